@@ -1,0 +1,1 @@
+"""Estimate a ship's weights and write its Cuaderno 2."""

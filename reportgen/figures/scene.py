@@ -1,0 +1,66 @@
+"""What the sketch shows. Metres: x from the aft perpendicular, y to starboard, z from the base."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Erection:
+    """A tier of superstructure. `x` is its aft end and `z` its floor, where the user gave them."""
+
+    kind: Literal["superstructure", "deckhouse", "casing", "funnel"]
+    length: float
+    height: float
+    breadth: float | None = None
+    x: float | None = None
+    z: float | None = None
+
+
+@dataclass(frozen=True)
+class Ship:
+    """`profile` is the user's own closed outline (x, z), and `plan` their half-breadths (x, y)."""
+
+    type: str
+    lpp: float
+    breadth: float
+    depth: float
+    draught: float
+    block: float
+    loa: float | None = None
+    hull_breadth: float | None = None  # Of one hull; only a catamaran has it.
+    erections: tuple[Erection, ...] = ()
+    profile: tuple[Point, ...] = ()
+    plan: tuple[Point, ...] = ()
+
+
+@dataclass(frozen=True)
+class Mark:
+    """An item. A `paired` one stands at both +y and −y."""
+
+    number: int
+    name: str
+    group: int  # Index into Scene.groups.
+    weight: float
+    x: float
+    y: float
+    z: float
+    paired: bool = False
+
+
+@dataclass(frozen=True)
+class Centre:
+    name: str
+    weight: float
+    x: float | None
+    y: float | None
+    z: float | None
+
+
+@dataclass(frozen=True)
+class Scene:
+    ship: Ship
+    marks: tuple[Mark, ...]
+    groups: tuple[Centre, ...]
+    lightship: Centre

@@ -1,0 +1,90 @@
+"""The value of a tree."""
+
+import math
+from collections.abc import Callable, Mapping
+
+from reportgen.formula.tree import (
+    Binary,
+    Brackets,
+    Call,
+    FormulaError,
+    Fraction,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Sum,
+)
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sqrt": math.sqrt,
+    "ln": math.log,
+    "log10": math.log10,
+    "exp": math.exp,
+    "min": min,
+    "max": max,
+    "abs": abs,
+}
+VARIADIC = ("min", "max")
+LARGEST_VALUE = 1e100
+_NOISE = 1e-15
+_OVERFLOW = f"overflow: the result is too large (over the limit of {LARGEST_VALUE:g})"
+
+
+def evaluate(node: Node, values: Mapping[str, float]) -> float:
+    try:
+        result = _value(node, values)
+    except OverflowError:
+        raise FormulaError(_OVERFLOW) from None
+    if not abs(result) <= LARGEST_VALUE:
+        raise FormulaError(_OVERFLOW)
+    return result + 0.0  # Turns a negative zero into zero.
+
+
+def _value(node: Node, values: Mapping[str, float]) -> float:
+    match node:
+        case Number(digits):
+            return float(digits)
+        case Name(name):
+            if name not in values:
+                raise FormulaError(f'unknown name "{name}"')
+            return values[name]
+        case Brackets(inner):
+            return evaluate(inner, values)
+        case Negation(operand):
+            return -evaluate(operand, values)
+        case Sum(first, rest):
+            terms = [evaluate(first, values)]
+            terms += [evaluate(term, values) * (-1 if sign == "-" else 1) for sign, term in rest]
+            result = math.fsum(terms)
+            # What 0.3 - 3 * 0.1 leaves is binary noise, not a small negative number.
+            return 0.0 if abs(result) <= _NOISE * max(map(abs, terms)) else result
+        case Binary(operator, left, right):
+            return _binary(operator, evaluate(left, values), evaluate(right, values))
+        case Fraction(left, right):
+            return _binary("/", evaluate(left, values), evaluate(right, values))
+        case Call(function, arguments):
+            return _call(function, [evaluate(argument, values) for argument in arguments])
+
+
+def _binary(operator: str, left: float, right: float) -> float:
+    if operator == "*":
+        return left * right
+    if operator == "/":
+        if right == 0:
+            raise FormulaError("division by zero")
+        return left / right
+    if left == 0 and right < 0:
+        raise FormulaError("division by zero: 0 raised to a negative power")
+    if left < 0 and right != int(right):
+        raise FormulaError(f"root of a negative number: ({left:g})^{right:g}")
+    return math.pow(left, right)
+
+
+def _call(function: str, arguments: list[float]) -> float:
+    first = arguments[0]
+    if function == "sqrt" and first < 0:
+        raise FormulaError(f"square root of a negative number ({first:g})")
+    if function in ("ln", "log10") and first <= 0:
+        raise FormulaError(f"logarithm of {f'a negative number ({first:g})' if first else 'zero'}")
+    return FUNCTIONS[function](*arguments)

@@ -1,0 +1,128 @@
+"""The expression tree that gives a formula's value and every printed form of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.digits import all_digits
+
+
+class FormulaError(ValueError):
+    """A formula that cannot be read or has no value. The message is for the user."""
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """`digits` is the number as printed, with a decimal point and perhaps a leading `-`."""
+
+    digits: str
+
+
+@dataclass(frozen=True, slots=True)
+class Name:
+    id: str
+
+
+@dataclass(frozen=True, slots=True)
+class Negation:
+    operand: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Sum:
+    """Flat, so that a sum of thousands of terms is no deeper than one of two."""
+
+    first: Node
+    rest: tuple[tuple[Literal["+", "-"], Node], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Binary:
+    operator: Literal["*", "/", "^"]
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    function: str
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Brackets:
+    """Only in trees made ready for print by `with_brackets`."""
+
+    inner: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    """A stacked division; only in trees made ready for print by `with_brackets`."""
+
+    numerator: Node
+    denominator: Node
+
+
+Node = Number | Name | Negation | Sum | Binary | Call | Brackets | Fraction
+
+
+def number(value: float) -> Number:
+    return Number(all_digits(value))
+
+
+def total(terms: Iterable[Node]) -> Node:
+    """The sum of any number of terms."""
+    first, *rest = [*terms] or [Number("0")]
+    return Sum(first, tuple(("+", term) for term in rest)) if rest else first
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Negation(inner) | Brackets(inner):
+            return (inner,)
+        case Sum(first, rest):
+            return (first, *(term for _, term in rest))
+        case Binary(_, left, right) | Fraction(left, right):
+            return (left, right)
+        case Call(_, arguments):
+            return arguments
+    return ()
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """Every node, in reading order."""
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(children(current)))
+
+
+def names(node: Node) -> tuple[str, ...]:
+    """The names that a formula uses, once each, in reading order."""
+    return tuple(dict.fromkeys(leaf.id for leaf in walk(node) if isinstance(leaf, Name)))
+
+
+def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
+    def swap(child: Node) -> Node:
+        return replace_names(child, replacement)
+
+    match node:
+        case Name(name):
+            return replacement(name)
+        case Negation(operand):
+            return Negation(swap(operand))
+        case Sum(first, rest):
+            return Sum(swap(first), tuple((sign, swap(term)) for sign, term in rest))
+        case Binary(operator, left, right):
+            return Binary(operator, swap(left), swap(right))
+        case Call(function, arguments):
+            return Call(function, tuple(map(swap, arguments)))
+        case Brackets(inner):
+            return Brackets(swap(inner))
+        case Fraction(numerator, denominator):
+            return Fraction(swap(numerator), swap(denominator))
+    return node

@@ -1,0 +1,71 @@
+"""Cut the shipped fonts out of the full STIX Two families.
+
+Usage: python tools/subset_fonts.py TEXT_FOLDER MATH_FONT
+
+TEXT_FOLDER is `files/` of the npm package @fontsource/stix-two-text, and MATH_FONT is
+STIXTwoMath-Regular.ttf, which the ziamath wheel holds.
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+from fontTools import subset
+from fontTools.merge import Merger
+from fontTools.ttLib import TTFont
+from fontTools.ttLib.tables._g_l_y_f import Glyph
+
+FONTS = Path(__file__).parent.parent / "templates" / "fonts"
+LETTERS = [*range(0x20, 0x7F), *range(0xA0, 0x180), *range(0x391, 0x3CA)]
+SIGNS = [ord(sign) for sign in "–—‘’“”•…‰′″€−∇∆∑∫√∞≈≠≤≥→←↑↓⋅∗✓⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄"]
+THIN_SPACES = (0x2009, 0x202F)
+STYLES = {
+    "Regular": "400-normal",
+    "Italic": "400-italic",
+    "Bold": "700-normal",
+    "BoldItalic": "700-italic",
+}
+
+
+def cut(font: TTFont, features: list[str], name: str) -> None:
+    options = subset.Options(layout_features=features, hinting=False, name_IDs=["*"])
+    options.notdef_outline = True
+    cutter = subset.Subsetter(options)
+    cutter.populate(unicodes=LETTERS + SIGNS)
+    cutter.subset(font)
+    add_thin_space(font)
+    font.flavor = None
+    font.save(FONTS / f"{name}.ttf")
+
+
+def add_thin_space(font: TTFont) -> None:
+    """Thousands are grouped by a narrow space, which must not fall back to another font."""
+    font.ensureDecompiled()
+    font["glyf"]["narrowspace"] = Glyph()
+    font.setGlyphOrder(font["glyf"].glyphOrder)
+    font["hmtx"]["narrowspace"] = (font["head"].unitsPerEm // 6, 0)
+    for table in font["cmap"].tables:
+        if table.isUnicode():
+            table.cmap.update(dict.fromkeys(THIN_SPACES, "narrowspace"))
+
+
+def merged(folder: Path, style: str, scratch: Path) -> TTFont:
+    pieces = []
+    for script in ("latin", "latin-ext", "greek"):
+        piece = TTFont(folder / f"stix-two-text-{script}-{style}.woff2")
+        piece.flavor = None
+        pieces.append(str(scratch / f"{script}.ttf"))
+        piece.save(pieces[-1])
+    Merger().merge(pieces).save(scratch / "merged.ttf")
+    return TTFont(scratch / "merged.ttf")
+
+
+def main(text_folder: str, math_font: str) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        for name, style in STYLES.items():
+            cut(merged(Path(text_folder), style, Path(scratch)), ["kern"], f"STIXTwoText-{name}")
+    cut(TTFont(math_font), [], "STIXTwoMath-Regular")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
