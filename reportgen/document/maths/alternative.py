@@ -1,0 +1,48 @@
+"""An equation as one line of Spanish text, for readers who cannot see it."""
+
+from collections.abc import Sequence
+
+from reportgen.digits import MINUS, spanish_digits
+from reportgen.document.maths.pieces import FUNCTION_NAMES
+from reportgen.formula import (
+    Binary,
+    Brackets,
+    Call,
+    Fraction,
+    Name,
+    Negation,
+    Node,
+    Number,
+    Sum,
+    with_brackets,
+)
+
+_OPERATORS = {"+": " + ", "-": f" {MINUS} ", "*": " · ", "/": " / ", "^": "^"}
+_FUNCTIONS = FUNCTION_NAMES | {"sqrt": "√"}
+
+
+def text_alternative(members: Sequence[Node], unit: str) -> str:
+    equation = " = ".join(_text(with_brackets(member, stacked=False)) for member in members)
+    return f"{equation} {unit}" if unit else equation
+
+
+def _text(node: Node) -> str:
+    match node:
+        case Number(digits):
+            return spanish_digits(digits)
+        case Name(symbol):
+            return symbol
+        case Brackets(inner):
+            return f"({_text(inner)})"
+        case Negation(operand):
+            return MINUS + _text(operand)
+        case Sum(first, rest):
+            return _text(first) + "".join(_OPERATORS[sign] + _text(term) for sign, term in rest)
+        case Binary(operator, left, right):
+            return _text(left) + _OPERATORS[operator] + _text(right)
+        case Fraction(numerator, denominator):
+            return f"({_text(numerator)}) / ({_text(denominator)})"
+        case Call("abs", (argument,)):
+            return f"|{_text(argument)}|"
+        case Call(function, arguments):
+            return f"{_FUNCTIONS.get(function, function)}({'; '.join(map(_text, arguments))})"

@@ -1,0 +1,130 @@
+"""Which pieces of an equation go on each line."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.document.maths.boxes import BODY_SIZE
+from reportgen.document.maths.pieces import Closing, Opening, Piece, Sign, Term, Unit
+from reportgen.document.maths.typeset import typeset
+from reportgen.formula import Binary, Brackets, Call, Negation, Node, Sum, with_brackets
+
+_Chunk = tuple[Piece, ...]
+_EQUALS = Sign("=")
+_LARGEST_SHARE_FOR_THE_SYMBOL = 0.35
+
+
+@dataclass(frozen=True)
+class Line:
+    """`indent`, in points, puts a leading `=` under the first one and other signs past it."""
+
+    indent: float
+    pieces: tuple[Piece, ...]
+
+
+def break_lines(members: Sequence[Node], unit: str, width: float) -> tuple[Line, ...]:
+    """`members` joined by `=` and followed by the unit, on lines of `width` points.
+
+    A line is wider than that only if it holds something that cannot be broken.
+    """
+    symbol, *others = (Term(with_brackets(member)) for member in members)
+    ending: _Chunk = (Unit(unit),) if unit else ()
+    whole = (symbol, *(piece for term in others for piece in (_EQUALS, term)), *ending)
+    if not others or _width(whole) <= width:
+        return (Line(0, whole),)
+
+    beside = _width((symbol,)) <= _LARGEST_SHARE_FOR_THE_SYMBOL * width
+    indent = _width((symbol,)) if beside else BODY_SIZE
+    hanging = indent + _width((_EQUALS,))
+    lines = [Line(0, (symbol,))]
+    for position, member in enumerate(members[1:], 1):
+        is_last = position == len(others)
+        first, *rest = _member(member, ending if is_last else (), width - hanging)
+        opening, previous = (_EQUALS, *first), lines[-1]
+        # A short last member may follow one that is whole; after a broken one it would be lost.
+        follows = (
+            is_last
+            and not rest
+            and _EQUALS in previous.pieces
+            and previous.indent + _width(previous.pieces + opening) <= width
+        )
+        if follows or (position == 1 and beside):
+            lines[-1] = Line(previous.indent, previous.pieces + opening)
+        else:
+            lines.append(Line(indent, opening))
+        lines += [Line(hanging, pieces) for pieces in rest]
+    return tuple(lines)
+
+
+def _member(member: Node, ending: _Chunk, room: float) -> list[_Chunk]:
+    chunks = _chunks((), with_brackets(member), ending, room)
+    if (widest := max(map(_width, chunks))) > room:
+        slashed = _chunks((), with_brackets(member, slashes=True), ending, room)
+        if max(map(_width, slashed)) < widest:
+            chunks = slashed
+    return _fill(chunks, room)
+
+
+def _chunks(before: _Chunk, node: Node, after: _Chunk, room: float) -> list[_Chunk]:
+    """Split a node at its loosest operators, and its parts only if they are still too wide.
+
+    `before` and `after` are the signs and brackets that must stay on a line with its two ends.
+    """
+    whole = (*before, Term(node), *after)
+    if _width(whole) <= room:
+        return [whole]
+    match node:
+        case Negation(operand):
+            return _chunks((*before, Sign("-", unary=True)), operand, after, room)
+        case Sum(first, rest):
+            return _series(before, first, rest, after, room)
+        case Binary("*" | "/"):
+            return _series(before, *_factors(node), after, room)
+        case Binary("^", Brackets() as group, exponent):
+            return _group(before, group, (Closing(group, exponent), *after), room)
+        case Brackets() | Call():
+            return _group(before, node, (Closing(node), *after), room)
+    return [whole]
+
+
+def _series(
+    before: _Chunk, first: Node, rest: Sequence[tuple[str, Node]], after: _Chunk, room: float
+) -> list[_Chunk]:
+    parts = [(before, first), *(((Sign(operator),), node) for operator, node in rest)]
+    chunks = []
+    for position, (lead, node) in enumerate(parts):
+        chunks += _chunks(lead, node, after if position == len(rest) else (), room)
+    return chunks
+
+
+def _group(before: _Chunk, group: Brackets | Call, after: _Chunk, room: float) -> list[_Chunk]:
+    *arguments, last = (group.inner,) if isinstance(group, Brackets) else group.arguments
+    lead: _Chunk = (*before, Opening(group))
+    chunks = []
+    for argument in arguments:
+        chunks += _chunks(lead, argument, (Sign(";"),), room)
+        lead = ()
+    return chunks + _chunks(lead, last, after, room)
+
+
+def _factors(node: Node) -> tuple[Node, list[tuple[str, Node]]]:
+    rest: list[tuple[str, Node]] = []
+    while isinstance(node, Binary) and node.operator != "^":
+        rest.append((node.operator, node.right))
+        node = node.left
+    return node, rest[::-1]
+
+
+def _fill(chunks: list[_Chunk], room: float) -> list[_Chunk]:
+    lines, used = [chunks[0]], _width(chunks[0])
+    for chunk in chunks[1:]:
+        used += _width(chunk)
+        if used <= room:
+            lines[-1] += chunk
+        else:
+            lines.append(chunk)
+            used = _width(chunk)
+    return lines
+
+
+def _width(pieces: _Chunk) -> float:
+    return typeset(pieces).width

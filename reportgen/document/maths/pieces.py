@@ -1,0 +1,45 @@
+"""What a line of an equation is made of, in terms that any writer can print."""
+
+from dataclasses import dataclass
+
+from reportgen.formula import Brackets, Call, Node
+
+FUNCTION_NAMES = {"min": "mín", "max": "máx"}
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A tree that stays whole, with its brackets already decided."""
+
+    node: Node
+
+
+@dataclass(frozen=True, slots=True)
+class Sign:
+    """One of `= + - * / ;`. A minus is `unary` when it negates what follows."""
+
+    operator: str
+    unary: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Opening:
+    """The function name, if any, and left bracket of a group that runs over several lines."""
+
+    group: Brackets | Call
+
+
+@dataclass(frozen=True, slots=True)
+class Closing:
+    """The right bracket of such a group, and the power to which the group is raised."""
+
+    group: Brackets | Call
+    exponent: Node | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    text: str
+
+
+Piece = Term | Sign | Opening | Closing | Unit

@@ -1,0 +1,119 @@
+"""Equations as inline SVG elements."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from html import escape
+
+from reportgen.document.maths.alternative import text_alternative
+from reportgen.document.maths.boxes import (
+    BODY_SIZE,
+    Box,
+    Outline,
+    Rule,
+    Run,
+    marks,
+    overlay,
+    printable,
+)
+from reportgen.document.maths.breaking import Line, break_lines
+from reportgen.document.maths.fonts import Face, has, outline
+from reportgen.document.maths.typeset import typeset
+from reportgen.formula import Equation, Name, Node
+
+_MARGIN = 1.0
+_BASELINE_SKIP = 1.5 * BODY_SIZE
+_LINE_GAP = 0.45 * BODY_SIZE
+# WeasyPrint does not kern SVG text, so the boxes do not, and no other renderer may.
+_STYLE = (
+    f'font-family="STIX Two Text" font-size="{BODY_SIZE:g}" font-style="normal" font-weight="400" '
+    'fill="#000" text-rendering="geometricPrecision" style="font-kerning:none"'
+)
+_FACES = {
+    Face.UPRIGHT: "",
+    Face.ITALIC: ' font-style="italic"',
+    Face.MATHS: ' font-family="STIX Two Math"',
+}
+
+_PlacedRun = tuple[float, float, Run]
+
+
+def equation_svg(equation: Equation, width: float = 415.0) -> str:
+    """A worked equation for 11 pt text, never wider than `width` points."""
+    return _svg(equation.members, equation.unit, width)
+
+
+def formula_svg(symbol: str, formula: Node, width: float = 415.0) -> str:
+    """`symbol = formula`, with no numbers put in."""
+    return _svg((Name(symbol), formula), "", width)
+
+
+def _svg(members: Sequence[Node], unit: str, width: float) -> str:
+    box = _stack(break_lines(members, unit, width - 2 * _MARGIN))
+    across, down = box.width + 2 * _MARGIN, box.ascent + box.descent + 2 * _MARGIN
+    shown = min(across, math.floor(width * 100) / 100)
+    placed = list(marks(box, _MARGIN, _MARGIN + box.ascent))
+    runs = _merged((x, y, mark) for x, y, mark in placed if isinstance(mark, Run))
+    path = "".join(_path(x, y, mark) for x, y, mark in placed if not isinstance(mark, Run))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_length(shown)}pt" '
+        f'height="{_length(down * shown / across)}pt" '
+        f'viewBox="0 0 {_length(across)} {_length(down)}" role="img" '
+        f'aria-label="{escape(printable(text_alternative(members, unit)))}" {_STYLE}>'
+        + "".join(_text(*run) for run in runs)
+        + (f'<path d="{path}"/>' if path else "")
+        + "</svg>"
+    )
+
+
+def _stack(lines: Sequence[Line]) -> Box:
+    placed: list[tuple[float, float, Box]] = []
+    y = 0.0
+    for line in lines:
+        box = typeset(line.pieces)
+        if placed:
+            y += max(_BASELINE_SKIP, placed[-1][2].descent + _LINE_GAP + box.ascent)
+        placed.append((line.indent, y, box))
+    return overlay(max(x + box.width for x, _, box in placed), *placed)
+
+
+def _merged(runs: Iterable[_PlacedRun]) -> list[_PlacedRun]:
+    """Join each run to the one before if that leaves every character where it was."""
+    merged: list[_PlacedRun] = []
+    end = None
+    for x, y, run in runs:
+        style = (round(y, 2), run.face, run.size, run.hidden)
+        if end and end[1] == style and abs(end[0] - x) < 0.005:
+            start, _, previous = merged[-1]
+            merged[-1] = (start, y, replace(run, text=previous.text + run.text))
+        else:
+            merged.append((x, y, run))
+        # The width of a character that the fonts lack is a guess.
+        measured = all(has(run.face, character) for character in run.text)
+        end = (x + run.width, style) if measured else None
+    return merged
+
+
+def _text(x: float, y: float, run: Run) -> str:
+    # Renderers drop the spaces at both ends of an element.
+    content = run.text.strip(" ")
+    if not content:
+        return ""
+    x += replace(run, text=run.text[: run.text.index(content)]).width
+    attributes = _FACES[run.face]
+    if run.size != BODY_SIZE:
+        attributes += f' font-size="{run.size:g}"'
+    if run.hidden:
+        attributes += ' fill="none"'
+    return f'<text x="{_length(x)}" y="{_length(y)}"{attributes}>{escape(content)}</text>'
+
+
+def _path(x: float, y: float, mark: Rule | Outline) -> str:
+    if isinstance(mark, Outline):
+        return outline(mark.name, x, y, mark.em_width, mark.em_height)
+    # Clockwise like the glyphs, or its overlap with a radical would be a hole.
+    return f"M{_length(x)} {_length(y)}h{_length(mark.width)}v{_length(mark.height)}H{_length(x)}Z"
+
+
+def _length(points: float) -> str:
+    return f"{points:.2f}".rstrip("0").rstrip(".")
