@@ -22,9 +22,10 @@ from reportgen.formula.tree import (
 LONGEST_FORMULA = 10_000
 DEEPEST_FORMULA = 50
 _SPELLINGS = str.maketrans(
-    {"×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/", "−": "-", "–": "-", "²": "^2", "³": "^3"}
-    | {"[": "(", "]": ")"}
+    {"×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/", "−": "-", "–": "-", "[": "(", "]": ")"}
 )
+_RAISED = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
 _TOO_DEEP = f"the formula nests more than {DEEPEST_FORMULA} operations deep; split it into values"
 
@@ -40,6 +41,8 @@ def parse(text: str) -> Node:
     """Read a formula. `^` binds tighter than unary minus and groups to the right."""
     if len(text) > LONGEST_FORMULA:
         raise FormulaError(f"the formula is longer than the limit of {LONGEST_FORMULA} characters")
+    # The brackets keep the exponent from joining the digits that follow it.
+    text = _RAISED.sub(lambda raised: f"^({raised[0].translate(_LOWERED)})", text)
     parser = _Parser(_tokens(text.translate(_SPELLINGS).replace("**", "^")))
     tree = parser.sum()
     parser.expect_end()
