@@ -65,13 +65,13 @@ def printable(characters: str) -> str:
 
 
 def text(characters: str, size: float, face: Face = Face.UPRIGHT) -> Box:
-    def face_for(character: str) -> Face:
-        return Face.MATHS if not has(face, character) and has(Face.MATHS, character) else face
+    def face_for(character: str) -> Face | None:
+        return next((known for known in (face, Face.MATHS) if has(known, character)), None)
 
     boxes = []
     for chosen, group in groupby(printable(characters), face_for):
-        run = Run("".join(group), chosen, size)
-        glyphs = [glyph(chosen, character) for character in run.text]
+        run = Run("".join(group), chosen or face, size)
+        glyphs = [glyph(run.face, character) for character in run.text]
         ascent, descent = max(g.top for g in glyphs), -min(g.bottom for g in glyphs)
         boxes.append(Box(run.width, ascent * size, descent * size, ((0, 0, run),)))
     return row(*boxes)

@@ -115,15 +115,20 @@ def _factors(node: Node) -> tuple[Node, list[tuple[str, Node]]]:
 
 
 def _fill(chunks: list[_Chunk], room: float) -> list[_Chunk]:
-    lines, used = [chunks[0]], _width(chunks[0])
+    lines, used = [[chunks[0]]], _width(chunks[0])
     for chunk in chunks[1:]:
         used += _width(chunk)
         if used <= room:
-            lines[-1] += chunk
+            lines[-1].append(chunk)
         else:
-            lines.append(chunk)
+            lines.append([chunk])
             used = _width(chunk)
-    return lines
+    # One short term alone on the last line looks stranded: give it company.
+    while len(lines) > 1 and len(lines[-2]) > 2 and used < room / 5:
+        used += _width(lines[-2][-1])
+        if used < room / 2:
+            lines[-1].insert(0, lines[-2].pop())
+    return [tuple(piece for chunk in line for piece in chunk) for line in lines]
 
 
 def _width(pieces: _Chunk) -> float:

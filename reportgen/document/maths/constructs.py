@@ -7,6 +7,7 @@ from reportgen.document.maths.fonts import Face, Glyph, constant, variants
 _TALLEST_IN_PLAIN_BRACKETS = 1.4
 _BRACKET_COVERAGE = 0.9
 _SIDE_SPACE = 0.1
+_UNNOTICED_STRETCH = 1.12
 _BAR_THICKNESS = 0.057
 
 
@@ -94,10 +95,11 @@ def bracket(character: str, inner: Box, size: float) -> Box:
 
 
 def _variant(character: str, needed: float, size: float) -> tuple[Glyph, float]:
-    """The shortest variant that is tall enough, else the tallest stretched; and its height."""
+    """The shortest variant that will do, else the tallest, and the height to stretch it to."""
     for shape in variants(character):
-        if (height := (shape.top - shape.bottom) * size) >= needed:
-            return shape, height
+        height = (shape.top - shape.bottom) * size
+        if height * _UNNOTICED_STRETCH >= needed:
+            return shape, max(height, needed)
     return shape, needed
 
 

@@ -40,16 +40,47 @@ _PlacedRun = tuple[float, float, Run]
 
 def equation_svg(equation: Equation, width: float = 415.0) -> str:
     """A worked equation for 11 pt text, never wider than `width` points."""
-    return _svg(equation.members, equation.unit, width)
+    return _parts(equation.members, equation.unit, width, math.inf)[0]
+
+
+def equation_svg_parts(
+    equation: Equation, width: float = 415.0, height: float = 200.0
+) -> tuple[str, ...]:
+    """The same, cut between lines into equally wide elements of about `height` points at most.
+
+    No page can break inside an SVG, and a sum of hundreds of terms is taller than a page.
+    """
+    return _parts(equation.members, equation.unit, width, height)
 
 
 def formula_svg(symbol: str, formula: Node, width: float = 415.0) -> str:
     """`symbol = formula`, with no numbers put in."""
-    return _svg((Name(symbol), formula), "", width)
+    return _parts((Name(symbol), formula), "", width, math.inf)[0]
 
 
-def _svg(members: Sequence[Node], unit: str, width: float) -> str:
-    box = _stack(break_lines(members, unit, width - 2 * _MARGIN))
+def _parts(members: Sequence[Node], unit: str, width: float, height: float) -> tuple[str, ...]:
+    boxes = _stacks(break_lines(members, unit, width - 2 * _MARGIN), height - 2 * _MARGIN)
+    label = escape(printable(text_alternative(members, unit)))
+    first = _element(boxes[0], width, f'role="img" aria-label="{label}"')
+    return (first, *(_element(box, width, 'aria-hidden="true"') for box in boxes[1:]))
+
+
+def _stacks(lines: Sequence[Line], height: float) -> list[Box]:
+    stacks: list[list[tuple[float, float, Box]]] = []
+    for line in lines:
+        box = typeset(line.pieces)
+        if stacks:
+            _, y, above = stacks[-1][-1]
+            y += max(_BASELINE_SKIP, above.descent + _LINE_GAP + box.ascent)
+            if y + box.descent <= height:
+                stacks[-1].append((line.indent, y, box))
+                continue
+        stacks.append([(line.indent, box.ascent, box)])
+    width = max(x + box.width for stack in stacks for x, _, box in stack)
+    return [overlay(width, *stack) for stack in stacks]
+
+
+def _element(box: Box, width: float, accessibility: str) -> str:
     across, down = box.width + 2 * _MARGIN, box.ascent + box.descent + 2 * _MARGIN
     shown = min(across, math.floor(width * 100) / 100)
     placed = list(marks(box, _MARGIN, _MARGIN + box.ascent))
@@ -58,23 +89,11 @@ def _svg(members: Sequence[Node], unit: str, width: float) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_length(shown)}pt" '
         f'height="{_length(down * shown / across)}pt" '
-        f'viewBox="0 0 {_length(across)} {_length(down)}" role="img" '
-        f'aria-label="{escape(printable(text_alternative(members, unit)))}" {_STYLE}>'
+        f'viewBox="0 0 {_length(across)} {_length(down)}" {accessibility} {_STYLE}>'
         + "".join(_text(*run) for run in runs)
         + (f'<path d="{path}"/>' if path else "")
         + "</svg>"
     )
-
-
-def _stack(lines: Sequence[Line]) -> Box:
-    placed: list[tuple[float, float, Box]] = []
-    y = 0.0
-    for line in lines:
-        box = typeset(line.pieces)
-        if placed:
-            y += max(_BASELINE_SKIP, placed[-1][2].descent + _LINE_GAP + box.ascent)
-        placed.append((line.indent, y, box))
-    return overlay(max(x + box.width for x, _, box in placed), *placed)
 
 
 def _merged(runs: Iterable[_PlacedRun]) -> list[_PlacedRun]:
@@ -83,13 +102,13 @@ def _merged(runs: Iterable[_PlacedRun]) -> list[_PlacedRun]:
     end = None
     for x, y, run in runs:
         style = (round(y, 2), run.face, run.size, run.hidden)
-        if end and end[1] == style and abs(end[0] - x) < 0.005:
+        # The width of a character that the fonts lack is a guess.
+        measured = all(has(run.face, character) for character in run.text)
+        if measured and end and end[1] == style and abs(end[0] - x) < 0.005:
             start, _, previous = merged[-1]
             merged[-1] = (start, y, replace(run, text=previous.text + run.text))
         else:
             merged.append((x, y, run))
-        # The width of a character that the fonts lack is a guess.
-        measured = all(has(run.face, character) for character in run.text)
         end = (x + run.width, style) if measured else None
     return merged
 
@@ -104,7 +123,8 @@ def _text(x: float, y: float, run: Run) -> str:
     if run.size != BODY_SIZE:
         attributes += f' font-size="{run.size:g}"'
     if run.hidden:
-        attributes += ' fill="none"'
+        # Not quite zero, or Chromium leaves it out when it prints.
+        attributes += ' fill-opacity=".004"'
     return f'<text x="{_length(x)}" y="{_length(y)}"{attributes}>{escape(content)}</text>'
 
 

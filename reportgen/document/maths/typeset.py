@@ -129,8 +129,8 @@ def _opening(group: Brackets | Call, inside: Box, size: float) -> Box:
         case Call(function):
             name = text(FUNCTION_NAMES.get(function, function), size)
         case _:
-            name = Box(0)
-    return row(name, bracket("(", inside, size))
+            return bracket("(", inside, size)
+    return row(name, Box(0.05 * size), bracket("(", inside, size))
 
 
 def _closing(group: Brackets | Call, inside: Box, size: float) -> Box:
