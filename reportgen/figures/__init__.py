@@ -1,0 +1,1 @@
+"""The sketch and the charts. Matplotlib is imported only when a figure is drawn."""

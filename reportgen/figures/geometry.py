@@ -1,0 +1,112 @@
+"""Plane geometry on lists of points."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from reportgen.figures.scene import Point
+
+
+@dataclass(frozen=True)
+class Box:
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+
+def bounds(points: Iterable[Point]) -> Box:
+    xs, ys = zip(*points, strict=True)
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+def clamp(value: float, low: float, high: float) -> float:
+    """`low` wins if the limits cross."""
+    return max(low, min(value, high))
+
+
+def spaced(start: float, end: float, count: int) -> list[float]:
+    """The middles of `count` equal parts."""
+    return [start + (end - start) * (n + 0.5) / count for n in range(count)]
+
+
+def rectangle(left: float, bottom: float, right: float, top: float) -> list[Point]:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]
+
+
+def ellipse(x: float, y: float, across: float, up: float, sides: int = 20) -> list[Point]:
+    angles = (math.tau * n / sides for n in range(sides))
+    return [(x + across * math.cos(angle), y + up * math.sin(angle)) for angle in angles]
+
+
+def curve(*controls: Point, steps: int = 14) -> list[Point]:
+    """A Bézier curve of any degree, both ends included."""
+
+    def at(t: float) -> Point:
+        points = list(controls)
+        while len(points) > 1:
+            points = [_between(a, b, t) for a, b in pairwise(points)]
+        return points[0]
+
+    return [at(n / steps) for n in range(steps + 1)]
+
+
+def rounded(points: Sequence[Point], radius: float) -> list[Point]:
+    """An open line with its inner corners rounded."""
+    line = [points[0]]
+    for before, corner, after in zip(points, points[1:], points[2:], strict=False):
+        start, end = (
+            _between(corner, other, radius / max(math.dist(corner, other), 2 * radius))
+            for other in (before, after)
+        )
+        line += curve(start, corner, end, steps=5)
+    return [*line, points[-1]]
+
+
+def mirrored(half: Sequence[Point], axis: float = 0.0) -> list[Point]:
+    """The closed shape with these half-breadths about the line y = `axis`."""
+    return [(x, axis + y) for x, y in half] + [(x, axis - y) for x, y in reversed(half)]
+
+
+def below(polygon: Sequence[Point], level: float) -> list[Point]:
+    part: list[Point] = []
+    for a, b in pairwise([*polygon, polygon[0]]):
+        if a[1] <= level:
+            part.append(a)
+        if (a[1] <= level) != (b[1] <= level):
+            part.append(_between(a, b, (level - a[1]) / (b[1] - a[1])))
+    return part
+
+
+def highest(polygon: Sequence[Point], x: float) -> float:
+    """The polygon's upper edge at `x`, or at its nearer end."""
+    box = bounds(polygon)
+    x = clamp(x, box.left, box.right)
+    return max(
+        max(a[1], b[1]) if a[0] == b[0] else _between(a, b, (x - a[0]) / (b[0] - a[0]))[1]
+        for a, b in pairwise([*polygon, polygon[0]])
+        if min(a[0], b[0]) <= x <= max(a[0], b[0])
+    )
+
+
+def chord(polygon: Sequence[Point], level: float) -> tuple[float, float]:
+    """The polygon's two ends at a height; its overall ends if it does not reach it."""
+    crossings = [
+        _between(a, b, (level - a[1]) / (b[1] - a[1]))[0]
+        for a, b in pairwise([*polygon, polygon[0]])
+        if (a[1] < level) != (b[1] < level)
+    ] or [x for x, _ in polygon]
+    return min(crossings), max(crossings)
+
+
+def _between(a: Point, b: Point, t: float) -> Point:
+    return a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t
