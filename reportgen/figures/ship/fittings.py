@@ -1,0 +1,190 @@
+"""The gear that tells one type of ship from another."""
+
+from collections.abc import Callable
+
+from reportgen.figures.geometry import bounds, chord, clamp, ellipse, rectangle, rounded, spaced
+from reportgen.figures.scene import Point
+from reportgen.figures.ship import cargo_gear
+from reportgen.figures.ship.hull import Hull
+from reportgen.figures.ship.shapes import Outline, Shape, shapes
+from reportgen.figures.ship.tiers import Tiers
+
+_NOTHING = Outline((), ())
+
+
+def deck_gear(hull: Hull, tiers: Tiers) -> Outline:
+    """In profile it goes behind the hull, whose bulwark hides its feet."""
+    draw = _DECK_GEAR.get(hull.ship.type)
+    if not draw or not tiers.houses:
+        return _NOTHING
+    if hull.kind.aft_house and not cargo_gear.has_clear_deck(hull, tiers):
+        return _NOTHING
+    return draw(hull, tiers)
+
+
+def side_gear(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
+    """What hangs on the ship's side, in front of everything else."""
+    ship, storey = hull.ship, hull.storey
+    freeboard = ship.depth - ship.draught
+    if ship.type == "tug":
+        return _fenders(hull)
+    if ship.type in ("yacht", "passenger") and freeboard > 0.6 * storey:
+        z, half = ship.depth - min(0.5 * storey, 0.4 * freeboard), 0.09 * storey
+        places = spaced(0.14 * ship.lpp, 0.9 * ship.lpp, min(50, round(ship.lpp / storey / 2)))
+        ports = shapes("glass", *(ellipse(x, z, 2 * half, half, 12) for x in places))
+        return ports + (_lifeboats(hull, tiers, 7) if ship.type == "passenger" else ())
+    if ship.type == "roro":
+        return _lifeboats(hull, tiers, 3)
+    if ship.type == "fast_ferry" and tiers.houses and tiers.houses[0].windows == "none":
+        garage = tiers.houses[0]
+        low, high = (garage.floor + share * garage.height for share in (0.42, 0.72))
+        pitch, slant = 0.055 * garage.length, 0.02 * garage.length
+        vents = (garage.aft + pitch * (1.5 + 1.3 * n) for n in range(4))
+        return shapes(
+            "cargo",
+            *(
+                [(x, low), (x + pitch, low), (x + pitch + slant, high), (x + slant, high)]
+                for x in vents
+            ),
+        )
+    return ()
+
+
+def _fenders(hull: Hull) -> tuple[Shape, ...]:
+    """A rubbing strake all round, and the thick fender that a tug pushes with."""
+    box, unit = bounds(hull.profile), hull.storey
+
+    def strip(start: float, drop: float, half: float) -> list[Point]:
+        places = [start + (box.right - start) * n / 16 for n in range(17)]
+        line = [(x, hull.top(x) - drop) for x in places]
+        aft, fore = chord(hull.profile, line[0][1])[0], chord(hull.profile, line[-1][1])[1]
+        line = [(clamp(x, aft - half, fore + half), z) for x, z in line]
+        ring = [(x, z + half) for x, z in line] + [(x, z - half) for x, z in reversed(line)]
+        return rounded([*ring[8:], *ring[:9]], half)
+
+    strake = strip(box.left, 0.36 * unit, 0.05 * unit)
+    return shapes("gear", strake, strip(box.right - 0.17 * box.width, 0.2 * unit, 0.15 * unit))
+
+
+def _lifeboats(hull: Hull, tiers: Tiers, most: int) -> tuple[Shape, ...]:
+    if not tiers.houses:
+        return ()
+    house, unit = tiers.houses[0], hull.storey
+    count = min(most, int(0.5 * house.length / (4 * unit)))
+    middle = house.aft + 0.45 * house.length
+    keel = house.roof - (0.85 * unit if house.height > 1.5 * unit else 0)
+    boat = [
+        (-1.6, 0.45),
+        (-1.3, 0),
+        (1.2, 0),
+        (1.65, 0.45),
+        (1.1, 0.85),
+        (-1.2, 0.85),
+        (-1.6, 0.45),
+    ]
+    places = spaced(middle - 2.1 * unit * count, middle + 2.1 * unit * count, count)
+    boats = (
+        rounded([(x + a * unit, keel + b * unit) for a, b in boat], 0.3 * unit) for x in places
+    )
+    return shapes("funnel", *boats)
+
+
+def _roro(hull: Hull, tiers: Tiers) -> Outline:
+    """The stern ramp, raised."""
+    x, deck, unit = hull.deck_ends()[0], hull.ship.depth, hull.storey
+    top = deck + min(3.6 * unit, 0.4 * hull.ship.breadth)
+    ramp = [(x + 0.4 * unit, deck), (x, deck), (x - 0.9 * unit, top), (x - 0.5 * unit, top)]
+    half = 0.8 * hull.half_breadth(x + unit)
+    doors = (rectangle(x - 0.9 * unit, side * 0.1 * half, x, side * half) for side in (-1, 1))
+    stay = [
+        (x - 0.6 * unit, top - 0.2 * unit),
+        (tiers.houses[0].aft, min(top, tiers.houses[0].roof)),
+    ]
+    near = tiers.houses[0].aft - x < 2 * unit
+    return Outline(
+        (shapes("seam", stay) if near else ()) + shapes("gear", ramp), shapes("gear", *doors)
+    )
+
+
+def _radomes(hull: Hull, tiers: Tiers) -> Outline:
+    top, unit = max(tiers.houses, key=lambda tier: tier.roof), hull.storey
+    radius = min(0.3 * unit, 0.03 * top.length)
+    x = top.aft + 0.76 * top.length - min(top.height * hull.kind.rakes[1], 0.1 * top.length) / 2
+    foot = rectangle(x - radius / 2, top.roof, x + radius / 2, top.roof + radius)
+    dome = ellipse(x, top.roof + 1.5 * radius, radius, radius)
+    return Outline(shapes("house", foot) + shapes("house", dome), ())
+
+
+def _winch(hull: Hull, x: float, radius: float) -> Outline:
+    deck, half = hull.ship.depth, min(1.3 * radius, 0.2 * hull.ship.breadth)
+    axis = max(deck + 1.2 * radius, hull.top(x) + 0.3 * radius)
+    frame = [(x - 1.3 * radius, deck), (x + 1.3 * radius, deck), (x, axis + radius)]
+    return Outline(
+        shapes("gear", frame)
+        + shapes("cargo", ellipse(x, axis, radius, radius))
+        + shapes("gear", ellipse(x, axis, 0.4 * radius, 0.4 * radius)),
+        shapes("cargo", rectangle(x - radius, -half, x + radius, half)),
+    )
+
+
+def _tug(hull: Hull, tiers: Tiers) -> Outline:
+    """The towing winch and staple aft."""
+    unit, wall = hull.storey, min(tier.aft for tier in tiers.houses)
+    winch = _winch(hull, max(wall - 0.9 * unit, 0.1 * hull.ship.lpp), 0.36 * unit)
+    x = 0.14 * hull.ship.lpp
+    hoop = [(-0.3, 0), (-0.2, 0.8), (0.2, 0.8), (0.3, 0)]
+    staple = rounded([(x + a * unit, hull.ship.depth + b * unit) for a, b in hoop], 0.2 * unit)
+    box = bounds(hull.deck)
+    middle, inset = (box.left + box.right) / 2, 0.2 * unit
+    bulwark: list[Point] = [
+        (middle + (x - middle) * (1 - 2 * inset / box.width), y * (1 - 2 * inset / box.height))
+        for x, y in (*hull.deck, hull.deck[0])
+    ]
+    return Outline(winch.profile + shapes("spar", staple), shapes("seam", bulwark) + winch.plan)
+
+
+def _supply(hull: Hull, tiers: Tiers) -> Outline:
+    """The long working deck between its crash rails."""
+    unit, deck = hull.storey, hull.ship.depth
+    start, end = 0.0, 0.6 * hull.ship.lpp
+    rail = deck + 0.95 * unit
+    posts = ([(x, deck), (x, rail)] for x in spaced(start, end, 12))
+    half = 0.38 * hull.ship.breadth
+    planks = ([(start, y), (end, y)] for y in spaced(-half, half, 8))
+    return Outline(
+        cargo_gear.crane(0.52 * hull.ship.lpp, deck, 0.9 * unit, -0.2 * hull.ship.lpp)
+        + shapes("spar", [(start, deck), (start, rail), (end, rail)], *posts),
+        shapes("cargo", rectangle(start, -half, end, half)) + shapes("seam", *planks),
+    )
+
+
+def _fishing(hull: Hull, tiers: Tiers) -> Outline:
+    """A trawler's stern gantry, net drum and boom."""
+    unit, deck, length = hull.storey, hull.ship.depth, hull.ship.lpp
+    x, top = hull.deck_ends()[0] + 0.7 * unit, deck + 2.7 * unit
+    gantry = [(x, deck), (x + 0.7 * unit, deck), (x, top), (x - 0.3 * unit, top)]
+    heel, head = (0.42 * length, deck), (0.42 * length, deck + 3.6 * unit)
+    tip = (0.17 * length, deck + 2.6 * unit)
+    drum, half = _winch(hull, 0.26 * length, 0.45 * unit), 0.85 * hull.half_breadth(x)
+    return Outline(
+        shapes("seam", [(x, top), head, tip])
+        + shapes("spar", [heel, head], [(heel[0], deck + unit), tip])
+        + shapes("house", gantry)
+        + drum.profile
+        + cargo_gear.foremast(hull),
+        shapes("house", rectangle(x - 0.3 * unit, -half, x + 0.1 * unit, half)) + drum.plan,
+    )
+
+
+_DECK_GEAR: dict[str, Callable[[Hull, Tiers], Outline]] = {
+    "tanker": cargo_gear.tanker,
+    "bulk_carrier": cargo_gear.bulk_carrier,
+    "container": cargo_gear.container,
+    "general_cargo": cargo_gear.general_cargo,
+    "roro": _roro,
+    "passenger": _radomes,
+    "yacht": _radomes,
+    "tug": _tug,
+    "supply": _supply,
+    "fishing": _fishing,
+}

@@ -1,0 +1,172 @@
+"""Where each tier of the superstructure stands."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.figures.geometry import bounds, clamp
+from reportgen.figures.scene import Erection
+from reportgen.figures.ship.hull import Hull
+from reportgen.figures.ship.kinds import Windows
+
+
+@dataclass(frozen=True)
+class Tier:
+    aft: float
+    length: float
+    floor: float
+    height: float
+    breadth: float
+    windows: Windows = "none"
+
+    @property
+    def fore(self) -> float:
+        return self.aft + self.length
+
+    @property
+    def middle(self) -> float:
+        return self.aft + self.length / 2
+
+    @property
+    def roof(self) -> float:
+        return self.floor + self.height
+
+
+@dataclass(frozen=True)
+class Tiers:
+    houses: tuple[Tier, ...] = ()
+    casings: tuple[Tier, ...] = ()
+    funnels: tuple[Tier, ...] = ()
+
+
+def tiers_of(hull: Hull) -> Tiers:
+    ship = hull.ship
+    if not ship.erections and _profile_has_houses(hull):
+        return Tiers()
+    given = [e for e in ship.erections if e.length > 0 and e.height > 0]
+    own_houses = [e for e in given if e.kind in ("superstructure", "deckhouse")]
+    own_casings = [e for e in given if e.kind == "casing"]
+    own_funnels = [e for e in given if e.kind == "funnel"]
+    houses = _houses(hull, own_houses, own_casings) if own_houses else _usual_houses(hull)
+    casings = _casings(hull, own_casings, houses)
+    if hull.kind.aft_house and not given:
+        casings = [_usual_casing(hull, houses[0])]
+    funnels = [_funnel(hull, e, houses, casings) for e in own_funnels or [_usual_funnel(hull)]]
+    return Tiers(tuple(houses), tuple(casings), tuple(funnels))
+
+
+def _profile_has_houses(hull: Hull) -> bool:
+    """A user's outline that rises well over any forecastle already shows the superstructure."""
+    forecastle = max(rise for _, rise in hull.kind.sheer)
+    return bounds(hull.profile).top > hull.ship.depth + (forecastle + 1.5) * hull.storey
+
+
+def _span(hull: Hull) -> float:
+    """The length that the type's fractions refer to."""
+    length = hull.ship.lpp
+    return min(2.2 * length, (length * 260) ** 0.5) if hull.kind.aft_house else length
+
+
+def _usual_houses(hull: Hull) -> list[Tier]:
+    ship, levels, span = hull.ship, hull.kind.levels, _span(hull)
+    # A narrow ship carries fewer decks. A supply vessel needs them all to clear its forecastle.
+    spare = sum(max(0.0, level.decks - 1) for level in levels)
+    excess = sum(level.decks for level in levels) - ship.breadth / hull.storey
+    cut = clamp(excess / spare, 0, 1) if spare and ship.type != "supply" else 0
+    ends = bounds(hull.profile)
+    floor = ship.depth
+    tiers = []
+    for level in levels:
+        height = (level.decks - cut * max(0.0, level.decks - 1)) * hull.storey
+        aft, fore = max(level.aft * span, ends.left), min(level.fore * span, ends.right)
+        tiers.append(
+            Tier(aft, fore - aft, floor, height, level.breadth * ship.breadth, level.windows)
+        )
+        floor += height
+    return tiers
+
+
+def _usual_casing(hull: Hull, house: Tier) -> Tier:
+    length = 0.042 * _span(hull)
+    return Tier(house.aft - length, length, house.floor, 0.72 * house.height, 0.5 * house.breadth)
+
+
+def _usual_funnel(hull: Hull) -> Erection:
+    _, length, height = hull.kind.funnel
+    unit = min(hull.storey, hull.ship.breadth / 8) if height > 2.3 else hull.storey
+    return Erection("funnel", min(length * unit, 0.08 * hull.ship.lpp), height * unit)
+
+
+def _houses(hull: Hull, given: Sequence[Erection], casings: Sequence[Erection]) -> list[Tier]:
+    kind, usual = hull.kind, _usual_houses(hull)
+    stern, bow = hull.deck_ends()
+    behind = max((e.length for e in casings if e.x is None), default=0.0)
+    tiers: list[Tier] = []
+    for erection in given:
+        aft = erection.x
+        if aft is None:
+            under = tiers[-1] if tiers else usual[0]
+            aft = under.aft + kind.align * (under.length - erection.length)
+            last = bow - erection.length
+            aft = clamp(aft, clamp(stern + behind, stern, last), last)
+        share = 1.0 if erection.kind == "superstructure" else 0.7
+        if kind.terraced:
+            share *= 0.9 ** min(len(tiers), 5)
+        tiers.append(replace(_stacked(hull, erection, aft, tiers, share), windows=kind.window))
+    if kind.terraced and len(tiers) == 1 and tiers[0].height > 2.2 * hull.storey:
+        return _terraces(tiers[0], usual)
+    top = max(tiers, key=lambda tier: tier.roof)
+    return [replace(tier, windows="bridge") if tier is top else tier for tier in tiers]
+
+
+def _terraces(block: Tier, usual: Sequence[Tier]) -> list[Tier]:
+    """The type's tiers, stretched to the block's length, height and breadth."""
+    first = usual[0]
+    along, up = block.length / first.length, block.height / (usual[-1].roof - first.floor)
+    return [
+        Tier(
+            block.aft + (tier.aft - first.aft) * along,
+            tier.length * along,
+            block.floor + (tier.floor - first.floor) * up,
+            tier.height * up,
+            tier.breadth * block.breadth / first.breadth,
+            tier.windows,
+        )
+        for tier in usual
+    ]
+
+
+def _casings(hull: Hull, given: Sequence[Erection], houses: Sequence[Tier]) -> list[Tier]:
+    wall = min(house.aft for house in houses)
+    tiers: list[Tier] = []
+    for erection in given:
+        aft = max(wall - erection.length, hull.deck_ends()[0]) if erection.x is None else erection.x
+        tiers.append(_stacked(hull, erection, aft, tiers, 0.35))
+    return tiers
+
+
+def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequence[Tier]) -> Tier:
+    aft = given.x
+    if aft is None and casings:
+        aft = max(casings, key=lambda tier: tier.roof).middle - given.length / 2
+    elif aft is None:
+        usual = hull.kind.funnel[0] * _span(hull)
+        under = [tier for tier in houses if tier.aft <= usual <= tier.fore] or houses
+        seat = max(under, key=lambda tier: tier.roof)
+        clear = min(seat.height * hull.kind.rakes[0], 0.2 * seat.length)
+        aft = clamp(usual - given.length / 2, seat.aft + clear, seat.fore - given.length)
+    middle = aft + given.length / 2
+    seats = [tier for tier in casings if tier.aft <= middle <= tier.fore]
+    seats = seats or [tier for tier in houses if tier.aft <= middle <= tier.fore]
+    share = min(0.25, 0.7 * given.length / hull.ship.breadth)
+    return _stacked(hull, given, aft, seats, share)
+
+
+def _stacked(hull: Hull, given: Erection, aft: float, others: Sequence[Tier], share: float) -> Tier:
+    """On the highest of `others` under it, or on the deck; `share` of the breadth by default."""
+    floor = given.z
+    if floor is None:
+        overlap = 0.01 * given.length  # Tiers that only touch stand side by side.
+        fore = aft + given.length
+        roofs = (t.roof for t in others if min(t.fore, fore) - max(t.aft, aft) > overlap)
+        floor = max(roofs, default=hull.ship.depth)
+    return Tier(aft, given.length, floor, given.height, given.breadth or share * hull.ship.breadth)
