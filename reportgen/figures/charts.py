@@ -1,0 +1,216 @@
+"""The portrait charts: shares of a weight, the ship among its references, and the balance."""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from reportgen.digits import decimals_for, spanish
+from reportgen.figures import stack, style
+from reportgen.figures.drawing import Drawing
+from reportgen.figures.geometry import clamp, ellipse, rectangle
+from reportgen.figures.lettering import shorten, text_width
+from reportgen.figures.rows import MOST_ROWS, set_names, write_names
+from reportgen.figures.sheet import Disc, Pen, discs, lines, polygons, write
+from reportgen.figures.style import ACCENT, INK, MUTED, SMALL_SIZE, TEXT_SIZE, WHITE
+from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+
+@dataclass(frozen=True)
+class Share:
+    name: str
+    weight: float
+    percent: float
+    group: int
+
+
+def shares(rows: Sequence[Share], groups: Sequence[Share] = ()) -> Drawing:
+    """A bar per row, in the given order. Past `MOST_ROWS` only the heaviest are drawn."""
+    return Drawing(partial(_shares, tuple(rows), tuple(groups)))
+
+
+def against_references(
+    rows: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
+) -> Drawing:
+    """The ships by falling value, with the range of `rows` shaded."""
+    return Drawing(partial(_against_references, tuple(rows), own, axis))
+
+
+def balance(parts: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Drawing:
+    """The parts end to end against the limit, all in tonnes."""
+    return Drawing(partial(_balance, tuple(parts), limit))
+
+
+def _caption(share: Share) -> str:
+    return f"{style.tonnes(share.weight)} ({spanish(share.percent, 1)} %)"
+
+
+def _remark(figure: Figure, x: float, y: float, text: str, colour: str) -> None:
+    write(figure, x, y, text, size=SMALL_SIZE, align="center", colour=colour, italic=True)
+
+
+def _note(figure: Figure, text: str) -> None:
+    write(figure, WIDTH - 2, 6, text, size=SMALL_SIZE, align="right", colour=MUTED, italic=True)
+
+
+def _shares(every: Sequence[Share], groups: Sequence[Share]) -> Figure:
+    heaviest = heapq.nlargest(MOST_ROWS, range(len(every)), key=lambda n: abs(every[n].weight))
+    rows = [every[n] for n in sorted(heaviest)]
+    names = set_names([row.name for row in rows])
+    parts = [stack.Part(g.name, _caption(g), g.weight, style.group_colour(g.group)) for g in groups]
+    low, high = stack.reach([part.value for part in parts])
+    scale = (WIDTH - 2) / ((high - low) or 1)
+    bar = stack.stack(parts, 1 - low * scale, scale)
+    top = names.height + (16 if len(rows) < len(every) else 3)
+    height = top + (stack.BAR_HEIGHT + bar.legend_height + 10 if groups else 2)
+    figure = style.new_figure(WIDTH, height)
+    stack.draw_bar(figure, bar, height - stack.BAR_HEIGHT - 1)
+    stack.draw_legend(figure, bar, height - stack.BAR_HEIGHT - 1)
+    if len(rows) < len(every):
+        _note(
+            figure,
+            f"Se muestran las {MOST_ROWS} partidas de mayor peso, de {spanish(len(every), 0)}.",
+        )
+    if not rows:
+        return figure
+
+    weights = [0.0, *(row.weight for row in rows)]
+    left = names.width + 6
+    room = WIDTH - left - 7 - max(text_width(_caption(row), SMALL_SIZE) for row in rows)
+    scale = room / ((max(weights) - min(weights)) or 1)
+    zero = left - min(weights) * scale
+    write_names(figure, names, top)
+    for row, middle in zip(rows, names.middles, strict=True):
+        y, end, colour = top - middle, zero + row.weight * scale, style.group_colour(row.group)
+        pen = Pen(WHITE, colour, 0.8) if row.weight < 0 else Pen(colour)
+        polygons(figure, [rectangle(zero, y - 4.2, end, y + 4.2)], pen)
+        write(figure, max(zero, end) + 4, y, _caption(row), size=SMALL_SIZE)
+    lines(figure, [[(zero, top), (zero, top - names.height)]], Pen(edge=MUTED, width=0.5))
+    return figure
+
+
+def _level_axes(
+    figure: Figure, place: tuple[float, float, float, float], low: float, high: float
+) -> Axes:
+    """Axes with only a horizontal scale."""
+    axes = style.add_axes(figure, *place)
+    axes.set_xlim(low, high)
+    axes.yaxis.set_visible(False)
+    axes.spines["left"].set_visible(False)
+    return axes
+
+
+def _against_references(
+    every: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
+) -> Figure:
+    nearest = sorted(every, key=lambda row: abs(row[1] - own[1]))[: MOST_ROWS - 1]
+    rows = sorted([own, *nearest], key=lambda row: -row[1])
+    ours = rows.index(own)
+    names = set_names([name for name, _ in rows], ours)
+    values = [own[1], *(value for _, value in every)]
+    decimals = decimals_for(max(map(abs, values)))
+    printed = [spanish(value, decimals) for _, value in rows]
+    margin = 0.08 * ((max(values) - min(values)) or abs(own[1]) or 1)
+    low, high = min(values) - margin, max(values) + margin
+    left = max(names.width + 8, 24)
+    right = WIDTH - 12 - max(text_width(text, TEXT_SIZE, True) for text in printed)
+    bottom = 31.0 + (12 if len(nearest) < len(every) else 0)
+    top = bottom + names.height + 3
+    figure = style.new_figure(WIDTH, top + (16 if every else 4))
+    axes = _level_axes(figure, (left, bottom, right - left, top - bottom + 2), low, high)
+
+    def at(value: float) -> float:
+        return left + (value - low) / (high - low) * (right - left)
+
+    if every:
+        start, end = at(min(values[1:])), at(max(values[1:]))
+        axes.axvspan(min(values[1:]), max(values[1:]), color=style.WASH, linewidth=1.5, zorder=0)
+        text = "Intervalo de los buques de referencia" if len(every) > 1 else "Buque de referencia"
+        half = text_width(text, SMALL_SIZE) / 2
+        x = clamp((start + end) / 2, half + 2, WIDTH - half - 2)
+        _remark(figure, x, top + 9, text, MUTED)
+    heights = [top - middle for middle in names.middles]
+    lines(figure, [[(left, y), (right, y)] for y in heights], Pen(edge=style.RULE, dashes=(1, 3)))
+    x = at(own[1])
+    lines(figure, [[(x, bottom), (x, top + 2)]], Pen(edge=ACCENT, width=0.6, dashes=(5, 3)))
+    others = [Disc(at(row[1]), heights[n], 2.8) for n, row in enumerate(rows) if n != ours]
+    discs(figure, others, Pen("#7d8b99", WHITE))
+    polygons(figure, [ellipse(x, heights[ours], 5.4, 5.4, 4)], Pen(ACCENT, WHITE, 0.7))
+    write_names(figure, names, top, ours)
+    for n, (text, y) in enumerate(zip(printed, heights, strict=True)):
+        write(
+            figure,
+            WIDTH - 2,
+            y,
+            text,
+            align="right",
+            colour=ACCENT if n == ours else INK,
+            bold=n == ours,
+        )
+    write(
+        figure,
+        (left + right) / 2,
+        bottom - 24,
+        shorten(axis, right - left + 40, TEXT_SIZE),
+        align="center",
+    )
+    if len(nearest) < len(every):
+        _note(
+            figure,
+            f"Se muestran los {len(nearest)} buques más próximos, de {spanish(len(every), 0)}.",
+        )
+    return figure
+
+
+def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Figure:
+    parts = [
+        stack.Part(name, style.tonnes(value), value, style.group_colour(n))
+        for n, (name, value) in enumerate(given)
+    ]
+    low, high = stack.reach([part.value for part in parts])
+    low, high = min(low, limit[1]), (1.03 * max(high, limit[1])) or 1.0
+    left, right = (20.0 if low else 4.0), WIDTH - 16
+    scale = (right - left) / (high - low)
+    zero = left - low * scale
+    line, end = zero + limit[1] * scale, zero + sum(part.value for part in parts) * scale
+    bar = stack.stack(parts, zero, scale, avoid=line)
+    axis = bar.legend_height + 17
+    bottom = axis + 5
+    top = bottom + stack.BAR_HEIGHT
+    figure = style.new_figure(WIDTH, top + 22)
+    _level_axes(figure, (left, axis, right - left, top - axis), low, high)
+    write(figure, WIDTH - 2, axis, "t", size=SMALL_SIZE, align="right", colour=MUTED)
+    if end < line:
+        gap = rectangle(end, bottom + 0.5, line, top - 0.5)
+        polygons(figure, [gap], Pen("#f3f6f9", style.RULE, 0.5, dashes=(4, 3)))
+        if line - end > 32 and all(part.value >= 0 for part in parts):
+            _remark(figure, (end + line) / 2, (bottom + top) / 2, "Reserva", MUTED)
+    stack.draw_bar(figure, bar, bottom)
+    stack.draw_legend(figure, bar, bar.legend_height + 1)
+    if end > line:
+        polygons(figure, [rectangle(line, top + 1.5, end, top + 4.5)], Pen(style.WARNING))
+        if line > WIDTH / 2 and end - line > 28:
+            _remark(figure, (line + end) / 2, top + 11, "Exceso", style.WARNING)
+    lines(figure, [[(line, bottom), (line, top)]], Pen(edge=WHITE, width=2.6))
+    lines(figure, [[(line, axis), (line, top + 20)]], Pen(edge=INK, width=1.1))
+    # The name goes on the roomier side of the line.
+    aft = line > WIDTH / 2
+    weight = f": {style.tonnes(limit[1])}"
+    room = (line if aft else WIDTH - line) - 8 - text_width(weight, TEXT_SIZE, True)
+    text = shorten(limit[0], room, TEXT_SIZE, True) + weight
+    write(
+        figure,
+        line + (-4 if aft else 4),
+        top + 14,
+        text,
+        align="right" if aft else "left",
+        bold=True,
+    )
+    return figure

@@ -1,0 +1,52 @@
+"""The column of names beside a chart that has one row per name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from reportgen.figures.lettering import text_width, wrap
+from reportgen.figures.sheet import write
+from reportgen.figures.style import ACCENT, INK, TEXT_SIZE
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+MOST_ROWS = 42  # As many as fit a page with a caption.
+_ROW = 13.0
+_LINE = 9.6
+_NAME_ROOM = 175.0
+
+
+@dataclass(frozen=True)
+class Names:
+    """A right-aligned column of names; `middles` are measured down from its top."""
+
+    lines: list[list[str]]
+    middles: list[float]
+    width: float
+    height: float
+
+
+def set_names(names: Sequence[str], bold: int | None = None) -> Names:
+    for most_lines in (2, 1):
+        text = [
+            wrap(name, _NAME_ROOM, TEXT_SIZE, n == bold, most_lines) for n, name in enumerate(names)
+        ]
+        heights = [_ROW + _LINE * (len(name) - 1) for name in text]
+        if sum(heights) <= MOST_ROWS * _ROW:
+            break
+    widths = (
+        text_width(line, TEXT_SIZE, n == bold) for n, name in enumerate(text) for line in name
+    )
+    middles = [sum(heights[:n]) + height / 2 for n, height in enumerate(heights)]
+    return Names(text, middles, max(widths, default=0) + 3, sum(heights))
+
+
+def write_names(figure: Figure, names: Names, top: float, bold: int | None = None) -> None:
+    for n, (name, middle) in enumerate(zip(names.lines, names.middles, strict=True)):
+        for row, line in enumerate(name):
+            y = top - middle + _LINE * ((len(name) - 1) / 2 - row)
+            colour = ACCENT if n == bold else INK
+            write(figure, names.width, y, line, align="right", colour=colour, bold=n == bold)
