@@ -1,0 +1,133 @@
+"""Finds each label a free place near its marker."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from reportgen.figures.geometry import Box
+from reportgen.figures.sheet import Disc
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+    Floats = NDArray[np.float64]
+
+_GAP = 1.2
+_SHORTEST_LEADER = 3.5
+# Costs, in points of extra leader that are worth spending to avoid each fault.
+_OVER_A_LABEL = 1e7
+_OVER_A_MARKER = 1e3
+_THROUGH_A_LABEL = 60.0
+_CROSSING = 22.0
+_OVER_A_DETAIL = 20.0
+_THROUGH_A_MARKER = 14.0
+_ALONG_A_GUIDE = 5.0
+_PASSES = 3
+_FIRST_TRY = 120
+
+
+@dataclass(frozen=True)
+class Request:
+    marker: Disc
+    radius: float  # Of the label.
+
+
+def place_labels(
+    requests: Sequence[Request], obstacles: Sequence[Disc], area: Box, details: Sequence[Box] = ()
+) -> list[Disc]:
+    """One label per request, inside `area`, with short leaders that seldom cross.
+
+    Labels keep off the `obstacles`, and off the `details` if a little more leader will do.
+    """
+    import numpy as np
+
+    markers = np.array([(d.x, d.y, d.radius) for d in obstacles]).reshape(-1, 3)
+    anchors = np.array([(r.marker.x, r.marker.y) for r in requests]).reshape(-1, 2)
+    boxes = np.array([(b.left, b.bottom, b.right, b.top) for b in details]).reshape(-1, 4)
+    options = [_options(request, markers, area, boxes) for request in requests]
+    labels = np.zeros((len(requests), 3))
+    placed = np.zeros(len(requests), dtype=bool)
+    # Each later pass lets a label move now that it knows where the others went.
+    for _ in range(_PASSES):
+        for n, (request, (spots, costs)) in enumerate(zip(requests, options, strict=True)):
+            placed[n] = False
+            others = labels[placed], anchors[placed]
+            # The dearer spots are tried only if they can still win.
+            total = costs[:_FIRST_TRY] + _clashes(request, spots[:_FIRST_TRY], *others)
+            count = int(np.searchsorted(costs, total.min()))
+            if count > _FIRST_TRY:
+                total = costs[:count] + _clashes(request, spots[:count], *others)
+            labels[n] = (*spots[total.argmin()], request.radius)
+            placed[n] = True
+    return [Disc(*label) for label in labels.tolist()]
+
+
+def _options(request: Request, markers: Floats, area: Box, boxes: Floats) -> tuple[Floats, Floats]:
+    """Spots on rings round the marker, cheapest first, with the costs that no label changes."""
+    import numpy as np
+
+    marker, radius = request.marker, request.radius
+    anchor = np.array([marker.x, marker.y])
+    leaders = np.repeat(_SHORTEST_LEADER + 2.2 * np.arange(22) ** 1.45, 40)
+    angles = np.tile(math.pi / 2 + np.arange(40) * math.tau / 40, 22)
+    spots = (
+        anchor + (leaders + marker.radius + radius)[:, None] * np.c_[np.cos(angles), np.sin(angles)]
+    )
+    spots = spots.clip(
+        (area.left + radius, area.bottom + radius), (area.right - radius, area.top - radius)
+    )
+    costs = np.hypot(*(spots - anchor).T)
+    # Level and plumb leaders get lost among the decks and the dimension lines.
+    costs += _ALONG_A_GUIDE * np.cos(2 * angles) ** 8 - 0.5 * np.sin(angles)
+    costs += _OVER_A_MARKER * (_distances(spots, markers) < markers[:, 2] + radius + _GAP).sum(1)
+    near = spots[:, None]
+    covers = (near > boxes[:, :2] - 0.8 * radius) & (near < boxes[:, 2:] + 0.8 * radius)
+    costs += _OVER_A_DETAIL * covers.all(2).any(1)
+    apart = markers[np.hypot(*(markers[:, :2] - anchor).T) > markers[:, 2]]
+    costs += _THROUGH_A_MARKER * (
+        _misses(anchor, spots[:, None], apart[:, :2]) < apart[:, 2] + 0.6
+    ).sum(1)
+    order = costs.round(6).argsort(kind="stable")
+    return spots[order], costs[order].round(6)
+
+
+def _clashes(request: Request, spots: Floats, labels: Floats, anchors: Floats) -> Floats:
+    import numpy as np
+
+    anchor = np.array([request.marker.x, request.marker.y])
+    ends, centres, radii = spots[:, None], labels[:, :2], labels[:, 2]
+    overlap = (radii + request.radius + _GAP - _distances(spots, labels)).clip(0)
+    pierces = _misses(anchor, ends, centres) < radii + 0.8
+    pierced = _misses(anchors, centres, ends) < request.radius + 0.8
+    crosses = (_side(anchor, ends, anchors) * _side(anchor, ends, centres) < -1e-6) & (
+        _side(anchors, centres, anchor) * _side(anchors, centres, ends) < -1e-6
+    )
+    costs: Floats = (
+        _OVER_A_LABEL * (overlap + (overlap > 0)).sum(1)
+        + _THROUGH_A_LABEL * (pierces.sum(1) + pierced.sum(1))
+        + _CROSSING * crosses.sum(1)
+    )
+    return costs
+
+
+def _distances(spots: Floats, others: Floats) -> Floats:
+    squares: Floats = (spots[:, :1] - others[:, 0]) ** 2 + (spots[:, 1:] - others[:, 1]) ** 2
+    return squares**0.5
+
+
+def _misses(start: Floats, end: Floats, point: Floats) -> Floats:
+    """How far each segment passes from each point."""
+    dx, dy = end[..., 0] - start[..., 0], end[..., 1] - start[..., 1]
+    px, py = point[..., 0] - start[..., 0], point[..., 1] - start[..., 1]
+    along = ((px * dx + py * dy) / (dx * dx + dy * dy + 1e-9)).clip(0, 1)
+    squares: Floats = (px - along * dx) ** 2 + (py - along * dy) ** 2
+    return squares**0.5
+
+
+def _side(start: Floats, end: Floats, point: Floats) -> Floats:
+    along, to = end - start, point - start
+    return along[..., 0] * to[..., 1] - along[..., 1] * to[..., 0]

@@ -1,0 +1,1 @@
+"""The parts of the sketch's page. `figures.sketch` joins them."""

@@ -1,0 +1,201 @@
+"""The ship on paper, with its reference lines, scales and dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import TYPE_CHECKING
+
+from reportgen.digits import spanish
+from reportgen.figures.geometry import Box, bounds, rectangle
+from reportgen.figures.lettering import text_width
+from reportgen.figures.plate.layout import LEFT, RIGHT, View
+from reportgen.figures.scene import Centre, Point, Ship
+from reportgen.figures.sheet import Pen, lines, polygons, write
+from reportgen.figures.ship.shapes import OPEN_ROLES, Role, Shape
+from reportgen.figures.style import ACCENT, INK, MUTED, WHITE, multiples, round_step, tick_label
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_SIZE = 7.5
+_STEEL = "#55677a"
+_WATER = "#4a86b8"
+# The ship is pale so that the markers carry the colour.
+_PENS: dict[Role, Pen] = {
+    "hull": Pen("#eef2f6", _STEEL, 0.8),
+    "bottom": Pen("#d9e3ec", _STEEL, 0.7),
+    "house": Pen(WHITE, "#75869a", 0.5),
+    "funnel": Pen("#d3dce5", "#75869a", 0.5),
+    "glass": Pen("#bccddc"),
+    "gear": Pen("#bcc7d2", "#75869a", 0.45),
+    "cargo": Pen("#e6ebf0", "#9fadbb", 0.4),
+    "spar": Pen(edge="#75869a", width=0.7),
+    "seam": Pen(edge="#a9b5c1", width=0.4),
+}
+_THIN = Pen(edge=MUTED, width=0.4)
+_CHAIN = Pen(edge=MUTED, width=0.4, dashes=(18, 4, 2, 4))
+_WITNESS = Pen(edge=INK, width=0.45, dashes=(6, 4))
+
+
+def draw_shapes(figure: Figure, view: View, shapes: Sequence[Shape]) -> None:
+    for role, run in groupby(shapes, key=lambda shape: shape.role):
+        paper = [[view.at(*point) for point in shape.points] for shape in run]
+        if role in OPEN_ROLES:
+            lines(figure, paper, _PENS[role])
+        elif role in ("glass", "cargo"):
+            polygons(figure, paper, _PENS[role])
+        else:
+            # These overlap, and within one path the edge behind would show through.
+            for shape in paper:
+                polygons(figure, [shape], _PENS[role])
+
+
+def details(view: View, shapes: Sequence[Shape]) -> list[Box]:
+    """On paper, the parts of the ship that are small enough for labels to hide."""
+    boxes = (
+        bounds(view.at(*point) for point in shape.points)
+        for shape in shapes
+        if shape.role in ("house", "funnel", "gear")
+    )
+    return [box for box in boxes if box.width < 60]
+
+
+def draw_profile_guides(figure: Figure, view: View, ship: Ship) -> None:
+    box, base, water = view.box, view.origin[1], view.at(0, ship.draught)[1]
+    left, right = box.left - 22, box.right + RIGHT
+    lines(figure, [[(left, base), (right, base)]], Pen(edge=MUTED, width=0.5))
+    lines(figure, [[(box.left - 6, water), (right, water)]], Pen(edge=_WATER, width=0.6))
+    write(
+        figure,
+        right,
+        base - 5.5,
+        "Línea base",
+        size=_SIZE,
+        align="right",
+        colour=MUTED,
+        italic=True,
+    )
+    for rise, text in ((14, "Flotación"), (5.2, f"T = {spanish(ship.draught)} m")):
+        write(
+            figure, right, water + rise, text, size=_SIZE, align="right", colour=ACCENT, italic=True
+        )
+    top = min(view.at(0, 1.25 * ship.depth)[1] + 8, box.top)
+    _perpendiculars(figure, view, ship, box.bottom - 24, top)
+    write(figure, box.left - LEFT, box.top + 8, "Perfil", colour=ACCENT, bold=True)
+    _height_scale(figure, view)
+    _length_scale(figure, view)
+
+
+def draw_plan_guides(figure: Figure, view: View, ship: Ship) -> None:
+    box, centre = view.box, view.origin[1]
+    right, level = box.right + RIGHT, box.bottom - 10
+    lines(figure, [[(box.left - 8, centre), (right, centre)]], _CHAIN)
+    for y, text in ((box.top - 2, "Babor"), (centre + 5.2, "Crujía"), (box.bottom + 2, "Estribor")):
+        write(figure, right, y, text, size=_SIZE, align="right", colour=MUTED, italic=True)
+    write(figure, box.left - LEFT, box.top - 2, "Planta", colour=ACCENT, bold=True)
+    _perpendiculars(figure, view, ship, level - 3, box.top + 5)
+    aft, fore = view.at(0, 0)[0], view.at(ship.lpp, 0)[0]
+    _dimension(figure, (aft, level), (fore, level), MUTED)
+    _on_line(figure, (aft + fore) / 2, level, f"Lpp = {spanish(ship.lpp)} m", MUTED, False)
+    if fore - aft > 90:
+        name = "Perpendicular de" if fore - aft > 240 else "P. de"
+        for x, text in ((aft, f"{name} popa"), (fore, f"{name} proa")):
+            write(figure, x, level - 9, text, size=_SIZE, align="center", colour=MUTED, italic=True)
+
+
+def draw_dimensions(figure: Figure, profile: View, plan: View, centre: Centre) -> None:
+    """The lightship's XG under the profile, its KG beside it, and any YG by the plan."""
+    zero, base = profile.origin
+    x, z = profile.at(centre.x or 0, centre.z or 0)
+    level, post = profile.box.bottom - 15, profile.box.left - 11
+    if centre.x is not None:
+        lines(figure, [[(x, z), (x, level - 3)]], _WITNESS)
+        _dimension(figure, (zero, level), (x, level), INK)
+        text = f"XG = {spanish(centre.x)} m"
+        half = text_width(text, 8, True) / 2
+        middle = (zero + x) / 2 if abs(x - zero) > 2 * half + 20 else max(zero, x) + half + 6
+        _on_line(figure, middle, level, text, INK, True)
+    if centre.z is not None:
+        lines(figure, [[(x, z), (post - 3, z)]], _WITNESS)
+        _dimension(figure, (post, base), (post, z), INK)
+        text = f"KG = {spanish(centre.z)} m"
+        half = text_width(text, 8, True) / 2
+        middle = min(max((base + z) / 2, base + half + 2), profile.box.top - half)
+        write(figure, post - 6, middle, text, size=8, align="center", bold=True, upright=True)
+    if centre.y is not None and spanish(centre.y) != spanish(0):
+        text = f"YG = {spanish(centre.y)} m"
+        write(
+            figure,
+            plan.box.right + RIGHT,
+            plan.origin[1] - 5.5,
+            text,
+            size=_SIZE,
+            align="right",
+            bold=True,
+        )
+
+
+def _perpendiculars(figure: Figure, view: View, ship: Ship, bottom: float, top: float) -> None:
+    places = (view.at(x, 0)[0] for x in (0, ship.lpp))
+    lines(figure, [[(x, bottom), (x, top)] for x in places], _CHAIN)
+
+
+def _length_scale(figure: Figure, view: View) -> None:
+    box, y = view.box, view.box.bottom - 25
+    low, high = ((edge - view.origin[0]) / view.scale for edge in (box.left, box.right))
+    step = round_step(34 / view.scale)
+    values = multiples(step, low, high)
+    ticks = [(view.at(value, 0)[0], 4.0) for value in values]
+    minor = step / (4 if f"{step:e}".startswith("2") else 5)
+    ticks += [(view.at(value, 0)[0], 2.0) for value in multiples(minor, low, high)]
+    marks = [[(x, y), (x, y - length)] for x, length in ticks]
+    lines(figure, [[(box.left, y), (box.right, y)], *marks], _THIN)
+    for value in values:
+        text = tick_label(value, values)
+        write(figure, view.at(value, 0)[0], y - 9, text, size=_SIZE, align="center", colour=MUTED)
+    write(
+        figure,
+        box.right + RIGHT,
+        y - 9,
+        "x (m)",
+        size=_SIZE,
+        align="right",
+        colour=MUTED,
+        italic=True,
+    )
+
+
+def _height_scale(figure: Figure, view: View) -> None:
+    box, x = view.box, view.box.left - 26
+    low, high = ((edge - view.origin[1]) / view.scale for edge in (box.bottom, box.top - 14))
+    values = multiples(round_step(16 / view.scale), min(low, 0), max(high, 0))
+    heights = [view.at(0, value)[1] for value in values]
+    ticks = [[(x - 3, y), (x, y)] for y in heights]
+    lines(figure, [[(x, box.bottom), (x, box.top)], *ticks], _THIN)
+    for value, y in zip(values, heights, strict=True):
+        write(
+            figure, x - 4.5, y, tick_label(value, values), size=_SIZE, align="right", colour=MUTED
+        )
+    write(
+        figure, x - 2.5, box.top - 4, "z (m)", size=_SIZE, align="right", colour=MUTED, italic=True
+    )
+
+
+def _dimension(figure: Figure, start: Point, end: Point, colour: str) -> None:
+    """A level or plumb line with an arrowhead at each end, if they fit."""
+    lines(figure, [[start, end]], Pen(edge=colour, width=0.5))
+    length = abs(end[0] - start[0]) + abs(end[1] - start[1])
+    if length > 10:
+        dx, dy = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+        heads = [
+            [(x, y), *((x + back * dx + s * dy, y + back * dy + s * dx) for s in (-1.2, 1.2))]
+            for (x, y), back in ((start, 4.5), (end, -4.5))
+        ]
+        polygons(figure, heads, Pen(colour))
+
+
+def _on_line(figure: Figure, x: float, y: float, text: str, colour: str, bold: bool) -> None:
+    half = text_width(text, 8, bold) / 2 + 3
+    polygons(figure, [rectangle(x - half, y - 2, x + half, y + 2)], Pen(WHITE))
+    write(figure, x, y, text, size=8, align="center", colour=colour, bold=bold)

@@ -1,0 +1,44 @@
+"""The sketch of the centres of gravity: profile, plan and key on a landscape page."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from reportgen.figures.drawing import Drawing
+from reportgen.figures.geometry import Box
+from reportgen.figures.outline import outline
+from reportgen.figures.plate import key, markers, views
+from reportgen.figures.plate.layout import EDGE, WIDTH, lay_out
+from reportgen.figures.scene import Scene
+from reportgen.figures.style import new_figure
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def sketch(scene: Scene) -> Drawing:
+    """257 mm wide and at most 150 mm high."""
+    return Drawing(partial(_draw, scene))
+
+
+def _draw(scene: Scene) -> Figure:
+    shapes = outline(scene.ship)
+    page = lay_out(scene, shapes)
+    figure = new_figure(WIDTH, page.height)
+    views.draw_shapes(figure, page.profile, shapes.profile)
+    views.draw_shapes(figure, page.plan, shapes.plan)
+    views.draw_profile_guides(figure, page.profile, scene.ship)
+    views.draw_plan_guides(figure, page.plan, scene.ship)
+    views.draw_dimensions(figure, page.profile, page.plan, scene.lightship)
+    for view, under, over, details in (
+        (page.profile, 10, 12, views.details(page.profile, shapes.profile)),
+        (page.plan, 5, 9, []),
+    ):
+        box = view.box
+        area = Box(box.left - 9, box.bottom - under, box.right + 4, box.top + over)
+        markers.draw_dots(figure, view, scene)
+        markers.draw_markers(figure, markers.markers_on(view, scene), area, details)
+    key.draw_key(figure, page.key, *page.key_corner)
+    key.draw_notes(figure, page.notes, EDGE, EDGE + key.LEADING * len(page.notes))
+    return figure
