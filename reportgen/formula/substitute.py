@@ -9,6 +9,7 @@ from reportgen.formula.tree import FormulaError, Node, Number, replace_names
 
 _DIGITS_FOR_AN_EXACT_MATCH = 2
 _MOST_EXTRA_DIGITS = 12
+_MOST_OPERANDS_TRIMMED = 8
 
 
 @dataclass(frozen=True)
@@ -31,19 +32,27 @@ def substitute(formula: Node, operands: Mapping[str, Operand], result: str) -> N
     """The formula with the fewest digits that a calculator needs to arrive at `result`."""
     decimals = len(result.partition(".")[2])
 
-    def attempt(extra: int) -> tuple[Node, float | None]:
-        tree = replace_names(formula, lambda name: Number(operands[name].digits(extra)))
-        try:
-            return tree, evaluate(tree, {})
-        except FormulaError:  # Rounding made a divisor zero or a radicand negative.
-            return tree, None
+    def written(extra: Mapping[str, int]) -> Node:
+        return replace_names(formula, lambda name: Number(operands[name].digits(extra[name])))
 
-    for extra in range(_DIGITS_FOR_AN_EXACT_MATCH + 1):
-        tree, value = attempt(extra)
-        if value is not None and fixed(value, decimals) == result:
-            return tree
-    for extra in range(_MOST_EXTRA_DIGITS + 1):
-        tree, value = attempt(extra)
-        if value is not None and abs(value - float(result)) < 0.9 * 10**-decimals:
-            return tree
+    def gives_result(extra: Mapping[str, int], exactly: bool) -> bool:
+        try:
+            value = evaluate(written(extra), {})
+        except FormulaError:  # Rounding made a divisor zero or a radicand negative.
+            return False
+        if exactly:
+            return fixed(value, decimals) == result
+        return abs(value - float(result)) < 0.9 * 10.0**-decimals
+
+    rounded = [name for name, operand in operands.items() if operand.decimals is not None]
+    for exactly, most in ((True, _DIGITS_FOR_AN_EXACT_MATCH), (False, _MOST_EXTRA_DIGITS)):
+        for digits in range(most + 1):
+            extra = dict.fromkeys(operands, digits)
+            if not gives_result(extra, exactly):
+                continue
+            # Often only one operand needed them.
+            for name in rounded if len(rounded) <= _MOST_OPERANDS_TRIMMED else ():
+                fewer = (n for n in range(digits) if gives_result(extra | {name: n}, exactly))
+                extra[name] = next(fewer, digits)
+            return written(extra)
     return replace_names(formula, lambda name: Number(all_digits(operands[name].value)))

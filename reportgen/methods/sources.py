@@ -1,0 +1,52 @@
+"""The works that methods cite, and how far each formula was checked against its source."""
+
+from dataclasses import dataclass
+from enum import Enum
+
+
+class Check(Enum):
+    TEXT = "confirmed in the source's own text"
+    SECONDARY = "confirmed in a secondary account; the original was not read"
+    QUOTED = "not confirmed: quoted in Spanish design projects; the book was not consulted"
+    SEEN = "not confirmed: seen in a public program with no citable address"
+    RECALLED = "not confirmed: recalled, with no text to check it against"
+    DEFINITION = "follows from its definition; it has no empirical coefficient"
+
+    @property
+    def confirmed(self) -> bool:
+        return self in (Check.TEXT, Check.SECONDARY, Check.DEFINITION)
+
+
+@dataclass(frozen=True)
+class Source:
+    """`consulted` is false for a work that we know only through those who quote it."""
+
+    key: str
+    authors: str
+    title: str
+    detail: str = ""
+    consulted: bool = False
+
+
+WATSON = Source("watson", "Watson", "Practical Ship Design", "capítulo 4", consulted=True)
+JUNCO = Source("junco", "Junco", "Proyectos de buques y artefactos", "Cálculo del desplazamiento")
+ALVARINO = Source(
+    "alvarino", "Alvariño, Azpíroz y Meizoso", "El proyecto básico del buque mercante"
+)
+SCHNEEKLUTH = Source(
+    "schneekluth",
+    "Schneekluth y Bertram",
+    "Ship Design for Efficiency and Economy",
+    "capítulo 5",
+    consulted=True,
+)
+PARSONS = Source("parsons", "Parsons", "Parametric Design", "capítulo 11")
+IACS = Source("iacs", "IACS", "Unified Requirement A1", "revisión 7")
+ISO_15748 = Source("iso15748", "UNE-EN ISO", "Norma 15748-2")
+
+# The projects that quote these formulas name both books, not which of them holds each formula.
+SPANISH_PRACTICE = (JUNCO, ALVARINO)
+SOURCES = {
+    source.key: source
+    for source in (WATSON, JUNCO, ALVARINO, SCHNEEKLUTH, PARSONS, IACS, ISO_15748)
+}

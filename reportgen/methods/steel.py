@@ -1,0 +1,177 @@
+"""Weight of the hull structure."""
+
+from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
+from reportgen.methods.sources import ALVARINO, SPANISH_PRACTICE, WATSON, Check
+
+# Type: K and the range of E in Watson's sample.
+_WATSON_TABLE = {
+    "tanker": (0.032, 1500, 40000),
+    "bulk_carrier": (0.031, 3000, 15000),
+    "container": (0.036, 6000, 13000),
+    "general_cargo": (0.033, 2000, 7000),
+    "roro": (0.031, 2000, 5000),
+    "passenger": (0.038, 5000, 15000),
+    "tug": (0.044, 350, 450),
+    "supply": (0.045, 800, 1300),
+    "fishing": (0.0415, 250, 1300),
+}
+_K = Input(
+    "K",
+    "coeficiente de Watson",
+    default=ByType({kind: row[0] for kind, row in _WATSON_TABLE.items()}),
+)
+_ERECTIONS = (
+    Input("Ss", "área lateral de las superestructuras", "m²", ("superstructure_area", 0), "S_sup"),
+    Input("Sd", "área lateral de las casetas", "m²", ("deckhouse_area", 0), "S_cas"),
+)
+
+
+def _steel(formula: str) -> Step:
+    return Step("W", formula, "peso de acero", "t", "P_ac")
+
+
+WATSON_STEEL = Method(
+    id="watson",
+    title="Watson y Gilfillan",
+    summary="Steel weight from the numeral E, corrected for fullness",
+    sources=(WATSON,),
+    check=Check.SECONDARY,
+    remarks="K and the ranges of E were read in Watson's table (p. 85), whose samples he calls "
+    "small and dated. For general cargo (0.029–0.037) and trawlers (0.041–0.042) K is the middle "
+    "of a range given in course notes. Some projects write B + D in E: give your own E for that.",
+    inputs=(_K, *_ERECTIONS),
+    steps=(
+        Step(
+            "E",
+            "L * (B + T) + 0.85 * L * (D - T) + 0.85 * Ss + 0.75 * Sd",
+            "numeral de Watson",
+            "m²",
+            usual=(100, 100_000),
+        ),
+        Step(
+            "Cb80",
+            "Cb + (1 - Cb) * (0.8 * D - T) / (3 * T)",
+            "coeficiente de bloque al 80 % del puntal",
+            symbol="C_b80",
+        ),
+        _steel("K * E^1.36 * (1 + 0.5 * (Cb80 - 0.7))"),
+    ),
+    validity=tuple(Validity("E", *row[1:], kind) for kind, row in _WATSON_TABLE.items()),
+)
+
+WATSON_CATAMARAN = Method(
+    id="watson_catamaran",
+    title="Watson para catamaranes",
+    summary="Steel weight of a catamaran: two demihulls plus the upper works",
+    sources=(WATSON,),
+    check=Check.QUOTED,
+    remarks="The adaptation comes from a Spanish design project, not from Watson. It takes the "
+    "plain Cb, not that at 0.8 D.",
+    inputs=(_K, *_ERECTIONS),
+    steps=(
+        Step(
+            "Ec",
+            "L * (hull_breadth + T) + 0.85 * L * (D - T)",
+            "numeral de un casco",
+            "m²",
+            "E_c",
+        ),
+        Step("Em", "L * (B + T) + 0.85 * L * (D - T)", "numeral del monocasco", "m²", "E_m"),
+        Step(
+            "Es",
+            "Em + 0.85 * Ss + 0.75 * Sd",
+            "numeral del monocasco con superestructura",
+            "m²",
+            "E_s",
+        ),
+        Step("f", "1 + 0.5 * (Cb - 0.7)", "corrección por las formas", symbol="f_b"),
+        Step("Wc", "K * Ec^1.36 * f", "peso de acero de un casco", "t", "P_c"),
+        Step("Wu", "K * (Es^1.36 - Em^1.36) * f", "peso de acero de la obra alta", "t", "P_oa"),
+        _steel("2 * Wc + Wu"),
+    ),
+)
+
+SUPERSTRUCTURE_VOLUME = Method(
+    id="superstructure_volume",
+    title="Volumen estimado de superestructuras",
+    summary="Volume of superstructures and deckhouses before they are drawn",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(
+        Step(
+            "Sup",
+            "0.8 * B * (1.45 * L - 11)",
+            "volumen de superestructuras y casetas",
+            "m³",
+            "V_sup",
+        ),
+    ),
+)
+
+HARVALD_JENSEN = Method(
+    id="harvald_jensen",
+    title="Harvald y Jensen",
+    summary="Steel weight from the enclosed volume (Harvald y Juncher)",
+    sources=(ALVARINO,),
+    check=Check.QUOTED,
+    remarks="Cso for tugs and tankers is quoted; for the other types it is only recalled. General "
+    "cargo takes the one-deck value (two decks 0.0760, three 0.0820), and ro-ro that of train "
+    "ferries. Also recalled: product carriers 0.0664, VLCC 0.0645, reefers 0.0609, rescue "
+    "vessels 0.0232.",
+    inputs=(
+        Input(
+            "Cso",
+            "coeficiente básico de acero",
+            "t/m³",
+            ByType(
+                {"supply": 0.0974, "tug": 0.0892, "general_cargo": 0.07, "tanker": 0.0752}
+                | {"bulk_carrier": 0.07, "roro": 0.065, "passenger": 0.058}
+            ),
+            "C_so",
+        ),
+        Input(
+            "Sup",
+            "volumen de superestructuras y casetas",
+            "m³",
+            ("erection_volume", SUPERSTRUCTURE_VOLUME),
+            "V_sup",
+            usual=(15, 500_000),
+        ),
+    ),
+    steps=(
+        Step("u", "log10(displacement / 100)", "parámetro de tamaño"),
+        Step(
+            "Cs",
+            "Cso + 0.064 * exp(-0.5 * u - 0.1 * u^2.45)",
+            "peso de acero por unidad de volumen",
+            "t/m³",
+            "C_s",
+        ),
+        _steel("Cs * (L * B * D + Sup)"),
+    ),
+)
+
+OSORIO = Method(
+    id="osorio",
+    title="Osorio",
+    summary="Steel weight from the main dimensions",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="A version with 0.017 for 0.0017 circulates and gives about 20 % less.",
+    steps=(_steel("1000 * (L / 10)^1.376 * (B * D / 100)^0.7449 * (0.0542 - 0.0017 * Cb)"),),
+)
+
+STEEL_TO_ALUMINIUM = Method(
+    id="steel_to_aluminium",
+    title="Conversión a aluminio",
+    summary="Weight in aluminium of a structure estimated in steel",
+    sources=(WATSON,),
+    check=Check.TEXT,
+    remarks="Watson, pp. 85–86; he gives the same ratio for FRP.",
+    wraps="steel",
+    inputs=(
+        Input("steel", "peso de acero", "t", symbol="P_ac"),
+        Input("ratio", "toneladas de acero que sustituye una de aluminio", "", 2.9, "r_al"),
+    ),
+    steps=(Step("W", "steel / ratio", "peso de aluminio", "t", "P_al"),),
+)

@@ -1,0 +1,35 @@
+"""Matching what the user typed to what was meant."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from itertools import islice
+
+_MOST_CANDIDATES = 500
+
+
+def fold(key: str) -> str:
+    """Keys and ids are the same whatever their case, and with spaces, hyphens or underscores."""
+    return re.sub(r"[\s_-]+", "_", key.strip().casefold())
+
+
+def without_accents(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+def closest(typed: str, known: Iterable[str]) -> str | None:
+    candidates = {without_accents(fold(name)): name for name in islice(known, _MOST_CANDIDATES)}
+    found = difflib.get_close_matches(without_accents(fold(typed[:80])), candidates, 1, 0.7)
+    return candidates[found[0]] if found else None
+
+
+def did_you_mean(typed: str, known: Iterable[str], otherwise: str = "") -> str:
+    """The end of an error message."""
+    match = closest(typed, known)
+    return f' Did you mean "{match}"?' if match else otherwise and f" {otherwise}"
+
+
+def shortened(text: str, length: int = 60) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= length else line[: length - 1] + "…"
