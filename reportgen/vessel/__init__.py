@@ -1,0 +1,1 @@
+"""Read and validate input files, keeping line numbers."""

@@ -1,0 +1,59 @@
+"""Bytes to text, whichever editor saved them."""
+
+import codecs
+import re
+import unicodedata
+
+from reportgen.problems import Place, input_error
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LOOKALIKES = str.maketrans(
+    dict.fromkeys("\u00a0\u2007\u2009\u202f", " ")
+    | dict.fromkeys("\r\u0085\u2028\u2029", "\n")
+    | dict.fromkeys("\ufeff\u200b\u00ad\u200e\u200f", "")
+)
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_SAVE_AGAIN = "Save it again as plain text in UTF-8"
+
+
+def decode(content: bytes, file: str) -> str:
+    """Text with plain spaces, `\\n` line ends and composed accents."""
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = content[: error.start].decode(encoding, "ignore").count("\n") + 1
+        message = f"this is not {encoding} text. {_SAVE_AGAIN}"
+        raise input_error(Place(file, line, 1), message) from None
+    text = tidy(text.rstrip("\x1a"))
+    if found := _CONTROL.search(text):
+        before = text[: found.start()]
+        place = Place(file, before.count("\n") + 1, len(before) - before.rfind("\n"))
+        raise input_error(place, f"control character U+{ord(found[0]):04X}. {_SAVE_AGAIN}")
+    return text
+
+
+def tidy(text: str) -> str:
+    return unicodedata.normalize("NFC", re.sub("\r+\n", "\n", text).translate(_LOOKALIKES))
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    even, odd = content[0:400:2], content[1:400:2]
+    if odd.count(0) > len(odd) / 2:
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2:
+        return "utf-16-be"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"

@@ -1,0 +1,66 @@
+"""Reading what goes around the calculation: cover, requirements, prose, bibliography."""
+
+import datetime
+
+from reportgen.methods.sources import SOURCES
+from reportgen.spelling import fold
+from reportgen.vessel import keys
+from reportgen.vessel.dates import read_date
+from reportgen.vessel.model import Project
+from reportgen.vessel.nodes import Mapping, Node, Sequence
+from reportgen.vessel.pictures import read_picture
+from reportgen.vessel.prose import read_prose
+from reportgen.vessel.reader import Reader, joined
+from reportgen.vessel.value_forms import Prose
+
+
+def read_project(reader: Reader, node: Node | None, whole: Node) -> Project:
+    fields = reader.fields(node, keys.PROJECT, "project")
+    texts = {key: reader.text(each, joined("project", key)) for key, each in fields.items()}
+    title, logo = texts.pop("title", ""), texts.pop("logo", "")
+    if not title:
+        reader.complain((node or whole).place, "project.title", "the title is missing")
+    date: datetime.date | str = texts.pop("date", "")
+    try:
+        date = read_date(str(date))
+    except ValueError:
+        message = f'"{date}" is no date; the day comes first, as in 31/12/2025'
+        reader.complain(fields["date"].place, "project.date", message)
+    picture = read_picture(reader, logo, fields["logo"].place, "project.logo") if logo else None
+    return Project(title, {key: text for key, text in texts.items() if text}, date or None, picture)
+
+
+def read_bibliography(reader: Reader, node: Node | None) -> dict[str, str]:
+    works = {
+        fold(entry.key): reader.text(entry.value, joined("bibliography", entry.key))
+        for entry in reader.entries(node, "bibliography")
+    }
+    reader.citable.update(SOURCES, works)
+    return works
+
+
+def read_titled_prose(
+    reader: Reader, node: Node | None, path: str
+) -> tuple[tuple[str, Prose], ...]:
+    """Title → text; or a list, whose members are texts with no title or such mappings."""
+    if isinstance(node, Sequence):
+        pairs: list[tuple[str, Prose]] = []
+        for each in node.items:
+            if isinstance(each, Mapping):
+                pairs += read_titled_prose(reader, each, path)
+            elif prose := read_prose(reader, each, path):
+                pairs.append(("", prose))
+        return tuple(pairs)
+    return tuple(
+        (entry.key, prose)
+        for entry in reader.entries(node, path)
+        if (prose := read_prose(reader, entry.value, joined(path, entry.key)))
+    )
+
+
+def read_chapter_texts(reader: Reader, node: Node | None) -> dict[str, Prose]:
+    return {
+        chapter: prose
+        for chapter, each in reader.fields(node, keys.TEXT, "text").items()
+        if (prose := read_prose(reader, each, joined("text", chapter)))
+    }

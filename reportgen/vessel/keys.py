@@ -1,0 +1,129 @@
+"""Every key of the input format, with its meaning: what the reader accepts and the schema says."""
+
+from reportgen.methods.particulars import PARTICULARS
+
+FORMAT = 1
+
+FILE = {
+    "format": "Version of the input format: 1",
+    "project": "What the cover page shows",
+    "requirements": "The owner's requirements (RPA): subject → text, or a list of texts",
+    "vessel": "Type and principal particulars",
+    "superstructures": "Tiers of superstructure, deckhouses, casings and funnel",
+    "outline": "Your own points for the sketch",
+    "values": "Your own quantities, usable in any formula",
+    "lightship": "Group → item id → item",
+    "margins": "Margins on the lightship and on the displacement",
+    "deadweight": "Group → item id → item; positions are optional",
+    "references": "Similar ships",
+    "earlier_estimates": "Earlier estimates of the lightship, for comparison",
+    "text": "Your own prose for a chapter, in Markdown",
+    "annexes": "Annexes: title → Markdown text",
+    "bibliography": "Your own works: key → reference, cited in prose as [@key]",
+}
+PROJECT = {
+    "title": "Title of the project",
+    "number": "Project number",
+    "author": "Author",
+    "tutor": "Tutor",
+    "institution": "School or office",
+    "course": "Degree or academic year",
+    "date": "Date, day first, or any text",
+    "revision": "Revision",
+    "logo": "PNG or JPEG file for the cover",
+}
+VESSEL = {"type": "Ship type, which only supplies default coefficients"} | {
+    name: particular.description for name, particular in PARTICULARS.items()
+}
+ITEM = {
+    "name": "Spanish name",
+    "description": "Prose that opens the item's section",
+    "count": "Number of units",
+    "weight": "Weight of one unit, in t",
+    "parts": "Part id → part, or a list of parts; instead of weight",
+    "area": "Floor area in m², which with rate gives the weight",
+    "rate": "Weight per area in kg/m², or a kind of room; parts inherit it",
+    "alternatives": "Other estimates of the item's whole weight, set aside",
+    "reason": "Why they were set aside",
+    "need": "The amount needed, in t, where weight is the amount carried",
+    "xg": "Centre forward of the aft perpendicular, in m",
+    "yg": "Centre to starboard, in m; ±12.5 for port and starboard pairs",
+    "kg": "Centre above the baseline, in m",
+    "at": "The item whose centre this one shares, on the axes that it does not give",
+    "origin": "Where the weight comes from",
+    "position_origin": "Where the position comes from",
+    "placement": "Prose on how the centre was placed",
+    "note": "Prose that closes the item's section",
+}
+FORMS = {
+    "value": "A number or formula, with more said about it",
+    "method": "A catalogue method; its inputs and steps are given by name beside it",
+    "mean": "The mean of a list of values",
+    "sum": "The sum of a list of values",
+    "max": "The largest of a list of values, such as operating cases",
+    "min": "The smallest of a list of values",
+    "adopt": "The value adopted, beside its alternatives and the reason",
+}
+ABOUT = {
+    "name": "Spanish name of this value, or of this case among others",
+    "symbol": "Printed symbol; what follows _ is the subscript",
+    "unit": "Unit of an entry of values",
+    "origin": "Where the figure comes from",
+    "source": "The work that it is taken from: a bibliography key or any text",
+    "entry": "The value that a graph or table was entered with",
+    "note": "Prose on this value",
+    "plus": "A percentage added: 10 %, or {percent: 10, reason: …}",
+    "minus": "A percentage taken off",
+    "reason": "Why this value is adopted, or why the percentage is applied",
+}
+FORM_DETAILS = {"adopt": {"alternatives": "The values considered and set aside"}}
+PERCENTAGE = {"percent": "The percentage", "reason": "Why it is applied"}
+MARGINS = {
+    "weight": "Margin on the weight: 5 % or 70 t",
+    "xg": "Shift of XG forward: in m, or in % of Lpp",
+    "kg": "Rise of KG: in m, or in % of KG",
+    "lightship": "An adopted lightship weight, which implies the margin",
+    "displacement": "Margin on lightship plus deadweight: 10 % or 500 t",
+    "reason": "Prose on the margins",
+}
+ERECTION = {
+    "name": "Spanish name",
+    "kind": "superstructure (side to side), deckhouse, casing (beside the tiers) or funnel",
+    "length": "Length in m",
+    "height": "Height in m",
+    "breadth": "Breadth in m; B for a superstructure that leaves it out",
+    "x": "Its aft end from the aft perpendicular, for the sketch",
+    "z": "Its floor above the baseline, for the sketch",
+}
+OUTLINE = {
+    "profile": "The hull's side view: a closed list of [x, z]",
+    "plan": "The deck's half-breadths from stern to bow: a list of [x, y]",
+}
+EARLIER_ESTIMATE = {
+    "name": "What the estimate is called",
+    "weight": "Its lightship weight; the sum of the breakdown if left out",
+    "xg": "Its XG",
+    "kg": "Its KG",
+    "breakdown": "Name → weight",
+    "note": "Prose on it",
+}
+TEXT = {
+    "introduction": "Introducción",
+    "lightship": "Peso en rosca",
+    "sketch": "Croquis de centros de gravedad",
+    "deadweight": "Peso muerto",
+    "displacement": "Comprobación del desplazamiento",
+    "conclusions": "Conclusiones",
+}
+ORIGINS = (
+    "formula",
+    "catalogue",
+    "plan",
+    "base_ship",
+    "graph",
+    "booklet",
+    "requirement",
+    "estimate",
+    "assumed",
+)
+ERECTION_KINDS = ("superstructure", "deckhouse", "casing", "funnel")

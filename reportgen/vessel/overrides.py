@@ -1,0 +1,125 @@
+"""Laying changes over a file's nodes."""
+
+from reportgen.methods.particulars import ALIASES
+from reportgen.problems import InputError, Place, Problem
+from reportgen.spelling import fold
+from reportgen.vessel import keys
+from reportgen.vessel.decoding import tidy
+from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.yaml_tree import parse_yaml
+
+_ALIASES = {fold(alias): fold(name) for alias, name in ALIASES.items()}
+# A new key on the left makes the old ones on the right obsolete.
+_SUPERSEDES = {
+    "at": ("xg", "yg", "kg"),
+    "weight": ("parts", "rate", "lightship"),
+    "parts": ("weight", "area"),
+    "lightship": ("weight",),
+    "plus": ("minus",),
+    "minus": ("plus",),
+}
+
+
+def overlay(
+    base: Node | None, change: Node, problems: list[Problem], path: tuple[str, ...] = ()
+) -> Node:
+    """Mappings merge key by key; anything else, and a value in a new form, replaces."""
+    if not isinstance(change, Mapping):
+        return change
+    if isinstance(base, Sequence) and all(entry.key.isdecimal() for entry in change.entries):
+        return _overlay_list(base, change, problems, path)
+    if isinstance(base, Scalar) and not base.is_null and _only_details(change):
+        base = Mapping((Entry("value", base.place, base),), base.place)
+    if not isinstance(base, Mapping) or _is_new_form(base, change):
+        base = Mapping((), change.place)
+    if path and path[0] in ("lightship", "deadweight", "margins") and path != ("lightship",):
+        obsolete = [old for e in change.entries for old in _SUPERSEDES.get(fold(e.key), ())]
+        if len(path) > 2 or path == ("margins",):
+            base = base.without(*(key for key in obsolete if change.get(key) is None))
+    entries = {_identity(entry.key, path): entry for entry in base.entries}
+    for entry in change.entries:
+        key = _identity(entry.key, path)
+        old = entries.get(key)
+        if not _is_removal(entry.value):
+            value = overlay(old.value if old else None, entry.value, problems, (*path, key))
+            kept = old if old and isinstance(entry.value, Mapping) else entry
+            entries[key] = Entry(old.key if old else entry.key, kept.place, value)
+        elif entries.pop(key, None) is None:
+            where = ".".join((*path, entry.key))
+            problems.append(Problem(entry.place, where, "there is nothing of this name to remove"))
+    return Mapping(tuple(entries.values()), base.place)
+
+
+def _identity(key: str, path: tuple[str, ...]) -> str:
+    if path == ("values",):
+        return key  # A value d is not a value D.
+    return _ALIASES.get(fold(key), fold(key)) if path == ("vessel",) else fold(key)
+
+
+def _is_removal(node: Node) -> bool:
+    return (
+        isinstance(node, Scalar)
+        and not node.quoted
+        and node.text.lower() in ("remove", "null", "~")
+    )
+
+
+def _only_details(change: Mapping) -> bool:
+    return all(fold(entry.key) in keys.ABOUT for entry in change.entries)
+
+
+def _is_new_form(base: Mapping, change: Mapping) -> bool:
+    for form in keys.FORMS:
+        old, new = base.get(form), change.get(form)
+        if new is not None and old is None:
+            return any(base.get(other) for other in keys.FORMS)
+        if form == "method" and isinstance(old, Scalar) and isinstance(new, Scalar):
+            return fold(old.text) != fold(new.text)
+    return False
+
+
+def _overlay_list(
+    base: Sequence, change: Mapping, problems: list[Problem], path: tuple[str, ...]
+) -> Node:
+    """Members of a list are changed by their position, counted from 1."""
+    members = {str(index): each for index, each in enumerate(base.items, 1)}
+    for entry in change.entries:
+        if entry.key not in members:
+            message = f"the list has members 1 to {len(base.items)}"
+            problems.append(Problem(entry.place, ".".join((*path, entry.key)), message))
+        elif _is_removal(entry.value):
+            del members[entry.key]
+        else:
+            members[entry.key] = overlay(
+                members[entry.key], entry.value, problems, (*path, entry.key)
+            )
+    return Sequence(tuple(members.values()), base.place)
+
+
+def apply_setting(root: Node, setting: str, problems: list[Problem]) -> Node:
+    """Apply one `--set path=value`."""
+    place = Place(f"--set {setting}")
+    path, equals, text = (piece.strip() for piece in tidy(setting).partition("="))
+    steps = [step.strip() for step in path.split(".")]
+    if not equals or not all(steps) or not text or len(steps) > 20:
+        problems.append(Problem(place, "", "write it as path=value, such as vessel.Lpp=85"))
+        return root
+    try:
+        change = parse_yaml(text, place.file, problems) if text[0] in "{[" else Scalar(text, place)
+    except InputError as error:
+        problems.extend(error.problems)
+        return root
+    for step in reversed(_from_the_top(root, steps)):
+        change = Mapping((Entry(step, place, change),), place)
+    return overlay(root, change, problems)
+
+
+def _from_the_top(root: Node, steps: list[str]) -> list[str]:
+    """A path may start at an item's id, as in formulas."""
+    if isinstance(root, Mapping) and fold(steps[0]) not in keys.FILE:
+        for part in ("lightship", "deadweight"):
+            groups = root.get(part)
+            for group in groups.entries if isinstance(groups, Mapping) else ():
+                if isinstance(group.value, Mapping) and group.value.get(steps[0]):
+                    return [part, group.key, *steps]
+    return steps
