@@ -1,0 +1,1 @@
+"""Resolve items in dependency order; totals, margins and deadweight. Keeps each step."""

@@ -1,0 +1,52 @@
+"""The digits with which cells and their equations are printed."""
+
+from collections.abc import Mapping
+
+from reportgen.digits import all_digits, decimals_for
+from reportgen.estimate.cells import Cell
+from reportgen.formula import Equation, Name, Operand, names, replace_names, substitute
+
+_MEASURED = ("t", "m", "t·m", "%")
+_LONGEST_ALIAS = 8
+
+
+def operand(cells: Mapping[str, Cell], key: str, value: float) -> Operand:
+    """Given figures keep all their digits, also under another name; the rest are rounded."""
+    cell = source = cells[key]
+    for _ in range(_LONGEST_ALIAS):
+        if isinstance(source.formula, Name) and not source.bands:
+            source = cells[source.formula.id]
+    if source.role in ("given", "lookup"):
+        return Operand(value)
+    unit = cell.label.unit or source.label.unit
+    coefficient = unit in ("", "t/m³") and abs(value) < 10
+    decimals = decimals_for(value, 4 if coefficient else 2)
+    if unit not in _MEASURED:  # 36 h and 0.95 are exact, and want no trailing zeros.
+        decimals = min(decimals, len(all_digits(float(f"{value:.13g}")).partition(".")[2]))
+    return Operand(value, decimals)
+
+
+def worked_equations(
+    cells: Mapping[str, Cell], values: Mapping[str, float | None]
+) -> dict[str, Equation]:
+    equations = {}
+    for key, cell in cells.items():
+        value = values[key]
+        if (
+            cell.role != "equation"
+            or not cell.formula
+            or value is None
+            or key.startswith("outline ")
+        ):
+            continue
+        operands = {name: operand(cells, name, values[name] or 0) for name in names(cell.formula)}
+        own = operand(cells, key, value)
+        result = own.digits()
+        equations[key] = Equation(
+            cell.label.symbol,
+            replace_names(cell.formula, lambda name: Name(cells[name].label.symbol)),
+            substitute(cell.formula, operands, result),
+            result,
+            cell.label.unit,
+        )
+    return equations

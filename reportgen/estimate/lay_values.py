@@ -1,0 +1,134 @@
+"""Laying out a value of any form as cells."""
+
+from dataclasses import replace
+
+from reportgen.estimate.cells import Cell, Label, Working
+from reportgen.estimate.lay_methods import lay_method
+from reportgen.estimate.sheet import Sheet, beside, link, scaled
+from reportgen.formula import (
+    Binary,
+    Call,
+    FormulaError,
+    Name,
+    Node,
+    names,
+    number,
+    replace_names,
+    total,
+)
+from reportgen.units import conversion
+from reportgen.vessel.value_forms import (
+    Adjusted,
+    Adopted,
+    Combined,
+    Formula,
+    Given,
+    Invalid,
+    MethodCall,
+    Value,
+)
+
+
+def lay_value(sheet: Sheet, value: Value, label: Label, origin: str = "") -> Working:
+    """The result lands in the cell `label`. `origin` applies where the value names none."""
+    about = value.about
+    label = replace(label, place=value.place, path=value.path, symbol=about.symbol or label.symbol)
+    origin = about.origin or origin
+    entry = None
+    if about.entry:
+        last = about.entry.method.result if isinstance(about.entry, MethodCall) else None
+        symbol, meaning = (last.symbol or last.name, last.meaning) if last else ("x_e", "entrada")
+        entry_label = beside(label, "entry", symbol, meaning, about.entry.unit or "")
+        entry = lay_value(sheet, about.entry, entry_label)
+    match value:
+        case Given():
+            sheet.put(Cell(label, "given", number=value.number, origin=origin, given=value))
+            working = Working("given", label.key)
+        case Formula():
+            working = _formula(sheet, value, label, origin)
+        case MethodCall():
+            working = lay_method(sheet, value, label, lay_value)
+        case Combined():
+            working = _combined(sheet, value, label, origin)
+        case Adopted():
+            working = _adopted(sheet, value, label, origin)
+        case Adjusted():
+            working = _adjusted(sheet, value, label, origin)
+        case Invalid():
+            working = Working("given", sheet.fail(label))
+    return replace(working, value=value, entry=entry)
+
+
+def resolved(sheet: Sheet, value: Formula, unit: str | None) -> Node | None:
+    """The formula tied to cells, or `None` once its unknown names are reported."""
+    references = {}
+    for name in names(value.tree):
+        try:
+            references[name] = sheet.scope.resolve(name)
+        except FormulaError as error:
+            sheet.complain(value.place, value.path, str(error))
+    if len(references) < len(names(value.tree)):
+        return None
+    if isinstance(value.tree, Name) and unit is not None:
+        reference = references[value.tree.id]
+        try:
+            factor = 1 if reference.unit is None else conversion(reference.unit, unit)
+        except ValueError as error:
+            sheet.complain(value.place, value.path, f'"{value.tree.id}" {error}')
+            return None
+        if factor != 1:
+            return scaled(reference.key, float(f"{factor:.10g}"))
+    return replace_names(value.tree, lambda name: Name(references[name].key))
+
+
+def _formula(sheet: Sheet, value: Formula, label: Label, origin: str) -> Working:
+    tree = resolved(sheet, value, value.unit)
+    if tree is None:
+        return Working("given", sheet.fail(label))
+    sheet.put(Cell(label, "equation", tree, origin=origin))
+    return Working("formula", label.key, steps=(label.key,))
+
+
+def lay_candidate(
+    sheet: Sheet, value: Value, label: Label, index: int, origin: str = ""
+) -> Working:
+    """One of several values for `label`, numbered after any inside it, as they are read."""
+    working = lay_value(sheet, value, replace(label, key=f"{label.key} {index}"), origin)
+    if not value.about.symbol:
+        cell = sheet.cells[working.key]
+        sheet.put(replace(cell, label=replace(cell.label, symbol=sheet.next_candidate(label))))
+    return working
+
+
+def _combined(sheet: Sheet, value: Combined, label: Label, origin: str) -> Working:
+    children = tuple(
+        lay_candidate(sheet, each, label, index, origin) for index, each in enumerate(value.values)
+    )
+    members = tuple(Name(child.key) for child in children)
+    tree = Call(value.how, members) if value.how in ("max", "min") else total(members)
+    if value.how == "mean":
+        tree = Binary("/", tree, number(len(members)))
+    sheet.derive(label, tree, "equation")
+    return Working("combined", label.key, children=children, steps=(label.key,))
+
+
+def _adopted(sheet: Sheet, value: Adopted, label: Label, origin: str) -> Working:
+    """The adopted value is the first child."""
+    if value.alternatives and not isinstance(value.value, Given):
+        chosen = lay_candidate(sheet, value.value, label, 0, origin)
+        sheet.derive(label, Name(chosen.key))
+    else:
+        chosen = lay_value(sheet, value.value, label, origin)
+    others = [lay_candidate(sheet, each, label, n) for n, each in enumerate(value.alternatives, 1)]
+    return Working("adopted", label.key, children=(chosen, *others))
+
+
+def _adjusted(sheet: Sheet, value: Adjusted, label: Label, origin: str) -> Working:
+    base = label.symbol.partition("_")[0]
+    before = beside(label, "before", f"{base}_0", f"{label.meaning}, sin corregir", label.unit)
+    inner = lay_value(sheet, value.value, before, origin)
+    meaning = "porcentaje añadido" if value.sign == "+" else "porcentaje descontado"
+    percent = lay_value(sheet, value.percent, beside(label, "percent", "r", meaning, "%"))
+    tree = link(f"before * (1 {value.sign} r / 100)", before=inner.key, r=percent.key)
+    sheet.derive(label, tree, "equation")
+    return Working("adjusted", label.key, children=(inner, percent), steps=(label.key,))

@@ -1,0 +1,99 @@
+"""A finished estimate."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from reportgen.estimate.cells import Cell, GroupWorking, Working
+from reportgen.estimate.equations import worked_equations
+from reportgen.formula import Equation
+from reportgen.vessel.model import Part, Vessel
+
+if TYPE_CHECKING:
+    import pandas
+
+TOTALS = ("lightship_net", "lightship", "deadweight", "displacement", "deadweight_available")
+
+
+@dataclass(frozen=True)
+class Mass:
+    """A weight in t and its centre in m; `None` is unknown."""
+
+    weight: float | None
+    xg: float | None
+    yg: float | None
+    kg: float | None
+
+
+@dataclass(frozen=True)
+class ItemResult:
+    """A top-level item, with its count and parts rolled in."""
+
+    id: str
+    part: Part
+    group: str
+    name: str
+    weight: float
+    xg: float | None
+    yg: float | None
+    kg: float | None
+
+
+@dataclass(frozen=True, repr=False)
+class Estimate:
+    """`values` has every cell's value, in an order in which they can be computed."""
+
+    vessel: Vessel
+    cells: Mapping[str, Cell]
+    values: Mapping[str, float | None]
+    groups: tuple[GroupWorking, ...]
+    particulars: Mapping[str, Working]
+    free_values: Mapping[str, Working]
+    erections: tuple[Working, ...]
+    margins: Mapping[str, Working]
+    earlier: tuple[tuple[Working, ...], ...]
+
+    def __getitem__(self, key: str) -> float:
+        """The value of a cell that is sure to have one."""
+        value = self.values[key]
+        assert value is not None, key
+        return value
+
+    def particular(self, name: str) -> float | None:
+        return self.values.get(f"vessel {name}")
+
+    def mass(self, key: str) -> Mass:
+        return Mass(*(self.values.get(f"{key} {field}") for field in ("weight", "xg", "yg", "kg")))
+
+    def groups_of(self, part: Part) -> tuple[GroupWorking, ...]:
+        return tuple(group for group in self.groups if group.group.part == part)
+
+    @cached_property
+    def items(self) -> tuple[ItemResult, ...]:
+        return tuple(
+            ItemResult(w.item.id, g.group.part, g.group.id, w.item.name, **asdict(self.mass(w.key)))
+            for g in self.groups
+            for w in g.items
+        )
+
+    @cached_property
+    def totals(self) -> Mapping[str, Mass]:
+        names = list(TOTALS)
+        if self.vessel.margins.displacement:
+            names.append("displacement_with_margin")
+        return {name: self.mass(f"total {name}") for name in names}
+
+    @cached_property
+    def equations(self) -> Mapping[str, Equation]:
+        """Every equation that the report prints, by the key of its cell."""
+        return worked_equations(self.cells, self.values)
+
+    def to_frame(self) -> pandas.DataFrame:
+        """The top-level items, indexed by id."""
+        import pandas
+
+        frame = pandas.DataFrame([asdict(item) for item in self.items]).set_index("id")
+        return frame.astype(dict.fromkeys(("weight", "xg", "yg", "kg"), float))

@@ -1,0 +1,108 @@
+"""What the names in the user's formulas stand for."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from reportgen.formula import FormulaError
+from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
+from reportgen.spelling import did_you_mean, fold
+from reportgen.vessel.model import AXES, Group, Item, Vessel
+from reportgen.vessel.names import GROUP_NAMES, ITEM_NAMES
+
+_FIELD_UNITS = {"weight": "t", "need": "t", "area": "m²", "count": ""} | dict.fromkeys(AXES, "m")
+_TOTALS = ("lightship_net", "margin", "lightship", "deadweight", "deadweight_available", "reserve")
+_ALWAYS_KNOWN = ("displacement", "density")
+_SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "con"}
+
+
+def item_key(parent: str, item: Item) -> str:
+    """Folded ids hold no space, so keys built with spaces never collide."""
+    return f"{parent} / {fold(item.id)}" if parent else f"item {fold(item.id)}"
+
+
+def group_key(group: Group) -> str:
+    return f"group {group.part} {fold(group.id)}"
+
+
+@dataclass(frozen=True)
+class Reference:
+    key: str
+    unit: str | None
+
+
+class Scope:
+    def __init__(self, vessel: Vessel) -> None:
+        self.particulars = {
+            name: Reference(f"vessel {name}", particular.unit)
+            for name, particular in (PARTICULARS | ERECTION_SUMS).items()
+            if name in vessel.particulars
+            or name in _ALWAYS_KNOWN
+            or (name in ERECTION_SUMS and vessel.erections)
+        }
+        self.values = {
+            name: Reference(f"value {name}", value.unit) for name, value in vessel.values.items()
+        }
+        spellings = Counter(map(fold, self.values))
+        self._loose = {fold(name): name for name in (*PARTICULARS, *ALIASES, *ERECTION_SUMS)}
+        self._loose |= {fold(name): name for name in self.values if spellings[fold(name)] == 1}
+        self.holders = {name: f"total {name}" for name in (*_TOTALS, "displacement")}
+        self.holders |= {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
+        self.tags: dict[str, str] = {}
+        self._taken: Counter[str] = Counter()
+        for item in vessel.items():
+            self._enter(item, "", "")
+        for group in vessel.groups:
+            self.tags[group_key(group)] = self._tag(group.id, group.name, GROUP_NAMES)
+
+    def _enter(self, item: Item, parent_key: str, parent_path: str) -> None:
+        key, path = item_key(parent_key, item), parent_path + fold(item.id)
+        self.holders[path] = key
+        self.tags[key] = self._tag(item.id, item.name, ITEM_NAMES)
+        for part in item.parts:
+            self._enter(part, key, f"{path}.")
+
+    def _tag(self, own_id: str, name: str, built_in: dict[str, tuple[str, str]]) -> str:
+        """The subscript of its symbols: Spanish, short, and used once."""
+        words = [word for word in re.findall(r"[^\W_]+", name.lower()) if word not in _SMALL_WORDS]
+        tag = built_in[own_id][1] if own_id in built_in else (words or ["p"])[0][:10]
+        self._taken[tag] += 1
+        return tag if self._taken[tag] == 1 else f"{tag},{self._taken[tag]}"
+
+    def particular(self, name: str) -> Reference | None:
+        return self.particulars.get(ALIASES.get(name, name))
+
+    def holder(self, path: str) -> str:
+        """The key of an item, part, group or total."""
+        if key := self.holders.get(fold(path)):
+            return key
+        raise FormulaError(f'"{path}" is not an item.{did_you_mean(path, self.holders)}')
+
+    def resolve(self, name: str) -> Reference:
+        head, dot, field = name.rpartition(".")
+        if not dot or (fold(head) in ("vessel", "values") and fold(head) not in self.holders):
+            return self._simple(field)
+        if fold(name) in self.holders:
+            raise FormulaError(f'"{name}" is a part. Did you mean "{name}.weight"?')
+        holder = self.holder(head)
+        if fold(field) not in _FIELD_UNITS:
+            hint = did_you_mean(field, _FIELD_UNITS, f"It has {', '.join(_FIELD_UNITS)}")
+            raise FormulaError(f'"{head}" has no "{field}".{hint}')
+        return Reference(f"{holder} {fold(field)}", _FIELD_UNITS[fold(field)])
+
+    def _simple(self, typed: str) -> Reference:
+        name = typed
+        # A forgotten d must not be taken for the depth D, so single letters keep their case.
+        if typed not in self.values and len(typed) > 1:
+            name = self._loose.get(fold(typed), typed)
+        if found := self.values.get(name) or self.particular(name):
+            return found
+        proper = ALIASES.get(name, name)
+        if proper in PARTICULARS:
+            raise FormulaError(f'"{typed}" is not given: add {proper} under vessel')
+        if proper in ERECTION_SUMS:
+            raise FormulaError(f'"{typed}" needs the table of superstructures')
+        if fold(typed) in self.holders:
+            raise FormulaError(f'"{typed}" is an item. Did you mean "{typed}.weight"?')
+        hint = did_you_mean(typed, [*PARTICULARS, *ALIASES, *self.values], "Define it under values")
+        raise FormulaError(f'unknown name "{typed}".{hint}')

@@ -1,0 +1,1 @@
+"""Checks on an estimate, giving findings."""
