@@ -1,0 +1,47 @@
+"""The three functions that a program needs: `load`, `calculate` and `write`."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from reportgen.estimate.calculate import calculate
+from reportgen.estimate.model import Estimate
+from reportgen.problems import InputError
+from reportgen.vessel.files import Disk, Files
+from reportgen.vessel.load import read_vessel
+from reportgen.vessel.model import Vessel
+
+Where = str | os.PathLike[str]
+
+
+def load(path: Where, settings: Iterable[str] = (), *, allow: Iterable[Where] = ()) -> Vessel:
+    """Read a vessel file. Raises `InputError`, which lists every fault.
+
+    `settings` are changes such as `"vessel.Lpp=85"`. `allow` lists folders, besides the file's own,
+    from which it may take tables, pictures and other vessel files.
+    """
+    return load_from(Disk(os.fspath(path), tuple(map(Path, allow))), settings)
+
+
+def load_from(files: Files, settings: Iterable[str] = ()) -> Vessel:
+    vessel, problems = read_vessel(files, settings)
+    if problems:
+        try:  # So that unknown names and the like come in the same report.
+            calculate(vessel)
+        except InputError as error:
+            problems += error.problems
+        raise InputError(problems)
+    return vessel
+
+
+def write(
+    estimate: Estimate,
+    folder: Where,
+    formats: Iterable[str] = ("html", "pdf"),
+    *,
+    templates: Where | None = None,
+) -> list[Path]:
+    """Write the cuaderno in each format, and `results.json`. Raises `OutputError` if it cannot."""
+    from reportgen.export.outputs import write_outputs
+
+    return write_outputs(estimate, Path(folder), formats, Path(templates) if templates else None)

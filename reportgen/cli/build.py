@@ -1,0 +1,92 @@
+"""`reportgen build`."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen import calculate, load
+from reportgen.cli.options import Allow, Settings, Templates, chosen_formats
+from reportgen.cli.summary import fails, summary
+from reportgen.cli.terminal import BAD_INPUT, FAILS_A_CHECK, complaint, notice, progress
+from reportgen.problems import InputError, OutputError
+from reportgen.review.review import review
+
+
+@dataclass(frozen=True)
+class _Job:
+    file: Path
+    folder: Path
+    formats: list[str]
+    settings: list[str]
+    allow: list[Path]
+    templates: Path | None
+
+
+@dataclass(frozen=True)
+class _Outcome:
+    text: str
+    status: int
+    notices: tuple[str, ...] = ()
+
+
+def build(
+    files: Annotated[list[Path], typer.Argument(help="One or more vessel files.")],
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="DIR",
+            help="Where to write; by default build/<file stem>. Several files get a folder each.",
+        ),
+    ] = None,
+    formats: Annotated[str, typer.Option("--format", help="Any of html and pdf.")] = "html,pdf",
+    strict: Annotated[bool, typer.Option("--strict", help="Status 1 if a check fails.")] = False,
+    settings: Settings = None,
+    templates: Templates = None,
+    allow: Allow = None,
+) -> None:
+    """Write the Cuaderno 2 and results.json."""
+    from reportgen.export.outputs import FORMATS
+
+    chosen = chosen_formats(formats, FORMATS)
+    folders = (
+        [output]
+        if output and len(files) == 1
+        else [(output or Path("build")) / f.stem for f in files]
+    )
+    if len(set(folders)) < len(folders):
+        raise typer.BadParameter("two files have the same name, and would share a folder")
+    jobs = [
+        _Job(file, folder, chosen, settings or [], allow or [], templates)
+        for file, folder in zip(files, folders, strict=True)
+    ]
+    status = 0
+    for outcome in map(_run, jobs):
+        for each in outcome.notices:
+            notice(each)
+        typer.echo(outcome.text, err=outcome.status == BAD_INPUT)
+        status = max(status, outcome.status)
+    raise typer.Exit(status if strict or status == BAD_INPUT else 0)
+
+
+def _run(job: _Job) -> _Outcome:
+    from reportgen.export.outputs import write_outputs
+
+    notices: list[str] = []
+    try:
+        with progress() as stage:
+            stage(f"Reading {job.file}")
+            vessel = load(job.file, job.settings, allow=job.allow)
+            stage("Estimating weights")
+            estimate = calculate(vessel)
+            paths = write_outputs(
+                estimate, job.folder, job.formats, job.templates, notices.append, stage
+            )
+    except (InputError, OutputError) as error:
+        return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
+    findings = review(estimate)
+    text = "\n".join([summary(estimate, findings), *(f"Wrote {path}" for path in paths)])
+    return _Outcome(text, FAILS_A_CHECK if fails(findings) else 0, tuple(notices))

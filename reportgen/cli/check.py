@@ -1,0 +1,32 @@
+"""`reportgen check`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen import calculate, load
+from reportgen.cli.options import Allow, Settings
+from reportgen.cli.summary import fails, summary
+from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors
+from reportgen.export.results import as_json, results
+from reportgen.review.review import review
+
+
+def check(
+    file: Annotated[Path, typer.Argument(help="The vessel file.")],
+    json: Annotated[
+        bool, typer.Option("--json", help="Print only the content of results.json.")
+    ] = False,
+    settings: Settings = None,
+    allow: Allow = None,
+) -> None:
+    """Print totals and findings, and write nothing. Status 1 if the ship fails a check."""
+    with plain_errors():
+        estimate = calculate(load(file, settings or (), allow=allow or ()))
+    findings = review(estimate)
+    if json:
+        typer.echo(as_json(results(estimate, findings)), nl=False)
+    else:
+        typer.echo(summary(estimate, findings))
+    raise typer.Exit(FAILS_A_CHECK if fails(findings) else 0)

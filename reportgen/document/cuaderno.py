@@ -1,0 +1,64 @@
+"""Rendering the Cuaderno 2."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from markupsafe import Markup
+
+from reportgen.document import views
+from reportgen.document.environment import blaming, environment
+from reportgen.document.illustrations import MOST_BARS, Illustrations
+from reportgen.document.ledger import Ledger
+from reportgen.document.model import Document
+from reportgen.document.numbering import Numbering, data_address
+from reportgen.document.prose import ProseWriter
+from reportgen.estimate.model import Estimate
+from reportgen.estimate.ratios import yardstick
+from reportgen.methods import SUBJECTS
+from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, TYPES
+from reportgen.methods.sources import SOURCES
+from reportgen.review.findings import Finding
+from reportgen.spelling import fold
+
+
+def cuaderno(
+    estimate: Estimate, findings: Sequence[Finding], templates: Path | None = None
+) -> Document:
+    numbering = Numbering()
+    ledger = Ledger(estimate, numbering)
+    env = environment(templates)
+    env.globals.update(
+        estimate=estimate,
+        vessel=estimate.vessel,
+        findings=findings,
+        doc=numbering,
+        q=ledger,
+        prose=ProseWriter(numbering, ledger.quote),
+        draw=Illustrations(estimate),
+        views=views,
+        yardstick=partial(yardstick, estimate),
+        works={
+            work.key: work
+            for group in estimate.groups
+            for top in group.items
+            for work in top.nested()
+        },
+        explained={},
+        data_address=data_address,
+        fold=fold,
+        ship_type=TYPES[estimate.vessel.type],
+        PARTICULARS=PARTICULARS,
+        ERECTION_SUMS=ERECTION_SUMS,
+        SOURCES=SOURCES,
+        SUBJECTS=SUBJECTS,
+        MOST_BARS=MOST_BARS,
+    )
+    with blaming(templates):
+        # The chapters come first, as the contents list what they hold.
+        requirements = Markup(env.get_template("chapters/requirements.html").render())
+        chapters = Markup(env.get_template("chapters.html").render())
+        html = env.get_template("cuaderno.html").render(
+            requirements=requirements, chapters=chapters
+        )
+    return Document(numbering.with_references(html), numbering.equations, numbering.drawings)

@@ -1,0 +1,100 @@
+"""The Jinja environment, the user's overriding templates, and the style sheet."""
+
+import base64
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from pathlib import Path
+
+import jinja2
+from markupsafe import Markup
+
+from reportgen.document.wording import FILTERS
+from reportgen.estimate import ratios
+from reportgen.problems import InputError, Place, input_error
+from reportgen.resources import FONTS, TEMPLATES
+from reportgen.spelling import did_you_mean
+from reportgen.vessel.decoding import decode
+
+_FACES = (
+    ("STIXTwoText-Regular", "STIX Two Text", "normal", 400),
+    ("STIXTwoText-Italic", "STIX Two Text", "italic", 400),
+    ("STIXTwoText-Bold", "STIX Two Text", "normal", 700),
+    ("STIXTwoText-BoldItalic", "STIX Two Text", "italic", 700),
+    ("STIXTwoMath-Regular", "STIX Two Math", "normal", 400),
+)
+
+
+def environment(overrides: Path | None) -> jinja2.Environment:
+    def source(name: str) -> tuple[str, str, None] | None:
+        if overrides and (path := overrides / name).is_file():
+            return decode(path.read_bytes(), str(path)), str(path), None
+        path = TEMPLATES / name
+        return (path.read_text("utf-8"), str(path), None) if path.is_file() else None
+
+    def style(name: str) -> Markup:
+        found = source(name)
+        return Markup(found[0] if found else "")
+
+    if overrides:
+        _check_overrides(overrides)
+    env = jinja2.Environment(
+        loader=jinja2.FunctionLoader(source),
+        undefined=jinja2.StrictUndefined,
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        extensions=["jinja2.ext.do"],
+    )
+    env.filters.update(FILTERS)
+    env.globals.update(style=style, font_faces=_font_faces)
+    env.globals.update(
+        percent=ratios.percent, percent_off=ratios.percent_off, difference=ratios.difference
+    )
+    return env
+
+
+def _check_overrides(folder: Path) -> None:
+    if not folder.is_dir():
+        raise input_error(Place(str(folder)), "no such folder of templates")
+    known = sorted(_names(TEMPLATES))
+    own = sorted(_names(folder))
+    if own and not set(own) & set(known):
+        hint = did_you_mean(own[0], known, f"The built-in ones are in {TEMPLATES}")
+        raise input_error(Place(str(folder / own[0])), f"this overrides no template.{hint}")
+
+
+def _names(folder: Path) -> list[str]:
+    paths = [*folder.glob("*.*"), *folder.glob("*/*.*")]
+    return [p.relative_to(folder).as_posix() for p in paths if p.suffix in (".html", ".css")]
+
+
+@contextmanager
+def blaming(overrides: Path | None) -> Iterator[None]:
+    """A failure inside one of the user's templates is an input error, with its line."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        if overrides is None:
+            raise
+        frames = traceback.extract_tb(error.__traceback__)
+        own = [frame for frame in frames if Path(frame.filename).is_relative_to(overrides)]
+        if not own and not isinstance(error, jinja2.TemplateError):
+            raise
+        place = Place(own[-1].filename, own[-1].lineno or 1, 1) if own else Place(str(overrides))
+        raise input_error(place, f"template error: {type(error).__name__}: {error}") from None
+
+
+@cache
+def _font_faces() -> Markup:
+    rules = []
+    for file, family, style, weight in _FACES:
+        data = base64.b64encode((FONTS / f"{file}.ttf").read_bytes()).decode()
+        rules.append(
+            f'@font-face{{font-family:"{family}";font-style:{style};font-weight:{weight};'
+            f"src:url(data:font/ttf;base64,{data})}}\n"
+        )
+    return Markup("".join(rules))

@@ -1,0 +1,106 @@
+"""What each figure of the cuaderno is drawn from."""
+
+from collections.abc import Sequence
+
+from reportgen.estimate.cells import GroupWorking
+from reportgen.estimate.model import Estimate
+from reportgen.estimate.ratios import Yardstick, percent
+from reportgen.figures import charts
+from reportgen.figures.drawing import Drawing
+from reportgen.figures.scene import Centre, Erection, Mark, Point, Scene, Ship
+from reportgen.figures.sketch import sketch
+from reportgen.vessel.model import Part
+
+MOST_BARS = 12
+
+
+def ship_of(estimate: Estimate) -> Ship:
+    vessel, values = estimate.vessel, estimate.values
+
+    def points(view: str) -> tuple[Point, ...]:
+        keys = (f"outline {view} {index}" for index in range(len(vessel.outline.get(view, ()))))
+        return tuple((estimate[f"{key} x"], estimate[f"{key} y"]) for key in keys)
+
+    erections = tuple(
+        Erection(
+            each.kind,
+            estimate[f"erection {index} length"],
+            estimate[f"erection {index} height"],
+            *(
+                values[f"erection {index} {size}"] if size in each.sizes else None
+                for size in ("breadth", "x", "z")
+            ),
+        )
+        for index, each in enumerate(vessel.erections, 1)
+    )
+    lpp, breadth, depth, draught, block = (
+        estimate[f"vessel {n}"] for n in ("Lpp", "B", "D", "T", "Cb")
+    )
+    return Ship(
+        vessel.type,
+        lpp,
+        breadth,
+        depth,
+        draught,
+        block,
+        estimate.particular("Loa"),
+        estimate.particular("hull_breadth"),
+        erections,
+        points("profile"),
+        points("plan"),
+    )
+
+
+class Illustrations:
+    def __init__(self, estimate: Estimate) -> None:
+        self._estimate = estimate
+
+    def sketch(self, lightship_name: str) -> Drawing:
+        estimate = self._estimate
+        groups = estimate.groups_of("lightship")
+        members = [(index, work) for index, group in enumerate(groups) for work in group.items]
+        marks = tuple(
+            Mark(
+                number,
+                work.item.name,
+                index,
+                estimate[f"{work.key} weight"],
+                estimate[f"{work.key} xg"],
+                estimate.values[f"{work.key} {'offset' if work.item.paired else 'yg'}"] or 0,
+                estimate[f"{work.key} kg"],
+                work.item.paired,
+            )
+            for number, (index, work) in enumerate(members, 1)
+        )
+        centres = tuple(self._centre(group.group.name, group.key) for group in groups)
+        lightship = self._centre(lightship_name, "total lightship")
+        return sketch(Scene(ship_of(estimate), marks, centres, lightship))
+
+    def _centre(self, name: str, key: str) -> Centre:
+        mass = self._estimate.mass(key)
+        return Centre(name, mass.weight or 0, mass.xg, mass.yg, mass.kg)
+
+    def heaviest(self, part: Part) -> list[charts.Share]:
+        """The part's items, heaviest first."""
+        shares = [
+            self._share(work.item.name, work.key, part, index)
+            for index, group in enumerate(self._estimate.groups_of(part))
+            for work in group.items
+        ]
+        return sorted(shares, key=lambda share: -abs(share.weight))
+
+    def shares(self, part: Part) -> Drawing:
+        groups: Sequence[GroupWorking] = self._estimate.groups_of(part)
+        totals = [self._share(g.group.name, g.key, part, index) for index, g in enumerate(groups)]
+        return charts.shares(self.heaviest(part)[:MOST_BARS], totals if len(totals) > 1 else ())
+
+    def _share(self, name: str, key: str, part: Part, group: int) -> charts.Share:
+        whole = self._estimate[f"total {'lightship_net' if part == 'lightship' else part} weight"]
+        weight = self._estimate[f"{key} weight"]
+        return charts.Share(name, weight, percent(weight, whole) or 0, group)
+
+    def among(self, yardstick: Yardstick, own_name: str, axis: str) -> Drawing:
+        return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)
+
+    def balance(self, parts: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Drawing:
+        return charts.balance(parts, limit)

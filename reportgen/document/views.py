@@ -1,0 +1,95 @@
+"""The rows of the report's tables."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from reportgen.estimate.cells import GroupWorking, ItemWorking, Working
+from reportgen.estimate.model import Estimate
+from reportgen.vessel.model import AXES, Axis
+
+
+def title_of(working: Working) -> str:
+    """What a value is called among others; "" where only its form can tell."""
+    if working.value and working.value.about.name:
+        return working.value.about.name
+    if working.method:
+        wrapped = working.terms.get(working.method.wraps)
+        inner = [child for child in working.children if child.key == wrapped]
+        return (title_of(inner[0]) if inner else "") or working.method.title
+    return title_of(working.children[0]) if working.form in ("adopted", "adjusted") else ""
+
+
+def candidates(working: Working) -> Iterator[tuple[int, Working]]:
+    """The values that a choice was made from, with their depth: a mean follows its members."""
+    for child in working.children:
+        if child.form == "combined":
+            yield from ((depth + 1, each) for depth, each in candidates(child))
+        yield 0, child
+
+
+def opens_with_prose(working: Working) -> bool:
+    """Whether it starts with its own method's paragraph, which says what is weighed."""
+    if working.form == "adjusted":
+        return opens_with_prose(working.children[0])
+    return working.form == "method" and not any(map(has_prose, working.children))
+
+
+def has_prose(working: Working) -> bool:
+    return working.form not in ("given", "formula") or working.entry is not None
+
+
+def innermost(working: Working) -> Working:
+    """The value itself, under any percentage or lone `adopt`."""
+    wrapped = working.form == "adjusted" or (
+        working.form == "adopted" and len(working.children) == 1
+    )
+    return innermost(working.children[0]) if wrapped else working
+
+
+def workings(work: ItemWorking) -> list[Working]:
+    return [working for each in work.nested() for working in each.fields.values()]
+
+
+def is_long(work: ItemWorking) -> bool:
+    """Whether weight and centre each need a heading: several methods, and a centre to work out."""
+    weight = work.fields.get("weight")
+    methods = [each for each in weight.nested() if each.method] if weight else []
+    return len(methods) > 2 and any(has_prose(work.fields[a]) for a in AXES if a in work.fields)
+
+
+def known_axes(estimate: Estimate, groups: Sequence[GroupWorking]) -> list[Axis]:
+    """The coordinates worth a column: known for some item, and for YG off the centreline."""
+    keys = [work.key for group in groups for work in group.items]
+    return [
+        axis
+        for axis in AXES
+        if any(
+            estimate.values[f"{key} {axis}"] not in (None, 0 if axis == "yg" else None)
+            for key in keys
+        )
+    ]
+
+
+@dataclass(frozen=True)
+class PartsTable:
+    """Every part with its depth, and which columns have something to show."""
+
+    rows: tuple[tuple[int, ItemWorking], ...]
+    counts: bool
+    areas: bool
+    axes: tuple[Axis, ...]
+
+
+def parts_table(work: ItemWorking) -> PartsTable:
+    def rows(parent: ItemWorking, depth: int) -> Iterator[tuple[int, ItemWorking]]:
+        for part in parent.parts:
+            yield depth, part
+            yield from rows(part, depth + 1)
+
+    parts = work.nested()[1:]
+    return PartsTable(
+        tuple(rows(work, 0)),
+        counts=any(part.item.count for part in parts),
+        areas=any(part.item.area for part in parts),
+        axes=tuple(axis for axis in AXES if work.placing[axis] == "parts"),
+    )

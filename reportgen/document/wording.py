@@ -1,0 +1,84 @@
+"""Template filters for numbers, symbols, dates and lists in Spanish."""
+
+import datetime
+import re
+from collections.abc import Iterable
+
+from markupsafe import Markup, escape
+
+from reportgen.digits import decimals_for, spanish
+from reportgen.formula import split_symbol
+
+UNKNOWN = "—"
+_MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
+_PARAGRAPH = re.compile(r'<p( class="lead"|)>((?:[^<]|<(?!/p>))*+)</p>\s*')
+_SHORT = 200
+_SINGULAR = {"años": "año", "días": "día", "millas": "milla"}
+
+
+def num(value: float | None, decimals: int | None = 2, signed: bool = False) -> str:
+    return UNKNOWN if value is None else spanish(value, decimals, signed=signed)
+
+
+def with_unit(digits: str, unit: str) -> str:
+    if not unit or digits == UNKNOWN:
+        return digits
+    return f"{digits}\u00a0{_SINGULAR.get(unit, unit) if digits == '1' else unit}"
+
+
+def amount(value: float | None, unit: str, decimals: int | None = 2, signed: bool = False) -> str:
+    return with_unit(num(value, decimals, signed), unit)
+
+
+def visible(value: float, unit: str) -> str:
+    """With two decimals, or as many more as keep it from printing as zero."""
+    return amount(value, unit, decimals_for(value, 2, 1))
+
+
+def counted(number: float, one: str, many: str) -> str:
+    return f"{spanish(number, 0)}\u00a0{one if number == 1 else many}"
+
+
+def symbol(text: str) -> Markup:
+    base, subscript = split_symbol(text)
+    letter = escape(base) if base in "ΔΣ∇" else Markup("<var>{}</var>").format(base)
+    return letter + Markup("<sub>{}</sub>").format(subscript) if subscript else letter
+
+
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def long_date(date: datetime.date | str) -> str:
+    if isinstance(date, str):
+        return date
+    return f"{date.day} de {_MONTHS.split()[date.month - 1]} de {date.year}"
+
+
+def listed(members: Iterable[str]) -> Markup:
+    """`a, b y c`."""
+    *first, last = [escape(member) for member in members] or [Markup()]
+    sounds_like_i = last.lower().startswith(("i", "hi")) and not last.lower().startswith("hie")
+    return Markup(", ").join(first) + (" e " if sounds_like_i else " y ") + last if first else last
+
+
+def quoted(name: str) -> str:
+    return f"«{name}»"
+
+
+def run_on(html: Markup) -> Markup:
+    """Join a short paragraph to the next, so that single sentences do not each take a line."""
+
+    def join(found: re.Match[str]) -> str:
+        paragraphs: list[tuple[str, str]] = []
+        for attributes, text in _PARAGRAPH.findall(found[0]):
+            if paragraphs and len(Markup(paragraphs[-1][1]).striptags()) < _SHORT:
+                text = f"{paragraphs.pop()[1]} {text}"
+            paragraphs.append((attributes, text))
+        return "".join(f"<p{attributes}>{text}</p>\n" for attributes, text in paragraphs)
+
+    return Markup(re.sub(f"(?:{_PARAGRAPH.pattern}){{2,}}", join, html))
+
+
+_FILTERS = (num, amount, visible, counted, symbol, capital, long_date, listed, quoted, run_on)
+FILTERS = {function.__name__: function for function in _FILTERS}

@@ -1,0 +1,1 @@
+"""PDF, JSON and the other writers."""

@@ -1,0 +1,102 @@
+"""PDF by WeasyPrint."""
+
+import contextlib
+import gc
+import io
+import logging
+import os
+import platform
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from types import ModuleType
+
+from reportgen.problems import OutputError
+
+_LINUX_COMMANDS = {
+    "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "fedora": "sudo dnf install pango",
+    "arch": "sudo pacman -S pango",
+    "alpine": "sudo apk add pango",
+    "suse": "sudo zypper install libpango-1_0-0",
+}
+
+
+class PangoMissing(OutputError):
+    pass
+
+
+def install_command() -> str:
+    if platform.system() == "Darwin":
+        return "brew install pango"
+    if platform.system() == "Windows":
+        return "install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango"
+    release = ""
+    with contextlib.suppress(OSError):
+        release = Path("/etc/os-release").read_text("utf-8").lower()
+    family = next((name for name in _LINUX_COMMANDS if name in release), "debian")
+    return _LINUX_COMMANDS[family]
+
+
+def load_weasyprint() -> ModuleType:
+    try:
+        # Without Pango the import prints its own advice to standard output.
+        with contextlib.redirect_stdout(io.StringIO()):
+            import weasyprint
+    except (OSError, ImportError):
+        message = f"WeasyPrint needs the Pango library. To get it: {install_command()}"
+        raise PangoMissing(message) from None
+    module: ModuleType = weasyprint
+    return module
+
+
+def weasyprint_pdf(html: str, notify: Callable[[str], None]) -> bytes:
+    weasyprint = load_weasyprint()
+    from weasyprint.urls import FatalURLFetchingError, URLFetcher
+
+    fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+    try:
+        with _log_sent_to(notify), _fixed_clock(), _no_collection():
+            pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
+    except FatalURLFetchingError as error:
+        message = f"a template asks for something outside the report, which is not read: {error}"
+        raise OutputError(message[:300]) from None
+    return pdf
+
+
+@contextlib.contextmanager
+def _log_sent_to(notify: Callable[[str], None]) -> Iterator[None]:
+    """WeasyPrint only logs a missing glyph or bad CSS."""
+    handler = logging.StreamHandler(log := io.StringIO())
+    handler.setLevel(logging.WARNING)
+    logger = logging.getLogger("weasyprint")
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+    for line in dict.fromkeys(log.getvalue().splitlines()):
+        notify(f"WeasyPrint: {line}")
+
+
+@contextlib.contextmanager
+def _fixed_clock() -> Iterator[None]:
+    """Embedded fonts carry a time stamp, which would make each PDF differ from the last."""
+    unset = "SOURCE_DATE_EPOCH" not in os.environ
+    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    try:
+        yield
+    finally:
+        if unset:
+            del os.environ["SOURCE_DATE_EPOCH"]
+
+
+@contextlib.contextmanager
+def _no_collection() -> Iterator[None]:
+    """Layout's objects live to the end, and trying to collect them takes a fifth of its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

@@ -1,0 +1,76 @@
+import os
+import shutil
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import reportgen
+from tests.support import MINIMAL
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    report = yield
+    if report.skipped and os.environ.get("REPORTGEN_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"no test may be skipped here: {report.longrepr}"
+    return report
+
+
+@pytest.fixture
+def save(tmp_path):
+    """Writes a file and gives its path."""
+
+    def write(text, name="ship.yaml"):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text if isinstance(text, bytes) else text.encode())
+        return path
+
+    return write
+
+
+@pytest.fixture
+def estimate(save):
+    """The estimate of the minimal ship, or of `text`, with `--set` changes."""
+
+    def run(*changes, text=MINIMAL):
+        return reportgen.calculate(reportgen.load(save(text), changes))
+
+    return run
+
+
+@pytest.fixture
+def refusal(estimate):
+    """The error message for the same."""
+
+    def run(*changes, text=MINIMAL):
+        with pytest.raises(reportgen.InputError) as caught:
+            estimate(*changes, text=text)
+        return str(caught.value)
+
+    return run
+
+
+@pytest.fixture(scope="session")
+def browser():
+    chromium = next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if not chromium:
+        pytest.skip("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        launched = playwright.chromium.launch(executable_path=chromium)
+        yield launched
+        launched.close()

@@ -1,0 +1,77 @@
+import re
+
+import pypdfium2
+import pytest
+
+from reportgen import OutputError
+from reportgen.export.weasy import weasyprint_pdf
+from tests.support import example_html, html_of, pdf_pages
+
+MM = 72 / 25.4
+
+
+def typeset(html):
+    log = []
+    pdf = weasyprint_pdf(html, log.append)
+    assert log == []
+    return pdf
+
+
+@pytest.fixture(scope="module")
+def ferry():
+    return typeset(example_html("ferry"))
+
+
+def assert_inside_the_margins(pdf):
+    for number, page in enumerate(pypdfium2.PdfDocument(pdf), 1):
+        width, height = page.get_size()
+        side = (25 if width < height else 20) * MM - 1
+        ink = page.render(scale=3, grayscale=True).to_pil().point(lambda grey: grey < 250)
+        left, top, right, bottom = (edge / 3 for edge in ink.getbbox())
+        assert left >= side and right <= width - side, number
+        assert top >= 8 * MM and bottom <= height - 6 * MM, number
+
+
+def test_the_ferry(ferry):
+    pages = pdf_pages(ferry)
+    text = " ".join(pages)
+    assert 18 <= len(pages) <= 40
+    assert "0,0004 · 1669,188 · 1 · 2 = 1,34 t" in text
+    assert "1455,30 t" in text
+    assert "El buque cumple." in text
+    assert_inside_the_margins(ferry)
+
+    document = pypdfium2.PdfDocument(ferry)
+    assert "Ferri rápido" in document.get_metadata_dict()["Title"]
+    bookmarks = {mark.get_title(): mark.get_dest().get_index() for mark in document.get_toc()}
+    width, height = document[bookmarks["6 Croquis de centros de gravedad"]].get_size()
+    assert width > height
+    listed = re.search(r"Protección catódica ?\.+ ?(\d+)", text)
+    assert int(listed[1]) == bookmarks["4.2 Protección catódica"] + 1
+
+
+def test_the_minimal_ship_is_short_and_repeatable(estimate):
+    html = html_of(estimate())
+    pdf = typeset(html)
+    assert len(pdf_pages(pdf)) <= 11
+    assert typeset(html) == pdf
+
+
+def test_long_sums_and_names_stay_inside_the_page(estimate):
+    terms = " + ".join(f"{n}.25 * V_diseño" for n in range(1, 16))
+    name = "Grúas " + "electrohidráulicas" * 8
+    html = html_of(
+        estimate("values.V_diseño=1.125", f"cranes.weight={terms}", f"cranes.name={name}")
+    )
+    assert_inside_the_margins(typeset(html))
+
+
+def test_bad_css_is_reported():
+    log = []
+    weasyprint_pdf("<p style='colour: red'>a</p>", log.append)
+    assert "colour" in log[0]
+
+
+def test_nothing_outside_the_page_is_fetched(save):
+    with pytest.raises(OutputError, match="outside the report"):
+        weasyprint_pdf(f"<img src='{save('x', 'a.png').as_uri()}'>", print)
