@@ -1,0 +1,36 @@
+VESSEL ?= ferry
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+# A bare name means inputs/NAME.yaml; anything else is a path.
+vessel = "$(if $(or $(findstring /,$(1)),$(findstring .,$(1)),$(findstring :,$(1))),$(1),inputs/$(1).yaml)"
+
+.PHONY: help report test lint clean
+
+help: ## Show this list
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
+
+report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ARGS="--set vessel.Lpp=85"
+	@$(BIN)/reportgen build $(call vessel,$(VESSEL)) $(ARGS)
+
+test: $(VENV)/.installed-dev ## Run the tests
+	$(BIN)/pytest -n auto $(ARGS)
+
+lint: $(VENV)/.installed-dev ## Run ruff and mypy
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+clean: ## Remove the outputs and caches, but not the environment
+	rm -rf build/* dist .hypothesis .mypy_cache .pytest_cache .ruff_cache
+
+$(VENV)/.installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "reportgen needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable .
+	@touch $@
+
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	@touch $@
