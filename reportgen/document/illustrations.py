@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 
-from reportgen.estimate.cells import GroupWorking
+from reportgen.estimate.cells import GroupWorking, Working
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Yardstick, percent
 from reportgen.figures import charts
 from reportgen.figures.drawing import Drawing
+from reportgen.figures.scatter import scatter
 from reportgen.figures.scene import Centre, Erection, Mark, Point, Scene, Ship
 from reportgen.figures.sketch import sketch
 from reportgen.vessel.model import Part
 
 MOST_BARS = 12
+_CURVE_STEPS = 40
 
 
 def ship_of(estimate: Estimate) -> Ship:
@@ -98,6 +100,14 @@ class Illustrations:
         whole = self._estimate[f"total {'lightship_net' if part == 'lightship' else part} weight"]
         weight = self._estimate[f"{key} weight"]
         return charts.Share(name, weight, percent(weight, whole) or 0, group)
+
+    def regression(self, working: Working, own_name: str, x_title: str, y_title: str) -> Drawing:
+        fit = working.fit
+        assert fit
+        own = own_name, self._estimate[fit.x_key], self._estimate[working.key]
+        low, high = (end(x for _, x, _ in (*fit.ships, own)) for end in (min, max))
+        xs = [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
+        return scatter(fit.ships, [(x, fit.at(x)) for x in xs], own, x_title, y_title)
 
     def among(self, yardstick: Yardstick, own_name: str, axis: str) -> Drawing:
         return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)

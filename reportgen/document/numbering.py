@@ -95,11 +95,15 @@ class Numbering:
             '<div class="equation" id="e{0}"><div>{1}</div><span class="number">({0})</span></div>'
         ).format(number, Markup("".join(equation_svg_parts(equation))))
 
-    def cite(self, *works: str) -> Markup:
+    def cite(self, *works: str, where: str = "") -> Markup:
         """`[1, 2]`, numbered by first mention."""
         numbers = sorted({self.cited.setdefault(work, len(self.cited) + 1) for work in works})
         links = (Markup('<a href="#b{0}">{0}</a>').format(number) for number in numbers)
-        return Markup("[{}]").format(Markup(",\u00a0").join(links)) if works else Markup()
+        return (
+            Markup("[{}]").format(Markup(",\u00a0").join([*links, *filter(None, [where])]))
+            if works
+            else Markup()
+        )
 
     def ref(self, name: str) -> Markup:
         return Markup('<a class="ref" data-name="{}"></a>').format(name.encode().hex())

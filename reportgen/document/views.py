@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from reportgen.estimate.cells import GroupWorking, ItemWorking, Working
 from reportgen.estimate.model import Estimate
 from reportgen.vessel.model import AXES, Axis
+from reportgen.vessel.value_forms import Combined, Given
 
 
 def title_of(working: Working) -> str:
@@ -19,12 +21,23 @@ def title_of(working: Working) -> str:
     return title_of(working.children[0]) if working.form in ("adopted", "adjusted") else ""
 
 
-def candidates(working: Working) -> Iterator[tuple[int, Working]]:
+class Candidate(NamedTuple):
+    """`rival` is false for a mere term of a sum, which is no estimate of the whole."""
+
+    depth: int
+    working: Working
+    rival: bool
+
+
+def candidates(working: Working) -> Iterator[Candidate]:
     """The values that a choice was made from, with their depth: a mean follows its members."""
     for child in working.children:
-        if child.form == "combined":
-            yield from ((depth + 1, each) for depth, each in candidates(child))
-        yield 0, child
+        if isinstance(child.value, Combined):
+            rival = child.value.how != "sum"
+            yield from (
+                Candidate(c.depth + 1, c.working, rival and c.rival) for c in candidates(child)
+            )
+        yield Candidate(0, child, True)
 
 
 def opens_with_prose(working: Working) -> bool:
@@ -55,6 +68,13 @@ def is_long(work: ItemWorking) -> bool:
     weight = work.fields.get("weight")
     methods = [each for each in weight.nested() if each.method] if weight else []
     return len(methods) > 2 and any(has_prose(work.fields[a]) for a in AXES if a in work.fields)
+
+
+def named_rates(work: ItemWorking) -> dict[str, float]:
+    """The kinds of room whose tabulated rate its parts use, heaviest first."""
+    rates = [each.item.rate for each in work.nested()]
+    named = {rate.option: rate.number for rate in rates if isinstance(rate, Given) and rate.option}
+    return dict(sorted(named.items(), key=lambda pair: -pair[1]))
 
 
 def known_axes(estimate: Estimate, groups: Sequence[GroupWorking]) -> list[Axis]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
@@ -55,7 +56,24 @@ class Cell:
     usual: tuple[float, float] | None = None
 
 
-Form = Literal["given", "formula", "method", "combined", "adopted", "adjusted"]
+Form = Literal[
+    "given", "formula", "method", "combined", "adopted", "adjusted", "scaled", "regression"
+]
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A regression's ships as (name, x, y), its curve, and where this ship falls on it."""
+
+    ships: tuple[tuple[str, float, float], ...]
+    power: bool
+    a: float
+    b: float
+    r_squared: float
+    x_key: str
+
+    def at(self, x: float) -> float:
+        return self.a * math.pow(x, self.b) if self.power else self.a + self.b * x
 
 
 @dataclass(frozen=True)
@@ -74,6 +92,7 @@ class Working:
     terms: Mapping[str, str] = field(default_factory=dict)
     rows: tuple[tuple[str, ...], ...] = ()
     entry: Working | None = None
+    fit: Fit | None = None
 
     def nested(self) -> list[Working]:
         """This working and all inside it."""

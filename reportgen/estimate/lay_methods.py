@@ -94,7 +94,11 @@ class _Layout:
     def argument(self, value: Value, term: Input | Step, label: Label) -> str:
         if term.name in PARTICULARS:  # It must not pass for the ship's own.
             base, bar, subscript = label.symbol.partition("_")
-            label = replace(label, symbol=f"{base}′{bar}{subscript}")
+            label = replace(
+                label,
+                symbol=f"{base}′{bar}{subscript}",
+                meaning=f"{label.meaning}, en este cálculo",
+            )
         working = self.lay_value(self.sheet, value, label)
         cell = self.sheet.cells[working.key]
         if isinstance(value, Formula) and value.about == About() and isinstance(cell.formula, Name):
@@ -144,15 +148,18 @@ class _Layout:
     def lacking(self, choice: float | str | Method) -> list[str]:
         """The data that a default needs and the file does not have."""
         if isinstance(choice, Method):
-            used = [name for name in choice.terms if name in PARTICULARS]
-        else:
-            used = list(names(parse(choice))) if isinstance(choice, str) else []
+            inner = self.inner(choice, self.label)
+            used = [name for step in choice.steps for name in names(parse(step.formula))]
+            lacking = [name for name in (ALIASES.get(n, n) for n in used) if not inner.has(name)]
+            return [name for name in dict.fromkeys(lacking) if name not in self.call.arguments]
+        used = list(names(parse(choice))) if isinstance(choice, str) else []
         return [name for name in (ALIASES.get(each, each) for each in used) if not self.has(name)]
 
     def has(self, name: str) -> bool:
         scope = self.sheet.scope
         if "." in name:
-            return name.partition(".")[0] in scope.holders
+            holder, _, field = name.partition(".")
+            return holder in (scope.with_area if field == "area" else scope.holders)
         if name in self.call.arguments or name in scope.particulars:
             return True
         term = self.terms.get(name)
@@ -160,17 +167,21 @@ class _Layout:
             return False
         return isinstance(term, Step) or bool(term.defaults) or self.is_a_value(term)
 
+    def inner(self, method: Method, label: Label) -> "_Layout":
+        call = MethodCall(method, {}, place=label.place, path=label.path, unit=label.unit)
+        return _Layout(self.sheet, call, label, self.lay_value)
+
     def lay_default(self, choice: float | str | Method, label: Label, origin: str) -> str:
         if isinstance(choice, Method):
             # A particular given for the outer method holds for the inner one too.
             shared = [n for n in self.call.arguments if n in PARTICULARS and n in choice.terms]
-            call = MethodCall(choice, {}, place=label.place, path=label.path, unit=label.unit)
-            inner = _Layout(self.sheet, call, label, self.lay_value)
+            inner = self.inner(choice, label)
             inner.keys |= {name: self.key(name) for name in shared}
             inner.step(choice.result, label)
+            self.sheet.put(replace(self.sheet.cells[label.key], origin=origin))
             children, steps = tuple(inner.children), tuple(inner.steps)
             self.children.append(
-                Working("method", label.key, call, children, steps, choice, inner.keys)
+                Working("method", label.key, inner.call, children, steps, choice, inner.keys)
             )
             return label.key
         if not isinstance(choice, str):

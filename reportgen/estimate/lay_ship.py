@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Working
-from reportgen.estimate.lay_values import lay_value, resolved
-from reportgen.estimate.sheet import Sheet, beside, link
+from reportgen.estimate.lay_values import lay_value
+from reportgen.estimate.sheet import Sheet, beside, link, resolved
 from reportgen.formula import Name, Node, total
 from reportgen.methods.declaration import Bands
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, SEA_WATER

@@ -143,6 +143,9 @@ def _loaded(sheet: Sheet, groups: Sequence[str]) -> dict[str, Working]:
         tree = link(formula, loaded=loaded.key, m=working.key)
         loaded = _weight(sheet, "displacement_with_margin")
         sheet.derive(loaded, tree, "equation")
+        for axis in AXES:
+            whole = _whole(sheet, "displacement_with_margin")
+            sheet.derive(field_label(whole, axis), Name(f"total displacement {axis}"))
     reserve = link("design - loaded", design=_DESIGN, loaded=loaded.key)
     sheet.derive(_weight(sheet, "reserve"), reserve, "equation")
     return workings

@@ -4,19 +4,15 @@ from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Working
 from reportgen.estimate.lay_methods import lay_method
-from reportgen.estimate.sheet import Sheet, beside, link, scaled
+from reportgen.estimate.lay_similar import lay_regression, lay_scaled
+from reportgen.estimate.sheet import Sheet, beside, link, resolved
 from reportgen.formula import (
     Binary,
     Call,
-    FormulaError,
     Name,
-    Node,
-    names,
     number,
-    replace_names,
     total,
 )
-from reportgen.units import conversion
 from reportgen.vessel.value_forms import (
     Adjusted,
     Adopted,
@@ -25,6 +21,8 @@ from reportgen.vessel.value_forms import (
     Given,
     Invalid,
     MethodCall,
+    Regression,
+    Scaled,
     Value,
 )
 
@@ -40,6 +38,10 @@ def lay_value(sheet: Sheet, value: Value, label: Label, origin: str = "") -> Wor
         symbol, meaning = (last.symbol or last.name, last.meaning) if last else ("x_e", "entrada")
         entry_label = beside(label, "entry", symbol, meaning, about.entry.unit or "")
         entry = lay_value(sheet, about.entry, entry_label)
+        cell = sheet.cells[entry.key]
+        if entry.form == "formula" and isinstance(cell.formula, Name):  # It is worked elsewhere.
+            entry = replace(entry, steps=())
+            sheet.put(replace(cell, role="table"))
     match value:
         case Given():
             sheet.put(Cell(label, "given", number=value.number, origin=origin, given=value))
@@ -54,31 +56,13 @@ def lay_value(sheet: Sheet, value: Value, label: Label, origin: str = "") -> Wor
             working = _adopted(sheet, value, label, origin)
         case Adjusted():
             working = _adjusted(sheet, value, label, origin)
+        case Scaled():
+            working = lay_scaled(sheet, value, label)
+        case Regression():
+            working = lay_regression(sheet, value, label)
         case Invalid():
             working = Working("given", sheet.fail(label))
     return replace(working, value=value, entry=entry)
-
-
-def resolved(sheet: Sheet, value: Formula, unit: str | None) -> Node | None:
-    """The formula tied to cells, or `None` once its unknown names are reported."""
-    references = {}
-    for name in names(value.tree):
-        try:
-            references[name] = sheet.scope.resolve(name)
-        except FormulaError as error:
-            sheet.complain(value.place, value.path, str(error))
-    if len(references) < len(names(value.tree)):
-        return None
-    if isinstance(value.tree, Name) and unit is not None:
-        reference = references[value.tree.id]
-        try:
-            factor = 1 if reference.unit is None else conversion(reference.unit, unit)
-        except ValueError as error:
-            sheet.complain(value.place, value.path, f'"{value.tree.id}" {error}')
-            return None
-        if factor != 1:
-            return scaled(reference.key, float(f"{factor:.10g}"))
-    return replace_names(value.tree, lambda name: Name(references[name].key))
 
 
 def _formula(sheet: Sheet, value: Formula, label: Label, origin: str) -> Working:

@@ -48,6 +48,7 @@ class Scope:
         self._loose |= {fold(name): name for name in self.values if spellings[fold(name)] == 1}
         self.holders = {name: f"total {name}" for name in (*_TOTALS, "displacement")}
         self.holders |= {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
+        self.with_area: set[str] = set()
         self.tags: dict[str, str] = {}
         self._taken: Counter[str] = Counter()
         for item in vessel.items():
@@ -59,6 +60,8 @@ class Scope:
         key, path = item_key(parent_key, item), parent_path + fold(item.id)
         self.holders[path] = key
         self.tags[key] = self._tag(item.id, item.name, ITEM_NAMES)
+        if item.area:
+            self.with_area.add(path.partition(".")[0])
         for part in item.parts:
             self._enter(part, key, f"{path}.")
 

@@ -5,9 +5,11 @@ from collections.abc import Callable
 
 from reportgen.estimate.cells import Cell, Label, Role
 from reportgen.estimate.scope import Scope
-from reportgen.formula import Binary, Name, Node, number, parse, replace_names
+from reportgen.formula import Binary, FormulaError, Name, Node, names, number, parse, replace_names
 from reportgen.problems import Place, Problem
+from reportgen.units import conversion
 from reportgen.vessel.model import Vessel
+from reportgen.vessel.value_forms import Formula
 
 
 def link(formula: str, **keys: str) -> Node:
@@ -58,3 +60,25 @@ def beside(label: Label, suffix: str, symbol: str, meaning: str, unit: str) -> L
     return Label(
         f"{label.key} {suffix}", symbol, meaning, unit, label.place, label.path, label.owner
     )
+
+
+def resolved(sheet: Sheet, value: Formula, unit: str | None) -> Node | None:
+    """The formula tied to cells, or `None` once its unknown names are reported."""
+    references = {}
+    for name in names(value.tree):
+        try:
+            references[name] = sheet.scope.resolve(name)
+        except FormulaError as error:
+            sheet.complain(value.place, value.path, str(error))
+    if len(references) < len(names(value.tree)):
+        return None
+    if isinstance(value.tree, Name) and unit is not None:
+        reference = references[value.tree.id]
+        try:
+            factor = 1 if reference.unit is None else conversion(reference.unit, unit)
+        except ValueError as error:
+            sheet.complain(value.place, value.path, f'"{value.tree.id}" {error}')
+            return None
+        if factor != 1:
+            return scaled(reference.key, float(f"{factor:.10g}"))
+    return replace_names(value.tree, lambda name: Name(references[name].key))

@@ -1,17 +1,18 @@
 """Centres of gravity."""
 
-from reportgen.methods.declaration import Input, Method, Step
+from reportgen.methods.declaration import Input, Method, Step, Validity
+from reportgen.methods.engine_room import ENGINE_ROOM_LENGTH
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, WATSON, Check
 
-_KG_FORM = "0.01 * D * (46.6 + 0.135 * (0.81 - Cb) * (L / D)^2)"
-_KG_SLENDERNESS = "0.008 * D * (L / B - 6.5)"
+KG_FORM = "0.01 * D * (46.6 + 0.135 * (0.81 - Cb) * (L / D)^2)"
+KG_SLENDERNESS = "0.008 * D * (L / B - 6.5)"
 
 
-def _xg(formula: str) -> Step:
+def xg_step(formula: str) -> Step:
     return Step("XG", formula, "abscisa del centro de gravedad", "m")
 
 
-def _kg(formula: str) -> Step:
+def kg_step(formula: str) -> Step:
     return Step("KG", formula, "altura del centro de gravedad", "m")
 
 
@@ -22,7 +23,7 @@ HULL_KG = Method(
     sources=(JUNCO,),
     check=Check.QUOTED,
     remarks="Spanish practice applies the L/B term at any length.",
-    steps=(_kg(f"{_KG_FORM} + {_KG_SLENDERNESS}"),),
+    steps=(kg_step(f"{KG_FORM} + {KG_SLENDERNESS}"),),
 )
 
 HULL_XG_BLOCK = Method(
@@ -31,7 +32,7 @@ HULL_XG_BLOCK = Method(
     summary="XG of the hull, taken at a centre of buoyancy estimated from Cb",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    steps=(_xg("L / 2 + 20 * (Cb - 0.625) / 100 * L"),),
+    steps=(xg_step("L / 2 + 20 * (Cb - 0.625) / 100 * L"),),
 )
 
 AREA_CURVE = Method(
@@ -47,7 +48,7 @@ AREA_CURVE = Method(
         Input("volume", "integral de la curva de áreas", "m³", symbol="V_ca"),
         Input("moment", "momento de la curva de áreas", "m⁴", symbol="M_ca"),
     ),
-    steps=(_xg("moment / volume"),),
+    steps=(xg_step("moment / volume"),),
 )
 
 MACHINERY_KG = Method(
@@ -56,5 +57,152 @@ MACHINERY_KG = Method(
     summary="KG of the machinery from draught and depth",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    steps=(_kg("0.17 * T + 0.36 * D"),),
+    steps=(kg_step("0.17 * T + 0.36 * D"),),
+)
+
+HULL_KG_BULB = Method(
+    id="hull_kg_bulb",
+    title="Fórmula de formas y proporciones, con bulbo",
+    summary="KG of a hull with a bulbous bow",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(Input("plain", "altura del centro de gravedad sin bulbo", "m", HULL_KG, "KG_sb"),),
+    steps=(kg_step("plain - 0.002 * D"),),
+)
+
+GARCIA_GARCES_KG = Method(
+    id="garcia_garces_kg",
+    title="García Garcés",
+    summary="KG of the hull of a multipurpose ship; also used for tugs and yachts",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("1.019 * D^0.8179"),),
+)
+
+GARCIA_GARCES_XG = Method(
+    id="garcia_garces_xg",
+    title="García Garcés",
+    summary="XG of the hull of a multipurpose ship",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(xg_step("0.447 * L + 0.614"),),
+)
+
+GARCIA_GARCES_XG_VARIANT = Method(
+    id="garcia_garces_xg_variant",
+    title="García Garcés, segunda regresión",
+    summary="XG of the hull by another of his regressions, used for a tug",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="The ship type that it was fitted to is not known.",
+    steps=(xg_step("0.44732 * L + 4.511"),),
+)
+
+GARCIA_GARCES_BULK_KG = Method(
+    id="garcia_garces_bulk_kg",
+    title="García Garcés para graneleros",
+    summary="KG of the hull of a bulk carrier; also used for tankers",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("0.41635 * D + 1.7306"),),
+    validity=(Validity("Lpp", 75, 280),),
+)
+
+GARCIA_GARCES_BULK_XG = Method(
+    id="garcia_garces_bulk_xg",
+    title="García Garcés para graneleros",
+    summary="XG of the hull of a bulk carrier; also used for tankers",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(xg_step("0.48245 * L + 0.117"),),
+    validity=(Validity("Lpp", 75, 280),),
+)
+
+MANDEL_KG = Method(
+    id="mandel_kg",
+    title="Mandel",
+    summary="KG of the hull as a share of the depth",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("0.6 * D"),),
+)
+
+HULL_XG_AFT = Method(
+    id="hull_xg_aft",
+    title="Fracción de la eslora",
+    summary="XG of the hull, 2.8 % of L aft of amidships",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(xg_step("L / 2 - 0.028 * L"),),
+)
+
+FLOOR_PLATES_XG = Method(
+    id="floor_plates_xg",
+    title="Abscisa de los tecles",
+    summary="XG of what is spread over the engine room",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="It is measured from the engine room's aft bulkhead, so give that position too.",
+    inputs=(
+        ENGINE_ROOM_LENGTH,
+        Input("bulkhead", "abscisa del mamparo de popa de la cámara", "m", symbol="x_m"),
+    ),
+    steps=(xg_step("bulkhead + lm / 2 - 0.028 * lm"),),
+)
+
+FLOOR_PLATES_KG = Method(
+    id="floor_plates_kg",
+    title="Altura de los tecles",
+    summary="KG of the engine room's floor plates",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("0.86 * D"),),
+)
+
+HULL_PIPING_XG = Method(
+    id="hull_piping_xg",
+    title="Abscisa de las tuberías del casco",
+    summary="XG of the hull piping, 7.8 % of L forward of amidships",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(xg_step("L / 2 + 0.078 * L"),),
+)
+
+HULL_PIPING_KG = Method(
+    id="hull_piping_kg",
+    title="Altura de las tuberías del casco",
+    summary="KG of the hull piping",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("0.79 * D"),),
+)
+
+ELECTRICAL_XG = Method(
+    id="electrical_xg",
+    title="Abscisa de la instalación eléctrica",
+    summary="XG of the electrical plant, forward of the accommodation",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(
+        Input("accommodation", "abscisa de la habilitación", "m", "accommodation.xg", "XG_hab"),
+    ),
+    steps=(xg_step("accommodation + 0.047 * L"),),
+)
+
+ELECTRICAL_KG = Method(
+    id="electrical_kg",
+    title="Altura de la instalación eléctrica",
+    summary="KG of the electrical plant",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("1.47 * D"),),
+)
+
+PAINT_KG = Method(
+    id="paint_kg",
+    title="Altura de la pintura",
+    summary="KG of the paint of a ship with tall upper works",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(kg_step("1.15 * D"),),
 )

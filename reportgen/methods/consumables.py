@@ -1,7 +1,8 @@
 """Fuel, oil, water and provisions."""
 
-from reportgen.methods.declaration import Input, Method, Step
-from reportgen.methods.sources import Check
+from reportgen.methods.deck_outfit import PERSONS
+from reportgen.methods.declaration import Input, Method, Step, Validity
+from reportgen.methods.sources import ISO_15748, SPANISH_PRACTICE, Check, Source
 
 ENDURANCE = Method(
     id="endurance",
@@ -74,4 +75,80 @@ LUBE_OIL = Method(
     check=Check.DEFINITION,
     inputs=(Input("sfc", "consumo específico de aceite", "g/kWh", symbol="c_ac"), HOURS),
     steps=(Step("W", "sfc * power * hours / 10^6", "peso de aceite", "t", "P_aceite"),),
+)
+
+FUEL = Method(
+    id="fuel",
+    title="Combustible según el consumo específico",
+    summary="Fuel from its consumption in g/kWh",
+    sources=(),
+    check=Check.DEFINITION,
+    remarks="The power is that delivered; it is the installed power unless you give it.",
+    inputs=(Input("sfc", "consumo específico de combustible", "g/kWh", symbol="c_e"), HOURS),
+    steps=(Step("W", "sfc * power * hours / 10^6", "peso de combustible", "t", "P_comb"),),
+)
+
+FUEL_BY_FLOW = Method(
+    id="fuel_by_flow",
+    title="Combustible según el consumo horario",
+    summary="Fuel from its consumption in l/h",
+    sources=(),
+    check=Check.DEFINITION,
+    inputs=(
+        Input("flow", "consumo horario", "l/h", symbol="c_h"),
+        HOURS,
+        Input("fuel_density", "densidad del combustible", "t/m³", 0.85, "ρ_c"),
+    ),
+    remarks="The default density is that used for diesel oil in a Spanish design project.",
+    steps=(Step("W", "flow * hours * fuel_density / 1000", "peso de combustible", "t", "P_comb"),),
+)
+
+LUBE_OIL_SHARE = Method(
+    id="lube_oil_share",
+    title="Aceite como fracción del combustible",
+    summary="Lubricating oil as a percentage of the fuel",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(
+        Input("percent", "proporción de aceite", "%", symbol="r_ac"),
+        Input("fuel", "peso de combustible", "t", "fuel.weight", "P_comb"),
+    ),
+    steps=(Step("W", "percent / 100 * fuel", "peso de aceite", "t", "P_aceite"),),
+    validity=(Validity("percent", 3, 4),),
+)
+
+_DAYS = Input("days", "duración de la navegación", "días", "range / (24 * speed)", "t_d")
+
+
+def _water(kind: str, name: str, litres: float, sources: tuple[Source, ...]) -> Method:
+    return Method(
+        id=f"{kind}_water",
+        title=name.capitalize(),
+        summary=f"{kind.capitalize()} water from litres per person and day",
+        sources=sources,
+        check=Check.QUOTED,
+        inputs=(
+            Input("daily", f"{name} por persona y día", "l/día", litres, f"q_{name.split()[1][0]}"),
+            PERSONS,
+            _DAYS,
+            Input("water_density", "densidad del líquido", "t/m³", 1, "ρ_a"),
+        ),
+        steps=(
+            Step("W", "daily * n * days * water_density / 1000", f"peso de {name}", "t", "P_agua"),
+        ),
+    )
+
+
+FRESH_WATER = _water("fresh", "agua dulce", 175, (ISO_15748,))
+GREY_WATER = _water("grey", "aguas grises", 135, ())
+BLACK_WATER = _water("black", "aguas negras", 25, ())
+
+PROVISIONS = Method(
+    id="provisions",
+    title="Víveres",
+    summary="Provisions from kilograms per person and day",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(Input("daily", "víveres por persona y día", "kg/día", 5, "q_v"), PERSONS, _DAYS),
+    steps=(Step("W", "daily * n * days / 1000", "peso de los víveres", "t", "P_vív"),),
 )

@@ -15,7 +15,7 @@ from reportgen.methods.sources import Check, Source
 class ByType:
     """A default that depends on the ship's type. A type that is not listed has `otherwise`."""
 
-    values: Mapping[str, float | str]
+    values: Mapping[str, float | str | Method]
     otherwise: float | str | None = None
 
 
@@ -124,9 +124,9 @@ Default = float | str | ByType | Method
 
 
 def _formulas(default: Default) -> list[str]:
+    if isinstance(default, ByType):
+        choices = [*default.values.values(), default.otherwise or 0]
+        return [formula for choice in choices for formula in _formulas(choice)]
     if isinstance(default, Method):
         return [name for name in default.terms if name in PARTICULARS]
-    choices = (
-        [*default.values.values(), default.otherwise] if isinstance(default, ByType) else [default]
-    )
-    return [choice for choice in choices if isinstance(choice, str)]
+    return [default] if isinstance(default, str) else []

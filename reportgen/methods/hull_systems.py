@@ -1,6 +1,7 @@
 """What protects and serves the hull: paint, anodes, piping, wiring, fire fighting."""
 
 from reportgen.methods.declaration import Bands, ByType, Input, Method, Step
+from reportgen.methods.engine_room import ENGINE_ROOM_VOLUME
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
 PAINT = Method(
@@ -10,7 +11,8 @@ PAINT = Method(
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="The share falls from 0.008 in small ships to 0.006 in large ones. The default changes "
-    "at 12 000 t; give k for a value in between.",
+    "at 12 000 t of steel, but some projects keep 0.008 for under 2000 t and go down from there; "
+    "give k for that, or for a large aluminium hull.",
     inputs=(Input("steel", "peso de la estructura pintada", "t", "structure.weight", "P_est"),),
     steps=(
         Step(
@@ -65,22 +67,52 @@ HULL_PIPING_ROOT_LB = Method(
     steps=(Step("W", "0.0047 * L * sqrt(L * B)", "peso de tuberías y bombas", "t", "P_tub"),),
 )
 
+HULL_PIPING_ROOT_L = Method(
+    id="hull_piping_root_l",
+    title="Tuberías del casco, con la manga fuera de la raíz",
+    summary="Hull piping and pumps, with B outside the root",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="The heavier of the two forms; see hull_piping_root_lb. A regression for container "
+    "ships leans towards this one, without proving it.",
+    steps=(Step("W", "0.0047 * L * sqrt(L) * B", "peso de tuberías y bombas", "t", "P_tub"),),
+)
+
+CABLE_LENGTH_TANKER = Method(
+    id="cable_length_tanker",
+    title="Longitud de cable en petroleros",
+    summary="Length of electric cable in a tanker; also used for tugs",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(Step("lc", "1.82 + 0.268 * L + 0.000597 * L^2", "longitud de cable", "km", "l_c"),),
+)
+
+CABLE_LENGTH_RORO = Method(
+    id="cable_length_roro",
+    title="Longitud de cable en buques ro-ro",
+    summary="Length of electric cable in a ro-ro ship; also used for fast ferries",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="Other versions have 0.268 for 0.26.",
+    steps=(Step("lc", "9.82 + 0.26 * L + 0.000597 * L^2", "longitud de cable", "km", "l_c"),),
+)
+
 ELECTRICAL = Method(
     id="electrical",
     title="Instalación eléctrica",
     summary="Electrical plant from cable length and power",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    remarks="Cable lengths are known for tankers (also used for tugs) and ro-ro ships (also used "
-    "for fast ferries); other types give lc. Below 60 m, lc counts in proportion to the length.",
+    remarks="Other types give lc. Below 60 m, lc counts in proportion to the length; √(L/60) is "
+    "also printed, but worked figures follow L/60.",
     inputs=(
         Input(
             "lc",
             "longitud de cable",
             "km",
             ByType(
-                dict.fromkeys(("tanker", "tug"), "1.82 + 0.268 * L + 0.000597 * L^2")
-                | dict.fromkeys(("roro", "fast_ferry"), "9.82 + 0.26 * L + 0.000597 * L^2")
+                dict.fromkeys(("tanker", "tug"), CABLE_LENGTH_TANKER)
+                | dict.fromkeys(("roro", "fast_ferry"), CABLE_LENGTH_RORO)
             ),
             "l_c",
         ),
@@ -102,6 +134,28 @@ FIRE_FIGHTING = Method(
     summary="Fixed fire extinguishing from the volume that it protects",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    inputs=(Input("volume", "volumen protegido", "m³", symbol="V_prot", usual=(20, 200_000)),),
+    inputs=(
+        Input(
+            "volume", "volumen protegido", "m³", ENGINE_ROOM_VOLUME, "V_prot", usual=(20, 200_000)
+        ),
+    ),
     steps=(Step("W", "0.0025 * volume + 1", "peso del equipo contraincendios", "t", "P_ci"),),
+)
+
+DECK_FOAM = Method(
+    id="deck_foam",
+    title="Espuma en cubierta",
+    summary="A tanker's deck foam system",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(Step("W", "(4 * L * B + 1400) / 1000", "peso del sistema de espuma", "t", "P_esp"),),
+)
+
+CARGO_PUMPS = Method(
+    id="cargo_pumps",
+    title="Bombas de carga",
+    summary="A tanker's cargo pumps, from its required deadweight",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(Step("W", "0.7 * sqrt(deadweight)", "peso de las bombas de carga", "t", "P_bc"),),
 )

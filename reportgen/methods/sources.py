@@ -7,6 +7,7 @@ from enum import Enum
 class Check(Enum):
     TEXT = "confirmed in the source's own text"
     SECONDARY = "confirmed in a secondary account; the original was not read"
+    PARTLY = "confirmed only in part; the remarks say what is not"
     QUOTED = "not confirmed: quoted in Spanish design projects; the book was not consulted"
     SEEN = "not confirmed: seen in a public program with no citable address"
     RECALLED = "not confirmed: recalled, with no text to check it against"
@@ -19,16 +20,13 @@ class Check(Enum):
 
 @dataclass(frozen=True)
 class Source:
-    """`consulted` is false for a work that we know only through those who quote it."""
-
     key: str
     authors: str
     title: str
     detail: str = ""
-    consulted: bool = False
 
 
-WATSON = Source("watson", "Watson", "Practical Ship Design", "capítulo 4", consulted=True)
+WATSON = Source("watson", "Watson", "Practical Ship Design", "capítulo 4")
 JUNCO = Source("junco", "Junco", "Proyectos de buques y artefactos", "Cálculo del desplazamiento")
 ALVARINO = Source(
     "alvarino", "Alvariño, Azpíroz y Meizoso", "El proyecto básico del buque mercante"
@@ -38,15 +36,19 @@ SCHNEEKLUTH = Source(
     "Schneekluth y Bertram",
     "Ship Design for Efficiency and Economy",
     "capítulo 5",
-    consulted=True,
 )
 PARSONS = Source("parsons", "Parsons", "Parametric Design", "capítulo 11")
 IACS = Source("iacs", "IACS", "Unified Requirement A1", "revisión 7")
+STEERPROP = Source(
+    "steerprop",
+    "Steerprop",
+    "Guía sobre remolcadores con propulsores azimutales a popa",
+)
 ISO_15748 = Source("iso15748", "UNE-EN ISO", "Norma 15748-2")
 
 # The projects that quote these formulas name both books, not which of them holds each formula.
 SPANISH_PRACTICE = (JUNCO, ALVARINO)
 SOURCES = {
     source.key: source
-    for source in (WATSON, JUNCO, ALVARINO, SCHNEEKLUTH, PARSONS, IACS, ISO_15748)
+    for source in (WATSON, JUNCO, ALVARINO, SCHNEEKLUTH, PARSONS, IACS, STEERPROP, ISO_15748)
 }

@@ -24,6 +24,7 @@ _ERECTIONS = (
     Input("Ss", "área lateral de las superestructuras", "m²", ("superstructure_area", 0), "S_sup"),
     Input("Sd", "área lateral de las casetas", "m²", ("deckhouse_area", 0), "S_cas"),
 )
+_DEPTH_NUMERAL = "L * (B + D) + 0.85 * L * (D - T)"
 
 
 def _steel(formula: str) -> Step:
@@ -38,7 +39,8 @@ WATSON_STEEL = Method(
     check=Check.SECONDARY,
     remarks="K and the ranges of E were read in Watson's table (p. 85), whose samples he calls "
     "small and dated. For general cargo (0.029–0.037) and trawlers (0.041–0.042) K is the middle "
-    "of a range given in course notes. Some projects write B + D in E: give your own E for that.",
+    "of a range given in course notes. Some projects write B + D in E: see watson_numeral_depth. "
+    "The ranges for supply and passenger ships are the evident reading of a damaged scan.",
     inputs=(_K, *_ERECTIONS),
     steps=(
         Step(
@@ -138,6 +140,7 @@ HARVALD_JENSEN = Method(
             usual=(15, 500_000),
         ),
     ),
+    validity=(Validity("displacement", low=100),),
     steps=(
         Step("u", "log10(displacement / 100)", "parámetro de tamaño"),
         Step(
@@ -157,7 +160,7 @@ OSORIO = Method(
     summary="Steel weight from the main dimensions",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    remarks="A version with 0.017 for 0.0017 circulates and gives about 20 % less.",
+    remarks="The 0.0017 is recalled; a version with 0.017 circulates and gives about 20 % less.",
     steps=(_steel("1000 * (L / 10)^1.376 * (B * D / 100)^0.7449 * (0.0542 - 0.0017 * Cb)"),),
 )
 
@@ -174,4 +177,91 @@ STEEL_TO_ALUMINIUM = Method(
         Input("ratio", "toneladas de acero que sustituye una de aluminio", "", 2.9, "r_al"),
     ),
     steps=(Step("W", "steel / ratio", "peso de aluminio", "t", "P_al"),),
+)
+
+WATSON_NUMERAL_DEPTH = Method(
+    id="watson_numeral_depth",
+    title="Numeral de Watson con el puntal",
+    summary="A variant of Watson's E with B + D, and erections estimated from the length",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="Not the published form, which has B + T. Give it as E to watson.",
+    steps=(Step("E", f"{_DEPTH_NUMERAL} + 0.85 * 1.45 * L - 11", "numeral de Watson", "m²"),),
+)
+
+WATSON_NUMERAL_DEPTH_AREA = Method(
+    id="watson_numeral_depth_area",
+    title="Numeral de Watson con el puntal y un área conjunta",
+    summary="A variant of Watson's E with B + D, and one area for all erections",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="Not the published form, which has B + T. The default area is very large, and may be a "
+    "misprint of 1.45 L − 11.",
+    inputs=(
+        Input("area", "área lateral de superestructuras y casetas", "m²", "14.5 * L - 11", "S_sc"),
+    ),
+    steps=(Step("E", f"{_DEPTH_NUMERAL} + 0.8 * area", "numeral de Watson", "m²"),),
+)
+
+GARCIA_GARCES = Method(
+    id="garcia_garces",
+    title="García Garcés",
+    summary="Steel weight of a multipurpose cargo ship",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="That it is for multipurpose ships is only recalled.",
+    steps=(_steel("0.0294 * L^1.5 * B * D^0.5"),),
+)
+
+GARCIA_GARCES_BULK = Method(
+    id="garcia_garces_bulk",
+    title="García Garcés para graneleros",
+    summary="Steel weight of a bulk carrier",
+    sources=SPANISH_PRACTICE,
+    check=Check.RECALLED,
+    steps=(_steel("0.02432 * L^1.5 * B * D^0.5"),),
+    validity=(Validity("Lpp", 75, 280),),
+)
+
+DOUBLE_HULL_TANKER = Method(
+    id="double_hull_tanker",
+    title="Petroleros de doble casco",
+    summary="Steel weight of a double-hull tanker",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    steps=(_steel("0.0658 * L^1.7 * B^0.102 * D^0.886"),),
+    validity=(Validity("deadweight", 45_000, 300_000),),
+)
+
+ICE_STRENGTHENING = Method(
+    id="ice_strengthening",
+    title="Refuerzo para hielo",
+    summary="Steel weight with a percentage added for an ice class",
+    sources=(),
+    check=Check.DEFINITION,
+    remarks="We have no table of percentages by class: give the one that applies.",
+    wraps="steel",
+    inputs=(
+        Input("steel", "peso de acero sin refuerzo", "t", symbol="P_ac"),
+        Input("percent", "aumento por refuerzo para hielo", "%", symbol="r_h"),
+    ),
+    steps=(Step("W", "steel * (1 + percent / 100)", "peso de acero reforzado", "t", "P_h"),),
+)
+
+BULWARK = Method(
+    id="bulwark",
+    title="Amurada",
+    summary="Bulwark, from its length and the ship's",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(Input("length", "longitud de la amurada", "m", symbol="l_a"),),
+    steps=(
+        Step(
+            "W",
+            "(6 - 0.0021875 * L^2 + 1.125 * L) * length / 1000",
+            "peso de la amurada",
+            "t",
+            "P_amur",
+        ),
+    ),
 )

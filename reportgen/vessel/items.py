@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.problems import InputError, Place, Problem
 from reportgen.spelling import fold
 from reportgen.vessel import keys, limits
@@ -16,6 +17,7 @@ from reportgen.vessel.values import read_value, read_values
 
 _BOTH_SIDES = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
 _UNITS = {"count": "", "weight": "t", "need": "t", "area": "m²", "rate": "kg/m²"}
+_OPTIONS = {"rate": ROOM_RATES}
 _UNITS |= dict.fromkeys(AXES, "m")
 
 
@@ -80,7 +82,7 @@ def read_item(
     if both_sides:
         fields["yg"] = Scalar(both_sides[1], fields["yg"].place)
     values: dict[str, Value] = {
-        field: read_value(reader, fields[field], unit, joined(path, field))
+        field: read_value(reader, fields[field], unit, joined(path, field), _OPTIONS.get(field))
         for field, unit in _UNITS.items()
         if field in fields
     }

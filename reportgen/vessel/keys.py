@@ -62,6 +62,8 @@ FORMS = {
     "sum": "The sum of a list of values",
     "max": "The largest of a list of values, such as operating cases",
     "min": "The smallest of a list of values",
+    "scale": "A base ship's figure, or the name of its datum, scaled to this ship",
+    "regression": "The datum of the reference ships to fit a line to",
     "adopt": "The value adopted, beside its alternatives and the reason",
 }
 ABOUT = {
@@ -76,7 +78,17 @@ ABOUT = {
     "minus": "A percentage taken off",
     "reason": "Why this value is adopted, or why the percentage is applied",
 }
-FORM_DETAILS = {"adopt": {"alternatives": "The values considered and set aside"}}
+FORM_DETAILS = {
+    "adopt": {"alternatives": "The values considered and set aside"},
+    "scale": {
+        "by": "The formula that the figure is proportional to",
+        "base": "The base ship's data, or its name among the references",
+    },
+    "regression": {
+        "against": "The formula that the datum depends on",
+        "model": "linear (the default) or power",
+    },
+}
 PERCENTAGE = {"percent": "The percentage", "reason": "Why it is applied"}
 MARGINS = {
     "weight": "Margin on the weight: 5 % or 70 t",

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.problems import InputError, Place, Problem, input_error
-from reportgen.vessel import front_matter, geometry, keys, limits, yardsticks
+from reportgen.vessel import front_matter, geometry, keys, limits
 from reportgen.vessel.decoding import decode
+from reportgen.vessel.earlier_estimates import read_earlier_estimates
 from reportgen.vessel.files import Files, Unreadable
 from reportgen.vessel.items import read_groups, without_duplicates
 from reportgen.vessel.margins import read_margins
@@ -14,6 +15,7 @@ from reportgen.vessel.model import Vessel
 from reportgen.vessel.nodes import Mapping, Node, Scalar
 from reportgen.vessel.overrides import apply_setting
 from reportgen.vessel.reader import Reader, joined
+from reportgen.vessel.references import read_references
 from reportgen.vessel.value_forms import Value
 from reportgen.vessel.values import read_value
 from reportgen.vessel.yaml_tree import parse_yaml
@@ -54,6 +56,9 @@ def _vessel(reader: Reader, root: Node) -> Vessel:
             root.place, "format", f'missing: start the file with "format: {keys.FORMAT}"'
         )
     bibliography = front_matter.read_bibliography(reader, fields.get("bibliography"))
+    references = read_references(reader, fields.get("references"))
+    if isinstance(values := fields.get("values"), Mapping):
+        reader.value_names.update(entry.key for entry in values.entries)
     ship_type, particulars = geometry.read_particulars(reader, fields.get("vessel"), root)
     groups = read_groups(reader, fields.get("lightship"), "lightship")
     if not groups:
@@ -70,10 +75,8 @@ def _vessel(reader: Reader, root: Node) -> Vessel:
         margins=read_margins(reader, fields.get("margins")),
         erections=geometry.read_erections(reader, fields.get("superstructures")),
         outline=geometry.read_outline(reader, fields.get("outline")),
-        references=yardsticks.read_references(reader, fields.get("references")),
-        earlier_estimates=yardsticks.read_earlier_estimates(
-            reader, fields.get("earlier_estimates")
-        ),
+        references=references,
+        earlier_estimates=read_earlier_estimates(reader, fields.get("earlier_estimates")),
         requirements=front_matter.read_titled_prose(
             reader, fields.get("requirements"), "requirements"
         ),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from reportgen.problems import Place, Problem
 from reportgen.spelling import closest, did_you_mean, fold, shortened
 from reportgen.vessel.files import Files
-from reportgen.vessel.model import Picture
+from reportgen.vessel.model import Picture, ReferenceShip
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
 from reportgen.vessel.spanish_keys import english_for
 from reportgen.vessel.value_forms import Formula
@@ -22,6 +22,8 @@ class Reader:
     problems: list[Problem] = field(default_factory=list)
     quotes: dict[str, Formula] = field(default_factory=dict)
     citable: set[str] = field(default_factory=set)
+    value_names: set[str] = field(default_factory=set)
+    references: dict[str, ReferenceShip] = field(default_factory=dict)
     pictures: dict[str, Picture] = field(default_factory=dict)
     picture_bytes: int = 0
     items_read: int = 0

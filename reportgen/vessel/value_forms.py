@@ -95,8 +95,34 @@ class Adjusted(_Value):
 
 
 @dataclass(frozen=True)
+class Scaled(_Value):
+    """`base_data` has the base ship's value of each name in `by`."""
+
+    figure: Given
+    by: Formula
+    base_name: str
+    base_data: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """A reference ship: its datum, and its value of each name in the formula."""
+
+    name: str
+    datum: float
+    data: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Regression(_Value):
+    against: Formula
+    power: bool
+    samples: tuple[Sample, ...]
+
+
+@dataclass(frozen=True)
 class Invalid(_Value):
     """Stands for a value whose fault is already reported, so that the rest can be checked."""
 
 
-Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Invalid
+Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Scaled | Regression | Invalid

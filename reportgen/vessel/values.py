@@ -7,7 +7,7 @@ from typing import Literal, cast
 from reportgen.methods import METHODS
 from reportgen.methods.declaration import Input, Option
 from reportgen.methods.particulars import ALIASES
-from reportgen.spelling import did_you_mean, fold
+from reportgen.spelling import closest, did_you_mean, fold
 from reportgen.units import conversion, find_unit
 from reportgen.vessel import keys
 from reportgen.vessel.curves import read_curve
@@ -15,6 +15,7 @@ from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
 from reportgen.vessel.prose import read_prose
 from reportgen.vessel.quantities import read_scalar
 from reportgen.vessel.reader import Reader, joined
+from reportgen.vessel.similarity import read_regression, read_scaled
 from reportgen.vessel.spanish_keys import english_for
 from reportgen.vessel.value_forms import (
     About,
@@ -41,6 +42,14 @@ def read_value(
     if isinstance(node, Scalar):
         if option := (options or {}).get(fold(node.text)):
             return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
+        if (
+            options
+            and (guess := closest(node.text, options))
+            and node.text not in reader.value_names
+        ):
+            return _invalid(
+                reader, node, path, f'unknown name "{node.text}". Did you mean "{guess}"?'
+            )
         return read_scalar(reader, node, unit, path)
     if isinstance(node, Sequence):
         return _invalid(reader, node, path, "a list is not a value. Did you mean {mean: [ … ]}?")
@@ -111,7 +120,7 @@ def _adopted(reader: Reader, fields: Fields, unit: str | None, path: str) -> Val
     return Adopted(value, others, reason, place=value.place, path=path, unit=value.unit)
 
 
-_READERS = {"value": _plain, "adopt": _adopted}
+_READERS = {"value": _plain, "adopt": _adopted, "scale": read_scaled, "regression": read_regression}
 
 
 def _method_call(

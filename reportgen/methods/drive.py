@@ -1,0 +1,113 @@
+"""From the engine to the water, and the generators."""
+
+from reportgen.methods.declaration import Bands, Input, Method, Option, Step
+from reportgen.methods.machinery import RPM
+from reportgen.methods.sources import SPANISH_PRACTICE, Check
+
+_PROPELLER_RPM = Input("propeller_rpm", "régimen de la hélice", "rpm", symbol="N_h")
+_KVA = Input("kVA", "potencia aparente del generador", "kVA", symbol="S_g", usual=(10, 30_000))
+
+SHAFTING = Method(
+    id="shafting",
+    title="Línea de ejes",
+    summary="Shafting, from its length and torque",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="The power is that of one engine, and the length that of all the shafting weighed.",
+    inputs=(
+        Input("length", "longitud de la línea de ejes", "m", symbol="l_e"),
+        Input("engines", "número de motores", default=1, symbol="n_m"),
+        Input("propellers", "número de hélices", default=1, symbol="n_h"),
+        _PROPELLER_RPM,
+    ),
+    steps=(
+        Step(
+            "W",
+            "length * 0.081 * (engines * power / (propellers * propeller_rpm))^(2/3)",
+            "peso de la línea de ejes",
+            "t",
+            "P_ejes",
+        ),
+    ),
+)
+
+PROPELLER = Method(
+    id="propeller",
+    title="Hélice",
+    summary="One propeller, from its diameter",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(
+        Input(
+            "K",
+            "coeficiente del tipo de hélice",
+            "t/m³",
+            symbol="K_h",
+            options={
+                "fixed_pitch": Option(0.08, "paso fijo"),
+                "controllable_pitch": Option(0.12, "paso controlable"),
+            },
+        ),
+        Input("diameter", "diámetro de la hélice", "m", symbol="D_h"),
+    ),
+    steps=(Step("W", "K * diameter^3", "peso de la hélice", "t", "P_hél"),),
+)
+
+
+def _gearbox_coefficient(name: str, value: float) -> Step:
+    return Step(
+        name, "Tred", "coeficiente del reductor", symbol=f"{name}_r", bands=Bands(((900, value),))
+    )
+
+
+GEARBOX = Method(
+    id="gearbox",
+    title="Reductor",
+    summary="One reduction gearbox; it converts the power to horsepower",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    remarks="a, b and c are known only for Tred above 900; below that, give your own.",
+    inputs=(
+        RPM,
+        _PROPELLER_RPM,
+        Input("F", "factor de refuerzo para hielo", default=1, symbol="F_HI"),
+    ),
+    steps=(
+        Step("HP", "power / 0.746", "potencia en caballos (hp)", "hp"),
+        Step("Pred", "HP / rpm * F", "potencia por revolución", symbol="Q_red"),
+        Step("ratio", "rpm / propeller_rpm", "relación de reducción", symbol="R_red"),
+        Step("CS", "ln(Pred) - 0.0287 * ratio^2 + 0.587 * ratio", "índice de carga del reductor"),
+        Step(
+            "Tred",
+            "28.758 * CS^2 + 24.977 * CS + 240.8",
+            "índice de tamaño del reductor",
+            symbol="T_red",
+        ),
+        _gearbox_coefficient("a", 12.3),
+        _gearbox_coefficient("b", -44.57),
+        _gearbox_coefficient("c", 0.0531),
+        Step("W", "a + (b * Tred + c * Tred^2) / 1000", "peso del reductor", "t", "P_red"),
+    ),
+)
+
+SHAFT_GENERATOR = Method(
+    id="shaft_generator",
+    title="Generador de cola",
+    summary="A shaft generator",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(_KVA,),
+    steps=(
+        Step("W", "(4.485 * kVA + 0.000455 * kVA^2) / 1000", "peso del generador", "t", "P_gc"),
+    ),
+)
+
+EMERGENCY_GENERATOR = Method(
+    id="emergency_generator",
+    title="Grupo de emergencia",
+    summary="An emergency generating set",
+    sources=SPANISH_PRACTICE,
+    check=Check.QUOTED,
+    inputs=(_KVA,),
+    steps=(Step("W", "(7.45 * (kVA - 30) + 765) / 1000", "peso del grupo", "t", "P_ge"),),
+)

@@ -1,0 +1,81 @@
+"""The outfit as a whole, and the lightship as a whole."""
+
+from reportgen.methods.declaration import ByType, Input, Method, Step
+from reportgen.methods.sources import SCHNEEKLUTH, SPANISH_PRACTICE, STEERPROP, Check
+
+
+def _outfit(formula: str) -> Step:
+    return Step("W", formula, "peso de equipos y habilitación", "t", "P_eq")
+
+
+OUTFIT_AREA = Method(
+    id="outfit_area",
+    title="Equipo según eslora y manga",
+    summary="The whole outfit and accommodation, from L·B",
+    sources=(SCHNEEKLUTH,),
+    check=Check.TEXT,
+    remarks="The source gives ranges: general cargo 0.40–0.45; container ships 0.34–0.38; gearless "
+    "bulk carriers 0.22–0.25 at 140 m and 0.17–0.18 at 250 m; crude tankers 0.28 at 150 m and 0.17 "
+    "above 300 m. The defaults are their middles, interpolated in length and constant beyond. "
+    "The text read is an unsigned extract that prints types apart from values, paired here in order.",
+    inputs=(
+        Input(
+            "K",
+            "peso del equipo por unidad de área",
+            "t/m²",
+            ByType(
+                {
+                    "general_cargo": 0.425,
+                    "container": 0.36,
+                    "bulk_carrier": "0.235 - 0.06 * min(max(L - 140, 0), 110) / 110",
+                    "tanker": "0.28 - 0.11 * min(max(L - 150, 0), 150) / 150",
+                }
+            ),
+            "K_e",
+        ),
+    ),
+    steps=(_outfit("K * L * B"),),
+)
+
+OUTFIT_VOLUME = Method(
+    id="outfit_volume",
+    title="Equipo de buques de pasaje",
+    summary="The whole outfit of a passenger ship, from its enclosed volume",
+    sources=(SCHNEEKLUTH,),
+    check=Check.PARTLY,
+    remarks="The source gives 0.036–0.039 t per m³ of converted volume; the default is the middle. "
+    "Not confirmed: that this figure is the passenger ships' (its label is printed apart), and the "
+    "default volume, which is our reading of the term.",
+    inputs=(
+        Input("K", "peso del equipo por unidad de volumen", "t/m³", 0.0375, "K_v"),
+        Input(
+            "volume",
+            "volumen cerrado",
+            "m³",
+            "Cb * L * B * D + erection_volume",
+            "V_t",
+            usual=(100, 1e6),
+        ),
+    ),
+    steps=(_outfit("K * volume"),),
+)
+
+OUTFIT_WORKBOAT = Method(
+    id="outfit_workboat",
+    title="Equipo de remolcadores y buques de suministro",
+    summary="The whole outfit of a tug or supply vessel, from L·B·D",
+    sources=SPANISH_PRACTICE,
+    check=Check.RECALLED,
+    steps=(_outfit("0.045 * L * B * D"),),
+)
+
+TUG_LIGHTSHIP = Method(
+    id="tug_lightship",
+    title="Peso en rosca de un remolcador azimutal",
+    summary="The whole lightship of a stern-drive tug with no ice class",
+    sources=(STEERPROP,),
+    check=Check.TEXT,
+    remarks="The source gives 0.20–0.25 t/m³; the default is the middle.",
+    inputs=(Input("K", "peso en rosca por unidad de volumen", "t/m³", 0.225, "K_r"),),
+    steps=(Step("W", "K * L * B * D", "peso en rosca estimado", "t", "PR_e"),),
+)

@@ -1,0 +1,90 @@
+"""The centres of the three groups as Parsons collects them."""
+
+from reportgen.methods.centres import KG_FORM, KG_SLENDERNESS, kg_step, xg_step
+from reportgen.methods.declaration import Bands, Input, Method, Step
+from reportgen.methods.sources import PARSONS, WATSON, Check
+
+PARSONS_HULL_KG = Method(
+    id="parsons_hull_kg",
+    title="Parsons",
+    summary="KG of the hull, with a second term only below 120 m",
+    sources=(PARSONS,),
+    check=Check.PARTLY,
+    remarks="Not confirmed: the L/B of the second term. The account that was read has L/D there, "
+    "very likely a slip; two other programs have L/B.",
+    steps=(
+        Step(
+            "short",
+            "L",
+            "1 para esloras menores de 120 m y 0 para el resto",
+            symbol="k_L",
+            bands=Bands(((0, 1), (120, 0))),
+        ),
+        kg_step(f"{KG_FORM} + short * {KG_SLENDERNESS}"),
+    ),
+)
+
+PARSONS_LCB = Method(
+    id="parsons_lcb",
+    title="Centro de carena según el número de Froude",
+    summary="The centre of buoyancy that suits the ship's speed",
+    sources=(PARSONS,),
+    check=Check.SECONDARY,
+    steps=(
+        Step("Fn", "speed * 1852 / 3600 / sqrt(9.81 * L)", "número de Froude", symbol="F_n"),
+        Step("LCB", "L / 2 + (9.7 - 45 * Fn) / 100 * L", "abscisa del centro de carena", "m", "XB"),
+    ),
+)
+
+PARSONS_HULL_XG = Method(
+    id="parsons_hull_xg",
+    title="Parsons",
+    summary="XG of the hull, just aft of the centre of buoyancy",
+    sources=(PARSONS,),
+    check=Check.SECONDARY,
+    inputs=(Input("buoyancy", "abscisa del centro de carena", "m", ("XB", PARSONS_LCB), "XB"),),
+    steps=(xg_step("buoyancy - 0.0015 * L"),),
+)
+
+PARSONS_MACHINERY_KG = Method(
+    id="parsons_machinery_kg",
+    title="Parsons",
+    summary="KG of the machinery, between the double bottom and the engine room's deckhead",
+    sources=(PARSONS,),
+    check=Check.SECONDARY,
+    remarks="Taking the main deck for the deckhead, unless you give it, is our assumption.",
+    inputs=(
+        Input(
+            "double_bottom",
+            "altura del doble fondo",
+            "m",
+            "max((32 * B + 190 * sqrt(T)) / 1000, (45.7 + 0.417 * L) / 100)",
+            "h_df",
+        ),
+        Input("deckhead", "altura del techo de la cámara de máquinas", "m", "D", "D_cm"),
+    ),
+    steps=(kg_step("double_bottom + 0.35 * (deckhead - double_bottom)"),),
+)
+
+PARSONS_OUTFIT_KG = Method(
+    id="parsons_outfit_kg",
+    title="Parsons",
+    summary="KG of the whole outfit, a little above the deck",
+    sources=(PARSONS,),
+    check=Check.SECONDARY,
+    steps=(kg_step("D + 1.25 + 0.01 * min(max(L - 125, 0), 125)"),),
+)
+
+WATSON_OUTFIT_XG = Method(
+    id="watson_outfit_xg",
+    title="Reparto de Watson",
+    summary="XG of the whole outfit, shared among machinery, deckhouse and amidships",
+    sources=(WATSON,),
+    check=Check.SEEN,
+    remarks="That the last share stands amidships is only recalled.",
+    inputs=(
+        Input("machinery", "abscisa de la maquinaria", "m", "machinery.xg", "XG_maq"),
+        Input("deckhouse", "abscisa de la caseta", "m", symbol="XG_cas"),
+    ),
+    steps=(xg_step("0.25 * machinery + 0.375 * deckhouse + 0.375 * L / 2"),),
+)
