@@ -6,13 +6,16 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # A bare name means inputs/NAME.yaml; anything else is a path.
 vessel = "$(if $(or $(findstring /,$(1)),$(findstring .,$(1)),$(findstring :,$(1))),$(1),inputs/$(1).yaml)"
 
-.PHONY: help report test lint clean
+.PHONY: help report reports test lint docs clean
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
 
 report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ARGS="--set vessel.Lpp=85"
 	@$(BIN)/reportgen build $(call vessel,$(VESSEL)) $(ARGS)
+
+reports: $(VENV)/.installed ## Build the five example ships
+	@$(BIN)/reportgen build $(patsubst %,inputs/%.yaml,ferry tug roro tanker yacht) $(ARGS)
 
 test: $(VENV)/.installed-dev ## Run the tests
 	$(BIN)/pytest -n auto $(ARGS)
@@ -21,6 +24,9 @@ lint: $(VENV)/.installed-dev ## Run ruff and mypy
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+docs: $(VENV)/.installed ## Write the generated files again
+	$(BIN)/reportgen methods --markdown > docs/methods.md
 
 clean: ## Remove the outputs and caches, but not the environment
 	rm -rf build/* dist .hypothesis .mypy_cache .pytest_cache .ruff_cache

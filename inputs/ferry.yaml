@@ -79,11 +79,7 @@ lightship:
                 steel:
                   method: watson
                   K: 0.031
-                  E:      # Any step of a method can be replaced by its name.
-                    value: L * (B + D) + 0.85 * L * (D - T) + 0.85 * 1.45 * L - 11
-                    note: >
-                      En este proyecto el numeral se forma con el puntal en lugar del calado, y la
-                      superestructura se estima a partir de la eslora.
+                  E: {method: watson_numeral_depth}   # Any step can be replaced by its name.
               - method: steel_to_aluminium
                 steel: {method: harvald_jensen, Cso: 0.0584, Sup: {method: superstructure_volume}}
               - method: steel_to_aluminium
@@ -263,9 +259,9 @@ deadweight:
 
 references:
   - {name: Bentago Express, displacement: 1700, deadweight: 708, lightship: 992}
-  - {name: Buquebus Francisco, displacement: 1516, deadweight: 450, lightship: 1066}
+  - {name: Buquebus Francisco, displacement: 1516, lightship: 1066}
   - {name: Adnan Menderes, displacement: 2140, deadweight: 755, lightship: 1385}
-  - {name: Villum Clausen, displacement: 1904, deadweight: 485, lightship: 1419}
+  - {name: Villum Clausen, displacement: 1904, lightship: 1419}
   - {name: Bonanza Express, deadweight: 802}
   - {name: Jean de la Vallete, deadweight: 850}
   - {name: Osman Gazi 1, deadweight: 470}

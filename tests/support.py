@@ -18,7 +18,7 @@ from reportgen.review.review import review
 
 ROOT = Path(__file__).parent.parent
 INPUTS = ROOT / "inputs"
-SHIPS = ("ferry",)
+SHIPS = ("ferry", "tug", "roro", "tanker", "yacht")
 MINIMAL = """\
 format: 1
 project:
