@@ -6,7 +6,7 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # A bare name means inputs/NAME.yaml; anything else is a path.
 vessel = "$(if $(or $(findstring /,$(1)),$(findstring .,$(1)),$(findstring :,$(1))),$(1),inputs/$(1).yaml)"
 
-.PHONY: help report reports test lint docs clean
+.PHONY: help report reports diff watch test lint docs clean
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
@@ -16,6 +16,12 @@ report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ARGS="--
 
 reports: $(VENV)/.installed ## Build the five example ships
 	@$(BIN)/reportgen build $(patsubst %,inputs/%.yaml,ferry tug roro tanker yacht) $(ARGS)
+
+diff: $(VENV)/.installed ## Compare OLD=ferry NEW=ferry-v2, or VESSEL's last commit with the file
+	@$(BIN)/reportgen diff $(if $(OLD),$(call vessel,$(OLD)),HEAD:$(call vessel,$(VESSEL))) $(call vessel,$(or $(NEW),$(VESSEL))) $(ARGS)
+
+watch: $(VENV)/.installed ## Rebuild VESSEL's HTML at every save
+	@$(BIN)/reportgen watch $(call vessel,$(VESSEL)) $(ARGS)
 
 test: $(VENV)/.installed-dev ## Run the tests
 	$(BIN)/pytest -n auto $(ARGS)

@@ -22,7 +22,7 @@ requirements:
 
 vessel:
   type: fast_ferry
-  Loa: 92.4
+  Loa: Lpp + 9.24         # A particular may be a formula too, so that it never goes stale.
   Lpp: 83.16
   B: 26.3
   hull_breadth: 5.5       # Of one hull: this makes the ship a catamaran.

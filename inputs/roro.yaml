@@ -21,7 +21,7 @@ requirements:
 
 vessel:
   type: roro
-  Loa: 180.28
+  Loa: Lpp + 13.06
   Lpp: 167.22
   B: 28.2
   D: 9.53

@@ -21,7 +21,7 @@ requirements:
 
 vessel:
   type: tug
-  Loa: 30.2
+  Loa: Lpp + 3.4
   Lpp: 26.8
   B: 11
   D: 5.45

@@ -4,11 +4,9 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from reportgen.estimate.calculate import calculate
+from reportgen.estimate.calculate import checked_vessel
 from reportgen.estimate.model import Estimate
-from reportgen.problems import InputError
-from reportgen.vessel.files import Disk, Files
-from reportgen.vessel.load import read_vessel
+from reportgen.vessel.files import Disk
 from reportgen.vessel.model import Vessel
 
 Where = str | os.PathLike[str]
@@ -20,18 +18,7 @@ def load(path: Where, settings: Iterable[str] = (), *, allow: Iterable[Where] = 
     `settings` are changes such as `"vessel.Lpp=85"`. `allow` lists folders, besides the file's own,
     from which it may take tables, pictures and other vessel files.
     """
-    return load_from(Disk(os.fspath(path), tuple(map(Path, allow))), settings)
-
-
-def load_from(files: Files, settings: Iterable[str] = ()) -> Vessel:
-    vessel, problems = read_vessel(files, settings)
-    if problems:
-        try:  # So that unknown names and the like come in the same report.
-            calculate(vessel)
-        except InputError as error:
-            problems += error.problems
-        raise InputError(problems)
-    return vessel
+    return checked_vessel(Disk(os.fspath(path), tuple(map(Path, allow))), settings)
 
 
 def write(

@@ -9,7 +9,7 @@ from reportgen import calculate, load
 from reportgen.cli.options import Allow, Settings
 from reportgen.cli.summary import fails, summary
 from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors
-from reportgen.export.results import as_json, results
+from reportgen.record.results import as_json, results
 from reportgen.review.review import review
 
 

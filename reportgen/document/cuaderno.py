@@ -15,8 +15,8 @@ from reportgen.document.numbering import Numbering, data_address
 from reportgen.document.prose import ProseWriter
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import yardstick
-from reportgen.methods import METHODS, SUBJECTS
-from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, TYPES
+from reportgen.methods import SUBJECTS
+from reportgen.methods.particulars import ERECTION_SUMS, TYPES
 from reportgen.methods.sources import SOURCES
 from reportgen.review.findings import Finding
 from reportgen.spelling import fold
@@ -48,9 +48,7 @@ def cuaderno(
         data_address=data_address,
         fold=fold,
         ship_type=TYPES[estimate.vessel.type],
-        PARTICULARS=PARTICULARS,
         ERECTION_SUMS=ERECTION_SUMS,
-        METHODS=METHODS,
         SOURCES=SOURCES,
         SUBJECTS=SUBJECTS,
         MOST_BARS=MOST_BARS,

@@ -12,6 +12,8 @@ from markupsafe import Markup
 
 from reportgen.document.wording import FILTERS
 from reportgen.estimate import ratios
+from reportgen.methods import METHODS
+from reportgen.methods.particulars import PARTICULARS, TYPES
 from reportgen.problems import InputError, Place, input_error
 from reportgen.resources import FONTS, TEMPLATES
 from reportgen.spelling import did_you_mean
@@ -49,6 +51,7 @@ def environment(overrides: Path | None) -> jinja2.Environment:
     )
     env.filters.update(FILTERS)
     env.globals.update(style=style, font_faces=_font_faces)
+    env.globals.update(METHODS=METHODS, PARTICULARS=PARTICULARS, TYPES=TYPES)
     env.globals.update(
         percent=ratios.percent, percent_off=ratios.percent_off, difference=ratios.difference
     )

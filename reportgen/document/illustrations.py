@@ -1,6 +1,7 @@
 """What each figure of the cuaderno is drawn from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from reportgen.estimate.cells import GroupWorking, Working
 from reportgen.estimate.model import Estimate
@@ -8,48 +9,31 @@ from reportgen.estimate.ratios import Yardstick, percent
 from reportgen.figures import charts
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.scatter import scatter
-from reportgen.figures.scene import Centre, Erection, Mark, Point, Scene, Ship
+from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship
 from reportgen.figures.sketch import sketch
+from reportgen.record.shape import shape_of
 from reportgen.vessel.model import Part
 
 MOST_BARS = 12
 _CURVE_STEPS = 40
 
 
-def ship_of(estimate: Estimate) -> Ship:
-    vessel, values = estimate.vessel, estimate.values
-
-    def points(view: str) -> tuple[Point, ...]:
-        keys = (f"outline {view} {index}" for index in range(len(vessel.outline.get(view, ()))))
-        return tuple((estimate[f"{key} x"], estimate[f"{key} y"]) for key in keys)
-
-    erections = tuple(
-        Erection(
-            each.kind,
-            estimate[f"erection {index} length"],
-            estimate[f"erection {index} height"],
-            *(
-                values[f"erection {index} {size}"] if size in each.sizes else None
-                for size in ("breadth", "x", "z")
-            ),
-        )
-        for index, each in enumerate(vessel.erections, 1)
-    )
-    lpp, breadth, depth, draught, block = (
-        estimate[f"vessel {n}"] for n in ("Lpp", "B", "D", "T", "Cb")
+def ship_from(shape: Mapping[str, Any]) -> Ship:
+    profile, plan = (
+        tuple(map(tuple, shape["outline"].get(view, ()))) for view in ("profile", "plan")
     )
     return Ship(
-        vessel.type,
-        lpp,
-        breadth,
-        depth,
-        draught,
-        block,
-        estimate.particular("Loa"),
-        estimate.particular("hull_breadth"),
-        erections,
-        points("profile"),
-        points("plan"),
+        shape["type"],
+        lpp=shape["Lpp"],
+        breadth=shape["B"],
+        depth=shape["D"],
+        draught=shape["T"],
+        block=shape["Cb"],
+        loa=shape["Loa"],
+        hull_breadth=shape["hull_breadth"],
+        erections=tuple(Erection(**each) for each in shape["superstructures"]),
+        profile=profile,
+        plan=plan,
     )
 
 
@@ -76,7 +60,7 @@ class Illustrations:
         )
         centres = tuple(self._centre(group.group.name, group.key) for group in groups)
         lightship = self._centre(lightship_name, "total lightship")
-        return sketch(Scene(ship_of(estimate), marks, centres, lightship))
+        return sketch(Scene(ship_from(shape_of(estimate)), marks, centres, lightship))
 
     def _centre(self, name: str, key: str) -> Centre:
         mass = self._estimate.mass(key)

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
-from reportgen.digits import fixed, spanish_digits
+from reportgen.digits import spanish_digits
 from reportgen.document import wording
 from reportgen.document.numbering import Numbering
 from reportgen.estimate.cells import Cell, Working
 from reportgen.estimate.equations import operand
 from reportgen.estimate.model import Estimate
-from reportgen.formula import Name, names
+from reportgen.formula import names
+from reportgen.record.texts import live_value
 
 
 class Ledger:
@@ -60,13 +61,7 @@ class Ledger:
         return sorted(steps, key=self._laid.__getitem__)
 
     def quote(self, formula: str, decimals: int | None) -> str:
-        """A live value in prose: with its unit, if it is a single name."""
-        key = f"quote {formula}"
-        tree = self.cell(key).formula
-        source = tree.id if isinstance(tree, Name) else key
-        rounded = spanish_digits(fixed(self[key] or 0, decimals or 0))
-        digits = self.digits(source) if decimals is None else rounded
-        return wording.with_unit(digits, self.cell(source).label.unit)
+        return wording.with_unit(*live_value(self._estimate, formula, decimals))
 
     def equation(self, key: str) -> Markup:
         equation = self._estimate.equations.get(key)

@@ -1,5 +1,7 @@
 """From a vessel to its estimate."""
 
+from collections.abc import Iterable
+
 from reportgen.estimate import lay_ship
 from reportgen.estimate.impossible import impossibilities
 from reportgen.estimate.lay_totals import lay_group, lay_totals
@@ -7,6 +9,8 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.sheet import Sheet
 from reportgen.estimate.solve import solve
 from reportgen.problems import InputError, Problem
+from reportgen.vessel.files import Files
+from reportgen.vessel.load import read_vessel
 from reportgen.vessel.model import Vessel
 
 
@@ -48,3 +52,15 @@ def calculate(vessel: Vessel) -> Estimate:
         margins,
         earlier,
     )
+
+
+def checked_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
+    """Read a vessel. If its file has faults, those of its formulas are reported with them."""
+    vessel, problems = read_vessel(files, settings)
+    if problems:
+        try:
+            calculate(vessel)
+        except InputError as error:
+            problems += error.problems
+        raise InputError(problems)
+    return vessel

@@ -17,7 +17,8 @@ OUTFIT_AREA = Method(
     remarks="The source gives ranges: general cargo 0.40–0.45; container ships 0.34–0.38; gearless "
     "bulk carriers 0.22–0.25 at 140 m and 0.17–0.18 at 250 m; crude tankers 0.28 at 150 m and 0.17 "
     "above 300 m. The defaults are their middles, interpolated in length and constant beyond. "
-    "The text read is an unsigned extract that prints types apart from values, paired here in order.",
+    "The text read is an unsigned extract that prints types apart from values; they are "
+    "paired here in order.",
     inputs=(
         Input(
             "K",

@@ -45,13 +45,22 @@ def portable(name: str) -> str:
     return name.replace("\\", "/")
 
 
+def stamp(path: Path) -> tuple[int, int] | None:
+    """Changes whenever the file is saved."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
 @dataclass
 class Disk:
-    """`opened` lists every file asked for, found or not."""
+    """`opened` has every file asked for, found or not, with its `stamp` at that moment."""
 
     main: str
     allowed: tuple[Path, ...] = ()
-    opened: set[Path] = field(default_factory=set)
+    opened: dict[Path, tuple[int, int] | None] = field(default_factory=dict)
 
     def beside(self, file: str, name: str) -> str:
         folder = Path(file if Path(file) in self.opened else self.main).parent
@@ -68,7 +77,7 @@ class Disk:
 
     def read(self, file: str, limit: int) -> bytes:
         path = Path(file)
-        self.opened.add(path)
+        self.opened[path] = stamp(path)
         try:
             if not path.is_file():
                 raise Unreadable("this is not a file" if path.exists() else "no such file")

@@ -6,6 +6,7 @@ FORMAT = 1
 
 FILE = {
     "format": "Version of the input format: 1",
+    "extends": "The vessel file that this one changes",
     "project": "What the cover page shows",
     "requirements": "The owner's requirements (RPA): subject → text, or a list of texts",
     "vessel": "Type and principal particulars",

@@ -3,6 +3,7 @@
 MEGABYTE = 1024 * 1024
 
 FILE_BYTES = 4 * MEGABYTE
+EXTENDS = 50  # Files that extend one another.
 NESTING = 40
 YAML_NODES = 300_000  # After aliases are expanded.
 YAML_CHARACTERS = 2 * FILE_BYTES  # After aliases are expanded.

@@ -4,52 +4,32 @@ import re
 from collections.abc import Iterable
 
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
-from reportgen.problems import InputError, Place, Problem, input_error
-from reportgen.vessel import front_matter, geometry, keys, limits
-from reportgen.vessel.decoding import decode
+from reportgen.problems import Problem
+from reportgen.vessel import front_matter, geometry, keys
 from reportgen.vessel.earlier_estimates import read_earlier_estimates
-from reportgen.vessel.files import Files, Unreadable
+from reportgen.vessel.extends import read_nodes
+from reportgen.vessel.files import Files
 from reportgen.vessel.items import read_groups, without_duplicates
 from reportgen.vessel.margins import read_margins
 from reportgen.vessel.model import Vessel
-from reportgen.vessel.nodes import Mapping, Node, Scalar
+from reportgen.vessel.nodes import Mapping, Node
 from reportgen.vessel.overrides import apply_setting
 from reportgen.vessel.reader import Reader, joined
 from reportgen.vessel.references import read_references
 from reportgen.vessel.value_forms import Value
 from reportgen.vessel.values import read_value
-from reportgen.vessel.yaml_tree import parse_yaml
 
 
 def read_vessel(files: Files, settings: Iterable[str] = ()) -> tuple[Vessel, list[Problem]]:
     """The vessel and its file's faults. With any, the vessel serves only to look for more."""
     reader = Reader(files)
-    root: Node = read_file(files, files.main, reader.problems)
+    root = read_nodes(files, reader.problems)
     for setting in settings:
         root = apply_setting(root, setting, reader.problems)
-    return _vessel(reader, root), reader.problems
+    return vessel_from(reader, root), reader.problems
 
 
-def read_file(files: Files, file: str, problems: list[Problem]) -> Mapping:
-    try:
-        content = files.read(file, limits.FILE_BYTES)
-    except Unreadable as error:
-        raise input_error(Place(file), str(error)) from None
-    root = parse_yaml(decode(content, file), file, problems)
-    if not isinstance(root, Mapping):
-        empty = isinstance(root, Scalar) and root.is_null
-        fault = "the file is empty" if empty else "this is not a vessel file"
-        raise input_error(root.place, f'{fault}; one starts with "format: {keys.FORMAT}"')
-    version = root.get("format")
-    if version and not (
-        isinstance(version, Scalar) and re.fullmatch(r"0*1([.,]0+)?", version.text)
-    ):
-        message = f"this release reads format {keys.FORMAT}; a later format needs a later release"
-        raise InputError([*problems, Problem(version.place, "format", message)])
-    return root
-
-
-def _vessel(reader: Reader, root: Node) -> Vessel:
+def vessel_from(reader: Reader, root: Node) -> Vessel:
     fields = reader.fields(root, keys.FILE, "")
     if "format" not in fields:
         reader.complain(

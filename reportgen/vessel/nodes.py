@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from reportgen.digits import all_digits
 from reportgen.problems import Place
 from reportgen.spelling import fold
 
@@ -57,3 +58,13 @@ Node = Scalar | Sequence | Mapping
 
 def is_null(node: Node) -> bool:
     return isinstance(node, Scalar) and node.is_null
+
+
+def from_plain(data: object, place: Place) -> Node:
+    """Nodes for dictionaries, lists, numbers and texts."""
+    if isinstance(data, dict):
+        return Mapping(tuple(Entry(k, place, from_plain(v, place)) for k, v in data.items()), place)
+    if isinstance(data, list):
+        return Sequence(tuple(from_plain(each, place) for each in data), place)
+    # With an exponent, a figure such as 2.288 cannot be taken for thousands.
+    return Scalar(f"{all_digits(data)}e0" if isinstance(data, float) else str(data), place, True)

@@ -37,15 +37,27 @@ def overlay(
         if len(path) > 2 or path == ("margins",):
             base = base.without(*(key for key in obsolete if change.get(key) is None))
     entries = {_identity(entry.key, path): entry for entry in base.entries}
+    if len(entries) < len(base.entries):
+        return base  # The reader reports its duplicate keys.
+    changed: dict[str, Entry] = {}
     for entry in change.entries:
         key = _identity(entry.key, path)
-        old = entries.get(key)
-        if not _is_removal(entry.value):
+        old, where = entries.get(key), ".".join((*path, entry.key))
+        if (first := changed.setdefault(key, entry)) is not entry:
+            message = (
+                f'duplicate key: it means the same as "{first.key}" on line {first.place.line}'
+            )
+            problems.append(Problem(entry.place, where, message))
+        elif (
+            old and isinstance(entry.value, Scalar) and entry.value.is_null and not entry.value.text
+        ):
+            message = 'nothing is given here; to take the old value out, write "remove"'
+            problems.append(Problem(entry.place, where, message))
+        elif not is_removal(entry.value):
             value = overlay(old.value if old else None, entry.value, problems, (*path, key))
             kept = old if old and isinstance(entry.value, Mapping) else entry
             entries[key] = Entry(old.key if old else entry.key, kept.place, value)
         elif entries.pop(key, None) is None:
-            where = ".".join((*path, entry.key))
             problems.append(Problem(entry.place, where, "there is nothing of this name to remove"))
     return Mapping(tuple(entries.values()), base.place)
 
@@ -56,7 +68,7 @@ def _identity(key: str, path: tuple[str, ...]) -> str:
     return _ALIASES.get(fold(key), fold(key)) if path == ("vessel",) else fold(key)
 
 
-def _is_removal(node: Node) -> bool:
+def is_removal(node: Node) -> bool:
     return (
         isinstance(node, Scalar)
         and not node.quoted
@@ -87,7 +99,7 @@ def _overlay_list(
         if entry.key not in members:
             message = f"the list has members 1 to {len(base.items)}"
             problems.append(Problem(entry.place, ".".join((*path, entry.key)), message))
-        elif _is_removal(entry.value):
+        elif is_removal(entry.value):
             del members[entry.key]
         else:
             members[entry.key] = overlay(
@@ -109,17 +121,28 @@ def apply_setting(root: Node, setting: str, problems: list[Problem]) -> Node:
     except InputError as error:
         problems.extend(error.problems)
         return root
-    for step in reversed(_from_the_top(root, steps)):
-        change = Mapping((Entry(step, place, change),), place)
-    return overlay(root, change, problems)
+    if fold(steps[0]) == "extends":
+        problems.append(Problem(place, "", "extends can only be written in the file"))
+        return root
+    if fold(steps[0]) not in keys.FILE and (found := homes(root).get(fold(steps[0]))):
+        steps[:0] = found[0][:2]  # A path may start at an item's id, as in formulas.
+    return overlay(root, nested(steps[:-1], Entry(steps[-1], place, change)), problems)
 
 
-def _from_the_top(root: Node, steps: list[str]) -> list[str]:
-    """A path may start at an item's id, as in formulas."""
-    if isinstance(root, Mapping) and fold(steps[0]) not in keys.FILE:
-        for part in ("lightship", "deadweight"):
-            groups = root.get(part)
-            for group in groups.entries if isinstance(groups, Mapping) else ():
-                if isinstance(group.value, Mapping) and group.value.get(steps[0]):
-                    return [part, group.key, *steps]
-    return steps
+def nested(steps: list[str], entry: Entry) -> Mapping:
+    """The mapping that has just this entry, at the end of these keys."""
+    for step in reversed(steps):
+        entry = Entry(step, entry.place, Mapping((entry,), entry.place))
+    return Mapping((entry,), entry.place)
+
+
+def homes(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:
+    """The part and group in which each item stands, by its folded id."""
+    found: dict[str, list[tuple[str, str, Entry]]] = {}
+    for part in ("lightship", "deadweight"):
+        groups = root.get(part) if isinstance(root, Mapping) else None
+        for group in groups.entries if isinstance(groups, Mapping) else ():
+            for entry in group.value.entries if isinstance(group.value, Mapping) else ():
+                if fold(entry.key) not in ("name", "note"):
+                    found.setdefault(fold(entry.key), []).append((part, group.key, entry))
+    return found

@@ -63,7 +63,9 @@ def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, p
         reader.complain(node.place, path, message)
         return Invalid(place=node.place, path=path)
     unit = _datum_unit(reader, node, unit, path)
-    return Regression(against, model == "power", samples, place=node.place, path=path, unit=unit)
+    return Regression(
+        datum, against, model == "power", samples, place=node.place, path=path, unit=unit
+    )
 
 
 def _data(ship: ReferenceShip, formula: Formula) -> dict[str, float]:

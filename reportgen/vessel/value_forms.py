@@ -115,6 +115,7 @@ class Sample:
 
 @dataclass(frozen=True)
 class Regression(_Value):
+    datum: str
     against: Formula
     power: bool
     samples: tuple[Sample, ...]
@@ -126,3 +127,18 @@ class Invalid(_Value):
 
 
 Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Scaled | Regression | Invalid
+
+
+def inner_values(value: Value) -> list[Value]:
+    """The values directly inside one."""
+    inner: list[Value] = [value.about.entry] if value.about.entry else []
+    match value:
+        case MethodCall():
+            inner += value.arguments.values()
+        case Combined():
+            inner += value.values
+        case Adopted():
+            inner += [value.value, *value.alternatives]
+        case Adjusted():
+            inner += [value.value, value.percent]
+    return inner

@@ -1,0 +1,137 @@
+"""A comparison, for the terminal."""
+
+from typing import Any
+
+import typer
+
+from reportgen.cli.summary import TOTAL_NAMES
+from reportgen.cli.terminal import table
+from reportgen.compare.comparison import Comparison, ItemChange
+from reportgen.compare.inputs import InputChange
+from reportgen.compare.shares import Delta
+from reportgen.digits import all_digits, fixed
+from reportgen.spelling import shortened
+
+
+def changes_text(comparison: Comparison) -> str:
+    sections = {
+        "Inputs": "\n".join(f"  {c.path}: {_arrow(c)}" for c in comparison.inputs),
+        "Items, by size": _items(comparison),
+        "Totals": _totals(comparison),
+        "Why the lightship and the deadweight changed": _causes(comparison),
+        "Checks": "\n".join(
+            f"  {c.code}{f' ({c.item})' if c.item else ''}: "
+            + (f"now fails: {c.message}" if c.raised else "now passes")
+            for c in comparison.checks
+        ),
+        "Texts": "\n".join(f"  {'.'.join(change.path)}" for change in comparison.texts),
+    }
+    if not comparison.changed:
+        sections = {}
+    if len(comparison.iterations) > 2:
+        sections["Iterations"] = _iterations(comparison)
+    lines = [f"{typer.style(title, bold=True)}\n{body}" for title, body in sections.items() if body]
+    return "\n".join(lines if comparison.changed else ["No change.", *lines])
+
+
+def _plain(value: float | None, decimals: int = 2) -> str:
+    return "" if value is None else fixed(value, decimals)
+
+
+def _signed(value: float | None, decimals: int = 2) -> str:
+    digits = _plain(value, decimals)
+    return f"+{digits}" if digits and float(digits) > 0 else digits
+
+
+def _delta(change: Delta) -> list[str]:
+    return [_signed(change.weight), _signed(change.xg, 3), _signed(change.kg, 3)]
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_shown(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_shown, value))}]"
+    return (
+        "(none)" if value is None else all_digits(value) if isinstance(value, float) else str(value)
+    )
+
+
+def _arrow(change: InputChange, length: int = 70) -> str:
+    return f"{shortened(_shown(change.old), length)} → {shortened(_shown(change.new), length)}"
+
+
+def _status(change: ItemChange) -> str:
+    if change.moved and change.old and change.new:
+        return f"moved: {change.old.group} → {change.new.group}"
+    return change.status
+
+
+def _items(comparison: Comparison) -> str:
+    rows = [
+        [
+            c.item.id,
+            _status(c),
+            *(_plain(side.weight if side else None) for side in (c.old, c.new)),
+            *_delta(c.delta),
+        ]
+        for c in comparison.items
+    ]
+    return table(["", "", "Old, t", "New, t", "Weight", "XG", "KG"], rows, texts=2) if rows else ""
+
+
+def _totals(comparison: Comparison) -> str:
+    old, new = comparison.old, comparison.new
+    rows = [
+        [
+            title,
+            _plain(old.totals[name].weight),
+            _plain(new.totals[name].weight),
+            *_delta(comparison.totals[name]),
+        ]
+        for name, title in TOTAL_NAMES.items()
+        if name in old.totals and name in new.totals and (old.weight(name) or new.weight(name))
+    ]
+    rows.insert(1, ["Margin", _plain(old.margin), _plain(new.margin), *_delta(comparison.margin)])
+    if comparison.reserve is not None:
+        rows.append(
+            [
+                "Reserve",
+                _plain(old.reserve),
+                _plain(new.reserve),
+                _signed(comparison.reserve),
+                "",
+                "",
+            ]
+        )
+    return table(["", "Old, t", "New, t", "Weight", "XG", "KG"], rows)
+
+
+def _causes(comparison: Comparison) -> str:
+    if comparison.causes is None:
+        return ""
+    rows = []
+    for cause in comparison.causes.causes:
+        change = cause.change
+        name = ".".join(change.path.split(".")[2 if change.steps[0] == "items" else 1 :])
+        whole = "added" if change.old is None else "removed" if change.new is None else "changed"
+        simple = not any(isinstance(side, dict | list | None) for side in (change.old, change.new))
+        what = f"{name} {_arrow(change, 24) if simple else whole}"
+        figures = ["not alone", "", ""] if cause.share is None else _delta(cause.share)
+        rows.append([what, *figures, _signed(cause.deadweight)])
+    together = _delta(comparison.causes.interaction)
+    rows.append(["their interaction", *together, _signed(comparison.causes.deadweight_interaction)])
+    return table(["", "Lightship", "XG", "KG", "Deadweight"], rows)
+
+
+def _iterations(comparison: Comparison) -> str:
+    rows = [
+        [
+            each.label,
+            _plain(each.weight("lightship")),
+            _plain(each.totals["lightship"].kg, 3),
+            _plain(each.reserve),
+        ]
+        for each in comparison.iterations
+    ]
+    return table(["", "Lightship, t", "KG, m", "Reserve, t"], rows)

@@ -1,0 +1,59 @@
+"""`reportgen diff`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.cli.options import Allow, Templates, chosen_formats
+from reportgen.cli.terminal import notice, plain_errors, progress
+
+DIFFERENT = 1
+
+
+def diff(
+    sides: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="OLD NEW...",
+            help="Two or more iterations, oldest first: vessel files, stored results.json, or "
+            "either at a git revision, as in HEAD~1:inputs/ferry.yaml.",
+        ),
+    ],
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="DIR", help="Where to write; by default build/<NEW>."
+        ),
+    ] = None,
+    formats: Annotated[str, typer.Option("--format", help="Any of html and pdf.")] = "html,pdf",
+    json: Annotated[bool, typer.Option("--json", help="Print JSON, and write no report.")] = False,
+    exit_code: Annotated[
+        bool, typer.Option("--exit-code", help="Status 1 on a difference.")
+    ] = False,
+    templates: Templates = None,
+    allow: Allow = None,
+) -> None:
+    """Compare design iterations: what changed, by how much, and why."""
+    from reportgen.cli.changes import changes_text
+    from reportgen.compare.as_data import comparison_data
+    from reportgen.compare.comparison import compare
+    from reportgen.compare.sides import open_sides, stem_of
+    from reportgen.record.results import as_json
+
+    if len(sides) < 2:
+        raise typer.BadParameter("give two or more iterations", param_hint="OLD NEW")
+    chosen = chosen_formats(formats, ("html", "pdf"))
+    with plain_errors():
+        comparison = compare(open_sides(sides, allow or ()))
+        if json:
+            typer.echo(as_json(comparison_data(comparison)), nl=False)
+        else:
+            from reportgen.export.outputs import write_comparison
+
+            typer.echo(changes_text(comparison))
+            folder = output or Path("build") / stem_of(sides[-1])
+            with progress() as stage:
+                paths = write_comparison(comparison, folder, chosen, templates, notice, stage)
+            typer.echo("\n".join(f"Wrote {path}" for path in paths))
+    raise typer.Exit(DIFFERENT if exit_code and comparison.changed else 0)

@@ -1,0 +1,75 @@
+"""`reportgen watch`."""
+
+import contextlib
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.cli.options import Allow, Settings, Templates, chosen_formats
+from reportgen.cli.summary import summary
+from reportgen.cli.terminal import complaint, notice, plain_errors
+from reportgen.estimate.calculate import calculate, checked_vessel
+from reportgen.problems import InputError, OutputError, Place, input_error
+from reportgen.review.review import review
+from reportgen.vessel.files import Disk, stamp
+
+
+def watch(
+    file: Annotated[Path, typer.Argument(help="The vessel file.")],
+    output: Annotated[
+        Path | None,
+        typer.Option(
+            "--output", "-o", metavar="DIR", help="Where to write; by default build/<file stem>."
+        ),
+    ] = None,
+    formats: Annotated[str, typer.Option("--format", help="As for build.")] = "html",
+    settings: Settings = None,
+    templates: Templates = None,
+    allow: Allow = None,
+) -> None:
+    """Rebuild whenever the file, or anything that it includes, is saved. Ctrl+C stops it."""
+    from reportgen.cli.changes import changes_text
+    from reportgen.compare.comparison import compare
+    from reportgen.compare.snapshot import snapshot_of
+    from reportgen.export.outputs import FORMATS, write_outputs
+
+    chosen, folder = chosen_formats(formats, FORMATS), output or Path("build") / file.stem
+    with plain_errors():
+        if not file.exists():
+            raise input_error(Place(str(file)), "no such file")
+    last_good = None
+    with contextlib.suppress(KeyboardInterrupt):
+        while True:
+            disk = Disk(str(file), tuple(allow or ()))
+            own_templates = {
+                path: stamp(path) for path in (templates.rglob("*") if templates else ())
+            }
+            try:
+                estimate = calculate(checked_vessel(disk, settings or ()))
+                paths = write_outputs(estimate, folder, chosen, templates, notice)
+            except (InputError, OutputError) as error:
+                typer.echo(complaint(error), err=True)
+                notice("Not rebuilt: the last good outputs stay.")
+            else:
+                now = snapshot_of(estimate, "")
+                typer.echo(
+                    changes_text(compare([last_good, now]))
+                    if last_good
+                    else summary(estimate, review(estimate))
+                )
+                typer.echo("\n".join(f"Wrote {path}" for path in paths))
+                last_good = now
+            typer.secho(f"Watching {file}. Ctrl+C stops.", dim=True)
+            _wait_for_a_save(disk.opened | own_templates)
+
+
+def _wait_for_a_save(stamps: Mapping[Path, tuple[int, int] | None]) -> None:
+    """Events only wake us: stamps also catch a save during the build, or on a network drive."""
+    import watchfiles
+
+    folders = {path.parent for path in stamps if path.parent.is_dir()} or {Path()}
+    for _ in watchfiles.watch(*folders, recursive=False, yield_on_timeout=True, rust_timeout=500):
+        if any(stamp(path) != old for path, old in stamps.items()):
+            return

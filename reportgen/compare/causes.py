@@ -1,0 +1,115 @@
+"""Each changed input's share: the ship is calculated again with that one change made."""
+
+import copy
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.compare.inputs import InputChange, Steps, aligned
+from reportgen.compare.shares import Delta, delta, remainder
+from reportgen.compare.snapshot import Snapshot
+from reportgen.estimate.calculate import calculate
+from reportgen.estimate.model import Mass
+from reportgen.estimate.ratios import difference
+from reportgen.problems import InputError, Place
+from reportgen.record.inputs import Tree
+from reportgen.vessel.files import Disk
+from reportgen.vessel.load import vessel_from
+from reportgen.vessel.nodes import from_plain
+from reportgen.vessel.reader import Reader
+
+MOST_ITEM_CALCULATIONS = 100_000
+_NO_WEIGHT = ("outline", "earlier_estimates")
+
+
+@dataclass(frozen=True)
+class Cause:
+    """`share` is `None` for a change that gives no valid ship on its own, from either side."""
+
+    change: InputChange
+    share: Delta | None
+    deadweight: float | None = None
+
+
+@dataclass(frozen=True)
+class Causes:
+    causes: tuple[Cause, ...]
+    interaction: Delta
+    deadweight_interaction: float
+
+
+def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> Causes | None:
+    """`None` unless both sides are vessel files, or if there are too many changes to try."""
+    if not (old.vessel and new.vessel and old.inputs and new.inputs):
+        return None
+    if len(changes) * len(new.items) > MOST_ITEM_CALCULATIONS:
+        return None
+    before, after = aligned(old.inputs, new.inputs), new.inputs
+    units = {**old.units, **new.units}
+    # A changed formula may use a value that only its own side defines.
+    values = {**after.get("values", {}), **before.get("values", {})}
+    starts = (before, before | {"values": values})
+    causes = []
+    for change in (each for each in changes if each.steps[0] not in _NO_WEIGHT):
+        tried = (_totals(_with(start, change.steps, change.new), units) for start in starts)
+        if forward := next(filter(None, tried), None):
+            causes.append(_cause(change, old.totals, forward))
+        elif backward := _totals(_with(after, change.steps, change.old), units):
+            causes.append(_cause(change, backward, new.totals))
+        else:
+            causes.append(Cause(change, None))
+    causes.sort(
+        key=lambda c: (-abs(c.share.weight or 0) if c.share else 0, -abs(c.deadweight or 0))
+    )
+    whole = delta(old.totals["lightship"], new.totals["lightship"])
+    gained = new.weight("deadweight") - old.weight("deadweight")
+    return Causes(
+        tuple(causes),
+        remainder(whole, [cause.share for cause in causes if cause.share is not None]),
+        difference(gained, sum(cause.deadweight or 0.0 for cause in causes)) or 0.0,
+    )
+
+
+def _cause(change: InputChange, before: Mapping[str, Mass], after: Mapping[str, Mass]) -> Cause:
+    gained = difference(after["deadweight"].weight or 0.0, before["deadweight"].weight or 0.0)
+    return Cause(change, delta(before["lightship"], after["lightship"]), gained)
+
+
+def _with(tree: Any, steps: Steps, value: Any) -> Any:
+    """A copy of the tree with one value set, or deleted if it is `None`."""
+    changed = copy.copy(tree) if tree is not None else {}
+    step, rest = steps[0], steps[1:]
+    if rest:
+        changed[step] = _with(
+            changed[step] if isinstance(step, int) else changed.get(step), rest, value
+        )
+    elif value is None:
+        changed.pop(step, None)
+    else:
+        changed[step] = value
+    return changed
+
+
+def _totals(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
+    reader = Reader(Disk(""))
+    try:
+        vessel = vessel_from(reader, from_plain(as_file(tree, units), Place("")))
+        return None if reader.problems else calculate(vessel).totals
+    except InputError:
+        return None
+
+
+def as_file(tree: Tree, units: Mapping[str, str]) -> Tree:
+    """The canonical tree in the layout of a vessel file."""
+    file: Tree = {"format": 1, "project": {"title": "-"}, "vessel": tree["vessel"]}
+    file["margins"] = tree.get("margins", {})
+    file["values"] = {
+        name: {"value": value, "unit": units[name]} if units.get(name) else value
+        for name, value in tree.get("values", {}).items()
+    }
+    for section in ("superstructures", "references"):
+        file[section] = [{"name": name, **each} for name, each in tree.get(section, {}).items()]
+    for item_id, item in tree["items"].items():
+        fields = {key: value for key, value in item.items() if key not in ("part", "group")}
+        file.setdefault(item["part"], {}).setdefault(item["group"], {})[item_id] = fields
+    return file

@@ -1,0 +1,155 @@
+"""Everything that differs between two iterations."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.compare.causes import Causes, causes_of
+from reportgen.compare.inputs import InputChange, input_changes
+from reportgen.compare.shares import Delta, delta, item_share, margin_share
+from reportgen.compare.snapshot import Snapshot, Text
+from reportgen.estimate.model import ItemResult, Mass
+from reportgen.estimate.ratios import difference
+from reportgen.spelling import fold
+
+
+@dataclass(frozen=True)
+class ItemChange:
+    """`share` is its part in the change of the lightship; `None` for a deadweight item."""
+
+    old: ItemResult | None
+    new: ItemResult | None
+    delta: Delta
+    share: Delta | None
+
+    @property
+    def item(self) -> ItemResult:
+        item = self.new or self.old
+        assert item
+        return item
+
+    @property
+    def status(self) -> Literal["added", "removed", "changed"]:
+        return "added" if not self.old else "removed" if not self.new else "changed"
+
+    @property
+    def moved(self) -> bool:
+        return bool(self.old and self.new and _home(self.old) != _home(self.new))
+
+
+@dataclass(frozen=True)
+class TextChange:
+    path: tuple[str, ...]
+    old: str
+    new: str
+
+
+@dataclass(frozen=True)
+class CheckChange:
+    """A finding that only one side has."""
+
+    code: str
+    item: str | None
+    severity: str
+    message: str
+    raised: bool
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Of the first iteration with the last."""
+
+    iterations: tuple[Snapshot, ...]
+    inputs: tuple[InputChange, ...]
+    items: tuple[ItemChange, ...]
+    totals: dict[str, Delta]
+    margin: Delta
+    texts: tuple[TextChange, ...]
+    checks: tuple[CheckChange, ...]
+    causes: Causes | None
+
+    @property
+    def old(self) -> Snapshot:
+        return self.iterations[0]
+
+    @property
+    def new(self) -> Snapshot:
+        return self.iterations[-1]
+
+    @property
+    def reserve(self) -> float | None:
+        return difference(self.new.reserve, self.old.reserve)
+
+    @property
+    def changed(self) -> bool:
+        return bool(
+            self.inputs or self.items or self.texts or self.checks or any(self.totals.values())
+        )
+
+
+def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparison:
+    """`explain` also works out each input's share, which takes a calculation for each."""
+    old, new = iterations[0], iterations[-1]
+    described = old.inputs is not None and new.inputs is not None
+    changes = input_changes(old.inputs or {}, new.inputs or {}) if described else []
+    edited = {fold(str(change.steps[1])) for change in changes if change.steps[0] == "items"}
+    items = sorted(_item_changes(old, new, edited), key=_size)
+    unknown = Mass(None, None, None, None)
+    return Comparison(
+        tuple(iterations),
+        inputs=tuple(change for change in changes if not change.is_whole_item),
+        items=tuple(items),
+        totals={
+            name: delta(old.totals.get(name, unknown), new.totals.get(name, unknown))
+            for name in {**old.totals, **new.totals}
+        },
+        margin=margin_share(old, new),
+        texts=tuple(_text_changes(old, new)) if described else (),
+        checks=tuple(
+            CheckChange(*key, *side.findings[key], raised=side is new)
+            for side, other in ((new, old), (old, new))
+            for key in side.findings
+            if key not in other.findings
+        ),
+        causes=causes_of(changes, old, new) if explain and changes else None,
+    )
+
+
+def _home(item: ItemResult) -> tuple[str, str]:
+    return item.part, fold(item.group)
+
+
+def _size(change: ItemChange) -> tuple[float, float, str]:
+    moved = abs(change.delta.xg or 0) + abs(change.delta.kg or 0)
+    return -abs(change.delta.weight or 0), -moved * abs(change.item.weight), change.item.id
+
+
+def _item_changes(old: Snapshot, new: Snapshot, edited: set[str]) -> Iterator[ItemChange]:
+    for key in {**new.items, **old.items}:
+        was, now = old.items.get(key), new.items.get(key)
+        if was and now:
+            change = delta(was, now)
+            same = not change and not difference(now.yg, was.yg) and key not in edited
+            if same and (_home(was), was.name) == (_home(now), now.name):
+                continue
+        else:
+            change = Delta((now.weight if now else 0.0) - (was.weight if was else 0.0), None, None)
+        light = "lightship" in (was and was.part, now and now.part)
+        yield ItemChange(was, now, change, item_share(key, old, new) if light else None)
+
+
+def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
+    """The texts of an item or group that only one side has come and go with it."""
+    before, after = (
+        {tuple(map(fold, path)): (path, text) for path, text in side.texts.items()}
+        for side in (old, new)
+    )
+    owners = [{key[:2] for key in side} for side in (before, after)]
+    nothing = (), Text("", "")
+    for key in {**after, **before}:
+        if key[0] in ("items", "groups") and not all(key[:2] in side for side in owners):
+            continue
+        (old_path, was), (new_path, now) = before.get(key, nothing), after.get(key, nothing)
+        whole_part = "parts" in key and key[-1] == "name" and not (was.typed and now.typed)
+        if (was.typed, was.pictures) != (now.typed, now.pictures) and not whole_part:
+            yield TextChange(new_path or old_path, was.shown, now.shown)

@@ -1,0 +1,158 @@
+"""One iteration, as its `results.json` describes it."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.estimate.model import TOTALS, Estimate, ItemResult, Mass
+from reportgen.problems import Place, input_error
+from reportgen.record.inputs import Tree
+from reportgen.record.results import FORMAT, results
+from reportgen.review.review import review
+from reportgen.spelling import fold
+from reportgen.vessel.model import Vessel
+
+_MASS = ("weight", "xg", "yg", "kg")
+
+
+@dataclass(frozen=True)
+class Text:
+    typed: str
+    shown: str
+    pictures: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class StoredEquation:
+    """Names in `formula` are x1, x2…, standing for `symbols` in that order."""
+
+    path: str
+    symbol: str
+    formula: str
+    symbols: tuple[str, ...]
+    substituted: str
+    result: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """A stored file has no `vessel`, and may lack `inputs` and `shape`."""
+
+    label: str
+    items: Mapping[str, ItemResult]  # By folded id.
+    totals: Mapping[str, Mass]
+    groups: Mapping[tuple[str, str], tuple[str, Mass]]  # (part, id) → name and mass.
+    reserve: float | None
+    findings: Mapping[tuple[str, str | None], tuple[str, str]]  # (code, item) → severity, message.
+    inputs: Tree | None
+    units: Mapping[str, str]
+    texts: Mapping[tuple[str, ...], Text]
+    equations: tuple[StoredEquation, ...]
+    shape: Tree | None
+    vessel: Vessel | None = None
+
+    def weight(self, total: str) -> float:
+        return self.totals[total].weight or 0.0
+
+    @property
+    def margin(self) -> float:
+        return self.weight("lightship") - self.weight("lightship_net")
+
+    def text(self, *path: str) -> str:
+        return self.texts[path].shown if path in self.texts else ""
+
+
+def snapshot_of(estimate: Estimate, label: str) -> Snapshot:
+    return _snapshot(results(estimate, review(estimate)), label, estimate.vessel)
+
+
+def read_snapshot(text: str, file: str, label: str) -> Snapshot:
+    """From the text of a stored `results.json`."""
+    try:
+        content = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise input_error(
+            Place(file, error.lineno, error.colno), f"not valid JSON: {error.msg}"
+        ) from None
+    except (RecursionError, ValueError):
+        raise input_error(Place(file), "not a results.json that reportgen wrote") from None
+    if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
+        raise input_error(Place(file), f"this release reads results of format {FORMAT}")
+    try:
+        return _snapshot(content, label, None)
+    except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
+        fault = f"{error} is missing" if isinstance(error, KeyError) else str(error)
+        raise input_error(
+            Place(file), f"not a results.json that reportgen wrote: {fault}"
+        ) from None
+
+
+def _number(value: Any) -> float | None:
+    if value is not None and (isinstance(value, str) or not abs(value) < 1e100):
+        raise ValueError(f"{value!r} is not a number")
+    return None if value is None else float(value)
+
+
+def _mass(entry: Mapping[str, Any]) -> Mass:
+    return Mass(*(_number(entry.get(field)) for field in _MASS))
+
+
+def _item(entry: Mapping[str, Any]) -> ItemResult:
+    mass = _mass(entry)
+    if mass.weight is None:
+        raise KeyError(f"the weight of {entry['id']}")
+    names = (str(entry[key]) for key in ("group", "name"))
+    return ItemResult(
+        entry["id"], entry["part"], next(names), next(names), mass.weight, mass.xg, mass.yg, mass.kg
+    )
+
+
+def _snapshot(content: Mapping[str, Any], label: str, vessel: Vessel | None) -> Snapshot:
+    totals = {
+        name: _mass(entry or {})
+        for name, entry in (dict.fromkeys(TOTALS) | content["totals"]).items()
+    }
+    for name in ("lightship_net", "lightship"):
+        if not (totals[name].weight or 0) > 0 or None in (totals[name].xg, totals[name].kg):
+            raise KeyError(f"totals.{name}")
+    available, deadweight = totals["deadweight_available"].weight, totals["deadweight"].weight
+    implied = None if available is None or deadweight is None else available - deadweight
+    reserve = _number(content.get("reserve", implied))
+    return Snapshot(
+        label,
+        items={fold(entry["id"]): _item(entry) for entry in content["items"]},
+        totals=totals,
+        groups={
+            (g["part"], g["id"]): (str(g["name"]), _mass(g)) for g in content.get("groups", ())
+        },
+        reserve=_number(content.get("deadweight_surplus")) if reserve is None else reserve,
+        findings={
+            (f["code"], f.get("item")): (f["severity"], f["message"])
+            for f in content.get("findings", ())
+        },
+        inputs=dict(content["inputs"]) if "inputs" in content else None,
+        units=dict(content.get("units", {})),
+        texts={
+            tuple(map(str, t["path"])): Text(
+                t["text"], t.get("shown", t["text"]), tuple(t.get("pictures", ()))
+            )
+            for t in content.get("texts", ())
+        },
+        equations=tuple(
+            StoredEquation(
+                e["path"],
+                e["symbol"],
+                e["formula"],
+                tuple(e["symbols"]),
+                e["substituted"],
+                e["result"],
+                e["unit"],
+            )
+            for e in content.get("equations", ())
+            if "formula" in e
+        ),
+        shape=content.get("shape"),
+        vessel=vessel,
+    )

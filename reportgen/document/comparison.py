@@ -1,0 +1,95 @@
+"""Rendering the comparison of design iterations."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from markupsafe import Markup
+
+from reportgen.compare.comparison import Comparison
+from reportgen.compare.shares import delta
+from reportgen.compare.snapshot import Snapshot
+from reportgen.document import change_views
+from reportgen.document.environment import blaming, environment
+from reportgen.document.illustrations import MOST_BARS, ship_from
+from reportgen.document.model import Document
+from reportgen.document.numbering import Numbering
+from reportgen.estimate.lay_items import FIELDS
+from reportgen.estimate.model import Mass
+from reportgen.figures.changes import across_iterations, waterfall
+from reportgen.figures.drawing import Drawing
+from reportgen.figures.overlay import Shift, overlay
+from reportgen.vessel.model import Project
+
+_MOST_CENTRES = 7
+
+
+def comparison_report(comparison: Comparison, templates: Path | None = None) -> Document:
+    numbering = Numbering()
+    new = comparison.new
+    details = {
+        key: text
+        for key in ("number", "author", "tutor", "institution", "course", "revision")
+        if (text := new.text("project", key))
+    }
+    env = environment(templates)
+    env.globals.update(
+        c=comparison,
+        doc=numbering,
+        views=change_views,
+        draw=_Illustrations(comparison),
+        project=Project(new.text("project", "title") or new.label, details),
+        FIELDS=FIELDS,
+    )
+    with blaming(templates):
+        chapters = Markup(env.get_template("comparison/chapters.html").render())
+        html = env.get_template("comparison.html").render(chapters=chapters)
+    return Document(numbering.with_references(html), numbering.equations, numbering.drawings)
+
+
+class _Illustrations:
+    def __init__(self, comparison: Comparison) -> None:
+        self._comparison = comparison
+
+    def waterfall(self, start: str, end: str, others: str, margin: str, axis: str) -> Drawing:
+        comparison = self._comparison
+        steps = [
+            (c.item.name, c.share.weight) for c in comparison.items if c.share and c.share.weight
+        ]
+        if len(steps) > MOST_BARS + 1:
+            steps[MOST_BARS:] = [(others, sum(weight for _, weight in steps[MOST_BARS:]))]
+        if comparison.margin.weight:
+            steps.append((margin, comparison.margin.weight))
+        before, after = (side.weight("lightship") for side in (comparison.old, comparison.new))
+        return waterfall((start, before), steps, (end, after), axis)
+
+    def overlay(self, lightship: str, labels: tuple[str, str]) -> Drawing:
+        old, new = self._comparison.old, self._comparison.new
+        assert old.shape and new.shape
+        pairs = [(lightship, old.totals["lightship"], new.totals["lightship"])]
+        pairs += [
+            (name, old.groups[key][1], mass)
+            for key, (name, mass) in new.groups.items()
+            if key[0] == "lightship"
+            and key in old.groups
+            and mass.weight
+            and old.groups[key][1].weight
+        ]
+        shifts = [_shift(*pair) for pair in pairs[:_MOST_CENTRES]]
+        return overlay(ship_from(old.shape), ship_from(new.shape), shifts, labels)
+
+    def series(self, lightship: str, height: str, reserve: str) -> Drawing:
+        sides: Sequence[Snapshot] = self._comparison.iterations
+        panels: list[tuple[str, list[float | None]]] = [
+            (lightship, [side.weight("lightship") for side in sides]),
+            (height, [side.totals["lightship"].kg for side in sides]),
+            (reserve, [side.reserve for side in sides]),
+        ]
+        known = [panel for panel in panels if any(value is not None for value in panel[1])]
+        return across_iterations([side.label for side in sides], known)
+
+
+def _shift(name: str, old: Mass, new: Mass) -> Shift:
+    by = delta(old, new)
+    return Shift(
+        name, (old.xg or 0, old.kg or 0), (new.xg or 0, new.kg or 0), (by.xg or 0, by.kg or 0)
+    )

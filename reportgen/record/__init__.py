@@ -1,0 +1,1 @@
+"""An estimate as plain data: what `results.json` holds, and what comparisons work on."""

@@ -1,0 +1,159 @@
+"""A vessel's figures and formulas in one canonical form, however its file was typed.
+
+The keys are those of the input format, so the tree can be read as a file again. Items are listed by
+id, and members of a list by name, so that order is of no account.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import Any, TypeVar
+
+from reportgen.digits import all_digits
+from reportgen.formula import Name, as_text, replace_names
+from reportgen.methods.particulars import ALIASES
+from reportgen.vessel import value_forms as forms
+from reportgen.vessel.model import EarlierEstimate, Item, Margin, Vessel
+
+Tree = dict[str, Any]
+_BASE_UNITS = (None, "", "t", "m", "m²", "m³", "kW", "kn")
+_T = TypeVar("_T")
+
+
+def by_name(pairs: Iterable[tuple[str, _T]]) -> dict[str, _T]:
+    """A repeated name is numbered."""
+    seen: Counter[str] = Counter()
+    named = {}
+    for name, member in pairs:
+        seen[name] += 1
+        named[name if seen[name] == 1 else f"{name} ({seen[name]})"] = member
+    return named
+
+
+def parts_by_key(item: Item) -> dict[str, Item]:
+    return by_name((part.name if part.id.isdigit() else part.id, part) for part in item.parts)
+
+
+def inputs_of(vessel: Vessel) -> Tree:
+    write = _Writer(vessel)
+    margins = vessel.margins
+    return _present(
+        vessel={"type": vessel.type, **write.all(vessel.particulars)},
+        values={name: write.free_value(value) for name, value in vessel.values.items()},
+        superstructures=by_name(
+            (e.name, {"kind": e.kind, **write.all(e.sizes)}) for e in vessel.erections
+        ),
+        outline={
+            view: [list(map(write.value, point)) for point in points]
+            for view, points in vessel.outline.items()
+        },
+        items={
+            item.id: {"part": group.part, "group": group.id, **write.item(item)}
+            for group in vessel.groups
+            for item in group.items
+        },
+        margins=_present(
+            weight=write.margin(margins.weight),
+            xg=write.margin(margins.xg),
+            kg=write.margin(margins.kg),
+            lightship=write.value(margins.lightship),
+            displacement=write.margin(margins.displacement),
+        ),
+        references={ship.name: dict(ship.data) for ship in vessel.references},
+        earlier_estimates=by_name(
+            (each.name, write.earlier(each)) for each in vessel.earlier_estimates
+        ),
+    )
+
+
+def _present(**fields: Any) -> Tree:
+    return {key: value for key, value in fields.items() if value not in (None, {}, [])}
+
+
+class _Writer:
+    def __init__(self, vessel: Vessel) -> None:
+        self._aliases = {a: name for a, name in ALIASES.items() if a not in vessel.values}
+
+    def all(self, values: Mapping[Any, forms.Value]) -> Tree:
+        return {name: self.value(value) for name, value in values.items()}
+
+    def value(self, value: forms.Value | None) -> Any:
+        if value is None:
+            return None
+        tree = self._form(value)
+        if value.about.entry:
+            return (tree if isinstance(tree, dict) else {"value": tree}) | {
+                "entry": self.value(value.about.entry)
+            }
+        return tree
+
+    def _form(self, value: forms.Value) -> Any:
+        match value:
+            case forms.Given():
+                return value.number
+            case forms.Formula():
+                return as_text(replace_names(value.tree, lambda n: Name(self._aliases.get(n, n))))
+            case forms.MethodCall(method, arguments, curve):
+                areas = [area.number for area in curve.areas] if curve else []
+                points = (
+                    list(map(list, zip(curve.x, areas, strict=True)))
+                    if curve and curve.x
+                    else areas
+                )
+                return {"method": method.id, **self.all(arguments), **_present(curve=points)}
+            case forms.Combined(how, values):
+                return {how: list(map(self.value, values))}
+            case forms.Adopted():
+                others = list(map(self.value, value.alternatives))
+                return _present(adopt=self.value(value.value), alternatives=others)
+            case forms.Adjusted():
+                key = "plus" if value.sign == "+" else "minus"
+                percent = self.value(value.percent)
+                return {"value": self.value(value.value), key: self._with_unit(percent, "%")}
+            case forms.Scaled():
+                return {
+                    "scale": value.figure.number,
+                    "by": self.value(value.by),
+                    "base": dict(value.base_data),
+                }
+            case forms.Regression():
+                model = "power" if value.power else "linear"
+                return {
+                    "regression": value.datum,
+                    "against": self.value(value.against),
+                    "model": model,
+                }
+        return None
+
+    def _with_unit(self, tree: Any, unit: str) -> Any:
+        return f"{all_digits(tree)} {unit}" if isinstance(tree, float) else tree
+
+    def free_value(self, value: forms.Value) -> Any:
+        tree = self.value(value)
+        return tree if value.unit in _BASE_UNITS else self._with_unit(tree, value.unit or "")
+
+    def margin(self, margin: Margin | None) -> Any:
+        if margin is None:
+            return None
+        tree = self.value(margin.value)
+        if margin.relative and isinstance(margin.value, forms.Adopted):
+            tree["adopt"] = self._with_unit(tree["adopt"], "%")
+        return self._with_unit(tree, "%") if margin.relative else tree
+
+    def item(self, item: Item) -> Tree:
+        centre = self.all(item.centre)
+        if item.paired:
+            centre["yg"] = f"±{centre['yg']}"
+        return _present(
+            count=self.value(item.count),
+            weight=self.value(item.weight),
+            area=self.value(item.area),
+            rate=self.value(item.rate),
+            parts={key: self.item(part) for key, part in parts_by_key(item).items()},
+            **centre,
+            at=item.at[0].casefold() if item.at else None,
+            need=self.value(item.need),
+            alternatives=list(map(self.value, item.alternatives)),
+        )
+
+    def earlier(self, estimate: EarlierEstimate) -> Tree:
+        return self.all(estimate.figures) | _present(breakdown=self.all(dict(estimate.breakdown)))

@@ -1,0 +1,61 @@
+"""The content of `results.json`."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from reportgen.estimate.cells import Cell
+from reportgen.estimate.model import Estimate
+from reportgen.formula import Equation, Name, as_text, names, replace_names
+from reportgen.record.inputs import inputs_of
+from reportgen.record.shape import shape_of
+from reportgen.record.texts import texts_of
+from reportgen.review.findings import Finding
+
+FORMAT = 1
+
+
+def results(estimate: Estimate, findings: Sequence[Finding]) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "items": [asdict(item) for item in estimate.items],
+        "totals": {name: asdict(mass) for name, mass in estimate.totals.items()},
+        "groups": [
+            {"id": each.group.id, "part": each.group.part, "name": each.group.name}
+            | asdict(estimate.mass(each.key))
+            for each in estimate.groups
+        ],
+        "design_displacement": estimate["vessel displacement"],
+        "margin": estimate["total margin weight"],
+        "reserve": estimate.values.get("total reserve weight"),
+        "deadweight_surplus": estimate.values.get("total surplus weight"),
+        "equations": [
+            _equation(estimate.cells[key], each) for key, each in estimate.equations.items()
+        ],
+        "findings": [asdict(finding) for finding in findings],
+        "inputs": inputs_of(estimate.vessel),
+        "units": {name: value.unit for name, value in estimate.vessel.values.items() if value.unit},
+        "texts": texts_of(estimate),
+        "shape": shape_of(estimate),
+    }
+
+
+def _equation(cell: Cell, equation: Equation) -> dict[str, Any]:
+    # A printed symbol need not be a name that a formula can hold.
+    symbols = {symbol: Name(f"x{n}") for n, symbol in enumerate(names(equation.formula), 1)}
+    return {
+        "item": cell.label.owner,
+        "substituted": as_text(equation.substituted),
+        "result": equation.result,
+        "unit": equation.unit,
+        "path": cell.label.path,
+        "symbol": equation.symbol,
+        "formula": as_text(replace_names(equation.formula, symbols.__getitem__)),
+        "symbols": list(symbols),
+    }
+
+
+def as_json(content: dict[str, Any]) -> str:
+    """ASCII, so that it survives any console's code page."""
+    return json.dumps(content, indent=2, allow_nan=False) + "\n"
