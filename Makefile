@@ -33,6 +33,7 @@ lint: $(VENV)/.installed-dev ## Run ruff and mypy
 
 docs: $(VENV)/.installed ## Write the generated files again
 	$(BIN)/reportgen methods --markdown > docs/methods.md
+	$(BIN)/reportgen schema > inputs/vessel.schema.json
 
 clean: ## Remove the outputs and caches, but not the environment
 	rm -rf build/* dist .hypothesis .mypy_cache .pytest_cache .ruff_cache

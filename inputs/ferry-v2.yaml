@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=vessel.schema.json
 # A second iteration of the ferry: only what changes is written.
 # Compare the two with: make diff OLD=ferry NEW=ferry-v2
 extends: ferry.yaml

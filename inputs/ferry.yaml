@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=vessel.schema.json
 # Fast catamaran ferry for 950 passengers and 250 cars.
 # Units: t, m, kW, kn. XG runs forward from the aft perpendicular, KG up from the baseline.
 # In any prose, {= formula} prints a live value.

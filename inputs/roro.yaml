@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=vessel.schema.json
 # Ro-ro passenger ferry for 1000 persons.
 # Units: t, m, kW, kn. XG runs forward from the aft perpendicular, KG up from the baseline.
 format: 1

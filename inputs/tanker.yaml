@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=vessel.schema.json
 # Double-hull oil tanker of 150 000 t deadweight.
 # Units: t, m, kW, kn. XG runs forward from the aft perpendicular, KG up from the baseline.
 format: 1
@@ -146,111 +147,7 @@ lightship:
       kg: 4.4
     hull_piping: {weight: {method: hull_piping_root_lb}, xg: L / 2, kg: 12}
     accommodation:
-      parts:              # Rooms take their deck's position.
-        main:
-          name: Cubierta principal
-          xg: 33.2
-          kg: 25.5
-          parts:
-            - {name: Tronco de acceso a máquinas, area: 9.6, rate: corridor}
-            - {name: Gambuza vegetales, area: 20.4, rate: cold_store}
-            - {name: Gambuza pescado, area: 9.6, rate: cold_store}
-            - {name: Espacio común gambuzas, area: 8.4, rate: store}
-            - {name: Gambuza de carne, area: 12, rate: cold_store}
-            - {name: Gambuza seca, area: 34.6, rate: store}
-            - {name: Montacargas, area: 5.8, rate: store}
-            - {name: Pañol equipo de seguridad, area: 7.4, rate: store}
-            - {name: Local contraincendios, area: 4, rate: store}
-            - {name: Tronco de escaleras y ascensor, area: 15.75, rate: corridor}
-            - {name: Aire acondicionado, area: 51.65, rate: 200}
-            - {name: Cables, area: 4, rate: store}
-            - {name: Tuberías, area: 6.8, rate: store}
-            - {name: Tripulación Suez, area: 24.8, rate: officer_cabin}
-            - {name: Aseo tripulación Suez, area: 4, rate: private_toilet}
-            - {name: Hospital, area: 26.4, rate: 200}
-            - {name: Aseo hospital, area: 4.8, rate: private_toilet}
-            - {name: Lavandería, area: 22.4, rate: laundry}
-            - {name: Local de secado, area: 11.2, rate: laundry}
-            - {name: Sala de espuma y control de fuego, area: 44.8, rate: 200}
-            - {name: Vestuarios femeninos, area: 16.8, rate: 200}
-            - {name: Vestuarios masculinos, area: 16.8, rate: 200}
-            - {name: Gimnasio, area: 28, rate: 200}
-            - {name: Pasillo, area: 30, rate: corridor}
-        a:
-          name: Cubierta A
-          xg: 33.2
-          kg: 28.5
-          parts:
-            - {name: Comedor de oficiales, area: 33.6, rate: lounge}
-            - {name: Sala de reuniones, area: 21.12, rate: lounge}
-            - {name: Despensa oficiales, area: 18, rate: store}
-            - {name: Montacargas, area: 5.8, rate: store}
-            - {name: Pañol equipo de seguridad, area: 7.4, rate: store}
-            - {name: Cocina, area: 39, rate: galley}
-            - {name: Local contraincendios, area: 4, rate: store}
-            - {name: Tronco de escaleras y ascensor, area: 14, rate: corridor}
-            - {name: Cables, area: 4, rate: store}
-            - {name: Tuberías, area: 6.8, rate: store}
-            - {name: Despensa tripulantes, area: 16.2, rate: store}
-            - {name: Aire acondicionado, area: 6.8, rate: store}
-            - {name: Comedor de tripulantes, area: 38.08, rate: lounge}
-            - {name: Zona de recreo, area: 10.67, rate: lounge}
-            - {name: Sala de fumadores, area: 13.97, rate: lounge}
-            - {name: Salón de tripulantes, area: 30.8, rate: lounge}
-            - {name: Sala de control de la carga, area: 30.8, rate: 200}
-            - {name: Oficina, area: 19.6, rate: 200}
-            - {name: Aseos femeninos, area: 14, rate: public_toilet}
-            - {name: Aseos masculinos, area: 14, rate: public_toilet}
-            - {name: Salón de oficiales, area: 30.8, rate: lounge}
-            - {name: Pasillo, area: 40.56, rate: corridor}
-        b:
-          name: Cubierta B
-          xg: 33.2
-          kg: 31.5
-          parts:
-            - {name: Camarotes tripulación, area: 234.96, rate: crew_cabin}
-            - {name: Aseos individuales tripulación, area: 68, rate: private_toilet}
-            - {name: Pañol de ropa, area: 7, rate: store}
-            - {name: Pañol equipo de seguridad, area: 7.4, rate: store}
-            - {name: Local contraincendios, area: 4, rate: store}
-            - {name: Tronco de escaleras y ascensor, area: 14, rate: corridor}
-            - {name: Cables, area: 4, rate: store}
-            - {name: Tuberías, area: 6.8, rate: store}
-            - {name: Aire acondicionado, area: 6.8, rate: store}
-            - {name: Pañol de limpieza, area: 4.4, rate: store}
-            - {name: Pasillo, area: 62.64, rate: corridor}
-        c:
-          name: Cubierta C
-          xg: 33.2
-          kg: 34.5
-          parts:
-            - {name: Camarotes oficiales, area: 175.56, rate: officer_cabin}
-            - {name: Despacho de oficiales, area: 61.4, rate: lounge}
-            - {name: Aseos individuales oficiales, area: 48, rate: private_toilet}
-            - {name: Pañol de ropa, area: 7, rate: store}
-            - {name: Pañol equipo de seguridad, area: 7.4, rate: store}
-            - {name: Local contraincendios, area: 4, rate: store}
-            - {name: Tronco de escaleras y ascensor, area: 14, rate: corridor}
-            - {name: Cables, area: 4, rate: store}
-            - {name: Tuberías, area: 6.8, rate: store}
-            - {name: Aire acondicionado, area: 6.8, rate: store}
-            - {name: Pañol de limpieza, area: 4.4, rate: store}
-            - {name: Pasillo, area: 58.56, rate: corridor}
-        bridge:
-          name: Puente
-          xg: 34.8
-          kg: 37.5
-          parts:
-            - {name: Puente, area: 129.05, rate: 200}
-            - {name: Aseo individual, area: 4.62, rate: private_toilet}
-            - {name: Local contraincendios, area: 4, rate: store}
-            - {name: Tronco de escaleras y ascensor, area: 14, rate: corridor}
-            - {name: Cables, area: 4, rate: store}
-            - {name: Tuberías, area: 6.8, rate: store}
-            - {name: Aire acondicionado, area: 6.8, rate: store}
-            - {name: Equipos de navegación, area: 7.35, rate: store}
-            - {name: Equipos eléctricos, area: 15.84, rate: store}
-            - {name: Sala de baterías, area: 21.56, rate: store}
+      parts: tanker-rooms.csv   # By deck and room, as a spreadsheet saves it.
     hvac: {weight: {method: hvac}, at: accommodation}
     windows: {weight: {method: windows}, at: accommodation}
     funnel: {weight: {method: funnel}, xg: 16.8, kg: 38.3}

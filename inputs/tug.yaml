@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=vessel.schema.json
 # Harbour tug of 60 t bollard pull.
 # Units: t, m, kW, kn. XG runs forward from the aft perpendicular, KG up from the baseline.
 format: 1

@@ -8,6 +8,7 @@ from reportgen.estimate.lay_totals import lay_group, lay_totals
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.sheet import Sheet
 from reportgen.estimate.solve import solve
+from reportgen.estimate.thousands import misread_thousands
 from reportgen.problems import InputError, Problem
 from reportgen.vessel.files import Files
 from reportgen.vessel.load import read_vessel
@@ -33,6 +34,9 @@ def calculate(vessel: Vessel) -> Estimate:
     problems = sheet.problems
     values = solve(sheet.cells, problems)
     problems += impossibilities(sheet.cells, values, groups)
+    if misread := misread_thousands(vessel, sheet.cells, values, groups):
+        explained = {(problem.place, problem.path) for problem in misread}
+        problems = misread + [each for each in problems if (each.place, each.path) not in explained]
     if not problems:
         problems += [
             Problem(cell.label.place, cell.label.path, "has no value: it uses an unknown centre")

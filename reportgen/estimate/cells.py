@@ -11,7 +11,7 @@ from reportgen.formula import Node
 from reportgen.methods.declaration import Bands, Method
 from reportgen.problems import Place
 from reportgen.vessel.model import Axis, Group, Item
-from reportgen.vessel.value_forms import Given, Value
+from reportgen.vessel.value_forms import Formula, Given, Value
 
 Role = Literal[
     "given",  # A figure, or unknown if there is none.
@@ -53,6 +53,7 @@ class Cell:
     bands: Bands | None = None
     origin: str = ""
     given: Given | None = None
+    typed: Formula | None = None  # The formula as the user wrote it.
     usual: tuple[float, float] | None = None
 
 

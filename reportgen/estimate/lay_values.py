@@ -69,7 +69,7 @@ def _formula(sheet: Sheet, value: Formula, label: Label, origin: str) -> Working
     tree = resolved(sheet, value, value.unit)
     if tree is None:
         return Working("given", sheet.fail(label))
-    sheet.put(Cell(label, "equation", tree, origin=origin))
+    sheet.put(Cell(label, "equation", tree, origin=origin, typed=value))
     return Working("formula", label.key, steps=(label.key,))
 
 

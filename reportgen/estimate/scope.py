@@ -43,6 +43,7 @@ class Scope:
         self.values = {
             name: Reference(f"value {name}", value.unit) for name, value in vessel.values.items()
         }
+        self._typed_keys = vessel.typed_keys
         spellings = Counter(map(fold, self.values))
         self._loose = {fold(name): name for name in (*PARTICULARS, *ALIASES, *ERECTION_SUMS)}
         self._loose |= {fold(name): name for name in self.values if spellings[fold(name)] == 1}
@@ -95,8 +96,9 @@ class Scope:
 
     def _simple(self, typed: str) -> Reference:
         name = typed
-        # A forgotten d must not be taken for the depth D, so single letters keep their case.
-        if typed not in self.values and len(typed) > 1:
+        # A forgotten d must not be taken for the depth D, so single letters keep their case,
+        # unless the file itself has that spelling under vessel.
+        if typed not in self.values and (len(typed) > 1 or typed in self._typed_keys):
             name = self._loose.get(fold(typed), typed)
         if found := self.values.get(name) or self.particular(name):
             return found

@@ -19,6 +19,8 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("\ufeff\u200b\u00ad\u200e\u200f", "")
 )
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_UTF8_ACCENT = re.compile(rb"\xc3[\xa0-\xbc]")
+_OTHER_CODE_PAGE = re.compile("[A-Za-z][‚¡¢£¤¥‡Ž][a-z]|[¡-ÿ]{6}")
 _SAVE_AGAIN = "Save it again as plain text in UTF-8"
 
 
@@ -33,10 +35,14 @@ def decode(content: bytes, file: str) -> str:
         raise input_error(Place(file, line, 1), message) from None
     text = tidy(text.rstrip("\x1a"))
     if found := _CONTROL.search(text):
-        before = text[: found.start()]
-        place = Place(file, before.count("\n") + 1, len(before) - before.rfind("\n"))
-        raise input_error(place, f"control character U+{ord(found[0]):04X}. {_SAVE_AGAIN}")
-    return text
+        fault = f"control character U+{ord(found[0]):04X}"
+    elif encoding == "cp1252" and (found := _OTHER_CODE_PAGE.search(text)):
+        fault = f'"{found[0]}" looks like text in another code page, such as DOS or Macintosh'
+    else:
+        return text
+    before = text[: found.start()]
+    place = Place(file, before.count("\n") + 1, len(before) - before.rfind("\n"))
+    raise input_error(place, f"{fault}. {_SAVE_AGAIN}")
 
 
 def tidy(text: str) -> str:
@@ -55,5 +61,6 @@ def _encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        # UTF-8 with a stray byte would pass for Windows-1252, with every accent garbled.
+        return "utf-8" if _UTF8_ACCENT.search(content) else "cp1252"
     return "utf-8"

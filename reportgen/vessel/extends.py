@@ -10,10 +10,13 @@ from reportgen.vessel.decoding import decode
 from reportgen.vessel.files import Files, Unreadable
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, is_null
 from reportgen.vessel.overrides import homes, is_removal, nested, overlay
+from reportgen.vessel.reader import Reader
+from reportgen.vessel.tables.expand import with_tables
 from reportgen.vessel.yaml_tree import parse_yaml
 
 
-def read_nodes(files: Files, problems: list[Problem]) -> Node:
+def read_nodes(reader: Reader) -> Node:
+    files, problems = reader.files, reader.problems
     chain = {files.main: _read_file(files, files.main, Place(files.main), problems)}
     while named := [*chain.values()][-1].get("extends"):
         try:
@@ -28,8 +31,9 @@ def read_nodes(files: Files, problems: list[Problem]) -> Node:
         except Unreadable as error:
             raise InputError([*problems, Problem(named.place, "extends", str(error))]) from None
         chain[file] = _read_file(files, file, named.place, problems)
-    root: Node = chain.popitem()[1]
-    for change in reversed(chain.values()):
+    root, *changes = (with_tables(reader, nodes) for nodes in reversed(chain.values()))
+    for change in changes:
+        assert isinstance(change, Mapping)
         root = overlay(_with_moves(root, change), change.without("extends"), problems)
     return root
 

@@ -128,6 +128,12 @@ TEXT = {
     "displacement": "Comprobación del desplazamiento",
     "conclusions": "Conclusiones",
 }
+TABLE = {
+    "table": "A CSV or XLSX file beside this one",
+    "sheet": "Its sheet, if the workbook has several",
+    "decimal": "Its decimal mark, comma or point, where its numbers leave that in doubt",
+    "ignore": "Headings of columns to leave out",
+}
 ORIGINS = (
     "formula",
     "catalogue",

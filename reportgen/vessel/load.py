@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
-from reportgen.problems import Problem
+from reportgen.problems import InputError, Problem
 from reportgen.vessel import front_matter, geometry, keys
 from reportgen.vessel.earlier_estimates import read_earlier_estimates
 from reportgen.vessel.extends import read_nodes
@@ -16,6 +16,7 @@ from reportgen.vessel.nodes import Mapping, Node
 from reportgen.vessel.overrides import apply_setting
 from reportgen.vessel.reader import Reader, joined
 from reportgen.vessel.references import read_references
+from reportgen.vessel.tables.expand import with_tables
 from reportgen.vessel.value_forms import Value
 from reportgen.vessel.values import read_value
 
@@ -23,9 +24,11 @@ from reportgen.vessel.values import read_value
 def read_vessel(files: Files, settings: Iterable[str] = ()) -> tuple[Vessel, list[Problem]]:
     """The vessel and its file's faults. With any, the vessel serves only to look for more."""
     reader = Reader(files)
-    root = read_nodes(files, reader.problems)
+    root = read_nodes(reader)
     for setting in settings:
-        root = apply_setting(root, setting, reader.problems)
+        root = with_tables(reader, apply_setting(root, setting, reader.problems))
+    if reader.unread_tables:  # Without their rows, most other complaints would be false.
+        raise InputError(reader.problems)
     return vessel_from(reader, root), reader.problems
 
 
@@ -50,6 +53,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         project=front_matter.read_project(reader, fields.get("project"), root),
         type=ship_type,
         particulars=particulars,
+        typed_keys=frozenset(e.key for e in reader.entries(fields.get("vessel"), "vessel")),
         values=_values(reader, fields.get("values")),
         groups=without_duplicates(reader, groups),
         margins=read_margins(reader, fields.get("margins")),

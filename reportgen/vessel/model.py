@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.problems import Place
-from reportgen.vessel.value_forms import Formula, Prose, Value
+from reportgen.vessel.value_forms import Formula, Given, Prose, Value
 
 Part = Literal["lightship", "deadweight"]
 Axis = Literal["xg", "yg", "kg"]
@@ -88,6 +88,7 @@ class Erection:
 class ReferenceShip:
     name: str
     data: Mapping[str, float]
+    doubtful: Mapping[str, Given] = field(default_factory=dict)  # Those that may be thousands.
 
 
 @dataclass(frozen=True)
@@ -112,6 +113,7 @@ class Vessel:
     project: Project
     type: str
     particulars: Mapping[str, Value]
+    typed_keys: frozenset[str]  # The particulars as the file spells them.
     values: Mapping[str, Value]
     groups: tuple[Group, ...]
     margins: Margins

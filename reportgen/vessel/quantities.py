@@ -31,7 +31,11 @@ def read_scalar(
             return given
         try:
             return Formula(
-                parse(node.text.removeprefix("=")), place=node.place, path=path, unit=unit
+                parse(node.text.removeprefix("=")),
+                _doubtful(node.text),
+                place=node.place,
+                path=path,
+                unit=unit,
             )
         except FormulaError as error:
             raise FormulaError(f'{error}, in "{shortened(node.text)}"') from None
@@ -75,8 +79,12 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
         float(f"{number:.15g}") + 0.0,
         node.text,
         converted,
-        could_be_thousands(found["numeral"]),
+        _doubtful(found["numeral"]),
         place=node.place,
         path=path,
         unit=wanted,
     )
+
+
+def _doubtful(text: str) -> str:
+    return next(filter(could_be_thousands, NUMERAL.findall(text)), "")

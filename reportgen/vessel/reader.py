@@ -26,6 +26,8 @@ class Reader:
     references: dict[str, ReferenceShip] = field(default_factory=dict)
     pictures: dict[str, Picture] = field(default_factory=dict)
     picture_bytes: int = 0
+    table_bytes: int = 0
+    unread_tables: int = 0
     items_read: int = 0
 
     def complain(self, place: Place, path: str, message: str) -> None:

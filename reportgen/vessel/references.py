@@ -29,7 +29,7 @@ def read_references(reader: Reader, node: Node | None) -> tuple[ReferenceShip, .
 
 
 def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
-    name, data = "", {}
+    name, data, doubtful = "", {}, {}
     for entry in reader.entries(node, path):
         key, where = reference_key(entry.key), joined(path, entry.key)
         if key == "name":
@@ -40,4 +40,6 @@ def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
             given := read_number(reader, entry.value, UNITS.get(key), where)
         ):
             data[key] = given.number
-    return ReferenceShip(name, data)
+            if given.thousands:
+                doubtful[key] = given
+    return ReferenceShip(name, data, doubtful)

@@ -49,13 +49,14 @@ class Given(_Value):
     number: float
     typed: str = ""
     converted: bool = False
-    thousands: bool = False  # Its lone mark may be meant to group thousands.
+    thousands: str = ""  # Its numeral, if a lone mark in it may be meant to group thousands.
     option: str = ""  # The label of the table row that the user named.
 
 
 @dataclass(frozen=True)
 class Formula(_Value):
     tree: Node
+    thousands: str = ""  # As for a given figure.
 
 
 @dataclass(frozen=True)

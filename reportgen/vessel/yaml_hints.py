@@ -5,6 +5,8 @@ import re
 import yaml
 
 from reportgen.problems import Place, Problem
+from reportgen.spelling import shortened
+from reportgen.vessel.limits import NESTING
 
 _KEY = r"^\s*(?:- +)?(?P<key>[^\s:#{\[\"'][^:#]{0,200}):"
 _SECOND_COLON = re.compile(_KEY + r" +(?P<text>[^\s\"'{\[|>&#][^#]*?:(?: .*)?)$")
@@ -49,6 +51,10 @@ def _outside_block_texts(lines: list[str]) -> list[tuple[int, str]]:
 def _sure_fault(line: str) -> tuple[int, str] | None:
     if found := re.match(r" *\t", line):
         return found.end(), "a tab indents this line; YAML takes only spaces"
+    if line.startswith("```"):
+        return 1, "this line marks a block of code in Markdown, and is no part of the file"
+    if line.count("[") + line.count("{") - line.count("]") - line.count("}") > NESTING:
+        return 1, f"nested deeper than the limit of {NESTING} levels"
     if (found := _SECOND_COLON.match(line)) and not line.rstrip().endswith(("}", ",")):
         return found.start("text") + 1, f"a text with a colon in it needs quotes: {_quoted(found)}"
     return None
@@ -80,6 +86,6 @@ def _is_valid(line: str) -> bool:
 
 
 def _quoted(found: re.Match[str]) -> str:
-    text = found["text"].strip()
+    text = shortened(found["text"], 120)
     escaped = text.replace("'", "''")
     return f"{found['key']}: " + (f"'{escaped}'" if '"' in text or "\\" in text else f'"{text}"')

@@ -1,0 +1,12 @@
+"""`reportgen schema`."""
+
+import json
+
+import typer
+
+
+def schema() -> None:
+    """Print the JSON Schema of a vessel file, for your editor."""
+    from reportgen.vessel.schema import schema as content
+
+    typer.echo(json.dumps(content(), indent=1))

@@ -1,0 +1,119 @@
+"""What a table's headings mean, in Spanish or English."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.spelling import without_accents
+from reportgen.units import find_unit
+from reportgen.vessel.nodes import Scalar
+
+IGNORED = "ignored"
+Vocabulary = Mapping[str, str]
+
+
+def _vocabulary(**fields: str) -> Vocabulary:
+    return {word.strip(): field for field, words in fields.items() for word in words.split(",")}
+
+
+_NOTE = "nota, notas, observaciones, comentario, comentarios, note, notes, remarks, comments"
+_ROW_NUMBER = "n, no, num, pos, orden"
+ITEMS = _vocabulary(
+    id="id, codigo, clave, code",
+    name="nombre, partida, elemento, concepto, denominacion, equipo, local, espacio, "
+    "compartimento, "
+    "name, item, room, space, element",
+    description="descripcion, description",
+    part="capitulo, part",
+    group="grupo, cubierta, zona, group, deck, zone",
+    count="cantidad, cant, unidades, uds, ud, numero de unidades, count, quantity, qty, units",
+    weight="peso, pesos, masa, p, w, weight, mass",
+    each="peso unitario, peso unit, peso ud, peso por unidad, unitario, unit weight, weight each",
+    whole="peso total, total, total weight",
+    area="area, superficie, sup",
+    rate="ratio, tipo, tipo de local, uso, densidad, peso especifico, rate, kind, type",
+    xg="xg, lcg, x, abscisa, xcg",
+    yg="yg, tcg, y, ycg",
+    kg="kg, vcg, zg, z, zcg",
+    origin="origen, origin",
+    note=_NOTE,
+    ignored=f"{_ROW_NUMBER}, ml, mv, mt, mx, my, mz, porcentaje, percent, share",
+)
+CURVE = _vocabulary(
+    x="x, abscisa, posicion, distancia, position, distance",
+    area="area, a, superficie, area de la seccion, area seccion, sectional area, section area",
+    ignored=f"{_ROW_NUMBER}, {_NOTE}, seccion, cuaderna, station, section, frame",
+)
+SHIPS = _vocabulary(
+    name="nombre, buque, barco, name, ship, vessel",
+    Lpp="lpp, l, lbp, eslora, eslora entre perpendiculares, length",
+    Loa="loa, eslora total",
+    B="b, manga, beam, breadth",
+    D="d, puntal, depth",
+    T="t, calado, draught, draft",
+    Cb="cb, coeficiente de bloque",
+    displacement="desplazamiento, displacement, δ",
+    deadweight="peso muerto, pm, tpm, dwt, deadweight",
+    lightship="peso en rosca, rosca, pr, lightship, lightweight",
+    power="potencia, power",
+    speed="velocidad, speed",
+    range="autonomia, range",
+    crew="tripulacion, tripulantes, crew",
+    passengers="pasajeros, pasaje, passengers",
+    ignored=f"{_ROW_NUMBER}, {_NOTE}",
+)
+_BRACKETED = re.compile(r"(.*?)[(\[]([^()\[\]]*)[)\]]\W*")
+_MOMENT = re.compile(
+    r"(momentos?|moments?|mom)\b.*|.* moment|(p|w|peso) (x )?(xg|yg|kg|zg|lcg|vcg)"
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    """`field` is "" for a heading that is not in the vocabulary."""
+
+    heading: Scalar
+    field: str
+    words: str
+    unit: str = ""
+
+
+def plain_words(text: str) -> str:
+    return " ".join(
+        re.findall(r"[^\W_]+", without_accents(text.casefold().replace("º", "").replace("°", "")))
+    )
+
+
+def read_heading(cell: Scalar, vocabulary: Vocabulary) -> Column:
+    """`KG` alone is the height; after a name, as in `Peso kg`, it is the unit."""
+    words, unit = _split_unit(cell.text[:200], vocabulary)
+    field = vocabulary.get(words, "")
+    known = find_unit(unit)
+    if vocabulary is ITEMS:
+        if unit and known and known.dimension == "a weight per area":
+            field = "rate"
+        elif not words and known and known.dimension == "an area":
+            field = "area"
+        elif _MOMENT.fullmatch(words) or unit == "%" or cell.text == "#":
+            field = IGNORED
+    return Column(cell, field, words, unit)
+
+
+def _split_unit(text: str, vocabulary: Vocabulary) -> tuple[str, str]:
+    if bracketed := _BRACKETED.fullmatch(text):
+        unit = bracketed[2].strip()
+        return plain_words(bracketed[1]), "" if unit == "-" else unit
+    if plain_words(text) in vocabulary:
+        return plain_words(text), ""
+    if find_unit(text):
+        return "", text
+    for gap in re.finditer(r"[\s_,/]+(?:(?:en|in)\s+)?", text):
+        name, unit = plain_words(text[: gap.start()]), text[gap.end() :]
+        if name in vocabulary and unit and find_unit(unit):
+            return name, unit
+    return plain_words(text), ""
+
+
+def is_header(vocabulary: Vocabulary, texts: list[str]) -> bool:
+    fields = {vocabulary.get(_split_unit(text[:200], vocabulary)[0], IGNORED) for text in texts}
+    return len(fields - {IGNORED}) > 1

@@ -1,0 +1,169 @@
+"""Records as the nodes of items, parts, curves and reference ships."""
+
+from collections.abc import Sequence as Rows
+from dataclasses import replace
+
+from reportgen.methods.accommodation import ROOM_RATES
+from reportgen.problems import Place, Problem
+from reportgen.vessel.model import AXES
+from reportgen.vessel.names import GROUP_NAMES
+from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.tables.columns import plain_words
+from reportgen.vessel.tables.records import Record
+from reportgen.vessel.tables.sums import check_sums, is_total
+
+_GROUP_IDS = {plain_words(name): group for group, (name, _) in GROUP_NAMES.items()}
+_RATE_IDS = {plain_words(option.label): name for name, option in ROOM_RATES.items()}
+_PARTS = {"lightship": "lightship", "peso en rosca": "lightship", "rosca": "lightship"}
+_PARTS |= {"deadweight": "deadweight", "peso muerto": "deadweight"}
+_WEIGHTS = ("weight", "each", "whole", "area")
+_FIGURES = (*_WEIGHTS, "count", *AXES)
+
+
+def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
+    """The rows that are items, each with its name and group. Totals are checked and dropped."""
+    rows: list[Record] = []
+    group: Scalar | None = None
+    for record in records:
+        cells = dict(record.cells)
+        if "name" not in cells and (name := cells.pop("description", None) or cells.get("id")):
+            cells["name"] = name
+        if rate := _RATE_IDS.get(plain_words(record.text("rate"))):
+            cells["rate"] = replace(cells["rate"], text=rate)
+        if not is_total(record):
+            # A group is often written once, over cells that are merged or left empty.
+            group = cells.get("group", group)
+            if cells.keys() == {"group"}:
+                continue
+            cells |= {"group": group} if group else {}
+        rows.append(Record(cells, record.place))
+    if not any(field in row.cells for row in rows for field in _WEIGHTS):
+        fault = 'no column of weights was found. Head it "Peso (t)" or "Peso (kg)": KG is a height'
+        problems.append(Problem(records[0].place, "", fault))
+        return []
+    check_sums(rows, problems)
+    return [row for row in rows if not is_total(row) and _is_sound(row, problems)]
+
+
+def _is_sound(row: Record, problems: list[Problem]) -> bool:
+    fault = ""
+    if "name" not in row.cells:
+        fault = "this row has no name; if it is a total, write TOTAL in it"
+    elif not any(field in row.cells for field in _WEIGHTS):
+        fault = "this row has no weight"
+        if not any(field in row.cells for field in _FIGURES):
+            fault = 'this row has no weight. If it is a heading, put it in a column "Grupo"'
+    elif row.text("count") not in ("", "1") and not {"each", "whole", "area"} & row.cells.keys():
+        fault = (
+            'is its weight that of one unit or of all? Head the column "Peso unitario" or '
+            '"Peso total"'
+        )
+    if fault:
+        problems.append(Problem(row.place, row.text("name"), fault))
+    return not fault
+
+
+def _mapping(cells: dict[str, Node], place: Place) -> Mapping:
+    return Mapping(tuple(Entry(key, node.place, node) for key, node in cells.items()), place)
+
+
+def _item(row: Record, leave_out: Rows[str] = ()) -> Mapping:
+    cells: dict[str, Node] = {
+        field: cell
+        for field, cell in row.cells.items()
+        if field not in ("id", "part", "group", *leave_out)
+    }
+    weight, each, whole = (cells.pop(field, None) for field in ("weight", "each", "whole"))
+    if each:
+        cells["weight"] = each
+        cells.pop("rate", None)
+    elif not ("area" in cells and "rate" in cells) and (stated := whole or weight):
+        cells["weight"] = stated
+        cells.pop("count", None)
+    if row.text("count") == "1":
+        cells.pop("count", None)
+    return _mapping(cells, row.place)
+
+
+def items_of(rows: Rows[Record]) -> Mapping:
+    entries = tuple(
+        Entry(row.text("id") or row.text("name"), row.place, _item(row)) for row in rows
+    )
+    return Mapping(entries, rows[0].place)
+
+
+def _by_group(rows: Rows[Record]) -> dict[str, list[Record]]:
+    spellings: dict[str, str] = {}
+    groups: dict[str, list[Record]] = {}
+    for row in rows:
+        groups.setdefault(
+            spellings.setdefault(plain_words(row.text("group")), row.text("group")), []
+        ).append(row)
+    return groups
+
+
+def of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Record]:
+    """A table may hold both lightship and deadweight, and say which each row is."""
+    for row in rows:
+        if row.text("part") and plain_words(row.text("part")) not in _PARTS:
+            problems.append(
+                Problem(row.cells["part"].place, "", "lightship or deadweight goes here")
+            )
+    return [row for row in rows if _PARTS.get(plain_words(row.text("part")), part) == part]
+
+
+def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
+    groups = _by_group(rows)
+    if "" in groups:
+        problems.append(
+            Problem(groups[""][0].place, "", 'this row needs its group, in a column "Grupo"')
+        )
+    entries = (
+        Entry(_GROUP_IDS.get(plain_words(name), name), members[0].place, items_of(members))
+        for name, members in groups.items()
+    )
+    return Mapping(tuple(entries), rows[0].place)
+
+
+def parts_of(rows: Rows[Record]) -> Node:
+    """With a column of decks, each deck is a part, with the position that its rooms share."""
+    groups = _by_group(rows)
+    if list(groups) == [""]:
+        return items_of(rows) if all("id" in row.cells for row in rows) else _listed(rows, ())
+    entries = []
+    for name, members in groups.items():
+        first = members[0]
+        shared = [
+            axis
+            for axis in ("xg", "kg")
+            if axis in first.cells and len({m.text(axis) for m in members}) == 1
+        ]
+        deck: dict[str, Node] = {axis: first.cells[axis] for axis in shared}
+        deck["parts"] = _listed(members, shared)
+        entries.append(Entry(name or "Otros", first.place, _mapping(deck, first.place)))
+    return Mapping(tuple(entries), rows[0].place)
+
+
+def _listed(rows: Rows[Record], leave_out: Rows[str]) -> Sequence:
+    return Sequence(tuple(_item(row, leave_out) for row in rows), rows[0].place)
+
+
+def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
+    with_x = any("x" in record.cells for record in records)
+    points: list[Node] = []
+    for record in records:
+        if "area" not in record.cells or (with_x and "x" not in record.cells):
+            problems.append(
+                Problem(record.place, "curve", f"this row needs its {'x and ' * with_x}area")
+            )
+        else:
+            cells = tuple(record.cells[field] for field in ("x", "area") if field in record.cells)
+            points.append(Sequence(cells, record.place))
+    return Sequence(tuple(points), records[0].place)
+
+
+def ships_of(records: Rows[Record]) -> Sequence:
+    rows = (
+        _mapping(dict(record.cells), record.place) for record in records if not is_total(record)
+    )
+    return Sequence(tuple(rows), records[0].place)

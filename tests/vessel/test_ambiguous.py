@@ -1,0 +1,96 @@
+"""What could be misread is refused, with its place and cause."""
+
+import pytest
+
+from tests.support import INPUTS, MINIMAL, item
+
+CASES = [
+    ("  D: 18\n", "  D: 18\n  D: 19\n", "9:3", "duplicate key: it is already on line 8"),
+    ("  D: 18\n", "  D: 18\n  d: 19\n", "9:3", 'the same as "D" on line 8'),
+    ("    cargo:", "    Paint:", "34:5", "duplicate item id"),
+    ("xg: 98, kg: 10", "xg: 12,5, kg: 10", "34:32", 'Put it in quotes: xg: "12,5"'),
+    ("{weight: 52000,", "{name: Grano, a granel, weight: 1,", "34:19", "a comma ends the value"),
+    ("weight: 42", "weight: {mean: [12,5, 14]}", "28:23", 'the comma in "12,5" is ambiguous'),
+    ("weight: 42", "weight: max(1,5)", "28:15", "ambiguous inside max()"),
+    ("Granelero de 55 000 TPM", "Cuaderno 2: Pesos", "3:10", 'title: "Cuaderno 2: Pesos"'),
+    ("  B: 32.2", "\tB: 32.2", "7:1", "a tab indents this line"),
+    ("  B: 32.2", "  B:32.2", "7:4", "a space must follow the colon"),
+    ("Grúas de cubierta", "Bomba #2", "25:13", '"#2" would be lost'),
+    ("Grúas de cubierta", "*Grúas*", "25:13", "quote"),
+    ("weight: 42", "weight: .nan", "28:15", "not a finite number"),
+    ("weight: 42", "weight:", "28:14", "the value is missing"),
+    ("weight: 42", "weight: 42 m", "28:15", "is a length (m), but a weight (t) goes here"),
+    ("weight: 42", "weight: 42 arrobas", "28:15", "not a known unit"),
+    ("weight: 42", "weight: 7.961 kg", "28:15", "0.007961 t, but only 7.961 t fits"),
+    ("weight: 42", "peso: 42", "28:7", 'Did you mean "weight"?'),
+    ("  B:", "  manga:", "7:3", 'Did you mean "B"?'),
+    ("bulk_carrier", "granelero", "5:9", 'Did you mean "bulk_carrier"?'),
+    ("  T: 12.8", "  T: 19", "9:6", "above the depth"),
+    ("Cb: 0.85", "Cb: 1.2", "10:7", "up to 1"),
+    ("Lpp: 183", "Lpp: -183", "6:8", "must be above 0"),
+    ("Lpp: 183", "Lpp: 183000", "6:8", "a figure with no unit is in metres"),
+    ("65700", "65.700", "11:17", "gives 65.7 t, but only 65700 t fits this ship"),
+    ("65700", "65,700", "11:17", "Write 65700, or 65,7000"),
+    ("  D: 18\n", "  D: 18\n  power: 9.000\n", "9:10", "gives 9 kW, but only 9000 kW fits"),
+    ("  D: 18\n", "  D: 18\n  power: 2 * 4.500\n", "9:10", "only 9000 kW fits"),
+    ("52000", "52.000", "34:21", "only 52000 t fits"),
+    ("{method: watson, K: 0.031}", "8.029", "17:15", "only 8029 t fits"),
+    ("K: 0.031", "E: 8.729", "17:35", "only 8729 m² fits"),
+    ("format: 1", "format: 2", "1:9", "this release reads format 1"),
+    ("project:\n", "project:\n  date: 31/02/2024\n", "3:9", "is no date"),
+    ("values:", "---\nvalues:", "13:1", "a second YAML document"),
+]
+
+
+@pytest.mark.parametrize(("old", "new", "place", "cause"), CASES, ids=[case[1] for case in CASES])
+def test_it_is_refused(refusal, old, new, place, cause):
+    lines = refusal(text=MINIMAL.replace(old, new)).splitlines()
+    assert any(f"ship.yaml:{place}: " in line and cause in line for line in lines), lines
+
+
+def test_three_decimals_that_fit_pass_in_silence(estimate):
+    result = estimate(
+        "cranes.xg=58.247", "cranes.weight=7.961", "vessel.T=12.800", "paint.weight=2.722"
+    )
+    assert (item(result, "cranes").xg, item(result, "cranes").weight) == (58.247, 4 * 7.961)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("32000", "32.000"), ("displacement: 2288", "displacement: 2.288"), ("1385}", "1.385}")],
+)
+def test_the_ferrys_thousands(refusal, old, new):
+    assert "fits this ship" in refusal(
+        text=(INPUTS / "ferry.yaml").read_text("utf-8").replace(old, new)
+    )
+
+
+def test_an_ordinary_comment_is_no_fault(estimate):
+    assert (
+        item(
+            estimate(text=MINIMAL.replace("de cubierta", "de cubierta  # las cuatro")), "cranes"
+        ).name
+        == "Grúas de cubierta"
+    )
+
+
+def test_all_faults_come_at_once_also_through_extends(save, refusal):
+    save(MINIMAL.replace("weight: 42", "peso: 42"), "base.yaml")
+    lines = refusal(text="extends: base.yaml\nvessel: {Cb: 2}\nvalues: {x: 1 / 0}").splitlines()
+    assert [line.rpartition("/")[2].split(": ")[0] for line in lines] == [
+        "base.yaml:28:7",
+        "ship.yaml:2:14",
+        "ship.yaml:3:13",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (MINIMAL.encode("cp850"), 'ship.yaml:25:14: "r£a" looks like text in another code page'),
+        (MINIMAL.encode() + b"# \xf1", "ship.yaml:35:1: this is not utf-8 text"),
+    ],
+    ids=["DOS", "stray byte"],
+)
+def test_an_encoding_that_would_garble_the_accents(refusal, content, cause):
+    assert cause in refusal(text=content)
