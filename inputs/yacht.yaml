@@ -80,6 +80,7 @@ lightship:
       weight: {method: remaining_machinery, K: 0.83, power: 1200}
       position_origin: plan
       xg: 27.2
+      extent: &engine_room [main_engines.xg - lm / 2, main_engines.xg + lm / 2]
       kg: 4.15
     loose_tanks: {weight: {method: loose_tanks, plus: 20 %}, at: main_engines}
     emergency_generator:
@@ -89,7 +90,7 @@ lightship:
       xg: 93.55
       kg: 9.4
     engine_room_fire: {weight: {method: engine_room_fire, Lpp: lm}, at: main_engines}
-    floor_plates: {weight: {method: floor_plates}, at: main_engines}
+    floor_plates: {weight: {method: floor_plates}, at: main_engines, extent: *engine_room}
     propellers:
       count: 2
       weight: {method: propeller, K: controllable_pitch, diameter: 3.2}
@@ -103,15 +104,21 @@ lightship:
       position_origin: base_ship
       xg: 58
       kg: 6.02
-    cathodic_protection: {weight: {method: cathodic_protection}, at: paint}
+      extent: [0, L]      # For the weight curve. The source gives no extents: these are ours.
+    cathodic_protection: {weight: {method: cathodic_protection}, at: paint, extent: [0, L]}
     hull_piping: {weight: {method: hull_piping_root_l}, at: hull}
     hvac:
       name: Aire acondicionado y ventilación
       weight: {method: hvac, Sh: 7000}
       position_origin: base_ship
       xg: 40
+      extent: [0.1 * L, 0.8 * L]
       kg: 5
-    electrical: {weight: {method: electrical, lc: {value: 100, origin: estimate}}, at: paint}
+    electrical:
+      weight: {method: electrical, lc: {value: 100, origin: estimate}}
+      sd: 20 %            # Instead of the default for a formula, as the cable length is a guess.
+      at: paint
+      extent: [0, L]
     navigation: {weight: {method: navigation}, position_origin: plan, xg: 90, kg: 15.3}
     steering:
       count: 2
@@ -134,7 +141,13 @@ lightship:
       position_origin: plan
       xg: 24.5
       kg: 4.1
-    accommodation: {weight: 574, origin: estimate, position_origin: base_ship, xg: 57, kg: 12}
+    accommodation:
+      weight: 574
+      origin: estimate
+      position_origin: base_ship
+      xg: 57
+      kg: 12
+      extent: [0.1 * L, 0.9 * L]
     cargo_cranes:
       name: Equipo de carga
       description: El equipo se compone de cuatro grúas de viga con carro, que sirven a ambas bandas.
@@ -143,7 +156,12 @@ lightship:
       position_origin: plan
       xg: 36
       kg: 12
-    windows: {weight: {method: windows, n: persons}, position_origin: base_ship, xg: 48, kg: 12}
+    windows:
+      weight: {method: windows, n: persons}
+      position_origin: base_ship
+      xg: 48
+      kg: 12
+      extent: [0.1 * L, 0.9 * L]
     sewage_plant: {weight: 0.2, origin: estimate, position_origin: plan, xg: 23.4, kg: 4.1}
     bilge_separator: {weight: 0.2, origin: estimate, at: sewage_plant}
     mooring:
@@ -247,6 +265,20 @@ deadweight:
       position_origin: plan
       xg: 8.67
       kg: 8.17
+
+chapters: [uncertainty, conditions, weight_curve]
+
+conditions:
+  - departure
+  - arrival
+  - ballast
+  - name: Llegada con las aguas residuales a bordo
+    from: arrival
+    load: {black_water: 100 %, grey_water: 100 %, sludge: 100 %, pool: 0 %}
+
+hydrostatics:             # The yacht's own are not known: these only illustrate the chapter.
+  - {displacement: 4500, draught: 3.6, LCB: 53.1, KM: 12.5, MCT: 100, origin: assumed}
+  - {displacement: 7200, draught: 5.2, LCB: 53.1, KM: 10.2, MCT: 105, origin: assumed}
 
 earlier_estimates:
   - name: Gráficas de Lloyd’s Register

@@ -27,8 +27,10 @@ def write(
     formats: Iterable[str] = ("html", "pdf"),
     *,
     templates: Where | None = None,
+    draft: bool = False,
 ) -> list[Path]:
     """Write the cuaderno in each format, and `results.json`. Raises `OutputError` if it cannot."""
-    from reportgen.export.outputs import write_outputs
+    from reportgen.export.outputs import Request, write_outputs
 
-    return write_outputs(estimate, Path(folder), formats, Path(templates) if templates else None)
+    own = Path(templates) if templates else None
+    return write_outputs(estimate, Request(Path(folder), list(formats), own, draft))

@@ -1,5 +1,6 @@
 import os
 import shutil
+import subprocess
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -74,3 +75,22 @@ def browser():
         launched = playwright.chromium.launch(executable_path=chromium)
         yield launched
         launched.close()
+
+
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    """Converts files with headless LibreOffice, into their own folder's `converted`."""
+    soffice = shutil.which("soffice") or shutil.which("libreoffice")
+    if not soffice:
+        pytest.skip("LibreOffice is not installed")
+    profile = tmp_path_factory.mktemp("office").as_uri()
+
+    def convert(paths, extension):
+        folder = paths[0].parent / "converted"
+        options = [f"-env:UserInstallation={profile}", "--headless", "--convert-to", extension]
+        subprocess.run(
+            [soffice, *options, "--outdir", folder, *paths], check=True, capture_output=True
+        )
+        return [folder / f"{path.stem}.{extension}" for path in paths]
+
+    return convert

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from reportgen import calculate, load
-from reportgen.cli.options import Allow, Settings, Templates, chosen_formats
+from reportgen.cli.options import Allow, Draft, Settings, Templates, chosen_formats
 from reportgen.cli.summary import fails, summary
 from reportgen.cli.terminal import BAD_INPUT, FAILS_A_CHECK, complaint, notice, progress
 from reportgen.problems import InputError, OutputError
@@ -22,6 +22,7 @@ class _Job:
     settings: list[str]
     allow: list[Path]
     templates: Path | None
+    draft: bool
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ def build(
     ] = None,
     formats: Annotated[str, typer.Option("--format", help="Any of html and pdf.")] = "html,pdf",
     strict: Annotated[bool, typer.Option("--strict", help="Status 1 if a check fails.")] = False,
+    draft: Draft = False,
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
@@ -60,7 +62,7 @@ def build(
     if len(set(folders)) < len(folders):
         raise typer.BadParameter("two files have the same name, and would share a folder")
     jobs = [
-        _Job(file, folder, chosen, settings or [], allow or [], templates)
+        _Job(file, folder, chosen, settings or [], allow or [], templates, draft)
         for file, folder in zip(files, folders, strict=True)
     ]
     status = 0
@@ -73,7 +75,7 @@ def build(
 
 
 def _run(job: _Job) -> _Outcome:
-    from reportgen.export.outputs import write_outputs
+    from reportgen.export.outputs import Request, write_outputs
 
     notices: list[str] = []
     try:
@@ -82,9 +84,10 @@ def _run(job: _Job) -> _Outcome:
             vessel = load(job.file, job.settings, allow=job.allow)
             stage("Estimating weights")
             estimate = calculate(vessel)
-            paths = write_outputs(
-                estimate, job.folder, job.formats, job.templates, notices.append, stage
+            request = Request(
+                job.folder, job.formats, job.templates, job.draft, notices.append, stage
             )
+            paths = write_outputs(estimate, request)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
     findings = review(estimate)

@@ -49,11 +49,13 @@ def diff(
         if json:
             typer.echo(as_json(comparison_data(comparison)), nl=False)
         else:
-            from reportgen.export.outputs import write_comparison
+            from reportgen.export.outputs import Request, write_comparison
 
             typer.echo(changes_text(comparison))
             folder = output or Path("build") / stem_of(sides[-1])
             with progress() as stage:
-                paths = write_comparison(comparison, folder, chosen, templates, notice, stage)
+                paths = write_comparison(
+                    comparison, Request(folder, chosen, templates, notify=notice, stage=stage)
+                )
             typer.echo("\n".join(f"Wrote {path}" for path in paths))
     raise typer.Exit(DIFFERENT if exit_code and comparison.changed else 0)

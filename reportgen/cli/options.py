@@ -20,6 +20,7 @@ Templates = Annotated[
     Path | None,
     typer.Option(metavar="DIR", help="A folder whose files override single templates or the CSS."),
 ]
+Draft = Annotated[bool, typer.Option("--draft", help="Print the warnings in the document too.")]
 
 
 def chosen_formats(typed: str, known: Collection[str]) -> list[str]:

@@ -44,7 +44,8 @@ def summary(estimate: Estimate, findings: Sequence[Finding]) -> str:
         [
             typer.style(estimate.vessel.project.title, bold=True),
             table(["", "Weight, t", "XG, m", "KG, m"], rows),
-            *map(finding_line, findings),
+            *(finding_line(finding) for finding in findings if not finding.reason),
+            *(f"accepted [{f.code}] {f.item or ''}".strip() for f in findings if f.reason),
             _verdict(estimate, findings),
         ]
     )

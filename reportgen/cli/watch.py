@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import Allow, Settings, Templates, chosen_formats
+from reportgen.cli.options import Allow, Draft, Settings, Templates, chosen_formats
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import complaint, notice, plain_errors
 from reportgen.estimate.calculate import calculate, checked_vessel
@@ -25,6 +25,7 @@ def watch(
         ),
     ] = None,
     formats: Annotated[str, typer.Option("--format", help="As for build.")] = "html",
+    draft: Draft = False,
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
@@ -33,7 +34,7 @@ def watch(
     from reportgen.cli.changes import changes_text
     from reportgen.compare.comparison import compare
     from reportgen.compare.snapshot import snapshot_of
-    from reportgen.export.outputs import FORMATS, write_outputs
+    from reportgen.export.outputs import FORMATS, Request, write_outputs
 
     chosen, folder = chosen_formats(formats, FORMATS), output or Path("build") / file.stem
     with plain_errors():
@@ -48,7 +49,7 @@ def watch(
             }
             try:
                 estimate = calculate(checked_vessel(disk, settings or ()))
-                paths = write_outputs(estimate, folder, chosen, templates, notice)
+                paths = write_outputs(estimate, Request(folder, chosen, templates, draft, notice))
             except (InputError, OutputError) as error:
                 typer.echo(complaint(error), err=True)
                 notice("Not rebuilt: the last good outputs stay.")

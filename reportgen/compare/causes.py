@@ -19,7 +19,14 @@ from reportgen.vessel.nodes import from_plain
 from reportgen.vessel.reader import Reader
 
 MOST_ITEM_CALCULATIONS = 100_000
-_NO_WEIGHT = ("outline", "earlier_estimates")
+_NO_WEIGHT = (
+    "outline",
+    "earlier_estimates",
+    "chapters",
+    "conditions",
+    "hydrostatics",
+    "weight_curve",
+)
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ _LONGEST_REDLINE = 4000
 
 def figure_of(value: Any) -> tuple[str, float, str] | None:
     """A canonical input as (±, number, unit), if it is a plain figure."""
-    if isinstance(value, int | float):
+    if isinstance(value, int | float) and not isinstance(value, bool):
         return "", value, ""
     found = _FIGURE.fullmatch(value) if isinstance(value, str) else None
     return (found[1], float(found[2]), found[3] or "") if found else None

@@ -15,6 +15,8 @@ from reportgen.document.numbering import Numbering, data_address
 from reportgen.document.prose import ProseWriter
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import yardstick
+from reportgen.estimate.uncertainty import COVERING, uncertainty
+from reportgen.estimate.weight_curve import weight_curve
 from reportgen.methods import SUBJECTS
 from reportgen.methods.particulars import ERECTION_SUMS, TYPES
 from reportgen.methods.sources import SOURCES
@@ -23,7 +25,10 @@ from reportgen.spelling import fold
 
 
 def cuaderno(
-    estimate: Estimate, findings: Sequence[Finding], templates: Path | None = None
+    estimate: Estimate,
+    findings: Sequence[Finding],
+    templates: Path | None = None,
+    draft: bool = False,
 ) -> Document:
     numbering = Numbering()
     ledger = Ledger(estimate, numbering)
@@ -32,6 +37,11 @@ def cuaderno(
         estimate=estimate,
         vessel=estimate.vessel,
         findings=findings,
+        remarks=views.remarks(findings, draft),
+        draft=draft,
+        uncertainty=partial(uncertainty, estimate),
+        COVERING=COVERING,
+        weight_curve=partial(weight_curve, estimate),
         doc=numbering,
         q=ledger,
         prose=ProseWriter(numbering, ledger.quote),

@@ -6,7 +6,9 @@ from typing import Any
 from reportgen.estimate.cells import GroupWorking, Working
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Yardstick, percent
+from reportgen.estimate.weight_curve import WeightCurve
 from reportgen.figures import charts
+from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.scatter import scatter
 from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship
@@ -92,6 +94,14 @@ class Illustrations:
         low, high = (end(x for _, x, _ in (*fit.ships, own)) for end in (min, max))
         xs = [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
         return scatter(fit.ships, [(x, fit.at(x)) for x in xs], own, x_title, y_title)
+
+    def distribution(self, curve: WeightCurve, centre: str) -> Drawing:
+        spans = curve.spans
+        edges = [spans[0].start, *(span.end for span in spans)]
+        continuous = [span.continuous / (span.end - span.start) for span in spans]
+        return distribution(
+            edges, [span.per_metre for span in spans], continuous, (centre, curve.xg)
+        )
 
     def among(self, yardstick: Yardstick, own_name: str, axis: str) -> Drawing:
         return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)

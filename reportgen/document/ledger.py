@@ -103,6 +103,7 @@ class Ledger:
             if cell.label.meaning
             and "«" not in cell.label.meaning
             and not cell.label.key.rpartition(" ")[2].isdigit()
+            and cell.label.symbol != "x_e"
         }
         return [general[key] for key in sorted(general, key=lambda key: (key[0].casefold(), key))]
 

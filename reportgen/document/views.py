@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from reportgen.estimate.cells import GroupWorking, ItemWorking, Working
 from reportgen.estimate.model import Estimate
+from reportgen.review.findings import Finding
 from reportgen.vessel.model import AXES, Axis
 from reportgen.vessel.value_forms import Combined, Given
 
@@ -113,3 +114,15 @@ def parts_table(work: ItemWorking) -> PartsTable:
         areas=any(part.item.area for part in parts),
         axes=tuple(axis for axis in AXES if work.placing[axis] == "parts"),
     )
+
+
+def remarks(findings: Sequence[Finding], draft: bool) -> dict[tuple[str, bool], list[Finding]]:
+    """The warnings to print, by where they go: an item's id, or a chapter; and which of the two."""
+    placed: dict[tuple[str, bool], list[Finding]] = {}
+    for finding in findings:
+        if finding.severity == "warning" and (draft or finding.reason):
+            whole_ship = finding.code in ("missing-item", "no-margin", "outside-references")
+            chapter = "lightship" if whole_ship else "particulars"
+            place = (finding.item, True) if finding.item and not whole_ship else (chapter, False)
+            placed.setdefault(place, []).append(finding)
+    return placed

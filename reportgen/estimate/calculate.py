@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from reportgen.estimate import lay_ship
 from reportgen.estimate.impossible import impossibilities
+from reportgen.estimate.lay_conditions import lay_conditions
 from reportgen.estimate.lay_totals import lay_group, lay_totals
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.sheet import Sheet
@@ -27,6 +28,7 @@ def calculate(vessel: Vessel) -> Estimate:
         tuple(lay_ship.lay_earlier_estimate(sheet, index, each))
         for index, each in enumerate(vessel.earlier_estimates, 1)
     )
+    lay_conditions(sheet, groups)
     lay_ship.lay_outline(sheet)
     lay_ship.lay_quotes(sheet)
     for finish in sheet.late:

@@ -32,12 +32,7 @@ def worked_equations(
     equations = {}
     for key, cell in cells.items():
         value = values[key]
-        if (
-            cell.role != "equation"
-            or not cell.formula
-            or value is None
-            or key.startswith("outline ")
-        ):
+        if cell.role != "equation" or not cell.formula or value is None:
             continue
         operands = {name: operand(cells, name, values[name] or 0) for name in names(cell.formula)}
         own = operand(cells, key, value)

@@ -20,9 +20,11 @@ def impossibilities(
 ) -> list[Problem]:
     known = {key: value for key, value in values.items() if value is not None}
     faults = [*_particulars(known), *_proportions(known), *_erections(known)]
+    loaded = "condition 1 weight" in cells
     for group in groups:
         for item in group.items:
-            faults += _item(item, values, placed=group.group.part == "lightship")
+            faults += _item(item, values, placed=group.group.part == "lightship" or loaded)
+            faults += _extent(item, values)
     for total in ("lightship_net", "lightship"):
         if (weight := known.get(f"total {total} weight", 1)) <= 0:
             faults.append((f"total {total} weight", f"the lightship comes to {weight:g} t"))
@@ -90,6 +92,18 @@ def _item(work: ItemWorking, values: Values, placed: bool) -> Iterator[Fault]:
             yield from _unplaced(work, axis, values)
 
 
+def _extent(work: ItemWorking, values: Values) -> Iterator[Fault]:
+    if work.item.extent and all(f"{work.key} {end}" in values for end in ("aft", "xg", "forward")):
+        aft, xg, forward = (values[f"{work.key} {end}"] for end in ("aft", "xg", "forward"))
+        if aft is None or forward is None:
+            yield f"{work.key} aft", "has no value: it uses a centre that is unknown"
+        elif aft >= forward or not (xg is None or aft < xg < forward):
+            yield (
+                f"{work.key} aft",
+                f"from {aft:g} to {forward:g} m, it must run forward and hold the item's XG",
+            )
+
+
 def _unplaced(work: ItemWorking, axis: str, values: Values) -> Iterator[Fault]:
     key, how = f"{work.key} {axis}", work.placing["xg" if axis == "xg" else "kg"]
     if how == "parts":
@@ -101,4 +115,8 @@ def _unplaced(work: ItemWorking, axis: str, values: Values) -> Iterator[Fault]:
     elif how == "at":
         yield key, f'the item named by "at" has no {axis}'
     elif how != "own":
-        yield key, f'missing: everything in the lightship needs its {axis}, or "at: another_item"'
+        yield (
+            key,
+            f"missing: what is in the lightship or in a load condition needs its {axis}, or "
+            f'"at: another_item"',
+        )

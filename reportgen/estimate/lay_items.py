@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking, Label, Placing, Role, Working
-from reportgen.estimate.lay_values import lay_candidate, lay_value
+from reportgen.estimate.lay_values import lay_candidate, lay_unprinted, lay_value
 from reportgen.estimate.scope import item_key
 from reportgen.estimate.sheet import Sheet, beside, link
 from reportgen.formula import FormulaError, Name, Node, total
@@ -109,6 +109,8 @@ class _ItemLayout:
             self.set_aside()
         if item.need:
             self.value("need", item.need, self.label("need"))
+        for end, value in zip(("aft", "forward"), item.extent, strict=False):
+            lay_unprinted(self.sheet, value, beside(self.whole, end, "x", "extremo", "m"))
         return ItemWorking(item, self.key, self.fields, placing, parts, at)
 
     def target(self) -> str | None:
@@ -186,11 +188,14 @@ class _ItemLayout:
             self.sheet.complain(
                 value.place, value.path, f"has no effect: every part has its {axis}"
             )
-        moment = self.label(MOMENT_OF[axis])
-        parts_moment = add_up(
-            self.sheet, replace(moment, key=f"{moment.key} parts"), self.part_keys, MOMENT_OF[axis]
-        )
-        tree = link("moment / weight", moment=parts_moment, weight=f"{self.key} {self.each}")
+        # Sums of its own, so that an error in the item's weight does not move its centre.
+        sums = {
+            name: add_up(
+                self.sheet, replace(self.label(f), key=f"{self.key} {f} parts"), self.part_keys, f
+            )
+            for name, f in (("moment", MOMENT_OF[axis]), ("weight", "weight"))
+        }
+        tree = link("moment / weight", **sums)
         self.sheet.derive(label, tree, "centre")
         return "parts", stated.key
 

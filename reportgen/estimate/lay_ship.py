@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Working
-from reportgen.estimate.lay_values import lay_value
+from reportgen.estimate.lay_values import lay_unprinted, lay_value
 from reportgen.estimate.sheet import Sheet, beside, link, resolved
 from reportgen.formula import Name, Node, total
 from reportgen.methods.declaration import Bands
@@ -71,7 +71,7 @@ def lay_outline(sheet: Sheet) -> None:
                 label = Label(
                     f"outline {view} {index} {axis}", axis, "", "m", value.place, value.path
                 )
-                lay_value(sheet, value, label)
+                lay_unprinted(sheet, value, label)
 
 
 def lay_erections(sheet: Sheet) -> list[Working]:
@@ -122,7 +122,7 @@ def lay_earlier_estimate(sheet: Sheet, index: int, earlier: EarlierEstimate) -> 
 
     def label(field: str) -> Label:
         letter, unit = {"xg": ("XG", "m"), "kg": ("KG", "m")}.get(field, ("P", "t"))
-        return beside(whole, field, f"{letter}_e{index}", earlier.name, unit)
+        return beside(whole, field, f"{letter}_e{index}", f"valor de «{earlier.name}»", unit)
 
     workings = [lay_value(sheet, value, label(field)) for field, value in values]
     if earlier.breakdown:

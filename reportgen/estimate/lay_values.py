@@ -65,6 +65,15 @@ def lay_value(sheet: Sheet, value: Value, label: Label, origin: str = "") -> Wor
     return replace(working, value=value, entry=entry)
 
 
+def lay_unprinted(sheet: Sheet, value: Value, label: Label) -> str:
+    """For a figure that the report shows without its working, such as a point of the outline."""
+    for working in lay_value(sheet, value, label).nested():
+        for key in working.steps:
+            if sheet.cells[key].role == "equation":
+                sheet.put(replace(sheet.cells[key], role="table"))
+    return label.key
+
+
 def _formula(sheet: Sheet, value: Formula, label: Label, origin: str) -> Working:
     tree = resolved(sheet, value, value.unit)
     if tree is None:

@@ -68,6 +68,9 @@ def _of_particulars(known: Mapping[str, float], size: float) -> Iterator[tuple[s
     yield "vessel deadweight", (0.01 * size, 5 * size)
     yield "vessel power", _power(size)
     yield "vessel wetted_surface", (abs(size) ** (2 / 3), 30 * abs(size) ** (2 / 3))
+    for key in known:
+        if key.startswith("hydrostatics ") and key.endswith("displacement"):
+            yield key, (0.02 * size, 5 * size)
     yield "vessel range", (50, 50_000)
     yield "vessel passengers", (10, 10_000)
     yield "vessel crew", (3, 3000)

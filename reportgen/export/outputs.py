@@ -1,7 +1,8 @@
 """Making every requested file of a cuaderno."""
 
 import logging
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.compare.comparison import Comparison
@@ -20,52 +21,43 @@ _LOG = logging.getLogger("reportgen")
 Report = Callable[[str], None]
 
 
-def write_outputs(
-    estimate: Estimate,
-    folder: Path,
-    formats: Iterable[str],
-    templates: Path | None = None,
-    notify: Report = _LOG.warning,
-    stage: Report = lambda name: None,
-) -> list[Path]:
-    formats = list(formats)
-    if unknown := set(formats) - set(FORMATS):
+@dataclass(frozen=True)
+class Request:
+    """What to write, and where. `notify` takes notices for the user, and `stage` the progress."""
+
+    folder: Path
+    formats: Collection[str]
+    templates: Path | None = None
+    draft: bool = False
+    notify: Report = _LOG.warning
+    stage: Report = _LOG.debug
+
+
+def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
+    if unknown := set(request.formats) - set(FORMATS):
         raise ValueError(f"unknown format {min(unknown)!r}: choose from {', '.join(FORMATS)}")
     findings = review(estimate)
     contents = {"results.json": as_json(results(estimate, findings)).encode()}
-    stage("Writing the document")
-    document = cuaderno(estimate, findings, templates)
-    return _publish(document, folder / "cuaderno2", formats, contents, notify, stage)
+    request.stage("Writing the document")
+    document = cuaderno(estimate, findings, request.templates, request.draft)
+    return _publish(document, "cuaderno2", contents, request)
 
 
-def write_comparison(
-    comparison: Comparison,
-    folder: Path,
-    formats: Collection[str],
-    templates: Path | None,
-    notify: Report,
-    stage: Report,
-) -> list[Path]:
-    stage("Writing the comparison")
-    document = comparison_report(comparison, templates)
-    return _publish(document, folder / "comparacion", formats, {}, notify, stage)
+def write_comparison(comparison: Comparison, request: Request) -> list[Path]:
+    request.stage("Writing the comparison")
+    return _publish(comparison_report(comparison, request.templates), "comparacion", {}, request)
 
 
 def _publish(
-    document: Document,
-    stem: Path,
-    formats: Collection[str],
-    contents: dict[str, bytes],
-    notify: Report,
-    stage: Report,
+    document: Document, stem: str, contents: dict[str, bytes], request: Request
 ) -> list[Path]:
-    if "html" in formats:
-        contents[f"{stem.name}.html"] = document.html.encode()
-    if "pdf" in formats:
-        stage("Typesetting the PDF")
+    if "html" in request.formats:
+        contents[f"{stem}.html"] = document.html.encode()
+    if "pdf" in request.formats:
+        request.stage("Typesetting the PDF")
         try:
-            contents[f"{stem.name}.pdf"] = weasyprint_pdf(document.html, notify)
+            contents[f"{stem}.pdf"] = weasyprint_pdf(document.html, request.notify)
         except PangoMissing as error:
-            written = ", ".join(map(str, replace_files(stem.parent, contents)))
+            written = ", ".join(map(str, replace_files(request.folder, contents)))
             raise OutputError(f"wrote {written}, but no PDF. {error}") from None
-    return replace_files(stem.parent, contents)
+    return replace_files(request.folder, contents)

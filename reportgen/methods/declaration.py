@@ -97,6 +97,7 @@ class Method:
     remarks: str = ""
     wraps: str = ""
     curve: tuple[str, ...] = ()
+    spread: Mapping[str, float] = field(default_factory=dict)  # Relative, as published, by type.
 
     @property
     def result(self) -> Step:

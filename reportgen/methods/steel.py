@@ -15,6 +15,9 @@ _WATSON_TABLE = {
     "supply": (0.045, 800, 1300),
     "fishing": (0.0415, 250, 1300),
 }
+# The ± that Watson prints beside K.
+_WATSON_SPREAD = {"tanker": 0.003, "bulk_carrier": 0.002, "container": 0.003, "roro": 0.006}
+_WATSON_SPREAD |= {"passenger": 0.001, "tug": 0.002, "supply": 0.005}
 _K = Input(
     "K",
     "coeficiente de Watson",
@@ -59,6 +62,7 @@ WATSON_STEEL = Method(
         _steel("K * E^1.36 * (1 + 0.5 * (Cb80 - 0.7))"),
     ),
     validity=tuple(Validity("E", *row[1:], kind) for kind, row in _WATSON_TABLE.items()),
+    spread={kind: each / _WATSON_TABLE[kind][0] for kind, each in _WATSON_SPREAD.items()},
 )
 
 WATSON_CATAMARAN = Method(

@@ -12,7 +12,7 @@ from reportgen.digits import all_digits
 from reportgen.formula import Name, as_text, replace_names
 from reportgen.methods.particulars import ALIASES
 from reportgen.vessel import value_forms as forms
-from reportgen.vessel.model import EarlierEstimate, Item, Margin, Vessel
+from reportgen.vessel.model import EarlierEstimate, Item, Margin, Studies, Vessel
 
 Tree = dict[str, Any]
 _BASE_UNITS = (None, "", "t", "m", "m²", "m³", "kW", "kn")
@@ -58,6 +58,7 @@ def inputs_of(vessel: Vessel) -> Tree:
             lightship=write.value(margins.lightship),
             displacement=write.margin(margins.displacement),
         ),
+        **write.studies(vessel.studies),
         references={ship.name: dict(ship.data) for ship in vessel.references},
         earlier_estimates=by_name(
             (each.name, write.earlier(each)) for each in vessel.earlier_estimates
@@ -151,9 +152,39 @@ class _Writer:
             parts={key: self.item(part) for key, part in parts_by_key(item).items()},
             **centre,
             at=item.at[0].casefold() if item.at else None,
+            extent=list(map(self.value, item.extent)),
+            sd={
+                field: self._with_unit(
+                    each.amount, "%" if each.relative else "t" if field == "weight" else "m"
+                )
+                for field, each in item.sd.items()
+            },
             need=self.value(item.need),
             alternatives=list(map(self.value, item.alternatives)),
         )
+
+    def studies(self, studies: Studies) -> Tree:
+        conditions = by_name(
+            (
+                each.name,
+                {
+                    "load": {
+                        k: f"{v:g} %" for k, v in {**each.usual, **self.all(each.load)}.items()
+                    },
+                    "add": {name: self.all(fields) for name, fields in each.added.items()},
+                },
+            )
+            for each in studies.conditions
+        )
+        columns = studies.hydrostatics.columns if studies.hydrostatics else {}
+        return {
+            "chapters": dict.fromkeys(studies.chapters, True),
+            "conditions": conditions,
+            "hydrostatics": {
+                name: list(map(self.value, column)) for name, column in columns.items()
+            },
+            "weight_curve": _present(stations=studies.stations, hull=list(studies.hull_ordinates)),
+        }
 
     def earlier(self, estimate: EarlierEstimate) -> Tree:
         return self.all(estimate.figures) | _present(breakdown=self.all(dict(estimate.breakdown)))

@@ -10,6 +10,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.formula import Equation, Name, as_text, names, replace_names
 from reportgen.record.inputs import inputs_of
 from reportgen.record.shape import shape_of
+from reportgen.record.studies import studies_of
 from reportgen.record.texts import texts_of
 from reportgen.review.findings import Finding
 
@@ -33,11 +34,21 @@ def results(estimate: Estimate, findings: Sequence[Finding]) -> dict[str, Any]:
         "equations": [
             _equation(estimate.cells[key], each) for key, each in estimate.equations.items()
         ],
-        "findings": [asdict(finding) for finding in findings],
+        "findings": [_finding(each) for each in findings if not each.reason],
+        "accepted": [
+            _finding(each) | {"reason": each.reason.text} for each in findings if each.reason
+        ],
+        **studies_of(estimate),
         "inputs": inputs_of(estimate.vessel),
         "units": {name: value.unit for name, value in estimate.vessel.values.items() if value.unit},
         "texts": texts_of(estimate),
         "shape": shape_of(estimate),
+    }
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    return {
+        key: getattr(finding, key) for key in ("code", "severity", "item", "message", "figures")
     }
 
 

@@ -70,6 +70,7 @@ def _said(estimate: Estimate) -> _Said:
     for section, values in (("vessel", vessel.particulars), ("values", vessel.values)):
         for name, value in values.items():
             yield from _about((section, name), value)
+    yield from ((("accept", f"{a.code} {a.item}".strip()), a.reason) for a in vessel.accepted)
     yield ("margins", "reason"), vessel.margins.reason
     yield from ((("earlier_estimates", each.name), each.note) for each in vessel.earlier_estimates)
     for group in vessel.groups:

@@ -1,14 +1,12 @@
-"""Whether the ship floats at its design draught with what it must carry."""
+"""The totals: whether the ship carries what it must, has a margin, and is like its kind."""
 
 from collections.abc import Iterator
 
-from reportgen.digits import decimals_for, fixed
 from reportgen.estimate.model import Estimate
-from reportgen.review.findings import Finding
+from reportgen.estimate.ratios import yardstick
+from reportgen.review.findings import Finding, tonnes, warning
 
-
-def _tonnes(weight: float) -> str:
-    return f"{fixed(weight, decimals_for(weight, 2, 1))} t"
+FEWEST_REFERENCES = 3
 
 
 def overweight(estimate: Estimate) -> Iterator[Finding]:
@@ -23,8 +21,8 @@ def overweight(estimate: Estimate) -> Iterator[Finding]:
             "overweight",
             "error",
             None,
-            f"the ship is overweight by {_tonnes(excess)}: {what} is {_tonnes(design + excess)}, "
-            f"and the design displacement {_tonnes(design)}",
+            f"the ship is overweight by {tonnes(excess)}: {what} is {tonnes(design + excess)}, "
+            f"and the design displacement {tonnes(design)}",
             {"excess": excess, "weight": design + excess, "displacement": design},
         )
 
@@ -38,7 +36,37 @@ def deadweight_short(estimate: Estimate) -> Iterator[Finding]:
             "deadweight-short",
             "error",
             None,
-            f"the deadweight falls short by {_tonnes(shortfall)}: {_tonnes(available)} is "
-            f"available and {_tonnes(required)} is required",
+            f"the deadweight falls short by {tonnes(shortfall)}: {tonnes(available)} is "
+            f"available and {tonnes(required)} is required",
             {"shortfall": shortfall, "available": available, "required": required},
         )
+
+
+def no_margin(estimate: Estimate) -> Iterator[Finding]:
+    margin = estimate["total margin weight"]
+    if margin <= 0:
+        has = f"a margin of {tonnes(margin)}" if margin else "no margin"
+        message = (
+            f"the lightship has {has}. Watson advises 2 % for merchant ships, and more "
+            f"for novel ones"
+        )
+        yield warning("no-margin", None, message, margin=margin)
+
+
+def outside_references(estimate: Estimate) -> Iterator[Finding]:
+    for total in ("lightship", "deadweight"):
+        among = yardstick(estimate, "lightship" if total == "lightship" else "deadweight")
+        if among and len(among.ships) >= FEWEST_REFERENCES and among.side != "inside":
+            message = (
+                f"the {total}, {tonnes(among.own)}, is {among.side} that of every similar ship "
+                f"({among.low:g} to {among.high:g} t). Look for what sets this one apart"
+            )
+            yield warning(
+                "outside-references",
+                None,
+                message,
+                total=total,
+                own=among.own,
+                low=among.low,
+                high=among.high,
+            )

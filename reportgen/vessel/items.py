@@ -12,6 +12,7 @@ from reportgen.vessel.names import GROUP_NAMES, ITEM_NAMES
 from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
 from reportgen.vessel.prose import read_prose
 from reportgen.vessel.reader import Reader, joined
+from reportgen.vessel.studies import read_extent, read_spread
 from reportgen.vessel.value_forms import Invalid, Value
 from reportgen.vessel.values import read_value, read_values
 
@@ -100,6 +101,9 @@ def read_item(
         for field in ("origin", "position_origin")
     }
     at = fields.get("at")
+    for field in ("extent", "sd") if parent else ():
+        if field in fields:
+            reader.complain(fields[field].place, joined(path, field), "give it for the whole item")
     return Item(
         id=item_id,
         name=reader.text(fields.get("name"), joined(path, "name")) or name,
@@ -115,6 +119,8 @@ def read_item(
         alternatives=read_values(reader, fields.get("alternatives"), "t", f"{path}.alternatives"),
         reason=texts["reason"],
         need=values.get("need"),
+        extent=read_extent(reader, fields.get("extent"), joined(path, "extent")),
+        sd=read_spread(reader, fields.get("sd"), joined(path, "sd")),
         origin=origins["origin"],
         position_origin=origins["position_origin"],
         description=texts["description"],

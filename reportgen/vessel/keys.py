@@ -18,6 +18,11 @@ FILE = {
     "deadweight": "Group → item id → item; positions are optional",
     "references": "Similar ships",
     "earlier_estimates": "Earlier estimates of the lightship, for comparison",
+    "chapters": "Optional chapters: uncertainty, conditions, weight_curve",
+    "conditions": "Load conditions: departure, arrival, ballast, or your own",
+    "hydrostatics": "Rows of hydrostatic data, for trim and GM in the load conditions",
+    "weight_curve": "Stations and hull distribution of the weight curve",
+    "accept": "Warnings that you accept, each with its reason",
     "text": "Your own prose for a chapter, in Markdown",
     "annexes": "Annexes: title → Markdown text",
     "bibliography": "Your own works: key → reference, cited in prose as [@key]",
@@ -51,6 +56,8 @@ ITEM = {
     "yg": "Centre to starboard, in m; ±12.5 for port and starboard pairs",
     "kg": "Centre above the baseline, in m",
     "at": "The item whose centre this one shares, on the axes that it does not give",
+    "extent": "[aft end, forward end] in m, for the weight curve",
+    "sd": "Standard deviation of the weight (5 % or 3 t), or {weight, xg, kg}",
     "origin": "Where the weight comes from",
     "position_origin": "Where the position comes from",
     "placement": "Prose on how the centre was placed",
@@ -126,6 +133,9 @@ TEXT = {
     "sketch": "Croquis de centros de gravedad",
     "deadweight": "Peso muerto",
     "displacement": "Comprobación del desplazamiento",
+    "uncertainty": "Incertidumbre del peso en rosca",
+    "conditions": "Condiciones de carga",
+    "weight_curve": "Distribución longitudinal del peso en rosca",
     "conclusions": "Conclusiones",
 }
 TABLE = {
@@ -146,3 +156,41 @@ ORIGINS = (
     "assumed",
 )
 ERECTION_KINDS = ("superstructure", "deckhouse", "casing", "funnel")
+CHAPTERS = ("uncertainty", "conditions", "weight_curve")
+CONDITION = {
+    "name": "Spanish name",
+    "from": "The standard condition that it starts from: departure, arrival or ballast",
+    "load": "Group or item of the deadweight → the percentage on board",
+    "add": "Name → {weight, xg, kg} of a weight carried only in this condition",
+}
+HYDROSTATICS = {
+    "displacement": "In t",
+    "draught": "Mean draught in m",
+    "LCB": "Centre of buoyancy from the aft perpendicular, in m",
+    "KM": "Transverse metacentre above the baseline, in m",
+    "MCT": "Moment to change trim one centimetre, in t·m/cm",
+    "origin": "Where the data come from",
+}
+WEIGHT_CURVE = {
+    "stations": "Number of equal spans between the perpendiculars; 20 if left out",
+    "hull": "Relative ordinates of the hull's weight, at equal steps from stern to bow",
+}
+ACCEPTANCE = {
+    "code": "The warning's code",
+    "item": "The item that it is about; all of that code if left out",
+    "reason": "Why it stands; the report prints this",
+}
+WARNINGS = (
+    "displacement-mismatch",
+    "coefficient-mismatch",
+    "method-range",
+    "method-spread",
+    "missing-item",
+    "outside-hull",
+    "unlikely-position",
+    "unlikely-weight",
+    "far-from-estimate",
+    "below-need",
+    "outside-references",
+    "no-margin",
+)

@@ -16,6 +16,7 @@ from reportgen.vessel.nodes import Mapping, Node
 from reportgen.vessel.overrides import apply_setting
 from reportgen.vessel.reader import Reader, joined
 from reportgen.vessel.references import read_references
+from reportgen.vessel.studies import read_acceptances, read_studies
 from reportgen.vessel.tables.expand import with_tables
 from reportgen.vessel.value_forms import Value
 from reportgen.vessel.values import read_value
@@ -61,6 +62,8 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         outline=geometry.read_outline(reader, fields.get("outline")),
         references=references,
         earlier_estimates=read_earlier_estimates(reader, fields.get("earlier_estimates")),
+        studies=read_studies(reader, fields),
+        accepted=read_acceptances(reader, fields.get("accept")),
         requirements=front_matter.read_titled_prose(
             reader, fields.get("requirements"), "requirements"
         ),

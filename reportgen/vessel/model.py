@@ -24,6 +24,14 @@ class Picture:
     height: int
 
 
+@dataclass(frozen=True)
+class Spread:
+    """A standard deviation in t or m, or in per cent if `relative`."""
+
+    amount: float
+    relative: bool
+
+
 @dataclass(frozen=True, kw_only=True)
 class Item:
     """An item or one of its parts. `weight`, `area` and `parts` are those of one unit."""
@@ -42,6 +50,8 @@ class Item:
     alternatives: tuple[Value, ...] = ()
     reason: Prose | None = None
     need: Value | None = None
+    extent: tuple[Value, ...] = ()
+    sd: Mapping[str, Spread] = field(default_factory=dict)
     origin: str = ""
     position_origin: str = ""
     description: Prose | None = None
@@ -107,6 +117,41 @@ class Project:
     logo: Picture | None = None
 
 
+@dataclass(frozen=True)
+class Condition:
+    """Percentages on board by group or item: those `usual` in its kind, and the user's `load`."""
+
+    name: str
+    place: Place
+    usual: Mapping[str, float]
+    load: Mapping[str, Given]
+    added: Mapping[str, Mapping[str, Value]]
+
+
+@dataclass(frozen=True)
+class Hydrostatics:
+    columns: Mapping[str, tuple[Given, ...]]
+    origin: str
+
+
+@dataclass(frozen=True)
+class Studies:
+    """The optional chapters that are on, and their inputs."""
+
+    chapters: tuple[str, ...]
+    conditions: tuple[Condition, ...]
+    hydrostatics: Hydrostatics | None
+    stations: int
+    hull_ordinates: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Acceptance:
+    code: str
+    item: str
+    reason: Prose
+
+
 @dataclass(frozen=True, kw_only=True)
 class Vessel:
     file: str
@@ -121,6 +166,8 @@ class Vessel:
     outline: Mapping[str, tuple[tuple[Value, Value], ...]]
     references: tuple[ReferenceShip, ...]
     earlier_estimates: tuple[EarlierEstimate, ...]
+    studies: Studies
+    accepted: tuple[Acceptance, ...]
     requirements: tuple[tuple[str, Prose], ...]
     text: Mapping[str, Prose]
     annexes: tuple[tuple[str, Prose], ...]

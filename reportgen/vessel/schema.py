@@ -8,6 +8,7 @@ from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.declaration import Input, Method
 from reportgen.methods.particulars import ALIASES, REQUIRED, TYPES
 from reportgen.vessel import keys
+from reportgen.vessel.studies import STANDARD_CONDITIONS
 
 Schema = dict[str, Any]
 _TEXT: Schema = {"type": ["string", "number", "boolean", "null"]}
@@ -105,6 +106,8 @@ def _item() -> Schema:
         position_origin=origin,
         rate=_either({"enum": list(ROOM_RATES)}, value),
         alternatives=_list(value),
+        extent=_list(value),
+        sd=_either(_TEXT, _own_keys(_TEXT)),
         parts=_either(_own_keys(_ref("item")), _list(_ref("item")), _ref("table")),
     )
     return _either(fields, _TEXT)
@@ -139,6 +142,18 @@ def schema() -> Schema:
             )
         ),
         text=_either(_object(keys.TEXT, _TEXT), _REMOVE),
+        chapters=_list({"enum": list(keys.CHAPTERS)}),
+        conditions=_list(
+            _either(
+                {"enum": list(STANDARD_CONDITIONS)},
+                _object(
+                    keys.CONDITION, _TEXT, load=_own_keys(_TEXT), add=_own_keys(_own_keys(value))
+                ),
+            )
+        ),
+        hydrostatics=_list(_object(keys.HYDROSTATICS, _TEXT)),
+        weight_curve=_either(_object(keys.WEIGHT_CURVE, _TEXT, hull=_list(_TEXT)), _REMOVE),
+        accept=_list(_object(keys.ACCEPTANCE, _TEXT, code={"enum": list(keys.WARNINGS)})),
         annexes=titled,
         bibliography=_own_keys(_TEXT),
     )

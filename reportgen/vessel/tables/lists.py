@@ -74,6 +74,8 @@ def _item(row: Record, leave_out: Rows[str] = ()) -> Mapping:
         if field not in ("id", "part", "group", *leave_out)
     }
     weight, each, whole = (cells.pop(field, None) for field in ("weight", "each", "whole"))
+    if ends := tuple(cells.pop(end) for end in ("aft", "forward") if end in cells):
+        cells["extent"] = Sequence(ends, ends[0].place)
     if each:
         cells["weight"] = each
         cells.pop("rate", None)

@@ -1,0 +1,157 @@
+"""The lightship spread along the length, keeping every item's weight and centre."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from reportgen.estimate.cells import ItemWorking
+from reportgen.estimate.model import Estimate
+
+Shape = list[tuple[float, float]]  # (x, ordinate), joined by straight lines.
+# Biles's coffin, as recalled: the ordinates at the AP, over the middle third, and at the FP.
+_BILES = (0.653, 1.195, 1.195, 0.566)
+_PIECES = 60
+
+
+@dataclass(frozen=True)
+class Span:
+    """The weight between two stations. `continuous` is the part that follows the hull."""
+
+    start: float
+    end: float
+    weight: float
+    moment: float
+    continuous: float
+
+    @property
+    def xg(self) -> float | None:
+        return self.moment / self.weight if abs(self.weight) > 1e-9 else None
+
+    @property
+    def per_metre(self) -> float:
+        return self.weight / (self.end - self.start)
+
+
+@dataclass(frozen=True)
+class WeightCurve:
+    spans: tuple[Span, ...]
+    hull: Literal["own", "areas", "biles", "none"]
+
+    @property
+    def weight(self) -> float:
+        return math.fsum(span.weight for span in self.spans)
+
+    @property
+    def moment(self) -> float:
+        return math.fsum(span.moment for span in self.spans)
+
+    @property
+    def xg(self) -> float:
+        return self.moment / self.weight
+
+
+def weight_curve(estimate: Estimate) -> WeightCurve:
+    """The margins scale the whole curve, and shift it by the margin on XG."""
+    length = estimate["vessel Lpp"]
+    step = length / estimate.vessel.studies.stations
+    works = [work for group in estimate.groups_of("lightship") for work in group.items]
+    structure = [w for g in estimate.groups if g.group.id == "structure" for w in g.items]
+    hull = max(structure, key=lambda work: estimate[f"{work.key} weight"], default=None)
+    kind, hull_shape = _hull_shape(estimate, hull) if hull else ("none", [])
+    scale = estimate["total lightship weight"] / estimate["total lightship_net weight"]
+    shift = estimate["total lightship xg"] - estimate["total lightship_net xg"]
+    loads = []
+    for work in works:
+        follows = hull and (
+            work is hull
+            or (work.placing["xg"] == "at" and work.at == hull.key and not work.item.extent)
+        )
+        shape = hull_shape if follows else _own_shape(estimate, work, step)
+        factor = scale * estimate[f"{work.key} weight"] / (_integrals(shape)[0] or 1)
+        loads.append(([(x + shift, factor * y) for x, y in shape], bool(follows)))
+    aft, forward = min(s[0][0] for s, _ in loads), max(s[-1][0] for s, _ in loads)
+    stations = [n * step for n in range(estimate.vessel.studies.stations + 1)]
+    # What hangs over each perpendicular takes one more span, at least as long as the others.
+    stations[:0] = [min(aft, -step)] if aft < -1e-9 else []
+    stations += [max(forward, length + step)] if forward > length + 1e-9 else []
+    return WeightCurve(tuple(_span(loads, *ends) for ends in pairwise(stations)), kind)
+
+
+def _span(loads: Sequence[tuple[Shape, bool]], start: float, end: float) -> Span:
+    pieces = [(_integrals(shape, start, end), follows) for shape, follows in loads]
+    weight, moment = (math.fsum(piece[n] for piece, _ in pieces) for n in (0, 1))
+    return Span(
+        start, end, weight, moment, math.fsum(piece[0] for piece, follows in pieces if follows)
+    )
+
+
+def _integrals(
+    shape: Shape, start: float = -math.inf, end: float = math.inf
+) -> tuple[float, float]:
+    """Area and moment of the shape between two abscissae, exactly."""
+    area = moment = 0.0
+    for (x0, y0), (x1, y1) in pairwise(shape):
+        a, b = max(x0, start), min(x1, end)
+        if a < b:
+            ya, yb = (y0 + (y1 - y0) * (x - x0) / (x1 - x0) for x in (a, b))
+            area += (b - a) * (ya + yb) / 2
+            moment += (b - a) * (ya * (2 * a + b) + yb * (a + 2 * b)) / 6
+    return area, moment
+
+
+def _extent(estimate: Estimate, work: ItemWorking) -> tuple[float, float] | None:
+    return (
+        (estimate[f"{work.key} aft"], estimate[f"{work.key} forward"]) if work.item.extent else None
+    )
+
+
+def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
+    """A trapezium over its extent, or a triangle if its centre is outside the middle third."""
+    xg = estimate[f"{work.key} xg"]
+    aft, forward = _extent(estimate, work) or (xg - step / 2, xg + step / 2)
+    tilt = 6 * (xg - (aft + forward) / 2) / (forward - aft)
+    if tilt > 1:
+        return [(forward - 3 * (forward - xg), 0), (forward, 1)]
+    if tilt < -1:
+        return [(aft, 1), (aft + 3 * (xg - aft), 0)]
+    return [(aft, 1 - tilt), (forward, 1 + tilt)]
+
+
+def _hull_shape(
+    estimate: Estimate, hull: ItemWorking
+) -> tuple[Literal["own", "areas", "biles", "none"], Shape]:
+    own = estimate.vessel.studies.hull_ordinates
+    aft, forward = _extent(estimate, hull) or (0, estimate["vessel Lpp"])
+    curves = (
+        [each for each in hull.fields["xg"].nested() if each.rows] if "xg" in hull.fields else []
+    )
+    ordinates = own or _BILES
+    shape = [(aft + (forward - aft) * n / (len(ordinates) - 1), y) for n, y in enumerate(ordinates)]
+    if curves and not own:
+        shape = [(estimate[row[0]], estimate[row[1]]) for row in curves[0].rows]
+    tilted = _tilted(shape, estimate[f"{hull.key} xg"])
+    if tilted is None:
+        return "none", _own_shape(estimate, hull, forward - aft)
+    return "own" if own else "areas" if curves else "biles", tilted
+
+
+def _tilted(shape: Shape, xg: float) -> Shape | None:
+    """The shape times the exponential that puts its centroid at `xg`, which keeps it positive."""
+    cuts = max(1, _PIECES // (len(shape) - 1))
+    fine = [
+        (x0 + (x1 - x0) * n / cuts, y0 + (y1 - y0) * n / cuts)
+        for (x0, y0), (x1, y1) in pairwise(shape)
+        for n in range(cuts)
+    ] + shape[-1:]
+    low, high = -30.0, 30.0
+    for _ in range(60):
+        rate = (low + high) / 2
+        tilted = [
+            (x, y * math.exp(rate * (x - shape[0][0]) / (shape[-1][0] - shape[0][0])))
+            for x, y in fine
+        ]
+        area, moment = _integrals(tilted)
+        low, high = (rate, high) if moment < xg * area else (low, rate)
+    return tilted if area and math.isclose(moment / area, xg, rel_tol=1e-9) else None

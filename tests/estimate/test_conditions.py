@@ -1,0 +1,76 @@
+import pytest
+
+from reportgen.record.studies import studies_of
+from tests.support import example, example_html, expected_rows, html_of, words
+
+ROWS = {row["id"]: row for row in expected_rows("yacht")}
+
+
+def by_hand(share):
+    rows = [(ROWS["lightship"], 1)] + [
+        (row, share(row)) for row in ROWS.values() if row["part"] == "deadweight"
+    ]
+    weight = sum(float(row["weight"]) * k for row, k in rows)
+    return weight, *(
+        sum(float(row["weight"]) * k * float(row[axis]) for row, k in rows) / weight
+        for axis in ("xg", "kg")
+    )
+
+
+def test_the_yachts_standard_conditions():
+    shares = [
+        lambda row: 1,
+        lambda row: 0.1 if row["group"] == "consumables" else 1,
+        lambda row: row["group"] != "payload" and row["id"] != "passengers",
+    ]
+    for found, share in zip(studies_of(example("yacht"))["conditions"], shares, strict=False):
+        assert (found["weight"], found["xg"], found["kg"]) == pytest.approx(
+            by_hand(share), abs=0.001
+        )
+
+
+def test_trim_and_gm_from_interpolated_hydrostatics():
+    weight, xg, kg = by_hand(lambda row: 1)
+    along = (weight - 4500) / 2700
+    found = studies_of(example("yacht"))["conditions"][0]
+    assert found["trim"] == pytest.approx(
+        weight * (53.1 - xg) / (100 * (100 + 5 * along)), abs=0.001
+    )
+    assert found["GM"] == pytest.approx(12.5 - 2.3 * along - kg, abs=0.001)
+    assert "no es un cálculo de estabilidad" in words(example_html("yacht"))
+
+
+def test_a_condition_of_ones_own(estimate):
+    own = (
+        "conditions=[{name: Media, load: {cargo: 50 %}, "
+        "add: {Lastre: {weight: 1000, xg: L / 2, kg: 1}}}]"
+    )
+    table = "hydrostatics=[{displacement: 50000, KM: 5}, {displacement: 60000, KM: 6}]"
+    result = estimate("chapters=[conditions]", "margins.lightship=9000", "vessel.XB=99", own, table)
+    (found,) = studies_of(result)["conditions"]
+    assert (found["weight"], found["KM"], found["trim"]) == (36000, 5, None)
+    text = words(html_of(result))
+    for sentence in (
+        "a popa del de carena",
+        "queda fuera de la tabla",
+        "no se mantendría adrizado",
+    ):
+        assert sentence in text
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ("cargo.kg=remove", "cargo.kg: missing"),
+        ("deadweight=remove", "need a deadweight"),
+        ("conditions=[{name: A, load: {carg: 5 %}}]", 'Did you mean "cargo"?'),
+        ("conditions=[{name: A, load: {cargo: 0.5}}]", "such as 50 %"),
+        ("conditions=[salida]", "not a standard condition"),
+        (
+            "hydrostatics=[{displacement: 2, KM: 1}, {displacement: 1, KM: 1}]",
+            "lightest to the heaviest",
+        ),
+    ],
+)
+def test_faults(refusal, change, cause):
+    assert cause in refusal("chapters=[conditions]", change)

@@ -1,0 +1,149 @@
+import json
+
+import pytest
+
+from reportgen.review.review import review
+from reportgen.vessel.keys import WARNINGS
+from tests.support import INPUTS, MINIMAL, example, example_html, html_of, run, words
+
+SOUND = MINIMAL.replace(
+    "  outfit:\n", "  machinery:\n    machinery: {weight: 900, xg: 22, kg: 8}\n  outfit:\n"
+)
+
+
+def raised(estimate):
+    return {(finding.code, finding.item) for finding in review(estimate) if not finding.reason}
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("tanker", set()),
+        ("tug", {("no-margin", None)}),
+        ("ferry", {("missing-item", "remaining_machinery"), ("outside-references", None)}),
+        (
+            "roro",
+            {
+                ("displacement-mismatch", None),
+                ("method-range", "hull"),
+                ("missing-item", "electrical"),
+            },
+        ),
+        (
+            "yacht",
+            {
+                ("method-spread", "hull"),
+                ("far-from-estimate", "hull"),
+                ("unlikely-position", "steering"),
+            }
+            | {("below-need", each) for each in ("lube_oil", "grey_water", "daily_service_fuel")}
+            | {("no-margin", None)},
+        ),
+    ],
+)
+def test_the_reference_ships_raise_just_their_own_cases(name, expected):
+    assert raised(example(name)) == expected
+
+
+def extra(item_id, **fields):
+    return f"lightship.outfit.{item_id}=" + json.dumps({"weight": 5, "xg": 90, "kg": 19} | fields)
+
+
+def fleet(*weights):
+    return "references=" + json.dumps([{"name": f"B{w}", "lightship": w} for w in weights])
+
+
+# Code, the changes that raise it, and the nearest ones that do not.
+CASES = [
+    ("displacement-mismatch", ["vessel.displacement=68000"], ["vessel.displacement=67000"]),
+    ("displacement-mismatch", ["vessel.hull_breadth=15"], ["vessel.hull_breadth=16"]),
+    ("coefficient-mismatch", ["vessel={Cm: 0.99, Cp: 0.8}"], ["vessel={Cm: 0.99, Cp: 0.85}"]),
+    ("method-range", ["hull.weight.E=15100"], ["hull.weight.E=14900"]),
+    ("method-spread", ["hull.weight={mean: [7000, 9000]}"], ["hull.weight={mean: [7500, 8500]}"]),
+    ("missing-item", ["lightship.machinery=remove"], []),
+    (
+        "missing-item",
+        ["lightship.machinery={machinery: remove, Motor principal: {weight: 300, xg: 20, kg: 7}}"],
+        [
+            "lightship.machinery={machinery: remove, Motor: {weight: 300, at: hull, kg: 7}, "
+            "Resto: {weight: 400, at: motor}}"
+        ],
+    ),
+    ("outside-hull", ["cranes={xg: 27, kg: 98}"], [extra("Mástil de proa", xg=180, kg=60)]),
+    ("outside-hull", [extra("bomba", xg=-25)], [extra("Rampa de popa", xg=-25)]),
+    ("outside-hull", ["cranes.yg=±25"], ["cranes.yg=±16"]),
+    ("unlikely-position", [extra("Timón", xg=150)], [extra("Timón", xg=0, kg=8)]),
+    ("unlikely-weight", ["vessel.power=9000", "machinery.weight=9000"], ["vessel.power=9000"]),
+    ("unlikely-weight", ["hull.weight=800"], ["hull.weight=6000"]),
+    (
+        "far-from-estimate",
+        ["cranes.weight={adopt: 42, alternatives: [20]}"],
+        ["cranes.weight={adopt: 42, alternatives: [20], reason: De catálogo.}"],
+    ),
+    ("far-from-estimate", ["cranes.alternatives=[100]"], ["cranes.alternatives=[150]"]),
+    ("below-need", ["cargo.need=52001"], ["cargo.need=52000"]),
+    ("outside-references", [fleet(7000, 8000, 9000)], [fleet(8000, 9000, 10000)]),
+    ("no-margin", ["margins.weight=remove"], ["margins.weight=1 %"]),
+    ("no-margin", ["margins.lightship=9000"], ["margins.lightship=9500"]),
+]
+
+
+def test_every_code_has_a_case():
+    assert {case[0] for case in CASES} == set(WARNINGS)
+
+
+@pytest.mark.parametrize(("code", "bad", "good"), CASES)
+def test_each_is_raised_and_worded_and_its_neighbour_is_silent(estimate, code, bad, good):
+    assert raised(estimate(*good, text=SOUND)) == set()
+    faulty = estimate(*bad, text=SOUND)
+    assert code in {found for found, _ in raised(faulty)}
+    text = words(html_of(faulty, draft=True))
+    assert text.count("Aviso. ") == sum(finding.severity == "warning" for finding in review(faulty))
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "finding"),
+    [
+        ("yacht", "mooring.weight=446.4", ("unlikely-weight", "mooring")),
+        ("yacht", "main_engines.parts.engines.weight=7961", ("unlikely-weight", "main_engines")),
+        ("yacht", "crew.weight=150", ("unlikely-weight", "crew")),
+        ("ferry", "navigation={xg: 17.399, kg: 58.247}", ("outside-hull", "navigation")),
+        ("ferry", "hull={xg: 7.76, kg: 33.6}", ("outside-hull", "hull")),
+    ],
+)
+def test_slips_in_the_reference_ships(name, change, finding):
+    assert finding in raised(example(name, change))
+
+
+def test_warnings_reach_the_document_only_in_a_draft(tmp_path):
+    assert "Aviso" not in example_html("yacht")
+    outcome = run(
+        "build", INPUTS / "yacht.yaml", "--draft", "--strict", "--format", "html", "-o", tmp_path
+    )
+    assert outcome.exit_code == 0
+    assert "lube_oil: 1.20 t is carried, but 11.21 t is needed" in outcome.stdout
+    text = words((tmp_path / "cuaderno2.html").read_text("utf-8"))
+    steering = text.rpartition("4.7 Equipo de gobierno")[2].partition("4.8 Chimenea")[0]
+    assert "Aviso. La partida tiene XG = 90,00 m" in steering
+
+
+def test_an_accepted_warning_is_printed_with_its_reason():
+    change = "accept=[{code: below-need, item: Lube oil, reason: Se repone en cada escala.}]"
+    results = json.loads(run("check", INPUTS / "yacht.yaml", "--json", "--set", change).stdout)
+    assert [(each["item"], each["reason"]) for each in results["accepted"]] == [
+        ("lube_oil", "Se repone en cada escala.")
+    ]
+    assert [f["item"] for f in results["findings"] if f["code"] == "below-need"] == [
+        "grey_water",
+        "daily_service_fuel",
+    ]
+    assert "Salvedad. Se embarcan 1,20 t y se necesitan 11,21 t. Se repone" in words(
+        example_html("yacht", change)
+    )
+
+
+def test_an_error_or_a_bare_code_cannot_be_accepted(refusal):
+    assert "not a warning that can be accepted" in refusal(
+        "accept=[{code: overweight, reason: No.}]"
+    )
+    assert "needs its code and the reason" in refusal("accept=[{code: no-margin}]")
