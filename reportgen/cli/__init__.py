@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from reportgen.cli import build, check, diff, methods, schema, watch
+from reportgen.cli import build, check, diff, methods, new, schema, watch
 
 app = typer.Typer(
     help="Estimate a ship's weights from a YAML file and write its Spanish Cuaderno 2.",
@@ -13,7 +13,15 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (build.build, check.check, diff.diff, watch.watch, methods.methods, schema.schema):
+for command in (
+    new.new,
+    build.build,
+    check.check,
+    diff.diff,
+    watch.watch,
+    methods.methods,
+    schema.schema,
+):
     app.command()(command)
 
 

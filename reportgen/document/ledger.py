@@ -95,6 +95,13 @@ class Ledger:
         self.meet(steps)
         return new
 
+    def assumptions(self) -> list[Cell]:
+        """Every figure marked as assumed, but for those that only place a house in the sketch."""
+        cells = self._estimate.cells.values()
+        return [
+            c for c in cells if c.origin == "assumed" and not c.label.key.endswith((" x", " z"))
+        ]
+
     def nomenclature(self) -> list[Cell]:
         """Symbols with a meaning of their own, unlike those of one item or one candidate."""
         general = {

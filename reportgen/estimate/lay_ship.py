@@ -95,7 +95,10 @@ def _erection(
         return beside(whole, field, f"{letter}_{index}", f"{meaning} de «{erection.name}»", unit)
 
     labels = {size: label(size, *words, "m") for size, words in _SIZES.items()}
-    workings = [lay_value(sheet, value, labels[size]) for size, value in erection.sizes.items()]
+    workings = [
+        lay_value(sheet, value, labels[size], erection.origin)
+        for size, value in erection.sizes.items()
+    ]
     if "breadth" not in erection.sizes:
         sheet.derive(labels["breadth"], Name("vessel B"))
     keys = {letter: labels[size].key for size, (letter, _) in _SIZES.items()}

@@ -39,7 +39,7 @@ def lay_scaled(sheet: Sheet, value: Scaled, label: Label) -> Working:
         Cell(known, "given", number=value.figure.number, origin="base_ship", given=value.figure)
     )
     tree = link("figure * (own / base)", figure=known.key, own=own, base=base)
-    steps.append(sheet.put(Cell(label, "equation", tree, origin="base_ship")))
+    steps.append(sheet.put(Cell(label, "equation", tree, origin=value.about.origin or "base_ship")))
     return Working("scaled", label.key, steps=tuple(steps))
 
 

@@ -72,6 +72,17 @@ LLOYDS_ENGINE = Method(
     steps=(_BHP, _engine("9.38 * (BHP / rpm)^0.84")),
 )
 
+WATSON_ENGINE = Method(
+    id="watson_engine",
+    title="Motor según Watson",
+    summary="A diesel engine of any speed, with the power in kW",
+    sources=(WATSON,),
+    check=Check.SEEN,
+    remarks=f"It is lloyds_engine with its constant converted to kW. {_PER_ENGINE}",
+    inputs=(RPM,),
+    steps=(_engine("12 * (power / rpm)^0.84"),),
+)
+
 ENGINE_BY_POWER = Method(
     id="engine_by_power",
     title="Peso específico del motor",

@@ -48,7 +48,10 @@ def read_erections(reader: Reader, node: Node | None) -> tuple[Erection, ...]:
                 reader.complain(each.place, path, f"the {size} is missing")
                 sizes[size] = Invalid(place=each.place, path=path)
         name = reader.text(fields.get("name"), joined(path, "name")) or f"Nivel {index}"
-        erections.append(Erection(name, cast(ErectionKind, kind), sizes, each.place))
+        origin = reader.word(
+            fields.get("origin"), keys.ORIGINS, joined(path, "origin"), "an origin"
+        )
+        erections.append(Erection(name, cast(ErectionKind, kind), sizes, each.place, origin))
     return tuple(erections)
 
 

@@ -114,6 +114,7 @@ ERECTION = {
     "breadth": "Breadth in m; B for a superstructure that leaves it out",
     "x": "Its aft end from the aft perpendicular, for the sketch",
     "z": "Its floor above the baseline, for the sketch",
+    "origin": "Where its sizes come from",
 }
 OUTLINE = {
     "profile": "The hull's side view: a closed list of [x, z]",

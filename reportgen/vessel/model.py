@@ -92,6 +92,7 @@ class Erection:
     kind: ErectionKind
     sizes: Mapping[str, Value]  # length and height; breadth, x and z where given.
     place: Place
+    origin: str = ""
 
 
 @dataclass(frozen=True)

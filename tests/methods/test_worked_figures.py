@@ -144,6 +144,7 @@ CASES = [
     # Engines and whole plants. A formula in hp is worked with 1.34102 hp per kW.
     Case("medium_speed_engine", "roro", "209.924", "rpm: 514"),
     Case("slow_speed_engine", "bulker", "240.2047", "rpm: 110"),
+    Case("watson_engine", "tug", "49.4757", "rpm: 750"),
     Case("lloyds_engine", "bulker", "485.3358", "rpm: 110"),
     Case("lloyds_engine", "tug", "20.59", "power: 2040 hp, rpm: 800"),
     *by_option(

@@ -58,7 +58,7 @@ CASES = [
     ("displacement-mismatch", ["vessel.displacement=68000"], ["vessel.displacement=67000"]),
     ("displacement-mismatch", ["vessel.hull_breadth=15"], ["vessel.hull_breadth=16"]),
     ("coefficient-mismatch", ["vessel={Cm: 0.99, Cp: 0.8}"], ["vessel={Cm: 0.99, Cp: 0.85}"]),
-    ("method-range", ["hull.weight.E=15100"], ["hull.weight.E=14900"]),
+    ("method-range", ["hull.weight={E: 2900, K: 0.13}"], ["hull.weight={E: 3100, K: 0.13}"]),
     ("method-spread", ["hull.weight={mean: [7000, 9000]}"], ["hull.weight={mean: [7500, 8500]}"]),
     ("missing-item", ["lightship.machinery=remove"], []),
     (

@@ -1,0 +1,1 @@
+"""A complete first vessel file from a type and a few dimensions."""
