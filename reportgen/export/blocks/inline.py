@@ -1,0 +1,83 @@
+"""Inline elements as runs, with white space collapsed as a browser does."""
+
+import html
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from reportgen.export.blocks.elements import BLOCK_TAGS, Element
+from reportgen.export.blocks.model import Mark, Run, Runs
+
+_MARKS: dict[str, Mark] = {
+    "em": "em",
+    "i": "em",
+    "var": "var",
+    "strong": "strong",
+    "b": "strong",
+    "sub": "sub",
+    "sup": "sup",
+    "del": "del",
+    "s": "del",
+    "ins": "ins",
+    "u": "ins",
+    "code": "code",
+}
+_LINKS = ("#", "http://", "https://", "mailto:")
+_SPACES = re.compile(r"[ \t\r\n\f]+")
+_TAG = re.compile(r"<[^>]*>")
+
+
+def read_runs(nodes: Iterable[Element | str]) -> Runs:
+    runs: list[Run] = []
+    for run in _runs(nodes, frozenset(), ""):
+        if run.text == "\n":
+            _trim(runs, " ")
+        text = run.text if runs and runs[-1].text[-1] not in " \n" else run.text.lstrip(" ")
+        if runs and (runs[-1].marks, runs[-1].link) == (run.marks, run.link):
+            text = runs.pop().text + text
+        if text:
+            runs.append(Run(text, run.marks, run.link))
+    _trim(runs, " \n")
+    return tuple(runs)
+
+
+def numbered(element: Element) -> tuple[str, Runs]:
+    """The text of the `<span class="number">` that an element starts with, and the rest."""
+    first = element.children[0] if element.children else ""
+    if isinstance(first, Element) and "number" in first.classes:
+        return first.text, read_runs(element.children[1:])
+    return "", read_runs(element.children)
+
+
+def split(runs: Runs, position: int) -> tuple[Runs, Runs]:
+    """The runs before and after that many characters."""
+    before, after = [], []
+    for run in runs:
+        cut = max(position, 0)
+        before.append(replace(run, text=run.text[:cut]))
+        after.append(replace(run, text=run.text[cut:]))
+        position -= len(run.text)
+    return tuple(run for run in before if run.text), tuple(run for run in after if run.text)
+
+
+def _runs(nodes: Iterable[Element | str], marks: frozenset[Mark], link: str) -> Iterator[Run]:
+    for node in nodes:
+        if isinstance(node, str):
+            yield Run(_SPACES.sub(" ", node), marks, link)
+        elif node.tag == "br":
+            yield Run("\n", marks, link)
+        elif node.tag == "img":
+            yield from _runs([node.get("alt")], marks, link)
+        elif node.tag != "title":
+            inner = marks | {_MARKS[node.tag]} if node.tag in _MARKS else marks
+            address = node.get("href") if node.get("href").startswith(_LINKS) else link
+            gap = " " if node.tag in BLOCK_TAGS else ""
+            lettering = html.unescape(_TAG.sub(" ", node.get("markup")))
+            yield from _runs([gap, lettering, *node.children, gap], inner, address)
+
+
+def _trim(runs: list[Run], characters: str) -> None:
+    while runs and runs[-1].text[-1] in characters:
+        last = runs.pop()
+        if text := last.text.rstrip(characters):
+            runs.append(replace(last, text=text))
