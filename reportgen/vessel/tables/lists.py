@@ -9,7 +9,8 @@ from reportgen.vessel.model import AXES
 from reportgen.vessel.names import GROUP_NAMES
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.tables.columns import plain_words
-from reportgen.vessel.tables.records import Record
+from reportgen.vessel.tables.escapes import unescaped
+from reportgen.vessel.tables.records import TEXT_FIELDS, Record
 from reportgen.vessel.tables.sums import check_sums, is_total
 
 _GROUP_IDS = {plain_words(name): group for group, (name, _) in GROUP_NAMES.items()}
@@ -42,7 +43,15 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
         problems.append(Problem(records[0].place, "", fault))
         return []
     check_sums(rows, problems)
-    return [row for row in rows if not is_total(row) and _is_sound(row, problems)]
+    return [_as_meant(row) for row in rows if not is_total(row) and _is_sound(row, problems)]
+
+
+def _as_meant(row: Record) -> Record:
+    cells = {
+        field: replace(cell, text=unescaped(cell.text)) if field in TEXT_FIELDS else cell
+        for field, cell in row.cells.items()
+    }
+    return Record(cells, row.place)
 
 
 def _is_sound(row: Record, problems: list[Problem]) -> bool:

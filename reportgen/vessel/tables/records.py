@@ -17,12 +17,12 @@ from reportgen.vessel.tables.columns import (
     plain_words,
     read_heading,
 )
+from reportgen.vessel.tables.escapes import BLANKS
 from reportgen.vessel.tables.grid import Row
 
 TEXT_FIELDS = ("id", "name", "description", "part", "group", "origin", "note")
 _HEADER_WITHIN = 30
 _NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBOSE)
-_BLANKS = ("-", "–", "—", "--", "n/a", "n/d")
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def read_records(
             if column.field in TEXT_FIELDS
             else marks.number(cell, column, problems)
             for n, cell in enumerate(row)
-            if (column := used.get(n)) and cell.text and cell.text.lower() not in _BLANKS
+            if (column := used.get(n)) and cell.text and cell.text.lower() not in BLANKS
         }
         if cells:
             records.append(Record(cells, row[0].place))

@@ -10,11 +10,10 @@ from reportgen.spelling import fold
 from reportgen.vessel.files import Disk
 from reportgen.vessel.quantities import read_scalar
 from reportgen.vessel.reader import Reader
-from reportgen.vessel.tables.columns import plain_words
+from reportgen.vessel.tables.escapes import says_total
 from reportgen.vessel.tables.records import Record
 from reportgen.vessel.value_forms import Given
 
-_TOTAL = re.compile(r"(sub ?)?(total|totales|totals|suma|sum)\b.*|(peso|grand|gran) total")
 _UNITS = {"weight": "t", "each": "t", "whole": "t", "area": "m²", "rate": "kg/m²", "count": ""}
 _MOST_ROUNDING = 0.002
 
@@ -28,10 +27,7 @@ class _Figure:
 
 
 def is_total(record: Record) -> bool:
-    return any(
-        _TOTAL.fullmatch(plain_words(record.text(f)))
-        for f in ("id", "name", "description", "group", "part")
-    )
+    return any(says_total(record.text(f)) for f in ("id", "name", "description", "group", "part"))
 
 
 def _figure(record: Record, field: str) -> _Figure | None:
