@@ -1,0 +1,16 @@
+"""The spreadsheet behind the report, with live formulas from the same trees."""
+
+from reportgen.estimate.model import Estimate
+from reportgen.export.workbook.archive import saved
+from reportgen.export.workbook.contents import contents
+from reportgen.export.workbook.filling import filled
+from reportgen.export.workbook.naming import defined_names
+from reportgen.export.workbook.styling import styled
+
+
+def workbook(estimate: Estimate) -> bytes:
+    """An XLSX file. The same estimate gives the same bytes."""
+    names = defined_names(estimate)
+    pages, addresses = filled(estimate, contents(estimate, names), names)
+    named = {name: addresses[key] for key, name in names.items()}
+    return saved(styled(pages, named, estimate.vessel.project), pages)

@@ -1,0 +1,93 @@
+"""Giving each cell worth showing its place, and listing them in the sheets Datos and Cálculos."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+
+from reportgen.estimate.model import Estimate
+from reportgen.export.workbook.descriptions import Description, descriptions
+from reportgen.export.workbook.item_table import item_table
+from reportgen.export.workbook.pages import Page, Row, Slot
+from reportgen.export.workbook.selection import worth_a_row
+from reportgen.export.workbook.total_tables import conditions, totals
+from reportgen.methods.particulars import ERECTION_SUMS
+
+Listing = Mapping[str, Description]
+_ITEM_FIELD = re.compile(r"(item \S+(?: / \S+)*) (\S+)")
+_FIELD_ORDER = ("count", "area_each", "area", "rate", "each", "weight", "need", "xg", "yg")
+_DATA_NOTE = (
+    "En todas las hojas, las celdas amarillas con cifras azules son datos que pueden cambiarse. "
+    "Las demás se recalculan solas."
+)
+_STEPS_NOTE = "Las partidas cuyos peso y posición son datos solo figuran en la hoja Partidas."
+
+
+def contents(estimate: Estimate, names: Mapping[str, str]) -> list[Page]:
+    items, loaded = item_table(estimate), conditions(estimate)
+    tables = (items, totals(estimate, {}), *loaded)
+    slots = [slot for page in tables for slot in page.slots()]
+    # An item's figure that Partidas only copies has its row in Cálculos.
+    named = {*names, *(slot.key for slot in items.slots() if slot.copy)}
+    named |= {f"value {name}" for name in estimate.free_values}
+    keys = worth_a_row(estimate, {slot.key for slot in slots if not slot.copy}, named)
+    listed: defaultdict[str, dict[str, Description]] = defaultdict(dict)
+    for key, words in descriptions(estimate, keys).items():
+        kind, _, name = key.partition(" ")
+        listed["erection" if kind == "vessel" and name in ERECTION_SUMS else kind][key] = words
+    data = _data(listed["vessel"], listed["value"], listed["erection"], names)
+    steps = _steps(estimate, listed["item"], listed["condition"])
+    return [data, steps, items, totals(estimate, listed["total"]), *loaded]
+
+
+def _data(
+    particulars: Listing, values: Listing, erections: Listing, names: Mapping[str, str]
+) -> Page:
+    headings = ("Concepto", "Símbolo", "Nombre", "Valor", "Unidad", "Origen", "Expresión")
+    rows = [Row(headings, "header")]
+    for title, listing in (
+        ("Características principales", particulars),
+        ("Valores del proyecto", values),
+        ("Superestructuras y casetas", erections),
+    ):
+        rows += [Row((title,), "heading")] if listing else []
+        rows += (_row(key, words, names.get(key, "")) for key, words in listing.items())
+    widths = (52, 14, 20, 14, 9, 24, 36)
+    return Page("Datos", "Datos del buque", _DATA_NOTE, widths, range(3, 4), tuple(rows))
+
+
+def _row(key: str, words: Description, *name: str) -> Row:
+    return Row(
+        (words.meaning, words.symbol, *name, Slot(key), words.unit, words.origin, words.expression)
+    )
+
+
+def _steps(estimate: Estimate, of_items: Listing, of_conditions: Listing) -> Page:
+    by_item = _by_item(of_items)
+    rows = [Row(("Concepto", "Símbolo", "Valor", "Unidad", "Origen", "Expresión"), "header")]
+    for group in estimate.groups:
+        section: list[Row] = []
+        for top in group.items:
+            if keys := [key for work in top.nested() for key in by_item.get(work.key, ())]:
+                section.append(Row((top.item.name,), "heading"))
+                section += (_row(key, of_items[key]) for key in keys)
+        rows += [Row((group.group.name,), "chapter"), *section] if section else []
+    rows += [Row(("Condiciones de carga",), "chapter")] if of_conditions else []
+    rows += (_row(key, words) for key, words in of_conditions.items())
+    widths = (60, 12, 13, 10, 28, 46)
+    title = "Cálculo de cada partida"
+    return Page("Cálculos", title, _STEPS_NOTE, widths, range(2, 3), tuple(rows))
+
+
+def _by_item(listing: Listing) -> dict[str, list[str]]:
+    """The cells of each item or part, with its weight before its centre as in the report."""
+    ranked = []
+    for key in listing:
+        found = _ITEM_FIELD.match(key)
+        assert found, key
+        item, field = found.groups()
+        rank = _FIELD_ORDER.index(field) if field in _FIELD_ORDER else len(_FIELD_ORDER)
+        ranked.append((rank, item, key))
+    by_item = defaultdict(list)
+    for _, item, key in sorted(ranked, key=lambda each: each[0]):
+        by_item[item].append(key)
+    return by_item

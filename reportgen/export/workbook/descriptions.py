@@ -1,0 +1,85 @@
+"""The words beside a listed cell: its meaning, origin and expression."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from reportgen.document.wording import capital
+from reportgen.estimate.model import Estimate
+from reportgen.export.workbook.pages import TABLES
+from reportgen.export.workbook.selection import workings
+from reportgen.formula import Name, Number, as_text, replace_names
+from reportgen.spelling import shortened
+
+ORIGINS = {
+    "formula": "Fórmula",
+    "catalogue": "Catálogo",
+    "plan": "Plano",
+    "base_ship": "Buque base",
+    "graph": "Lectura de gráfica",
+    "booklet": "Otro cuaderno",
+    "requirement": "RPA",
+    "estimate": "Estimación",
+    "assumed": "Supuesto",
+    "default": "Valor usual",
+    "type": "Según el tipo de buque",
+    "option": "Valor tabulado",
+    "fit": "Regresión",
+}
+_LONGEST_EXPRESSION = 160
+
+
+@dataclass(frozen=True)
+class Description:
+    meaning: str
+    symbol: str
+    unit: str
+    origin: str
+    expression: str
+
+
+def descriptions(estimate: Estimate, keys: list[str]) -> dict[str, Description]:
+    titles, aside = {}, set()
+    for working in workings(estimate):
+        if working.method:
+            titles[working.key] = working.method.title
+        if working.form == "adopted":
+            aside |= {child.key for child in working.children[1:]}
+    return {key: _description(estimate, key, titles, key in aside) for key in keys}
+
+
+def _description(
+    estimate: Estimate, key: str, titles: Mapping[str, str], aside: bool
+) -> Description:
+    cell = estimate.cells[key]
+    label = cell.label
+    meaning = capital(label.meaning) or label.symbol
+    if key.startswith("item ") and key.endswith(("xg stated", "yg stated", "kg stated")):
+        meaning += ", para las partes que no la indican"
+    origin = ORIGINS.get(cell.origin, "Fórmula" if cell.formula else "Dato")
+    return Description(
+        meaning + " (valor no adoptado)" * aside,
+        label.symbol,
+        label.unit,
+        titles.get(key, origin),
+        _expression(estimate, key),
+    )
+
+
+def _expression(estimate: Estimate, key: str) -> str:
+    cell = estimate.cells[key]
+    if cell.formula is None or isinstance(cell.formula, Number):
+        return ""
+    # Numbered first, so that the symbols' own points and commas are left alone.
+    symbols: list[str] = []
+
+    def numbered(name: str) -> Name:
+        symbols.append(estimate.cells[name].label.symbol)
+        return Name(f"<{len(symbols) - 1}>")
+
+    text = as_text(replace_names(cell.formula, numbered))
+    text = text.translate(str.maketrans(",.*-", ";,·−")).replace("sqrt", "√")
+    text = re.sub(r"<(\d+)>", lambda found: symbols[int(found[1])], text)
+    return shortened(
+        f"Según {text}, en la hoja {TABLES}" if cell.bands else text, _LONGEST_EXPRESSION
+    )

@@ -1,0 +1,36 @@
+"""The names by which formulas call the particulars and the user's values."""
+
+import re
+
+from reportgen.estimate.model import Estimate
+
+_SPANISH = {
+    "hull_breadth": "Manga_casco",
+    "Cw": "Cf",
+    "density": "Densidad",
+    "displacement": "Desplazamiento",
+    "deadweight": "PM_requerido",
+    "wetted_surface": "Superficie_mojada",
+    "power": "Potencia",
+    "speed": "Velocidad",
+    "range": "Autonomia",
+    "crew": "Tripulantes",
+    "passengers": "Pasajeros",
+}
+_NAME = re.compile(r"[a-záéíóúüñ][a-záéíóúüñ0-9_]{0,29}", re.IGNORECASE)
+# What Excel takes for a truth value or a cell, as in A1, R1C1 and the Spanish F1C1.
+_RESERVED = re.compile(
+    r"[a-z]{1,3}\d+|(r|f|c|rc|fc)(\d.*)?|true|false|verdadero|falso", re.IGNORECASE
+)
+
+
+def defined_names(estimate: Estimate) -> dict[str, str]:
+    """By the key of each cell. A value whose name Excel would refuse goes by its address."""
+    particulars = dict.fromkeys([*estimate.particulars, "density"])
+    wanted = {f"vessel {name}": _SPANISH.get(name, name) for name in particulars}
+    wanted |= {f"value {name}": name for name in estimate.free_values}
+    first: dict[str, str] = {}
+    for key, name in wanted.items():
+        if _NAME.fullmatch(name) and not _RESERVED.fullmatch(name):
+            first.setdefault(name.casefold(), key)  # Excel ignores case.
+    return {key: wanted[key] for key in first.values()}
