@@ -119,7 +119,7 @@ def test_markdown(estimate, save):
         "## Uno\n\n*a* **[b](https://example.org)**\\\n`c`\n\n3. tres\n   - punto\n\n> cita\n\n"
         "```\nx  y\n z\n```\n\n---\n\n![Foto](foto.png)"
     )
-    ship = estimate(f"annexes=[{{title: Notas, text: {json.dumps(source)}}}]")
+    ship = estimate(f"annexes={{Notas: {json.dumps(source)}}}")
     annex = read_blocks(cuaderno(ship, [])).blocks[-1]
     _, heading, paragraph, *rest, figure = annex.blocks
     assert (annex.role, heading) == ("annex", Heading(4, "", "", (Run("Uno"),)))
