@@ -1,0 +1,19 @@
+"""The document as a Word file, with styles, fields and equations that can be edited."""
+
+from reportgen.document.model import Document
+from reportgen.export.blocks import read_blocks
+from reportgen.export.word.body import Body
+from reportgen.export.word.package import WordFile
+from reportgen.export.word.pages import pages
+from reportgen.export.word.styles import styles
+
+__all__ = ["word_document"]
+
+
+def word_document(document: Document) -> bytes:
+    report, file = read_blocks(document), WordFile()
+    body = Body(report, file)
+    content = pages(report, body, file)
+    file.add_part("styles", "w:styles", styles())
+    file.add_part("numbering", "w:numbering", body.numbering.definitions())
+    return file.save(content, report)

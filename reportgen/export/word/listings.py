@@ -1,0 +1,36 @@
+"""The contents and the lists of tables and figures: fields, filled in but for their pages."""
+
+from collections.abc import Iterable
+
+from reportgen.export.blocks.model import Block, Caption, Figure, Listing, Table
+from reportgen.export.word.markup import TAB, field_end, field_start, paragraph, run
+from reportgen.export.word.text import Text, sequence_name
+
+
+def caption_labels(blocks: Iterable[Block]) -> dict[str, str]:
+    captions = (block.caption for block in blocks if isinstance(block, Table | Figure))
+    return {each.id: each.label for each in captions if isinstance(each, Caption)}
+
+
+def listing_field(listing: Listing, labels: dict[str, str], text: Text) -> str:
+    """The entries are worded as Word will word them when it updates the field."""
+    is_contents = listing.kind == "contents"
+    content = paragraph("TOCHeading" if is_contents else "TOCSubheading", text.runs(listing.title))
+    for index, entry in enumerate(listing.entries):
+        if is_contents:
+            style, lead = f"TOC{min(entry.level, 2) or 1}", entry.number and run(entry.number) + TAB
+        else:
+            style, lead = "TableOfFigures", run(labels.get(entry.id, entry.number) + " ")
+        line = text.link(entry.id, lead + text.runs(entry.title))
+        if index == 0:
+            line = field_start(_instruction(listing, labels)) + line
+        content += paragraph(style, line)
+    # Word rewrites the entries' paragraphs, so the field ends in one of its own.
+    return content + (paragraph("ThinGap", field_end()) if listing.entries else "")
+
+
+def _instruction(listing: Listing, labels: dict[str, str]) -> str:
+    if listing.kind == "contents":
+        deepest = max(2, *(entry.level for entry in listing.entries))
+        return f'TOC \\o "1-{deepest}" \\h \\z'
+    return f'TOC \\h \\z \\c "{sequence_name(labels.get(listing.entries[0].id, ""))}"'

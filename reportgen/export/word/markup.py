@@ -1,0 +1,101 @@
+"""WordprocessingML as text, escaped and in the order that its schema demands."""
+
+import re
+from html import escape
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NAME = re.compile(r"<w:(\w+)")
+# Word calls a file corrupt if properties come in any other order.
+_ORDERS = {
+    "w:pPr": "pStyle keepNext keepLines pageBreakBefore widowControl numPr pBdr shd tabs "
+    "suppressAutoHyphens spacing ind contextualSpacing jc outlineLvl rPr sectPr",
+    "w:rPr": "rStyle rFonts b i strike noProof color sz u vertAlign lang",
+    "w:tblPr": "tblStyle tblW jc tblInd tblBorders tblLayout tblCellMar tblLook",
+    "w:trPr": "cantSplit tblHeader",
+    "w:tcPr": "tcW gridSpan tcBorders shd vAlign",
+}
+_RANKS = {
+    parent: {name: rank for rank, name in enumerate(order.split())}
+    for parent, order in _ORDERS.items()
+}
+KEEP = "<w:keepNext/>"
+TAB = "<w:r><w:tab/></w:r>"
+
+
+def legal(text: str) -> str:
+    return _NOT_XML.sub("\ufffd", text)
+
+
+def escaped(text: str) -> str:
+    return escape(legal(text))
+
+
+def tag(name: str, /, *children: str, **attributes: str | int) -> str:
+    """Children are markup. Attributes take the element's prefix, if it is `w` or `m`."""
+    prefix = name[:2] if name[1] == ":" and name[0] in "wm" else ""
+    pairs = "".join(f' {prefix}{key}="{escaped(str(value))}"' for key, value in attributes.items())
+    content = "".join(children)
+    return f"<{name}{pairs}>{content}</{name}>" if content else f"<{name}{pairs}/>"
+
+
+def val(name: str, value: str | int) -> str:
+    return tag(name, val=value)
+
+
+def properties(parent: str, *children: str) -> str:
+    """Empty children are left out, and of two with the same name the later one holds."""
+    ranked = {_RANKS[parent][found[1]]: each for each in children if (found := _NAME.match(each))}
+    return tag(parent, *(ranked[rank] for rank in sorted(ranked))) if ranked else ""
+
+
+def paragraph(style: str, content: str = "", *settings: str) -> str:
+    return tag("w:p", properties("w:pPr", val("w:pStyle", style), *settings), content)
+
+
+def run(text: str, *settings: str) -> str:
+    if not text:
+        return ""
+    content = escaped(text)
+    for character, element in (("\n", "<w:br/>"), ("\t", "<w:tab/>")):
+        content = content.replace(character, f'</w:t>{element}<w:t xml:space="preserve">')
+    return tag("w:r", properties("w:rPr", *settings), f'<w:t xml:space="preserve">{content}</w:t>')
+
+
+def field_start(instruction: str, *settings: str) -> str:
+    code = f'<w:instrText xml:space="preserve"> {escaped(instruction)} </w:instrText>'
+    parts = (tag("w:fldChar", fldCharType="begin"), code, tag("w:fldChar", fldCharType="separate"))
+    return "".join(tag("w:r", properties("w:rPr", *settings), part) for part in parts)
+
+
+def field_end(*settings: str) -> str:
+    return tag("w:r", properties("w:rPr", *settings), tag("w:fldChar", fldCharType="end"))
+
+
+def field(instruction: str, shown: str, *settings: str) -> str:
+    """`shown` stands until the field is updated."""
+    return field_start(instruction, *settings) + run(shown, *settings) + field_end(*settings)
+
+
+def twips(points: float) -> int:
+    return round(20 * points)
+
+
+def border(side: str, points: float, colour: str, space: int = 0) -> str:
+    return tag(f"w:{side}", val="single", sz=round(8 * points), space=space, color=colour)
+
+
+def shading(colour: str) -> str:
+    return tag("w:shd", val="clear", color="auto", fill=colour)
+
+
+def indent(**sides: float) -> str:
+    return tag("w:ind", **{side: twips(points) for side, points in sides.items()})
+
+
+def tab_stops(*stops: tuple[str, float], leader: str = "none") -> str:
+    """Each is an alignment and a position. `leader` fills the way to right-aligned ones."""
+    tabs = (
+        tag("w:tab", val=side, leader=leader if side == "right" else "none", pos=twips(position))
+        for side, position in stops
+    )
+    return tag("w:tabs", *tabs)

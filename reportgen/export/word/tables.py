@@ -1,0 +1,137 @@
+"""Tables of data, and the borderless ones that set a number beside an equation."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from reportgen.export.blocks.model import Blocks, Cell, NumberedEquation, Row, Table
+from reportgen.export.word.markup import (
+    KEEP,
+    border,
+    field,
+    paragraph,
+    properties,
+    run,
+    shading,
+    tag,
+    twips,
+    val,
+)
+from reportgen.export.word.omml import formulas
+from reportgen.export.word.place import Place
+from reportgen.export.word.styles import ACCENT, CELL_PADDING, CELL_STYLES, TINT, style_id
+from reportgen.export.word.text import Text
+from reportgen.export.word.widths import INDENTS, column_widths, extents, is_bold, placed
+
+Write = Callable[[Blocks, Place], str]
+
+MOST_COLUMNS = 63
+_CELL_STYLES = {
+    "dense": "Table Dense",
+    "symbols": "Table Symbols",
+    "nomenclature": "Table Symbols",
+    "requirements": "Table Requirements",
+    "details": "Cover Details",
+}
+_KEPT_ROWS = 3
+_EQUATION_INDENT, _NUMBER_WIDTH = 12.0, 34.0
+# The name under which a Spanish Word offers equations for cross-reference.
+_EQUATIONS = "SEQ Ecuación \\* ARABIC"
+
+
+def data_table(table: Table, place: Place, write: Write) -> str:
+    """`write` gives the content of a cell."""
+    style = next((name for role, name in _CELL_STYLES.items() if role in table.roles), "Table Text")
+    room = place.width - place.left
+    if style == "Table Text" and sum(extents(table, CELL_STYLES[style][0])[0]) > 0.9 * room:
+        style = "Table Dense"
+    left = 0.04 * room if table.roles & {"symbols", "details"} else 0
+    wanted = 0 if "details" in table.roles else 0.8 * room if "narrow" in table.roles else room
+    widths = column_widths(table, CELL_STYLES[style][0], min(wanted, room - left), room - left)
+    if "narrow" in table.roles:
+        left = (room - sum(widths)) / 2
+
+    rows, heads = [], len(table.head)
+    for index, row in enumerate(table.head + table.body):
+        to_come = heads + len(table.body) - 1 - index
+        is_held = index < heads + _KEPT_ROWS or to_come <= _KEPT_ROWS or "subtotal" in row.roles
+        # The user's prose may outgrow a page, and Word cuts off a row that it may not split.
+        is_whole = index < heads or not table.roles & {"own", "requirements"}
+        is_held = is_held and is_whole
+        inside = Place(
+            style=style_id(style), keep_with_next=is_held if to_come else place.keep_with_next
+        )
+        cells = []
+        for column, cell in placed(row):
+            width = sum(widths[column : column + cell.span])
+            content = write(cell.blocks, _cell_place(table, row, cell, inside, width))
+            span = val("w:gridSpan", cell.span) if cell.span > 1 else ""
+            cells.append(_cell(content, width, span, *_cell_look(row, heads - index)))
+        rows.append(_row(cells, is_whole, repeated=index < heads))
+    is_open = bool(table.roles & {"symbols", "details"})
+    content = _table("OpenTable" if is_open else "RuledTable", place.left + left, widths, rows)
+    return content + _gap("TableGap", place)
+
+
+def equation_table(block: NumberedEquation, place: Place, text: Text) -> str:
+    """Word shrinks the fractions of a formula that shares its paragraph with a number."""
+    left = place.left + _EQUATION_INDENT
+    widths = (place.width - left - _NUMBER_WIDTH, _NUMBER_WIDTH)
+    before, number, after = block.label.partition(block.number or " ")
+    label = text.bookmark(block.id, run(before) + field(_EQUATIONS, number) + run(after))
+    parts, rows = formulas(block.equation, widths[0]), []
+    for count, formula in enumerate(parts, 1):
+        is_last = count == len(parts)
+        keep = KEEP * (is_last and place.keep_with_next)
+        display = tag("m:oMathPara", tag("m:oMathParaPr", val("m:jc", "left")), formula)
+        contents = (
+            paragraph("Equation", display, keep),
+            paragraph("EquationNumber", label * is_last, keep),
+        )
+        centred = val("w:vAlign", "center")
+        rows.append(_row([_cell(*each, centred) for each in zip(contents, widths, strict=True)]))
+    return _table("EquationTable", left, widths, rows) + _gap("ThinGap", place)
+
+
+def _cell_place(table: Table, row: Row, cell: Cell, place: Place, width: float) -> Place:
+    muted = "origin" in cell.roles or (cell.header and "details" in table.roles)
+    return replace(
+        place,
+        width=max(width - 2 * CELL_PADDING, CELL_PADDING),
+        left=sum(INDENTS.get(role, 0) for role in cell.roles),
+        style=place.style + ("Right" if cell.roles & {"n", "right"} else ""),
+        letters="Muted" if muted else "Strong" if is_bold(row, cell) else "",
+    )
+
+
+def _cell_look(row: Row, heads_left: int) -> list[str]:
+    if heads_left > 0:
+        return [tag("w:tcBorders", border("bottom", 0.5, ACCENT)), val("w:vAlign", "bottom")]
+    if "total" in row.roles:
+        return [tag("w:tcBorders", border("top", 0.5, ACCENT))]
+    return [shading(TINT)] if "subtotal" in row.roles else []
+
+
+def _table(style: str, left: float, widths: Sequence[float], rows: Sequence[str]) -> str:
+    settings = properties(
+        "w:tblPr",
+        val("w:tblStyle", style),
+        tag("w:tblW", w=sum(map(twips, widths)), type="dxa"),
+        tag("w:tblInd", w=twips(left), type="dxa"),
+        tag("w:tblLayout", type="fixed"),
+    )
+    grid = tag("w:tblGrid", *(tag("w:gridCol", w=twips(width)) for width in widths))
+    return tag("w:tbl", settings, grid, *rows)
+
+
+def _row(cells: Sequence[str], whole: bool = True, repeated: bool = False) -> str:
+    settings = properties("w:trPr", "<w:cantSplit/>" * whole, "<w:tblHeader/>" * repeated)
+    return tag("w:tr", settings, *cells)
+
+
+def _cell(content: str, width: float, *settings: str) -> str:
+    size = tag("w:tcW", w=twips(width), type="dxa")
+    return tag("w:tc", properties("w:tcPr", size, *settings), content)
+
+
+def _gap(style: str, place: Place) -> str:
+    return paragraph(style, "", KEEP * place.keep_with_next)

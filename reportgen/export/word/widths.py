@@ -1,0 +1,80 @@
+"""Column widths from the cells' text, much as a browser finds them."""
+
+import re
+from collections.abc import Iterator
+
+from reportgen.document.maths.fonts import Face, glyph
+from reportgen.export.blocks.model import Cell, Paragraph, Row, Table, walk
+from reportgen.export.word.styles import CELL_PADDING
+
+INDENTS = {"indent1": 9.0, "indent2": 18.0, "indent3": 27.0}
+# Text is measured in STIX Two, which is narrower than Cambria.
+_WIDENING, _BOLD_WIDENING, _SCRIPT = 1.13, 1.22, 0.7
+_LONGEST_WORD = 90.0
+_SYMBOLS = (0.11, 0.48, 0.17, 0.24)
+_WIDE, _SUBJECT = 0.46, 0.33
+
+
+def column_widths(table: Table, size: float, wanted: float, most: float) -> list[float]:
+    """They add up to `wanted`, or to as much of `most` as keeps the text from wrapping."""
+    if "symbols" in table.roles and table.columns == len(_SYMBOLS):
+        return [share * wanted for share in _SYMBOLS]
+    if "requirements" in table.roles and table.columns == 2:
+        return [_SUBJECT * wanted, (1 - _SUBJECT) * wanted]
+    least, full = extents(table, size)
+    for row in table.head:
+        for column, cell in placed(row):
+            if "wide" in cell.roles:
+                least[column] = full[column] = max(least[column], _WIDE * wanted)
+    total = min(max(wanted, sum(full)), most)
+    if sum(full) <= total:
+        return [width * total / sum(full) for width in full]
+    if sum(least) >= total:
+        return [width * total / sum(least) for width in least]
+    share = (total - sum(least)) / (sum(full) - sum(least))
+    return [low + share * (high - low) for low, high in zip(least, full, strict=True)]
+
+
+def extents(table: Table, size: float) -> tuple[list[float], list[float]]:
+    """Each column's width with its text wrapped wherever it may be, and not wrapped at all."""
+    least, full = [3 * CELL_PADDING] * table.columns, [3 * CELL_PADDING] * table.columns
+    for index, row in enumerate(table.head + table.body):
+        for column, cell in placed(row):
+            if cell.span > 1:
+                continue
+            scale = size * (_BOLD_WIDENING if is_bold(row, cell) else _WIDENING)
+            word, line = (scale * ems for ems in _longest(cell))
+            unbroken = cell.roles & {"n", "word"} and index >= len(table.head)
+            margin = 2 * CELL_PADDING + sum(INDENTS.get(role, 0) for role in cell.roles)
+            least[column] = max(
+                least[column], margin + min(line if unbroken else word, _LONGEST_WORD)
+            )
+            full[column] = max(full[column], margin + line)
+    return least, full
+
+
+def placed(row: Row) -> Iterator[tuple[int, Cell]]:
+    """Each cell with its first column."""
+    column = 0
+    for cell in row.cells:
+        yield column, cell
+        column += cell.span
+
+
+def is_bold(row: Row, cell: Cell) -> bool:
+    return cell.header or bool(row.roles & {"subtotal", "total"})
+
+
+def _longest(cell: Cell) -> tuple[float, float]:
+    """The longest word and the longest line, in ems."""
+    longest_word = longest_line = 0.0
+    for block in walk(cell.blocks):
+        word = line = 0.0
+        for run in block.runs if isinstance(block, Paragraph) else ():
+            scale = _SCRIPT if run.marks & {"sub", "sup"} else 1
+            for piece in re.split("([ \n])", run.text):
+                width = scale * sum(glyph(Face.UPRIGHT, letter).advance for letter in piece)
+                word = 0 if piece in (" ", "\n") else word + width
+                line = 0 if piece == "\n" else line + width
+                longest_word, longest_line = max(longest_word, word), max(longest_line, line)
+    return longest_word, longest_line
