@@ -43,7 +43,9 @@ def build(
             help="Where to write; by default build/<file stem>. Several files get a folder each.",
         ),
     ] = None,
-    formats: Annotated[str, typer.Option("--format", help="Any of html and pdf.")] = "html,pdf",
+    formats: Annotated[
+        str, typer.Option("--format", help="Any of html, pdf, docx, xlsx and csv.")
+    ] = "html,pdf",
     strict: Annotated[bool, typer.Option("--strict", help="Status 1 if a check fails.")] = False,
     draft: Draft = False,
     settings: Settings = None,

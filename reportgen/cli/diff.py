@@ -26,7 +26,9 @@ def diff(
             "--output", "-o", metavar="DIR", help="Where to write; by default build/<NEW>."
         ),
     ] = None,
-    formats: Annotated[str, typer.Option("--format", help="Any of html and pdf.")] = "html,pdf",
+    formats: Annotated[
+        str, typer.Option("--format", help="Any of html, pdf and docx.")
+    ] = "html,pdf",
     json: Annotated[bool, typer.Option("--json", help="Print JSON, and write no report.")] = False,
     exit_code: Annotated[
         bool, typer.Option("--exit-code", help="Status 1 on a difference.")
@@ -43,7 +45,7 @@ def diff(
 
     if len(sides) < 2:
         raise typer.BadParameter("give two or more iterations", param_hint="OLD NEW")
-    chosen = chosen_formats(formats, ("html", "pdf"))
+    chosen = chosen_formats(formats, ("html", "pdf", "docx"))
     with plain_errors():
         comparison = compare(open_sides(sides, allow or ()))
         if json:

@@ -16,7 +16,8 @@ from reportgen.problems import OutputError
 from reportgen.record.results import as_json, results
 from reportgen.review.review import review
 
-FORMATS = ("html", "pdf")
+DOCUMENT_FORMATS = ("html", "pdf", "docx")
+FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv")
 _LOG = logging.getLogger("reportgen")
 Report = Callable[[str], None]
 
@@ -38,6 +39,17 @@ def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
         raise ValueError(f"unknown format {min(unknown)!r}: choose from {', '.join(FORMATS)}")
     findings = review(estimate)
     contents = {"results.json": as_json(results(estimate, findings)).encode()}
+    if "xlsx" in request.formats:
+        from reportgen.export.workbook import workbook
+
+        request.stage("Writing the spreadsheet")
+        contents["cuaderno2.xlsx"] = workbook(estimate)
+    if "csv" in request.formats:
+        from reportgen.export.weight_list import weight_list
+
+        contents["cuaderno2.csv"] = weight_list(estimate)
+    if not set(request.formats) & set(DOCUMENT_FORMATS):
+        return replace_files(request.folder, contents)
     request.stage("Writing the document")
     document = cuaderno(estimate, findings, request.templates, request.draft)
     return _publish(document, "cuaderno2", contents, request)
@@ -53,6 +65,11 @@ def _publish(
 ) -> list[Path]:
     if "html" in request.formats:
         contents[f"{stem}.html"] = document.html.encode()
+    if "docx" in request.formats:
+        from reportgen.export.word import word_document
+
+        request.stage("Writing the Word file")
+        contents[f"{stem}.docx"] = word_document(document)
     if "pdf" in request.formats:
         request.stage("Typesetting the PDF")
         try:

@@ -42,11 +42,14 @@ def read_bibliography(reader: Reader, node: Node | None) -> dict[str, str]:
 def read_titled_prose(
     reader: Reader, node: Node | None, path: str
 ) -> tuple[tuple[str, Prose], ...]:
-    """Title → text; or a list, whose members are texts with no title or such mappings."""
+    """Title → text; or a list of texts with no title, of such mappings, or of {title, text}."""
     if isinstance(node, Sequence):
         pairs: list[tuple[str, Prose]] = []
         for each in node.items:
-            if isinstance(each, Mapping):
+            if isinstance(each, Mapping) and (text := each.get("text")):
+                title = reader.text(reader.fields(each, ("title", "text"), path).get("title"), path)
+                pairs += [(title, prose) for prose in [read_prose(reader, text, path)] if prose]
+            elif isinstance(each, Mapping):
                 pairs += read_titled_prose(reader, each, path)
             elif prose := read_prose(reader, each, path):
                 pairs.append(("", prose))

@@ -84,3 +84,10 @@ def test_without_pango_the_html_is_still_written(save, tmp_path, monkeypatch, sy
     outcome = run("build", save(MINIMAL), "-o", tmp_path / "out")
     assert (tmp_path / "out" / "cuaderno2.html").exists()
     assert command in outcome.stderr
+
+
+def test_the_other_formats(save, tmp_path):
+    outcome = run("build", save(MINIMAL), "-o", tmp_path / "out", "--format", "docx, XLSX,csv")
+    assert outcome.exit_code == 0
+    names = ["cuaderno2.csv", "cuaderno2.docx", "cuaderno2.xlsx", "results.json"]
+    assert sorted(os.listdir(tmp_path / "out")) == names

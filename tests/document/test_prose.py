@@ -55,3 +55,8 @@ def test_faults_in_prose_are_found_on_reading(refusal, note, cause):
     message = refusal(text=MINIMAL.replace("Cuatro grúas electrohidráulicas de 30 t.", f'"{note}"'))
     assert "ship.yaml:26:13: cranes.note: " in message
     assert cause in message
+
+
+def test_annexes_as_a_list_of_titles_and_texts(estimate):
+    text = words(html_of(estimate("annexes=[{title: Notas, text: Una nota.}]")))
+    assert text.endswith("Anexo 1. Notas Una nota.")
