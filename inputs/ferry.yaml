@@ -116,7 +116,7 @@ lightship:
       weight: {method: cathodic_protection}
       xg: XB
       kg: KB
-      placement: Los ánodos se reparten por la obra viva, por lo que se sitúan en el centro de carena.
+      placement: Los ánodos se reparten por la obra viva, por lo que su peso se aplica en el centro de carena.
     mooring:
       weight:
         value: 65
@@ -130,7 +130,7 @@ lightship:
       weight: {method: navigation}
       xg: 58.247
       kg: 17.399
-      placement: El equipo se sitúa en el puente de gobierno.
+      placement: El equipo se instala en el puente de gobierno.
     steering:
       name: Equipo de gobierno (chorros de agua)
       description: >
@@ -190,8 +190,8 @@ lightship:
       xg: 0
       kg: D + 2.5
       placement: >
-        Las rampas se estiban plegadas en dos en la perpendicular de popa, con 5 m de altura sobre
-        la cubierta principal.
+        Las rampas se estiban a popa, plegadas en dos, con 5 m de altura sobre la cubierta
+        principal.
     funnel:
       name: Chimeneas
       weight: {method: funnel}

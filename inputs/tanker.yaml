@@ -49,7 +49,7 @@ values:
   motor_rating: {value: 12500 kW, name: potencia nominal del motor, symbol: W_m, origin: catalogue}
   EN:
     method: equipment_number
-    h: {value: 31.8, note: La altura suma también la amurada y los dos niveles del guardacalor.}
+    h: {value: 31.8, note: La altura sobre la flotación incluye la amurada y los dos niveles del guardacalor.}
     A: L * (D - T) + erection_side + 1.5 * bulwark_length
 
 lightship:
@@ -100,7 +100,7 @@ lightship:
       weight: {method: remaining_machinery_hp}
       xg: 27.2
       kg: 17.5
-      placement: La partida se sitúa en el centro de la cámara de máquinas.
+      placement: El peso se aplica en mitad de la cámara de máquinas.
     electrical: {weight: {method: electrical}, at: remaining_machinery}
 
   outfit:
@@ -114,8 +114,8 @@ lightship:
       kg: 28.2
     provision_cranes:
       description: >
-        Las dos grúas son eléctricas, de 12,5 t a 22 m. Como la tabla no recoge esa capacidad, se
-        toma la de 15 t.
+        Las dos grúas son eléctricas, de 12,5 t a 22 m. Como la tabla de pesos de grúas no recoge
+        esa capacidad, se toma la de 15 t.
       count: 2
       weight: {value: 35.1, source: junco}
       xg: 24.3

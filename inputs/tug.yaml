@@ -66,8 +66,8 @@ lightship:
                 K: 0.59
                 note: El coeficiente 0,59 se aplica a la potencia en kW; con ella en caballos, el peso sería un 23 % mayor.
         reason: >
-          La otra estimación resulta excesiva: los fabricantes dan unas 66 t para los motores, y en
-          ella no están incluidos los propulsores.
+          La otra estimación resulta excesiva: los fabricantes dan unas 66 t para los motores.
+          Además, no incluye los propulsores.
       xg: 14.45
       kg: {method: machinery_kg}
 
@@ -187,7 +187,7 @@ deadweight:
     lube_oil:
       count: 2
       weight: {method: lube_oil_share, percent: 4}
-      note: Se dispone un tanque de servicio y otro igual de reserva.
+      description: El buque lleva un tanque de servicio y otro igual de reserva.
     fresh_water:
       need: {method: fresh_water, days: days_at_sea}
       weight: 10

@@ -71,10 +71,10 @@ lightship:
       kg:
         adopt: 4.15
         alternatives: [{method: machinery_kg}]
-        reason: La disposición general sustituye a la primera estimación.
+        reason: La altura medida en la disposición general sustituye a la estimada.
     remaining_machinery:
       description: >
-        La fórmula se aplica a cada uno de los tres grupos Caterpillar C32 TA, con el coeficiente de
+        El cálculo se hace para cada uno de los tres grupos Caterpillar C32 TA, con el coeficiente de
         los buques de pasaje.
       count: 3
       weight: {method: remaining_machinery, K: 0.83, power: 1200}
@@ -165,7 +165,7 @@ lightship:
     sewage_plant: {weight: 0.2, origin: estimate, position_origin: plan, xg: 23.4, kg: 4.1}
     bilge_separator: {weight: 0.2, origin: estimate, at: sewage_plant}
     mooring:
-      description: El fondeo consta de dos anclas de 3,54 t y 19 largos de cadena de 52 mm, de 1,661 t.
+      description: El fondeo consta de dos anclas de 3,54 t y 19 largos de cadena de 52 mm, de 1,661 t cada uno.
       weight:
         value: 2 * 3.54 + 19 * 1.661
         plus: 20 %

@@ -72,7 +72,7 @@ def test_a_change_that_needs_another_still_has_a_share(against_minimal):
     [
         ("cargo.weight=60000", "El buque deja de cumplir la comprobación del desplazamiento."),
         ("cranes.count=1", "El peso en rosca disminuye 132,30 t"),
-        ("cranes.kg=26", "la altura baja 0,020 m"),
+        ("cranes.kg=26", "su altura baja 0,020 m"),
         ("hull.weight.K=0.032", "Casco: peso, coeficiente de Watson 0,031 0,032"),
         ("margins.weight=6 %", "Margen de peso 5 % 6 %"),
         ("paint.weight=0.008 * hull.weight", "En la versión anterior se calculaba así"),
