@@ -5,23 +5,24 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 # A bare name means inputs/NAME.yaml; anything else is a path.
 vessel = "$(if $(or $(findstring /,$(1)),$(findstring .,$(1)),$(findstring :,$(1))),$(1),inputs/$(1).yaml)"
+options = $(if $(ENGINE),--engine $(ENGINE)) $(ARGS)
 
-.PHONY: help report reports diff watch test lint docs clean
+.PHONY: help report reports diff watch test lint bench docs clean
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
 
-report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ARGS="--set vessel.Lpp=85"
-	@$(BIN)/reportgen build $(call vessel,$(VESSEL)) $(ARGS)
+report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ENGINE=typst; ARGS="--set vessel.Lpp=85"
+	@$(BIN)/reportgen build $(call vessel,$(VESSEL)) $(options)
 
 reports: $(VENV)/.installed ## Build the five example ships
-	@$(BIN)/reportgen build $(patsubst %,inputs/%.yaml,ferry tug roro tanker yacht) $(ARGS)
+	@$(BIN)/reportgen build $(patsubst %,inputs/%.yaml,ferry tug roro tanker yacht) $(options)
 
 diff: $(VENV)/.installed ## Compare OLD=ferry NEW=ferry-v2, or VESSEL's last commit with the file
-	@$(BIN)/reportgen diff $(if $(OLD),$(call vessel,$(OLD)),HEAD:$(call vessel,$(VESSEL))) $(call vessel,$(or $(NEW),$(VESSEL))) $(ARGS)
+	@$(BIN)/reportgen diff $(if $(OLD),$(call vessel,$(OLD)),HEAD:$(call vessel,$(VESSEL))) $(call vessel,$(or $(NEW),$(VESSEL))) $(options)
 
 watch: $(VENV)/.installed ## Rebuild VESSEL's HTML at every save
-	@$(BIN)/reportgen watch $(call vessel,$(VESSEL)) $(ARGS)
+	@$(BIN)/reportgen watch $(call vessel,$(VESSEL)) $(options)
 
 test: $(VENV)/.installed-dev ## Run the tests
 	$(BIN)/pytest -n auto $(ARGS)
@@ -30,6 +31,9 @@ lint: $(VENV)/.installed-dev ## Run ruff and mypy
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+bench: $(VENV)/.installed ## Measure speed and memory (needs pandoc and pdflatex)
+	$(BIN)/python benchmarks/run.py $(ARGS)
 
 docs: $(VENV)/.installed ## Write the generated files again
 	$(BIN)/reportgen methods --markdown > docs/methods.md

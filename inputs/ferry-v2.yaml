@@ -4,7 +4,6 @@
 extends: ferry.yaml
 
 project:
-  title: Ferri rápido catamarán para 950 pasajeros y 280 vehículos
   revision: 2
 
 vessel:

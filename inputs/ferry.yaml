@@ -5,7 +5,7 @@
 format: 1
 
 project:
-  title: Ferri rápido catamarán para 950 pasajeros y 250 vehículos
+  title: Ferri rápido catamarán de pasaje y vehículos
   number: 14-03
   course: 2013–2014
   date: Febrero de 2014

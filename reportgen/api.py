@@ -28,9 +28,10 @@ def write(
     *,
     templates: Where | None = None,
     draft: bool = False,
+    engine: str = "weasyprint",
 ) -> list[Path]:
     """Write the cuaderno in each format, and `results.json`. Raises `OutputError` if it cannot."""
     from reportgen.export.outputs import Request, write_outputs
 
     own = Path(templates) if templates else None
-    return write_outputs(estimate, Request(Path(folder), list(formats), own, draft))
+    return write_outputs(estimate, Request(Path(folder), list(formats), own, draft, engine))

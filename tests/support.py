@@ -12,13 +12,14 @@ from PIL import Image
 from typer.testing import CliRunner
 
 import reportgen
-from reportgen.cli import app
+from reportgen.cli import application
 from reportgen.document.cuaderno import cuaderno
 from reportgen.review.review import review
 
 ROOT = Path(__file__).parent.parent
 INPUTS = ROOT / "inputs"
 SHIPS = ("ferry", "tug", "roro", "tanker", "yacht")
+MM = 72 / 25.4
 MINIMAL = """\
 format: 1
 project:
@@ -60,7 +61,9 @@ HULL = 0.031 * (183 * 45 + 0.85 * 183 * 5.2) ** 1.36 * (1 + 0.5 * (0.85625 - 0.7
 
 
 def run(*arguments, **options):
-    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False, **options)
+    return CliRunner().invoke(
+        application(), list(map(str, arguments)), catch_exceptions=False, **options
+    )
 
 
 @cache
@@ -103,3 +106,13 @@ def png(width=40, height=20):
     content = io.BytesIO()
     Image.new("RGB", (width, height), "navy").save(content, "PNG")
     return content.getvalue()
+
+
+def assert_inside_the_margins(pdf):
+    for number, page in enumerate(pypdfium2.PdfDocument(pdf), 1):
+        width, height = page.get_size()
+        side = (25 if width < height else 20) * MM - 1
+        ink = page.render(scale=3, grayscale=True).to_pil().point(lambda grey: grey < 250)
+        left, top, right, bottom = (edge / 3 for edge in ink.getbbox())
+        assert left >= side and right <= width - side, number
+        assert top >= 8 * MM and bottom <= height - 6 * MM, number

@@ -1,5 +1,7 @@
 """`reportgen build`."""
 
+import os
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -7,11 +9,21 @@ from typing import Annotated
 import typer
 
 from reportgen import calculate, load
-from reportgen.cli.options import Allow, Draft, Settings, Templates, chosen_formats
+from reportgen.cli.options import (
+    Allow,
+    Draft,
+    Engine,
+    PdfEngine,
+    Settings,
+    Templates,
+    chosen_formats,
+)
 from reportgen.cli.summary import fails, summary
 from reportgen.cli.terminal import BAD_INPUT, FAILS_A_CHECK, complaint, notice, progress
 from reportgen.problems import InputError, OutputError
 from reportgen.review.review import review
+
+_WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
 
 
 @dataclass(frozen=True)
@@ -23,6 +35,7 @@ class _Job:
     allow: list[Path]
     templates: Path | None
     draft: bool
+    engine: str
 
 
 @dataclass(frozen=True)
@@ -48,6 +61,7 @@ def build(
     ] = "html,pdf",
     strict: Annotated[bool, typer.Option("--strict", help="Status 1 if a check fails.")] = False,
     draft: Draft = False,
+    engine: Engine = PdfEngine.WEASYPRINT,
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
@@ -64,11 +78,11 @@ def build(
     if len(set(folders)) < len(folders):
         raise typer.BadParameter("two files have the same name, and would share a folder")
     jobs = [
-        _Job(file, folder, chosen, settings or [], allow or [], templates, draft)
+        _Job(file, folder, chosen, settings or [], allow or [], templates, draft, engine)
         for file, folder in zip(files, folders, strict=True)
     ]
     status = 0
-    for outcome in map(_run, jobs):
+    for outcome in _outcomes(jobs):
         for each in outcome.notices:
             notice(each)
         typer.echo(outcome.text, err=outcome.status == BAD_INPUT)
@@ -76,20 +90,40 @@ def build(
     raise typer.Exit(status if strict or status == BAD_INPUT else 0)
 
 
-def _run(job: _Job) -> _Outcome:
+def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
+    """In the order given, but built side by side if there are several files and cores."""
+    cores = os.cpu_count() or 1
+    if len(jobs) == 1 or cores == 1:
+        for job in jobs:
+            with progress() as stage:
+                outcome = _run(job, stage)
+            yield outcome
+        return
+    from concurrent.futures import ProcessPoolExecutor
+
+    # A few more workers than cores share them evenly, so that no last ship is built alone.
+    workers = len(jobs) if len(jobs) <= _WORKERS_PER_CORE * cores else cores
+    with ProcessPoolExecutor(min(workers, _MOST_WORKERS)) as pool:
+        for job, future in [(job, pool.submit(_run, job)) for job in jobs]:
+            with progress() as stage:
+                stage(f"Building {job.file}")
+                outcome = future.result()
+            yield outcome
+
+
+def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcome:
     from reportgen.export.outputs import Request, write_outputs
 
     notices: list[str] = []
     try:
-        with progress() as stage:
-            stage(f"Reading {job.file}")
-            vessel = load(job.file, job.settings, allow=job.allow)
-            stage("Estimating weights")
-            estimate = calculate(vessel)
-            request = Request(
-                job.folder, job.formats, job.templates, job.draft, notices.append, stage
-            )
-            paths = write_outputs(estimate, request)
+        stage(f"Reading {job.file}")
+        vessel = load(job.file, job.settings, allow=job.allow)
+        stage("Estimating weights")
+        estimate = calculate(vessel)
+        request = Request(
+            job.folder, job.formats, job.templates, job.draft, job.engine, notices.append, stage
+        )
+        paths = write_outputs(estimate, request)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
     findings = review(estimate)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import Allow, Templates, chosen_formats
+from reportgen.cli.options import Allow, Engine, PdfEngine, Templates, chosen_formats
 from reportgen.cli.terminal import notice, plain_errors, progress
 
 DIFFERENT = 1
@@ -33,6 +33,7 @@ def diff(
     exit_code: Annotated[
         bool, typer.Option("--exit-code", help="Status 1 on a difference.")
     ] = False,
+    engine: Engine = PdfEngine.WEASYPRINT,
     templates: Templates = None,
     allow: Allow = None,
 ) -> None:
@@ -57,7 +58,8 @@ def diff(
             folder = output or Path("build") / stem_of(sides[-1])
             with progress() as stage:
                 paths = write_comparison(
-                    comparison, Request(folder, chosen, templates, notify=notice, stage=stage)
+                    comparison,
+                    Request(folder, chosen, templates, engine=engine, notify=notice, stage=stage),
                 )
             typer.echo("\n".join(f"Wrote {path}" for path in paths))
     raise typer.Exit(DIFFERENT if exit_code and comparison.changed else 0)

@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 from collections.abc import Collection
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -21,6 +22,20 @@ Templates = Annotated[
     typer.Option(metavar="DIR", help="A folder whose files override single templates or the CSS."),
 ]
 Draft = Annotated[bool, typer.Option("--draft", help="Print the warnings in the document too.")]
+
+
+class PdfEngine(StrEnum):
+    WEASYPRINT = "weasyprint"
+    TYPST = "typst"
+
+
+Engine = Annotated[
+    PdfEngine,
+    typer.Option(
+        case_sensitive=False,
+        help="What sets the PDF. Typst is faster, and stands in if Pango is missing.",
+    ),
+]
 
 
 def chosen_formats(typed: str, known: Collection[str]) -> list[str]:

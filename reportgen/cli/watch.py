@@ -7,7 +7,15 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import Allow, Draft, Settings, Templates, chosen_formats
+from reportgen.cli.options import (
+    Allow,
+    Draft,
+    Engine,
+    PdfEngine,
+    Settings,
+    Templates,
+    chosen_formats,
+)
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import complaint, notice, plain_errors
 from reportgen.estimate.calculate import calculate, checked_vessel
@@ -24,8 +32,12 @@ def watch(
             "--output", "-o", metavar="DIR", help="Where to write; by default build/<file stem>."
         ),
     ] = None,
-    formats: Annotated[str, typer.Option("--format", help="As for build.")] = "html",
+    formats: Annotated[
+        str,
+        typer.Option("--format", help="As for build. By default html, and with Typst also pdf."),
+    ] = "",
     draft: Draft = False,
+    engine: Engine = PdfEngine.WEASYPRINT,
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
@@ -36,6 +48,7 @@ def watch(
     from reportgen.compare.snapshot import snapshot_of
     from reportgen.export.outputs import FORMATS, Request, write_outputs
 
+    formats = formats or ("html,pdf" if engine == PdfEngine.TYPST else "html")
     chosen, folder = chosen_formats(formats, FORMATS), output or Path("build") / file.stem
     with plain_errors():
         if not file.exists():
@@ -49,7 +62,9 @@ def watch(
             }
             try:
                 estimate = calculate(checked_vessel(disk, settings or ()))
-                paths = write_outputs(estimate, Request(folder, chosen, templates, draft, notice))
+                paths = write_outputs(
+                    estimate, Request(folder, chosen, templates, draft, engine, notice)
+                )
             except (InputError, OutputError) as error:
                 typer.echo(complaint(error), err=True)
                 notice("Not rebuilt: the last good outputs stay.")

@@ -16,6 +16,7 @@ from reportgen.formula.numerals import NUMERAL
 from reportgen.spelling import fold
 
 _FIGURE = re.compile(rf"(±?)(-?(?:{NUMERAL.pattern}))(?:\ ([^\s*/+^-]\S*))?", re.VERBOSE)
+_WORDS = re.compile(r"\s*(?:\d+(?:[.,]\d+)*|\w+|\S)")
 _LONGEST_REDLINE = 4000
 
 
@@ -83,13 +84,13 @@ def _equation(stored: StoredEquation) -> Equation | None:
 
 def redline(old: str, new: str) -> Markup:
     """The new text, with the words taken out struck and those put in underlined."""
-    before, after = old.split(" ") if old else [], new.split(" ") if new else []
+    before, after = _WORDS.findall(old), _WORDS.findall(new)
     blocks = [("replace", 0, len(before), 0, len(after))]
     if len(before) + len(after) <= _LONGEST_REDLINE:
         blocks = list(difflib.SequenceMatcher(None, before, after, autojunk=False).get_opcodes())
     pieces = []
     for kind, start, end, new_start, new_end in blocks:
-        gone, come = " ".join(before[start:end]), " ".join(after[new_start:new_end])
+        gone, come = "".join(before[start:end]), "".join(after[new_start:new_end])
         if kind == "equal":
             pieces.append(escape(come))
             continue
@@ -98,7 +99,7 @@ def redline(old: str, new: str) -> Markup:
             for tag, words in (("del", gone), ("ins", come))
             if words
         ]
-    return Markup(" ").join(pieces)
+    return Markup().join(pieces)
 
 
 def item_name(comparison: Comparison, item_id: str) -> str:

@@ -47,6 +47,7 @@ def environment(overrides: Path | None) -> jinja2.Environment:
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
+        bytecode_cache=_compiled_templates(),
         extensions=["jinja2.ext.do"],
     )
     env.filters.update(FILTERS)
@@ -56,6 +57,14 @@ def environment(overrides: Path | None) -> jinja2.Environment:
         percent=ratios.percent, percent_off=ratios.percent_off, difference=ratios.difference
     )
     return env
+
+
+def _compiled_templates() -> jinja2.BytecodeCache | None:
+    """Compiling takes longer than rendering, so its result is kept in a temporary folder."""
+    try:
+        return jinja2.FileSystemBytecodeCache(pattern="reportgen-%s.cache")
+    except (OSError, RuntimeError):
+        return None
 
 
 def _check_overrides(folder: Path) -> None:
@@ -70,7 +79,9 @@ def _check_overrides(folder: Path) -> None:
 
 def _names(folder: Path) -> list[str]:
     paths = [*folder.glob("*.*"), *folder.glob("*/*.*")]
-    return [p.relative_to(folder).as_posix() for p in paths if p.suffix in (".html", ".css")]
+    return [
+        p.relative_to(folder).as_posix() for p in paths if p.suffix in (".html", ".css", ".typ")
+    ]
 
 
 @contextmanager

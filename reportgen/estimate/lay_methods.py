@@ -97,7 +97,7 @@ class _Layout:
             label = replace(
                 label,
                 symbol=f"{base}′{bar}{subscript}",
-                meaning=f"{label.meaning}, en este cálculo",
+                meaning=f"{label.meaning.removesuffix(' instalada')}, en este cálculo",
             )
         working = self.lay_value(self.sheet, value, label)
         cell = self.sheet.cells[working.key]

@@ -22,7 +22,7 @@ _TOTALS = {
     "displacement_with_margin": ("Δ_m", "desplazamiento calculado con margen", "m"),
     "deadweight_available": ("PM_disp", "peso muerto disponible", ""),
     "reserve": ("R", "reserva de desplazamiento", ""),
-    "surplus": ("R_PM", "peso muerto disponible sobre el requerido", ""),
+    "surplus": ("R_PM", "exceso de peso muerto sobre el requerido", ""),
 }
 _DESIGN = "vessel displacement"
 _NET, _LIGHTSHIP = "total lightship_net", "total lightship"

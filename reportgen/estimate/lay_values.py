@@ -86,7 +86,8 @@ def lay_candidate(
     sheet: Sheet, value: Value, label: Label, index: int, origin: str = ""
 ) -> Working:
     """One of several values for `label`, numbered after any inside it, as they are read."""
-    working = lay_value(sheet, value, replace(label, key=f"{label.key} {index}"), origin)
+    own = replace(label, key=f"{label.key} {index}", meaning=value.about.name or label.meaning)
+    working = lay_value(sheet, value, own, origin)
     if not value.about.symbol:
         cell = sheet.cells[working.key]
         sheet.put(replace(cell, label=replace(cell.label, symbol=sheet.next_candidate(label))))

@@ -12,12 +12,12 @@ from reportgen.document.model import Document
 from reportgen.estimate.model import Estimate
 from reportgen.export.folder import replace_files
 from reportgen.export.weasy import PangoMissing, weasyprint_pdf
-from reportgen.problems import OutputError
 from reportgen.record.results import as_json, results
 from reportgen.review.review import review
 
 DOCUMENT_FORMATS = ("html", "pdf", "docx")
 FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv")
+ENGINES = ("weasyprint", "typst")
 _LOG = logging.getLogger("reportgen")
 Report = Callable[[str], None]
 
@@ -30,6 +30,7 @@ class Request:
     formats: Collection[str]
     templates: Path | None = None
     draft: bool = False
+    engine: str = ENGINES[0]
     notify: Report = _LOG.warning
     stage: Report = _LOG.debug
 
@@ -37,6 +38,8 @@ class Request:
 def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
     if unknown := set(request.formats) - set(FORMATS):
         raise ValueError(f"unknown format {min(unknown)!r}: choose from {', '.join(FORMATS)}")
+    if request.engine not in ENGINES:
+        raise ValueError(f"unknown engine {request.engine!r}: choose from {', '.join(ENGINES)}")
     findings = review(estimate)
     contents = {"results.json": as_json(results(estimate, findings)).encode()}
     if "xlsx" in request.formats:
@@ -72,9 +75,16 @@ def _publish(
         contents[f"{stem}.docx"] = word_document(document)
     if "pdf" in request.formats:
         request.stage("Typesetting the PDF")
-        try:
-            contents[f"{stem}.pdf"] = weasyprint_pdf(document.html, request.notify)
-        except PangoMissing as error:
-            written = ", ".join(map(str, replace_files(request.folder, contents)))
-            raise OutputError(f"wrote {written}, but no PDF. {error}") from None
+        contents[f"{stem}.pdf"] = _pdf(document, request)
     return replace_files(request.folder, contents)
+
+
+def _pdf(document: Document, request: Request) -> bytes:
+    if request.engine == "weasyprint":
+        try:
+            return weasyprint_pdf(document.html, request.notify)
+        except PangoMissing as error:
+            request.notify(f"The PDF is set by Typst: {error}")
+    from reportgen.export.typeset import typst_pdf
+
+    return typst_pdf(document, request.notify, request.templates)

@@ -21,7 +21,7 @@ _LINUX_COMMANDS = {
 }
 
 
-class PangoMissing(OutputError):
+class PangoMissing(Exception):
     pass
 
 
@@ -43,7 +43,7 @@ def load_weasyprint() -> ModuleType:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        message = f"WeasyPrint needs the Pango library. To get it: {install_command()}"
+        message = f"WeasyPrint cannot load without the Pango library ({install_command()})"
         raise PangoMissing(message) from None
     module: ModuleType = weasyprint
     return module

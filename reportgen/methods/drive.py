@@ -56,7 +56,7 @@ PROPELLER = Method(
 
 def _gearbox_coefficient(name: str, value: float) -> Step:
     return Step(
-        name, "Tred", "coeficiente del reductor", symbol=f"{name}_r", bands=Bands(((900, value),))
+        name, "Tred", "coeficiente del reductor", symbol=f"{name}_red", bands=Bands(((900, value),))
     )
 
 
@@ -73,7 +73,7 @@ GEARBOX = Method(
         Input("F", "factor de refuerzo para hielo", default=1, symbol="F_HI"),
     ),
     steps=(
-        Step("HP", "power / 0.746", "potencia en caballos (hp)", "hp"),
+        Step("HP", "power / 0.746", "potencia en caballos", "hp", "BHP"),
         Step("Pred", "HP / rpm * F", "potencia por revolución", symbol="Q_red"),
         Step("ratio", "rpm / propeller_rpm", "relación de reducción", symbol="R_red"),
         Step("CS", "ln(Pred) - 0.0287 * ratio^2 + 0.587 * ratio", "índice de carga del reductor"),

@@ -35,7 +35,7 @@ STORES = Method(
     summary="Stores: an amount chosen within the usual range",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    inputs=(Input("amount", "cantidad elegida", "t", symbol="p_pertr"),),
+    inputs=(Input("amount", "pertrechos previstos", "t", symbol="p_pertr"),),
     steps=(Step("W", "amount", "peso de los pertrechos", "t", "P_pertr"),),
     validity=(Validity("amount", 10, 100),),
 )

@@ -4,7 +4,7 @@ from reportgen.methods.declaration import ByType, Input, Method, Option, Step
 from reportgen.methods.sources import ALVARINO, PARSONS, SPANISH_PRACTICE, WATSON, Check
 
 RPM = Input("rpm", "régimen del motor", "rpm", symbol="N_m", usual=(30, 20_000))
-_BHP = Step("BHP", "1.34102 * power", "potencia en caballos (hp)", "hp", usual=(20, 300_000))
+_BHP = Step("BHP", "1.34102 * power", "potencia en caballos", "hp", usual=(20, 300_000))
 _REMAINDER_KW = Input(
     "K",
     "coeficiente de la maquinaria restante, para la potencia en kW",

@@ -178,7 +178,7 @@ STEEL_TO_ALUMINIUM = Method(
     wraps="steel",
     inputs=(
         Input("steel", "peso de acero", "t", symbol="P_ac"),
-        Input("ratio", "toneladas de acero que sustituye una de aluminio", "", 2.9, "r_al"),
+        Input("ratio", "toneladas de acero a las que sustituye una de aluminio", "", 2.9, "r_al"),
     ),
     steps=(Step("W", "steel / ratio", "peso de aluminio", "t", "P_al"),),
 )

@@ -6,7 +6,7 @@ GROUP_NAMES = {
     "machinery": ("Maquinaria", "maq"),
     "outfit": ("Equipos y habilitación", "eq"),
     "payload": ("Carga útil", "útil"),
-    "people": ("Tripulación y pasaje", "pers"),
+    "people": ("Personas a bordo", "pers"),
     "consumables": ("Consumos", "cons"),
     "stores": ("Pertrechos", "pertr"),
 }

@@ -5,7 +5,6 @@ import sys
 
 import pytest
 
-from reportgen.export import weasy
 from tests.support import INPUTS, MINIMAL, ROOT, run
 
 FERRY = INPUTS / "ferry.yaml"
@@ -73,17 +72,6 @@ def test_bad_usage_ends_with_status_2(arguments, cause):
     outcome = run(*arguments)
     assert (outcome.exit_code, outcome.stdout) == (2, "")
     assert cause in outcome.stderr
-
-
-@pytest.mark.parametrize(
-    ("system", "command"), [("Darwin", "brew install"), ("Windows", "pacman"), ("Linux", "pango")]
-)
-def test_without_pango_the_html_is_still_written(save, tmp_path, monkeypatch, system, command):
-    monkeypatch.setitem(sys.modules, "weasyprint", None)
-    monkeypatch.setattr(weasy.platform, "system", lambda: system)
-    outcome = run("build", save(MINIMAL), "-o", tmp_path / "out")
-    assert (tmp_path / "out" / "cuaderno2.html").exists()
-    assert command in outcome.stderr
 
 
 def test_the_other_formats(save, tmp_path):

@@ -87,7 +87,7 @@ def test_the_report_words_what_happened(against_minimal, change, sentence):
 def test_prose_is_redlined(against_minimal):
     html = comparison_report(against_minimal("cranes.note=Cuatro grúas <eléctricas> de 30 t.")).html
     assert (
-        "Cuatro grúas <del>electrohidráulicas</del> <ins>&lt;eléctricas&gt;</ins> de 30 t." in html
+        "Cuatro grúas<del> electrohidráulicas</del><ins> &lt;eléctricas&gt;</ins> de 30 t." in html
     )
 
 

@@ -5,9 +5,7 @@ import pytest
 
 from reportgen import OutputError
 from reportgen.export.weasy import weasyprint_pdf
-from tests.support import example_html, html_of, pdf_pages
-
-MM = 72 / 25.4
+from tests.support import assert_inside_the_margins, example_html, html_of, pdf_pages
 
 
 def typeset(html):
@@ -20,16 +18,6 @@ def typeset(html):
 @pytest.fixture(scope="module")
 def ferry():
     return typeset(example_html("ferry"))
-
-
-def assert_inside_the_margins(pdf):
-    for number, page in enumerate(pypdfium2.PdfDocument(pdf), 1):
-        width, height = page.get_size()
-        side = (25 if width < height else 20) * MM - 1
-        ink = page.render(scale=3, grayscale=True).to_pil().point(lambda grey: grey < 250)
-        left, top, right, bottom = (edge / 3 for edge in ink.getbbox())
-        assert left >= side and right <= width - side, number
-        assert top >= 8 * MM and bottom <= height - 6 * MM, number
 
 
 def test_the_ferry(ferry):

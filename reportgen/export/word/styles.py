@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from reportgen.export.blocks.widths import CELL_PADDING
 from reportgen.export.word.markup import (
     KEEP,
     border,
@@ -17,9 +18,9 @@ from reportgen.export.word.numbering import HEADINGS, numbered
 
 MM = 72 / 25.4
 TEXT_WIDTH = 160 * MM
-TEXT_FONT, MATHS_FONT, LANGUAGE = "Cambria", "Cambria Math", "es-ES"
+# Every office suite has Times New Roman, or a twin of the same widths.
+TEXT_FONT, MATHS_FONT, LANGUAGE = "Times New Roman", "Cambria Math", "es-ES"
 ACCENT, TINT = "1F4E79", "EEF2F7"
-CELL_PADDING = 5.0
 # The style of a table's paragraphs, its size, and the space above and below them.
 CELL_STYLES = {
     "Table Text": (10.0, 2.0),

@@ -4,6 +4,14 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from reportgen.export.blocks.model import Blocks, Cell, NumberedEquation, Row, Table
+from reportgen.export.blocks.widths import (
+    CELL_PADDING,
+    INDENTS,
+    column_widths,
+    extents,
+    is_bold,
+    placed,
+)
 from reportgen.export.word.markup import (
     KEEP,
     border,
@@ -18,9 +26,8 @@ from reportgen.export.word.markup import (
 )
 from reportgen.export.word.omml import formulas
 from reportgen.export.word.place import Place
-from reportgen.export.word.styles import ACCENT, CELL_PADDING, CELL_STYLES, TINT, style_id
+from reportgen.export.word.styles import ACCENT, CELL_STYLES, TINT, style_id
 from reportgen.export.word.text import Text
-from reportgen.export.word.widths import INDENTS, column_widths, extents, is_bold, placed
 
 Write = Callable[[Blocks, Place], str]
 
@@ -36,17 +43,20 @@ _KEPT_ROWS = 3
 _EQUATION_INDENT, _NUMBER_WIDTH = 12.0, 34.0
 # The name under which a Spanish Word offers equations for cross-reference.
 _EQUATIONS = "SEQ Ecuación \\* ARABIC"
+_SLACK = 1.1
 
 
 def data_table(table: Table, place: Place, write: Write) -> str:
     """`write` gives the content of a cell."""
     style = next((name for role, name in _CELL_STYLES.items() if role in table.roles), "Table Text")
     room = place.width - place.left
-    if style == "Table Text" and sum(extents(table, CELL_STYLES[style][0])[0]) > 0.9 * room:
+    if style == "Table Text" and sum(extents(table, CELL_STYLES[style][0], _SLACK)[0]) > 0.9 * room:
         style = "Table Dense"
     left = 0.04 * room if table.roles & {"symbols", "details"} else 0
     wanted = 0 if "details" in table.roles else 0.8 * room if "narrow" in table.roles else room
-    widths = column_widths(table, CELL_STYLES[style][0], min(wanted, room - left), room - left)
+    widths = column_widths(
+        table, CELL_STYLES[style][0], min(wanted, room - left), room - left, _SLACK
+    )
     if "narrow" in table.roles:
         left = (room - sum(widths)) / 2
 

@@ -12,7 +12,7 @@ _CHECKS = {
     "vessel displacement": "Desplazamiento de proyecto",
     "total deadweight_available weight": "Peso muerto disponible",
     "vessel deadweight": "Peso muerto requerido",
-    "total surplus weight": "Peso muerto disponible sobre el requerido",
+    "total surplus weight": "Exceso de peso muerto sobre el requerido",
     "total reserve weight": "Reserva de desplazamiento",
 }
 _CONDITION = {

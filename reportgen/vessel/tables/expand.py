@@ -1,21 +1,15 @@
 """Putting each table that a file names in the place where it is named."""
 
 from dataclasses import replace
-from functools import partial
 
 from reportgen.problems import InputError
 from reportgen.spelling import fold
-from reportgen.vessel import keys, limits
-from reportgen.vessel.files import Unreadable
+from reportgen.vessel import keys
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
 from reportgen.vessel.overrides import is_removal
 from reportgen.vessel.reader import Reader
-from reportgen.vessel.tables import columns, lists
-from reportgen.vessel.tables.grid import readings
-from reportgen.vessel.tables.records import Options, Record, read_records
 
 _PARTS = ("lightship", "deadweight")
-_MARKS = {"comma": ",", "point": "."}
 
 
 def with_tables(reader: Reader, node: Node, path: tuple[str, ...] = ()) -> Node:
@@ -51,11 +45,13 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
         node = Mapping((Entry("table", node.place, node),), node.place)
     if not (isinstance(node, Mapping) and isinstance(node.get("table"), Scalar)):
         return node
+    from reportgen.vessel.tables.request import read_table  # Most files have no table.
+
     others = node.without(*keys.TABLE)
     request = Mapping(tuple(e for e in node.entries if fold(e.key) in keys.TABLE), node.place)
     faults = len(reader.problems)
     try:
-        read = _nodes(reader, _records(reader, request, kind, ".".join(path)), kind, path[0])
+        read = read_table(reader, request, kind, path)
     except InputError as error:
         reader.problems.extend(error.problems)
         read = None
@@ -67,55 +63,3 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
     for entry in others.entries:
         reader.complain(entry.place, entry.key, f"unknown key. Known keys: {', '.join(keys.TABLE)}")
     return read
-
-
-def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Record]:
-    fields = reader.fields(request, keys.TABLE, path)
-    name, ignore = reader.text(fields["table"], path), fields.get("ignore")
-    options = Options(
-        _MARKS.get(reader.word(fields.get("decimal"), _MARKS, path, "a decimal mark"), ""),
-        [
-            reader.text(each, path)
-            for each in ([ignore] if isinstance(ignore, Scalar) else reader.list(ignore, path))
-        ],
-    )
-    try:
-        file = reader.files.beside(fields["table"].place.file, name)
-        content = reader.files.read(file, limits.WORKBOOK_BYTES)
-        reader.table_bytes += len(content) + limits.TABLE_OVERHEAD
-        if reader.table_bytes > limits.WORKBOOK_BYTES:
-            raise Unreadable(
-                f"the tables together are over the limit of "
-                f"{limits.WORKBOOK_BYTES // limits.MEGABYTE} MB"
-            )
-    except Unreadable as error:
-        reader.complain(fields["table"].place, path, f'table "{name}": {error}')
-        return []
-    vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
-    grid = readings(
-        content,
-        file,
-        reader.text(fields.get("sheet"), path),
-        partial(columns.is_header, vocabulary),
-    )
-    return read_records(grid, vocabulary, options, file, reader.problems)
-
-
-def _nodes(reader: Reader, records: list[Record], kind: str, part: str) -> Node | None:
-    problems = reader.problems
-    if not records:
-        return None
-    if kind == "ships":
-        return lists.ships_of(records)
-    if kind == "curve":
-        return lists.curve_of(records, problems)
-    rows = lists.of_part(lists.item_rows(records, problems), part, problems)
-    if not rows:
-        return Mapping((), records[0].place)
-    return (
-        lists.groups_of(rows, problems)
-        if kind == "groups"
-        else lists.items_of(rows)
-        if kind == "items"
-        else lists.parts_of(rows)
-    )

@@ -14,6 +14,7 @@ from reportgen.vessel.tables.records import TEXT_FIELDS, Record
 from reportgen.vessel.tables.sums import check_sums, is_total
 
 _GROUP_IDS = {plain_words(name): group for group, (name, _) in GROUP_NAMES.items()}
+_GROUP_IDS |= {"tripulacion y pasaje": "people", "equipos": "outfit", "carga": "payload"}
 _RATE_IDS = {plain_words(option.label): name for name, option in ROOM_RATES.items()}
 _PARTS = {"lightship": "lightship", "peso en rosca": "lightship", "rosca": "lightship"}
 _PARTS |= {"deadweight": "deadweight", "peso muerto": "deadweight"}

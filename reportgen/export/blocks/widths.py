@@ -5,23 +5,27 @@ from collections.abc import Iterator
 
 from reportgen.document.maths.fonts import Face, glyph
 from reportgen.export.blocks.model import Cell, Paragraph, Row, Table, walk
-from reportgen.export.word.styles import CELL_PADDING
 
 INDENTS = {"indent1": 9.0, "indent2": 18.0, "indent3": 27.0}
-# Text is measured in STIX Two, which is narrower than Cambria.
-_WIDENING, _BOLD_WIDENING, _SCRIPT = 1.13, 1.22, 0.7
+CELL_PADDING = 5.0
+_BOLD, _SCRIPT = 1.08, 0.72
 _LONGEST_WORD = 90.0
-_SYMBOLS = (0.11, 0.48, 0.17, 0.24)
+_SYMBOLS = (0.1, 0.5, 0.17, 0.23)
 _WIDE, _SUBJECT = 0.46, 0.33
 
 
-def column_widths(table: Table, size: float, wanted: float, most: float) -> list[float]:
-    """They add up to `wanted`, or to as much of `most` as keeps the text from wrapping."""
+def column_widths(
+    table: Table, size: float, wanted: float, most: float, slack: float
+) -> list[float]:
+    """They add up to `wanted`, or to as much of `most` as keeps the text from wrapping.
+
+    Text is measured in STIX Two, times `slack` for a writer whose font may be wider.
+    """
     if "symbols" in table.roles and table.columns == len(_SYMBOLS):
         return [share * wanted for share in _SYMBOLS]
     if "requirements" in table.roles and table.columns == 2:
         return [_SUBJECT * wanted, (1 - _SUBJECT) * wanted]
-    least, full = extents(table, size)
+    least, full = extents(table, size, slack)
     for row in table.head:
         for column, cell in placed(row):
             if "wide" in cell.roles:
@@ -35,14 +39,14 @@ def column_widths(table: Table, size: float, wanted: float, most: float) -> list
     return [low + share * (high - low) for low, high in zip(least, full, strict=True)]
 
 
-def extents(table: Table, size: float) -> tuple[list[float], list[float]]:
+def extents(table: Table, size: float, slack: float) -> tuple[list[float], list[float]]:
     """Each column's width with its text wrapped wherever it may be, and not wrapped at all."""
     least, full = [3 * CELL_PADDING] * table.columns, [3 * CELL_PADDING] * table.columns
     for index, row in enumerate(table.head + table.body):
         for column, cell in placed(row):
             if cell.span > 1:
                 continue
-            scale = size * (_BOLD_WIDENING if is_bold(row, cell) else _WIDENING)
+            scale = size * slack * (_BOLD if is_bold(row, cell) else 1)
             word, line = (scale * ems for ems in _longest(cell))
             unbroken = cell.roles & {"n", "word"} and index >= len(table.head)
             margin = 2 * CELL_PADDING + sum(INDENTS.get(role, 0) for role in cell.roles)

@@ -1,0 +1,143 @@
+"""A report's blocks as Typst code, which calls the functions of `print.typ`."""
+
+from itertools import zip_longest
+
+from reportgen.export.blocks import model
+from reportgen.export.blocks.model import Block, Blocks, Report, Run, walk
+from reportgen.export.typeset.tables import table_code
+from reportgen.export.typeset.text import inline, labelled, string
+
+_TEXT_WIDTH = 160 * 72 / 25.4
+_PANELS = ("fails", "verdict", "result", "small")
+_SHORT_PARAGRAPH = 700
+
+
+class Source:
+    """`pictures` are the files that the code names, once `text` has run."""
+
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        self.pictures: dict[str, bytes] = {}
+        blocks = list(walk(report.blocks))
+        captions = [each.caption for each in blocks if isinstance(each, model.Table | model.Figure)]
+        self._targets = {name for each in (*blocks, *captions) if (name := getattr(each, "id", ""))}
+
+    def text(self) -> str:
+        report, cover = self._report, self._report.cover
+        settings = [f"title: {string(report.title)}", f"subject: {string(report.subject)}"]
+        settings += [f"author: {string(report.author)}"] if report.author else []
+        settings += (
+            [f"kind: {inline(cover.kind)}", f"footer: {inline(cover.title)}"] if cover else []
+        )
+        lines = [f"#show: report.with({', '.join(settings)})"]
+        if cover:
+            titles = map(inline, (cover.institution, cover.kind, cover.subject, cover.title))
+            rest = self._blocks((*filter(None, [cover.details]), *cover.others))
+            lines.append(
+                f"#cover({self._picture(cover.logo) if cover.logo else 'none'}, "
+                f"{', '.join(titles)}, {rest})"
+            )
+        return "\n".join([*lines, f"#{self._blocks(report.blocks)}"])
+
+    def _blocks(self, blocks: Blocks) -> str:
+        return (
+            "{\n"
+            + "\n".join(self._block(*pair) for pair in zip_longest(blocks, blocks[1:]))
+            + "\n}"
+        )
+
+    def _block(self, block: Block, following: Block | None) -> str:
+        # As in print.css, a result line and a list of symbols stay with what is above them.
+        keep = bool(getattr(following, "roles", frozenset()) & {"result", "symbols"})
+        match block:
+            case model.Heading():
+                return self._heading(block)
+            case model.Paragraph():
+                return labelled(self._paragraph(block, keep), block.id)
+            case model.Aside(role, blocks):
+                return f"{'quoted' if role == 'quote' else role}({self._blocks(blocks)})"
+            case model.ItemList(start, items):
+                members = ", ".join(map(self._blocks, items))
+                return f"list({members})" if start is None else f"enum(start: {start}, {members})"
+            case model.Code(text):
+                return f"block({inline([Run(text)])})"
+            case model.Rule():
+                return "line(length: 100%, stroke: 0.5pt + grey)"
+            case model.Table():
+                return table_code(block, self._caption(block.caption), _TEXT_WIDTH, self._cell)
+            case model.NumberedEquation():
+                parts = ", ".join(map(_svg, block.parts))
+                return labelled(
+                    f"equation({string(block.label)}, keep: {_flag(keep)}, {parts})", block.id
+                )
+            case model.Figure(art, caption):
+                drawn = _svg(art.svg) if isinstance(art, model.Plot) else self._picture(art)
+                return f"plate({drawn}, {self._caption(caption) or 'none'})"
+            case model.Listing():
+                return self._listing(block)
+            case model.Section("landscape", blocks):
+                return f"landscape({self._blocks(blocks)})"
+            case model.Section(role, blocks):
+                pieces = [self._blocks(blocks), "pagebreak(weak: true)"]
+                return "\n".join(pieces if role == "front" else reversed(pieces))
+
+    def _heading(self, heading: model.Heading) -> str:
+        number = f"#{string(heading.number + '  ')}" if heading.number else ""
+        title = f"[{number}#{inline(heading.title)}]"
+        return labelled(
+            f"heading(level: {heading.level}, bookmarked: {_flag(heading.level < 4)}, {title})",
+            heading.id,
+        )
+
+    def _paragraph(self, paragraph: model.Paragraph, keep: bool) -> str:
+        text = inline(paragraph.runs, self._targets)
+        if paragraph.label:
+            return f"block(work({string(paragraph.label)}, {text}))"
+        if panel := next((role for role in _PANELS if role in paragraph.roles), None):
+            return f"{panel}({text})"
+        keep = (keep or "lead" in paragraph.roles) and len(
+            model.plain(paragraph.runs)
+        ) < _SHORT_PARAGRAPH
+        return f"prose({text}, keep: {_flag(keep)})"
+
+    def _cell(self, cell: model.Cell) -> str:
+        if len(cell.blocks) == 1 and isinstance(cell.blocks[0], model.Paragraph):
+            return inline(cell.blocks[0].runs, self._targets)
+        return self._blocks(cell.blocks) if cell.blocks else "[]"
+
+    def _caption(self, caption: model.Caption | None) -> str:
+        if caption is None:
+            return ""
+        runs = (*caption.title, Run(". "), *caption.legend) if caption.legend else caption.title
+        return labelled(
+            f"caption({string(caption.label)}, {inline(runs, self._targets)})", caption.id
+        )
+
+    def _listing(self, listing: model.Listing) -> str:
+        contents = listing.kind == "contents"
+        lines = [self._heading(model.Heading(1 if contents else 2, "", "", listing.title))]
+        lines += [
+            f"entry(label({string(entry.id)}), {entry.level}, {string(entry.number)}, "
+            f"{inline(entry.title)}, "
+            f"bold: {_flag(contents and entry.level == 1)})"
+            for entry in listing.entries
+            if entry.id in self._targets
+        ]
+        return "\n".join(lines)
+
+    def _picture(self, picture: model.Picture) -> str:
+        name = f"picture{len(self.pictures)}.{picture.media_type.rpartition('/')[2]}"
+        self.pictures[name] = picture.content
+        size = f"width: {picture.width:.2f}pt, height: {picture.height:.2f}pt"
+        return f"image({string(name)}, {size}, alt: {string(picture.alternative)})"
+
+
+def _flag(value: bool) -> str:
+    return str(value).lower()
+
+
+def _svg(svg: model.Svg) -> str:
+    return (
+        f'image(bytes({string(svg.markup)}), format: "svg", width: {svg.width:.2f}pt, '
+        f"height: {svg.height:.2f}pt)"
+    )

@@ -1,0 +1,95 @@
+"""Tables as Typst code."""
+
+from collections.abc import Callable
+
+from reportgen.export.blocks.model import Cell, Row, Table
+from reportgen.export.blocks.widths import INDENTS, column_widths, is_bold, placed
+
+_SIZES = {"dense": 9.0, "symbols": 9.5, "nomenclature": 9.5, "requirements": 11.0, "details": 12.0}
+_PADDINGS = {"symbols": 1, "nomenclature": 1, "requirements": 5}
+_KEPT_ROWS = 3
+_TALLEST_KEPT = 1500  # Characters of code; rows with more may not fit a page together.
+_DETAILS_LEFT = 16
+
+
+def table_code(table: Table, title: str, room: float, content: Callable[[Cell], str]) -> str:
+    roles = table.roles
+    size = next((size for role, size in _SIZES.items() if role in roles), 10.0)
+    wanted = room * (0.8 if "narrow" in roles else 0.96 if "symbols" in roles else 1)
+    details = "details" in roles
+    widths = column_widths(
+        table, size, 0 if details else wanted, room - _DETAILS_LEFT * details, slack=1.02
+    )
+    left = _DETAILS_LEFT if details else (room - sum(widths)) / (1 if "symbols" in roles else 2)
+    last = (table.body or table.head)[0] if table.body or table.head else Row(())
+    aligns = ["left"] * table.columns
+    for column, cell in placed(last):
+        aligns[column] = _align(cell)
+
+    def cells(row: Row) -> str:
+        return "".join(
+            _cell(row, cell, aligns[n], content(cell), details) + "," for n, cell in placed(row)
+        )
+
+    ruled = not roles & {"symbols", "details"}
+    head = "".join(f"[],{cells(row)}" for row in table.head)
+    rows = [("rule," if "total" in row.roles else "", cells(row)) for row in table.body]
+    body = "".join(
+        f"{rows[group[0]][0]}together({len(group)}),"
+        + "".join(rows[n][0] * (n > group[0]) + rows[n][1] for n in group)
+        for group in _kept(table, [len(code) for _, code in rows])
+    )
+    shaded = [
+        str(n) for n, row in enumerate(table.body, len(table.head)) if "subtotal" in row.roles
+    ]
+    options = {
+        "title": title or "none",
+        "size": f"{size}pt",
+        "pad-y": f"{next((pad for role, pad in _PADDINGS.items() if role in roles), 2)}pt",
+        "left": f"{left:.1f}pt",
+        "space": "(40pt, 0pt)" if details else "(8pt, 11pt)" if ruled else "(7pt, 8pt)",
+        "widths": _array([f"{width:.1f}pt" for width in widths]),
+        "aligns": _array(aligns),
+        "shaded": _array(shaded),
+    }
+    top = f"table.header(edge,{head}rule)," if head else "edge," * ruled
+    return f"sheet({''.join(f'{k}: {v},' for k, v in options.items())}{top}{body}{'edge' * ruled})"
+
+
+def _array(members: list[str]) -> str:
+    return f"({''.join(f'{member},' for member in members)})"
+
+
+def _align(cell: Cell) -> str:
+    return "right" if cell.roles & {"n", "right"} else "left"
+
+
+def _cell(row: Row, cell: Cell, usual: str, code: str, details: bool) -> str:
+    if (details and cell.header) or "origin" in cell.roles:
+        code = f"text(fill: grey, {code})"
+    elif is_bold(row, cell):
+        code = f"strong({code})"
+    options = []
+    if cell.span > 1:
+        options.append(f"colspan: {cell.span}")
+    if len(row.cells) > 1 and all(each.header for each in row.cells):
+        options.append(f"align: {_align(cell)} + bottom")
+    elif _align(cell) != usual:
+        options.append(f"align: {_align(cell)}")
+    if indent := sum(INDENTS.get(role, 0) for role in cell.roles):
+        code = f"pad(left: {indent}pt, {code})"
+    return f"cell({', '.join([*options, code])})" if options else code
+
+
+def _kept(table: Table, sizes: list[int]) -> list[list[int]]:
+    """The rows in groups that no page parts: the first and last three, and a subtotal's next."""
+    groups: list[list[int]] = []
+    for n, size in enumerate(sizes):
+        joined = (
+            n < _KEPT_ROWS or n > len(sizes) - _KEPT_ROWS or "subtotal" in table.body[n - 1].roles
+        )
+        if groups and joined and size + sizes[n - 1] < _TALLEST_KEPT:
+            groups[-1].append(n)
+        else:
+            groups.append([n])
+    return groups

@@ -1,0 +1,69 @@
+"""Reading the table that a file asks for."""
+
+from functools import partial
+
+from reportgen.vessel import keys, limits
+from reportgen.vessel.files import Unreadable
+from reportgen.vessel.nodes import Mapping, Node, Scalar
+from reportgen.vessel.reader import Reader
+from reportgen.vessel.tables import columns, lists
+from reportgen.vessel.tables.grid import readings
+from reportgen.vessel.tables.records import Options, Record, read_records
+
+_MARKS = {"comma": ",", "point": "."}
+
+
+def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...]) -> Node | None:
+    return _nodes(reader, _records(reader, request, kind, ".".join(path)), kind, path[0])
+
+
+def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Record]:
+    fields = reader.fields(request, keys.TABLE, path)
+    name, ignore = reader.text(fields["table"], path), fields.get("ignore")
+    options = Options(
+        _MARKS.get(reader.word(fields.get("decimal"), _MARKS, path, "a decimal mark"), ""),
+        [
+            reader.text(each, path)
+            for each in ([ignore] if isinstance(ignore, Scalar) else reader.list(ignore, path))
+        ],
+    )
+    try:
+        file = reader.files.beside(fields["table"].place.file, name)
+        content = reader.files.read(file, limits.WORKBOOK_BYTES)
+        reader.table_bytes += len(content) + limits.TABLE_OVERHEAD
+        if reader.table_bytes > limits.WORKBOOK_BYTES:
+            raise Unreadable(
+                f"the tables together are over the limit of "
+                f"{limits.WORKBOOK_BYTES // limits.MEGABYTE} MB"
+            )
+    except Unreadable as error:
+        reader.complain(fields["table"].place, path, f'table "{name}": {error}')
+        return []
+    vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
+    grid = readings(
+        content,
+        file,
+        reader.text(fields.get("sheet"), path),
+        partial(columns.is_header, vocabulary),
+    )
+    return read_records(grid, vocabulary, options, file, reader.problems)
+
+
+def _nodes(reader: Reader, records: list[Record], kind: str, part: str) -> Node | None:
+    problems = reader.problems
+    if not records:
+        return None
+    if kind == "ships":
+        return lists.ships_of(records)
+    if kind == "curve":
+        return lists.curve_of(records, problems)
+    rows = lists.of_part(lists.item_rows(records, problems), part, problems)
+    if not rows:
+        return Mapping((), records[0].place)
+    return (
+        lists.groups_of(rows, problems)
+        if kind == "groups"
+        else lists.items_of(rows)
+        if kind == "items"
+        else lists.parts_of(rows)
+    )

@@ -1,0 +1,55 @@
+"""Data goes one way, and so do imports."""
+
+import ast
+import re
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import INPUTS, ROOT
+
+SHARED = ("digits", "units", "spelling", "problems", "resources")
+STAGES = ("formula", "methods", "vessel", "estimate", "review", "record", "compare", "starter")
+STAGES += ("figures", "document", "export", "api", "__init__", "cli", "__main__")
+ORDER = (*SHARED, *STAGES)
+
+
+@pytest.mark.parametrize(
+    "stage",
+    sorted(path.stem for path in (ROOT / "reportgen").glob("*") if path.stem != "__pycache__"),
+)
+def test_a_stage_imports_only_from_those_before_it(stage):
+    place = ROOT / "reportgen" / stage
+    for path in place.rglob("*.py") if place.is_dir() else [place.with_suffix(".py")]:
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.module.split(".")[0] == "reportgen":
+                imported = [*node.module.split("."), "__init__"][1]
+                assert ORDER.index(imported) <= ORDER.index(stage), f"{path} imports {node.module}"
+
+
+def test_the_architecture_page_has_that_order():
+    listed = re.findall(
+        r"^\| `reportgen/(\w+)/`",
+        (ROOT / "docs" / "architecture.md").read_text("utf-8"),
+        re.MULTILINE,
+    )
+    assert listed == [stage for stage in STAGES if (ROOT / "reportgen" / stage).is_dir()]
+
+
+def test_check_loads_no_heavy_library():
+    command = [
+        sys.executable,
+        "-X",
+        "importtime",
+        "-m",
+        "reportgen",
+        "check",
+        INPUTS / "ferry.yaml",
+    ]
+    loaded = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stderr
+    assert not re.findall(
+        r"\| +(pandas|numpy|matplotlib|weasyprint|jinja2|openpyxl|docx|typst)$",
+        loaded,
+        re.MULTILINE,
+    )
