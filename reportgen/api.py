@@ -31,7 +31,10 @@ def write(
     engine: str = "weasyprint",
 ) -> list[Path]:
     """Write the cuaderno in each format, and `results.json`. Raises `OutputError` if it cannot."""
-    from reportgen.export.outputs import Request, write_outputs
+    from reportgen.export.outputs import write_outputs
+    from reportgen.export.request import PdfEngine, Request
 
     own = Path(templates) if templates else None
-    return write_outputs(estimate, Request(Path(folder), list(formats), own, draft, engine))
+    return write_outputs(
+        estimate, Request(Path(folder), list(formats), own, draft, PdfEngine(engine))
+    )

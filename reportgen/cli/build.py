@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated
 
@@ -13,13 +13,13 @@ from reportgen.cli.options import (
     Allow,
     Draft,
     Engine,
-    PdfEngine,
     Settings,
     Templates,
     chosen_formats,
 )
 from reportgen.cli.summary import fails, summary
 from reportgen.cli.terminal import BAD_INPUT, FAILS_A_CHECK, complaint, notice, progress
+from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.problems import InputError, OutputError
 from reportgen.review.review import review
 
@@ -29,13 +29,9 @@ _WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
 @dataclass(frozen=True)
 class _Job:
     file: Path
-    folder: Path
-    formats: list[str]
     settings: list[str]
     allow: list[Path]
-    templates: Path | None
-    draft: bool
-    engine: str
+    request: Request
 
 
 @dataclass(frozen=True)
@@ -67,8 +63,6 @@ def build(
     allow: Allow = None,
 ) -> None:
     """Write the Cuaderno 2 and results.json."""
-    from reportgen.export.outputs import FORMATS
-
     chosen = chosen_formats(formats, FORMATS)
     folders = (
         [output]
@@ -78,7 +72,7 @@ def build(
     if len(set(folders)) < len(folders):
         raise typer.BadParameter("two files have the same name, and would share a folder")
     jobs = [
-        _Job(file, folder, chosen, settings or [], allow or [], templates, draft, engine)
+        _Job(file, settings or [], allow or [], Request(folder, chosen, templates, draft, engine))
         for file, folder in zip(files, folders, strict=True)
     ]
     status = 0
@@ -112,7 +106,7 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
 
 
 def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcome:
-    from reportgen.export.outputs import Request, write_outputs
+    from reportgen.export.outputs import write_outputs
 
     notices: list[str] = []
     try:
@@ -120,9 +114,7 @@ def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcom
         vessel = load(job.file, job.settings, allow=job.allow)
         stage("Estimating weights")
         estimate = calculate(vessel)
-        request = Request(
-            job.folder, job.formats, job.templates, job.draft, job.engine, notices.append, stage
-        )
+        request = replace(job.request, notify=notices.append, stage=stage)
         paths = write_outputs(estimate, request)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import Allow, Engine, PdfEngine, Templates, chosen_formats
+from reportgen.cli.options import Allow, Engine, Templates, chosen_formats
 from reportgen.cli.terminal import notice, plain_errors, progress
+from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
 
 DIFFERENT = 1
 
@@ -46,13 +47,13 @@ def diff(
 
     if len(sides) < 2:
         raise typer.BadParameter("give two or more iterations", param_hint="OLD NEW")
-    chosen = chosen_formats(formats, ("html", "pdf", "docx"))
+    chosen = chosen_formats(formats, DOCUMENT_FORMATS)
     with plain_errors():
         comparison = compare(open_sides(sides, allow or ()))
         if json:
             typer.echo(as_json(comparison_data(comparison)), nl=False)
         else:
-            from reportgen.export.outputs import Request, write_comparison
+            from reportgen.export.outputs import write_comparison
 
             typer.echo(changes_text(comparison))
             folder = output or Path("build") / stem_of(sides[-1])

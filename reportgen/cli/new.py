@@ -60,6 +60,9 @@ def _from_particulars(file: Path, ship_type: str, settings: list[str]) -> None:
         raise typer.BadParameter(
             "it takes only particulars (vessel.…) and project.…", param_hint="--set"
         )
+    if any(setting.partition("=")[2].lstrip().startswith("{") for setting in settings):
+        message = "it takes plain values here; add origins and notes in the file"
+        raise typer.BadParameter(message, param_hint="--set")
     given = {
         *paths,
         *(

@@ -1,11 +1,12 @@
 """Options that several commands share."""
 
 from collections.abc import Collection
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from reportgen.export.request import PdfEngine
 
 Settings = Annotated[
     list[str] | None,
@@ -22,11 +23,6 @@ Templates = Annotated[
     typer.Option(metavar="DIR", help="A folder whose files override single templates or the CSS."),
 ]
 Draft = Annotated[bool, typer.Option("--draft", help="Print the warnings in the document too.")]
-
-
-class PdfEngine(StrEnum):
-    WEASYPRINT = "weasyprint"
-    TYPST = "typst"
 
 
 Engine = Annotated[

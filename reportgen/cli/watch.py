@@ -11,7 +11,6 @@ from reportgen.cli.options import (
     Allow,
     Draft,
     Engine,
-    PdfEngine,
     Settings,
     Templates,
     chosen_formats,
@@ -19,6 +18,7 @@ from reportgen.cli.options import (
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import complaint, notice, plain_errors
 from reportgen.estimate.calculate import calculate, checked_vessel
+from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.problems import InputError, OutputError, Place, input_error
 from reportgen.review.review import review
 from reportgen.vessel.files import Disk, stamp
@@ -46,7 +46,7 @@ def watch(
     from reportgen.cli.changes import changes_text
     from reportgen.compare.comparison import compare
     from reportgen.compare.snapshot import snapshot_of
-    from reportgen.export.outputs import FORMATS, Request, write_outputs
+    from reportgen.export.outputs import write_outputs
 
     formats = formats or ("html,pdf" if engine == PdfEngine.TYPST else "html")
     chosen, folder = chosen_formats(formats, FORMATS), output or Path("build") / file.stem

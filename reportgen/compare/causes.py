@@ -18,7 +18,7 @@ from reportgen.vessel.load import vessel_from
 from reportgen.vessel.nodes import from_plain
 from reportgen.vessel.reader import Reader
 
-MOST_ITEM_CALCULATIONS = 100_000
+MOST_CELLS = 250_000
 _NO_WEIGHT = (
     "outline",
     "earlier_estimates",
@@ -46,13 +46,16 @@ class Causes:
 
 
 def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> Causes | None:
-    """`None` unless both sides are vessel files, or if there are too many changes to try."""
-    if not (old.vessel and new.vessel and old.inputs and new.inputs):
+    """`None` unless both sides are vessel files that can be tried in reasonable time."""
+    if not (old.cells and new.cells and old.inputs and new.inputs):
         return None
-    if len(changes) * len(new.items) > MOST_ITEM_CALCULATIONS:
+    if len(changes) * max(old.cells, new.cells) > MOST_CELLS:
         return None
     before, after = aligned(old.inputs, new.inputs), new.inputs
-    units = {**old.units, **new.units}
+    units = {**new.units, **old.units}
+    again = _totals(before, units)
+    if not again or delta(old.totals["lightship"], again["lightship"]):
+        return None  # As when a formula names a listed part by its position, which the tree drops.
     # A changed formula may use a value that only its own side defines.
     values = {**after.get("values", {}), **before.get("values", {})}
     starts = (before, before | {"values": values})

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.estimate.model import TOTALS, Estimate, ItemResult, Mass
+from reportgen.methods.particulars import TYPES
 from reportgen.problems import Place, input_error
 from reportgen.record.inputs import Tree
 from reportgen.record.results import FORMAT, results
 from reportgen.review.review import review
 from reportgen.spelling import fold
-from reportgen.vessel.model import Vessel
 
 _MASS = ("weight", "xg", "yg", "kg")
 
@@ -38,7 +38,7 @@ class StoredEquation:
 
 @dataclass(frozen=True)
 class Snapshot:
-    """A stored file has no `vessel`, and may lack `inputs` and `shape`."""
+    """`cells` is the size of its calculation: 0 for a stored file, which may lack `inputs` and `shape`."""
 
     label: str
     items: Mapping[str, ItemResult]  # By folded id.
@@ -51,7 +51,7 @@ class Snapshot:
     texts: Mapping[tuple[str, ...], Text]
     equations: tuple[StoredEquation, ...]
     shape: Tree | None
-    vessel: Vessel | None = None
+    cells: int = 0
 
     def weight(self, total: str) -> float:
         return self.totals[total].weight or 0.0
@@ -65,7 +65,7 @@ class Snapshot:
 
 
 def snapshot_of(estimate: Estimate, label: str) -> Snapshot:
-    return _snapshot(results(estimate, review(estimate)), label, estimate.vessel)
+    return _snapshot(results(estimate, review(estimate)), label, len(estimate.cells))
 
 
 def read_snapshot(text: str, file: str, label: str) -> Snapshot:
@@ -81,7 +81,7 @@ def read_snapshot(text: str, file: str, label: str) -> Snapshot:
     if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
         raise input_error(Place(file), f"this release reads results of format {FORMAT}")
     try:
-        return _snapshot(content, label, None)
+        return _snapshot(content, label, 0)
     except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
         fault = f"{error} is missing" if isinstance(error, KeyError) else str(error)
         raise input_error(
@@ -109,7 +109,26 @@ def _item(entry: Mapping[str, Any]) -> ItemResult:
     )
 
 
-def _snapshot(content: Mapping[str, Any], label: str, vessel: Vessel | None) -> Snapshot:
+def _inputs(tree: Mapping[str, Any]) -> Tree:
+    items = {
+        key: each | {"part": each["part"], "group": each["group"]}
+        for key, each in tree["items"].items()
+    }
+    return {section: dict(content) for section, content in tree.items()} | {"items": items}
+
+
+def _shape(shape: Mapping[str, Any]) -> Tree:
+    if (
+        not all(shape[name] > 0 for name in ("Lpp", "B", "D", "T", "Cb"))
+        or shape["type"] not in TYPES
+    ):
+        raise ValueError("its shape is no ship's")
+    return dict(shape) | {
+        key: shape[key] for key in ("Loa", "hull_breadth", "superstructures", "outline")
+    }
+
+
+def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
     totals = {
         name: _mass(entry or {})
         for name, entry in (dict.fromkeys(TOTALS) | content["totals"]).items()
@@ -132,7 +151,7 @@ def _snapshot(content: Mapping[str, Any], label: str, vessel: Vessel | None) -> 
             (f["code"], f.get("item")): (f["severity"], f["message"])
             for f in content.get("findings", ())
         },
-        inputs=dict(content["inputs"]) if "inputs" in content else None,
+        inputs=_inputs(content["inputs"]) if "inputs" in content else None,
         units=dict(content.get("units", {})),
         texts={
             tuple(map(str, t["path"])): Text(
@@ -153,6 +172,6 @@ def _snapshot(content: Mapping[str, Any], label: str, vessel: Vessel | None) -> 
             for e in content.get("equations", ())
             if "formula" in e
         ),
-        shape=content.get("shape"),
-        vessel=vessel,
+        shape=_shape(content["shape"]) if "shape" in content else None,
+        cells=cells,
     )

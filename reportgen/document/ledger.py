@@ -1,6 +1,7 @@
 """The estimate's cells as templates see them, and which ones the reader has already met."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
@@ -13,6 +14,8 @@ from reportgen.estimate.equations import operand
 from reportgen.estimate.model import Estimate
 from reportgen.formula import names
 from reportgen.record.texts import live_value
+
+_EXTENT = re.compile(r"^item \S+ (aft|forward)\b")  # An extent is never worked.
 
 
 class Ledger:
@@ -133,7 +136,11 @@ class Ledger:
     def loose_values(self) -> list[Working]:
         """The user's values that no item uses, and so belong to the introduction."""
         wanted = set()
-        pending = [key for key in self._estimate.cells if key.startswith("item ")]
+        pending = [
+            key
+            for key in self._estimate.cells
+            if key.startswith("item ") and not _EXTENT.search(key)
+        ]
         while pending:
             for key in self._needs(pending.pop()):
                 if key not in wanted and key.startswith("value "):

@@ -11,6 +11,7 @@ _POSITIVE = (*_DIMENSIONS, "density", "displacement", "speed", "wetted_surface",
 _COEFFICIENTS = ("Cb", "Cm", "Cp", "Cw")
 _COUNTS = ("crew", "passengers")
 _LONGEST = 1000  # Metres; twice any ship afloat.
+_FARTHEST = 1e6  # Metres; a length in millimetres gets a warning instead.
 
 Fault = tuple[str, str]
 
@@ -19,7 +20,13 @@ def impossibilities(
     cells: Mapping[str, Cell], values: Values, groups: Sequence[GroupWorking]
 ) -> list[Problem]:
     known = {key: value for key, value in values.items() if value is not None}
-    faults = [*_particulars(known), *_proportions(known), *_erections(known)]
+    faults = [
+        *_particulars(known),
+        *_proportions(known),
+        *_erections(known),
+        *_outline(known),
+        *_far_away(cells, known),
+    ]
     loaded = "condition 1 weight" in cells
     for group in groups:
         for item in group.items:
@@ -71,6 +78,21 @@ def _erections(known: Mapping[str, float]) -> Iterator[Fault]:
             and value <= 0
         ):
             yield key, f"must be above 0, not {value:g}"
+
+
+def _outline(known: Mapping[str, float]) -> Iterator[Fault]:
+    for view in ("profile", "plan"):
+        points = {k: v for k, v in known.items() if k.startswith(f"outline {view} ")}
+        xs, ys = ([value for key, value in points.items() if key.endswith(axis)] for axis in "xy")
+        if xs and ys and (max(xs) - min(xs) < 0.1 or max(map(abs, ys)) < 0.01):
+            yield next(iter(points)), "these points enclose no hull"
+
+
+def _far_away(cells: Mapping[str, Cell], known: Mapping[str, float]) -> Iterator[Fault]:
+    for key, value in known.items():
+        cell = cells[key]
+        if abs(value) > _FARTHEST and cell.label.unit == "m" and (cell.given or cell.typed):
+            yield key, f"nothing in a ship measures {value:g} m"
 
 
 def _item(work: ItemWorking, values: Values, placed: bool) -> Iterator[Fault]:

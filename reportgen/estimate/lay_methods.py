@@ -79,7 +79,7 @@ class _Layout:
 
     def key(self, name: str) -> str:
         if "." in name:  # A default such as structure.weight.
-            return self.sheet.scope.resolve(name).key
+            return self.sheet.scope.of_a_method(name)
         name = name if name in self.terms else ALIASES[name]
         if name not in self.keys:
             term, label = self.terms[name], self.label_of(name)

@@ -53,7 +53,14 @@ def lay_free_values(sheet: Sheet) -> dict[str, Working]:
         result = value.method.result if isinstance(value, MethodCall) else None
         symbol = (result.symbol or result.name) if result and result.unit != "t" else name
         meaning = value.about.name or (result.meaning if result else "")
-        label = Label(f"value {name}", symbol, meaning, value.unit or "", value.place, value.path)
+        label = Label(
+            f"value {name}",
+            symbol,
+            meaning,
+            sheet.scope.values[name].unit or "",
+            value.place,
+            value.path,
+        )
         workings[name] = lay_value(sheet, value, label)
     return workings
 

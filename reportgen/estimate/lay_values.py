@@ -119,7 +119,13 @@ def _adopted(sheet: Sheet, value: Adopted, label: Label, origin: str) -> Working
 
 def _adjusted(sheet: Sheet, value: Adjusted, label: Label, origin: str) -> Working:
     base = label.symbol.partition("_")[0]
-    before = beside(label, "before", f"{base}_0", f"{label.meaning}, sin corregir", label.unit)
+    before = beside(
+        label,
+        "before",
+        f"{base}_0",
+        f"{label.meaning.removesuffix(', sin corregir')}, sin corregir",
+        label.unit,
+    )
     inner = lay_value(sheet, value.value, before, origin)
     meaning = "porcentaje añadido" if value.sign == "+" else "porcentaje descontado"
     percent = lay_value(sheet, value.percent, beside(label, "percent", "r", meaning, "%"))

@@ -1,14 +1,16 @@
 """What the names in the user's formulas stand for."""
 
+import contextlib
 import re
 from collections import Counter
 from dataclasses import dataclass
 
-from reportgen.formula import FormulaError
+from reportgen.formula import FormulaError, Name
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel.model import AXES, Group, Item, Vessel
 from reportgen.vessel.names import GROUP_NAMES, ITEM_NAMES
+from reportgen.vessel.value_forms import Formula
 
 _FIELD_UNITS = {"weight": "t", "need": "t", "area": "m²", "count": ""} | dict.fromkeys(AXES, "m")
 _TOTALS = ("lightship_net", "margin", "lightship", "deadweight", "deadweight_available", "reserve")
@@ -40,22 +42,53 @@ class Scope:
             or name in _ALWAYS_KNOWN
             or (name in ERECTION_SUMS and vessel.erections)
         }
+        self._typed_keys = vessel.typed_keys
+        self._spellings: dict[str, list[str]] = {}
+        for name in dict.fromkeys((*vessel.values, *PARTICULARS, *ALIASES, *ERECTION_SUMS)):
+            self._spellings.setdefault(fold(name), []).append(name)
         self.values = {
             name: Reference(f"value {name}", value.unit) for name, value in vessel.values.items()
         }
-        self._typed_keys = vessel.typed_keys
-        spellings = Counter(map(fold, self.values))
-        self._loose = {fold(name): name for name in (*PARTICULARS, *ALIASES, *ERECTION_SUMS)}
-        self._loose |= {fold(name): name for name in self.values if spellings[fold(name)] == 1}
-        self.holders = {name: f"total {name}" for name in (*_TOTALS, "displacement")}
-        self.holders |= {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
+        self.groups = {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
+        self.holders = {name: f"total {name}" for name in (*_TOTALS, "displacement")} | self.groups
+        self._ambiguous: dict[str, str] = {}
         self.with_area: set[str] = set()
         self.tags: dict[str, str] = {}
         self._taken: Counter[str] = Counter()
         for item in vessel.items():
             self._enter(item, "", "")
         for group in vessel.groups:
-            self.tags[group_key(group)] = self._tag(group.id, group.name, GROUP_NAMES)
+            self._enter_group(group)
+        self._inherit_units(vessel)
+
+    def _enter_group(self, group: Group) -> None:
+        """A group and an item may share an id; then each has a longer name too."""
+        key, name = group_key(group), fold(group.id)
+        self.tags[key] = self._tag(group.id, group.name, GROUP_NAMES)
+        namesake = self.holders[name]
+        if namesake.startswith("item "):
+            self.holders |= {f"{group.part}.{name}": key, f"item.{name}": namesake}
+            if [item_key("", item) for item in group.items] != [namesake]:
+                self._ambiguous[name] = f"{group.part}.{name}"
+
+    def _inherit_units(self, vessel: Vessel) -> None:
+        """A value that is only another name has that one's unit."""
+        settled: set[str] = set()
+        for start in vessel.values:
+            chain, name = [], start
+            while name in vessel.values and name not in settled:
+                settled.add(name)
+                value = vessel.values[name]
+                if (
+                    value.unit is None
+                    and isinstance(value, Formula)
+                    and isinstance(value.tree, Name)
+                ):
+                    chain.append(name)
+                    name = value.tree.id
+            with contextlib.suppress(FormulaError):  # It is reported where the value is laid out.
+                unit = self.resolve(name).unit
+                self.values |= {each: Reference(f"value {each}", unit) for each in chain}
 
     def _enter(self, item: Item, parent_key: str, parent_path: str) -> None:
         key, path = item_key(parent_key, item), parent_path + fold(item.id)
@@ -76,6 +109,11 @@ class Scope:
     def particular(self, name: str) -> Reference | None:
         return self.particulars.get(ALIASES.get(name, name))
 
+    def of_a_method(self, name: str) -> str:
+        """The cell that a default such as `structure.weight` means: a group's before an item's."""
+        holder, _, field = name.partition(".")
+        return f"{self.groups.get(holder) or self.holders[holder]} {field}"
+
     def holder(self, path: str) -> str:
         """The key of an item, part, group or total."""
         if key := self.holders.get(fold(path)):
@@ -89,6 +127,11 @@ class Scope:
         if fold(name) in self.holders:
             raise FormulaError(f'"{name}" is a part. Did you mean "{name}.weight"?')
         holder = self.holder(head)
+        if group := self._ambiguous.get(fold(head)):
+            raise FormulaError(
+                f'"{head}" is both a group and an item: write {group}.{field} or '
+                f"item.{head}.{field}"
+            )
         if fold(field) not in _FIELD_UNITS:
             hint = did_you_mean(field, _FIELD_UNITS, f"It has {', '.join(_FIELD_UNITS)}")
             raise FormulaError(f'"{head}" has no "{field}".{hint}')
@@ -98,8 +141,11 @@ class Scope:
         name = typed
         # A forgotten d must not be taken for the depth D, so single letters keep their case,
         # unless the file itself has that spelling under vessel.
-        if typed not in self.values and (len(typed) > 1 or typed in self._typed_keys):
-            name = self._loose.get(fold(typed), typed)
+        spellings = self._spellings.get(fold(typed), [])
+        if typed not in spellings and (len(typed) > 1 or typed in self._typed_keys):
+            if len(spellings) > 1:
+                raise FormulaError(f'"{typed}" may be {" or ".join(spellings)}')
+            name = spellings[0] if spellings else typed
         if found := self.values.get(name) or self.particular(name):
             return found
         proper = ALIASES.get(name, name)

@@ -57,7 +57,9 @@ def weight_curve(estimate: Estimate) -> WeightCurve:
     length = estimate["vessel Lpp"]
     step = length / estimate.vessel.studies.stations
     works = [work for group in estimate.groups_of("lightship") for work in group.items]
-    structure = [w for g in estimate.groups if g.group.id == "structure" for w in g.items]
+    structure = [
+        w for g in estimate.groups_of("lightship") if g.group.id == "structure" for w in g.items
+    ]
     hull = max(structure, key=lambda work: estimate[f"{work.key} weight"], default=None)
     kind, hull_shape = _hull_shape(estimate, hull) if hull else ("none", [])
     scale = estimate["total lightship weight"] / estimate["total lightship_net weight"]

@@ -1,8 +1,5 @@
 """Making every requested file of a cuaderno."""
 
-import logging
-from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.compare.comparison import Comparison
@@ -11,35 +8,13 @@ from reportgen.document.cuaderno import cuaderno
 from reportgen.document.model import Document
 from reportgen.estimate.model import Estimate
 from reportgen.export.folder import replace_files
+from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
 from reportgen.export.weasy import PangoMissing, weasyprint_pdf
 from reportgen.record.results import as_json, results
 from reportgen.review.review import review
 
-DOCUMENT_FORMATS = ("html", "pdf", "docx")
-FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv")
-ENGINES = ("weasyprint", "typst")
-_LOG = logging.getLogger("reportgen")
-Report = Callable[[str], None]
-
-
-@dataclass(frozen=True)
-class Request:
-    """What to write, and where. `notify` takes notices for the user, and `stage` the progress."""
-
-    folder: Path
-    formats: Collection[str]
-    templates: Path | None = None
-    draft: bool = False
-    engine: str = ENGINES[0]
-    notify: Report = _LOG.warning
-    stage: Report = _LOG.debug
-
 
 def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
-    if unknown := set(request.formats) - set(FORMATS):
-        raise ValueError(f"unknown format {min(unknown)!r}: choose from {', '.join(FORMATS)}")
-    if request.engine not in ENGINES:
-        raise ValueError(f"unknown engine {request.engine!r}: choose from {', '.join(ENGINES)}")
     findings = review(estimate)
     contents = {"results.json": as_json(results(estimate, findings)).encode()}
     if "xlsx" in request.formats:
@@ -80,7 +55,7 @@ def _publish(
 
 
 def _pdf(document: Document, request: Request) -> bytes:
-    if request.engine == "weasyprint":
+    if request.engine == PdfEngine.WEASYPRINT:
         try:
             return weasyprint_pdf(document.html, request.notify)
         except PangoMissing as error:

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from reportgen.digits import all_digits
 from reportgen.formula import Name, as_text, replace_names
 from reportgen.methods.particulars import ALIASES
+from reportgen.units import find_unit
 from reportgen.vessel import value_forms as forms
 from reportgen.vessel.model import EarlierEstimate, Item, Margin, Studies, Vessel
 
@@ -126,19 +127,33 @@ class _Writer:
         return None
 
     def _with_unit(self, tree: Any, unit: str) -> Any:
+        """The tree with the unit written on each figure that is in it."""
+        if isinstance(tree, dict):
+            same = ("value", "adopt", "alternatives", "mean", "sum", "max", "min")
+            return {k: self._with_unit(v, unit) if k in same else v for k, v in tree.items()}
+        if isinstance(tree, list):
+            return [self._with_unit(each, unit) for each in tree]
         return f"{all_digits(tree)} {unit}" if isinstance(tree, float) else tree
 
     def free_value(self, value: forms.Value) -> Any:
         tree = self.value(value)
-        return tree if value.unit in _BASE_UNITS else self._with_unit(tree, value.unit or "")
+        known = value.unit not in _BASE_UNITS and find_unit(value.unit or "")
+        return self._with_unit(tree, known.symbol) if known else tree
 
     def margin(self, margin: Margin | None) -> Any:
         if margin is None:
             return None
         tree = self.value(margin.value)
-        if margin.relative and isinstance(margin.value, forms.Adopted):
-            tree["adopt"] = self._with_unit(tree["adopt"], "%")
-        return self._with_unit(tree, "%") if margin.relative else tree
+        doubtful = (
+            isinstance(margin.value, forms.Given)
+            and 0 < margin.value.number < 1
+            and margin.value.unit == "t"
+        )
+        return (
+            self._with_unit(tree, "%" if margin.relative else "t")
+            if margin.relative or doubtful
+            else tree
+        )
 
     def item(self, item: Item) -> Tree:
         centre = self.all(item.centre)

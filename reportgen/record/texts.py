@@ -71,6 +71,8 @@ def _said(estimate: Estimate) -> _Said:
         for name, value in values.items():
             yield from _about((section, name), value)
     yield from ((("accept", f"{a.code} {a.item}".strip()), a.reason) for a in vessel.accepted)
+    for key, working in estimate.margins.items():
+        yield from _about(("margins", key), working.value) if working.value else ()
     yield ("margins", "reason"), vessel.margins.reason
     yield from ((("earlier_estimates", each.name), each.note) for each in vessel.earlier_estimates)
     for group in vessel.groups:
@@ -95,6 +97,8 @@ def _item(path: tuple[str, ...], item: Item) -> _Said:
     for field, value in (fields | dict(item.centre)).items():
         if value:
             yield from _about((*path, field), value)
+    for index, value in enumerate(item.alternatives, 1):
+        yield from _about((*path, "alternatives", str(index)), value)
     for key, part in parts_by_key(item).items():
         yield from _item((*path, "parts", key), part)
 

@@ -21,7 +21,9 @@ def _roots(estimate: Estimate) -> Iterator[tuple[str | None, str, Working, bool]
     for top in (work for group in estimate.groups for work in group.items):
         for work in top.nested():
             for field, working in work.fields.items():
-                yield top.item.id, field, working, bool(work.item.reason)
+                # A deadweight item's centre may be unknown, and then there is nothing to judge.
+                if all(estimate.values[each.key] is not None for each in working.nested()):
+                    yield top.item.id, field, working, bool(work.item.reason)
 
 
 def _in_use(working: Working) -> Iterator[Working]:

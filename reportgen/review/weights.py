@@ -34,14 +34,16 @@ _SMALL = (
 _PLANT = ("main_engines", "machinery", "propulsion_motors", "generators")
 
 
-def _credible(estimate: Estimate, group: GroupWorking, work: ItemWorking) -> tuple[float, float]:
+def _credible(
+    estimate: Estimate, group: GroupWorking, work: ItemWorking, heaviest: bool
+) -> tuple[float, float]:
     """A wide bracket: it is to catch a slipped unit or digit, not to second-guess a design."""
     kind, design = kind_of(work), estimate["vessel displacement"]
     power, size = estimate.particular("power"), design ** (2 / 3)
     if group.group.part == "deadweight":
         persons = estimate.particular(kind) if kind in ("crew", "passengers") else None
         return (0.04 * persons, 0.5 * persons) if persons else (-math.inf, 1.5 * design)
-    if kind == "hull" and work is max(group.items, key=lambda each: estimate[f"{each.key} weight"]):
+    if kind == "hull" and heaviest:
         return 0.03 * design, 0.9 * design
     if kind in ("main_engines", "machinery") and power:
         return 0.0005 * power, min(
@@ -56,8 +58,10 @@ def _credible(estimate: Estimate, group: GroupWorking, work: ItemWorking) -> tup
 
 def unlikely_weight(estimate: Estimate) -> Iterator[Finding]:
     for group in estimate.groups:
+        heaviest = max(group.items, key=lambda each: estimate[f"{each.key} weight"])
         for work in group.items:
-            weight, (low, high) = estimate[f"{work.key} weight"], _credible(estimate, group, work)
+            weight = estimate[f"{work.key} weight"]
+            low, high = _credible(estimate, group, work, work is heaviest)
             if not low <= weight <= high:
                 limit = low if weight < low else high
                 message = (

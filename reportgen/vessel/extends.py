@@ -9,10 +9,12 @@ from reportgen.vessel import keys, limits
 from reportgen.vessel.decoding import decode
 from reportgen.vessel.files import Files, Unreadable
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, is_null
-from reportgen.vessel.overrides import homes, is_removal, nested, overlay
+from reportgen.vessel.overrides import homes, is_removal, overlay
 from reportgen.vessel.reader import Reader
 from reportgen.vessel.tables.expand import with_tables
 from reportgen.vessel.yaml_tree import parse_yaml
+
+_Grouped = dict[str, dict[str, list[Entry]]]  # Part → group → items.
 
 
 def read_nodes(reader: Reader) -> Node:
@@ -60,13 +62,24 @@ def _read_file(files: Files, file: str, asked_at: Place, problems: list[Problem]
 def _with_moves(base: Node, change: Mapping) -> Node:
     """An item that the change names in another group moves there, with all that it had."""
     old_homes = homes(base)
-    for key, places in homes(change).items():
-        (part, group, entry), *others = places
+    gone: _Grouped = {}
+    come: _Grouped = {}
+    for key, ((part, group, entry), *others) in homes(change).items():
         if key not in old_homes or others or is_removal(entry.value):
             continue
         old_part, old_group, old = old_homes[key][0]
-        if (fold(old_part), fold(old_group)) != (fold(part), fold(group)):
-            gone = Entry(old.key, entry.place, Scalar("remove", entry.place))
-            base = overlay(base, nested([old_part, old_group], gone), [])
-            base = overlay(base, nested([part, group], replace(old, place=entry.place)), [])
+        if (old_part, fold(old_group)) != (part, fold(group)):
+            removal = replace(old, value=Scalar("remove", entry.place))
+            gone.setdefault(old_part, {}).setdefault(old_group, []).append(removal)
+            come.setdefault(part, {}).setdefault(group, []).append(replace(old, place=entry.place))
+    for moves in (gone, come):
+        base = overlay(base, _nested(moves, change.place), [])
     return base
+
+
+def _nested(grouped: _Grouped | dict[str, list[Entry]] | list[Entry], place: Place) -> Mapping:
+    if isinstance(grouped, list):
+        return Mapping(tuple(grouped), place)
+    return Mapping(
+        tuple(Entry(key, place, _nested(inner, place)) for key, inner in grouped.items()), place
+    )

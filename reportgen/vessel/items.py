@@ -7,12 +7,12 @@ from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.problems import InputError, Place, Problem
 from reportgen.spelling import fold
 from reportgen.vessel import keys, limits
+from reportgen.vessel.item_details import read_extent, read_spread
 from reportgen.vessel.model import AXES, Group, Item, Part
 from reportgen.vessel.names import GROUP_NAMES, ITEM_NAMES
 from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
 from reportgen.vessel.prose import read_prose
 from reportgen.vessel.reader import Reader, joined
-from reportgen.vessel.studies import read_extent, read_spread
 from reportgen.vessel.value_forms import Invalid, Value
 from reportgen.vessel.values import read_value, read_values
 

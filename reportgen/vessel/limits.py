@@ -17,3 +17,4 @@ CELL_LINES = 5
 PICTURE_BYTES = 20 * MEGABYTE
 PICTURE_PIXELS = 40_000_000
 ALL_PICTURES_BYTES = 100 * MEGABYTE
+STUDY_ROWS = 50  # Load conditions, and rows of hydrostatic data.

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.problems import InputError, Problem
 from reportgen.vessel import front_matter, geometry, keys
+from reportgen.vessel.acceptances import read_acceptances
 from reportgen.vessel.earlier_estimates import read_earlier_estimates
 from reportgen.vessel.extends import read_nodes
 from reportgen.vessel.files import Files
@@ -13,10 +14,10 @@ from reportgen.vessel.items import read_groups, without_duplicates
 from reportgen.vessel.margins import read_margins
 from reportgen.vessel.model import Vessel
 from reportgen.vessel.nodes import Mapping, Node
-from reportgen.vessel.overrides import apply_setting
-from reportgen.vessel.reader import Reader, joined
+from reportgen.vessel.reader import Reader, joined, value_identity
 from reportgen.vessel.references import read_references
-from reportgen.vessel.studies import read_acceptances, read_studies
+from reportgen.vessel.settings import apply_setting
+from reportgen.vessel.studies import read_studies
 from reportgen.vessel.tables.expand import with_tables
 from reportgen.vessel.value_forms import Value
 from reportgen.vessel.values import read_value
@@ -76,7 +77,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
 
 def _values(reader: Reader, node: Node | None) -> dict[str, Value]:
     values = {}
-    for entry in reader.entries(node, "values", by_case=True):
+    for entry in reader.entries(node, "values", value_identity):
         name, path = re.sub(r"\s+", "_", entry.key), joined("values", entry.key)
         if name in PARTICULARS or name in ERECTION_SUMS:
             reader.complain(entry.place, path, f'"{name}" is a particular: set it under vessel')
@@ -85,8 +86,6 @@ def _values(reader: Reader, node: Node | None) -> dict[str, Value]:
                 "a formula could not use this name: start with a letter, then letters, digits or _"
             )
             reader.complain(entry.place, path, message)
-        elif name in values:
-            reader.complain(entry.place, path, f'duplicate key: "{name}" is already a value')
         else:
             values[name] = read_value(reader, entry.value, None, path)
     return values

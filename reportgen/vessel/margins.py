@@ -2,7 +2,7 @@
 
 from reportgen.vessel import keys
 from reportgen.vessel.model import Margin, Margins
-from reportgen.vessel.nodes import Mapping, Node, Scalar
+from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
 from reportgen.vessel.prose import read_prose
 from reportgen.vessel.reader import Reader, joined
 from reportgen.vessel.value_forms import Given
@@ -40,7 +40,9 @@ def _margin(reader: Reader, fields: dict[str, Node], key: str, unit: str) -> Mar
 
 
 def _is_percentage(node: Node | None) -> bool:
-    """Whether the value is one number followed by %, however it is wrapped."""
+    """Whether the value, however it is wrapped, has a % sign and no name that it is a share of."""
     if isinstance(node, Mapping):
-        return _is_percentage(node.get("value") or node.get("adopt"))
-    return isinstance(node, Scalar) and node.text.endswith("%") and not set("*·×/") & set(node.text)
+        return any(_is_percentage(node.get(form)) for form in keys.FORMS)
+    if isinstance(node, Sequence):
+        return any(map(_is_percentage, node.items))
+    return isinstance(node, Scalar) and "%" in node.text and not any(map(str.isalpha, node.text))

@@ -1,12 +1,11 @@
 """Laying changes over a file's nodes."""
 
 from reportgen.methods.particulars import ALIASES
-from reportgen.problems import InputError, Place, Problem
+from reportgen.problems import Problem
 from reportgen.spelling import fold
 from reportgen.vessel import keys
-from reportgen.vessel.decoding import tidy
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
-from reportgen.vessel.yaml_tree import parse_yaml
+from reportgen.vessel.reader import same_key, value_identity
 
 _ALIASES = {fold(alias): fold(name) for alias, name in ALIASES.items()}
 # A new key on the left makes the old ones on the right obsolete.
@@ -30,12 +29,13 @@ def overlay(
         return _overlay_list(base, change, problems, path)
     if isinstance(base, Scalar) and not base.is_null and _only_details(change):
         base = Mapping((Entry("value", base.place, base),), base.place)
-    if not isinstance(base, Mapping) or _is_new_form(base, change):
+    own_keys = _has_own_keys(path)
+    if not isinstance(base, Mapping) or (not own_keys and _is_new_form(base, change)):
         base = Mapping((), change.place)
-    if path and path[0] in ("lightship", "deadweight", "margins") and path != ("lightship",):
-        obsolete = [old for e in change.entries for old in _SUPERSEDES.get(fold(e.key), ())]
-        if len(path) > 2 or path == ("margins",):
-            base = base.without(*(key for key in obsolete if change.get(key) is None))
+    if not own_keys and path[0] in ("lightship", "deadweight", "margins"):
+        given = [fold(entry.key) for entry in change.entries if not is_removal(entry.value)]
+        obsolete = [old for key in given for old in _SUPERSEDES.get(key, ())]
+        base = base.without(*(key for key in obsolete if change.get(key) is None))
     entries = {_identity(entry.key, path): entry for entry in base.entries}
     if len(entries) < len(base.entries):
         return base  # The reader reports its duplicate keys.
@@ -44,10 +44,7 @@ def overlay(
         key = _identity(entry.key, path)
         old, where = entries.get(key), ".".join((*path, entry.key))
         if (first := changed.setdefault(key, entry)) is not entry:
-            message = (
-                f'duplicate key: it means the same as "{first.key}" on line {first.place.line}'
-            )
-            problems.append(Problem(entry.place, where, message))
+            problems.append(Problem(entry.place, where, same_key(first)))
         elif (
             old and isinstance(entry.value, Scalar) and entry.value.is_null and not entry.value.text
         ):
@@ -62,9 +59,16 @@ def overlay(
     return Mapping(tuple(entries.values()), base.place)
 
 
+def _has_own_keys(path: tuple[str, ...]) -> bool:
+    """Whether the keys here are the user's ids, which may well be `max` or `at`."""
+    if len(path) < 2:
+        return path != ("margins",)
+    return path[-1] == "parts" or (len(path) == 2 and path[0] in ("lightship", "deadweight"))
+
+
 def _identity(key: str, path: tuple[str, ...]) -> str:
     if path == ("values",):
-        return key  # A value d is not a value D.
+        return value_identity(key)
     return _ALIASES.get(fold(key), fold(key)) if path == ("vessel",) else fold(key)
 
 
@@ -106,34 +110,6 @@ def _overlay_list(
                 members[entry.key], entry.value, problems, (*path, entry.key)
             )
     return Sequence(tuple(members.values()), base.place)
-
-
-def apply_setting(root: Node, setting: str, problems: list[Problem]) -> Node:
-    """Apply one `--set path=value`."""
-    place = Place(f"--set {setting}")
-    path, equals, text = (piece.strip() for piece in tidy(setting).partition("="))
-    steps = [step.strip() for step in path.split(".")]
-    if not equals or not all(steps) or not text or len(steps) > 20:
-        problems.append(Problem(place, "", "write it as path=value, such as vessel.Lpp=85"))
-        return root
-    try:
-        change = parse_yaml(text, place.file, problems) if text[0] in "{[" else Scalar(text, place)
-    except InputError as error:
-        problems.extend(error.problems)
-        return root
-    if fold(steps[0]) == "extends":
-        problems.append(Problem(place, "", "extends can only be written in the file"))
-        return root
-    if fold(steps[0]) not in keys.FILE and (found := homes(root).get(fold(steps[0]))):
-        steps[:0] = found[0][:2]  # A path may start at an item's id, as in formulas.
-    return overlay(root, nested(steps[:-1], Entry(steps[-1], place, change)), problems)
-
-
-def nested(steps: list[str], entry: Entry) -> Mapping:
-    """The mapping that has just this entry, at the end of these keys."""
-    for step in reversed(steps):
-        entry = Entry(step, entry.place, Mapping((entry,), entry.place))
-    return Mapping((entry,), entry.place)
 
 
 def homes(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:

@@ -1,6 +1,7 @@
 """One typed value: a number, a number with a unit, or a formula."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 
 from reportgen.formula import FormulaError, parse
@@ -15,6 +16,7 @@ _QUANTITY = re.compile(
     rf"(?P<sign>[-+−–]?)\ *(?P<numeral>{NUMERAL.pattern})\ *(?P<unit>[^\W\d_].{{0,15}}|%)?",
     re.VERBOSE,
 )
+_PERCENT_ADDED = re.compile(r"[\w)%] *[-+−–] *[\d.,]+ *%$")
 _NOT_A_NUMBER = re.compile(r"[-+]?\.?(nan|inf|infinity)", re.IGNORECASE)
 
 
@@ -22,6 +24,7 @@ def read_scalar(
     reader: Reader, node: Scalar, unit: str | None, path: str
 ) -> Given | Formula | Invalid:
     """`unit` is the one wanted, or `None` where any will do."""
+    node = replace(node, text=node.text.removeprefix("=").strip())
     try:
         if node.is_null or not node.text:
             raise FormulaError("the value is missing")
@@ -30,8 +33,9 @@ def read_scalar(
         if given := _given(node, unit, path):
             return given
         try:
+            _check_percent_signs(node.text, unit)
             return Formula(
-                parse(node.text.removeprefix("=")),
+                parse(node.text),
                 _doubtful(node.text),
                 place=node.place,
                 path=path,
@@ -84,6 +88,14 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
         path=path,
         unit=wanted,
     )
+
+
+def _check_percent_signs(text: str, unit: str | None) -> None:
+    """In a formula 5 % is 0.05, which is not what these mean."""
+    if unit == "%" and "%" in text:
+        raise FormulaError("this is in per cent already: write one figure, or a formula with no %")
+    if unit and _PERCENT_ADDED.search(text):
+        raise FormulaError("to add a percentage, write {value: …, plus: 10 %} or multiply by 1.1")
 
 
 def _doubtful(text: str) -> str:

@@ -1,6 +1,6 @@
 """Reading nodes while collecting faults, so that all of them are reported at once."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 from reportgen.problems import Place, Problem
@@ -14,6 +14,15 @@ from reportgen.vessel.value_forms import Formula
 
 def joined(path: str, key: object) -> str:
     return f"{path}.{key}" if path else str(key)
+
+
+def value_identity(name: str) -> str:
+    """A value d is not a value D, but longer names are the same in any case."""
+    return fold(name) if len(name) > 1 else name
+
+
+def same_key(first: Entry) -> str:
+    return f'duplicate key: it means the same as "{first.key}" on line {first.place.line}'
 
 
 @dataclass
@@ -33,7 +42,9 @@ class Reader:
     def complain(self, place: Place, path: str, message: str) -> None:
         self.problems.append(Problem(place, path, message))
 
-    def entries(self, node: Node | None, path: str, *, by_case: bool = False) -> Iterator[Entry]:
+    def entries(
+        self, node: Node | None, path: str, identity: Callable[[str], str] = fold
+    ) -> Iterator[Entry]:
         """The entries of a mapping whose keys are the user's own."""
         if node is None or is_null(node):
             return
@@ -45,14 +56,14 @@ class Reader:
             return
         seen: dict[str, Entry] = {}
         for entry in node.entries:
-            first = seen.setdefault(entry.key if by_case else fold(entry.key), entry)
+            first = seen.setdefault(identity(entry.key), entry)
             if first is entry:
                 yield entry
             else:
                 self.duplicate(entry, first, path)
 
     def duplicate(self, entry: Entry, first: Entry, path: str) -> None:
-        message = f'duplicate key: it means the same as "{first.key}" on line {first.place.line}'
+        message = same_key(first)
         if path == "vessel" and fold(entry.key) == "b":
             message += ". The breadth of one hull of a catamaran is hull_breadth"
         self.complain(entry.place, joined(path, entry.key), message)

@@ -1,14 +1,12 @@
-"""Reading the optional chapters' inputs, and the warnings that the user accepts."""
+"""Reading the optional chapters' inputs."""
 
 from itertools import pairwise
 
-from reportgen.vessel import keys
-from reportgen.vessel.model import Acceptance, Condition, Hydrostatics, Spread, Studies
-from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
-from reportgen.vessel.prose import read_prose
+from reportgen.vessel import keys, limits
+from reportgen.vessel.model import Condition, Hydrostatics, Studies
+from reportgen.vessel.nodes import Mapping, Node, Scalar
 from reportgen.vessel.quantities import read_number
 from reportgen.vessel.reader import Reader, joined
-from reportgen.vessel.value_forms import Value
 from reportgen.vessel.values import read_value
 
 STANDARD_CONDITIONS: dict[str, tuple[str, dict[str, float]]] = {
@@ -30,7 +28,7 @@ def read_studies(reader: Reader, fields: dict[str, Node]) -> Studies:
             else reader.list(chosen, "chapters")
         )
     }
-    listed = reader.list(fields.get("conditions"), "conditions")
+    listed = _rows(reader, fields.get("conditions"), "conditions")
     if not listed and "conditions" in chapters:
         listed = tuple(Scalar(name, chapters["conditions"]) for name in STANDARD_CONDITIONS)
     curve = reader.fields(fields.get("weight_curve"), keys.WEIGHT_CURVE, "weight_curve")
@@ -43,6 +41,13 @@ def read_studies(reader: Reader, fields: dict[str, Node]) -> Studies:
         stations=_stations(reader, curve.get("stations")),
         hull_ordinates=_ordinates(reader, curve.get("hull")),
     )
+
+
+def _rows(reader: Reader, node: Node | None, path: str) -> tuple[Node, ...]:
+    rows = reader.list(node, path)
+    if len(rows) > limits.STUDY_ROWS:
+        reader.complain(rows[-1].place, path, f"over the limit of {limits.STUDY_ROWS}")
+    return rows[: limits.STUDY_ROWS]
 
 
 def _condition(reader: Reader, node: Node, path: str) -> Condition:
@@ -79,7 +84,7 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
 
 def _hydrostatics(reader: Reader, node: Node | None) -> Hydrostatics | None:
     rows, origin = [], ""
-    for index, each in enumerate(reader.list(node, "hydrostatics"), 1):
+    for index, each in enumerate(_rows(reader, node, "hydrostatics"), 1):
         path = joined("hydrostatics", index)
         fields = reader.fields(
             each, keys.HYDROSTATICS, path, {"XB": "LCB", "T": "draught", "MTC": "MCT"}
@@ -92,6 +97,8 @@ def _hydrostatics(reader: Reader, node: Node | None) -> Hydrostatics | None:
         }
         if bad := [given for key, given in row.items() if key != "LCB" and given.number <= 0]:
             reader.complain(bad[0].place, bad[0].path, f"must be above 0, not {bad[0].number:g}")
+        if not fields.keys() - {"displacement"}:
+            reader.complain(each.place, path, "a row gives any of draught, LCB, KM and MCT")
         rows.append((each.place, row))
     if not rows:
         return None
@@ -124,51 +131,3 @@ def _ordinates(reader: Reader, node: Node | None) -> tuple[float, ...]:
     if node and (len(ordinates) < 2 or min(ordinates) < 0 or not any(ordinates)):
         reader.complain(node.place, path, "give two or more ordinates, none negative and not all 0")
     return ordinates
-
-
-def read_spread(reader: Reader, node: Node | None, path: str) -> dict[str, Spread]:
-    """An item's standard deviations: that of its weight alone, or also those of its centre."""
-    if node is None:
-        return {}
-    fields = (
-        reader.fields(node, ("weight", "xg", "kg"), path)
-        if isinstance(node, Mapping)
-        else {"weight": node}
-    )
-    spreads = {}
-    for field, each in fields.items():
-        relative = field == "weight" and isinstance(each, Scalar) and each.text.endswith("%")
-        unit = "%" if relative else "t" if field == "weight" else "m"
-        given = read_number(reader, each, unit, path)
-        if given and unit == "t" and given.number and given.typed[-1].isdigit():
-            reader.complain(each.place, path, 'write "%" or "t" after the number')
-        elif given and given.number < 0:
-            reader.complain(each.place, path, "a standard deviation cannot be negative")
-        elif given:
-            spreads[field] = Spread(given.number, relative)
-    return spreads
-
-
-def read_extent(reader: Reader, node: Node | None, path: str) -> tuple[Value, ...]:
-    if node is None:
-        return ()
-    if not isinstance(node, Sequence) or len(node.items) != 2:
-        reader.complain(node.place, path, "an extent is [aft end, forward end]")
-        return ()
-    return tuple(read_value(reader, each, "m", path) for each in node.items)
-
-
-def read_acceptances(reader: Reader, node: Node | None) -> tuple[Acceptance, ...]:
-    accepted = []
-    for index, each in enumerate(reader.list(node, "accept"), 1):
-        path = joined("accept", index)
-        fields = reader.fields(each, keys.ACCEPTANCE, path)
-        code = reader.word(
-            fields.get("code"), keys.WARNINGS, path, "a warning that can be accepted"
-        )
-        reason = read_prose(reader, fields.get("reason"), joined(path, "reason"))
-        if "code" not in fields or not reason:
-            reader.complain(each.place, path, "an accepted warning needs its code and the reason")
-        else:
-            accepted.append(Acceptance(code, reader.text(fields.get("item"), path), reason))
-    return tuple(accepted)

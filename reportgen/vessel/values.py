@@ -8,7 +8,7 @@ from reportgen.methods import METHODS
 from reportgen.methods.declaration import Input, Option
 from reportgen.methods.particulars import ALIASES
 from reportgen.spelling import closest, did_you_mean, fold
-from reportgen.units import conversion, find_unit
+from reportgen.units import base_unit, conversion, find_unit
 from reportgen.vessel import keys
 from reportgen.vessel.curves import read_curve
 from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
@@ -82,6 +82,8 @@ def _stated_unit(reader: Reader, fields: Fields, wanted: str | None, path: str) 
     typed = reader.text(fields["unit"], joined(path, "unit"))
     known = find_unit(typed)
     stated = known.symbol if known else typed
+    if wanted is None and known:
+        wanted = base_unit(known)  # Formulas take values to be in it.
     if wanted not in (None, stated):
         message = f"this value is in {wanted or 'no unit'}; write another unit after the number"
         reader.complain(fields["unit"].place, joined(path, "unit"), message)

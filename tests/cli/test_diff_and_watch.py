@@ -132,3 +132,11 @@ def test_watch_follows_included_files_and_survives_a_broken_save(save, tmp_path)
             assert (tmp_path / "cuaderno2.html").read_bytes() != good
         finally:
             process.kill()
+
+
+@pytest.mark.parametrize("damage", [{"shape": {"type": "tug"}}, {"inputs": {"items": None}}])
+def test_a_damaged_result(save, damage):
+    stored = json.loads(run("check", FERRIES[0], "--json").stdout) | damage
+    assert (
+        run("diff", save(json.dumps(stored), "results.json"), FERRIES[0], "--json").exit_code == 2
+    )

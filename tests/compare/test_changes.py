@@ -99,3 +99,28 @@ def test_even_unlike_ships_compare(name):
     text = words(comparison_report(comparison).html)
     assert "Del peso en rosca anterior al nuevo" in text
     assert "??" not in text
+
+
+@pytest.mark.parametrize("margin", ["{value: 5 %, entry: 3}", "0.5 t", "{value: 5 %, plus: 10 %}"])
+def test_a_lone_change_has_the_whole_share(estimate, margin):
+    sides = [
+        snapshot_of(estimate(f"margins.weight={margin}", f"vessel.Lpp={lpp}"), "")
+        for lpp in (183, 190)
+    ]
+    assert not compare(sides).causes.interaction
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "values.y={mean: [2 @, 3 @]}",
+        "margins.weight={value: 5 %, note: @}",
+        "cranes.alternatives=[{value: 160, note: @}]",
+    ],
+)
+def test_no_change_goes_unseen(estimate, pattern):
+    comparison = compare(
+        [snapshot_of(estimate(pattern.replace("@", word)), "") for word in ("días", "h")]
+    )
+    assert comparison.changed
+    assert "días" in words(comparison_report(comparison).html)

@@ -154,3 +154,39 @@ def test_a_folder_that_overrides_nothing_is_refused(estimate, save, tmp_path):
     save("", "own/styles.css")
     with pytest.raises(InputError, match=r'Did you mean "style\.css"'):
         html_of(estimate(text=MINIMAL), templates=tmp_path / "own")
+
+
+@pytest.mark.parametrize(
+    ("changes", "sentence"),
+    [
+        (
+            ["cranes.parts={a: {weight: 2, xg: 10}, b: 1}"],
+            "elementos sin posición propia se toma XG0 = 98 m",
+        ),
+        (["cranes.parts={a: {weight: 2, reason: Por esto.}}"], "Por esto."),
+        (["cranes.weight={mean: [40, 44], source: Catálogo X}"], "Fuente: Catálogo X."),
+        (["margins=remove", "margins={displacement: 1 %, reason: Por esto.}"], "Por esto."),
+        (["values.a=2 * lm", "cranes.extent=[a, 100]"], "Magnitudes auxiliares"),
+        (
+            ["deadweight.stores={a: 5, b: {weight: 5, xg: {adopt: 1, alternatives: [a.xg]}}}"],
+            "sin determinar",
+        ),
+        (["chapters=weight_curve", "deadweight.structure.x=9000"], "Curva de pesos"),
+    ],
+)
+def test_unusual_files_are_printed_whole(estimate, changes, sentence):
+    result = estimate(*changes)
+    assert sentence in words(html_of(result))
+    assert printed(result) == Counter(result.equations.values())
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ("outline.profile=[[0, 0], [0, 9], [0, 18]]", "enclose no hull"),
+        ("cranes.xg=1e18", "nothing in a ship measures"),
+        ("hydrostatics=[{origin: assumed}]", "a row gives any of"),
+    ],
+)
+def test_what_cannot_be_drawn_is_refused(refusal, change, cause):
+    assert cause in refusal(change)

@@ -79,3 +79,49 @@ def test_a_type_with_no_default_asks_for_the_coefficient(refusal):
     assert "no default for the type yacht" in refusal(
         "vessel.type=yacht", "cargo.weight={method: watson}"
     )
+
+
+def test_a_value_never_stands_in_for_a_particular_of_another_case(estimate, refusal):
+    result = estimate("values={d: 0.3, cb: 7}", "cranes={kg: D + d, xg: 100 * Cb + cb}")
+    assert (item(result, "cranes").kg, item(result, "cranes").xg) == pytest.approx((18.3, 92))
+    assert '"CB" may be cb or Cb' in refusal("values.cb=7", "cranes.xg=CB")
+
+
+def test_a_unit_is_kept_through_another_name(estimate):
+    fuel = "cargo.weight={method: fuel, sfc: 200, power: 1000, hours: again, plus: more}"
+    result = estimate("values={again: trip, trip: 2 días, share: 10 %, more: share}", fuel)
+    assert item(result, "cargo").weight == pytest.approx(9.6 * 1.1)
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ("margins.weight=2 % + 3 %", "in per cent already"),
+        ("margins.weight=2 * 2.5 %", "in per cent already"),
+        ("cranes.weight={value: 100, plus: 2 * 5 %}", "in per cent already"),
+        ("cranes.weight=100 + 10 %", "plus: 10 %"),
+        ("values.w={value: 500, unit: kg}", "this value is in t"),
+    ],
+)
+def test_a_percent_sign_or_unit_that_would_mislead(refusal, change, cause):
+    assert cause in refusal(change)
+
+
+@pytest.mark.parametrize(
+    "margin",
+    ["=5 %", "{mean: [4 %, 6 %]}", "lightship_net.weight * 5 %", "{value: 4 %, plus: 25 %}"],
+)
+def test_a_margin_in_per_cent_in_any_form(estimate, margin):
+    assert estimate(f"margins.weight={margin}")["total margin weight"] == pytest.approx(
+        0.05 * (1.007 * HULL + 168)
+    )
+
+
+def test_an_item_with_its_groups_id(estimate, refusal):
+    namesake = "lightship.structure.structure={weight: 10, at: hull}"
+    assert item(
+        estimate(namesake, "paint.weight={method: paint}"), "paint"
+    ).weight == pytest.approx(0.008 * (HULL + 10))
+    assert "both a group and an item" in refusal(namesake, "cargo.weight=structure.weight")
+    both = "cargo.weight=lightship.structure.weight - item.structure.weight"
+    assert item(estimate(namesake, both), "cargo").weight == pytest.approx(HULL)

@@ -85,3 +85,12 @@ def test_a_missing_or_circular_base(save, refusal):
     assert "ship.yaml:1:10: extends" in refusal(text="extends: nothing.yaml")
     save("extends: ship.yaml", "other.yaml")
     assert "circular" in refusal(text="extends: other.yaml")
+
+
+def test_a_change_drops_nothing_else(estimate):
+    assert item(estimate("paint.yg=5", "paint={at: remove, xg: 1, kg: 2}"), "paint").yg == 5
+    assert (
+        item(estimate("cranes.parts={min: 1, a: 50}", "cranes.parts.max=2"), "cranes").weight
+        == 4 * 53
+    )
+    assert item(estimate("values.LM=30", "cargo.weight=lm"), "cargo").weight == 30

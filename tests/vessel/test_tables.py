@@ -50,6 +50,8 @@ def test_a_list_as_saved(winches, content):
         (CLEAN + ",6,,\n", "t.csv:4:1: this row has no name"),
         (CLEAN.replace("1.5", "1,5"), "a decimal comma splits a cell"),
         (CLEAN.replace("1.5", "1-2"), 't.csv:2:2: weight: "1-2" is not a number'),
+        (CLEAN.replace("1.5", "(1.5)"), '"(1.5)" is not a number'),
+        ("Partida;Peso (kg);XG;KG\nChigre;2*lm;10;6\n", '"2*lm" is not a number'),
         (CLEAN.replace("1.5", "#REF!"), "t.csv:2:2"),
         (CLEAN.replace("1.5", ""), "t.csv:2:1: Chigre: this row has no weight"),
         (CLEAN.replace("xg", "xg (kg)"), "is a weight (kg), but a length (m) goes here"),
@@ -174,3 +176,14 @@ def test_the_tankers_rooms_by_deck():
         for deck in ("cubierta_a", "puente")
     ]
     assert decks == pytest.approx([53.4696, 32.066])
+
+
+def test_the_part_is_filled_down_and_a_description_is_no_total(save, estimate):
+    save(
+        "Capítulo;Grupo;Partida;Descripción;Peso;XG;KG\nRosca;Estructura;Casco;;8000;90;9\n"
+        ";;Tubos;Suma de tuberías;8000;90;9\nPeso "
+        "muerto;Consumos;Gasóleo;;900;10;5\n;;Agua;;200;10;5\n",
+        "t.csv",
+    )
+    totals = estimate("lightship=t.csv", "deadweight=t.csv").totals
+    assert (totals["lightship_net"].weight, totals["deadweight"].weight) == (16000, 1100)

@@ -25,7 +25,7 @@ _FIGURES = (*_WEIGHTS, "count", *AXES)
 def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
     """The rows that are items, each with its name and group. Totals are checked and dropped."""
     rows: list[Record] = []
-    group: Scalar | None = None
+    above: dict[str, Scalar] = {}
     for record in records:
         cells = dict(record.cells)
         if "name" not in cells and (name := cells.pop("description", None) or cells.get("id")):
@@ -33,11 +33,11 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
         if rate := _RATE_IDS.get(plain_words(record.text("rate"))):
             cells["rate"] = replace(cells["rate"], text=rate)
         if not is_total(record):
-            # A group is often written once, over cells that are merged or left empty.
-            group = cells.get("group", group)
-            if cells.keys() == {"group"}:
+            # These are often written once, over cells that are merged or left empty.
+            above |= {field: cells[field] for field in ("part", "group") if field in cells}
+            if cells.keys() <= above.keys():
                 continue
-            cells |= {"group": group} if group else {}
+            cells |= above
         rows.append(Record(cells, record.place))
     if not any(field in row.cells for row in rows for field in _WEIGHTS):
         fault = 'no column of weights was found. Head it "Peso (t)" or "Peso (kg)": KG is a height'

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from reportgen.formula.numerals import NUMERAL, could_be_thousands
 from reportgen.problems import Place, Problem, input_error
 from reportgen.spelling import did_you_mean, shortened
-from reportgen.units import find_unit
+from reportgen.units import base_unit, find_unit
 from reportgen.vessel.nodes import Scalar
 from reportgen.vessel.tables.columns import (
     IGNORED,
@@ -172,16 +172,16 @@ class _Marks:
 
     def number(self, cell: Scalar, column: Column, problems: list[Problem]) -> Scalar:
         found = _NUMBER.match(cell.text)
-        if not found or re.search(r"[^\W\deE]", cell.text[found.end() :]):
-            return self._grouping(cell, found, column, problems) if found else cell
-        if found.end() < len(cell.text):  # 10-12 is a range or a date, not a subtraction.
-            problems.append(
-                Problem(
-                    cell.place, column.heading.text, f'"{shortened(cell.text)}" is not a number'
-                )
-            )
-        cell = self._grouping(cell, found, column, problems)
-        return replace(cell, text=f"{cell.text} {column.unit}".strip())
+        rest = cell.text[found.end() :].strip() if found else cell.text
+        unit = find_unit(column.unit)
+        converted = unit and base_unit(unit) != unit.symbol
+        # 10-12 is a range or a date, and (500) an accountant's minus; a formula has a name in it.
+        formula = any(map(str.isalpha, rest)) and not converted
+        if rest and not formula and not (found and find_unit(rest)):
+            message = f'"{shortened(cell.text)}" is not a number'
+            problems.append(Problem(cell.place, column.heading.text, message))
+        cell = self._grouping(cell, found, column, problems) if found else cell
+        return cell if rest else replace(cell, text=f"{cell.text} {column.unit}".strip())
 
     def _grouping(
         self, cell: Scalar, found: re.Match[str], column: Column, problems: list[Problem]

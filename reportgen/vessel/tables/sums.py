@@ -1,7 +1,8 @@
 """Checking a table's own arithmetic: its TOTAL rows, and weights that are also worked out."""
 
+import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.methods.accommodation import ROOM_RATES
@@ -27,7 +28,7 @@ class _Figure:
 
 
 def is_total(record: Record) -> bool:
-    return any(says_total(record.text(f)) for f in ("id", "name", "description", "group", "part"))
+    return any(says_total(record.text(f)) for f in ("id", "name", "group", "part"))
 
 
 def _figure(record: Record, field: str) -> _Figure | None:
@@ -57,61 +58,74 @@ def _weight(record: Record) -> _Figure | None:
     return _worked(record) or _figure(record, "whole") or _figure(record, "weight")
 
 
-def _agrees(stated: _Figure, terms: Sequence[_Figure]) -> bool:
-    whole = sum(term.value for term in terms)
-    rounding = min(sum(term.slack for term in terms), _MOST_ROUNDING * abs(whole))
-    return abs(stated.value - whole) <= stated.slack + rounding + 1e-9 * abs(whole)
+def _agrees(stated: _Figure, added: _Figure) -> bool:
+    rounding = min(added.slack, _MOST_ROUNDING * abs(added.value))
+    return abs(stated.value - added.value) <= stated.slack + rounding + 1e-9 * abs(added.value)
 
 
 def check_sums(records: Sequence[Record], problems: list[Problem]) -> None:
     rows = [record for record in records if not is_total(record)]
-    since_total: list[Record] = []
-    for index, record in enumerate(records):
-        if not is_total(record):
+    running = {
+        "weight": _running_sums(map(_weight, rows)),
+        **{
+            field: _running_sums(_figure(r, field) or _Figure(0) for r in rows)
+            for field in ("each", "area")
+        },
+    }
+    start = end = 0
+    for record in records:
+        if is_total(record):
+            # A total may close the rows since the last one, all rows above it, or the whole table.
+            spans = [(a, b) for a, b in ((start, end), (0, end), (0, len(rows))) if a < b]
+            _check_total(record, spans, running, problems)
+            start = end
+        else:
             _check_row(record, problems)
-            since_total.append(record)
-            continue
-        # A total may close the rows since the last one, all rows above it, or the whole table.
-        above = [each for each in records[:index] if not is_total(each)]
-        _check_total(record, [span for span in (since_total, above, rows) if span], problems)
-        since_total = []
+            end += 1
+
+
+def _running_sums(figures: Iterable[_Figure | None]) -> list[_Figure]:
+    """From no row to all; not a number from the first row that is none."""
+    sums = [_Figure(0)]
+    for figure in figures:
+        figure = figure or _Figure(math.nan)
+        sums.append(_Figure(sums[-1].value + figure.value, sums[-1].slack + figure.slack))
+    return sums
 
 
 def _check_row(record: Record, problems: list[Problem]) -> None:
     field = "whole" if "whole" in record.cells else "weight"
     stated, worked = _figure(record, field), _worked(record)
-    if stated and worked and not _agrees(stated, [worked]):
+    if stated and worked and not _agrees(stated, worked):
         message = (
             f"the weight is {stated.value:g} t, but the row's other cells give {worked.value:g} t"
         )
         problems.append(Problem(record.cells[field].place, record.text("name"), message))
 
 
-def _check_total(total: Record, spans: list[list[Record]], problems: list[Problem]) -> None:
+def _check_total(
+    total: Record,
+    spans: list[tuple[int, int]],
+    running: Mapping[str, list[_Figure]],
+    problems: list[Problem],
+) -> None:
     weight = next((field for field in ("whole", "weight", "each") if field in total.cells), "")
     for field in (weight, "area"):
-        if not (stated := _figure(total, field)):
-            continue
+        stated = _figure(total, field)
+        # A column of unit weights may be added up with the counts, or as it stands.
+        columns = {"area": ["area"], "each": ["weight", "each"]}.get(field, ["weight"])
         sums = [
-            [
-                _figure(row, "area") or _Figure(0) if field == "area" else _weight(row)
-                for row in span
-            ]
-            for span in spans
+            _Figure(upto[b].value - upto[a].value, upto[b].slack - upto[a].slack)
+            for upto in map(running.__getitem__, columns)
+            for a, b in spans
         ]
-        if field == "each":  # The column may be added up as it stands.
-            sums += [[_figure(row, field) or _Figure(0) for row in span] for span in spans]
-        known = [[term for term in terms if term] for terms in sums if all(terms)]
-        if len(known) < len(sums):
-            message = (
-                "this total cannot be checked, as not every weight above it is a number; remove it"
-            )
-        elif known and not any(_agrees(stated, terms) for terms in known):
-            added, unit = sum(term.value for term in known[0]), _UNITS[field]
-            message = (
-                f"the total is {stated.value:.10g} {unit}, but its rows add up to "
-                f"{added:.10g} {unit}"
-            )
-        else:
+        if not stated or not sums or any(_agrees(stated, added) for added in sums):
             continue
+        unit = _UNITS[field]
+        message = (
+            f"the total is {stated.value:.10g} {unit}, but its rows add up to "
+            f"{sums[0].value:.10g} {unit}"
+        )
+        if math.isnan(sums[0].value):
+            message = "this total cannot be checked, as not every weight is a number; remove it"
         problems.append(Problem(total.cells[field].place, "TOTAL", message))
