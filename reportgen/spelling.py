@@ -18,6 +18,12 @@ def without_accents(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
+def plain_words(text: str) -> str:
+    """Lower case, with no accents or punctuation."""
+    bare = without_accents(text.casefold().replace("º", "").replace("°", ""))
+    return " ".join(re.findall(r"[^\W_]+", bare))
+
+
 def closest(typed: str, known: Iterable[str]) -> str | None:
     candidates = {without_accents(fold(name)): name for name in islice(known, _MOST_CANDIDATES)}
     found = difflib.get_close_matches(without_accents(fold(typed[:80])), candidates, 1, 0.7)

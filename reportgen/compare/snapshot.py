@@ -38,7 +38,7 @@ class StoredEquation:
 
 @dataclass(frozen=True)
 class Snapshot:
-    """`cells` is the size of its calculation: 0 for a stored file, which may lack `inputs` and `shape`."""
+    """`cells` is its calculation's size: 0 for a stored file, which may lack the last fields."""
 
     label: str
     items: Mapping[str, ItemResult]  # By folded id.

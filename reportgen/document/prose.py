@@ -8,7 +8,7 @@ from markupsafe import Markup, escape
 
 from reportgen.document.numbering import Numbering
 from reportgen.spelling import fold
-from reportgen.vessel.prose import CITATION, QUOTE, markdown
+from reportgen.vessel.prose import CITATION, QUOTE, cited_keys, markdown
 from reportgen.vessel.value_forms import Prose
 
 # Private-use characters keep what Markdown must not touch.
@@ -33,9 +33,15 @@ class ProseWriter:
 
         def hold(found: re.Match[str]) -> str:
             if found[1]:
-                held.append(escape(self._quote(found[1], int(found[2]) if found[2] else None)))
+                shown = self._quote(found[1], int(found[2]) if found[2] else None)
+                digits, _, unit = shown.rpartition("\u00a0")
+                after = found.string[found.end() : found.end() + 20]
+                repeated = digits and re.match(rf"\s*{re.escape(unit)}(?![\w/·])", after)
+                held.append(escape(digits if repeated else shown))
             elif found[3]:
-                held.append(self._numbering.cite(fold(found[3])))
+                held.append(
+                    self._numbering.cite(*map(fold, cited_keys(found[3])), where=found[4] or "")
+                )
             elif found[0].startswith("`"):
                 return found[0]
             else:

@@ -72,7 +72,8 @@ def run_on(html: Markup) -> Markup:
     def join(found: re.Match[str]) -> str:
         paragraphs: list[tuple[str, str]] = []
         for attributes, text in _PARAGRAPH.findall(found[0]):
-            if paragraphs and len(Markup(paragraphs[-1][1]).striptags()) < _SHORT:
+            last = Markup(paragraphs[-1][1]).striptags() if paragraphs else ""
+            if len(last) < _SHORT and last.endswith((".", "?", "!")):
                 text = f"{paragraphs.pop()[1]} {text}"
             paragraphs.append((attributes, text))
         return "".join(f"<p{attributes}>{text}</p>\n" for attributes, text in paragraphs)

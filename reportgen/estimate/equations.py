@@ -16,6 +16,8 @@ def operand(cells: Mapping[str, Cell], key: str, value: float) -> Operand:
     for _ in range(_LONGEST_ALIAS):
         if isinstance(source.formula, Name) and not source.bands:
             source = cells[source.formula.id]
+    if source.given and source.given.converted and float(f"{value:.6g}") != value:
+        return Operand(value, decimals_for(value, 2, 5))  # The digits of a factor, not the user's.
     if source.role in ("given", "lookup"):
         return Operand(value)
     unit = cell.label.unit or source.label.unit

@@ -56,7 +56,7 @@ def _percentages(
     percentages = {}
     for group in groups:
         for work in group.items:
-            ids = fold(work.item.id), fold(group.group.id)
+            ids = fold(work.item.id), fold(group.group.id), group.group.kind
             layers: list[Mapping[str, float]] = [own, condition.usual]
             percentages[work.key] = next(
                 (layer[i] for layer in layers for i in ids if i in layer), 100

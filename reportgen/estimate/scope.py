@@ -6,6 +6,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from reportgen.formula import FormulaError, Name
+from reportgen.methods import METHODS
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel.model import AXES, Group, Item, Vessel
@@ -49,7 +50,8 @@ class Scope:
         self.values = {
             name: Reference(f"value {name}", value.unit) for name, value in vessel.values.items()
         }
-        self.groups = {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
+        self.groups = {fold(group.kind): group_key(group) for group in reversed(vessel.groups)}
+        self.groups |= {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
         self.holders = {name: f"total {name}" for name in (*_TOTALS, "displacement")} | self.groups
         self._ambiguous: dict[str, str] = {}
         self.with_area: set[str] = set()
@@ -64,7 +66,7 @@ class Scope:
     def _enter_group(self, group: Group) -> None:
         """A group and an item may share an id; then each has a longer name too."""
         key, name = group_key(group), fold(group.id)
-        self.tags[key] = self._tag(group.id, group.name, GROUP_NAMES)
+        self.tags[key] = self._tag(group.kind, group.name, GROUP_NAMES)
         namesake = self.holders[name]
         if namesake.startswith("item "):
             self.holders |= {f"{group.part}.{name}": key, f"item.{name}": namesake}
@@ -102,7 +104,7 @@ class Scope:
     def _tag(self, own_id: str, name: str, built_in: dict[str, tuple[str, str]]) -> str:
         """The subscript of its symbols: Spanish, short, and used once."""
         words = [word for word in re.findall(r"[^\W_]+", name.lower()) if word not in _SMALL_WORDS]
-        tag = built_in[own_id][1] if own_id in built_in else (words or ["p"])[0][:10]
+        tag = built_in[own_id][1] if own_id in built_in else _abbreviated((words or ["p"])[0])
         self._taken[tag] += 1
         return tag if self._taken[tag] == 1 else f"{tag},{self._taken[tag]}"
 
@@ -156,4 +158,11 @@ class Scope:
         if fold(typed) in self.holders:
             raise FormulaError(f'"{typed}" is an item. Did you mean "{typed}.weight"?')
         hint = did_you_mean(typed, [*PARTICULARS, *ALIASES, *self.values], "Define it under values")
+        if fold(typed) in METHODS:
+            hint = f" To use that method, write {{method: {fold(typed)}}}"
         raise FormulaError(f'unknown name "{typed}".{hint}')
+
+
+def _abbreviated(word: str) -> str:
+    """A long word is cut after a consonant, as Spanish abbreviations are."""
+    return word if len(word) <= 10 else word[:5].rstrip("aeiouáéíóú") or word[:5]

@@ -31,7 +31,7 @@ def misread_thousands(
         typed = source and (source.given or source.typed)
         if typed and key in known and source:
             problems += _doubt(typed, abs(known[key]), bracket, source.label.unit)
-    for ship in vessel.references:
+    for ship in (*vessel.references, *vessel.base_ships):
         for datum, given in ship.doubtful.items():
             weight = datum in ("displacement", "deadweight", "lightship")
             bracket = (0.02 * size, 30 * size) if weight else _power(size)
@@ -102,7 +102,7 @@ def _of_items(
 def _lacking(known: Mapping[str, float], group: GroupWorking) -> Bracket | None:
     """If the group is far too light for the ship: the least and the most that it could gain."""
     box = known.get("vessel Lpp", 0) * known.get("vessel B", 0) * known.get("vessel D", 0)
-    weight, kind = known.get(f"{group.key} weight", _ANY), group.group.id
+    weight, kind = known.get(f"{group.key} weight", _ANY), group.group.kind
     design, power = known.get("vessel displacement", 0), known.get("vessel power", 0)
     if group.group.part == "deadweight":
         loaded = known.get("total displacement weight", _ANY)

@@ -58,7 +58,7 @@ def weight_curve(estimate: Estimate) -> WeightCurve:
     step = length / estimate.vessel.studies.stations
     works = [work for group in estimate.groups_of("lightship") for work in group.items]
     structure = [
-        w for g in estimate.groups_of("lightship") if g.group.id == "structure" for w in g.items
+        w for g in estimate.groups_of("lightship") if g.group.kind == "structure" for w in g.items
     ]
     hull = max(structure, key=lambda work: estimate[f"{work.key} weight"], default=None)
     kind, hull_shape = _hull_shape(estimate, hull) if hull else ("none", [])

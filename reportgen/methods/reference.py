@@ -90,7 +90,9 @@ def _input(each: Input) -> str:
         else "Required."
     )
     if each.options:
-        named = ", ".join(f"`{name}` {all_digits(o.value)}" for name, o in each.options.items())
+        named = ", ".join(
+            f"`{name}` ({o.label}) {all_digits(o.value)}" for name, o in each.options.items()
+        )
         text += f" By name: {named}."
     return text
 

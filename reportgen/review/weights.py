@@ -53,7 +53,7 @@ def _credible(
         return -math.inf, 0.8 * size
     if kind in _SMALL:
         return -math.inf, 0.03 * design
-    return -math.inf, (0.9 if group.group.id == "structure" else 0.45) * design
+    return -math.inf, (0.9 if group.group.kind == "structure" else 0.45) * design
 
 
 def unlikely_weight(estimate: Estimate) -> Iterator[Finding]:
@@ -75,7 +75,7 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Finding]:
 
 def missing_item(estimate: Estimate) -> Iterator[Finding]:
     groups = estimate.groups_of("lightship")
-    members = [(group.group.id, kind_of(work), work) for group in groups for work in group.items]
+    members = [(group.group.kind, kind_of(work), work) for group in groups for work in group.items]
     homes, kinds = {home for home, _, _ in members}, {kind for _, kind, _ in members}
     missing = {}
     if "structure" not in homes and "hull" not in kinds:

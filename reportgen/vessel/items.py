@@ -13,7 +13,7 @@ from reportgen.vessel.names import GROUP_NAMES, ITEM_NAMES
 from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
 from reportgen.vessel.prose import read_prose
 from reportgen.vessel.reader import Reader, joined
-from reportgen.vessel.value_forms import Invalid, Value
+from reportgen.vessel.value_forms import Given, Invalid, Value
 from reportgen.vessel.values import read_value, read_values
 
 _BOTH_SIDES = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
@@ -87,6 +87,10 @@ def read_item(
         for field, unit in _UNITS.items()
         if field in fields
     }
+    rate = values.get("rate")
+    if isinstance(rate, Given) and 0 < rate.number < 1 and "/" not in rate.typed:
+        message = f"is this {rate.number:g} t/m² or kg/m²? Write the unit after the number"
+        reader.complain(rate.place, rate.path, message)
     rated = rated or "rate" in values
     parts = _parts(reader, fields.get("parts"), path, rated)
     if fault := _weight_fault(values, bool(parts), rated):

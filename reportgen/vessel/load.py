@@ -72,6 +72,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         annexes=front_matter.read_titled_prose(reader, fields.get("annexes"), "annexes"),
         bibliography=bibliography,
         quotes=reader.quotes,
+        base_ships=tuple(reader.base_ships),
     )
 
 

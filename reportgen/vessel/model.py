@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.problems import Place
+from reportgen.vessel.names import group_kind
 from reportgen.vessel.value_forms import Formula, Given, Prose, Value
 
 Part = Literal["lightship", "deadweight"]
@@ -66,6 +67,11 @@ class Group:
     part: Part
     items: tuple[Item, ...]
     note: Prose | None = None
+
+    @property
+    def kind(self) -> str:
+        """Its id, or the built-in one if it is that group's name in Spanish."""
+        return group_kind(self.id)
 
 
 @dataclass(frozen=True)
@@ -174,6 +180,7 @@ class Vessel:
     annexes: tuple[tuple[str, Prose], ...]
     bibliography: Mapping[str, str]
     quotes: Mapping[str, Formula]  # Every {= …} in the user's prose.
+    base_ships: tuple[ReferenceShip, ...] = ()  # Those given inside a scaled value.
 
     def items(self) -> Iterator[Item]:
         return (item for group in self.groups for item in group.items)

@@ -1,4 +1,7 @@
-"""The built-in Spanish names of groups and of the usual items."""
+"""The built-in Spanish names of groups, usual items and kinds of room."""
+
+from reportgen.methods.accommodation import ROOM_RATES
+from reportgen.spelling import plain_words
 
 # Id: name, and the subscript of its symbols.
 GROUP_NAMES = {
@@ -82,3 +85,25 @@ ITEM_NAMES = {
     "pool": ("Piscina", "pisc"),
     "helicopter": ("Helicóptero", "heli"),
 }
+_GROUP_IDS = {plain_words(name): group for group, (name, _) in GROUP_NAMES.items()} | {
+    "acero": "structure",
+    "aceros": "structure",
+    "equipos": "outfit",
+    "equipo y habilitacion": "outfit",
+    "carga": "payload",
+    "tripulacion y pasaje": "people",
+}
+_ROOM_IDS = {
+    plain_words(words): room
+    for room, option in ROOM_RATES.items()
+    for words in (option.label, *option.label.split(" o "))
+}
+
+
+def group_kind(key: str) -> str:
+    """The built-in group that a Spanish name stands for; any other key as it is."""
+    return _GROUP_IDS.get(plain_words(key), key)
+
+
+def room_kind(name: str) -> str:
+    return _ROOM_IDS.get(plain_words(name), "")

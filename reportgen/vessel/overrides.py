@@ -2,7 +2,7 @@
 
 from reportgen.methods.particulars import ALIASES
 from reportgen.problems import Problem
-from reportgen.spelling import fold
+from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel import keys
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.reader import same_key, value_identity
@@ -17,6 +17,7 @@ _SUPERSEDES = {
     "plus": ("minus",),
     "minus": ("plus",),
 }
+_NAMED_MEMBERS = ("parts", "superstructures", "references", "conditions", "earlier_estimates")
 
 
 def overlay(
@@ -25,7 +26,10 @@ def overlay(
     """Mappings merge key by key; anything else, and a value in a new form, replaces."""
     if not isinstance(change, Mapping):
         return change
-    if isinstance(base, Sequence) and all(entry.key.isdecimal() for entry in change.entries):
+    if isinstance(base, Sequence) and (
+        all(entry.key.isdecimal() for entry in change.entries)
+        or (path and path[-1] in _NAMED_MEMBERS)
+    ):
         return _overlay_list(base, change, problems, path)
     if isinstance(base, Scalar) and not base.is_null and _only_details(change):
         base = Mapping((Entry("value", base.place, base),), base.place)
@@ -97,18 +101,34 @@ def _is_new_form(base: Mapping, change: Mapping) -> bool:
 def _overlay_list(
     base: Sequence, change: Mapping, problems: list[Problem], path: tuple[str, ...]
 ) -> Node:
-    """Members of a list are changed by their position, counted from 1."""
+    """Members are changed by position, counted from 1, or by name. A new name adds one."""
     members = {str(index): each for index, each in enumerate(base.items, 1)}
+    named: dict[str, list[str]] = {}
+    for position, member in members.items():
+        name = member.get("name") if isinstance(member, Mapping) else None
+        if isinstance(name, Scalar):
+            named.setdefault(fold(name.text), []).append(position)
     for entry in change.entries:
-        if entry.key not in members:
+        where = (*path, entry.key)
+        key, *twins = named.get(fold(entry.key), [entry.key])
+        value = entry.value
+        if path[-1:] == ("parts",) and isinstance(value, Scalar) and not is_removal(value):
+            value = Mapping((Entry("weight", value.place, value),), value.place)
+        if twins:
+            message = f"members {key} and {twins[0]} both have this name; use the position"
+            problems.append(Problem(entry.place, ".".join(where), message))
+        elif key in members and is_removal(value):
+            del members[key]
+        elif key in members:
+            members[key] = overlay(members[key], value, problems, where)
+        elif key.isdecimal() or not isinstance(value, Mapping):
             message = f"the list has members 1 to {len(base.items)}"
-            problems.append(Problem(entry.place, ".".join((*path, entry.key)), message))
-        elif is_removal(entry.value):
-            del members[entry.key]
+            hint = "" if key.isdecimal() else f", none of this name.{did_you_mean(key, named)}"
+            problems.append(Problem(entry.place, ".".join(where), message + hint))
         else:
-            members[entry.key] = overlay(
-                members[entry.key], entry.value, problems, (*path, entry.key)
-            )
+            title = Entry("name", entry.place, Scalar(entry.key, entry.place))
+            own = () if value.get("name") else (title,)
+            members[key] = Mapping((*own, *value.entries), entry.place)
     return Sequence(tuple(members.values()), base.place)
 
 

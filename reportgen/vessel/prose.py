@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 QUOTE = re.compile(r"\{=\s*([^{}|]{1,500}?)\s*(?:\|\s*(\d)\s*)?\}")
-CITATION = re.compile(r"\[@([\w-]{1,80})\]")
+CITATION = re.compile(r"\[@([\w-]{1,80}(?:[;,] *@[\w-]{1,80}){0,20})(?:, *([^\[\]@{}]{1,80}))?\]")
 _SPACED_ADDRESS = re.compile(r"(!\[[^\]\n]{0,500}\]\()([^()<>\"\n]{1,500})\)")
 
 
@@ -29,6 +29,10 @@ def markdown() -> MarkdownIt:
 
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
     return parser.disable(["entity", "code", "lheading", "reference", "autolink"])
+
+
+def cited_keys(listed: str) -> list[str]:
+    return re.split(r"[;,] *@", listed)
 
 
 def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
@@ -44,7 +48,9 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
     if "{=" in QUOTE.sub("", text):
         message = "a live value is written {= formula}, or {= formula | 1} for one decimal"
         reader.complain(node.place, path, message)
-    for key in CITATION.findall(text):
+    if "[@" in CITATION.sub("", text):
+        reader.complain(node.place, path, "a citation is [@key], [@key, p. 5] or [@key; @other]")
+    for key in (key for found in CITATION.finditer(text) for key in cited_keys(found[1])):
         if fold(key) not in reader.citable:
             hint = did_you_mean(key, sorted(reader.citable), "Add it under bibliography")
             reader.complain(node.place, path, f'"{key}" is not in the bibliography.{hint}')

@@ -17,6 +17,7 @@ _QUANTITY = re.compile(
     re.VERBOSE,
 )
 _PERCENT_ADDED = re.compile(r"[\w)%] *[-+−–] *[\d.,]+ *%$")
+_RANGE = re.compile(r"(\d{1,9}(?:[.,]\d{1,9})?)[-–](\d{1,9}(?:[.,]\d{1,9})?)")
 _NOT_A_NUMBER = re.compile(r"[-+]?\.?(nan|inf|infinity)", re.IGNORECASE)
 
 
@@ -30,6 +31,13 @@ def read_scalar(
             raise FormulaError("the value is missing")
         if _NOT_A_NUMBER.fullmatch(node.text):
             raise FormulaError(f'"{node.text}" is not a finite number')
+        if found := _RANGE.fullmatch(node.text):
+            low, high = (read_numeral(end) for end in found.groups())
+            if low < high:
+                raise FormulaError(
+                    f'"{node.text}" looks like a range: give one figure, or put spaces round the '
+                    "minus sign to subtract"
+                )
         if given := _given(node, unit, path):
             return given
         try:

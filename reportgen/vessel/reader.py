@@ -33,6 +33,7 @@ class Reader:
     citable: set[str] = field(default_factory=set)
     value_names: set[str] = field(default_factory=set)
     references: dict[str, ReferenceShip] = field(default_factory=dict)
+    base_ships: list[ReferenceShip] = field(default_factory=list)
     pictures: dict[str, Picture] = field(default_factory=dict)
     picture_bytes: int = 0
     table_bytes: int = 0

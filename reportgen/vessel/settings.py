@@ -1,11 +1,13 @@
 """Changes given on the command line."""
 
+from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.problems import InputError, Place, Problem
-from reportgen.spelling import fold
+from reportgen.spelling import closest, fold
 from reportgen.vessel import keys
 from reportgen.vessel.decoding import tidy
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar
 from reportgen.vessel.overrides import homes, overlay
+from reportgen.vessel.spanish_keys import english_for
 from reportgen.vessel.yaml_tree import parse_yaml
 
 
@@ -25,8 +27,18 @@ def apply_setting(root: Node, setting: str, problems: list[Problem]) -> Node:
     if fold(steps[0]) == "extends":
         problems.append(Problem(place, "", "extends can only be written in the file"))
         return root
-    if fold(steps[0]) not in keys.FILE and (found := homes(root).get(fold(steps[0]))):
-        steps[:0] = found[0][:2]  # A path may start at an item's id, as in formulas.
+    if fold(steps[0]) not in keys.FILE:
+        items = homes(root)
+        if found := items.get(fold(steps[0])):
+            steps[:0] = found[0][:2]  # A path may start at an item's id, as in formulas.
+        else:
+            known = (*keys.FILE, *items)
+            particular = fold(steps[0]) in map(fold, (*PARTICULARS, *ALIASES))
+            guess = english_for(steps[0], keys.FILE) or closest(steps[0], known)
+            guess = f"vessel.{steps[0]}" if particular else guess
+            hint = f'Did you mean "{guess}"?' if guess else f"Known keys: {', '.join(keys.FILE)}"
+            problems.append(Problem(place, steps[0], f"unknown key or item. {hint}"))
+            return root
     for step in reversed(steps):
         change = Mapping((Entry(step, place, change),), place)
     return overlay(root, change, problems)

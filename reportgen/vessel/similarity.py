@@ -101,7 +101,8 @@ def _base(reader: Reader, node: Node | None, near: Node, path: str) -> Reference
         reader.complain(near.place, path, '"base" is missing: the base ship\'s data, or its name')
         return None
     if not isinstance(node, Scalar):
-        return read_ship_data(reader, node, joined(path, "base"))
+        reader.base_ships.append(read_ship_data(reader, node, joined(path, "base")))
+        return reader.base_ships[-1]
     if fold(node.text) not in reader.references:
         hint = did_you_mean(node.text, [ship.name for ship in reader.references.values()])
         reader.complain(node.place, path, f'"{node.text}" is not among the references.{hint}')

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from reportgen.problems import Place
 from reportgen.vessel import keys, limits
 from reportgen.vessel.model import Condition, Hydrostatics, Studies
 from reportgen.vessel.nodes import Mapping, Node, Scalar
@@ -28,6 +29,8 @@ def read_studies(reader: Reader, fields: dict[str, Node]) -> Studies:
             else reader.list(chosen, "chapters")
         )
     }
+    if chosen is None:
+        chapters = _implied(fields)
     listed = _rows(reader, fields.get("conditions"), "conditions")
     if not listed and "conditions" in chapters:
         listed = tuple(Scalar(name, chapters["conditions"]) for name in STANDARD_CONDITIONS)
@@ -41,6 +44,17 @@ def read_studies(reader: Reader, fields: dict[str, Node]) -> Studies:
         stations=_stations(reader, curve.get("stations")),
         hull_ordinates=_ordinates(reader, curve.get("hull")),
     )
+
+
+def _implied(fields: dict[str, Node]) -> dict[str, Place]:
+    """With no list of chapters, giving a chapter's data or its text switches it on."""
+    given = {"conditions": fields.get("hydrostatics"), **fields}
+    text = fields.get("text")
+    return {
+        name: node.place
+        for name in keys.CHAPTERS
+        if (node := given.get(name) or (text.get(name) if isinstance(text, Mapping) else None))
+    }
 
 
 def _rows(reader: Reader, node: Node | None, path: str) -> tuple[Node, ...]:

@@ -6,11 +6,12 @@ from typing import Literal, cast
 
 from reportgen.methods import METHODS
 from reportgen.methods.declaration import Input, Option
-from reportgen.methods.particulars import ALIASES
+from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import closest, did_you_mean, fold
 from reportgen.units import base_unit, conversion, find_unit
 from reportgen.vessel import keys
 from reportgen.vessel.curves import read_curve
+from reportgen.vessel.names import room_kind
 from reportgen.vessel.nodes import Mapping, Node, Scalar, Sequence
 from reportgen.vessel.prose import read_prose
 from reportgen.vessel.quantities import read_scalar
@@ -40,17 +41,9 @@ def read_value(
 ) -> Value:
     """`unit` is the one wanted, or `None` where any will do. `options` may be named instead."""
     if isinstance(node, Scalar):
-        if option := (options or {}).get(fold(node.text)):
-            return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
-        if (
-            options
-            and (guess := closest(node.text, options))
-            and node.text not in reader.value_names
-        ):
-            return _invalid(
-                reader, node, path, f'unknown name "{node.text}". Did you mean "{guess}"?'
-            )
-        return read_scalar(reader, node, unit, path)
+        return _named(reader, node, unit, path, options or {}) or read_scalar(
+            reader, node, unit, path
+        )
     if isinstance(node, Sequence):
         return _invalid(reader, node, path, "a list is not a value. Did you mean {mean: [ … ]}?")
     forms = [form for form in keys.FORMS if node.get(form) is not None]
@@ -69,6 +62,23 @@ def read_value(
         unit = _stated_unit(reader, fields, unit, path)
         value = _READERS.get(forms[0], _combined)(reader, fields, unit, path)
     return _with_details(reader, value, fields, path) if fields else value
+
+
+def _named(
+    reader: Reader, node: Scalar, unit: str | None, path: str, options: Table[str, Option]
+) -> Value | None:
+    """A value given by the name of a table's row, or the fault in such a name."""
+    if option := options.get(fold(node.text)) or (options and options.get(room_kind(node.text))):
+        return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
+    if not options or node.text in reader.value_names:
+        return None
+    words = node.text.replace(" ", "").isalpha() and len(node.text) > 3
+    if words or closest(node.text, options):
+        if fold(node.text) in map(fold, (*reader.value_names, *PARTICULARS, *ALIASES)):
+            return None
+        hint = did_you_mean(node.text, options, f"Give a figure, or one of: {', '.join(options)}")
+        return _invalid(reader, node, path, f'unknown name "{node.text}".{hint}')
+    return None
 
 
 def _invalid(reader: Reader, node: Node, path: str, message: str) -> Invalid:
@@ -194,6 +204,8 @@ def _adjusted(reader: Reader, value: Value, key: str, fields: Fields, path: str)
     if isinstance(percent, Given) and 0 < percent.number < 1 and "%" not in percent.typed:
         message = f"is this {percent.number:g} % or {100 * percent.number:g} %? Write the % sign"
         reader.complain(node.place, joined(path, key), message)
+    if key == "minus" and isinstance(percent, Given) and percent.number > 100:
+        reader.complain(node.place, joined(path, key), "no more than 100 % can be taken off")
     return Adjusted(
         value,
         "+" if key == "plus" else "-",

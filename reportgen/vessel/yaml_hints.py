@@ -11,7 +11,7 @@ from reportgen.vessel.limits import NESTING
 _KEY = r"^\s*(?:- +)?(?P<key>[^\s:#{\[\"'][^:#]{0,200}):"
 _SECOND_COLON = re.compile(_KEY + r" +(?P<text>[^\s\"'{\[|>&#][^#]*?:(?: .*)?)$")
 _NO_SPACE = re.compile(r"^\s*(?P<key>\w+):(?P<text>[^\s/\\].*)")
-_SPECIAL_START = re.compile(_KEY + r" +(?P<text>(?:[%@`*&\"'{\[]|[>|].*\w\w|- ).*)$")
+_SPECIAL_START = re.compile(_KEY + r" +(?P<text>(?:[%@`*&!\"'{\[]|[>|].*\w\w|- ).*)$")
 _BLOCK_START = re.compile(r"[:-] +[|>][-+0-9]* *(#.*)?$")
 
 
@@ -68,6 +68,8 @@ def _likely_fault(line: str) -> tuple[int, str] | None:
         ), f"a space must follow the colon: {found['key']}: {found['text']}"
     if "\t" in line:
         return line.index("\t") + 1, "a tab stands here; YAML takes only spaces"
+    if (found := re.search(r'"[^"]*\\', line)) and not _is_valid(line):
+        return found.end(), "a backslash has a meaning inside double quotes; use / or 'single' ones"
     if (found := _SPECIAL_START.match(line)) and not _is_valid(line):
         sign = found["text"][0]
         return found.start("text") + 1, (

@@ -60,3 +60,19 @@ def test_faults_in_prose_are_found_on_reading(refusal, note, cause):
 def test_annexes_as_a_list_of_titles_and_texts(estimate):
     text = words(html_of(estimate("annexes=[{title: Notas, text: Una nota.}]")))
     assert text.endswith("Anexo 1. Notas Una nota.")
+
+
+def test_citations_of_a_page_and_of_several_works(estimate):
+    text = words(html_of(estimate("text.introduction=Véase [@junco, p. 5] y [@junco; @parsons].")))
+    assert "Véase [1, p. 5] y [1, 2]." in text
+
+
+def test_a_unit_typed_after_a_live_value_is_printed_once(estimate):
+    assert "Mide 183 m y 18 m más." in words(
+        html_of(estimate("cranes.note=Mide {= Lpp} m y {= D} más."))
+    )
+
+
+def test_a_converted_figure_is_rounded(estimate):
+    note = "cranes.note=Con {= power}."
+    assert "Con 8826,74 kW." in words(html_of(estimate(note, "vessel.power=12001 CV")))

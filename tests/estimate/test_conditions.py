@@ -74,3 +74,11 @@ def test_a_condition_of_ones_own(estimate):
 )
 def test_faults(refusal, change, cause):
     assert cause in refusal("chapters=[conditions]", change)
+
+
+def test_groups_keyed_in_spanish_and_conditions_with_no_list_of_chapters(estimate):
+    ship = estimate(
+        "deadweight.Consumos.gasoil={weight: 1000, xg: 30, kg: 2}", "conditions=[arrival]"
+    )
+    assert ship.vessel.studies.chapters == ("conditions",)
+    assert ship["condition 1 weight"] - ship["total lightship weight"] == pytest.approx(52000 + 100)

@@ -36,6 +36,29 @@ CASES = [
     ("52000", "52.000", "34:21", "only 52000 t fits"),
     ("{method: watson, K: 0.031}", "8.029", "17:15", "only 8029 t fits"),
     ("K: 0.031", "E: 8.729", "17:35", "only 8729 m² fits"),
+    ("weight: 42", "weight: 40-44", "28:15", "looks like a range"),
+    ("weight: 42", "weight: watson", "28:15", "write {method: watson}"),
+    ("weight: 42", "weight: {value: 42, minus: 120 %}", "28:34", "no more than 100 %"),
+    ("weight: 42", "area: 9\n      rate: 0.16", "29:13", "is this 0.16 t/m² or kg/m²?"),
+    ("weight: 42", "area: 9\n      rate: gimnasio", "29:13", "one of: officer_cabin, crew_cabin"),
+    ("weight: 5 %", "weight: 5", "31:19", "is this 5 t or 5 %?"),
+    ("kg: 0.3}", "kg: 10}", "31:37", "is this 10 m or 10 %?"),
+    ("  D: 18\n", "  D: 18\n  XB: 1.5\n", "9:7", "measured from the aft perpendicular"),
+    ("Grúas de cubierta", '"C:\\Users"', "25:16", "a backslash has a meaning"),
+    ("Cuatro grúas", "![Grúa](a.png) Cuatro grúas", "26:13", "quote"),
+    ("Cuatro grúas", "Según [@junco p 5], cuatro grúas", "26:13", "a citation is [@key]"),
+    (
+        "weight: 42",
+        "weight: {method: fuel, sfc: 0.18, hours: 100, power: 9000}",
+        "28:35",
+        "Is it 180?",
+    ),
+    (
+        "weight: 42",
+        "weight: {scale: 40, by: Lpp, base: {Lpp: 170, power: 9.000}}",
+        "28:60",
+        "only 9000 kW fits",
+    ),
     ("format: 1", "format: 2", "1:9", "this release reads format 1"),
     ("project:\n", "project:\n  date: 31/02/2024\n", "3:9", "is no date"),
     ("values:", "---\nvalues:", "13:1", "a second YAML document"),
@@ -94,3 +117,13 @@ def test_all_faults_come_at_once_also_through_extends(save, refusal):
 )
 def test_an_encoding_that_would_garble_the_accents(refusal, content, cause):
     assert cause in refusal(text=content)
+
+
+def test_a_small_margin_stands_once_it_has_its_unit(estimate):
+    totals = estimate("margins.weight=5 t").totals
+    assert totals["lightship"].weight - totals["lightship_net"].weight == pytest.approx(5)
+
+
+@pytest.mark.parametrize(("path", "meant"), [("Lpp", "vessel.Lpp"), ("hul.weight", "hull")])
+def test_a_setting_with_an_unknown_start(refusal, path, meant):
+    assert f'Did you mean "{meant}"?' in refusal(f"{path}=180")

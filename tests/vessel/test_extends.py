@@ -94,3 +94,10 @@ def test_a_change_drops_nothing_else(estimate):
         == 4 * 53
     )
     assert item(estimate("values.LM=30", "cargo.weight=lm"), "cargo").weight == 30
+
+
+def test_listed_parts_are_changed_by_name(estimate):
+    parts = "[{name: Proa, weight: 1}, {name: Popa, weight: 2}, {name: Puente, weight: 4}]"
+    listed = f"lightship.outfit.extra={{at: hull, parts: {parts}}}"
+    changed = estimate(listed, "extra.parts={popa: 20, Puente: remove, Palo: {weight: 300}}")
+    assert item(changed, "extra").weight == 1 + 20 + 300

@@ -59,7 +59,7 @@ def test_a_list_as_saved(winches, content):
         (CLEAN.replace("xg", "vcg"), 'the same as the column "vcg"'),
         ("Partida;kg;XG\nChigre;1500;10\n", "KG is a height"),
         ("Partida;Peso (kg);XG;KG\nChigre;1.500;10,5;6\n", '"1.500" may be 1500 or 1.500'),
-        ("Partida;Peso (kg);XG;KG\nChigre;1.500;10;6\n", "only 1.5 t fits"),
+        ("Partida;Peso (kg);XG;KG\nChigre;1.500;10;6\n", "may be 1500 or 1.500"),
         ("Partida;Cantidad;Peso;XG;KG\nChigre;2;3;10;6\n", "of one unit or of all?"),
         ("Local;Área;kg/m2;Peso (t);XG;KG\nCamarote;9;135;1,12;1;1\n", "other cells give 1.215 t"),
         ("1;2;3\n", "no header was found"),
@@ -187,3 +187,28 @@ def test_the_part_is_filled_down_and_a_description_is_no_total(save, estimate):
     )
     totals = estimate("lightship=t.csv", "deadweight=t.csv").totals
     assert (totals["lightship_net"].weight, totals["deadweight"].weight) == (16000, 1100)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("Nº;Partida;Peso unitario;XG;KG\n2;Chigre;1;10;6\n1;Grúa;4;20;2\n", 'head it "Cantidad"'),
+        ("Partida;Peso;XG;KG\nChigre;1;1;1\nGrúa;4;2;2\nPeso de equipos;5;2;2\n", "the sum of"),
+        ("Partida;Peso;XG;KG\nChigre;1;1;1\nGrúa;4;2;2\nSumatorio;6;2;2\n", "add up to 5 t"),
+    ],
+)
+def test_rows_and_columns_that_could_be_misread(save, refusal, content, cause):
+    save(content, "t.csv")
+    assert cause in refusal("lightship.outfit.extra={parts: t.csv}")
+
+
+def test_rows_numbered_in_order_and_an_item_named_as_a_weight(winches):
+    rows = "1;Chigre;1;10;6\n2;Grúa;4;10;6\n3;Peso de prueba;2;10;6\n"
+    assert winches("Nº;Partida;Peso unitario;XG;KG\n" + rows) == pytest.approx((7, 10, 6))
+
+
+def test_kinds_of_room_in_spanish(winches, estimate):
+    table = "Local;Área;Tipo;XG;KG\nA;10;Comedor;1;2\nB;10;Pañol;1;2\n"
+    assert winches(table)[0] == pytest.approx(1.2 + 0.6)
+    typed = estimate("lightship.outfit.extra={area: 10, rate: cocina, at: hull}")
+    assert item(typed, "extra").weight == pytest.approx(2)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.spelling import without_accents
+from reportgen.spelling import plain_words
 from reportgen.units import find_unit
 from reportgen.vessel.nodes import Scalar
 
@@ -17,7 +17,8 @@ def _vocabulary(**fields: str) -> Vocabulary:
 
 
 _NOTE = "nota, notas, observaciones, comentario, comentarios, note, notes, remarks, comments"
-_ROW_NUMBER = "n, no, num, pos, orden"
+NUMBER_HEADINGS = ("n", "no", "num", "numero")
+_ROW_NUMBER = ", ".join((*NUMBER_HEADINGS, "pos", "orden"))
 ITEMS = _vocabulary(
     id="id, codigo, clave, code",
     name="nombre, partida, elemento, concepto, denominacion, equipo, local, espacio, "
@@ -78,12 +79,6 @@ class Column:
     field: str
     words: str
     unit: str = ""
-
-
-def plain_words(text: str) -> str:
-    return " ".join(
-        re.findall(r"[^\W_]+", without_accents(text.casefold().replace("º", "").replace("°", "")))
-    )
 
 
 def read_heading(cell: Scalar, vocabulary: Vocabulary) -> Column:

@@ -2,10 +2,12 @@
 
 import re
 
-from reportgen.vessel.tables.columns import plain_words
+from reportgen.spelling import plain_words
 
 BLANKS = ("-", "–", "—", "--", "n/a", "n/d")
-_TOTAL = re.compile(r"(sub ?)?(total|totales|totals|suma|sum)\b.*|(peso|grand|gran) total")
+_TOTAL = re.compile(
+    r"(sub ?)?(total|totales|totals|suma|sumatorio|sum)\b.*|(peso|grand|gran) total"
+)
 # A formula to a spreadsheet, or a comment to our reader.
 _OPENINGS = ("=", "+", "-", "@", "# ")
 

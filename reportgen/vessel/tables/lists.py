@@ -3,19 +3,15 @@
 from collections.abc import Sequence as Rows
 from dataclasses import replace
 
-from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.problems import Place, Problem
+from reportgen.spelling import plain_words
 from reportgen.vessel.model import AXES
-from reportgen.vessel.names import GROUP_NAMES
+from reportgen.vessel.names import group_kind, room_kind
 from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
-from reportgen.vessel.tables.columns import plain_words
 from reportgen.vessel.tables.escapes import unescaped
 from reportgen.vessel.tables.records import TEXT_FIELDS, Record
 from reportgen.vessel.tables.sums import check_sums, is_total
 
-_GROUP_IDS = {plain_words(name): group for group, (name, _) in GROUP_NAMES.items()}
-_GROUP_IDS |= {"tripulacion y pasaje": "people", "equipos": "outfit", "carga": "payload"}
-_RATE_IDS = {plain_words(option.label): name for name, option in ROOM_RATES.items()}
 _PARTS = {"lightship": "lightship", "peso en rosca": "lightship", "rosca": "lightship"}
 _PARTS |= {"deadweight": "deadweight", "peso muerto": "deadweight"}
 _WEIGHTS = ("weight", "each", "whole", "area")
@@ -30,7 +26,7 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
         cells = dict(record.cells)
         if "name" not in cells and (name := cells.pop("description", None) or cells.get("id")):
             cells["name"] = name
-        if rate := _RATE_IDS.get(plain_words(record.text("rate"))):
+        if rate := room_kind(record.text("rate")):
             cells["rate"] = replace(cells["rate"], text=rate)
         if not is_total(record):
             # These are often written once, over cells that are merged or left empty.
@@ -131,7 +127,7 @@ def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
             Problem(groups[""][0].place, "", 'this row needs its group, in a column "Grupo"')
         )
     entries = (
-        Entry(_GROUP_IDS.get(plain_words(name), name), members[0].place, items_of(members))
+        Entry(group_kind(name), members[0].place, items_of(members))
         for name, members in groups.items()
     )
     return Mapping(tuple(entries), rows[0].place)

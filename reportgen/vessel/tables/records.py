@@ -1,28 +1,27 @@
-"""From rows of cells to records: finding the header, and settling units and decimal marks."""
+"""From rows of cells to records: finding the header, and the columns to use."""
 
-import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
-from reportgen.formula.numerals import NUMERAL, could_be_thousands
 from reportgen.problems import Place, Problem, input_error
-from reportgen.spelling import did_you_mean, shortened
-from reportgen.units import base_unit, find_unit
+from reportgen.spelling import did_you_mean, plain_words, shortened
+from reportgen.units import find_unit
 from reportgen.vessel.nodes import Scalar
 from reportgen.vessel.tables.columns import (
     IGNORED,
+    NUMBER_HEADINGS,
     SHIPS,
     Column,
     Vocabulary,
-    plain_words,
     read_heading,
 )
 from reportgen.vessel.tables.escapes import BLANKS
 from reportgen.vessel.tables.grid import Row
+from reportgen.vessel.tables.marks import NUMBER, Marks
 
 TEXT_FIELDS = ("id", "name", "description", "part", "group", "origin", "note")
 _HEADER_WITHIN = 30
-_NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBOSE)
 
 
 @dataclass(frozen=True)
@@ -57,13 +56,15 @@ def read_records(
     rows = [
         row for row in rows if [cell.text for cell in row] != headings and row[0].text[:2] != "# "
     ]
+    if {"each", "count"} & {column.field for column in used.values()} == {"each"}:
+        problems += _hidden_counts(columns, rows, options)
     numeric = [
         cell.text
         for row in rows
         for n, cell in enumerate(row)
         if n in used and used[n].field not in TEXT_FIELDS
     ]
-    marks = _Marks(numeric, options.decimal, separator)
+    marks = Marks(numeric, options.decimal, separator)
     records = []
     for row in rows:
         if stray := [
@@ -91,6 +92,21 @@ def read_records(
     return records
 
 
+def _hidden_counts(columns: list[Column], rows: list[Row], options: Options) -> Iterator[Problem]:
+    """Beside unit weights, a column `Nº` that does not number the rows may be counting units."""
+    for n, column in enumerate(columns):
+        if column.words not in set(NUMBER_HEADINGS) - set(map(plain_words, options.ignore)):
+            continue
+        texts = [row[n].text for row in rows if n < len(row)]
+        numbers = [int(text) for text in texts if text.isdecimal() and len(text) < 7]
+        if any(b != a + 1 and not b == 1 < a for a, b in pairwise([0, *numbers])):
+            message = (
+                'is this the number of units? Then head it "Cantidad". If it numbers the rows, '
+                f"write {{table: FILE, ignore: [{column.heading.text}]}}"
+            )
+            yield Problem(column.heading.place, column.heading.text, message)
+
+
 def _header(
     readings: Mapping[str, list[Row]], vocabulary: Vocabulary, file: str
 ) -> tuple[str, list[Row], list[Column]]:
@@ -100,7 +116,7 @@ def _header(
         for index, row in enumerate(rows[:_HEADER_WITHIN]):
             columns = [read_heading(cell, vocabulary) for cell in row]
             known = len({column.field for column in columns} - {""})
-            if known > most and not any(_NUMBER.fullmatch(cell.text) for cell in row):
+            if known > most and not any(NUMBER.fullmatch(cell.text) for cell in row):
                 best, most = (separator, rows[index + 1 :], columns), known
     if best is None:
         known_headings = ", ".join(dict.fromkeys(f for f in vocabulary.values() if f != IGNORED))
@@ -154,53 +170,3 @@ def _used_columns(
             continue
         problems.append(Problem(heading.place, shortened(heading.text), fault))
     return used
-
-
-class _Marks:
-    """Which mark is the decimal one, as far as the table's own numbers tell."""
-
-    def __init__(self, texts: Sequence[str], stated: str, separator: str) -> None:
-        numerals = [found["numeral"] for text in texts if (found := _NUMBER.match(text))]
-        plain = [each for each in numerals if not could_be_thousands(each)]
-        last: set[str] = set()
-        grouped: set[str] = set()
-        for marks in (re.sub(r"[^.,]", "", each) for each in plain):
-            if marks and marks.count(marks[-1]) == 1:
-                (grouped if len(marks) > 1 else last).add(marks[-1])
-        self.sure = stated or (min(grouped) if len(grouped | last) == 1 and grouped else "")
-        self.seen = last | grouped or ({"."} if separator == "," else set())
-
-    def number(self, cell: Scalar, column: Column, problems: list[Problem]) -> Scalar:
-        found = _NUMBER.match(cell.text)
-        rest = cell.text[found.end() :].strip() if found else cell.text
-        unit = find_unit(column.unit)
-        converted = unit and base_unit(unit) != unit.symbol
-        # 10-12 is a range or a date, and (500) an accountant's minus; a formula has a name in it.
-        formula = any(map(str.isalpha, rest)) and not converted
-        if rest and not formula and not (found and find_unit(rest)):
-            message = f'"{shortened(cell.text)}" is not a number'
-            problems.append(Problem(cell.place, column.heading.text, message))
-        cell = self._grouping(cell, found, column, problems) if found else cell
-        return cell if rest else replace(cell, text=f"{cell.text} {column.unit}".strip())
-
-    def _grouping(
-        self, cell: Scalar, found: re.Match[str], column: Column, problems: list[Problem]
-    ) -> Scalar:
-        numeral = found["numeral"]
-        if not could_be_thousands(numeral):
-            return cell
-        mark = numeral[-4]
-        if self.sure and mark != self.sure:
-            return replace(cell, text=cell.text.replace(mark, "", 1))
-        if not self.sure and self.seen and mark not in self.seen:
-            message = (
-                f'"{numeral}" may be {numeral.replace(mark, "")} or '
-                f"{numeral.replace(',', '.')}, as the table "
-                f'seems to have "{min(self.seen)}" for its decimal mark. Take the thousands '
-                f"separators out, "
-                "or write {table: FILE, decimal: comma} or point"
-            )
-            problems.append(Problem(cell.place, column.heading.text, message))
-        if self.sure or self.seen:  # The mark is settled, and a fourth decimal says so.
-            return replace(cell, text=cell.text.replace(numeral, f"{numeral}0", 1))
-        return cell

@@ -17,6 +17,7 @@ from reportgen.vessel.value_forms import Given
 
 _UNITS = {"weight": "t", "each": "t", "whole": "t", "area": "m²", "rate": "kg/m²", "count": ""}
 _MOST_ROUNDING = 0.002
+_WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,7 @@ def check_sums(records: Sequence[Record], problems: list[Problem]) -> None:
             start = end
         else:
             _check_row(record, problems)
+            _check_not_a_total(record, running["weight"], (start, 0), end, problems)
             end += 1
 
 
@@ -101,6 +103,24 @@ def _check_row(record: Record, problems: list[Problem]) -> None:
             f"the weight is {stated.value:g} t, but the row's other cells give {worked.value:g} t"
         )
         problems.append(Problem(record.cells[field].place, record.text("name"), message))
+
+
+def _check_not_a_total(
+    row: Record, sums: list[_Figure], starts: Iterable[int], end: int, problems: list[Problem]
+) -> None:
+    """`Peso de la maquinaria`, weighing as much as the rows above it, would count them twice."""
+    stated = _weight(row)
+    if not stated or "id" in row.cells or not _WEIGHT_OF.match(row.text("name")):
+        return
+    for start in starts:
+        added = _Figure(sums[end].value - sums[start].value, sums[end].slack - sums[start].slack)
+        if end - start > 1 and _agrees(stated, added):
+            message = (
+                "this is the sum of the rows above it. If it is their total, start its name with "
+                "TOTAL; if it is an item, give it another name"
+            )
+            problems.append(Problem(row.place, row.text("name"), message))
+            return
 
 
 def _check_total(
