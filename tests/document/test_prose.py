@@ -74,5 +74,6 @@ def test_a_unit_typed_after_a_live_value_is_printed_once(estimate):
 
 
 def test_a_converted_figure_is_rounded(estimate):
+    """A metric horsepower is 75 kgf·m/s: 735.49875 W."""
     note = "cranes.note=Con {= power}."
-    assert "Con 8826,74 kW." in words(html_of(estimate(note, "vessel.power=12001 CV")))
+    assert "Con 8826,72 kW." in words(html_of(estimate(note, "vessel.power=12001 CV")))
