@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.estimate.cells import Cell, GroupWorking, ItemWorking
+from reportgen.estimate.misread_units import misread_units
 from reportgen.estimate.solve import Values
 from reportgen.problems import Problem
+from reportgen.vessel import limits
 
 _DIMENSIONS = ("Lpp", "Loa", "B", "hull_breadth", "D", "T")
 _POSITIVE = (*_DIMENSIONS, "density", "displacement", "speed", "wetted_surface", "KB")
 _COEFFICIENTS = ("Cb", "Cm", "Cp", "Cw")
 _COUNTS = ("crew", "passengers")
-_FUEL_RATES = ("c_e", "c_d")
 _LONGEST = 1000  # Metres; twice any ship afloat.
 _FARTHEST = 1e6  # Metres; a length in millimetres gets a warning instead.
 
@@ -24,11 +25,10 @@ def impossibilities(
     faults = [
         *_particulars(known),
         *_proportions(known),
-        *_misplaced_units(cells, known),
-        *_margins(cells, known),
+        *misread_units(cells, known),
         *_erections(known),
         *_outline(known),
-        *_far_away(cells, known),
+        *_out_of_scale(cells, known),
     ]
     loaded = "condition 1 weight" in cells
     for group in groups:
@@ -73,31 +73,6 @@ def _proportions(known: Mapping[str, float]) -> Iterator[Fault]:
             yield f"vessel {smaller}", fault.format(small, large)
 
 
-def _misplaced_units(cells: Mapping[str, Cell], known: Mapping[str, float]) -> Iterator[Fault]:
-    """Figures that only make sense in another unit, or from another origin."""
-    length = known.get("vessel Lpp", 0)
-    for key, value in known.items():
-        label, given = cells[key].label, cells[key].given
-        buoyancy = key == "vessel XB" or (key.startswith("hydrostatics ") and key.endswith("LCB"))
-        if buoyancy and given and value < 0.1 * length:
-            yield key, f"this is measured from the aft perpendicular, so it cannot be {value:g} m"
-        elif given and label.symbol in _FUEL_RATES and label.unit == "g/kWh" and 0 < value < 1:
-            yield key, f"no engine burns {value:g} g/kWh. Is it {1000 * value:g}?"
-
-
-def _margins(cells: Mapping[str, Cell], known: Mapping[str, float]) -> Iterator[Fault]:
-    """A figure with no unit that is out of scale for the ship, but usual as a percentage."""
-    net, depth = known.get("total lightship_net weight", 0), known.get("vessel D", 0)
-    for key, cell in cells.items():
-        if not (cell.given and cell.given.typed[-1:].isdigit()) or cell.given.about.entry:
-            continue
-        path, number, unit = cell.given.path, cell.given.number, cell.label.unit
-        if (path == "margins.weight" and 1 <= number <= 20 and number < 0.01 * net) or (
-            path == "margins.kg" and number > depth / 2 > 0
-        ):
-            yield key, f'is this {number:g} {unit} or {number:g} %? Write "{unit}" or "%" after it'
-
-
 def _erections(known: Mapping[str, float]) -> Iterator[Fault]:
     for key, value in known.items():
         if (
@@ -116,11 +91,14 @@ def _outline(known: Mapping[str, float]) -> Iterator[Fault]:
             yield next(iter(points)), "these points enclose no hull"
 
 
-def _far_away(cells: Mapping[str, Cell], known: Mapping[str, float]) -> Iterator[Fault]:
+def _out_of_scale(cells: Mapping[str, Cell], known: Mapping[str, float]) -> Iterator[Fault]:
     for key, value in known.items():
         cell = cells[key]
         if abs(value) > _FARTHEST and cell.label.unit == "m" and (cell.given or cell.typed):
             yield key, f"nothing in a ship measures {value:g} m"
+    weights = (key for key in known if cells[key].label.unit == "t")
+    if key := next((key for key in weights if abs(known[key]) > limits.TONNES), ""):
+        yield key, f"nothing in a ship weighs {known[key]:g} t"
 
 
 def _item(work: ItemWorking, values: Values, placed: bool) -> Iterator[Fault]:

@@ -18,3 +18,4 @@ PICTURE_BYTES = 20 * MEGABYTE
 PICTURE_PIXELS = 40_000_000
 ALL_PICTURES_BYTES = 100 * MEGABYTE
 STUDY_ROWS = 50  # Load conditions, and rows of hydrostatic data.
+TONNES = 1e12  # Above any ship, even one weighed in grams.

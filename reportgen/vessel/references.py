@@ -2,6 +2,7 @@
 
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import fold
+from reportgen.vessel import limits
 from reportgen.vessel.model import ReferenceShip
 from reportgen.vessel.nodes import Node, is_null
 from reportgen.vessel.quantities import read_number
@@ -40,6 +41,8 @@ def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
             given := read_number(reader, entry.value, UNITS.get(key), where)
         ):
             data[key] = given.number
+            if UNITS.get(key) == "t" and abs(given.number) > limits.TONNES:
+                reader.complain(given.place, where, f"no ship weighs {given.number:g} t")
             if given.thousands:
                 doubtful[key] = given
     return ReferenceShip(name, data, doubtful)
