@@ -67,8 +67,14 @@ def workings(work: ItemWorking) -> list[Working]:
 def is_long(work: ItemWorking) -> bool:
     """Whether weight and centre each need a heading: several methods, and a centre to work out."""
     weight = work.fields.get("weight")
-    methods = [each for each in weight.nested() if each.method] if weight else []
-    return len(methods) > 2 and any(has_prose(work.fields[a]) for a in AXES if a in work.fields)
+    inner = list(weight.nested()) if weight else []
+    several = sum(bool(each.method) for each in inner) > 2 or any(map(_has_subheadings, inner))
+    return several and any(has_prose(work.fields[a]) for a in AXES if a in work.fields)
+
+
+def _has_subheadings(working: Working) -> bool:
+    worked = (each for each in candidates(working) if each.working.form != "given")
+    return working.form in ("adopted", "combined") and len(list(worked)) > 1
 
 
 def named_rates(work: ItemWorking) -> dict[str, float]:

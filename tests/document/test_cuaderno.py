@@ -190,3 +190,9 @@ def test_unusual_files_are_printed_whole(estimate, changes, sentence):
 )
 def test_what_cannot_be_drawn_is_refused(refusal, change, cause):
     assert cause in refusal(change)
+
+
+def test_a_worked_centre_does_not_fall_under_the_heading_of_the_adopted_weight(estimate):
+    changes = "cranes.weight={mean: [2 * 20, 4 * 11]}", "cranes.kg={mean: [26, 28]}"
+    html = html_of(estimate(*changes))
+    assert re.search(r"Valor adoptado</h4>.*<h3[^\n]*Centro de gravedad", html, re.DOTALL)
