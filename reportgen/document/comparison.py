@@ -13,6 +13,7 @@ from reportgen.document.environment import blaming, environment
 from reportgen.document.illustrations import MOST_BARS, ship_from
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering
+from reportgen.document.spacing import evenly_spaced
 from reportgen.estimate.lay_items import FIELDS
 from reportgen.estimate.model import Mass
 from reportgen.figures.changes import across_iterations, waterfall
@@ -43,7 +44,8 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
     with blaming(templates):
         chapters = Markup(env.get_template("comparison/chapters.html").render())
         html = env.get_template("comparison.html").render(chapters=chapters)
-    return Document(numbering.with_references(html), numbering.equations, numbering.drawings)
+    html = evenly_spaced(numbering.with_references(html))
+    return Document(html, numbering.equations, numbering.drawings)
 
 
 class _Illustrations:

@@ -12,6 +12,7 @@ from reportgen.document.illustrations import MOST_BARS, Illustrations
 from reportgen.document.ledger import Ledger
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering, data_address
+from reportgen.document.spacing import evenly_spaced
 from reportgen.document.prose import ProseWriter
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import yardstick
@@ -70,4 +71,5 @@ def cuaderno(
         html = env.get_template("cuaderno.html").render(
             requirements=requirements, chapters=chapters
         )
-    return Document(numbering.with_references(html), numbering.equations, numbering.drawings)
+    html = evenly_spaced(numbering.with_references(html))
+    return Document(html, numbering.equations, numbering.drawings)
