@@ -6,8 +6,8 @@ from pathlib import Path
 
 from reportgen.estimate.calculate import checked_vessel
 from reportgen.estimate.model import Estimate
-from reportgen.vessel.files import Disk
-from reportgen.vessel.model import Vessel
+from reportgen.vessel.model.vessel import Vessel
+from reportgen.vessel.source.files import Disk
 
 Where = str | os.PathLike[str]
 

@@ -21,7 +21,7 @@ from reportgen.estimate.calculate import calculate, checked_vessel
 from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.problems import InputError, OutputError, Place, input_error
 from reportgen.review.review import review
-from reportgen.vessel.files import Disk, stamp
+from reportgen.vessel.source.files import Disk, stamp
 
 
 def watch(

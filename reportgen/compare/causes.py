@@ -13,10 +13,10 @@ from reportgen.estimate.model import Mass
 from reportgen.estimate.ratios import difference
 from reportgen.problems import InputError, Place
 from reportgen.record.inputs import Tree
-from reportgen.vessel.files import Disk
 from reportgen.vessel.load import vessel_from
-from reportgen.vessel.nodes import from_plain
-from reportgen.vessel.reader import Reader
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.files import Disk
+from reportgen.vessel.source.nodes import from_plain
 
 MOST_CELLS = 250_000
 _NO_WEIGHT = (

@@ -8,10 +8,10 @@ from pathlib import Path, PurePath
 from reportgen.compare.snapshot import Snapshot, read_snapshot, snapshot_of
 from reportgen.estimate.calculate import calculate, checked_vessel
 from reportgen.problems import Place, input_error
-from reportgen.vessel.decoding import decode
-from reportgen.vessel.files import Disk, Files, Unreadable
-from reportgen.vessel.git_files import Revision
 from reportgen.vessel.limits import MEGABYTE
+from reportgen.vessel.source.decoding import decode
+from reportgen.vessel.source.files import Disk, Files, Unreadable
+from reportgen.vessel.source.git_files import Revision
 
 _RESULTS_BYTES = 100 * MEGABYTE
 _AT_REVISION = re.compile(r"(?![A-Za-z]:[\\/])(?P<revision>[^:]+):(?P<path>.+)")

@@ -9,17 +9,17 @@ from reportgen.compare.comparison import Comparison
 from reportgen.compare.shares import delta
 from reportgen.compare.snapshot import Snapshot
 from reportgen.document import change_views
-from reportgen.document.environment import blaming, environment
+from reportgen.document.environment import environment, errors_in_overrides
 from reportgen.document.illustrations import MOST_BARS, ship_from
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering
 from reportgen.document.spacing import evenly_spaced
-from reportgen.estimate.lay_items import FIELDS
+from reportgen.estimate.layout.items import FIELDS
 from reportgen.estimate.model import Mass
 from reportgen.figures.changes import across_iterations, waterfall
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.overlay import Shift, overlay
-from reportgen.vessel.model import Project
+from reportgen.vessel.model.vessel import Project
 
 _MOST_CENTRES = 7
 
@@ -41,7 +41,7 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
         project=Project(new.text("project", "title") or new.label, details),
         FIELDS=FIELDS,
     )
-    with blaming(templates):
+    with errors_in_overrides(templates):
         chapters = Markup(env.get_template("comparison/chapters.html").render())
         html = env.get_template("comparison.html").render(chapters=chapters)
     html = evenly_spaced(numbering.with_references(html))

@@ -7,17 +7,17 @@ from pathlib import Path
 from markupsafe import Markup
 
 from reportgen.document import views
-from reportgen.document.environment import blaming, environment
+from reportgen.document.environment import environment, errors_in_overrides
 from reportgen.document.illustrations import MOST_BARS, Illustrations
 from reportgen.document.ledger import Ledger
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering, data_address
-from reportgen.document.spacing import evenly_spaced
 from reportgen.document.prose import ProseWriter
+from reportgen.document.spacing import evenly_spaced
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import yardstick
-from reportgen.estimate.uncertainty import COVERING, uncertainty
-from reportgen.estimate.weight_curve import weight_curve
+from reportgen.estimate.studies.uncertainty import COVERING, uncertainty
+from reportgen.estimate.studies.weight_curve import weight_curve
 from reportgen.methods import SUBJECTS
 from reportgen.methods.particulars import ERECTION_SUMS, TYPES
 from reportgen.methods.sources import SOURCES
@@ -64,7 +64,7 @@ def cuaderno(
         SUBJECTS=SUBJECTS,
         MOST_BARS=MOST_BARS,
     )
-    with blaming(templates):
+    with errors_in_overrides(templates):
         # The chapters come first, as the contents list what they hold.
         requirements = Markup(env.get_template("chapters/requirements.html").render())
         chapters = Markup(env.get_template("chapters.html").render())

@@ -17,7 +17,7 @@ from reportgen.methods.particulars import PARTICULARS, TYPES
 from reportgen.problems import InputError, Place, input_error
 from reportgen.resources import FONTS, TEMPLATES
 from reportgen.spelling import did_you_mean
-from reportgen.vessel.decoding import decode
+from reportgen.vessel.source.decoding import decode
 
 _FACES = (
     ("STIXTwoText-Regular", "STIX Two Text", "normal", 400),
@@ -85,7 +85,7 @@ def _names(folder: Path) -> list[str]:
 
 
 @contextmanager
-def blaming(overrides: Path | None) -> Iterator[None]:
+def errors_in_overrides(overrides: Path | None) -> Iterator[None]:
     """A failure inside one of the user's templates is an input error, with its line."""
     try:
         yield

@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.estimate.cells import GroupWorking, Working
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Yardstick, percent
-from reportgen.estimate.weight_curve import WeightCurve
+from reportgen.estimate.studies.weight_curve import WeightCurve
 from reportgen.figures import charts
 from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing
@@ -14,7 +14,7 @@ from reportgen.figures.scatter import scatter
 from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship
 from reportgen.figures.sketch import sketch
 from reportgen.record.shape import shape_of
-from reportgen.vessel.model import Part
+from reportgen.vessel.model.items import Part
 
 MOST_BARS = 12
 _CURVE_STEPS = 40

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from reportgen.document.maths import equation_svg_parts
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
-from reportgen.vessel.model import Picture
+from reportgen.vessel.model.prose import Picture
 
 _REFERENCE = re.compile(r'<a class="ref" data-name="([0-9a-f]*)"></a>')
 _PAGE_WIDTH_MM, _PICTURE_HEIGHT_MM, _MM_PER_PIXEL = 160, 190, 25.4 / 96

@@ -8,8 +8,8 @@ from markupsafe import Markup, escape
 
 from reportgen.document.numbering import Numbering
 from reportgen.spelling import fold
-from reportgen.vessel.prose import CITATION, QUOTE, cited_keys, markdown
-from reportgen.vessel.value_forms import Prose
+from reportgen.vessel.model.prose import Prose
+from reportgen.vessel.read.prose import CITATION, QUOTE, cited_keys, markdown
 
 # Private-use characters keep what Markdown must not touch.
 _HELD = re.compile("\ue000(\\d+)\ue001")

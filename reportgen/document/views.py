@@ -7,8 +7,8 @@ from typing import NamedTuple
 from reportgen.estimate.cells import GroupWorking, ItemWorking, Working
 from reportgen.estimate.model import Estimate
 from reportgen.review.findings import Finding
-from reportgen.vessel.model import AXES, Axis
-from reportgen.vessel.value_forms import Combined, Given
+from reportgen.vessel.model.items import AXES, Axis
+from reportgen.vessel.model.values import Combined, Given
 
 
 def title_of(working: Working) -> str:

@@ -10,8 +10,8 @@ from typing import Literal
 from reportgen.formula import Node
 from reportgen.methods.declaration import Bands, Method
 from reportgen.problems import Place
-from reportgen.vessel.model import Axis, Group, Item
-from reportgen.vessel.value_forms import Formula, Given, Value
+from reportgen.vessel.model.items import Axis, Group, Item
+from reportgen.vessel.model.values import Formula, Given, Value
 
 Role = Literal[
     "given",  # A figure, or unknown if there is none.

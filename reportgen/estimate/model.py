@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING
 from reportgen.estimate.cells import Cell, GroupWorking, Working
 from reportgen.estimate.equations import worked_equations
 from reportgen.formula import Equation
-from reportgen.vessel.model import Part, Vessel
+from reportgen.vessel.model.items import Part
+from reportgen.vessel.model.vessel import Vessel
 
 if TYPE_CHECKING:
     import pandas

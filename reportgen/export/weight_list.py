@@ -8,7 +8,7 @@ import pandas
 from reportgen.digits import all_digits
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.spelling import fold
-from reportgen.vessel.model import AXES, Part
+from reportgen.vessel.model.items import AXES, Part
 from reportgen.vessel.tables.escapes import escaped
 
 _FIGURES = ("Peso (t)", "XG (m)", "YG (m)", "KG (m)", "Desde (m)", "Hasta (m)")

@@ -10,8 +10,8 @@ from reportgen.digits import spanish
 from reportgen.figures import style
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.lettering import shorten
+from reportgen.figures.painting import write
 from reportgen.figures.rows import set_names, write_names
-from reportgen.figures.sheet import write
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -13,8 +13,8 @@ from reportgen.figures import stack, style
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.geometry import clamp, ellipse, rectangle
 from reportgen.figures.lettering import shorten, text_width
+from reportgen.figures.painting import Disc, Pen, discs, lines, polygons, write
 from reportgen.figures.rows import MOST_ROWS, set_names, write_names
-from reportgen.figures.sheet import Disc, Pen, discs, lines, polygons, write
 from reportgen.figures.style import ACCENT, INK, MUTED, SMALL_SIZE, TEXT_SIZE, WHITE
 from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
 

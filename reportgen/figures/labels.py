@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import Box
-from reportgen.figures.sheet import Disc
+from reportgen.figures.painting import Disc
 
 if TYPE_CHECKING:
     import numpy as np

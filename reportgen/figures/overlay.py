@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING
 from reportgen.figures import style
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.lettering import shorten
-from reportgen.figures.outline import Shape, outline
+from reportgen.figures.outline import outline
 from reportgen.figures.scene import Point, Ship
+from reportgen.figures.ship.shapes import Shape
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

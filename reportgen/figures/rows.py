@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures.lettering import text_width, wrap
-from reportgen.figures.sheet import write
+from reportgen.figures.painting import write
 from reportgen.figures.style import ACCENT, INK, TEXT_SIZE
 
 if TYPE_CHECKING:

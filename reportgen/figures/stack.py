@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import rectangle
 from reportgen.figures.lettering import shorten, text_width
-from reportgen.figures.sheet import Pen, polygons, write
+from reportgen.figures.painting import Pen, polygons, write
 from reportgen.figures.style import PORTRAIT_WIDTH, SMALL_SIZE, WHITE, ink_on
 
 if TYPE_CHECKING:

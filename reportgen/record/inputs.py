@@ -12,8 +12,9 @@ from reportgen.digits import all_digits
 from reportgen.formula import Name, as_text, replace_names
 from reportgen.methods.particulars import ALIASES
 from reportgen.units import find_unit
-from reportgen.vessel import value_forms as forms
-from reportgen.vessel.model import EarlierEstimate, Item, Margin, Studies, Vessel
+from reportgen.vessel.model import values as forms
+from reportgen.vessel.model.items import Item
+from reportgen.vessel.model.vessel import EarlierEstimate, Margin, Studies, Vessel
 
 Tree = dict[str, Any]
 _BASE_UNITS = (None, "", "t", "m", "m²", "m³", "kW", "kn")

@@ -4,8 +4,8 @@ from dataclasses import asdict
 from typing import Any
 
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.uncertainty import uncertainty
-from reportgen.estimate.weight_curve import weight_curve
+from reportgen.estimate.studies.uncertainty import uncertainty
+from reportgen.estimate.studies.weight_curve import weight_curve
 
 _CONDITION = ("weight", "xg", "kg", "draught", "LCB", "KM", "MCT", "trim", "GM")
 

@@ -8,9 +8,10 @@ from reportgen.estimate.equations import operand
 from reportgen.estimate.model import Estimate
 from reportgen.formula import Name
 from reportgen.record.inputs import by_name, parts_by_key
-from reportgen.vessel.model import Item, Picture
-from reportgen.vessel.prose import QUOTE
-from reportgen.vessel.value_forms import Adjusted, Adopted, Prose, Value, inner_values
+from reportgen.vessel.model.items import Item
+from reportgen.vessel.model.prose import Picture, Prose
+from reportgen.vessel.model.values import Adjusted, Adopted, Value, inner_values
+from reportgen.vessel.read.prose import QUOTE
 
 _Said = Iterator[tuple[tuple[str, ...], Prose | str | None]]
 

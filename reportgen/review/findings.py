@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.digits import decimals_for, fixed
-from reportgen.vessel.value_forms import Prose
+from reportgen.vessel.model.prose import Prose
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from reportgen.estimate.model import Estimate
-from reportgen.review import balance, methods, particulars, positions, weights
 from reportgen.review.findings import Finding
+from reportgen.review.rules import balance, methods, particulars, positions, weights
 from reportgen.spelling import fold
 
 _CHECKS = (

@@ -19,7 +19,7 @@ from reportgen.record.inputs import inputs_of
 from reportgen.resources import TEMPLATES
 from reportgen.review.review import review
 from reportgen.starter.arrangements import ARRANGEMENTS
-from reportgen.vessel.files import Unreadable
+from reportgen.vessel.source.files import Unreadable
 
 NEEDED = (*REQUIRED, "power", "speed", "crew")
 _PROBE = (
@@ -38,7 +38,7 @@ class _Draft:
     main: str
     text: str
 
-    def beside(self, file: str, name: str) -> str:
+    def locate(self, file: str, name: str) -> str:
         raise Unreadable("add this to the file once it is written")
 
     def read(self, file: str, limit: int) -> bytes:

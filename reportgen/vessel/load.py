@@ -2,31 +2,33 @@
 
 import re
 from collections.abc import Iterable
+from functools import partial
 
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.problems import InputError, Problem
-from reportgen.vessel import front_matter, geometry, keys
-from reportgen.vessel.acceptances import read_acceptances
-from reportgen.vessel.earlier_estimates import read_earlier_estimates
-from reportgen.vessel.extends import read_nodes
-from reportgen.vessel.files import Files
-from reportgen.vessel.items import read_groups, without_duplicates
-from reportgen.vessel.margins import read_margins
-from reportgen.vessel.model import Vessel
-from reportgen.vessel.nodes import Mapping, Node
-from reportgen.vessel.reader import Reader, joined, value_identity
-from reportgen.vessel.references import read_references
-from reportgen.vessel.settings import apply_setting
-from reportgen.vessel.studies import read_studies
+from reportgen.vessel import keys
+from reportgen.vessel.model.values import Value
+from reportgen.vessel.model.vessel import Vessel
+from reportgen.vessel.read import front_matter, geometry
+from reportgen.vessel.read.acceptances import read_acceptances
+from reportgen.vessel.read.earlier_estimates import read_earlier_estimates
+from reportgen.vessel.read.items import read_groups, without_duplicates
+from reportgen.vessel.read.margins import read_margins
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.references import read_references
+from reportgen.vessel.read.studies import read_studies
+from reportgen.vessel.read.values import read_value
+from reportgen.vessel.source.extends import read_nodes
+from reportgen.vessel.source.files import Files
+from reportgen.vessel.source.nodes import Mapping, Node, joined, value_identity
+from reportgen.vessel.source.settings import apply_setting
 from reportgen.vessel.tables.expand import with_tables
-from reportgen.vessel.value_forms import Value
-from reportgen.vessel.values import read_value
 
 
 def read_vessel(files: Files, settings: Iterable[str] = ()) -> tuple[Vessel, list[Problem]]:
     """The vessel and its file's faults. With any, the vessel serves only to look for more."""
     reader = Reader(files)
-    root = read_nodes(reader)
+    root = read_nodes(files, reader.problems, partial(with_tables, reader))
     for setting in settings:
         root = with_tables(reader, apply_setting(root, setting, reader.problems))
     if reader.unread_tables:  # Without their rows, most other complaints would be false.

@@ -8,7 +8,7 @@ from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.declaration import Input, Method
 from reportgen.methods.particulars import ALIASES, REQUIRED, TYPES
 from reportgen.vessel import keys
-from reportgen.vessel.studies import STANDARD_CONDITIONS
+from reportgen.vessel.read.studies import STANDARD_CONDITIONS
 
 Schema = dict[str, Any]
 _TEXT: Schema = {"type": ["string", "number", "boolean", "null"]}

@@ -4,7 +4,7 @@ import statistics
 
 import pytest
 
-from reportgen.estimate.uncertainty import uncertainty
+from reportgen.estimate.studies.uncertainty import uncertainty
 from reportgen.formula import parse
 from reportgen.formula.derivative import gradient
 from tests.support import HULL, example, example_html, html_of, words

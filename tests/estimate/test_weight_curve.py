@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reportgen.estimate.weight_curve import weight_curve
+from reportgen.estimate.studies.weight_curve import weight_curve
 from tests.support import HULL, SHIPS, example, expected_rows
 
 BARE = ("margins=remove", "paint=remove", "weight_curve.stations=3")

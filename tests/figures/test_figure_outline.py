@@ -4,10 +4,11 @@ from dataclasses import replace
 import pytest
 
 from reportgen.figures.geometry import Box, bounds, chord
-from reportgen.figures.outline import Shape, outline
+from reportgen.figures.outline import outline
 from reportgen.figures.scene import Erection, Ship
 from reportgen.figures.ship.hull import hull_of
 from reportgen.figures.ship.kinds import KINDS
+from reportgen.figures.ship.shapes import Shape
 from reportgen.figures.ship.tiers import tiers_of
 
 TANKER = Ship("tanker", 263.6, 48, 24, 17.2, 0.823)

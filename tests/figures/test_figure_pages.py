@@ -24,10 +24,10 @@ from reportgen.figures.drawing import Drawing, house_style
 from reportgen.figures.geometry import Box
 from reportgen.figures.labels import Request, place_labels
 from reportgen.figures.outline import outline
+from reportgen.figures.painting import Disc
 from reportgen.figures.plate.layout import lay_out
 from reportgen.figures.plate.markers import markers_on
 from reportgen.figures.scene import Centre, Mark, Scene, Ship
-from reportgen.figures.sheet import Disc
 from reportgen.figures.sketch import sketch
 
 pytestmark = pytest.mark.filterwarnings("error")

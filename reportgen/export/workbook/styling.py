@@ -17,7 +17,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from reportgen.export.workbook.pages import FIRST_ROW, Address, Content, Entry, Look, Page, Row
-from reportgen.vessel.model import Project
+from reportgen.vessel.model.vessel import Project
 
 _ACCENT, _GREY, _INPUT_INK, _INPUT_FILL = "FF1F4E79", "FF595959", "FF0000FF", "FFFFF9DB"
 # Look: ink, bold, background.

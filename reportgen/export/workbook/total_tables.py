@@ -6,7 +6,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.descriptions import Description
 from reportgen.export.workbook.item_table import MASS
 from reportgen.export.workbook.pages import Entry, Page, Row, Slot, Verdict
-from reportgen.vessel.model import Part
+from reportgen.vessel.model.items import Part
 
 _CHECKS = {
     "vessel displacement": "Desplazamiento de proyecto",

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 from reportgen.digits import spanish
 from reportgen.figures.lettering import text_width, wrap
+from reportgen.figures.painting import Disc, Pen, discs, lines, write
 from reportgen.figures.plate import symbols
 from reportgen.figures.scene import Mark, Scene
-from reportgen.figures.sheet import Disc, Pen, discs, lines, write
 from reportgen.figures.style import MUTED, RULE, WHITE, group_colour, tonnes
 
 if TYPE_CHECKING:

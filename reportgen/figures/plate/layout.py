@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 from reportgen.figures.geometry import Box, bounds
-from reportgen.figures.outline import Outline
 from reportgen.figures.plate.key import LEADING, Key, notes, set_key
 from reportgen.figures.scene import Point, Scene
+from reportgen.figures.ship.shapes import Outline
 from reportgen.figures.style import MM
 
 WIDTH = 257 * MM

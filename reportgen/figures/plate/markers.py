@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Literal
 
 from reportgen.figures.geometry import Box, rectangle
 from reportgen.figures.labels import Request, place_labels
+from reportgen.figures.painting import Disc, Pen, discs, lines, polygons
 from reportgen.figures.plate import symbols
 from reportgen.figures.plate.key import keyed_groups, keyed_marks
 from reportgen.figures.plate.layout import View
 from reportgen.figures.scene import Centre, Mark, Point, Scene
-from reportgen.figures.sheet import Disc, Pen, discs, lines, polygons
 from reportgen.figures.style import INK, WHITE, group_colour
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import ellipse, rectangle, rounded
 from reportgen.figures.lettering import text_width
-from reportgen.figures.sheet import Disc, Pen, discs, polygons, write
+from reportgen.figures.painting import Disc, Pen, discs, polygons, write
 from reportgen.figures.style import INK, WHITE, group_colour, ink_on
 
 if TYPE_CHECKING:

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 from reportgen.digits import spanish
 from reportgen.figures.geometry import Box, bounds, rectangle
 from reportgen.figures.lettering import text_width
+from reportgen.figures.painting import Pen, lines, polygons, write
 from reportgen.figures.plate.layout import LEFT, RIGHT, View
 from reportgen.figures.scene import Centre, Point, Ship
-from reportgen.figures.sheet import Pen, lines, polygons, write
 from reportgen.figures.ship.shapes import OPEN_ROLES, Role, Shape
 from reportgen.figures.style import ACCENT, INK, MUTED, WHITE, multiples, round_step, tick_label
 

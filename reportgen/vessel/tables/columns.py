@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from reportgen.spelling import plain_words
 from reportgen.units import find_unit
-from reportgen.vessel.nodes import Scalar
+from reportgen.vessel.source.nodes import Scalar
 
 IGNORED = "ignored"
 Vocabulary = Mapping[str, str]

@@ -5,9 +5,9 @@ from dataclasses import replace
 from reportgen.problems import InputError
 from reportgen.spelling import fold
 from reportgen.vessel import keys
-from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
-from reportgen.vessel.overrides import is_removal
-from reportgen.vessel.reader import Reader
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
+from reportgen.vessel.source.overrides import is_removal
 
 _PARTS = ("lightship", "deadweight")
 

@@ -12,8 +12,8 @@ from reportgen.digits import all_digits
 from reportgen.problems import InputError, Place, input_error
 from reportgen.spelling import fold
 from reportgen.vessel import limits
-from reportgen.vessel.decoding import decode, tidy
-from reportgen.vessel.nodes import Scalar
+from reportgen.vessel.source.decoding import decode, tidy
+from reportgen.vessel.source.nodes import Scalar
 
 Row = tuple[Scalar, ...]
 IsHeader = Callable[[list[str]], bool]

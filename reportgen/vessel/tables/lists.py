@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from reportgen.problems import Place, Problem
 from reportgen.spelling import plain_words
-from reportgen.vessel.model import AXES
-from reportgen.vessel.names import group_kind, room_kind
-from reportgen.vessel.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.model.items import AXES
+from reportgen.vessel.model.names import group_kind, room_kind
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.tables.escapes import unescaped
 from reportgen.vessel.tables.records import TEXT_FIELDS, Record
 from reportgen.vessel.tables.sums import check_sums, is_total

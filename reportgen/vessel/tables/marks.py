@@ -8,7 +8,7 @@ from reportgen.formula.numerals import NUMERAL, could_be_thousands
 from reportgen.problems import Problem
 from reportgen.spelling import shortened
 from reportgen.units import base_unit, find_unit
-from reportgen.vessel.nodes import Scalar
+from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import Column
 
 NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBOSE)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from reportgen.problems import Place, Problem, input_error
 from reportgen.spelling import did_you_mean, plain_words, shortened
 from reportgen.units import find_unit
-from reportgen.vessel.nodes import Scalar
+from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import (
     IGNORED,
     NUMBER_HEADINGS,

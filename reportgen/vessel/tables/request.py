@@ -3,9 +3,9 @@
 from functools import partial
 
 from reportgen.vessel import keys, limits
-from reportgen.vessel.files import Unreadable
-from reportgen.vessel.nodes import Mapping, Node, Scalar
-from reportgen.vessel.reader import Reader
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.files import Unreadable
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar
 from reportgen.vessel.tables import columns, lists
 from reportgen.vessel.tables.grid import readings
 from reportgen.vessel.tables.records import Options, Record, read_records
@@ -28,7 +28,7 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
         ],
     )
     try:
-        file = reader.files.beside(fields["table"].place.file, name)
+        file = reader.files.locate(fields["table"].place.file, name)
         content = reader.files.read(file, limits.WORKBOOK_BYTES)
         reader.table_bytes += len(content) + limits.TABLE_OVERHEAD
         if reader.table_bytes > limits.WORKBOOK_BYTES:

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.problems import Problem
 from reportgen.spelling import fold
-from reportgen.vessel.files import Disk
-from reportgen.vessel.quantities import read_scalar
-from reportgen.vessel.reader import Reader
+from reportgen.vessel.model.values import Given
+from reportgen.vessel.read.quantities import read_scalar
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.files import Disk
 from reportgen.vessel.tables.escapes import says_total
 from reportgen.vessel.tables.records import Record
-from reportgen.vessel.value_forms import Given
 
 _UNITS = {"weight": "t", "each": "t", "whole": "t", "area": "m²", "rate": "kg/m²", "count": ""}
 _MOST_ROUNDING = 0.002

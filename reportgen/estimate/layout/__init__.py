@@ -1,0 +1,1 @@
+"""Laying the vessel out as cells, each a figure or a formula over other cells."""

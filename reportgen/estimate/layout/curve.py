@@ -1,0 +1,52 @@
+"""Integrating a sectional-area curve, panel by panel."""
+
+import math
+
+from reportgen.estimate.cells import Cell, Label
+from reportgen.estimate.layout.calculation import Calculation, helper, over_cells
+from reportgen.formula import Name, total
+from reportgen.vessel.model.values import Curve
+
+_SIMPSON = (
+    "(x2 - x0) / 6 * (a0 + 4 * a1 + a2)",
+    "(x2 - x0) / 6 * (a0 * x0 + 4 * a1 * x1 + a2 * x2)",
+)
+_TRAPEZIUM = (
+    "(x1 - x0) / 2 * (a0 + a1)",
+    "(x1 - x0) / 6 * (a0 * (2 * x0 + x1) + a1 * (x0 + 2 * x1))",
+)
+
+
+def lay_curve(
+    calc: Calculation, curve: Curve, volume: Label, moment: Label
+) -> tuple[tuple[str, ...], ...]:
+    """A row per station: x and area, then volume and moment where a panel ends."""
+    last = len(curve.areas) - 1
+    rows: list[tuple[str, ...]] = []
+    for index, area in enumerate(curve.areas):
+        x = helper(volume, f"x{index}", f"x_{index}", "abscisa de la sección", "m")
+        if curve.x:
+            calc.constant(x, curve.x[index])
+        else:
+            calc.derive(x, over_cells(f"{index} * L / {last}", L="vessel Lpp"))
+        label = helper(volume, f"a{index}", f"A_{index}", "área de la sección", "m²")
+        rows.append((x.key, calc.put(Cell(label, "given", number=area.number))))
+    xs = curve.x or tuple(range(last + 1))
+    start = 0
+    while start < last:
+        even = start + 2 <= last and math.isclose(
+            xs[start + 1] - xs[start], xs[start + 2] - xs[start + 1], rel_tol=2e-3
+        )
+        end = start + (2 if even else 1)
+        stations = list(enumerate(rows[start : end + 1]))
+        keys = {f"{v}{n}": row[i] for n, row in stations for i, v in enumerate("xa")}
+        rows[end] += tuple(
+            calc.derive(
+                helper(whole, str(end), whole.symbol, "tramo", whole.unit), over_cells(rule, **keys)
+            )
+            for whole, rule in zip((volume, moment), _SIMPSON if even else _TRAPEZIUM, strict=True)
+        )
+        start = end
+    for column, whole in enumerate((volume, moment), 2):
+        calc.derive(whole, total(Name(row[column]) for row in rows if len(row) > 2))
+    return tuple(rows)

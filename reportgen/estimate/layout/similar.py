@@ -1,0 +1,106 @@
+"""Laying out a value scaled from a base ship, or fitted to the reference ships."""
+
+import math
+import statistics
+from dataclasses import replace
+
+from reportgen.estimate.cells import Cell, Fit, Label, Working
+from reportgen.estimate.layout.calculation import Calculation, helper, over_cells, resolved
+from reportgen.formula import FormulaError, Name, Node, evaluate, number, replace_names
+from reportgen.vessel.model.values import Regression, Scaled
+
+
+def _measure(calc: Calculation, tree: Node, label: Label, steps: list[str]) -> str:
+    """The cell of the formula that ships are compared by; a lone name needs none of its own."""
+    if isinstance(tree, Name):
+        return tree.id
+    steps.append(calc.derive(label, tree, "equation"))
+    return label.key
+
+
+def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
+    own_tree = resolved(calc, value.by, None)
+    if own_tree is None:
+        return Working("given", calc.fail(label))
+    base_keys = {}
+    for name, figure in value.base_data.items():
+        base_keys[name] = calc.constant(
+            helper(label, f"base {name}", "", "", ""), figure, "base_ship"
+        )
+        _name_after(calc, base_keys[name], calc.scope.resolve(name).key)
+    base_tree = replace_names(value.by.tree, lambda name: Name(base_keys[name]))
+    steps: list[str] = []
+    own = _measure(calc, own_tree, helper(label, "measure", "Q", "parámetro de escala", ""), steps)
+    base_label = helper(label, "base measure", "Q_base", "parámetro de escala de referencia", "")
+    base = _measure(calc, base_tree, base_label, steps)
+    letter = label.symbol.partition("_")[0]
+    known = helper(label, "base figure", f"{letter}_base", "valor de referencia", label.unit)
+    calc.put(
+        Cell(known, "given", number=value.figure.number, origin="base_ship", given=value.figure)
+    )
+    tree = over_cells("figure * (own / base)", figure=known.key, own=own, base=base)
+    steps.append(calc.put(Cell(label, "equation", tree, origin=value.about.origin or "base_ship")))
+    return Working("scaled", label.key, steps=tuple(steps))
+
+
+def _name_after(calc: Calculation, key: str, own_key: str) -> None:
+    """The base ship's quantity takes the symbol of this ship's, which may not be laid yet."""
+
+    def rename() -> None:
+        if own_key in calc.cells:
+            cell, own = calc.cells[key], calc.cells[own_key].label
+            symbol = f"{own.symbol},base" if "_" in own.symbol else f"{own.symbol}_base"
+            meaning = f"{own.meaning or 'dato'} de referencia"
+            calc.put(
+                replace(
+                    cell, label=replace(cell.label, symbol=symbol, meaning=meaning, unit=own.unit)
+                )
+            )
+
+    calc.late.append(rename)
+
+
+def lay_regression(calc: Calculation, value: Regression, label: Label) -> Working:
+    own_tree = resolved(calc, value.against, None)
+    if own_tree is None:
+        return Working("given", calc.fail(label))
+    steps: list[str] = []
+    x = _measure(
+        calc, own_tree, helper(label, "measure", "Q", "parámetro de la regresión", ""), steps
+    )
+    try:
+        fit = _fit(value, x)
+    except (FormulaError, OverflowError) as error:
+        return Working("given", calc.fail(label, f"no regression can be fitted: {error}"))
+    keys = {
+        name: calc.put(
+            Cell(
+                helper(label, name, f"{name}_reg", "coeficiente de la regresión", ""),
+                "table",
+                number(figure),
+                origin="fit",
+            )
+        )
+        for name, figure in (("a", fit.a), ("b", fit.b))
+    }
+    tree = over_cells("a * x^b" if value.power else "a + b * x", x=x, **keys)
+    steps.append(calc.put(Cell(label, "equation", tree, origin="base_ship")))
+    return Working("regression", label.key, steps=tuple(steps), fit=fit)
+
+
+def _fit(value: Regression, x_key: str) -> Fit:
+    """Least squares; for a power law, on the logarithms."""
+    ships = tuple((s.name, evaluate(value.against.tree, s.data), s.datum) for s in value.samples)
+    xs, ys = [x for _, x, _ in ships], [y for _, _, y in ships]
+    if value.power:
+        if min(*xs, *ys) <= 0:
+            raise FormulaError("a power law needs figures above 0 in every ship")
+        xs, ys = list(map(math.log, xs)), list(map(math.log, ys))
+    try:
+        if len(set(xs)) == 1:
+            raise statistics.StatisticsError
+        b, a = statistics.linear_regression(xs, ys)
+        r_squared = statistics.correlation(xs, ys) ** 2 if len(set(ys)) > 1 else 1.0
+    except statistics.StatisticsError:
+        raise FormulaError("every ship has the same value of the formula") from None
+    return Fit(ships, value.power, math.exp(a) if value.power else a, b, r_squared, x_key)

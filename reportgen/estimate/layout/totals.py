@@ -1,0 +1,152 @@
+"""Laying out group totals, margins, lightship, deadweight and the displacement check."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from reportgen.estimate.cells import MOMENT_OF, GroupWorking, Label, Role, Working
+from reportgen.estimate.layout.calculation import Calculation, helper, over_cells
+from reportgen.estimate.layout.items import add_up, field_label, lay_item, lay_moment
+from reportgen.estimate.layout.scope import group_key
+from reportgen.estimate.layout.values import lay_value
+from reportgen.formula import Name
+from reportgen.problems import Place
+from reportgen.vessel.model.items import AXES, Axis, Group
+from reportgen.vessel.model.vessel import Margin
+
+# Total: the symbol and the meaning of its weight, and the subscript of its centre.
+_TOTALS = {
+    "lightship_net": ("PR_0", "peso en rosca sin margen", "0"),
+    "margin": ("M_P", "margen de peso", "m"),
+    "lightship": ("PR", "peso en rosca", "PR"),
+    "deadweight": ("PM", "peso muerto", "PM"),
+    "displacement": ("Δ_c", "desplazamiento calculado", "c"),
+    "displacement_with_margin": ("Δ_m", "desplazamiento calculado con margen", "m"),
+    "deadweight_available": ("PM_disp", "peso muerto disponible", ""),
+    "reserve": ("R", "reserva de desplazamiento", ""),
+    "surplus": ("R_PM", "exceso de peso muerto sobre el requerido", ""),
+}
+_DESIGN = "vessel displacement"
+_NET, _LIGHTSHIP = "total lightship_net", "total lightship"
+
+
+def lay_group(calc: Calculation, group: Group) -> GroupWorking:
+    items = tuple(lay_item(calc, item) for item in group.items)
+    key = group_key(group)
+    place = items[0].item.place if items else Place(calc.vessel.file)
+    whole = Label(key, calc.scope.tags[key], group.name, "", place, group.id)
+    members = [item.key for item in items]
+    add_up(calc, field_label(whole, "weight"), members, "weight")
+    _centre_of(calc, whole, members)
+    return GroupWorking(group, key, items)
+
+
+def _centre_of(
+    calc: Calculation, whole: Label, members: Sequence[str], shown: Sequence[Axis] = ()
+) -> None:
+    for axis in AXES:
+        moment = add_up(calc, field_label(whole, MOMENT_OF[axis]), members, MOMENT_OF[axis])
+        tree = over_cells("moment / weight", moment=moment, weight=f"{whole.key} weight")
+        calc.derive(field_label(whole, axis), tree, "equation" if axis in shown else "centre")
+
+
+def _whole(calc: Calculation, name: str) -> Label:
+    _, meaning, tag = _TOTALS[name]
+    return Label(f"total {name}", tag, meaning, "", Place(calc.vessel.file), name)
+
+
+def _weight(calc: Calculation, name: str) -> Label:
+    symbol, meaning, _ = _TOTALS[name]
+    return replace(field_label(_whole(calc, name), "weight"), symbol=symbol, meaning=meaning)
+
+
+def lay_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, Working]:
+    """Gives the workings of the margins, by their key in the file."""
+    light, dead = (
+        [g.key for g in groups if g.group.part == part] for part in ("lightship", "deadweight")
+    )
+    add_up(calc, _weight(calc, "lightship_net"), light, "weight")
+    _centre_of(calc, _whole(calc, "lightship_net"), light, shown=("xg", "kg"))
+    workings = _weight_margin(calc)
+    margins = calc.vessel.margins
+    for axis, margin in zip(AXES, (margins.xg, None, margins.kg), strict=True):
+        workings |= _centre_margin(calc, axis, margin)
+    lightship = f"{_LIGHTSHIP} weight"
+    available = over_cells("design - lightship", design=_DESIGN, lightship=lightship)
+    calc.derive(_weight(calc, "deadweight_available"), available, "equation")
+    if "deadweight" in calc.vessel.particulars:
+        surplus = over_cells("a - r", a="total deadweight_available weight", r="vessel deadweight")
+        calc.derive(_weight(calc, "surplus"), surplus, "equation")
+    if dead:
+        workings |= _loaded(calc, dead)
+    elif margins.displacement:
+        value = margins.displacement.value
+        calc.complain(value.place, value.path, "a margin on the displacement needs a deadweight")
+    return workings
+
+
+def _margin_value(calc: Calculation, margin: Margin, label: Label) -> Working:
+    if margin.relative:
+        subscript = label.symbol.partition("_")[2]
+        label = helper(label, "percent", f"m_{subscript}", f"{label.meaning}, en porcentaje", "%")
+    return lay_value(calc, margin.value, label)
+
+
+def _weight_margin(calc: Calculation) -> dict[str, Working]:
+    margins, net = calc.vessel.margins, f"{_NET} weight"
+    margin, lightship = _weight(calc, "margin"), _weight(calc, "lightship")
+    percent = helper(margin, "percent", "m_P", f"{margin.meaning}, en porcentaje", "%")
+    workings = {}
+    if margins.lightship:
+        workings["lightship"] = lay_value(calc, margins.lightship, lightship)
+        calc.derive(margin, over_cells("adopted - net", adopted=lightship.key, net=net), "equation")
+    elif margins.weight:
+        workings["weight"] = _margin_value(calc, margins.weight, margin)
+        calc.derive(lightship, over_cells("net + margin", net=net, margin=margin.key), "equation")
+    else:
+        calc.constant(margin, 0)
+        calc.derive(lightship, Name(net))
+    if margins.weight and margins.weight.relative:
+        calc.derive(margin, over_cells("m / 100 * net", m=percent.key, net=net), "equation")
+    else:
+        role: Role = "equation" if workings else "table"
+        calc.derive(percent, over_cells("100 * margin / net", margin=margin.key, net=net), role)
+    return workings
+
+
+def _centre_margin(calc: Calculation, axis: Axis, margin: Margin | None) -> dict[str, Working]:
+    whole, net = _whole(calc, "lightship"), f"{_NET} {axis}"
+    lay_moment(calc, whole, axis)
+    label = field_label(whole, axis)
+    if margin is None:
+        calc.derive(label, Name(net))
+        return {}
+    meaning = "margen longitudinal" if axis == "xg" else "margen vertical"
+    working = _margin_value(
+        calc, margin, helper(label, "margin", f"M_{axis.upper()}", meaning, "m")
+    )
+    formula = "net + m / 100 * base" if margin.relative else "net + m"
+    base = "vessel Lpp" if axis == "xg" else net
+    calc.derive(label, over_cells(formula, net=net, m=working.key, base=base), "equation")
+    return {axis: working}
+
+
+def _loaded(calc: Calculation, groups: Sequence[str]) -> dict[str, Working]:
+    deadweight, loaded = _weight(calc, "deadweight"), _weight(calc, "displacement")
+    add_up(calc, deadweight, groups, "weight")
+    _centre_of(calc, _whole(calc, "deadweight"), groups)
+    calc.derive(loaded, over_cells("a + b", a=f"{_LIGHTSHIP} weight", b=deadweight.key), "equation")
+    _centre_of(calc, _whole(calc, "displacement"), [_LIGHTSHIP, "total deadweight"])
+    workings = {}
+    if margin := calc.vessel.margins.displacement:
+        label = helper(loaded, "margin", "M_Δ", "margen sobre el desplazamiento", "t")
+        workings["displacement"] = working = _margin_value(calc, margin, label)
+        formula = "loaded * (1 + m / 100)" if margin.relative else "loaded + m"
+        tree = over_cells(formula, loaded=loaded.key, m=working.key)
+        loaded = _weight(calc, "displacement_with_margin")
+        calc.derive(loaded, tree, "equation")
+        for axis in AXES:
+            whole = _whole(calc, "displacement_with_margin")
+            calc.derive(field_label(whole, axis), Name(f"total displacement {axis}"))
+    reserve = over_cells("design - loaded", design=_DESIGN, loaded=loaded.key)
+    calc.derive(_weight(calc, "reserve"), reserve, "equation")
+    return workings

@@ -1,0 +1,134 @@
+"""Laying out a value of any form as cells."""
+
+from dataclasses import replace
+
+from reportgen.estimate.cells import Cell, Label, Working
+from reportgen.estimate.layout.calculation import Calculation, helper, over_cells, resolved
+from reportgen.estimate.layout.methods import lay_method
+from reportgen.estimate.layout.similar import lay_regression, lay_scaled
+from reportgen.formula import (
+    Binary,
+    Call,
+    Name,
+    number,
+    total,
+)
+from reportgen.vessel.model.values import (
+    Adjusted,
+    Adopted,
+    Combined,
+    Formula,
+    Given,
+    Invalid,
+    MethodCall,
+    Regression,
+    Scaled,
+    Value,
+)
+
+
+def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -> Working:
+    """The result lands in the cell `label`. `origin` applies where the value names none."""
+    about = value.about
+    label = replace(label, place=value.place, path=value.path, symbol=about.symbol or label.symbol)
+    origin = about.origin or origin
+    entry = None
+    if about.entry:
+        last = about.entry.method.result if isinstance(about.entry, MethodCall) else None
+        symbol, meaning = (last.symbol or last.name, last.meaning) if last else ("x_e", "entrada")
+        entry_label = helper(label, "entry", symbol, meaning, about.entry.unit or "")
+        entry = lay_value(calc, about.entry, entry_label)
+        cell = calc.cells[entry.key]
+        if entry.form == "formula" and isinstance(cell.formula, Name):  # It is worked elsewhere.
+            entry = replace(entry, steps=())
+            calc.put(replace(cell, role="table"))
+    match value:
+        case Given():
+            calc.put(Cell(label, "given", number=value.number, origin=origin, given=value))
+            working = Working("given", label.key)
+        case Formula():
+            working = _formula(calc, value, label, origin)
+        case MethodCall():
+            working = lay_method(calc, value, label, lay_value)
+        case Combined():
+            working = _combined(calc, value, label, origin)
+        case Adopted():
+            working = _adopted(calc, value, label, origin)
+        case Adjusted():
+            working = _adjusted(calc, value, label, origin)
+        case Scaled():
+            working = lay_scaled(calc, value, label)
+        case Regression():
+            working = lay_regression(calc, value, label)
+        case Invalid():
+            working = Working("given", calc.fail(label))
+    return replace(working, value=value, entry=entry)
+
+
+def lay_unprinted(calc: Calculation, value: Value, label: Label) -> str:
+    """For a figure that the report shows without its working, such as a point of the outline."""
+    for working in lay_value(calc, value, label).nested():
+        for key in working.steps:
+            if calc.cells[key].role == "equation":
+                calc.put(replace(calc.cells[key], role="table"))
+    return label.key
+
+
+def _formula(calc: Calculation, value: Formula, label: Label, origin: str) -> Working:
+    tree = resolved(calc, value, value.unit)
+    if tree is None:
+        return Working("given", calc.fail(label))
+    calc.put(Cell(label, "equation", tree, origin=origin, typed=value))
+    return Working("formula", label.key, steps=(label.key,))
+
+
+def lay_candidate(
+    calc: Calculation, value: Value, label: Label, index: int, origin: str = ""
+) -> Working:
+    """One of several values for `label`, numbered after any inside it, as they are read."""
+    own = replace(label, key=f"{label.key} {index}", meaning=value.about.name or label.meaning)
+    working = lay_value(calc, value, own, origin)
+    if not value.about.symbol:
+        cell = calc.cells[working.key]
+        calc.put(replace(cell, label=replace(cell.label, symbol=calc.next_candidate(label))))
+    return working
+
+
+def _combined(calc: Calculation, value: Combined, label: Label, origin: str) -> Working:
+    children = tuple(
+        lay_candidate(calc, each, label, index, origin) for index, each in enumerate(value.values)
+    )
+    members = tuple(Name(child.key) for child in children)
+    tree = Call(value.how, members) if value.how in ("max", "min") else total(members)
+    if value.how == "mean":
+        tree = Binary("/", tree, number(len(members)))
+    calc.derive(label, tree, "equation")
+    return Working("combined", label.key, children=children, steps=(label.key,))
+
+
+def _adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Working:
+    """The adopted value is the first child."""
+    if value.alternatives and not isinstance(value.value, Given):
+        chosen = lay_candidate(calc, value.value, label, 0, origin)
+        calc.derive(label, Name(chosen.key))
+    else:
+        chosen = lay_value(calc, value.value, label, origin)
+    others = [lay_candidate(calc, each, label, n) for n, each in enumerate(value.alternatives, 1)]
+    return Working("adopted", label.key, children=(chosen, *others))
+
+
+def _adjusted(calc: Calculation, value: Adjusted, label: Label, origin: str) -> Working:
+    base = label.symbol.partition("_")[0]
+    before = helper(
+        label,
+        "before",
+        f"{base}_0",
+        f"{label.meaning.removesuffix(', sin corregir')}, sin corregir",
+        label.unit,
+    )
+    inner = lay_value(calc, value.value, before, origin)
+    meaning = "porcentaje añadido" if value.sign == "+" else "porcentaje descontado"
+    percent = lay_value(calc, value.percent, helper(label, "percent", "r", meaning, "%"))
+    tree = over_cells(f"before * (1 {value.sign} r / 100)", before=inner.key, r=percent.key)
+    calc.derive(label, tree, "equation")
+    return Working("adjusted", label.key, children=(inner, percent), steps=(label.key,))

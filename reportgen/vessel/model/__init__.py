@@ -1,0 +1,1 @@
+"""A vessel as its file describes it: checked, but with nothing calculated yet."""

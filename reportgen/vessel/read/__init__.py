@@ -1,0 +1,1 @@
+"""From that tree to the model, a module per section of the file."""

@@ -1,0 +1,110 @@
+"""One typed value: a number, a number with a unit, or a formula."""
+
+import re
+from dataclasses import replace
+from decimal import Decimal
+
+from reportgen.formula import FormulaError, parse
+from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
+from reportgen.spelling import shortened
+from reportgen.units import base_unit, conversion, find_unit
+from reportgen.vessel.model.values import Formula, Given, Invalid
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.nodes import Node, Scalar
+
+_QUANTITY = re.compile(
+    rf"(?P<sign>[-+−–]?)\ *(?P<numeral>{NUMERAL.pattern})\ *(?P<unit>[^\W\d_].{{0,15}}|%)?",
+    re.VERBOSE,
+)
+_PERCENT_ADDED = re.compile(r"[\w)%] *[-+−–] *[\d.,]+ *%$")
+_RANGE = re.compile(r"(\d{1,9}(?:[.,]\d{1,9})?)[-–](\d{1,9}(?:[.,]\d{1,9})?)")
+_NOT_A_NUMBER = re.compile(r"[-+]?\.?(nan|inf|infinity)", re.IGNORECASE)
+
+
+def read_scalar(
+    reader: Reader, node: Scalar, unit: str | None, path: str
+) -> Given | Formula | Invalid:
+    """`unit` is the one wanted, or `None` where any will do."""
+    node = replace(node, text=node.text.removeprefix("=").strip())
+    try:
+        if node.is_null or not node.text:
+            raise FormulaError("the value is missing")
+        if _NOT_A_NUMBER.fullmatch(node.text):
+            raise FormulaError(f'"{node.text}" is not a finite number')
+        if found := _RANGE.fullmatch(node.text):
+            low, high = (read_numeral(end) for end in found.groups())
+            if low < high:
+                raise FormulaError(
+                    f'"{node.text}" looks like a range: give one figure, or put spaces round the '
+                    "minus sign to subtract"
+                )
+        if given := _given(node, unit, path):
+            return given
+        try:
+            _check_percent_signs(node.text, unit)
+            return Formula(
+                parse(node.text),
+                _doubtful(node.text),
+                place=node.place,
+                path=path,
+                unit=unit,
+            )
+        except FormulaError as error:
+            raise FormulaError(f'{error}, in "{shortened(node.text)}"') from None
+    except FormulaError as error:
+        reader.complain(node.place, path, str(error))
+        return Invalid(place=node.place, path=path)
+
+
+def read_number(reader: Reader, node: Node, unit: str | None, path: str) -> Given | None:
+    """A plain figure, where a formula would make no sense."""
+    value = read_scalar(reader, node, unit, path) if isinstance(node, Scalar) else None
+    if not isinstance(value, Given | Invalid):
+        typed = f', not "{shortened(node.text)}"' if isinstance(node, Scalar) else ""
+        reader.complain(node.place, path, f"a plain number goes here{typed}")
+    return value if isinstance(value, Given) else None
+
+
+def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
+    found = _QUANTITY.fullmatch(node.text)
+    if not found:
+        return None
+    size, converted = Decimal(1), False
+    if found["unit"]:
+        unit = find_unit(found["unit"])
+        if unit is None:
+            if not found["unit"].isalpha():
+                return None
+            raise FormulaError(
+                f'"{found["unit"]}" is not a known unit'
+                + (f"; this value is in {wanted}" if wanted else "")
+                + f". For a product write {found['numeral']} * {found['unit']}"
+            )
+        wanted = base_unit(unit) if wanted is None else wanted
+        try:
+            size = conversion(unit.symbol, wanted)
+        except ValueError as error:
+            raise FormulaError(f'"{node.text}" {error}') from None
+        converted = size != 1
+    number = read_numeral(found["numeral"]) * size * (1 if found["sign"] in "+" else -1)
+    return Given(
+        float(f"{number:.15g}") + 0.0,
+        node.text,
+        converted,
+        _doubtful(found["numeral"]),
+        place=node.place,
+        path=path,
+        unit=wanted,
+    )
+
+
+def _check_percent_signs(text: str, unit: str | None) -> None:
+    """In a formula 5 % is 0.05, which is not what these mean."""
+    if unit == "%" and "%" in text:
+        raise FormulaError("this is in per cent already: write one figure, or a formula with no %")
+    if unit and _PERCENT_ADDED.search(text):
+        raise FormulaError("to add a percentage, write {value: …, plus: 10 %} or multiply by 1.1")
+
+
+def _doubtful(text: str) -> str:
+    return next(filter(could_be_thousands, NUMERAL.findall(text)), "")

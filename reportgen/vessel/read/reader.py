@@ -1,0 +1,138 @@
+"""Reading nodes while collecting faults, so that all of them are reported at once."""
+
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field
+
+from reportgen.problems import Place, Problem
+from reportgen.spelling import closest, did_you_mean, fold, shortened
+from reportgen.vessel.model.prose import Picture
+from reportgen.vessel.model.values import Formula
+from reportgen.vessel.model.vessel import ReferenceShip
+from reportgen.vessel.source.files import Files
+from reportgen.vessel.source.nodes import (
+    Entry,
+    Mapping,
+    Node,
+    Scalar,
+    Sequence,
+    is_null,
+    joined,
+    same_key,
+)
+from reportgen.vessel.spanish_keys import english_for
+
+
+@dataclass
+class Reader:
+    """What reading one vessel has found so far: its faults, and what later sections refer to."""
+
+    files: Files
+    problems: list[Problem] = field(default_factory=list)
+    quotes: dict[str, Formula] = field(default_factory=dict)
+    citable: set[str] = field(default_factory=set)
+    value_names: set[str] = field(default_factory=set)
+    references: dict[str, ReferenceShip] = field(default_factory=dict)
+    base_ships: list[ReferenceShip] = field(default_factory=list)
+    pictures: dict[str, Picture] = field(default_factory=dict)
+    picture_bytes: int = 0
+    table_bytes: int = 0
+    unread_tables: int = 0
+    items_read: int = 0
+
+    def complain(self, place: Place, path: str, message: str) -> None:
+        self.problems.append(Problem(place, path, message))
+
+    def entries(
+        self, node: Node | None, path: str, identity: Callable[[str], str] = fold
+    ) -> Iterator[Entry]:
+        """The entries of a mapping whose keys are the user's own."""
+        if node is None or is_null(node):
+            return
+        if not isinstance(node, Mapping):
+            hint = ""
+            if isinstance(node, Scalar) and ":" in node.text:
+                hint = "; a space must follow each colon"
+            self.complain(node.place, path, f'"key: value" lines go here, not {_kind(node)}{hint}')
+            return
+        seen: dict[str, Entry] = {}
+        for entry in node.entries:
+            first = seen.setdefault(identity(entry.key), entry)
+            if first is entry:
+                yield entry
+            else:
+                self.duplicate(entry, first, path)
+
+    def duplicate(self, entry: Entry, first: Entry, path: str) -> None:
+        message = same_key(first)
+        if path == "vessel" and fold(entry.key) == "b":
+            message += ". The breadth of one hull of a catamaran is hull_breadth"
+        self.complain(entry.place, joined(path, entry.key), message)
+
+    def fields(
+        self,
+        node: Node | None,
+        known: Collection[str],
+        path: str,
+        aliases: dict[str, str] | None = None,
+    ) -> dict[str, Node]:
+        """The values of a mapping by their proper keys, whatever case they were typed in."""
+        spellings = {fold(alias): key for alias, key in (aliases or {}).items() if key in known}
+        spellings |= {fold(key): key for key in known}
+        found: dict[str, Entry] = {}
+        guessed: dict[str, Entry] = {}
+        for entry in self.entries(node, path):
+            key = spellings.get(fold(entry.key))
+            if key is None:
+                guess = english_for(entry.key, known) or closest(entry.key, known)
+                hint = f'Did you mean "{guess}"?' if guess else f"Known keys: {', '.join(known)}"
+                self.complain(entry.place, joined(path, entry.key), f"unknown key. {hint}")
+                if guess:  # Reading on as if it were right spares the errors that would follow.
+                    guessed[guess] = entry
+            elif key in found:
+                self.duplicate(entry, found[key], path)
+            else:
+                found[key] = entry
+        return {key: entry.value for key, entry in (guessed | found).items()}
+
+    def list(self, node: Node | None, path: str) -> tuple[Node, ...]:
+        if isinstance(node, Sequence):
+            return node.items
+        if node is not None and not is_null(node):
+            self.complain(node.place, path, f"a list goes here, not {_kind(node)}")
+        return ()
+
+    def text(self, node: Node | None, path: str) -> str:
+        if node is None:
+            return ""
+        if not isinstance(node, Scalar):
+            message = f"a text goes here, not {_kind(node)}. If it is one, put it in quotes"
+            self.complain(node.place, path, message)
+            return ""
+        if node.comment:
+            whole = f"{node.text} {node.comment}".strip()
+            self.complain(
+                node.place,
+                path,
+                f'"#" starts a comment, so "{shortened(node.comment)}" would be lost. Put the text '
+                f'in quotes ("{shortened(whole)}"), or a space and a word after the "#"',
+            )
+        return "" if node.is_null else node.text
+
+    def word(self, node: Node | None, known: Collection[str], path: str, what: str) -> str:
+        """One of a fixed set of words, or "" if it is absent or wrong."""
+        if node is None:
+            return ""
+        typed = node.text if isinstance(node, Scalar) else _kind(node)
+        for word in known:
+            if fold(word) == fold(typed):
+                return word
+        choices = f"Choose from: {', '.join(known)}"
+        hint = did_you_mean(english_for(typed, known) or typed, known, choices)
+        self.complain(node.place, path, f'"{shortened(typed)}" is not {what}.{hint}')
+        return ""
+
+
+def _kind(node: Node) -> str:
+    if isinstance(node, Scalar):
+        return f'"{shortened(node.text)}"'
+    return "a list" if isinstance(node, Sequence) else '"key: value" lines'

@@ -1,0 +1,48 @@
+"""Reading the similar ships."""
+
+from reportgen.methods.particulars import ALIASES, PARTICULARS
+from reportgen.spelling import fold
+from reportgen.vessel import limits
+from reportgen.vessel.model.vessel import ReferenceShip
+from reportgen.vessel.read.quantities import read_number
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.nodes import Node, is_null, joined
+from reportgen.vessel.spanish_keys import english_for
+
+UNITS = {name: particular.unit for name, particular in PARTICULARS.items()} | {"lightship": "t"}
+_PROPER = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): n for n in UNITS}
+
+
+def reference_key(typed: str) -> str:
+    """A particular's proper name; any other datum goes by its folded key."""
+    return _PROPER.get(fold(typed), fold(typed))
+
+
+def read_references(reader: Reader, node: Node | None) -> tuple[ReferenceShip, ...]:
+    for index, each in enumerate(reader.list(node, "references"), 1):
+        path = joined("references", index)
+        ship = read_ship_data(reader, each, path)
+        if not ship.name:
+            reader.complain(each.place, path, "the ship's name is missing")
+        elif reader.references.setdefault(fold(ship.name), ship) is not ship:
+            reader.complain(each.place, path, f'"{ship.name}" is already in the list')
+    return tuple(reader.references.values())
+
+
+def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
+    name, data, doubtful = "", {}, {}
+    for entry in reader.entries(node, path):
+        key, where = reference_key(entry.key), joined(path, entry.key)
+        if key == "name":
+            name = reader.text(entry.value, where)
+        elif key not in UNITS and (guess := english_for(key, [*UNITS, "name"])):
+            reader.complain(entry.place, where, f'unknown key. Did you mean "{guess}"?')
+        elif not is_null(entry.value) and (
+            given := read_number(reader, entry.value, UNITS.get(key), where)
+        ):
+            data[key] = given.number
+            if UNITS.get(key) == "t" and abs(given.number) > limits.TONNES:
+                reader.complain(given.place, where, f"no ship weighs {given.number:g} t")
+            if given.thousands:
+                doubtful[key] = given
+    return ReferenceShip(name, data, doubtful)

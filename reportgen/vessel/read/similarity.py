@@ -1,0 +1,109 @@
+"""Reading a value that comes from other ships: scaled from one, or fitted to several."""
+
+from reportgen.formula import names
+from reportgen.spelling import did_you_mean, fold
+from reportgen.units import conversion
+from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value
+from reportgen.vessel.model.vessel import ReferenceShip
+from reportgen.vessel.read.quantities import read_number, read_scalar
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.references import UNITS, read_ship_data, reference_key
+from reportgen.vessel.source.nodes import Node, Scalar, joined
+
+FEWEST_SHIPS = 3
+
+
+def read_scaled(reader: Reader, fields: dict[str, Node], unit: str | None, path: str) -> Value:
+    node = fields["scale"]
+    invalid = Invalid(place=node.place, path=path)
+    by = _formula(reader, fields, "by", node, path)
+    base = _base(reader, fields.get("base"), node, path)
+    if not by or not base:
+        return invalid
+    figure: Given | None
+    if isinstance(node, Scalar) and node.text[:1].isalpha():
+        datum = reference_key(node.text)
+        if datum not in base.data:
+            hint = did_you_mean(datum, base.data)
+            reader.complain(node.place, path, f'the base ship has no "{node.text}".{hint}')
+            return invalid
+        unit = _datum_unit(reader, node, unit, path)
+        figure = Given(base.data[datum], place=node.place, path=path, unit=unit)
+    else:
+        figure = read_number(reader, node, unit, joined(path, "scale"))
+    if lacking := [name for name in names(by.tree) if reference_key(name) not in base.data]:
+        reader.complain(
+            fields["base"].place, path, f"the base ship needs its {' and '.join(lacking)}"
+        )
+    if lacking or not figure:
+        return invalid
+    return Scaled(
+        figure, by, base.name, _data(base, by), place=node.place, path=path, unit=figure.unit
+    )
+
+
+def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, path: str) -> Value:
+    node = fields["regression"]
+    datum = reference_key(reader.text(node, joined(path, "regression")))
+    against = _formula(reader, fields, "against", node, path)
+    model = reader.word(fields.get("model"), ("linear", "power"), joined(path, "model"), "a model")
+    if not against:
+        return Invalid(place=node.place, path=path)
+    needed = [datum, *map(reference_key, names(against.tree))]
+    samples = tuple(
+        Sample(ship.name, ship.data[datum], _data(ship, against))
+        for ship in reader.references.values()
+        if all(key in ship.data for key in needed)
+    )
+    if len(samples) < FEWEST_SHIPS:
+        message = (
+            f"a regression needs {FEWEST_SHIPS} or more ships under references that state "
+            f"{', '.join(needed)}; there are {len(samples)}"
+        )
+        reader.complain(node.place, path, message)
+        return Invalid(place=node.place, path=path)
+    unit = _datum_unit(reader, node, unit, path)
+    return Regression(
+        datum, against, model == "power", samples, place=node.place, path=path, unit=unit
+    )
+
+
+def _data(ship: ReferenceShip, formula: Formula) -> dict[str, float]:
+    return {name: ship.data[reference_key(name)] for name in names(formula.tree)}
+
+
+def _datum_unit(reader: Reader, node: Node, wanted: str | None, path: str) -> str | None:
+    typed = reader.text(node, path)
+    own = UNITS.get(reference_key(typed))
+    if own is not None and wanted is not None:
+        try:
+            if conversion(own, wanted) != 1:
+                raise ValueError(f"is in {own}, but this value is in {wanted}")
+        except ValueError as error:
+            reader.complain(node.place, path, f'"{typed}" {error}')
+    return own if wanted is None else wanted
+
+
+def _formula(
+    reader: Reader, fields: dict[str, Node], key: str, near: Node, path: str
+) -> Formula | None:
+    node = fields.get(key)
+    value = read_scalar(reader, node, None, joined(path, key)) if isinstance(node, Scalar) else None
+    if isinstance(value, Formula) and names(value.tree):
+        return value
+    if not isinstance(value, Invalid):
+        reader.complain((node or near).place, path, f'"{key}" takes a formula, such as Lpp * B * D')
+    return None
+
+
+def _base(reader: Reader, node: Node | None, near: Node, path: str) -> ReferenceShip | None:
+    if node is None:
+        reader.complain(near.place, path, '"base" is missing: the base ship\'s data, or its name')
+        return None
+    if not isinstance(node, Scalar):
+        reader.base_ships.append(read_ship_data(reader, node, joined(path, "base")))
+        return reader.base_ships[-1]
+    if fold(node.text) not in reader.references:
+        hint = did_you_mean(node.text, [ship.name for ship in reader.references.values()])
+        reader.complain(node.place, path, f'"{node.text}" is not among the references.{hint}')
+    return reader.references.get(fold(node.text))

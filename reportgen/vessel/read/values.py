@@ -1,0 +1,217 @@
+"""Reading a value in any of its forms."""
+
+from collections.abc import Mapping as Table
+from dataclasses import replace
+from typing import Literal, cast
+
+from reportgen.methods import METHODS
+from reportgen.methods.declaration import Input, Option
+from reportgen.methods.particulars import ALIASES, PARTICULARS
+from reportgen.spelling import closest, did_you_mean, fold
+from reportgen.units import base_unit, conversion, find_unit
+from reportgen.vessel import keys
+from reportgen.vessel.model.names import room_kind
+from reportgen.vessel.model.values import (
+    About,
+    Adjusted,
+    Adopted,
+    Combined,
+    Given,
+    Invalid,
+    MethodCall,
+    Value,
+)
+from reportgen.vessel.read.curves import read_curve
+from reportgen.vessel.read.prose import read_prose
+from reportgen.vessel.read.quantities import read_scalar
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.similarity import read_regression, read_scaled
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
+from reportgen.vessel.spanish_keys import english_for
+
+Fields = dict[str, Node]
+
+
+def read_value(
+    reader: Reader,
+    node: Node,
+    unit: str | None,
+    path: str,
+    options: Table[str, Option] | None = None,
+) -> Value:
+    """`unit` is the one wanted, or `None` where any will do. `options` may be named instead."""
+    if isinstance(node, Scalar):
+        return _named(reader, node, unit, path, options or {}) or read_scalar(
+            reader, node, unit, path
+        )
+    if isinstance(node, Sequence):
+        return _invalid(reader, node, path, "a list is not a value. Did you mean {mean: [ … ]}?")
+    forms = [form for form in keys.FORMS if node.get(form) is not None]
+    if len(forms) != 1:
+        typed = [entry.key for entry in node.entries]
+        guesses = [(key, english_for(key, keys.FORMS)) for key in typed]
+        hints = [f' Did you mean "{guess}" for "{key}"?' for key, guess in guesses if guess]
+        has = f"has {' and '.join(forms)}" if forms else "has none"
+        message = f"a value takes one of the keys {', '.join(keys.FORMS)}; this one {has}."
+        return _invalid(reader, node, path, message + "".join(hints[:1]))
+    if forms == ["method"]:
+        value, fields = _method_call(reader, node, unit, path)
+    else:
+        known = [forms[0], *keys.FORM_DETAILS.get(forms[0], ()), *keys.ABOUT]
+        fields = reader.fields(node, known, path)
+        unit = _stated_unit(reader, fields, unit, path)
+        value = _READERS.get(forms[0], _combined)(reader, fields, unit, path)
+    return _with_details(reader, value, fields, path) if fields else value
+
+
+def _named(
+    reader: Reader, node: Scalar, unit: str | None, path: str, options: Table[str, Option]
+) -> Value | None:
+    """A value given by the name of a table's row, or the fault in such a name."""
+    if option := options.get(fold(node.text)) or (options and options.get(room_kind(node.text))):
+        return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
+    if not options or node.text in reader.value_names:
+        return None
+    words = node.text.replace(" ", "").isalpha() and len(node.text) > 3
+    if words or closest(node.text, options):
+        if fold(node.text) in map(fold, (*reader.value_names, *PARTICULARS, *ALIASES)):
+            return None
+        hint = did_you_mean(node.text, options, f"Give a figure, or one of: {', '.join(options)}")
+        return _invalid(reader, node, path, f'unknown name "{node.text}".{hint}')
+    return None
+
+
+def _invalid(reader: Reader, node: Node, path: str, message: str) -> Invalid:
+    reader.complain(node.place, path, message)
+    return Invalid(place=node.place, path=path)
+
+
+def _stated_unit(reader: Reader, fields: Fields, wanted: str | None, path: str) -> str | None:
+    if "unit" not in fields:
+        return wanted
+    typed = reader.text(fields["unit"], joined(path, "unit"))
+    known = find_unit(typed)
+    stated = known.symbol if known else typed
+    if wanted is None and known:
+        wanted = base_unit(known)  # Formulas take values to be in it.
+    if wanted not in (None, stated):
+        message = f"this value is in {wanted or 'no unit'}; write another unit after the number"
+        reader.complain(fields["unit"].place, joined(path, "unit"), message)
+    return stated if wanted is None else wanted
+
+
+def _plain(reader: Reader, fields: Fields, unit: str | None, path: str) -> Value:
+    return read_value(reader, fields["value"], unit, path)
+
+
+def read_values(
+    reader: Reader, node: Node | None, unit: str | None, path: str
+) -> tuple[Value, ...]:
+    """Values that share a unit: the first that shows one sets it for those that follow."""
+    values = []
+    for index, each in enumerate(reader.list(node, path), 1):
+        values.append(read_value(reader, each, unit, joined(path, index)))
+        unit = values[-1].unit if unit is None else unit
+    return tuple(values)
+
+
+def _combined(reader: Reader, fields: Fields, unit: str | None, path: str) -> Value:
+    how = cast(Literal["mean", "sum", "max", "min"], next(k for k in fields if k in keys.FORMS))
+    values = read_values(reader, fields[how], unit, joined(path, how))
+    if len(values) < 2:
+        return _invalid(reader, fields[how], path, f"{how} takes a list of two or more values")
+    return Combined(how, values, place=fields[how].place, path=path, unit=values[-1].unit)
+
+
+def _adopted(reader: Reader, fields: Fields, unit: str | None, path: str) -> Value:
+    value = read_value(reader, fields["adopt"], unit, joined(path, "adopt"))
+    others = read_values(
+        reader, fields.get("alternatives"), value.unit, joined(path, "alternatives")
+    )
+    reason = read_prose(reader, fields.pop("reason", None), joined(path, "reason"))
+    return Adopted(value, others, reason, place=value.place, path=path, unit=value.unit)
+
+
+_READERS = {"value": _plain, "adopt": _adopted, "scale": read_scaled, "regression": read_regression}
+
+
+def _method_call(
+    reader: Reader, node: Mapping, unit: str | None, path: str
+) -> tuple[Value, Fields]:
+    named = node.get("method") or node
+    typed = named.text if isinstance(named, Scalar) else "…"
+    method = METHODS.get(fold(typed))
+    if method is None:
+        hint = did_you_mean(typed, METHODS, '"reportgen methods" lists them')
+        return _invalid(reader, named, path, f'"{typed}" is not a method.{hint}'), {}
+    terms = {name: term for name, term in method.terms.items() if name not in method.curve}
+    known = ["method", *terms, *(["curve"] if method.curve else []), *keys.ABOUT]
+    fields = reader.fields(node, known, path, ALIASES)
+    unit = _stated_unit(reader, fields, unit, path)
+    try:
+        conversion(method.result.unit, method.result.unit if unit is None else unit)
+    except ValueError as error:
+        return _invalid(reader, named, path, f"the result of {method.id} {error}"), {}
+    arguments = {
+        name: read_value(
+            reader,
+            fields[name],
+            term.unit,
+            joined(path, name),
+            term.options if isinstance(term, Input) else None,
+        )
+        for name, term in terms.items()
+        if name in fields
+    }
+    curve = read_curve(reader, fields.get("curve"), node.place, path) if method.curve else None
+    if method.curve and curve is None:
+        return Invalid(place=node.place, path=path), {}
+    unit = method.result.unit if unit is None else unit
+    return MethodCall(method, arguments, curve, place=node.place, path=path, unit=unit), fields
+
+
+def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Value:
+    """Add what any form may carry: a percentage, and what the user says about the value."""
+    entry = fields.get("entry")
+    inner = value.about
+    about = About(
+        reader.text(fields.get("name"), joined(path, "name")) or inner.name,
+        reader.text(fields.get("symbol"), joined(path, "symbol")) or inner.symbol,
+        reader.word(fields.get("origin"), keys.ORIGINS, joined(path, "origin"), "an origin")
+        or inner.origin,
+        reader.text(fields.get("source"), joined(path, "source")) or inner.source,
+        read_prose(reader, fields.get("note"), joined(path, "note")) or inner.note,
+        read_value(reader, entry, None, joined(path, "entry")) if entry else inner.entry,
+    )
+    changes = [key for key in ("plus", "minus") if key in fields]
+    if not changes:
+        reason = read_prose(reader, fields.get("reason"), joined(path, "reason"))
+        if reason and about.note:
+            reader.complain(fields["reason"].place, path, "give either a reason or a note here")
+        return replace(value, about=replace(about, note=about.note or reason))
+    value = replace(value, about=replace(about, name="", symbol=""))
+    for key in changes:
+        value = _adjusted(reader, value, key, fields, path)
+    return replace(value, about=About(about.name, about.symbol))
+
+
+def _adjusted(reader: Reader, value: Value, key: str, fields: Fields, path: str) -> Value:
+    node, reason = fields[key], fields.pop("reason", None)
+    if isinstance(node, Mapping) and node.get("percent"):
+        own = reader.fields(node, keys.PERCENTAGE, joined(path, key))
+        node, reason = own["percent"], own.get("reason", reason)
+    percent = read_value(reader, node, "%", joined(path, key))
+    if isinstance(percent, Given) and 0 < percent.number < 1 and "%" not in percent.typed:
+        message = f"is this {percent.number:g} % or {100 * percent.number:g} %? Write the % sign"
+        reader.complain(node.place, joined(path, key), message)
+    if key == "minus" and isinstance(percent, Given) and percent.number > 100:
+        reader.complain(node.place, joined(path, key), "no more than 100 % can be taken off")
+    return Adjusted(
+        value,
+        "+" if key == "plus" else "-",
+        percent,
+        read_prose(reader, reason, joined(path, "reason")),
+        place=value.place,
+        path=path,
+        unit=value.unit,
+    )

@@ -1,0 +1,1 @@
+"""From files to one tree of located texts: encodings, YAML, git, `extends` and `--set`."""

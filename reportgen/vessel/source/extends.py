@@ -1,0 +1,84 @@
+"""Reading a file's nodes, laid over those of the files that it extends."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+
+from reportgen.problems import InputError, Place, Problem, input_error
+from reportgen.spelling import fold
+from reportgen.vessel import keys, limits
+from reportgen.vessel.source.decoding import decode
+from reportgen.vessel.source.files import Files, Unreadable
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, is_null
+from reportgen.vessel.source.overrides import homes, is_removal, overlay
+from reportgen.vessel.source.yaml_tree import parse_yaml
+
+_Grouped = dict[str, dict[str, list[Entry]]]  # Part → group → items.
+
+
+def read_nodes(files: Files, problems: list[Problem], expand: Callable[[Node], Node]) -> Node:
+    """`expand` puts a file's tables in their places, before the next file changes them."""
+    chain = {files.main: _read_file(files, files.main, Place(files.main), problems)}
+    while named := [*chain.values()][-1].get("extends"):
+        try:
+            if not isinstance(named, Scalar) or is_null(named):
+                raise Unreadable("the name of one vessel file goes here")
+            file = files.locate(named.place.file, named.text)
+            if file in chain or len(chain) > limits.EXTENDS:
+                circle = f"circular: {' → '.join([*chain, file])}"
+                raise Unreadable(
+                    circle if file in chain else f"over the limit of {limits.EXTENDS} files"
+                )
+        except Unreadable as error:
+            raise InputError([*problems, Problem(named.place, "extends", str(error))]) from None
+        chain[file] = _read_file(files, file, named.place, problems)
+    root, *changes = map(expand, reversed(chain.values()))
+    for change in changes:
+        assert isinstance(change, Mapping)
+        root = overlay(_with_moves(root, change), change.without("extends"), problems)
+    return root
+
+
+def _read_file(files: Files, file: str, asked_at: Place, problems: list[Problem]) -> Mapping:
+    try:
+        content = files.read(file, limits.FILE_BYTES)
+    except Unreadable as error:
+        path = f"extends: {file}" if asked_at.line else ""
+        raise InputError([*problems, Problem(asked_at, path, str(error))]) from None
+    root = parse_yaml(decode(content, file), file, problems)
+    if not isinstance(root, Mapping):
+        fault = "the file is empty" if is_null(root) else "this is not a vessel file"
+        raise input_error(root.place, f'{fault}; one starts with "format: {keys.FORMAT}"')
+    version = root.get("format")
+    if version and not (
+        isinstance(version, Scalar) and re.fullmatch(r"0*1([.,]0+)?", version.text)
+    ):
+        message = f"this release reads format {keys.FORMAT}; a later format needs a later release"
+        raise InputError([*problems, Problem(version.place, "format", message)])
+    return root
+
+
+def _with_moves(base: Node, change: Mapping) -> Node:
+    """An item that the change names in another group moves there, with all that it had."""
+    old_homes = homes(base)
+    gone: _Grouped = {}
+    come: _Grouped = {}
+    for key, ((part, group, entry), *others) in homes(change).items():
+        if key not in old_homes or others or is_removal(entry.value):
+            continue
+        old_part, old_group, old = old_homes[key][0]
+        if (old_part, fold(old_group)) != (part, fold(group)):
+            removal = replace(old, value=Scalar("remove", entry.place))
+            gone.setdefault(old_part, {}).setdefault(old_group, []).append(removal)
+            come.setdefault(part, {}).setdefault(group, []).append(replace(old, place=entry.place))
+    for moves in (gone, come):
+        base = overlay(base, _nested(moves, change.place), [])
+    return base
+
+
+def _nested(grouped: _Grouped | dict[str, list[Entry]] | list[Entry], place: Place) -> Mapping:
+    if isinstance(grouped, list):
+        return Mapping(tuple(grouped), place)
+    return Mapping(
+        tuple(Entry(key, place, _nested(inner, place)) for key, inner in grouped.items()), place
+    )

@@ -1,0 +1,57 @@
+"""A vessel's files as they were at a git revision."""
+
+import os
+import posixpath
+import subprocess
+from pathlib import Path, PurePosixPath
+
+from reportgen.vessel.source.files import Unreadable, outside, portable, refuse_if_larger
+
+
+class Revision:
+    """`path` starts at the repository's top, as in git, or else at the current folder."""
+
+    def __init__(self, revision: str, path: str, allowed: tuple[Path, ...] = ()) -> None:
+        if revision.startswith("-"):
+            raise Unreadable(f'"{revision}" is not a git revision')
+        path = portable(path)
+        start = next(folder for folder in Path(path).absolute().parents if folder.is_dir())
+        top = _git(start, "rev-parse", "--show-toplevel")
+        if top is None:
+            raise Unreadable("no such file, and there is no git repository here to look in")
+        self._top, self._revision = Path(os.fsdecode(top).rstrip("\r\n")), revision
+        if _git(self._top, "rev-parse", "--verify", "--quiet", f"{revision}^{{tree}}") is None:
+            raise Unreadable(f'no such file, and "{revision}" is not a revision of this repository')
+        if path.startswith((".", "/")) or self._size(f"{revision}:{path}") is None:
+            path = self._inside(Path(path))
+        self.main = f"{revision}:{path}"
+        self._roots = [posixpath.dirname(path), *map(self._inside, allowed)]
+
+    def _inside(self, path: Path) -> str:
+        return Path(os.path.relpath(os.path.realpath(path), os.path.realpath(self._top))).as_posix()
+
+    def _size(self, file: str) -> int | None:
+        size = _git(self._top, "cat-file", "-s", file)
+        return None if size is None else int(size)
+
+    def locate(self, file: str, name: str) -> str:
+        folder = posixpath.dirname(file.partition(":")[2])
+        path = PurePosixPath(posixpath.normpath(posixpath.join(folder, portable(name))))
+        if ".." in path.parts or not any(path.is_relative_to(root) for root in self._roots):
+            raise outside(name)
+        return f"{self._revision}:{path}"
+
+    def read(self, file: str, limit: int) -> bytes:
+        refuse_if_larger(self._size(file) or 0, limit)
+        content = _git(self._top, "cat-file", "blob", file)
+        if content is None:
+            raise Unreadable(f"no such file at revision {self._revision}")
+        return content
+
+
+def _git(folder: Path, *arguments: str) -> bytes | None:
+    try:
+        done = subprocess.run(["git", "-C", folder, *arguments], capture_output=True, check=False)
+    except OSError:
+        raise Unreadable("no such file, and git is not installed to read a revision") from None
+    return done.stdout if done.returncode == 0 else None

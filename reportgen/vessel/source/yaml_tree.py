@@ -1,0 +1,171 @@
+"""YAML text to nodes. No scalar is given a type here, so `010`, `NO` and `14-03` stay as typed."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from reportgen.problems import InputError, Place, Problem, input_error
+from reportgen.spelling import fold
+from reportgen.vessel import limits
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.source.yaml_hints import syntax_problems
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LOST_END = re.compile(r" +(#(?:[^\s#].*| *\d+\s*))$")
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass
+class _Open:
+    """A mapping or list whose end has not come yet."""
+
+    start: Any
+    place: Place
+    size_before: tuple[int, int]
+    children: list[Node] = field(default_factory=list)
+    depth: int = 1
+
+
+def parse_yaml(text: str, file: str, problems: list[Problem]) -> Node:
+    """Faults that leave the rest readable go to `problems`; the others are raised."""
+    builder = _Builder(text.split("\n"), file, problems)
+    try:
+        for event in yaml.parse(text, Loader=_LOADER):
+            builder.take(event)
+    except yaml.YAMLError as error:
+        raise InputError([*problems, *syntax_problems(error, builder.lines, file)]) from None
+    return builder.root
+
+
+class _Builder:
+    def __init__(self, lines: list[str], file: str, problems: list[Problem]) -> None:
+        self.lines, self.file, self.problems = lines, file, problems
+        self.root: Node = Scalar("", Place(file, 1, 1))
+        self.open: list[_Open] = []
+        self.anchors: dict[str, tuple[Node, int, int, int]] = {}
+        self.nodes = self.characters = 0
+
+    def take(self, event: Any) -> None:
+        place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            raise input_error(place, 'a text that starts with "!" must be in quotes')
+        before = (self.nodes, self.characters)
+        if isinstance(event, yaml.CollectionStartEvent):
+            self.grow(1, 0, 1, place)
+            self.open.append(_Open(event, place, before))
+        elif isinstance(event, yaml.CollectionEndEvent):
+            done = self.open.pop()
+            self.add(self.collection(done), done.start.anchor, done.size_before, done.depth)
+        elif isinstance(event, yaml.ScalarEvent):
+            self.grow(1, len(event.value), 0, place)
+            self.add(self.scalar(event, place), event.anchor, before, 0)
+        elif isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                message = f'no anchor "&{event.anchor}" is complete above this line; a text that '
+                raise input_error(place, message + 'starts with "*" must be in quotes')
+            node, nodes, characters, depth = self.anchors[event.anchor]
+            self.grow(nodes, characters, depth, place)
+            self.add(node, None, before, depth)
+
+    def grow(self, nodes: int, characters: int, depth: int, place: Place) -> None:
+        self.nodes += nodes
+        self.characters += characters
+        if len(self.open) + depth > limits.NESTING:
+            raise input_error(place, f"nested deeper than the limit of {limits.NESTING} levels")
+        if self.nodes > limits.YAML_NODES or self.characters > limits.YAML_CHARACTERS:
+            raise input_error(
+                place,
+                f"with its aliases expanded, the file is over the limit of {limits.YAML_NODES} "
+                f"keys and values or {limits.YAML_CHARACTERS // limits.MEGABYTE} MB of text",
+            )
+
+    def add(self, node: Node, anchor: str | None, before: tuple[int, int], depth: int) -> None:
+        if anchor:
+            self.anchors[anchor] = node, self.nodes - before[0], self.characters - before[1], depth
+        if self.open:
+            self.open[-1].children.append(node)
+            self.open[-1].depth = max(self.open[-1].depth, depth + 1)
+        elif isinstance(self.root, Scalar) and self.root.is_null:
+            self.root = node
+        elif not (isinstance(node, Scalar) and node.is_null):
+            raise input_error(node.place, 'a second YAML document starts here; remove the "---"')
+
+    def scalar(self, event: Any, place: Place) -> Scalar:
+        if _UNPRINTABLE.search(event.value):
+            raise input_error(
+                place, "a backslash makes a control character here; use 'single quotes'"
+            )
+        end = event.end_mark
+        line = self.lines[end.line] if end.line < len(self.lines) else ""
+        lost = None if event.style else _LOST_END.match(line, end.column)
+        return Scalar(event.value.strip(), place, bool(event.style), lost[1] if lost else "")
+
+    def collection(self, done: _Open) -> Node:
+        children = done.children
+        if not isinstance(done.start, yaml.MappingStartEvent):
+            if done.start.flow_style:
+                self.check_list_commas(children)
+            return Sequence(tuple(children), done.place)
+        entries: dict[str, Entry] = {}
+        merged: list[Entry] = []
+        previous = None
+        for key, value in zip(children[::2], children[1::2], strict=True):
+            if not isinstance(key, Scalar):
+                raise input_error(key.place, 'a text that starts with "{" or "[" must be in quotes')
+            if done.start.flow_style and previous and self.is_leftover(key, value):
+                entries[previous.key] = previous = self.rejoined(previous, key)
+            elif key.text == "<<":
+                sources = value.items if isinstance(value, Sequence) else (value,)
+                if not all(isinstance(source, Mapping) for source in sources):
+                    raise input_error(key.place, '"<<" takes a mapping or a list of mappings')
+                merged += [e for s in sources if isinstance(s, Mapping) for e in s.entries]
+            elif key.text in entries:
+                first = entries[key.text].place.line
+                message = f"duplicate key: it is already on line {first}"
+                self.problems.append(Problem(key.place, key.text, message))
+            else:
+                entries[key.text] = previous = Entry(key.text, key.place, value)
+        taken = set(map(fold, entries))
+        for entry in merged:
+            if fold(entry.key) not in taken:
+                entries.setdefault(entry.key, entry)
+        return Mapping(tuple(entries.values()), done.place)
+
+    def is_leftover(self, key: Scalar, value: Node) -> bool:
+        """Whether a key with no colon is the end of the value before it, cut off at a comma."""
+        after = self.lines[key.place.line - 1][key.place.column - 1 + len(key.text) :][:20]
+        empty = isinstance(value, Scalar) and not value.text and not value.quoted
+        return empty and not key.quoted and not after.lstrip().startswith(":")
+
+    def rejoined(self, entry: Entry, rest: Scalar) -> Entry:
+        start = entry.value.text if isinstance(entry.value, Scalar) else "…"
+        whole = start + ("," if self.touches_comma(rest) else ", ") + rest.text
+        message = (
+            f'inside {{ }} a comma ends the value, so this is split into "{start}" and '
+            f'"{rest.text}". Put it in quotes: {entry.key}: "{whole}"'
+        )
+        if start[-1:].isdigit() and rest.text[:1].isdigit():
+            message += ", or use a decimal point"
+        self.problems.append(Problem(entry.value.place, entry.key, message))
+        return Entry(entry.key, entry.place, Scalar(whole, entry.value.place))
+
+    def touches_comma(self, node: Scalar) -> bool:
+        column = node.place.column
+        return self.lines[node.place.line - 1][max(column - 2, 0) : column - 1] == ","
+
+    def check_list_commas(self, items: list[Node]) -> None:
+        for left, right in pairwise(items):
+            if not (isinstance(left, Scalar) and isinstance(right, Scalar)):
+                continue
+            digits = left.text[-1:].isdigit() and right.text[:1].isdigit()
+            if digits and not left.quoted and not right.quoted and self.touches_comma(right):
+                both = f"{left.text},{right.text}"
+                message = (
+                    f'the comma in "{both}" is ambiguous inside [ ]. For one number write '
+                    f'"{both}" in quotes; for two, put a space after the comma'
+                )
+                self.problems.append(Problem(left.place, "", message))
+                return
