@@ -10,6 +10,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from reportgen.review.verdict import verdict_of
+
 _PREAMBLE = "\n".join(
     rf"\DeclareUnicodeCharacter{{{ord(sign):04X}}}{{\ensuremath{{{command}}}}}"
     for sign, command in {
@@ -27,7 +29,8 @@ def prepare(vessel: Path, folder: Path) -> None:
     import reportgen
     from reportgen.document.cuaderno import cuaderno
 
-    document = cuaderno(reportgen.calculate(reportgen.load(vessel)), [])
+    estimate = reportgen.calculate(reportgen.load(vessel))
+    document = cuaderno(estimate, verdict_of(estimate))
 
     def equation(found: re.Match[str]) -> str:
         worked = document.equations[found[1]]

@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from reportgen.estimate.calculate import checked_vessel
 from reportgen.estimate.model import Estimate
+from reportgen.pipeline import open_vessel
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.source.files import Disk
 
@@ -18,7 +18,7 @@ def load(path: Where, settings: Iterable[str] = (), *, allow: Iterable[Where] = 
     `settings` are changes such as `"vessel.Lpp=85"`. `allow` lists folders, besides the file's own,
     from which it may take tables, pictures and other vessel files.
     """
-    return checked_vessel(Disk(os.fspath(path), tuple(map(Path, allow))), settings)
+    return open_vessel(Disk(os.fspath(path), tuple(map(Path, allow))), settings)
 
 
 def write(

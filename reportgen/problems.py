@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from reportgen.messages import Message, UserError
+
 
 @dataclass(frozen=True, order=True, slots=True)
 class Place:
@@ -20,7 +22,7 @@ class Place:
 class Problem:
     place: Place
     path: str
-    message: str
+    message: Message
 
     def __str__(self) -> str:
         return ": ".join(filter(None, (str(self.place), self.path, self.message)))
@@ -34,9 +36,9 @@ class InputError(Exception):
         super().__init__("\n".join(map(str, self.problems)))
 
 
-class OutputError(Exception):
+class OutputError(UserError):
     """An output that could not be made, for a reason that the user can mend."""
 
 
-def input_error(place: Place, message: str, path: str = "") -> InputError:
+def input_error(place: Place, message: Message, path: str = "") -> InputError:
     return InputError([Problem(place, path, message)])

@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from itertools import islice
 
+from reportgen.messages import NOTHING, Message, say
+
 _MOST_CANDIDATES = 500
 
 
@@ -30,10 +32,11 @@ def closest(typed: str, known: Iterable[str]) -> str | None:
     return candidates[found[0]] if found else None
 
 
-def did_you_mean(typed: str, known: Iterable[str], otherwise: str = "") -> str:
+def did_you_mean(typed: str, known: Iterable[str], otherwise: Message = NOTHING) -> Message:
     """The end of an error message."""
     match = closest(typed, known)
-    return f' Did you mean "{match}"?' if match else otherwise and f" {otherwise}"
+    advice = say.keys.guess(guess=match) if match else otherwise
+    return advice and say.lists.spaced(advice=advice)
 
 
 def shortened(text: str, length: int = 60) -> str:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from reportgen.messages import UserError, say
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -67,6 +69,10 @@ _BASE |= {"a speed": "kn", "a pure number": ""}
 _KEPT_AS_TYPED = ("km", "millas")
 
 
+class UnitError(UserError, ValueError):
+    """The message goes on from the name of what has the wrong unit."""
+
+
 def _spelling(text: str) -> str:
     plain = text.casefold().replace("²", "2").replace("³", "3")
     return "".join(character for character in plain if character not in " ^·.*")
@@ -94,12 +100,17 @@ def base_unit(unit: Unit) -> str:
 
 
 def conversion(unit: str, wanted: str) -> Decimal:
-    """The factor from one unit to another. Raises `ValueError`, with a message, if none exists."""
+    """The factor from one unit to another. Raises `UnitError` if none exists."""
     source, target = find_unit(unit), find_unit(wanted)
     if unit == wanted:
         return Decimal(1)
     if source and target and source.dimension == target.dimension:
         return source.size / target.size
-    has = f"{source.dimension} ({unit})" if source and unit else unit or "a pure number"
-    needs = f"{target.dimension} ({wanted})" if target and wanted else wanted or "a pure number"
-    raise ValueError(f"is {has}, but {needs} goes here")
+    has, needs = _described(source, unit), _described(target, wanted)
+    raise UnitError(say.units.mismatch(has=has, needs=needs))
+
+
+def _described(known: Unit | None, typed: str) -> str:
+    if known and typed:
+        return say.units.described(dimension=known.dimension, unit=typed)
+    return typed or say.units.pure_number()

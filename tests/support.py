@@ -14,7 +14,7 @@ from typer.testing import CliRunner
 import reportgen
 from reportgen.cli import application
 from reportgen.document.cuaderno import cuaderno
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 
 ROOT = Path(__file__).parent.parent
 INPUTS = ROOT / "inputs"
@@ -77,7 +77,7 @@ def example_html(name, *changes):
 
 
 def html_of(estimate, **options):
-    return cuaderno(estimate, review(estimate), **options).html
+    return cuaderno(estimate, verdict_of(estimate), **options).html
 
 
 def item(estimate, item_id):

@@ -1,17 +1,29 @@
 """Data goes one way, and so do imports."""
 
 import ast
+import graphlib
 import re
 import subprocess
 import sys
 
 import pytest
 
+from reportgen.ships import SHIP_TYPES
 from tests.support import INPUTS, ROOT
 
-SHARED = ("digits", "units", "spelling", "problems", "resources")
-STAGES = ("formula", "methods", "vessel", "estimate", "review", "record", "compare", "starter")
-STAGES += ("figures", "document", "export", "api", "__init__", "cli", "__main__")
+SHARED = ("digits", "messages", "units", "spelling", "problems", "resources")
+STAGES = ("formula", "ships", "methods", "vessel", "estimate", "review", "pipeline", "record")
+STAGES += (
+    "compare",
+    "starter",
+    "figures",
+    "document",
+    "export",
+    "api",
+    "__init__",
+    "cli",
+    "__main__",
+)
 ORDER = (*SHARED, *STAGES)
 
 
@@ -53,3 +65,20 @@ def test_check_loads_no_heavy_library():
         loaded,
         re.MULTILINE,
     )
+
+
+def test_no_modules_import_each_other():
+    imports = {}
+    for path in (ROOT / "reportgen").rglob("*.py"):
+        name = ".".join(path.relative_to(ROOT).with_suffix("").parts)
+        lines = ast.parse(path.read_text("utf-8")).body
+        imports[name] = {line.module for line in lines if isinstance(line, ast.ImportFrom)}
+    graphlib.TopologicalSorter(imports).prepare()
+
+
+def test_no_stage_tests_the_name_of_a_type():
+    """Methods name types only as the keys of their published coefficients."""
+    names = "|".join(set(SHIP_TYPES) - {"other"})
+    files = [*(ROOT / "reportgen").rglob("*.py"), *(ROOT / "templates").rglob("*.[hj]*")]
+    tests = re.compile(rf'(==|!=| in) [(\[{{]?"({names})"')
+    assert [path.name for path in files if tests.search(path.read_text("utf-8"))] == []

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import reportgen
 from reportgen.record.results import as_json, results
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from tests.support import INPUTS, SHIPS, html_of
 
 PIECES = [
@@ -122,7 +122,7 @@ def attempt(folder, name, edits, render=False):
                 reportgen.load(path if name.endswith("yaml") else folder / "tanker.yaml")
             )
             assert (
-                json.loads(as_json(results(estimate, review(estimate))))["totals"]["lightship"][
+                json.loads(as_json(results(estimate, verdict_of(estimate))))["totals"]["lightship"][
                     "weight"
                 ]
                 > 0

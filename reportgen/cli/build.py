@@ -17,11 +17,12 @@ from reportgen.cli.options import (
     Templates,
     chosen_formats,
 )
-from reportgen.cli.summary import fails, summary
+from reportgen.cli.summary import summary
 from reportgen.cli.terminal import BAD_INPUT, FAILS_A_CHECK, complaint, notice, progress
 from reportgen.export.request import FORMATS, PdfEngine, Request
+from reportgen.messages import say
 from reportgen.problems import InputError, OutputError
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 
 _WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
 
@@ -70,7 +71,7 @@ def build(
         else [(output or Path("build")) / f.stem for f in files]
     )
     if len(set(folders)) < len(folders):
-        raise typer.BadParameter("two files have the same name, and would share a folder")
+        raise typer.BadParameter(say.terminal.shared_folder())
     jobs = [
         _Job(file, settings or [], allow or [], Request(folder, chosen, templates, draft, engine))
         for file, folder in zip(files, folders, strict=True)
@@ -100,7 +101,7 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
     with ProcessPoolExecutor(min(workers, _MOST_WORKERS)) as pool:
         for job, future in [(job, pool.submit(_run, job)) for job in jobs]:
             with progress() as stage:
-                stage(f"Building {job.file}")
+                stage(say.outputs.stage_building(file=job.file))
                 outcome = future.result()
             yield outcome
 
@@ -110,14 +111,16 @@ def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcom
 
     notices: list[str] = []
     try:
-        stage(f"Reading {job.file}")
+        stage(say.outputs.stage_reading(file=job.file))
         vessel = load(job.file, job.settings, allow=job.allow)
-        stage("Estimating weights")
+        stage(say.outputs.stage_estimating())
         estimate = calculate(vessel)
         request = replace(job.request, notify=notices.append, stage=stage)
         paths = write_outputs(estimate, request)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
-    findings = review(estimate)
-    text = "\n".join([summary(estimate, findings), *(f"Wrote {path}" for path in paths)])
-    return _Outcome(text, FAILS_A_CHECK if fails(findings) else 0, tuple(notices))
+    verdict = verdict_of(estimate)
+    text = "\n".join(
+        [summary(estimate, verdict), *(say.terminal.wrote(path=path) for path in paths)]
+    )
+    return _Outcome(text, FAILS_A_CHECK if verdict.fails else 0, tuple(notices))

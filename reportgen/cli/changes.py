@@ -10,28 +10,42 @@ from reportgen.compare.comparison import Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
 from reportgen.digits import all_digits, fixed
+from reportgen.messages import say
 from reportgen.spelling import shortened
+
+_STATUS = {
+    "added": say.comparison.added(),
+    "removed": say.comparison.removed(),
+    "changed": say.comparison.changed(),
+}
+_HEADINGS = (say.comparison.old(), say.comparison.new(), say.comparison.weight(), "XG", "KG")
 
 
 def changes_text(comparison: Comparison) -> str:
     sections = {
-        "Inputs": "\n".join(f"  {c.path}: {_arrow(c)}" for c in comparison.inputs),
-        "Items, by size": _items(comparison),
-        "Totals": _totals(comparison),
-        "Why the lightship and the deadweight changed": _causes(comparison),
-        "Checks": "\n".join(
+        say.comparison.inputs(): "\n".join(f"  {c.path}: {_arrow(c)}" for c in comparison.inputs),
+        say.comparison.items(): _items(comparison),
+        say.comparison.totals(): _totals(comparison),
+        say.comparison.causes(): _causes(comparison),
+        say.comparison.checks(): "\n".join(
             f"  {c.code}{f' ({c.item})' if c.item else ''}: "
-            + (f"now fails: {c.message}" if c.raised else "now passes")
+            + (
+                say.comparison.now_fails(message=c.message)
+                if c.raised
+                else say.comparison.now_passes()
+            )
             for c in comparison.checks
         ),
-        "Texts": "\n".join(f"  {'.'.join(change.path)}" for change in comparison.texts),
+        say.comparison.texts(): "\n".join(
+            f"  {'.'.join(change.path)}" for change in comparison.texts
+        ),
     }
     if not comparison.changed:
         sections = {}
     if len(comparison.iterations) > 2:
-        sections["Iterations"] = _iterations(comparison)
+        sections[say.comparison.iterations()] = _iterations(comparison)
     lines = [f"{typer.style(title, bold=True)}\n{body}" for title, body in sections.items() if body]
-    return "\n".join(lines if comparison.changed else ["No change.", *lines])
+    return "\n".join(lines if comparison.changed else [say.comparison.no_change(), *lines])
 
 
 def _plain(value: float | None, decimals: int = 2) -> str:
@@ -53,7 +67,11 @@ def _shown(value: Any) -> str:
     if isinstance(value, list):
         return f"[{', '.join(map(_shown, value))}]"
     return (
-        "(none)" if value is None else all_digits(value) if isinstance(value, float) else str(value)
+        say.comparison.none()
+        if value is None
+        else all_digits(value)
+        if isinstance(value, float)
+        else str(value)
     )
 
 
@@ -63,8 +81,8 @@ def _arrow(change: InputChange, length: int = 70) -> str:
 
 def _status(change: ItemChange) -> str:
     if change.moved and change.old and change.new:
-        return f"moved: {change.old.group} → {change.new.group}"
-    return change.status
+        return say.comparison.moved(old=change.old.group, new=change.new.group)
+    return _STATUS[change.status]
 
 
 def _items(comparison: Comparison) -> str:
@@ -77,7 +95,7 @@ def _items(comparison: Comparison) -> str:
         ]
         for c in comparison.items
     ]
-    return table(["", "", "Old, t", "New, t", "Weight", "XG", "KG"], rows, texts=2) if rows else ""
+    return table(["", "", *_HEADINGS], rows, texts=2) if rows else ""
 
 
 def _totals(comparison: Comparison) -> str:
@@ -92,11 +110,19 @@ def _totals(comparison: Comparison) -> str:
         for name, title in TOTAL_NAMES.items()
         if name in old.totals and name in new.totals and (old.weight(name) or new.weight(name))
     ]
-    rows.insert(1, ["Margin", _plain(old.margin), _plain(new.margin), *_delta(comparison.margin)])
+    rows.insert(
+        1,
+        [
+            say.comparison.margin(),
+            _plain(old.margin),
+            _plain(new.margin),
+            *_delta(comparison.margin),
+        ],
+    )
     if comparison.reserve is not None:
         rows.append(
             [
-                "Reserve",
+                say.comparison.reserve(),
                 _plain(old.reserve),
                 _plain(new.reserve),
                 _signed(comparison.reserve),
@@ -104,7 +130,7 @@ def _totals(comparison: Comparison) -> str:
                 "",
             ]
         )
-    return table(["", "Old, t", "New, t", "Weight", "XG", "KG"], rows)
+    return table(["", *_HEADINGS], rows)
 
 
 def _causes(comparison: Comparison) -> str:
@@ -116,12 +142,16 @@ def _causes(comparison: Comparison) -> str:
         name = ".".join(change.path.split(".")[2 if change.steps[0] == "items" else 1 :])
         whole = "added" if change.old is None else "removed" if change.new is None else "changed"
         simple = not any(isinstance(side, dict | list | None) for side in (change.old, change.new))
-        what = f"{name} {_arrow(change, 24) if simple else whole}"
-        figures = ["not alone", "", ""] if cause.share is None else _delta(cause.share)
+        what = f"{name} {_arrow(change, 24) if simple else _STATUS[whole]}"
+        figures = (
+            [say.comparison.not_alone(), "", ""] if cause.share is None else _delta(cause.share)
+        )
         rows.append([what, *figures, _signed(cause.deadweight)])
     together = _delta(comparison.causes.interaction)
-    rows.append(["their interaction", *together, _signed(comparison.causes.deadweight_interaction)])
-    return table(["", "Lightship", "XG", "KG", "Deadweight"], rows)
+    rows.append(
+        [say.comparison.interaction(), *together, _signed(comparison.causes.deadweight_interaction)]
+    )
+    return table(["", say.summary.lightship(), "XG", "KG", say.summary.deadweight()], rows)
 
 
 def _iterations(comparison: Comparison) -> str:
@@ -134,4 +164,6 @@ def _iterations(comparison: Comparison) -> str:
         ]
         for each in comparison.iterations
     ]
-    return table(["", "Lightship, t", "KG, m", "Reserve, t"], rows)
+    return table(
+        ["", say.comparison.lightship_heading(), "KG, m", say.comparison.reserve_heading()], rows
+    )

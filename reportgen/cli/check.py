@@ -7,10 +7,10 @@ import typer
 
 from reportgen import calculate, load
 from reportgen.cli.options import Allow, Settings
-from reportgen.cli.summary import fails, summary
+from reportgen.cli.summary import summary
 from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors
 from reportgen.record.results import as_json, results
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 
 
 def check(
@@ -24,9 +24,9 @@ def check(
     """Print totals and findings, and write nothing. Status 1 if the ship fails a check."""
     with plain_errors():
         estimate = calculate(load(file, settings or (), allow=allow or ()))
-    findings = review(estimate)
+    verdict = verdict_of(estimate)
     if json:
-        typer.echo(as_json(results(estimate, findings)), nl=False)
+        typer.echo(as_json(results(estimate, verdict)), nl=False)
     else:
-        typer.echo(summary(estimate, findings))
-    raise typer.Exit(FAILS_A_CHECK if fails(findings) else 0)
+        typer.echo(summary(estimate, verdict))
+    raise typer.Exit(FAILS_A_CHECK if verdict.fails else 0)

@@ -8,6 +8,7 @@ import typer
 from reportgen.cli.options import Allow, Engine, Templates, chosen_formats
 from reportgen.cli.terminal import notice, plain_errors, progress
 from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
+from reportgen.messages import say
 
 DIFFERENT = 1
 
@@ -46,7 +47,7 @@ def diff(
     from reportgen.record.results import as_json
 
     if len(sides) < 2:
-        raise typer.BadParameter("give two or more iterations", param_hint="OLD NEW")
+        raise typer.BadParameter(say.terminal.too_few_sides(), param_hint="OLD NEW")
     chosen = chosen_formats(formats, DOCUMENT_FORMATS)
     with plain_errors():
         comparison = compare(open_sides(sides, allow or ()))
@@ -62,5 +63,5 @@ def diff(
                     comparison,
                     Request(folder, chosen, templates, engine=engine, notify=notice, stage=stage),
                 )
-            typer.echo("\n".join(f"Wrote {path}" for path in paths))
+            typer.echo("\n".join(say.terminal.wrote(path=path) for path in paths))
     raise typer.Exit(DIFFERENT if exit_code and comparison.changed else 0)

@@ -11,13 +11,15 @@ import typer
 from reportgen.cli.options import Settings
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import plain_errors
+from reportgen.messages import say
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.problems import InputError, OutputError
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
+from reportgen.ships import ARRANGEMENTS
 from reportgen.spelling import did_you_mean, fold
-from reportgen.starter.arrangements import ARRANGEMENTS
 from reportgen.starter.examples import NAMES, example_files
-from reportgen.vessel.spanish_keys import english_for
+from reportgen.vessel.fields.sections import TYPE_WORDS
+from reportgen.vessel.fields.spanish import english_for
 
 
 def new(
@@ -35,7 +37,7 @@ def new(
         if os.path.lexists(file):
             raise _exists(file)
         if example and (ship_type or settings):
-            raise typer.BadParameter("an example is copied as it is: leave out --type and --set")
+            raise typer.BadParameter(say.starter.example_as_it_is())
         if example:
             text, tables = example_files(_one_of(example, NAMES, "--example"))
             _create(
@@ -43,25 +45,23 @@ def new(
             )
         else:
             _from_particulars(file, ship_type, settings or [])
-    typer.echo(f'Next: reportgen build "{file}"')
+    typer.echo(say.starter.next(file=file))
 
 
 def _from_particulars(file: Path, ship_type: str, settings: list[str]) -> None:
     from reportgen.starter.first_file import NEEDED, first_file
 
     if not ship_type and _on_a_terminal():
-        ship_type = typer.prompt(f"Type ({', '.join(ARRANGEMENTS)})")
+        ship_type = typer.prompt(say.starter.ask_type(known=", ".join(ARRANGEMENTS)))
     ship_type = _one_of(ship_type, ARRANGEMENTS, "--type")
     paths = [fold(setting.partition("=")[0]) for setting in settings]
     if any(
         path.partition(".")[0] not in ("vessel", "project") or path == "vessel.type"
         for path in paths
     ):
-        raise typer.BadParameter(
-            "it takes only particulars (vessel.…) and project.…", param_hint="--set"
-        )
+        raise typer.BadParameter(say.starter.only_particulars(), param_hint="--set")
     if any(setting.partition("=")[2].lstrip().startswith("{") for setting in settings):
-        message = "it takes plain values here; add origins and notes in the file"
+        message = say.starter.only_plain_values()
         raise typer.BadParameter(message, param_hint="--set")
     given = {
         *paths,
@@ -73,9 +73,8 @@ def _from_particulars(file: Path, ship_type: str, settings: list[str]) -> None:
     }
     missing = [name for name in NEEDED if f"vessel.{fold(name)}" not in given]
     if missing and not _on_a_terminal():
-        raise OutputError(
-            "particulars are missing. Add " + " ".join(f"--set vessel.{name}=…" for name in missing)
-        )
+        options = " ".join(f"--set vessel.{name}=…" for name in missing)
+        raise OutputError(say.starter.particulars_missing(options=options))
     answers: dict[str, str] = {}
     while True:
         answers |= {name: f"vessel.{name}={_ask(name)}" for name in missing}
@@ -89,8 +88,8 @@ def _from_particulars(file: Path, ship_type: str, settings: list[str]) -> None:
                 raise
             typer.echo("\n".join(f"{path}: {message}" for path, message in wrong.items()), err=True)
     _create({file: text.encode()})
-    typer.echo(summary(estimate, review(estimate)))
-    typer.echo('This is a first estimate: replace each value marked "assumed" with your own.')
+    typer.echo(summary(estimate, verdict_of(estimate)))
+    typer.echo(say.starter.first_estimate())
 
 
 def _on_a_terminal() -> bool:
@@ -105,13 +104,15 @@ def _ask(name: str) -> str:
 
 def _one_of(typed: str, known: Collection[str], option: str) -> str:
     if fold(typed) not in known:
-        hint = did_you_mean(english_for(typed, known) or typed, known)
-        raise typer.BadParameter(f"choose from: {', '.join(known)}.{hint}", param_hint=option)
+        hint = did_you_mean(english_for(typed, TYPE_WORDS) or typed, known)
+        raise typer.BadParameter(
+            say.starter.choose_from(known=", ".join(known), hint=hint), param_hint=option
+        )
     return fold(typed)
 
 
 def _exists(path: Path) -> OutputError:
-    return OutputError(f"{path} already exists, and is never overwritten")
+    return OutputError(say.starter.exists(path=path))
 
 
 def _create(files: Mapping[Path, bytes]) -> None:
@@ -126,6 +127,6 @@ def _create(files: Mapping[Path, bytes]) -> None:
             raise (
                 _exists(path)
                 if path.exists()
-                else OutputError(f"cannot write {path}: {error.strerror}")
+                else OutputError(say.starter.cannot_write(path=path, reason=error.strerror))
             ) from None
-        typer.echo(f"Wrote {path}")
+        typer.echo(say.terminal.wrote(path=path))

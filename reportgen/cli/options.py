@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from reportgen.export.request import PdfEngine
+from reportgen.messages import say
 
 Settings = Annotated[
     list[str] | None,
@@ -38,6 +39,6 @@ def chosen_formats(typed: str, known: Collection[str]) -> list[str]:
     formats = [each.strip().lower() for each in typed.split(",")]
     for each in formats:
         if each not in known:
-            message = f'"{each}" is not a format. Choose from: {", ".join(known)}'
+            message = say.terminal.unknown_format(typed=each, known=", ".join(known))
             raise typer.BadParameter(message, param_hint="--format")
     return formats

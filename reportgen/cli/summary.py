@@ -1,34 +1,32 @@
 """An estimate's totals, findings and verdict, for the terminal."""
 
-from collections.abc import Sequence
-
 import typer
 
 from reportgen.cli.terminal import table
 from reportgen.digits import fixed
+from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
+from reportgen.messages import say
 from reportgen.review.findings import Finding
+from reportgen.review.verdict import Verdict
 
 TOTAL_NAMES = {
-    "lightship_net": "Lightship before margins",
-    "lightship": "Lightship",
-    "deadweight": "Deadweight",
-    "displacement": "Lightship + deadweight",
-    "displacement_with_margin": "With its margin",
-    "deadweight_available": "Deadweight available",
+    "lightship_net": say.summary.lightship_net(),
+    "lightship": say.summary.lightship(),
+    "deadweight": say.summary.deadweight(),
+    "displacement": say.summary.displacement(),
+    "displacement_with_margin": say.summary.with_margin(),
+    "deadweight_available": say.summary.available(),
 }
 
 
-def fails(findings: Sequence[Finding]) -> bool:
-    return any(finding.severity == "error" for finding in findings)
-
-
-def summary(estimate: Estimate, findings: Sequence[Finding]) -> str:
+def summary(estimate: Estimate, verdict: Verdict) -> str:
+    findings = verdict.findings
     masses = [
         (group.group.id, estimate.mass(group.key)) for group in estimate.groups_of("lightship")
     ]
     masses += [(TOTAL_NAMES[name], mass) for name, mass in estimate.totals.items()]
-    masses.append(("Design displacement", Mass(estimate["vessel displacement"], None, None, None)))
+    masses.append((say.summary.design(), Mass(estimate[VESSEL["displacement"]], None, None, None)))
     rows = [
         [
             name,
@@ -43,10 +41,14 @@ def summary(estimate: Estimate, findings: Sequence[Finding]) -> str:
     return "\n".join(
         [
             typer.style(estimate.vessel.project.title, bold=True),
-            table(["", "Weight, t", "XG, m", "KG, m"], rows),
+            table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
             *(finding_line(finding) for finding in findings if not finding.reason),
-            *(f"accepted [{f.code}] {f.item or ''}".strip() for f in findings if f.reason),
-            _verdict(estimate, findings),
+            *(
+                say.summary.accepted(code=f.code, item=f.item or "").strip()
+                for f in findings
+                if f.reason
+            ),
+            _verdict(verdict),
         ]
     )
 
@@ -57,14 +59,14 @@ def finding_line(finding: Finding) -> str:
     return f"{typer.style(finding.severity, fg=colour)} [{finding.code}] {subject}{finding.message}"
 
 
-def _verdict(estimate: Estimate, findings: Sequence[Finding]) -> str:
-    if fails(findings):
-        return typer.style("Verdict: the ship fails its weight check.", fg="red", bold=True)
-    if (reserve := estimate.values.get("total reserve weight")) is not None:
-        verdict = f"the ship carries its deadweight, with {fixed(reserve, 2)} t in reserve"
-    elif (surplus := estimate.values.get("total surplus weight")) is not None:
-        verdict = f"the required deadweight is met, with {fixed(surplus, 2)} t to spare"
+def _verdict(verdict: Verdict) -> str:
+    if verdict.fails:
+        return typer.style(say.summary.fails(), fg="red", bold=True)
+    spare = verdict.displacement.spare
+    if verdict.loaded:
+        line = say.summary.carries(spare=spare)
+    elif verdict.deadweight:
+        line = say.summary.required_met(spare=verdict.deadweight.spare)
     else:
-        available = fixed(estimate["total deadweight_available weight"], 2)
-        verdict = f"{available} t is left for deadweight; the file states none to check it against"
-    return typer.style(f"Verdict: {verdict}.", fg="green", bold=True)
+        line = say.summary.unchecked(spare=spare)
+    return typer.style(line, fg="green", bold=True)

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 import typer
 
+from reportgen.messages import say
 from reportgen.problems import InputError, OutputError
 
 FAILS_A_CHECK, BAD_INPUT = 1, 2
@@ -18,10 +19,10 @@ def notice(message: str) -> None:
 
 def complaint(error: InputError | OutputError) -> str:
     if isinstance(error, OutputError):
-        return f"error: {error}"
+        return say.terminal.error(error=error)
     lines = [str(problem) for problem in error.problems[:_MOST_PROBLEMS]]
     if more := len(error.problems) - len(lines):
-        lines.append(f"… and {more} more")
+        lines.append(say.terminal.more(count=more))
     return "\n".join(lines)
 
 

@@ -17,10 +17,12 @@ from reportgen.cli.options import (
 )
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import complaint, notice, plain_errors
-from reportgen.estimate.calculate import calculate, checked_vessel
+from reportgen.estimate.calculate import calculate
 from reportgen.export.request import FORMATS, PdfEngine, Request
+from reportgen.messages import say
+from reportgen.pipeline import open_vessel
 from reportgen.problems import InputError, OutputError, Place, input_error
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from reportgen.vessel.source.files import Disk, stamp
 
 
@@ -52,7 +54,7 @@ def watch(
     chosen, folder = chosen_formats(formats, FORMATS), output or Path("build") / file.stem
     with plain_errors():
         if not file.exists():
-            raise input_error(Place(str(file)), "no such file")
+            raise input_error(Place(str(file)), say.files.missing())
     last_good = None
     with contextlib.suppress(KeyboardInterrupt):
         while True:
@@ -61,23 +63,23 @@ def watch(
                 path: stamp(path) for path in (templates.rglob("*") if templates else ())
             }
             try:
-                estimate = calculate(checked_vessel(disk, settings or ()))
+                estimate = calculate(open_vessel(disk, settings or ()))
                 paths = write_outputs(
                     estimate, Request(folder, chosen, templates, draft, engine, notice)
                 )
             except (InputError, OutputError) as error:
                 typer.echo(complaint(error), err=True)
-                notice("Not rebuilt: the last good outputs stay.")
+                notice(say.terminal.not_rebuilt())
             else:
                 now = snapshot_of(estimate, "")
                 typer.echo(
                     changes_text(compare([last_good, now]))
                     if last_good
-                    else summary(estimate, review(estimate))
+                    else summary(estimate, verdict_of(estimate))
                 )
-                typer.echo("\n".join(f"Wrote {path}" for path in paths))
+                typer.echo("\n".join(say.terminal.wrote(path=path) for path in paths))
                 last_good = now
-            typer.secho(f"Watching {file}. Ctrl+C stops.", dim=True)
+            typer.secho(say.terminal.watching(file=file), dim=True)
             _wait_for_a_save(disk.opened | own_templates)
 
 

@@ -11,6 +11,7 @@ from reportgen.compare.snapshot import Snapshot
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Mass
 from reportgen.estimate.ratios import difference
+from reportgen.pipeline import VOCABULARY
 from reportgen.problems import InputError, Place
 from reportgen.record.inputs import Tree
 from reportgen.vessel.load import vessel_from
@@ -19,14 +20,7 @@ from reportgen.vessel.source.files import Disk
 from reportgen.vessel.source.nodes import from_plain
 
 MOST_CELLS = 250_000
-_NO_WEIGHT = (
-    "outline",
-    "earlier_estimates",
-    "chapters",
-    "conditions",
-    "hydrostatics",
-    "weight_curve",
-)
+_WEIGHING = ("vessel", "values", "superstructures", "references", "items", "margins")
 
 
 @dataclass(frozen=True)
@@ -60,7 +54,7 @@ def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> C
     values = {**after.get("values", {}), **before.get("values", {})}
     starts = (before, before | {"values": values})
     causes = []
-    for change in (each for each in changes if each.steps[0] not in _NO_WEIGHT):
+    for change in (each for each in changes if each.steps[0] in _WEIGHING):
         tried = (_totals(_with(start, change.steps, change.new), units) for start in starts)
         if forward := next(filter(None, tried), None):
             causes.append(_cause(change, old.totals, forward))
@@ -101,7 +95,7 @@ def _with(tree: Any, steps: Steps, value: Any) -> Any:
 
 
 def _totals(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
-    reader = Reader(Disk(""))
+    reader = Reader(Disk(""), VOCABULARY, VOCABULARY.catalogue)
     try:
         vessel = vessel_from(reader, from_plain(as_file(tree, units), Place("")))
         return None if reader.problems else calculate(vessel).totals

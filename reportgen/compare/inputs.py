@@ -7,10 +7,10 @@ from typing import Any
 
 from reportgen.record.inputs import Tree
 from reportgen.spelling import fold
-from reportgen.vessel import keys
+from reportgen.vessel.fields.values import FORMS
 
 Steps = tuple[str | int, ...]
-_FORM_KEYS = (*keys.FORMS, "plus", "minus")
+_FORM_KEYS = (*FORMS, "plus", "minus")
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,7 @@ def _same_form(steps: Steps, old: Tree, new: Tree) -> bool:
 
 def _is_of_values(steps: Steps) -> bool:
     """Curves and outlines change as a whole."""
-    return steps[-1] in (*keys.FORMS, "alternatives")
+    return steps[-1] in (*FORMS, "alternatives")
 
 
 def _text(tree: Any) -> str:

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path, PurePath
 
 from reportgen.compare.snapshot import Snapshot, read_snapshot, snapshot_of
-from reportgen.estimate.calculate import calculate, checked_vessel
+from reportgen.estimate.calculate import calculate
+from reportgen.pipeline import open_vessel
 from reportgen.problems import Place, input_error
 from reportgen.vessel.limits import MEGABYTE
 from reportgen.vessel.source.decoding import decode
@@ -49,5 +50,5 @@ def _open(name: str, label: str, allow: tuple[Path, ...]) -> Snapshot:
         if name.lower().endswith(".json"):
             return read_snapshot(decode(files.read(files.main, _RESULTS_BYTES), name), name, label)
     except Unreadable as error:
-        raise input_error(Place(name), str(error)) from None
-    return snapshot_of(calculate(checked_vessel(files)), label)
+        raise input_error(Place(name), error.message) from None
+    return snapshot_of(calculate(open_vessel(files)), label)

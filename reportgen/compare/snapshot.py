@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.estimate.model import TOTALS, Estimate, ItemResult, Mass
-from reportgen.methods.particulars import TYPES
+from reportgen.messages import say
 from reportgen.problems import Place, input_error
 from reportgen.record.inputs import Tree
 from reportgen.record.results import FORMAT, results
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
+from reportgen.ships import SHIP_TYPES
 from reportgen.spelling import fold
 
 _MASS = ("weight", "xg", "yg", "kg")
@@ -65,7 +66,7 @@ class Snapshot:
 
 
 def snapshot_of(estimate: Estimate, label: str) -> Snapshot:
-    return _snapshot(results(estimate, review(estimate)), label, len(estimate.cells))
+    return _snapshot(results(estimate, verdict_of(estimate)), label, len(estimate.cells))
 
 
 def read_snapshot(text: str, file: str, label: str) -> Snapshot:
@@ -74,24 +75,22 @@ def read_snapshot(text: str, file: str, label: str) -> Snapshot:
         content = json.loads(text)
     except json.JSONDecodeError as error:
         raise input_error(
-            Place(file, error.lineno, error.colno), f"not valid JSON: {error.msg}"
+            Place(file, error.lineno, error.colno), say.files.invalid_json(reason=error.msg)
         ) from None
     except (RecursionError, ValueError):
-        raise input_error(Place(file), "not a results.json that reportgen wrote") from None
+        raise input_error(Place(file), say.files.not_results()) from None
     if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
-        raise input_error(Place(file), f"this release reads results of format {FORMAT}")
+        raise input_error(Place(file), say.files.later_results(format=FORMAT))
     try:
         return _snapshot(content, label, 0)
     except (KeyError, TypeError, ValueError, AttributeError, OverflowError) as error:
-        fault = f"{error} is missing" if isinstance(error, KeyError) else str(error)
-        raise input_error(
-            Place(file), f"not a results.json that reportgen wrote: {fault}"
-        ) from None
+        fault = say.files.key_missing(key=error) if isinstance(error, KeyError) else error.args[0]
+        raise input_error(Place(file), say.files.not_results_because(fault=fault)) from None
 
 
 def _number(value: Any) -> float | None:
     if value is not None and (isinstance(value, str) or not abs(value) < 1e100):
-        raise ValueError(f"{value!r} is not a number")
+        raise ValueError(say.files.not_a_number(value=repr(value)))
     return None if value is None else float(value)
 
 
@@ -102,7 +101,7 @@ def _mass(entry: Mapping[str, Any]) -> Mass:
 def _item(entry: Mapping[str, Any]) -> ItemResult:
     mass = _mass(entry)
     if mass.weight is None:
-        raise KeyError(f"the weight of {entry['id']}")
+        raise KeyError(f"items.{entry['id']}.weight")
     names = (str(entry[key]) for key in ("group", "name"))
     return ItemResult(
         entry["id"], entry["part"], next(names), next(names), mass.weight, mass.xg, mass.yg, mass.kg
@@ -120,9 +119,9 @@ def _inputs(tree: Mapping[str, Any]) -> Tree:
 def _shape(shape: Mapping[str, Any]) -> Tree:
     if (
         not all(shape[name] > 0 for name in ("Lpp", "B", "D", "T", "Cb"))
-        or shape["type"] not in TYPES
+        or shape["type"] not in SHIP_TYPES
     ):
-        raise ValueError("its shape is no ship's")
+        raise ValueError(say.files.not_a_shape())
     return dict(shape) | {
         key: shape[key] for key in ("Loa", "hull_breadth", "superstructures", "outline")
     }

@@ -1,20 +1,24 @@
 """Rendering the comparison of design iterations."""
 
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 
 from markupsafe import Markup
 
 from reportgen.compare.comparison import Comparison
 from reportgen.compare.shares import delta
 from reportgen.compare.snapshot import Snapshot
-from reportgen.document import change_views
 from reportgen.document.environment import environment, errors_in_overrides
 from reportgen.document.illustrations import MOST_BARS, ship_from
+from reportgen.document.macros import Macros
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering
 from reportgen.document.spacing import evenly_spaced
-from reportgen.estimate.layout.items import FIELDS
+from reportgen.document.views import changes
+from reportgen.document.views.changed_inputs import stated, subject
+from reportgen.document.views.reworks import figure_of, reworks
 from reportgen.estimate.model import Mass
 from reportgen.figures.changes import across_iterations, waterfall
 from reportgen.figures.drawing import Drawing
@@ -33,15 +37,31 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
         if (text := new.text("project", key))
     }
     env = environment(templates)
+    macros = Macros(env)
+    views = (
+        changes.summary,
+        changes.inputs,
+        changes.items,
+        changes.moves,
+        changes.shares,
+        changes.causes,
+        changes.reserve,
+        changes.iterations,
+        changes.texts,
+        reworks,
+        subject,
+        stated,
+    )
     env.globals.update(
         c=comparison,
         doc=numbering,
-        views=change_views,
+        views=SimpleNamespace(
+            figure_of=figure_of, **{view.__name__: partial(view, comparison) for view in views}
+        ),
         draw=_Illustrations(comparison),
         project=Project(new.text("project", "title") or new.label, details),
-        FIELDS=FIELDS,
     )
-    with errors_in_overrides(templates):
+    with macros.in_use(), errors_in_overrides(templates):
         chapters = Markup(env.get_template("comparison/chapters.html").render())
         html = env.get_template("comparison.html").render(chapters=chapters)
     html = evenly_spaced(numbering.with_references(html))

@@ -1,75 +1,71 @@
 """Rendering the Cuaderno 2."""
 
-from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
 from markupsafe import Markup
 
-from reportgen.document import views
+from reportgen.document.chapters import views_for
 from reportgen.document.environment import environment, errors_in_overrides
 from reportgen.document.illustrations import MOST_BARS, Illustrations
 from reportgen.document.ledger import Ledger
+from reportgen.document.macros import Macros
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering, data_address
 from reportgen.document.prose import ProseWriter
 from reportgen.document.spacing import evenly_spaced
+from reportgen.document.views.context import Context
+from reportgen.document.views.lightship import has_margins
+from reportgen.estimate.keys import MARGIN, TOTAL, UnknownField
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.ratios import yardstick
+from reportgen.estimate.studies.offered import STUDIES
 from reportgen.estimate.studies.uncertainty import COVERING, uncertainty
-from reportgen.estimate.studies.weight_curve import weight_curve
-from reportgen.methods import SUBJECTS
-from reportgen.methods.particulars import ERECTION_SUMS, TYPES
+from reportgen.messages import say
 from reportgen.methods.sources import SOURCES
-from reportgen.review.findings import Finding
-from reportgen.spelling import fold
+from reportgen.review.verdict import Verdict
 
 
 def cuaderno(
-    estimate: Estimate,
-    findings: Sequence[Finding],
-    templates: Path | None = None,
-    draft: bool = False,
+    estimate: Estimate, verdict: Verdict, templates: Path | None = None, draft: bool = False
 ) -> Document:
     numbering = Numbering()
-    ledger = Ledger(estimate, numbering)
-    env = environment(templates)
+    ledger, env = Ledger(estimate, numbering), environment(templates)
+    macros = Macros(env)
+    context = Context(estimate, verdict, ledger, draft, macros.defines)
     env.globals.update(
         estimate=estimate,
         vessel=estimate.vessel,
-        findings=findings,
-        remarks=views.remarks(findings, draft),
+        verdict=verdict,
+        findings=verdict.findings,
         draft=draft,
-        uncertainty=partial(uncertainty, estimate),
-        COVERING=COVERING,
-        weight_curve=partial(weight_curve, estimate),
         doc=numbering,
         q=ledger,
         prose=ProseWriter(numbering, ledger.quote),
         draw=Illustrations(estimate),
-        views=views,
-        yardstick=partial(yardstick, estimate),
-        works={
-            work.key: work
-            for group in estimate.groups
-            for top in group.items
-            for work in top.nested()
-        },
-        explained={},
+        views=views_for(context),
+        studies=[study.chapter.id for study in STUDIES],
+        ship_type=estimate.vessel.ship_type.name,
+        has_margins=has_margins(estimate.vessel),
+        margin=estimate[MARGIN.weight],
+        works={str(key): work for key, work in context.works.items()},
+        uncertainty=partial(uncertainty, estimate),
+        explained=context.explained,
         data_address=data_address,
-        fold=fold,
-        ship_type=TYPES[estimate.vessel.type],
-        ERECTION_SUMS=ERECTION_SUMS,
+        COVERING=COVERING,
+        TOTAL=TOTAL,
+        METHODS=estimate.vessel.catalogue,
         SOURCES=SOURCES,
-        SUBJECTS=SUBJECTS,
         MOST_BARS=MOST_BARS,
     )
-    with errors_in_overrides(templates):
+    with macros.in_use(), errors_in_overrides(templates):
         # The chapters come first, as the contents list what they hold.
         requirements = Markup(env.get_template("chapters/requirements.html").render())
         chapters = Markup(env.get_template("chapters.html").render())
         html = env.get_template("cuaderno.html").render(
             requirements=requirements, chapters=chapters
         )
+    if ledger.unknown and not templates:
+        raise UnknownField(ledger.unknown[0])
+    notices = tuple(say.outputs.unknown_cell(key=key) for key in dict.fromkeys(ledger.unknown))
     html = evenly_spaced(numbering.with_references(html))
-    return Document(html, numbering.equations, numbering.drawings)
+    return Document(html, numbering.equations, numbering.drawings, notices)

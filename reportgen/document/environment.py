@@ -12,13 +12,14 @@ from markupsafe import Markup
 
 from reportgen.document.wording import FILTERS
 from reportgen.estimate import ratios
-from reportgen.methods import METHODS
-from reportgen.methods.particulars import PARTICULARS, TYPES
+from reportgen.messages import say
+from reportgen.methods.particulars import PARTICULARS
 from reportgen.problems import InputError, Place, input_error
 from reportgen.resources import FONTS, TEMPLATES
 from reportgen.spelling import did_you_mean
 from reportgen.vessel.source.decoding import decode
 
+BUILT_IN = "built-in/"  # Before a template's name, it passes over the user's own.
 _FACES = (
     ("STIXTwoText-Regular", "STIX Two Text", "normal", 400),
     ("STIXTwoText-Italic", "STIX Two Text", "italic", 400),
@@ -30,9 +31,9 @@ _FACES = (
 
 def environment(overrides: Path | None) -> jinja2.Environment:
     def source(name: str) -> tuple[str, str, None] | None:
-        if overrides and (path := overrides / name).is_file():
+        if overrides and not name.startswith(BUILT_IN) and (path := overrides / name).is_file():
             return decode(path.read_bytes(), str(path)), str(path), None
-        path = TEMPLATES / name
+        path = TEMPLATES / name.removeprefix(BUILT_IN)
         return (path.read_text("utf-8"), str(path), None) if path.is_file() else None
 
     def style(name: str) -> Markup:
@@ -52,7 +53,7 @@ def environment(overrides: Path | None) -> jinja2.Environment:
     )
     env.filters.update(FILTERS)
     env.globals.update(style=style, font_faces=_font_faces)
-    env.globals.update(METHODS=METHODS, PARTICULARS=PARTICULARS, TYPES=TYPES)
+    env.globals.update(PARTICULARS=PARTICULARS)
     env.globals.update(
         percent=ratios.percent, percent_off=ratios.percent_off, difference=ratios.difference
     )
@@ -69,12 +70,12 @@ def _compiled_templates() -> jinja2.BytecodeCache | None:
 
 def _check_overrides(folder: Path) -> None:
     if not folder.is_dir():
-        raise input_error(Place(str(folder)), "no such folder of templates")
+        raise input_error(Place(str(folder)), say.outputs.no_template_folder())
     known = sorted(_names(TEMPLATES))
     own = sorted(_names(folder))
     if own and not set(own) & set(known):
-        hint = did_you_mean(own[0], known, f"The built-in ones are in {TEMPLATES}")
-        raise input_error(Place(str(folder / own[0])), f"this overrides no template.{hint}")
+        hint = did_you_mean(own[0], known, say.outputs.built_in_templates(folder=TEMPLATES))
+        raise input_error(Place(str(folder / own[0])), say.outputs.overrides_nothing(hint=hint))
 
 
 def _names(folder: Path) -> list[str]:
@@ -99,7 +100,9 @@ def errors_in_overrides(overrides: Path | None) -> Iterator[None]:
         if not own and not isinstance(error, jinja2.TemplateError):
             raise
         place = Place(own[-1].filename, own[-1].lineno or 1, 1) if own else Place(str(overrides))
-        raise input_error(place, f"template error: {type(error).__name__}: {error}") from None
+        raise input_error(
+            place, say.outputs.template_error(kind=type(error).__name__, error=error)
+        ) from None
 
 
 @cache

@@ -3,7 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from reportgen.estimate.cells import GroupWorking, Working
+from markupsafe import Markup
+
+from reportgen.estimate.cells import Working
+from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, Holder
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Yardstick, percent
 from reportgen.estimate.studies.weight_curve import WeightCurve
@@ -39,6 +42,24 @@ def ship_from(shape: Mapping[str, Any]) -> Ship:
     )
 
 
+def heaviest(estimate: Estimate, part: Part) -> list[charts.Share]:
+    """The part's items, heaviest first."""
+    shares = [
+        _share(estimate, work.item.name, work.key, part, index)
+        for index, group in enumerate(estimate.groups_of(part))
+        for work in group.items
+    ]
+    return sorted(shares, key=lambda share: -abs(share.weight))
+
+
+def _share(estimate: Estimate, name: str, key: Holder, part: Part, group: int) -> charts.Share:
+    whole, weight = (
+        estimate[(NET if part == "lightship" else DEADWEIGHT).weight],
+        estimate[key.weight],
+    )
+    return charts.Share(name, weight, percent(weight, whole) or 0, group)
+
+
 class Illustrations:
     def __init__(self, estimate: Estimate) -> None:
         self._estimate = estimate
@@ -52,40 +73,30 @@ class Illustrations:
                 number,
                 work.item.name,
                 index,
-                estimate[f"{work.key} weight"],
-                estimate[f"{work.key} xg"],
-                estimate.values[f"{work.key} {'offset' if work.item.paired else 'yg'}"] or 0,
-                estimate[f"{work.key} kg"],
+                estimate[work.key.weight],
+                estimate[work.key.xg],
+                estimate.values[work.key["offset" if work.item.paired else "yg"]] or 0,
+                estimate[work.key.kg],
                 work.item.paired,
             )
             for number, (index, work) in enumerate(members, 1)
         )
         centres = tuple(self._centre(group.group.name, group.key) for group in groups)
-        lightship = self._centre(lightship_name, "total lightship")
+        lightship = self._centre(lightship_name, LIGHTSHIP)
         return sketch(Scene(ship_from(shape_of(estimate)), marks, centres, lightship))
 
-    def _centre(self, name: str, key: str) -> Centre:
+    def _centre(self, name: str, key: Holder) -> Centre:
         mass = self._estimate.mass(key)
         return Centre(name, mass.weight or 0, mass.xg, mass.yg, mass.kg)
 
     def heaviest(self, part: Part) -> list[charts.Share]:
-        """The part's items, heaviest first."""
-        shares = [
-            self._share(work.item.name, work.key, part, index)
-            for index, group in enumerate(self._estimate.groups_of(part))
-            for work in group.items
-        ]
-        return sorted(shares, key=lambda share: -abs(share.weight))
+        return heaviest(self._estimate, part)
 
     def shares(self, part: Part) -> Drawing:
-        groups: Sequence[GroupWorking] = self._estimate.groups_of(part)
-        totals = [self._share(g.group.name, g.key, part, index) for index, g in enumerate(groups)]
+        estimate = self._estimate
+        groups = enumerate(estimate.groups_of(part))
+        totals = [_share(estimate, g.group.name, g.key, part, index) for index, g in groups]
         return charts.shares(self.heaviest(part)[:MOST_BARS], totals if len(totals) > 1 else ())
-
-    def _share(self, name: str, key: str, part: Part, group: int) -> charts.Share:
-        whole = self._estimate[f"total {'lightship_net' if part == 'lightship' else part} weight"]
-        weight = self._estimate[f"{key} weight"]
-        return charts.Share(name, weight, percent(weight, whole) or 0, group)
 
     def regression(self, working: Working, own_name: str, x_title: str, y_title: str) -> Drawing:
         fit = working.fit
@@ -107,4 +118,4 @@ class Illustrations:
         return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)
 
     def balance(self, parts: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Drawing:
-        return charts.balance(parts, limit)
+        return charts.balance([(Markup(name).unescape(), weight) for name, weight in parts], limit)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
+from reportgen.messages import Message
 
 
 @dataclass(frozen=True)
@@ -14,3 +15,4 @@ class Document:
     html: str
     equations: Mapping[str, Equation]
     drawings: Mapping[str, Drawing]
+    notices: tuple[Message, ...] = ()

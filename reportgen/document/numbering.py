@@ -2,7 +2,6 @@
 
 import base64
 import re
-from collections import Counter
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -46,16 +45,17 @@ class Numbering:
         self._sections = [0, 0, 0]
         self._held_back = 0
         self._targets: dict[str, tuple[str, str]] = {}
-        self._turns: Counter[str] = Counter()
 
-    def heading(self, level: int, title: str, name: str = "", number: str | None = None) -> Markup:
+    def heading(
+        self, level: int, title: str, name: object = "", number: str | None = None
+    ) -> Markup:
         """`number` replaces the running one; "" leaves the heading unnumbered."""
         if number is None:
             self._sections[level - 1 :] = [self._sections[level - 1] + 1] + [0] * (3 - level)
             number = ".".join(map(str, self._sections[:level]))
         listed = Listed(f"s{len(self.contents) + 1}", number, title, level)
         self.contents.insert(len(self.contents) - self._held_back, listed)
-        self._targets[name] = listed.id, number
+        self._targets[str(name)] = listed.id, number
         label = Markup('<span class="number">{}</span> ').format(number) if number else ""
         return Markup('<h{0} id="{1}">{2}{3}</h{0}>').format(level, listed.id, label, title)
 
@@ -105,16 +105,11 @@ class Numbering:
             else Markup()
         )
 
-    def ref(self, name: str) -> Markup:
-        return Markup('<a class="ref" data-name="{}"></a>').format(name.encode().hex())
+    def ref(self, name: object) -> Markup:
+        return Markup('<a class="ref" data-name="{}"></a>').format(str(name).encode().hex())
 
     def has(self, name: str) -> bool:
         return name in self._targets
-
-    def turn(self, topic: str, choices: int) -> int:
-        """0, 1, 2, 0… so that a sentence which must come often is not always worded alike."""
-        self._turns[topic] += 1
-        return (self._turns[topic] - 1) % choices
 
     def with_references(self, html: str) -> str:
         """Fill in every `ref`, once the whole document is numbered."""

@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Iterable
+from typing import Any
 
 from markupsafe import Markup, escape
 
@@ -46,6 +47,7 @@ def symbol(text: str) -> Markup:
 
 
 def capital(text: str) -> str:
+    text = str(text)
     return text[:1].upper() + text[1:]
 
 
@@ -62,11 +64,24 @@ def listed(members: Iterable[str]) -> Markup:
     return Markup(", ").join(first) + (" e " if sounds_like_i else " y ") + last if first else last
 
 
+def in_unit(text: str, unit: str) -> str:
+    return text + f" ({unit})" if unit else text
+
+
+def attributes(element: Any) -> Markup:
+    """Those of a table's row or cell."""
+    span = getattr(element, "span", 1)
+    return Markup(
+        (f' class="{element.role}"' if element.role else "")
+        + (f' colspan="{span}"' if span > 1 else "")
+    )
+
+
 def quoted(name: str) -> str:
     return f"«{name}»"
 
 
-def run_on(html: Markup) -> Markup:
+def run_on(html: str) -> Markup:
     """Join a short paragraph to the next, so that single sentences do not each take a line."""
 
     def join(found: re.Match[str]) -> str:
@@ -81,5 +96,18 @@ def run_on(html: Markup) -> Markup:
     return Markup(re.sub(f"(?:{_PARAGRAPH.pattern}){{2,}}", join, html))
 
 
-_FILTERS = (num, amount, visible, counted, symbol, capital, long_date, listed, quoted, run_on)
+_FILTERS = (
+    num,
+    amount,
+    visible,
+    counted,
+    symbol,
+    capital,
+    long_date,
+    listed,
+    quoted,
+    in_unit,
+    attributes,
+    run_on,
+)
 FILTERS = {function.__name__: function for function in _FILTERS}

@@ -1,19 +1,15 @@
 """From a vessel to its estimate."""
 
-from collections.abc import Iterable
-
-from reportgen.estimate.guards.impossible import impossibilities
-from reportgen.estimate.guards.thousands import misread_thousands
+from reportgen.estimate.guards.refusals import with_refusals
 from reportgen.estimate.layout import ship
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.conditions import lay_conditions
 from reportgen.estimate.layout.totals import lay_group, lay_totals
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.solve import solve
+from reportgen.messages import say
 from reportgen.problems import InputError, Problem
-from reportgen.vessel.load import read_vessel
 from reportgen.vessel.model.vessel import Vessel
-from reportgen.vessel.source.files import Files
 
 
 def calculate(vessel: Vessel) -> Estimate:
@@ -35,15 +31,12 @@ def calculate(vessel: Vessel) -> Estimate:
         finish()
     problems = calc.problems
     values = solve(calc.cells, problems)
-    problems += impossibilities(calc.cells, values, groups)
-    if misread := misread_thousands(vessel, calc.cells, values, groups):
-        explained = {(problem.place, problem.path) for problem in misread}
-        problems = misread + [each for each in problems if (each.place, each.path) not in explained]
+    problems = with_refusals(problems, vessel, calc.cells, values, groups)
     if not problems:
         problems += [
-            Problem(cell.label.place, cell.label.path, "has no value: it uses an unknown centre")
+            Problem(cell.label.place, cell.label.path, say.calculation.uses_an_unknown_centre())
             for key, cell in calc.cells.items()
-            if values.get(key, 0) is None and not key.startswith(("item ", "group ", "total "))
+            if values.get(key, 0) is None and key.kind not in ("item", "group", "total")
         ]
     if problems or len(values) < len(calc.cells):
         raise InputError(problems)
@@ -58,15 +51,3 @@ def calculate(vessel: Vessel) -> Estimate:
         margins,
         earlier,
     )
-
-
-def checked_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
-    """Read a vessel. If its file has faults, those of its formulas are reported with them."""
-    vessel, problems = read_vessel(files, settings)
-    if problems:
-        try:
-            calculate(vessel)
-        except InputError as error:
-            problems += error.problems
-        raise InputError(problems)
-    return vessel

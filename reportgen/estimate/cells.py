@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal, cast
 
-from reportgen.formula import Node
+from reportgen.estimate.keys import Holder, Key
+from reportgen.formula import Name, Node, names, replace_names
 from reportgen.methods.declaration import Bands, Method
 from reportgen.problems import Place
+from reportgen.vessel.fields.items import ITEM_QUANTITIES
 from reportgen.vessel.model.items import Axis, Group, Item
 from reportgen.vessel.model.values import Formula, Given, Value
 
@@ -27,18 +30,65 @@ MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 @dataclass(frozen=True, slots=True)
 class Label:
-    """What a cell is called, and where to point if it fails. `owner` is its top-level item."""
+    """What a cell is called, and where to point if it fails. `owner` is its top-level item.
 
-    key: str
+    Its meaning is `what` it is, of which `subject`, with any `qualifier`.
+    """
+
+    key: Key
     symbol: str
-    meaning: str
+    what: str
     unit: str
     place: Place
     path: str
     owner: str | None = None
+    subject: str = ""
+    qualifier: str = ""
+
+    @property
+    def meaning(self) -> str:
+        return self.what + (f" de «{self.subject}»" if self.subject else "") + self.qualifier
+
+    def helper(self, detail: str, symbol: str, what: str, unit: str) -> Label:
+        """The label of a cell that serves this one."""
+        key = self.key.helper(*detail.split(" "))
+        return Label(key, symbol, what, unit, self.place, self.path, self.owner)
+
+    def called(self, name: str) -> Label:
+        return replace(self, what=name, subject="", qualifier="") if name else self
 
 
 @dataclass(frozen=True, slots=True)
+class Whole:
+    """An item, group or total while it is laid out. `tag` is the subscript of its symbols."""
+
+    key: Holder
+    tag: str
+    name: str
+    place: Place
+    path: str
+    owner: str | None = None
+
+    def label(self, field: str, symbol: str = "", what: str = "", unit: str = "") -> Label:
+        return Label(self.key[field], symbol, what, unit, self.place, self.path, self.owner)
+
+    def quantity(self, field: str) -> Label:
+        """The label of one of the quantities that an item may have."""
+        declared = ITEM_QUANTITIES[field]
+        symbol = f"{declared.symbol}_{self.tag}" if self.tag else declared.symbol
+        return Label(
+            self.key[field],
+            symbol,
+            declared.meaning,
+            declared.unit,
+            self.place,
+            f"{self.path}.{field}",
+            self.owner,
+            self.name,
+        )
+
+
+@dataclass(frozen=True)
 class Cell:
     """Names in `formula` are the keys of other cells.
 
@@ -56,6 +106,23 @@ class Cell:
     typed: Formula | None = None  # The formula as the user wrote it.
     usual: tuple[float, float] | None = None
 
+    @cached_property
+    def needs(self) -> tuple[Key, ...]:
+        return keys_in(self.formula) if self.formula else ()
+
+    @property
+    def alias(self) -> Key | None:
+        """The cell that this one merely repeats."""
+        return self.needs[0] if isinstance(self.formula, Name) and not self.bands else None
+
+
+def keys_in(formula: Node) -> tuple[Key, ...]:
+    return cast(tuple[Key, ...], names(formula))
+
+
+def replace_keys(formula: Node, replacement: Callable[[Key], Node]) -> Node:
+    return replace_names(formula, cast(Callable[[str], Node], replacement))
+
 
 Form = Literal[
     "given", "formula", "method", "combined", "adopted", "adjusted", "scaled", "regression"
@@ -71,7 +138,7 @@ class Fit:
     a: float
     b: float
     r_squared: float
-    x_key: str
+    x_key: Key
 
     def at(self, x: float) -> float:
         return self.a * math.pow(x, self.b) if self.power else self.a + self.b * x
@@ -85,13 +152,13 @@ class Working:
     """
 
     form: Form
-    key: str
+    key: Key
     value: Value | None = None
     children: tuple[Working, ...] = ()
-    steps: tuple[str, ...] = ()
+    steps: tuple[Key, ...] = ()
     method: Method | None = None
-    terms: Mapping[str, str] = field(default_factory=dict)
-    rows: tuple[tuple[str, ...], ...] = ()
+    terms: Mapping[str, Key] = field(default_factory=dict)
+    rows: tuple[tuple[Key, ...], ...] = ()
     entry: Working | None = None
     fit: Fit | None = None
 
@@ -109,11 +176,11 @@ class ItemWorking:
     """An item's or part's workings by field, and how each coordinate of its centre was placed."""
 
     item: Item
-    key: str
+    key: Holder
     fields: Mapping[str, Working]
     placing: Mapping[Axis, Placing]
     parts: tuple[ItemWorking, ...]
-    at: str | None = None
+    at: Holder | None = None
 
     def nested(self) -> list[ItemWorking]:
         return [self, *(each for part in self.parts for each in part.nested())]
@@ -121,6 +188,8 @@ class ItemWorking:
 
 @dataclass(frozen=True)
 class GroupWorking:
+    """A group with the workings of its items."""
+
     group: Group
-    key: str
+    key: Holder
     items: tuple[ItemWorking, ...]

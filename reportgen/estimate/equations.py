@@ -3,19 +3,20 @@
 from collections.abc import Mapping
 
 from reportgen.digits import all_digits, decimals_for
-from reportgen.estimate.cells import Cell
-from reportgen.formula import Equation, Name, Operand, names, replace_names, substitute
+from reportgen.estimate.cells import Cell, replace_keys
+from reportgen.estimate.keys import Key
+from reportgen.formula import Equation, Name, Operand, substitute
 
 _MEASURED = ("t", "m", "t·m", "%")
 _LONGEST_ALIAS = 8
 
 
-def operand(cells: Mapping[str, Cell], key: str, value: float) -> Operand:
+def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
     """Given figures keep all their digits, also under another name; the rest are rounded."""
     cell = source = cells[key]
     for _ in range(_LONGEST_ALIAS):
-        if isinstance(source.formula, Name) and not source.bands:
-            source = cells[source.formula.id]
+        if source.alias:
+            source = cells[source.alias]
     if source.given and source.given.converted and float(f"{value:.6g}") != value:
         return Operand(value, decimals_for(value, 2, 5))  # The digits of a factor, not the user's.
     if source.role in ("given", "lookup"):
@@ -29,19 +30,21 @@ def operand(cells: Mapping[str, Cell], key: str, value: float) -> Operand:
 
 
 def worked_equations(
-    cells: Mapping[str, Cell], values: Mapping[str, float | None]
-) -> dict[str, Equation]:
+    cells: Mapping[Key, Cell], values: Mapping[Key, float | None]
+) -> dict[Key, Equation]:
     equations = {}
     for key, cell in cells.items():
         value = values[key]
         if cell.role != "equation" or not cell.formula or value is None:
             continue
-        operands = {name: operand(cells, name, values[name] or 0) for name in names(cell.formula)}
+        operands: dict[str, Operand] = {
+            name: operand(cells, name, values[name] or 0) for name in cell.needs
+        }
         own = operand(cells, key, value)
         result = own.digits()
         equations[key] = Equation(
             cell.label.symbol,
-            replace_names(cell.formula, lambda name: Name(cells[name].label.symbol)),
+            replace_keys(cell.formula, lambda name: Name(cells[name].label.symbol)),
             substitute(cell.formula, operands, result),
             result,
             cell.label.unit,

@@ -7,8 +7,9 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from reportgen.estimate.cells import Cell, GroupWorking, Working
+from reportgen.estimate.cells import Cell, GroupWorking, ItemWorking, Working
 from reportgen.estimate.equations import worked_equations
+from reportgen.estimate.keys import TOTAL, VESSEL, Holder, Key
 from reportgen.formula import Equation
 from reportgen.vessel.model.items import Part
 from reportgen.vessel.model.vessel import Vessel
@@ -45,11 +46,15 @@ class ItemResult:
 
 @dataclass(frozen=True, repr=False)
 class Estimate:
-    """`values` has every cell's value, in an order in which they can be computed."""
+    """A vessel with everything worked out.
+
+    `cells` say how each quantity is found, and `values` what it comes to, in an order in which they
+    can be computed. The workings group the cells as a reader meets them.
+    """
 
     vessel: Vessel
-    cells: Mapping[str, Cell]
-    values: Mapping[str, float | None]
+    cells: Mapping[Key, Cell]
+    values: Mapping[Key, float | None]
     groups: tuple[GroupWorking, ...]
     particulars: Mapping[str, Working]
     free_values: Mapping[str, Working]
@@ -57,17 +62,23 @@ class Estimate:
     margins: Mapping[str, Working]
     earlier: tuple[tuple[Working, ...], ...]
 
-    def __getitem__(self, key: str) -> float:
+    def __getitem__(self, key: Key) -> float:
         """The value of a cell that is sure to have one."""
         value = self.values[key]
         assert value is not None, key
         return value
 
     def particular(self, name: str) -> float | None:
-        return self.values.get(f"vessel {name}")
+        return self.values.get(VESSEL[name])
 
-    def mass(self, key: str) -> Mass:
-        return Mass(*(self.values.get(f"{key} {field}") for field in ("weight", "xg", "yg", "kg")))
+    def mass(self, key: Holder) -> Mass:
+        return Mass(*(self.values.get(key[field]) for field in ("weight", "xg", "yg", "kg")))
+
+    def works(self, part: Part | None = None) -> list[ItemWorking]:
+        """The top-level items of the lightship, of the deadweight, or of both."""
+        return [
+            work for each in self.groups if part in (None, each.group.part) for work in each.items
+        ]
 
     def groups_of(self, part: Part) -> tuple[GroupWorking, ...]:
         return tuple(group for group in self.groups if group.group.part == part)
@@ -81,14 +92,19 @@ class Estimate:
         )
 
     @cached_property
+    def order(self) -> Mapping[Key, int]:
+        """Each cell's place in the order in which they were laid, which is that of reading."""
+        return {key: index for index, key in enumerate(self.cells)}
+
+    @cached_property
     def totals(self) -> Mapping[str, Mass]:
         names = list(TOTALS)
         if self.vessel.margins.displacement:
             names.append("displacement_with_margin")
-        return {name: self.mass(f"total {name}") for name in names}
+        return {name: self.mass(TOTAL[name]) for name in names}
 
     @cached_property
-    def equations(self) -> Mapping[str, Equation]:
+    def equations(self) -> Mapping[Key, Equation]:
         """Every equation that the report prints, by the key of its cell."""
         return worked_equations(self.cells, self.values)
 

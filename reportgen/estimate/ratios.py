@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.estimate.keys import AVAILABLE
 from reportgen.estimate.model import Estimate
 
 
@@ -53,6 +54,6 @@ class Yardstick:
 def yardstick(estimate: Estimate, total: Literal["lightship", "deadweight"]) -> Yardstick | None:
     own = estimate.totals[total].weight
     if own is None:
-        own = estimate["total deadweight_available weight"]
+        own = estimate[AVAILABLE.weight]
     ships = [(s.name, s.data[total]) for s in estimate.vessel.references if total in s.data]
     return Yardstick(own, tuple(sorted(ships, key=lambda ship: ship[1]))) if ships else None

@@ -5,6 +5,7 @@ import os
 from collections.abc import Mapping
 from pathlib import Path
 
+from reportgen.messages import say
 from reportgen.problems import OutputError
 
 
@@ -18,9 +19,9 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
                 draft.write_bytes(content)
         except OSError as error:
             reason = (
-                "a file has that name" if isinstance(error, FileExistsError) else error.strerror
+                say.outputs.name_taken() if isinstance(error, FileExistsError) else error.strerror
             )
-            message = f"cannot write in the folder {folder}: {reason}. Choose another with -o"
+            message = say.outputs.cannot_write(folder=folder, reason=reason)
             raise OutputError(message) from None
         for target in drafts:
             try:
@@ -41,6 +42,4 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
 
 
 def _locked(target: Path, error: OSError) -> OutputError:
-    return OutputError(
-        f"cannot replace {target}: {error.strerror}. If a viewer has it open, close it and retry"
-    )
+    return OutputError(say.outputs.cannot_replace(file=target, reason=error.strerror))

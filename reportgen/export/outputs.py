@@ -10,46 +10,49 @@ from reportgen.estimate.model import Estimate
 from reportgen.export.folder import replace_files
 from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
 from reportgen.export.weasy import PangoMissing, weasyprint_pdf
+from reportgen.messages import say
 from reportgen.record.results import as_json, results
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 
 
 def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
-    findings = review(estimate)
-    contents = {"results.json": as_json(results(estimate, findings)).encode()}
+    verdict = verdict_of(estimate)
+    contents = {"results.json": as_json(results(estimate, verdict)).encode()}
     if "xlsx" in request.formats:
         from reportgen.export.workbook import workbook
 
-        request.stage("Writing the spreadsheet")
-        contents["cuaderno2.xlsx"] = workbook(estimate)
+        request.stage(say.outputs.stage_spreadsheet())
+        contents["cuaderno2.xlsx"] = workbook(estimate, verdict)
     if "csv" in request.formats:
         from reportgen.export.weight_list import weight_list
 
         contents["cuaderno2.csv"] = weight_list(estimate)
     if not set(request.formats) & set(DOCUMENT_FORMATS):
         return replace_files(request.folder, contents)
-    request.stage("Writing the document")
-    document = cuaderno(estimate, findings, request.templates, request.draft)
+    request.stage(say.outputs.stage_document())
+    document = cuaderno(estimate, verdict, request.templates, request.draft)
     return _publish(document, "cuaderno2", contents, request)
 
 
 def write_comparison(comparison: Comparison, request: Request) -> list[Path]:
-    request.stage("Writing the comparison")
+    request.stage(say.outputs.stage_comparison())
     return _publish(comparison_report(comparison, request.templates), "comparacion", {}, request)
 
 
 def _publish(
     document: Document, stem: str, contents: dict[str, bytes], request: Request
 ) -> list[Path]:
+    for notice in document.notices:
+        request.notify(notice)
     if "html" in request.formats:
         contents[f"{stem}.html"] = document.html.encode()
     if "docx" in request.formats:
         from reportgen.export.word import word_document
 
-        request.stage("Writing the Word file")
+        request.stage(say.outputs.stage_word())
         contents[f"{stem}.docx"] = word_document(document)
     if "pdf" in request.formats:
-        request.stage("Typesetting the PDF")
+        request.stage(say.outputs.stage_pdf())
         contents[f"{stem}.pdf"] = _pdf(document, request)
     return replace_files(request.folder, contents)
 
@@ -59,7 +62,7 @@ def _pdf(document: Document, request: Request) -> bytes:
         try:
             return weasyprint_pdf(document.html, request.notify)
         except PangoMissing as error:
-            request.notify(f"The PDF is set by Typst: {error}")
+            request.notify(say.outputs.typst_stands_in(reason=error))
     from reportgen.export.typeset import typst_pdf
 
     return typst_pdf(document, request.notify, request.templates)

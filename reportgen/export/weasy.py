@@ -10,6 +10,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from types import ModuleType
 
+from reportgen.messages import UserError, say
 from reportgen.problems import OutputError
 
 _LINUX_COMMANDS = {
@@ -21,7 +22,7 @@ _LINUX_COMMANDS = {
 }
 
 
-class PangoMissing(Exception):
+class PangoMissing(UserError):
     pass
 
 
@@ -29,7 +30,7 @@ def install_command() -> str:
     if platform.system() == "Darwin":
         return "brew install pango"
     if platform.system() == "Windows":
-        return "install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango"
+        return say.outputs.pango_on_windows()
     release = ""
     with contextlib.suppress(OSError):
         release = Path("/etc/os-release").read_text("utf-8").lower()
@@ -43,7 +44,7 @@ def load_weasyprint() -> ModuleType:
         with contextlib.redirect_stdout(io.StringIO()):
             import weasyprint
     except (OSError, ImportError):
-        message = f"WeasyPrint cannot load without the Pango library ({install_command()})"
+        message = say.outputs.pango_missing(command=install_command())
         raise PangoMissing(message) from None
     module: ModuleType = weasyprint
     return module
@@ -58,8 +59,8 @@ def weasyprint_pdf(html: str, notify: Callable[[str], None]) -> bytes:
         with _log_sent_to(notify), _fixed_clock(), _no_collection():
             pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
     except FatalURLFetchingError as error:
-        message = f"a template asks for something outside the report, which is not read: {error}"
-        raise OutputError(message[:300]) from None
+        message = say.outputs.outside_the_report(error=str(error)[:233])
+        raise OutputError(message) from None
     return pdf
 
 

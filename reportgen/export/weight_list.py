@@ -6,6 +6,7 @@ from itertools import count
 import pandas
 
 from reportgen.digits import all_digits
+from reportgen.estimate.keys import LIGHTSHIP, MARGIN, NET, VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.spelling import fold
 from reportgen.vessel.model.items import AXES, Part
@@ -49,7 +50,7 @@ def _items(estimate: Estimate, part: Part) -> list[_Row]:
             part,
             group.group.name,
             estimate.mass(work.key),
-            tuple(estimate.values.get(f"{work.key} {end}") for end in ("aft", "forward")),
+            tuple(estimate.values.get(work.key[end]) for end in ("aft", "forward")),
         )
         for group in estimate.groups_of(part)
         for work in group.items
@@ -71,16 +72,16 @@ def _margin_masses(estimate: Estimate) -> dict[str, Mass]:
     net, lightship = estimate.totals["lightship_net"], estimate.totals["lightship"]
     if net == lightship:
         return {}
-    if weight := estimate["total margin weight"]:
-        ratio = estimate["total lightship weight"] / weight
-        start = [estimate[f"total lightship_net {axis}"] for axis in AXES]
-        end = [estimate[f"total lightship {axis}"] for axis in AXES]
+    if weight := estimate[MARGIN.weight]:
+        ratio = estimate[LIGHTSHIP.weight] / weight
+        start = [estimate[NET[axis]] for axis in AXES]
+        end = [estimate[LIGHTSHIP[axis]] for axis in AXES]
         arms = [ratio * (b - a) for a, b in zip(start, end, strict=True)]
-        if max(map(abs, arms)) <= estimate["vessel Lpp"] / 2:
+        if max(map(abs, arms)) <= estimate[VESSEL["Lpp"]] / 2:
             centre = (a + arm for a, arm in zip(start, arms, strict=True))
             return {"Margen del peso en rosca": Mass(weight, *centre)}
     # A lone weight would stand far outside the ship, or at infinity: a couple moves the centre.
-    removed = replace(net, weight=-estimate["total lightship_net weight"])
+    removed = replace(net, weight=-estimate[NET.weight])
     return {
         "Margen: se resta el peso en rosca sin márgenes": removed,
         "Margen: se suma el peso en rosca con márgenes": lightship,

@@ -15,6 +15,7 @@ from reportgen.formula.tree import (
     Number,
     Sum,
 )
+from reportgen.messages import say
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
@@ -28,7 +29,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 VARIADIC = ("min", "max")
 LARGEST_VALUE = 1e100
 _NOISE = 1e-15
-_OVERFLOW = f"overflow: the result is too large (over the limit of {LARGEST_VALUE:g})"
+_OVERFLOW = say.formula.overflow(limit=LARGEST_VALUE)
 
 
 def evaluate(node: Node, values: Mapping[str, float]) -> float:
@@ -47,7 +48,7 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
             return float(digits)
         case Name(name):
             if name not in values:
-                raise FormulaError(f'unknown name "{name}"')
+                raise FormulaError(say.formula.unknown_name(name=name))
             return values[name]
         case Brackets(inner):
             return evaluate(inner, values)
@@ -72,19 +73,23 @@ def _binary(operator: str, left: float, right: float) -> float:
         return left * right
     if operator == "/":
         if right == 0:
-            raise FormulaError("division by zero")
+            raise FormulaError(say.formula.division_by_zero())
         return left / right
     if left == 0 and right < 0:
-        raise FormulaError("division by zero: 0 raised to a negative power")
+        raise FormulaError(say.formula.zero_to_a_negative_power())
     if left < 0 and right != int(right):
-        raise FormulaError(f"root of a negative number: ({left:g})^{right:g}")
+        raise FormulaError(say.formula.root_of_a_negative(base=left, exponent=right))
     return math.pow(left, right)
 
 
 def _call(function: str, arguments: list[float]) -> float:
     first = arguments[0]
     if function == "sqrt" and first < 0:
-        raise FormulaError(f"square root of a negative number ({first:g})")
+        raise FormulaError(say.formula.square_root_of_a_negative(value=first))
     if function in ("ln", "log10") and first <= 0:
-        raise FormulaError(f"logarithm of {f'a negative number ({first:g})' if first else 'zero'}")
+        raise FormulaError(
+            say.formula.logarithm_of_a_negative(value=first)
+            if first
+            else say.formula.logarithm_of_zero()
+        )
     return FUNCTIONS[function](*arguments)

@@ -4,6 +4,7 @@ import re
 from decimal import Decimal
 
 from reportgen.formula.tree import FormulaError
+from reportgen.messages import say
 
 LARGEST_EXPONENT = 100
 _SPACE = "[ \u00a0\u2009\u202f]"
@@ -30,9 +31,9 @@ def read_numeral(text: str) -> Decimal:
     for mark in {*marks} - {decimal_mark}:
         digits = digits.replace(str(mark), "")
     if len(digits) > LARGEST_EXPONENT or len(exponent) > 4:
-        raise FormulaError(f"the number {text[:20]}… has too many digits")
+        raise FormulaError(say.formula.too_many_digits(start=text[:20]))
     if abs(int(exponent or 0)) > LARGEST_EXPONENT:
-        raise FormulaError(f"{text} is out of range: exponents go up to {LARGEST_EXPONENT}")
+        raise FormulaError(say.formula.exponent_out_of_range(text=text, limit=LARGEST_EXPONENT))
     return Decimal(f"{digits.replace(',', '.')}e{exponent or 0}")
 
 

@@ -18,6 +18,7 @@ from reportgen.formula.tree import (
     children,
     number,
 )
+from reportgen.messages import say
 
 LONGEST_FORMULA = 10_000
 DEEPEST_FORMULA = 50
@@ -27,7 +28,7 @@ _SPELLINGS = str.maketrans(
 _RAISED = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
-_TOO_DEEP = f"the formula nests more than {DEEPEST_FORMULA} operations deep; split it into values"
+_TOO_DEEP = say.formula.too_deep(limit=DEEPEST_FORMULA)
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class _Token:
 def parse(text: str) -> Node:
     """Read a formula. `^` binds tighter than unary minus and groups to the right."""
     if len(text) > LONGEST_FORMULA:
-        raise FormulaError(f"the formula is longer than the limit of {LONGEST_FORMULA} characters")
+        raise FormulaError(say.formula.too_long(limit=LONGEST_FORMULA))
     # The brackets keep the exponent from joining the digits that follow it.
     text = _RAISED.sub(lambda raised: f"^({raised[0].translate(_LOWERED)})", text)
     parser = _Parser(_tokens(text.translate(_SPELLINGS).replace("**", "^")))
@@ -65,7 +66,7 @@ def _tokens(text: str) -> list[_Token]:
         elif character in "+-*/^(),;%":
             tokens.append(_Token("sign", character))
         elif not character.isspace():
-            raise FormulaError(f'"{character}" cannot be used in a formula')
+            raise FormulaError(say.formula.bad_character(character=character))
         position = found.end() if found else position + 1
     return [*tokens, _Token("end", "")]
 
@@ -119,9 +120,9 @@ class _Parser:
             self.close()
             return inner
         if token.kind == "end":
-            raise FormulaError("the formula ends where a number or a name should follow")
+            raise FormulaError(say.formula.ends_early())
         if token.kind == "sign":
-            raise FormulaError(f'a number or a name is missing before "{token.text}"')
+            raise FormulaError(say.formula.operand_missing(sign=token.text))
         self.position += 1
         if token.kind == "number":
             value = read_numeral(token.text)
@@ -131,10 +132,10 @@ class _Parser:
     def call(self, typed: str) -> Node:
         function = typed.lower()
         if function == "log":
-            raise FormulaError('"log" is ambiguous: write ln or log10')
+            raise FormulaError(say.formula.ambiguous_log())
         if function not in FUNCTIONS:
             known = ", ".join(FUNCTIONS)
-            raise FormulaError(f'"{typed}" is not a function ({known}); to multiply, write *')
+            raise FormulaError(say.formula.unknown_function(typed=typed, known=known))
         if function in VARIADIC:
             self.refuse_ambiguous_commas(function)
         arguments = [self.sum()]
@@ -142,8 +143,12 @@ class _Parser:
             arguments.append(self.sum())
         self.close()
         if (len(arguments) > 1) != (function in VARIADIC):
-            wanted = "two or more values" if function in VARIADIC else "one value"
-            raise FormulaError(f"{function} takes {wanted}, not {len(arguments)}")
+            wanted = (
+                say.formula.several_values() if function in VARIADIC else say.formula.one_value()
+            )
+            raise FormulaError(
+                say.formula.wrong_arguments(function=function, wanted=wanted, count=len(arguments))
+            )
         return Call(function, tuple(arguments))
 
     def refuse_ambiguous_commas(self, function: str) -> None:
@@ -156,25 +161,19 @@ class _Parser:
                 own.append(token)
         doubtful = [token.text for token in own if token.kind == "number" and "," in token.text]
         if doubtful and not any(token.text == ";" for token in own):
-            raise FormulaError(
-                f'the comma in "{doubtful[0]}" is ambiguous inside {function}(): a decimal comma '
-                f"or two values? Separate the values with a semicolon, as in {function}(1,5; 2)"
-            )
+            raise FormulaError(say.formula.ambiguous_comma(numeral=doubtful[0], function=function))
 
     def close(self) -> None:
         if not self.take(")"):
             self.expect_end()
-            raise FormulaError('a closing bracket ")" is missing')
+            raise FormulaError(say.formula.bracket_not_closed())
 
     def expect_end(self) -> None:
         token = self.next
         if token.text == ")":
-            raise FormulaError('a ")" has no opening bracket')
+            raise FormulaError(say.formula.bracket_not_opened())
         if token.kind == "sign" and token.text != "(":
-            raise FormulaError(f'"{token.text}" is out of place')
+            raise FormulaError(say.formula.out_of_place(sign=token.text))
         if token.kind != "end":
             before = self.tokens[self.position - 1].text
-            raise FormulaError(
-                f'an operator is missing between "{before}" and "{token.text}" '
-                "(a formula takes no units, and a product needs its *)"
-            )
+            raise FormulaError(say.formula.operator_missing(before=before, after=token.text))

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.digits import all_digits
+from reportgen.messages import UserError
 
 
-class FormulaError(ValueError):
+class FormulaError(UserError, ValueError):
     """A formula that cannot be read or has no value. The message is for the user."""
 
 

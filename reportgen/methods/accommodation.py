@@ -1,5 +1,6 @@
 """The accommodation and what goes with it."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Option, Step
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
@@ -73,4 +74,17 @@ RAILINGS = Method(
     check=Check.QUOTED,
     inputs=(DECKS,),
     steps=(Step("W", "0.245 * (decks + 2)", "peso del barandillado", "t", "P_bar"),),
+)
+
+
+SUBJECT = Subject(
+    "accommodation",
+    "Accommodation",
+    (
+        ACCOMMODATION,
+        HVAC,
+        WINDOWS,
+        STEEL_DOORS,
+        RAILINGS,
+    ),
 )

@@ -1,5 +1,6 @@
 """The equipment number, anchors and chain."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.sources import IACS, Check
 
@@ -81,5 +82,15 @@ ANCHORS_AND_CHAIN = Method(
         Step("diameter", "EN", "diámetro de la cadena", "mm", "d_cad", _column(3)),
         Step("per_metre", "0.0219 * diameter^2", "peso de la cadena por metro", "kg/m", "w_cad"),
         Step("W", "anchors * anchor + chain * per_metre / 1000", "peso del fondeo", "t", "P_fond"),
+    ),
+)
+
+
+SUBJECT = Subject(
+    "anchoring",
+    "Anchoring",
+    (
+        EQUIPMENT_NUMBER,
+        ANCHORS_AND_CHAIN,
     ),
 )

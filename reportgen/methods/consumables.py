@@ -1,5 +1,6 @@
 """Fuel, oil, water and provisions."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.sources import ISO_15748, SPANISH_PRACTICE, Check, Source
@@ -151,4 +152,23 @@ PROVISIONS = Method(
     check=Check.QUOTED,
     inputs=(Input("daily", "víveres por persona y día", "kg/día", 5, "q_v"), PERSONS, _DAYS),
     steps=(Step("W", "daily * n * days / 1000", "peso de los víveres", "t", "P_vív"),),
+)
+
+
+SUBJECT = Subject(
+    "consumables",
+    "Consumables",
+    (
+        ENDURANCE,
+        DUAL_FUEL_DIESEL,
+        DUAL_FUEL_GAS,
+        LUBE_OIL,
+        FUEL,
+        FUEL_BY_FLOW,
+        LUBE_OIL_SHARE,
+        FRESH_WATER,
+        GREY_WATER,
+        BLACK_WATER,
+        PROVISIONS,
+    ),
 )

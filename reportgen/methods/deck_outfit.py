@@ -1,5 +1,6 @@
 """Equipment on deck."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
@@ -127,5 +128,23 @@ CRANE_PEDESTAL = Method(
             "w_p",
         ),
         Step("W", "per_metre * height", "peso del polín", "t", "P_pol"),
+    ),
+)
+
+
+SUBJECT = Subject(
+    "deck_outfit",
+    "Deck outfit",
+    (
+        LIFESAVING,
+        NAVIGATION,
+        RAMP,
+        FUNNEL,
+        LIFESAVING_ENCLOSED,
+        RUDDER_AREA,
+        STEERING,
+        GANGWAY,
+        ACCOMMODATION_LADDER,
+        CRANE_PEDESTAL,
     ),
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -33,6 +34,14 @@ class Bands:
 
     rows: tuple[tuple[float, float], ...]
     upper: float = float("inf")
+
+    def index(self, value: float) -> int:
+        return bisect_right([low for low, _ in self.rows], value) - 1
+
+    def limits(self, value: float) -> tuple[float, float]:
+        """Those of the row that holds the value."""
+        limits, index = [*(low for low, _ in self.rows), self.upper], self.index(value)
+        return limits[index], limits[index + 1]
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The engine room's fittings."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.sources import SPANISH_PRACTICE, Check
 
@@ -56,5 +57,18 @@ ENGINE_ROOM_FIRE = Method(
     remarks="Some projects take the engine room's length instead: give it as Lpp.",
     steps=(
         Step("W", "0.125 * (0.0046 * power + 0.0088 * L * B)", "peso del equipo", "t", "P_cicm"),
+    ),
+)
+
+
+SUBJECT = Subject(
+    "engine_room",
+    "Engine room",
+    (
+        ENGINE_ROOM_VOLUME,
+        FLOOR_PLATES,
+        LOOSE_TANKS,
+        ENGINE_ROOM_PIPING,
+        ENGINE_ROOM_FIRE,
     ),
 )

@@ -1,5 +1,6 @@
 """What protects and serves the hull: paint, anodes, piping, wiring, fire fighting."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Bands, ByType, Input, Method, Step
 from reportgen.methods.engine_room import ENGINE_ROOM_VOLUME
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
@@ -158,4 +159,23 @@ CARGO_PUMPS = Method(
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(Step("W", "0.7 * sqrt(deadweight)", "peso de las bombas de carga", "t", "P_bc"),),
+)
+
+
+SUBJECT = Subject(
+    "hull_systems",
+    "Hull systems",
+    (
+        PAINT,
+        DENNY_MUMFORD,
+        CATHODIC_PROTECTION,
+        HULL_PIPING_ROOT_LB,
+        HULL_PIPING_ROOT_L,
+        CABLE_LENGTH_TANKER,
+        CABLE_LENGTH_RORO,
+        ELECTRICAL,
+        FIRE_FIGHTING,
+        DECK_FOAM,
+        CARGO_PUMPS,
+    ),
 )

@@ -1,5 +1,6 @@
 """People, vehicles and stores."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.sources import SPANISH_PRACTICE, Check
@@ -38,4 +39,15 @@ STORES = Method(
     inputs=(Input("amount", "pertrechos previstos", "t", symbol="p_pertr"),),
     steps=(Step("W", "amount", "peso de los pertrechos", "t", "P_pertr"),),
     validity=(Validity("amount", 10, 100),),
+)
+
+
+SUBJECT = Subject(
+    "loads",
+    "People, vehicles and stores",
+    (
+        PEOPLE,
+        VEHICLES,
+        STORES,
+    ),
 )

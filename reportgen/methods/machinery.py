@@ -1,5 +1,6 @@
 """Engines and whole plants. Power is always given in kW; a formula in hp converts it in sight."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Option, Step
 from reportgen.methods.sources import ALVARINO, PARSONS, SPANISH_PRACTICE, WATSON, Check
 
@@ -178,4 +179,23 @@ TUG_MACHINERY = Method(
     check=Check.QUOTED,
     remarks="Azimuth thrusters are not in it.",
     steps=(_plant("92 + 0.0076 * power + 2.8 * 10^-7 * power^2"),),
+)
+
+
+SUBJECT = Subject(
+    "machinery",
+    "Engines and whole plants",
+    (
+        MEDIUM_SPEED_ENGINE,
+        SLOW_SPEED_ENGINE,
+        LLOYDS_ENGINE,
+        WATSON_ENGINE,
+        ENGINE_BY_POWER,
+        REMAINING_MACHINERY,
+        REMAINING_MACHINERY_HP,
+        WATSON_MACHINERY,
+        DIESEL_ELECTRIC_PLANT,
+        STEAM_PLANT,
+        TUG_MACHINERY,
+    ),
 )

@@ -1,5 +1,6 @@
 """The outfit as a whole, and the lightship as a whole."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step
 from reportgen.methods.sources import SCHNEEKLUTH, SPANISH_PRACTICE, STEERPROP, Check
 
@@ -79,4 +80,16 @@ TUG_LIGHTSHIP = Method(
     remarks="The source gives 0.20–0.25 t/m³; the default is the middle.",
     inputs=(Input("K", "peso en rosca por unidad de volumen", "t/m³", 0.225, "K_r"),),
     steps=(Step("W", "K * L * B * D", "peso en rosca estimado", "t", "PR_e"),),
+)
+
+
+SUBJECT = Subject(
+    "outfit",
+    "Whole outfit",
+    (
+        OUTFIT_AREA,
+        OUTFIT_VOLUME,
+        OUTFIT_WORKBOAT,
+        TUG_LIGHTSHIP,
+    ),
 )

@@ -1,5 +1,6 @@
 """The centres of the three groups as Parsons collects them."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.centres import KG_FORM, KG_SLENDERNESS, kg_step, xg_step
 from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.sources import PARSONS, WATSON, Check
@@ -87,4 +88,18 @@ WATSON_OUTFIT_XG = Method(
         Input("deckhouse", "abscisa de la caseta", "m", symbol="XG_cas"),
     ),
     steps=(xg_step("0.25 * machinery + 0.375 * deckhouse + 0.375 * L / 2"),),
+)
+
+
+SUBJECT = Subject(
+    "parsons",
+    "Centres of the groups",
+    (
+        PARSONS_HULL_KG,
+        PARSONS_LCB,
+        PARSONS_HULL_XG,
+        PARSONS_MACHINERY_KG,
+        PARSONS_OUTFIT_KG,
+        WATSON_OUTFIT_XG,
+    ),
 )

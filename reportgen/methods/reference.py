@@ -1,7 +1,7 @@
 """The method reference, for the terminal and for `docs/methods.md`."""
 
 from reportgen.digits import all_digits
-from reportgen.methods import HEADINGS, METHODS, SUBJECTS
+from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step, Validity
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 
@@ -22,19 +22,15 @@ Graphs are not imitated: give the reading, with `origin: graph`.
 """
 
 
-def reference() -> str:
+def reference(catalogue: Catalogue) -> str:
     sections = [_INTRODUCTION, "| Subject | Methods |\n|---|---|"]
-    for subject, heading in HEADINGS.items():
-        links = ", ".join(f"[{m.id}](#{m.id})" for m in methods_of(subject))
-        sections.append(f"| {heading} | {links} |")
-    for subject, heading in HEADINGS.items():
-        sections.append(f"\n## {heading}")
-        sections += [f"\n### {method.id}\n\n{entry(method)}" for method in methods_of(subject)]
+    for subject in catalogue.subjects:
+        links = ", ".join(f"[{m.id}](#{m.id})" for m in subject.methods)
+        sections.append(f"| {subject.heading} | {links} |")
+    for subject in catalogue.subjects:
+        sections.append(f"\n## {subject.heading}")
+        sections += [f"\n### {method.id}\n\n{entry(method)}" for method in subject.methods]
     return "\n".join(sections) + "\n"
-
-
-def methods_of(subject: str) -> list[Method]:
-    return [method for method in METHODS.values() if SUBJECTS[method.id] == subject]
 
 
 def entry(method: Method) -> str:

@@ -1,5 +1,6 @@
 """Weight of the hull structure."""
 
+from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
 from reportgen.methods.sources import ALVARINO, SPANISH_PRACTICE, WATSON, Check
 
@@ -267,5 +268,26 @@ BULWARK = Method(
             "t",
             "P_amur",
         ),
+    ),
+)
+
+
+SUBJECT = Subject(
+    "steel",
+    "Structure",
+    (
+        WATSON_STEEL,
+        WATSON_CATAMARAN,
+        SUPERSTRUCTURE_VOLUME,
+        HARVALD_JENSEN,
+        OSORIO,
+        STEEL_TO_ALUMINIUM,
+        WATSON_NUMERAL_DEPTH,
+        WATSON_NUMERAL_DEPTH_AREA,
+        GARCIA_GARCES,
+        GARCIA_GARCES_BULK,
+        DOUBLE_HULL_TANKER,
+        ICE_STRENGTHENING,
+        BULWARK,
     ),
 )

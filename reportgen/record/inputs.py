@@ -13,7 +13,7 @@ from reportgen.formula import Name, as_text, replace_names
 from reportgen.methods.particulars import ALIASES
 from reportgen.units import find_unit
 from reportgen.vessel.model import values as forms
-from reportgen.vessel.model.items import Item
+from reportgen.vessel.model.items import AXES, Item
 from reportgen.vessel.model.vessel import EarlierEstimate, Margin, Studies, Vessel
 
 Tree = dict[str, Any]
@@ -157,16 +157,13 @@ class _Writer:
         )
 
     def item(self, item: Item) -> Tree:
-        centre = self.all(item.centre)
+        figures = self.all(item.figures)
         if item.paired:
-            centre["yg"] = f"±{centre['yg']}"
+            figures["yg"] = f"±{figures['yg']}"
         return _present(
-            count=self.value(item.count),
-            weight=self.value(item.weight),
-            area=self.value(item.area),
-            rate=self.value(item.rate),
+            **{key: figures.pop(key, None) for key in ("count", "weight", "area", "rate")},
             parts={key: self.item(part) for key, part in parts_by_key(item).items()},
-            **centre,
+            **{axis: figures.pop(axis, None) for axis in AXES},
             at=item.at[0].casefold() if item.at else None,
             extent=list(map(self.value, item.extent)),
             sd={
@@ -175,7 +172,7 @@ class _Writer:
                 )
                 for field, each in item.sd.items()
             },
-            need=self.value(item.need),
+            **figures,
             alternatives=list(map(self.value, item.alternatives)),
         )
 
@@ -199,7 +196,7 @@ class _Writer:
             "hydrostatics": {
                 name: list(map(self.value, column)) for name, column in columns.items()
             },
-            "weight_curve": _present(stations=studies.stations, hull=list(studies.hull_ordinates)),
+            **studies.inputs,
         }
 
     def earlier(self, estimate: EarlierEstimate) -> Tree:

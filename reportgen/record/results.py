@@ -1,11 +1,11 @@
 """The content of `results.json`."""
 
 import json
-from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
 from reportgen.estimate.cells import Cell
+from reportgen.estimate.keys import MARGIN, RESERVE, SURPLUS, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.formula import Equation, Name, as_text, names, replace_names
 from reportgen.record.inputs import inputs_of
@@ -13,11 +13,13 @@ from reportgen.record.shape import shape_of
 from reportgen.record.studies import studies_of
 from reportgen.record.texts import texts_of
 from reportgen.review.findings import Finding
+from reportgen.review.verdict import Verdict
 
 FORMAT = 1
 
 
-def results(estimate: Estimate, findings: Sequence[Finding]) -> dict[str, Any]:
+def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
+    findings = verdict.findings
     return {
         "format": FORMAT,
         "items": [asdict(item) for item in estimate.items],
@@ -27,10 +29,10 @@ def results(estimate: Estimate, findings: Sequence[Finding]) -> dict[str, Any]:
             | asdict(estimate.mass(each.key))
             for each in estimate.groups
         ],
-        "design_displacement": estimate["vessel displacement"],
-        "margin": estimate["total margin weight"],
-        "reserve": estimate.values.get("total reserve weight"),
-        "deadweight_surplus": estimate.values.get("total surplus weight"),
+        "design_displacement": estimate[VESSEL["displacement"]],
+        "margin": estimate[MARGIN.weight],
+        "reserve": estimate.values.get(RESERVE.weight),
+        "deadweight_surplus": estimate.values.get(SURPLUS.weight),
         "equations": [
             _equation(estimate.cells[key], each) for key, each in estimate.equations.items()
         ],

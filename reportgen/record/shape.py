@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from reportgen.estimate.keys import numbered, point_key
 from reportgen.estimate.model import Estimate
 
 _DIMENSIONS = ("Lpp", "B", "D", "T", "Cb", "Loa", "hull_breadth")
@@ -15,14 +16,13 @@ def shape_of(estimate: Estimate) -> dict[str, Any]:
         "superstructures": [
             {
                 "kind": each.kind,
-                **{size: estimate[f"erection {index} {size}"] for size in each.sizes},
+                **{size: estimate[numbered("erection", index)[size]] for size in each.sizes},
             }
             for index, each in enumerate(vessel.erections, 1)
         ],
         "outline": {
             view: [
-                [estimate[f"outline {view} {n} {axis}"] for axis in "xy"]
-                for n in range(len(points))
+                [estimate[point_key(view, n)[axis]] for axis in "xy"] for n in range(len(points))
             ]
             for view, points in vessel.outline.items()
         },

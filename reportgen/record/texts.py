@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from reportgen.digits import fixed, spanish_digits
 from reportgen.estimate.equations import operand
+from reportgen.estimate.keys import QUOTES
 from reportgen.estimate.model import Estimate
-from reportgen.formula import Name
 from reportgen.record.inputs import by_name, parts_by_key
 from reportgen.vessel.model.items import Item
 from reportgen.vessel.model.prose import Picture, Prose
@@ -18,9 +18,8 @@ _Said = Iterator[tuple[tuple[str, ...], Prose | str | None]]
 
 def live_value(estimate: Estimate, formula: str, decimals: int | None) -> tuple[str, str]:
     """The digits of a value quoted in prose, and its unit if it is a single name."""
-    key = f"quote {formula}"
-    tree = estimate.cells[key].formula
-    source = tree.id if isinstance(tree, Name) else key
+    key = QUOTES[formula]
+    source = estimate.cells[key].alias or key
     value = estimate[key]
     digits = (
         operand(estimate.cells, source, value).digits()
@@ -84,20 +83,13 @@ def _said(estimate: Estimate) -> _Said:
 
 
 def _item(path: tuple[str, ...], item: Item) -> _Said:
-    for field in (
-        "name",
-        "description",
-        "placement",
-        "note",
-        "reason",
-        "origin",
-        "position_origin",
-    ):
-        yield (*path, field), getattr(item, field)
-    fields = {field: getattr(item, field) for field in ("count", "weight", "area", "rate", "need")}
-    for field, value in (fields | dict(item.centre)).items():
-        if value:
-            yield from _about((*path, field), value)
+    yield (*path, "name"), item.name
+    said: dict[str, Prose | str | None] = dict.fromkeys(("description", "placement", "note"))
+    yield from (
+        ((*path, field), text) for field, text in {**said, **item.prose, **item.words}.items()
+    )
+    for field, value in item.figures.items():
+        yield from _about((*path, field), value)
     for index, value in enumerate(item.alternatives, 1):
         yield from _about((*path, "alternatives", str(index)), value)
     for key, part in parts_by_key(item).items():

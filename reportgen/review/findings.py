@@ -1,11 +1,15 @@
-"""What a check finds."""
+"""A rule, and what it finds."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from reportgen.digits import decimals_for, fixed
+from reportgen.estimate.model import Estimate
+from reportgen.messages import Message
 from reportgen.vessel.model.prose import Prose
+
+Severity = Literal["error", "warning"]
+Placement = Literal["item", "particulars", "lightship"]
 
 
 @dataclass(frozen=True)
@@ -16,20 +20,35 @@ class Finding:
     """
 
     code: str
-    severity: Literal["error", "warning"]
+    severity: Severity
     item: str | None
-    message: str
+    message: Message
     figures: Mapping[str, float | str] = field(default_factory=dict)
     reason: Prose | None = None
+    placement: Placement = "item"
 
 
-def warning(code: str, item: str | None, message: str, **figures: float | str) -> Finding:
-    return Finding(code, "warning", item, message, figures)
+@dataclass(frozen=True)
+class Observation:
+    """What a rule's check yields."""
+
+    item: str | None
+    message: Message
+    figures: Mapping[str, float | str]
 
 
-def tonnes(weight: float) -> str:
-    return f"{fixed(weight, decimals_for(weight, 2, 1))} t"
+def observed(item: str | None, message: Message, **figures: float | str) -> Observation:
+    return Observation(item, message, figures)
 
 
-def metres(length: float) -> str:
-    return f"{fixed(length, 2)} m"
+@dataclass(frozen=True)
+class Rule:
+    """`placement` is where a draft prints it: beside its item if it has one, or in that chapter.
+
+    Its Spanish is the macro of its code in `templates/findings.html`.
+    """
+
+    code: str
+    check: Callable[[Estimate], Iterable[Observation]]
+    placement: Placement = "item"
+    severity: Severity = "warning"

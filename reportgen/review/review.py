@@ -1,32 +1,47 @@
-"""Running every check."""
+"""Running every rule."""
 
 from dataclasses import replace
 
 from reportgen.estimate.model import Estimate
 from reportgen.review.findings import Finding
-from reportgen.review.rules import balance, methods, particulars, positions, weights
+from reportgen.review.rules import (
+    capacity,
+    chosen,
+    completeness,
+    methods,
+    particulars,
+    positions,
+    totals,
+    weights,
+)
 from reportgen.spelling import fold
 
-_CHECKS = (
-    balance.overweight,
-    balance.deadweight_short,
-    particulars.displacement_mismatch,
-    particulars.coefficient_mismatch,
-    methods.method_range,
-    methods.method_spread,
-    methods.far_from_estimate,
-    weights.missing_item,
-    positions.misplaced,
-    weights.unlikely_weight,
-    weights.below_need,
-    balance.outside_references,
-    balance.no_margin,
+RULES = (
+    *capacity.RULES,
+    *particulars.RULES,
+    *methods.RULES,
+    *chosen.RULES,
+    *completeness.RULES,
+    *positions.RULES,
+    *weights.RULES,
+    *totals.RULES,
 )
 
 
 def review(estimate: Estimate) -> tuple[Finding, ...]:
     """Errors first. A warning that the user accepts comes with their reason."""
-    findings = {(f.code, f.item, f.message): f for check in _CHECKS for f in check(estimate)}
+    findings = {
+        (rule.code, seen.item, seen.message): Finding(
+            rule.code,
+            rule.severity,
+            seen.item,
+            seen.message,
+            seen.figures,
+            placement=rule.placement,
+        )
+        for rule in RULES
+        for seen in rule.check(estimate)
+    }
     return tuple(_with_reason(estimate, finding) for finding in findings.values())
 
 

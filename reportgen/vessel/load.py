@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 from functools import partial
 
+from reportgen.messages import say
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.problems import InputError, Problem
-from reportgen.vessel import keys
+from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
 from reportgen.vessel.model.values import Value
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.read import front_matter, geometry
@@ -25,23 +26,23 @@ from reportgen.vessel.source.settings import apply_setting
 from reportgen.vessel.tables.expand import with_tables
 
 
-def read_vessel(files: Files, settings: Iterable[str] = ()) -> tuple[Vessel, list[Problem]]:
+def read_vessel(
+    files: Files, vocabulary: Vocabulary, settings: Iterable[str] = ()
+) -> tuple[Vessel, list[Problem]]:
     """The vessel and its file's faults. With any, the vessel serves only to look for more."""
-    reader = Reader(files)
+    reader = Reader(files, vocabulary, vocabulary.catalogue)
     root = read_nodes(files, reader.problems, partial(with_tables, reader))
     for setting in settings:
-        root = with_tables(reader, apply_setting(root, setting, reader.problems))
+        root = with_tables(reader, apply_setting(root, setting, vocabulary.fields, reader.problems))
     if reader.unread_tables:  # Without their rows, most other complaints would be false.
         raise InputError(reader.problems)
     return vessel_from(reader, root), reader.problems
 
 
 def vessel_from(reader: Reader, root: Node) -> Vessel:
-    fields = reader.fields(root, keys.FILE, "")
+    fields = reader.fields(root, reader.vocabulary.fields, "")
     if "format" not in fields:
-        reader.complain(
-            root.place, "format", f'missing: start the file with "format: {keys.FORMAT}"'
-        )
+        reader.complain(root.place, "format", say.sections.format_missing(format=INPUT_FORMAT))
     bibliography = front_matter.read_bibliography(reader, fields.get("bibliography"))
     references = read_references(reader, fields.get("references"))
     if isinstance(values := fields.get("values"), Mapping):
@@ -50,10 +51,12 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     groups = read_groups(reader, fields.get("lightship"), "lightship")
     if not groups:
         place = fields.get("lightship", root).place
-        reader.complain(place, "lightship", "at least one group with one item is needed")
+        reader.complain(place, "lightship", say.sections.no_items())
     groups += read_groups(reader, fields.get("deadweight"), "deadweight")
     return Vessel(
         file=reader.files.main,
+        vocabulary=reader.vocabulary,
+        catalogue=reader.catalogue,
         project=front_matter.read_project(reader, fields.get("project"), root),
         type=ship_type,
         particulars=particulars,
@@ -83,11 +86,9 @@ def _values(reader: Reader, node: Node | None) -> dict[str, Value]:
     for entry in reader.entries(node, "values", value_identity):
         name, path = re.sub(r"\s+", "_", entry.key), joined("values", entry.key)
         if name in PARTICULARS or name in ERECTION_SUMS:
-            reader.complain(entry.place, path, f'"{name}" is a particular: set it under vessel')
+            reader.complain(entry.place, path, say.sections.value_is_a_particular(name=name))
         elif not re.fullmatch(r"[^\W\d]\w*", name):
-            message = (
-                "a formula could not use this name: start with a letter, then letters, digits or _"
-            )
+            message = say.sections.bad_value_name()
             reader.complain(entry.place, path, message)
         else:
             values[name] = read_value(reader, entry.value, None, path)

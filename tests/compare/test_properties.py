@@ -9,7 +9,7 @@ from reportgen.compare.causes import as_file
 from reportgen.compare.comparison import compare
 from reportgen.compare.snapshot import read_snapshot, snapshot_of
 from reportgen.record.results import results
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from tests.support import MINIMAL, SHIPS, example
 
 FIELDS = ("weight", "xg", "kg")
@@ -94,7 +94,7 @@ def test_the_shares_add_up(side, first, second):
 @pytest.mark.parametrize("name", [*SHIPS, "ferry-v2"])
 def test_stored_results_open_whole_and_their_inputs_give_the_same_ship(name, estimate):
     ship = example(name)
-    stored = read_snapshot(json.dumps(results(ship, review(ship))), "results.json", "")
+    stored = read_snapshot(json.dumps(results(ship, verdict_of(ship))), "results.json", "")
     assert not compare([stored, snapshot_of(ship, "")]).changed
     again = estimate(
         text=json.dumps(as_file(stored.inputs, stored.units), indent=1, ensure_ascii=False)

@@ -5,6 +5,7 @@ import pytest
 
 from reportgen import InputError
 from reportgen.document.cuaderno import cuaderno
+from reportgen.review.verdict import verdict_of
 from tests.support import MINIMAL, SHIPS, example, example_html, html_of, words
 
 
@@ -37,7 +38,7 @@ def test_a_chapter_with_no_data_is_left_out(estimate):
 
 
 def printed(estimate):
-    return Counter(cuaderno(estimate, []).equations.values())
+    return Counter(cuaderno(estimate, verdict_of(estimate)).equations.values())
 
 
 @pytest.mark.parametrize("name", SHIPS)

@@ -26,14 +26,14 @@ from reportgen.export.blocks.model import (
     plain,
     walk,
 )
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from tests.support import example, png, words
 
 
 @cache
 def yacht():
     estimate = example("yacht")
-    document = cuaderno(estimate, review(estimate), draft=True)
+    document = cuaderno(estimate, verdict_of(estimate), draft=True)
     return document, read_blocks(document)
 
 
@@ -77,7 +77,7 @@ def test_every_word_is_kept_in_order():
 def test_metadata_and_cover(estimate, save):
     save(png(400, 100), "logo.png")
     ship = estimate("project={title: Buque, author: Ana, institution: Escuela, logo: logo.png}")
-    report = read_blocks(cuaderno(ship, []))
+    report = read_blocks(cuaderno(ship, verdict_of(ship)))
     cover = report.cover
     assert (report.title, report.author) == ("Cuaderno 2. Buque", "Ana")
     assert report.subject == plain(cover.subject)
@@ -120,7 +120,7 @@ def test_markdown(estimate, save):
         "```\nx  y\n z\n```\n\n---\n\n![Foto](foto.png)"
     )
     ship = estimate(f"annexes={{Notas: {json.dumps(source)}}}")
-    annex = read_blocks(cuaderno(ship, [])).blocks[-1]
+    annex = read_blocks(cuaderno(ship, verdict_of(ship))).blocks[-1]
     _, heading, paragraph, *rest, figure = annex.blocks
     assert (annex.role, heading) == ("annex", Heading(4, "", "", (Run("Uno"),)))
     assert paragraph.runs == (

@@ -13,7 +13,7 @@ from reportgen import OutputError
 from reportgen.document.cuaderno import cuaderno
 from reportgen.export import weasy
 from reportgen.export.typeset import typst_pdf
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from tests.support import (
     INPUTS,
     MINIMAL,
@@ -27,7 +27,7 @@ from tests.support import (
 
 
 def set_by(engine, estimate, **options):
-    document, log = cuaderno(estimate, review(estimate), **options), []
+    document, log = cuaderno(estimate, verdict_of(estimate), **options), []
     pdf = (
         typst_pdf(document, log.append)
         if engine == "typst"
@@ -107,7 +107,7 @@ def test_typst_sets_all_that_a_user_can_write(estimate, save):
 def test_a_broken_style_of_the_users_is_a_plain_error(estimate, save, tmp_path):
     save("#let", "print.typ")
     with pytest.raises(OutputError, match="Typst could not"):
-        typst_pdf(cuaderno(estimate(), []), print, tmp_path)
+        typst_pdf(cuaderno(estimate(), verdict_of(estimate())), print, tmp_path)
 
 
 def test_the_comparison(tmp_path):

@@ -17,7 +17,7 @@ from reportgen.document.cuaderno import cuaderno
 from reportgen.document.model import Document
 from reportgen.export.word import word_document
 from reportgen.formula import Equation, Number, parse
-from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from tests.support import example, pdf_pages, png, words
 
 NS = {
@@ -42,7 +42,7 @@ SCHEMA_ORDER = {
 
 @cache
 def ferry():
-    document = cuaderno(example("ferry"), review(example("ferry")))
+    document = cuaderno(example("ferry"), verdict_of(example("ferry")))
     return document, word_document(document)
 
 
@@ -218,7 +218,7 @@ def odd(estimate, save):
         f"lightship.outfit.odd={{name: {name}, weight: 9, at: hull}}",
         f"annexes={{Notas: {annex}}}",
     )
-    return json.loads(name), word_document(cuaderno(ship, []))
+    return json.loads(name), word_document(cuaderno(ship, verdict_of(ship)))
 
 
 def test_the_users_text_stays_text(odd):

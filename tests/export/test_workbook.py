@@ -7,7 +7,8 @@ import zipfile
 import openpyxl
 import pytest
 
-from reportgen.export.workbook import workbook
+from reportgen.export.workbook import workbook as written
+from reportgen.review.verdict import verdict_of
 from tests.support import MINIMAL, SHIPS, example
 
 AXES = ("weight", "xg", "yg", "kg")
@@ -22,6 +23,10 @@ FORMULAS = ["-a^2", "(-a)^2", "a^b^2", "(a^b)^2", "a^-b", "-a^-b", "2 - -a", "a 
 FORMULAS += ["a / (b * 2)", "a / b * 2", "-(a + b) * 2", "a * -b^2", "-2^2", "1e-7 * a"]
 FORMULAS += ["ln(a) + log10(b) + exp(1) + sqrt(a) + abs(-b) + max(a, b, 1) - min(a, b)"]
 FORMULAS += [f"max({', '.join(f'a + {n}' for n in range(300))})", "d + c + r1 + ab12 + D"]
+
+
+def workbook(estimate):
+    return written(estimate, verdict_of(estimate))
 
 
 def opened(content, values=True):

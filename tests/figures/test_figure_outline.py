@@ -7,9 +7,9 @@ from reportgen.figures.geometry import Box, bounds, chord
 from reportgen.figures.outline import outline
 from reportgen.figures.scene import Erection, Ship
 from reportgen.figures.ship.hull import hull_of
-from reportgen.figures.ship.kinds import KINDS
 from reportgen.figures.ship.shapes import Shape
 from reportgen.figures.ship.tiers import tiers_of
+from reportgen.ships import SHIP_TYPES
 
 TANKER = Ship("tanker", 263.6, 48, 24, 17.2, 0.823)
 FERRY = Ship(
@@ -22,7 +22,7 @@ def boxes(shapes: tuple[Shape, ...], role: str) -> list[Box]:
     return [bounds(shape.points) for shape in shapes if shape.role == role]
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", SHIP_TYPES)
 @pytest.mark.parametrize(("lpp", "breadth", "depth", "draught"), SIZES)
 def test_hull_has_the_ships_dimensions(
     kind: str, lpp: float, breadth: float, depth: float, draught: float
@@ -41,7 +41,7 @@ def test_hull_has_the_ships_dimensions(
 
 
 def test_every_type_has_its_own_profile() -> None:
-    assert len({outline(Ship(kind, 90, 16, 8, 5, 0.65)).profile for kind in KINDS}) == 12
+    assert len({outline(Ship(kind, 90, 16, 8, 5, 0.65)).profile for kind in SHIP_TYPES}) == 12
 
 
 def test_catamaran_shows_both_hulls() -> None:

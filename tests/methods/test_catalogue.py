@@ -3,15 +3,15 @@ import re
 import pytest
 
 from reportgen.formula import names, parse
-from reportgen.methods import METHODS, SUBJECTS
 from reportgen.methods.particulars import ALIASES
+from reportgen.methods.published import PUBLISHED
 from reportgen.methods.reference import reference, snippet
 from reportgen.spelling import fold
-from reportgen.vessel import keys
+from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from tests.support import ROOT, run
 
 
-@pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
+@pytest.mark.parametrize("method", PUBLISHED.values(), ids=PUBLISHED)
 def test_a_declaration_is_sound(method):
     for step in method.steps:
         assert all(
@@ -19,24 +19,28 @@ def test_a_declaration_is_sound(method):
             for n in names(parse(step.formula))
         )
     # Keys are read in any case, and share their mapping with the keys that every value has.
-    spellings = [fold(name) for name in (*method.terms, *keys.ABOUT, *keys.FORMS)]
+    spellings = [fold(name) for name in (*method.terms, *ABOUT_FIELDS, *FORMS)]
     assert len(spellings) == len(set(spellings))
-    paragraphs = (ROOT / "templates" / "methods" / f"{SUBJECTS[method.id]}.html").read_text("utf-8")
+    paragraphs = (
+        ROOT / "templates" / "methods" / f"{PUBLISHED.subject_of(method).id}.html"
+    ).read_text("utf-8")
     assert f"macro {method.id}(w)" in paragraphs
 
 
 def test_no_two_methods_share_a_paragraph():
     texts = "".join(path.read_text("utf-8") for path in (ROOT / "templates" / "methods").iterdir())
-    paragraphs = re.findall(r"\(w\) %}\n(.+)\n", texts)
-    assert len(set(paragraphs)) == len(METHODS)
+    paragraphs = re.findall(r"\(w\) %}\n(.+?)\n{% endmacro", texts, re.DOTALL)
+    assert len(set(paragraphs)) == len(PUBLISHED)
 
 
 def test_the_reference_page_is_current():
-    assert (ROOT / "docs" / "methods.md").read_text("utf-8") == reference(), "run: make docs"
+    assert (ROOT / "docs" / "methods.md").read_text("utf-8") == reference(PUBLISHED), (
+        "run: make docs"
+    )
 
 
 def test_the_command_lists_shows_and_searches():
-    assert all(f"  {name} " in run("methods").stdout for name in METHODS)
+    assert all(f"  {name} " in run("methods").stdout for name in PUBLISHED)
     shown = run("methods", "Watson").stdout
     assert "L * (B + T)" in shown
     assert "tanker 0.032" in shown
@@ -49,5 +53,5 @@ def test_the_command_lists_shows_and_searches():
 
 
 def test_a_snippet_works_once_filled_in(estimate):
-    key, value = snippet(METHODS["ramp"]).replace("…", "1").split(": ", 1)
+    key, value = snippet(PUBLISHED["ramp"]).replace("…", "1").split(": ", 1)
     assert estimate(f"cargo.{key}={value}").totals["deadweight"].weight == pytest.approx(0.17)

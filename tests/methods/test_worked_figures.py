@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import pytest
 
-from reportgen.methods import METHODS, SUBJECTS
 from reportgen.methods.declaration import ByType
+from reportgen.methods.published import PUBLISHED
 from tests.support import ROOT, html_of, words
 
 PARTICULARS = {
@@ -422,13 +422,13 @@ def test_a_method_gives_the_figure_worked_outside(result, case):
 
 
 def test_every_method_has_a_case():
-    assert {case.method for case in CASES} == set(METHODS)
+    assert {case.method for case in CASES} == set(PUBLISHED)
 
 
 def test_every_type_default_and_named_option_has_a_case():
     """Methods that share an input need it covered only once."""
     wanted, covered = set(), set()
-    for method in METHODS.values():
+    for method in PUBLISHED.values():
         for each in method.inputs:
             by_kind = [default for default in each.defaults if isinstance(default, ByType)]
             choices = [*each.options, *(kind for default in by_kind for kind in default.values)]
@@ -469,7 +469,7 @@ def test_no_figure_is_made_up_where_the_sources_have_none(
 
 def paragraph(method):
     """The pieces of a method's paragraph that lie around its live values."""
-    path = ROOT / "templates" / "methods" / f"{SUBJECTS[method]}.html"
+    path = ROOT / "templates" / "methods" / f"{PUBLISHED.subject_of(PUBLISHED[method]).id}.html"
     macro = re.search(rf"macro {method}\(w\) %}}(.+?){{% endmacro", path.read_text("utf-8"), re.S)
     return [" ".join(html.unescape(piece).split()) for piece in re.split("{{.*?}}", macro[1])]
 
@@ -477,7 +477,7 @@ def paragraph(method):
 def test_a_ship_that_uses_every_method_prints_every_paragraph(estimate):
     values, items = "values:\n", ""
     for case in {case.method: case for case in reversed(CASES)}.values():
-        step = METHODS[case.method].result
+        step = PUBLISHED[case.method].result
         fields = {"weight": 1, "xg": 90, "kg": 10}
         field = {"W": "weight", "XG": "xg", "KG": "kg"}.get(step.name)
         if field:
@@ -488,4 +488,4 @@ def test_a_ship_that_uses_every_method_prints_every_paragraph(estimate):
         listed = ", ".join(f"{key}: {value}" for key, value in fields.items())
         items += f"    with_{case.method}: {{{listed}}}\n"
     text = words(html_of(estimate(text=vessel_file("bulker") + items + values)))
-    assert [name for name in METHODS if not all(piece in text for piece in paragraph(name))] == []
+    assert [name for name in PUBLISHED if not all(piece in text for piece in paragraph(name))] == []

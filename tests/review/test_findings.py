@@ -2,8 +2,8 @@ import json
 
 import pytest
 
+from reportgen.pipeline import VOCABULARY
 from reportgen.review.review import review
-from reportgen.vessel.keys import WARNINGS
 from tests.support import INPUTS, MINIMAL, example, example_html, html_of, run, words
 
 SOUND = MINIMAL.replace(
@@ -89,7 +89,7 @@ CASES = [
 
 
 def test_every_code_has_a_case():
-    assert {case[0] for case in CASES} == set(WARNINGS)
+    assert {case[0] for case in CASES} == set(VOCABULARY.warnings)
 
 
 @pytest.mark.parametrize(("code", "bad", "good"), CASES)

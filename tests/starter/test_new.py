@@ -5,7 +5,7 @@ import pytest
 
 import reportgen
 from reportgen.cli import new as command
-from reportgen.methods.particulars import TYPES
+from reportgen.ships import SHIP_TYPES
 from reportgen.starter.first_file import NEEDED, first_file
 from tests.support import ROOT, SHIPS, example, expected_rows, html_of, run, words
 
@@ -33,7 +33,7 @@ def options(figures):
     return [word for setting in settings(figures) for word in ("--set", setting)]
 
 
-@pytest.mark.parametrize("kind", [kind for kind in TYPES if kind != "other"])
+@pytest.mark.parametrize("kind", [kind for kind in SHIP_TYPES if kind != "other"])
 def test_a_new_ship_of_every_type_builds(kind, tmp_path):
     file = tmp_path / "Mi diseño" / "barco.yaml"
     assert run("new", file, "--type", kind, *options(SIZES[kind])).exit_code == 0

@@ -1,22 +1,19 @@
 """Laying out the load conditions, with trim and metacentric height where the data allow."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
-from reportgen.estimate.cells import Cell, GroupWorking, Label
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells, scaled
+from reportgen.estimate.cells import Cell, GroupWorking, Label, Whole
+from reportgen.estimate.keys import LIGHTSHIP, VESSEL, Holder, Key, added_key, numbered, share_key
+from reportgen.estimate.layout.calculation import Calculation, over_cells, scaled
 from reportgen.estimate.layout.values import lay_unprinted
 from reportgen.formula import Binary, Call, Name, Node, Sum, number, total
+from reportgen.messages import say
 from reportgen.spelling import did_you_mean, fold
+from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
 from reportgen.vessel.model.values import Given
 from reportgen.vessel.model.vessel import Condition
-
-_HYDROSTATIC = {
-    "draught": ("T_m", "calado medio", "m"),
-    "LCB": ("XB", "abscisa del centro de carena", "m"),
-    "KM": ("KM", "altura del metacentro transversal", "m"),
-    "MCT": ("MTC", "momento para cambiar el asiento un centímetro", "t·m/cm"),
-}
 
 
 def lay_conditions(calc: Calculation, groups: Sequence[GroupWorking]) -> None:
@@ -26,18 +23,25 @@ def lay_conditions(calc: Calculation, groups: Sequence[GroupWorking]) -> None:
         return
     if not dead:
         calc.complain(
-            studies.conditions[0].place, "conditions", "load conditions need a deadweight"
+            studies.conditions[0].place,
+            "conditions",
+            say.calculation.conditions_need_a_deadweight(),
         )
         return
     for name, column in (studies.hydrostatics.columns if studies.hydrostatics else {}).items():
         for row, given in enumerate(column):
             label = Label(
-                f"hydrostatics {row} {name}", name, "", given.unit or "", given.place, given.path
+                numbered("hydrostatics", row)[name],
+                name,
+                "",
+                given.unit or "",
+                given.place,
+                given.path,
             )
             calc.put(Cell(label, "given", number=given.number, given=given))
     for index, condition in enumerate(studies.conditions, 1):
-        whole = Label(
-            f"condition {index}", "", condition.name, "", condition.place, f"conditions.{index}"
+        whole = Whole(
+            numbered("condition", index), "", condition.name, condition.place, f"conditions.{index}"
         )
         _weights(calc, whole, condition, dead)
         _floating(calc, whole)
@@ -45,13 +49,13 @@ def lay_conditions(calc: Calculation, groups: Sequence[GroupWorking]) -> None:
 
 def _percentages(
     calc: Calculation, condition: Condition, groups: Sequence[GroupWorking]
-) -> dict[str, float]:
+) -> dict[Holder, float]:
     """By the key of each item. An item's own figure comes before its group's."""
     own = {fold(name): given.number for name, given in condition.load.items()}
     known = [each for g in groups for each in (g.group.id, *(work.item.id for work in g.items))]
     for name, given in condition.load.items():
         if fold(name) not in map(fold, known):
-            message = f'"{name}" is no group or item of the deadweight.{did_you_mean(name, known)}'
+            message = say.calculation.unknown_load(name=name, hint=did_you_mean(name, known))
             calc.complain(given.place, given.path, message)
     percentages = {}
     for group in groups:
@@ -65,61 +69,64 @@ def _percentages(
 
 
 def _weights(
-    calc: Calculation, whole: Label, condition: Condition, groups: Sequence[GroupWorking]
+    calc: Calculation, whole: Whole, condition: Condition, groups: Sequence[GroupWorking]
 ) -> None:
-    terms: dict[str, list[Node]] = {
-        f: [Name(f"total lightship {f}")] for f in ("weight", "mx", "mz")
-    }
+    terms: dict[str, list[Node]] = {f: [Name(LIGHTSHIP[f])] for f in ("weight", "mx", "mz")}
     for key, percent in _percentages(calc, condition, groups).items():
-        calc.constant(helper(whole, f"{key} percent", "", "", "%"), percent)
+        calc.constant(
+            Label(share_key(whole.key, key), "", "", "%", whole.place, whole.path), percent
+        )
         for field, members in terms.items() if percent else ():
-            members.append(scaled(f"{key} {field}", percent / 100))
+            members.append(scaled(key[field], percent / 100))
     for index, fields in enumerate(condition.added.values()):
         keys = {
             field: lay_unprinted(
-                calc, value, helper(whole, f"added {index} {field}", "", "", value.unit or "")
+                calc,
+                value,
+                replace(whole, key=added_key(whole.key, index)).label(field, unit=value.unit or ""),
             )
             for field, value in fields.items()
         }
         for field, formula in (("weight", "weight"), ("mx", "weight * xg"), ("mz", "weight * kg")):
             terms[field].append(over_cells(formula, **keys))
-    weight = helper(whole, "weight", "Δ_i", "desplazamiento en la condición", "t")
+    weight = whole.label("weight", "Δ_i", "desplazamiento en la condición", "t")
     calc.derive(weight, total(terms["weight"]))
     calc.derive(
-        helper(whole, "load", "", "", "t"),
-        over_cells("a - b", a=weight.key, b="total lightship weight"),
+        whole.label("load", "", "", "t"),
+        over_cells("a - b", a=weight.key, b=LIGHTSHIP.weight),
     )
     for axis, field in (("xg", "mx"), ("kg", "mz")):
-        moment = calc.derive(helper(whole, field, "", "", "t·m"), total(terms[field]))
-        label = helper(whole, axis, f"{axis.upper()}_i", "", "m")
+        moment = calc.derive(whole.label(field, "", "", "t·m"), total(terms[field]))
+        label = whole.label(axis, f"{axis.upper()}_i", "", "m")
         calc.derive(
             label, over_cells("moment / weight", moment=moment, weight=weight.key), "centre"
         )
 
 
-def _floating(calc: Calculation, whole: Label) -> None:
+def _floating(calc: Calculation, whole: Whole) -> None:
     table = calc.vessel.studies.hydrostatics
     columns = table.columns if table else {}
-    keys = {field: f"{whole.key} {field}" for field in ("weight", "xg", "kg")}
-    for name, words in _HYDROSTATIC.items():
-        label = helper(whole, name, *words)
+    keys = {field: whole.key[field] for field in ("weight", "xg", "kg")}
+    for name in ("draught", "LCB", "KM", "MCT"):
+        declared = HYDROSTATICS_FIELDS[name]
+        label = whole.label(name, declared.symbol, declared.meaning, declared.unit)
         if name in columns:
             keys[name] = calc.derive(
                 label, _interpolated(keys["weight"], columns.get("displacement", ()), columns[name])
             )
         elif name == "LCB" and "XB" in calc.vessel.particulars:
-            keys[name] = calc.derive(label, Name("vessel XB"))
+            keys[name] = calc.derive(label, Name(VESSEL["XB"]))
     if "LCB" in keys:
-        calc.derive(helper(whole, "lever", "", "", "m"), over_cells("xg - LCB", **keys))
+        calc.derive(whole.label("lever", "", "", "m"), over_cells("xg - LCB", **keys))
     if "LCB" in keys and "MCT" in keys:
-        trim = helper(whole, "trim", "t_a", "asiento, positivo por popa", "m")
+        trim = whole.label("trim", "t_a", "asiento, positivo por popa", "m")
         calc.derive(trim, over_cells("weight * (LCB - xg) / (100 * MCT)", **keys), "equation")
     if "KM" in keys:
-        height = helper(whole, "GM", "GM", "altura metacéntrica, sin superficies libres", "m")
+        height = whole.label("GM", "GM", "altura metacéntrica, sin superficies libres", "m")
         calc.derive(height, over_cells("KM - kg", **keys), "equation")
 
 
-def _interpolated(key: str, xs: Sequence[Given], ys: Sequence[Given]) -> Node:
+def _interpolated(key: Key, xs: Sequence[Given], ys: Sequence[Given]) -> Node:
     """Straight lines between the rows, and the end values beyond them."""
     terms: list[Node] = [number(ys[0].number)]
     for (x0, y0), (x1, y1) in pairwise((x.number, y.number) for x, y in zip(xs, ys, strict=False)):

@@ -3,7 +3,8 @@
 import math
 
 from reportgen.estimate.cells import Cell, Label
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells
+from reportgen.estimate.keys import VESSEL, Key
+from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.formula import Name, total
 from reportgen.vessel.model.values import Curve
 
@@ -19,17 +20,17 @@ _TRAPEZIUM = (
 
 def lay_curve(
     calc: Calculation, curve: Curve, volume: Label, moment: Label
-) -> tuple[tuple[str, ...], ...]:
+) -> tuple[tuple[Key, ...], ...]:
     """A row per station: x and area, then volume and moment where a panel ends."""
     last = len(curve.areas) - 1
-    rows: list[tuple[str, ...]] = []
+    rows: list[tuple[Key, ...]] = []
     for index, area in enumerate(curve.areas):
-        x = helper(volume, f"x{index}", f"x_{index}", "abscisa de la sección", "m")
+        x = volume.helper(f"x{index}", f"x_{index}", "abscisa de la sección", "m")
         if curve.x:
             calc.constant(x, curve.x[index])
         else:
-            calc.derive(x, over_cells(f"{index} * L / {last}", L="vessel Lpp"))
-        label = helper(volume, f"a{index}", f"A_{index}", "área de la sección", "m²")
+            calc.derive(x, over_cells(f"{index} * L / {last}", L=VESSEL["Lpp"]))
+        label = volume.helper(f"a{index}", f"A_{index}", "área de la sección", "m²")
         rows.append((x.key, calc.put(Cell(label, "given", number=area.number))))
     xs = curve.x or tuple(range(last + 1))
     start = 0
@@ -42,7 +43,7 @@ def lay_curve(
         keys = {f"{v}{n}": row[i] for n, row in stations for i, v in enumerate("xa")}
         rows[end] += tuple(
             calc.derive(
-                helper(whole, str(end), whole.symbol, "tramo", whole.unit), over_cells(rule, **keys)
+                whole.helper(str(end), whole.symbol, "tramo", whole.unit), over_cells(rule, **keys)
             )
             for whole, rule in zip((volume, moment), _SIMPSON if even else _TRAPEZIUM, strict=True)
         )

@@ -3,57 +3,35 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from reportgen.estimate.cells import MOMENT_OF, ItemWorking, Label, Placing, Role, Working
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells
-from reportgen.estimate.layout.scope import item_key
+from reportgen.estimate.cells import MOMENT_OF, ItemWorking, Label, Placing, Role, Whole, Working
+from reportgen.estimate.keys import Holder, Key, item_key
+from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.estimate.layout.values import lay_candidate, lay_unprinted, lay_value
 from reportgen.formula import FormulaError, Name, Node, total
+from reportgen.messages import say
 from reportgen.vessel.model.items import AXES, Axis, Item
 from reportgen.vessel.model.values import About, Value
 
-# Field: the letter of its symbol, its meaning and its unit.
-FIELDS = {
-    "weight": ("P", "peso", "t"),
-    "each": ("p", "peso unitario", "t"),
-    "count": ("n", "número de unidades", ""),
-    "need": ("N", "cantidad necesaria", "t"),
-    "area": ("S", "superficie", "m²"),
-    "area_each": ("s", "superficie unitaria", "m²"),
-    "rate": ("w", "peso por unidad de superficie", "kg/m²"),
-    "xg": ("XG", "abscisa del centro de gravedad", "m"),
-    "yg": ("YG", "posición transversal del centro de gravedad", "m"),
-    "kg": ("KG", "altura del centro de gravedad", "m"),
-    "offset": ("y", "distancia a crujía", "m"),
-    "mx": ("ML", "momento longitudinal", "t·m"),
-    "my": ("MT", "momento transversal", "t·m"),
-    "mz": ("MV", "momento vertical", "t·m"),
-}
+# The figures that this module combines. Any other is laid out as it stands.
+_COMBINED = ("count", "weight", "area", "rate", *AXES)
 
 
-def field_label(whole: Label, field: str) -> Label:
-    """`whole` is an item, group or total: its symbol is the subscript, its meaning the name."""
-    letter, meaning, unit = FIELDS[field]
-    symbol = f"{letter}_{whole.symbol}" if whole.symbol else letter
-    label = helper(whole, field, symbol, f"{meaning} de «{whole.meaning}»", unit)
-    return replace(label, path=f"{whole.path}.{field}")
+def add_up(calc: Calculation, label: Label, members: Iterable[Holder], field: str) -> Key:
+    return calc.derive(label, total(Name(member[field]) for member in members))
 
 
-def add_up(calc: Calculation, label: Label, members: Iterable[str], field: str) -> str:
-    return calc.derive(label, total(Name(f"{member} {field}") for member in members))
-
-
-def lay_moment(calc: Calculation, whole: Label, axis: Axis) -> None:
-    tree = over_cells("weight * arm", weight=f"{whole.key} weight", arm=f"{whole.key} {axis}")
-    calc.derive(field_label(whole, MOMENT_OF[axis]), tree, "moment")
+def lay_moment(calc: Calculation, whole: Whole, axis: Axis) -> None:
+    tree = over_cells("weight * arm", weight=whole.key.weight, arm=whole.key[axis])
+    calc.derive(whole.quantity(MOMENT_OF[axis]), tree, "moment")
 
 
 @dataclass(frozen=True)
 class _Inherited:
     """What a part takes from the item around it."""
 
-    whole: Label | None = None
-    centre: Mapping[Axis, str] | None = None
-    rate: str = ""
+    whole: Whole | None = None
+    centre: Mapping[Axis, Key] | None = None
+    rate: Key | None = None
     origin: str = ""
     position_origin: str = ""
 
@@ -76,21 +54,21 @@ class _ItemLayout:
     def __init__(self, calc: Calculation, item: Item, outer: _Inherited) -> None:
         self.calc, self.item, self.outer = calc, item, outer
         parent = outer.whole
-        self.key = item_key(parent.key if parent else "", item)
+        self.key = item_key(item.id, parent.key if parent else None)
         path = f"{parent.path}.{item.id}" if parent else item.id
         owner = parent.owner if parent else item.id
         tag = calc.scope.tags[self.key]
-        self.whole = Label(self.key, tag, item.name, "", item.place, path, owner)
+        self.whole = Whole(self.key, tag, item.name, item.place, path, owner)
         self.origin = item.origin or outer.origin
         self.position_origin = item.position_origin or outer.position_origin
         self.fields: dict[str, Working] = {}
-        self.part_keys = [item_key(self.key, part) for part in item.parts]
+        self.part_keys = [item_key(part.id, self.key) for part in item.parts]
         self.each = "each" if item.count else "weight"
 
     def label(self, field: str) -> Label:
-        return field_label(self.whole, field)
+        return self.whole.quantity(field)
 
-    def value(self, field: str, value: Value, label: Label, origin: str = "") -> str:
+    def value(self, field: str, value: Value, label: Label, origin: str = "") -> Key:
         self.fields[field] = lay_value(self.calc, value, label, origin)
         return label.key
 
@@ -98,7 +76,7 @@ class _ItemLayout:
         item, at = self.item, self.target()
         rate = self.value("rate", item.rate, self.label("rate")) if item.rate else self.outer.rate
         placing: dict[Axis, Placing] = {}
-        centre: dict[Axis, str] = {}
+        centre: dict[Axis, Key] = {}
         for axis in AXES:
             placing[axis], centre[axis] = self.place(axis, at)
             lay_moment(self.calc, self.whole, axis)
@@ -107,25 +85,26 @@ class _ItemLayout:
         self.weigh(rate)
         if item.alternatives:
             self.set_aside()
-        if item.need:
-            self.value("need", item.need, self.label("need"))
+        for field, figure in item.figures.items():
+            if field not in _COMBINED:
+                self.value(field, figure, self.label(field))
         for end, value in zip(("aft", "forward"), item.extent, strict=False):
-            lay_unprinted(self.calc, value, helper(self.whole, end, "x", "extremo", "m"))
+            lay_unprinted(self.calc, value, self.whole.label(end, "x", "extremo", "m"))
         return ItemWorking(item, self.key, self.fields, placing, parts, at)
 
-    def target(self) -> str | None:
+    def target(self) -> Holder | None:
         if not self.item.at:
             return None
         name, place = self.item.at
         try:
             return self.calc.scope.holder(name)
         except FormulaError as error:
-            self.calc.complain(place, f"{self.whole.path}.at", str(error))
+            self.calc.complain(place, f"{self.whole.path}.at", error.message)
             return None
 
     def set_aside(self) -> None:
         label = self.label("weight")
-        aside = replace(label, key=f"{label.key} aside")
+        aside = replace(label, key=label.key.helper("aside"))
         others = [
             lay_candidate(self.calc, v, aside, n) for n, v in enumerate(self.item.alternatives)
         ]
@@ -137,23 +116,23 @@ class _ItemLayout:
             "n * each", n=self.direct("count", "count"), each=self.direct("weight", each)
         )
 
-    def direct(self, field: str, suffix: str) -> str:
+    def direct(self, field: str, suffix: str) -> Key:
         """A factor that is only another name, as in `count: crew`, goes by that name."""
-        key, working = f"{self.key} {suffix}", self.fields.get(field)
+        key, working = self.key[suffix], self.fields.get(field)
         cell = self.calc.cells[key]
         if not (working and working.key == key and working.form == "formula"):
             return key
-        if not isinstance(cell.formula, Name) or (working.value and working.value.about != About()):
+        if not cell.alias or (working.value and working.value.about != About()):
             return key
         self.calc.put(replace(cell, role="table"))
         self.fields[field] = replace(working, steps=())
-        return cell.formula.id
+        return cell.alias
 
-    def weigh(self, rate: str) -> None:
+    def weigh(self, rate: Key | None) -> None:
         calc, item = self.calc, self.item
         shown: Role = "table" if self.outer.whole else "equation"
         area = self.label("area_each" if item.count else "area")
-        with_area = [key for key in self.part_keys if f"{key} area" in calc.cells]
+        with_area = [key for key in self.part_keys if key["area"] in calc.cells]
         if item.area:
             self.value("area", item.area, area)
         elif with_area:
@@ -163,7 +142,7 @@ class _ItemLayout:
             self.value("weight", item.weight, each, self.origin)
         elif item.parts:
             add_up(calc, each, self.part_keys, "weight")
-        else:
+        elif rate:
             if not item.rate:
                 calc.derive(self.label("rate"), Name(rate))
             calc.derive(each, over_cells("area * rate / 1000", area=area.key, rate=rate), shown)
@@ -175,7 +154,7 @@ class _ItemLayout:
         if area.key in calc.cells:
             calc.derive(self.label("area"), self.counted("area_each"))
 
-    def place(self, axis: Axis, at: str | None) -> tuple[Placing, str]:
+    def place(self, axis: Axis, at: Holder | None) -> tuple[Placing, Key]:
         """How the coordinate is found, and the cell that parts with none of their own take."""
         item, label = self.item, self.label(axis)
         if axis == "yg" and item.paired:
@@ -183,15 +162,20 @@ class _ItemLayout:
             return "own", self.calc.constant(label, 0)
         if not any(_places(part, axis) for part in item.parts):
             return self.state(axis, at, label), label.key
-        stated = helper(label, "stated", f"{axis.upper()}_0", label.meaning, "m")
+        stated = replace(label, key=label.key.helper("stated"), symbol=f"{axis.upper()}_0")
         self.state(axis, at, stated)
         if axis in item.centre and all(_fully_placed(part, axis) for part in item.parts):
             value = item.centre[axis]
-            self.calc.complain(value.place, value.path, f"has no effect: every part has its {axis}")
+            self.calc.complain(
+                value.place, value.path, say.calculation.centre_without_effect(axis=axis)
+            )
         # Sums of its own, so that an error in the item's weight does not move its centre.
         sums = {
             name: add_up(
-                self.calc, replace(self.label(f), key=f"{self.key} {f} parts"), self.part_keys, f
+                self.calc,
+                replace(self.label(f), key=self.key[f].helper("parts")),
+                self.part_keys,
+                f,
             )
             for name, f in (("moment", MOMENT_OF[axis]), ("weight", "weight"))
         }
@@ -199,13 +183,13 @@ class _ItemLayout:
         self.calc.derive(label, tree, "centre")
         return "parts", stated.key
 
-    def state(self, axis: Axis, at: str | None, label: Label) -> Placing:
+    def state(self, axis: Axis, at: Holder | None, label: Label) -> Placing:
         item = self.item
         if axis in item.centre:
             self.value(axis, item.centre[axis], label, self.position_origin)
             return "own"
         if item.at and at:
-            self.calc.derive(replace(label, place=item.at[1]), Name(f"{at} {axis}"))
+            self.calc.derive(replace(label, place=item.at[1]), Name(at[axis]))
             return "at"
         if item.at:
             self.calc.fail(label)

@@ -3,10 +3,13 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from reportgen.estimate.cells import Cell, Label, Role, Working
-from reportgen.estimate.layout.calculation import Calculation, helper, scaled
+from reportgen.estimate.cells import Cell, Label, Role, Working, keys_in
+from reportgen.estimate.keys import Key
+from reportgen.estimate.layout.calculation import Calculation, scaled
 from reportgen.estimate.layout.curve import lay_curve
 from reportgen.formula import Name, Node, Number, names, parse, replace_names
+from reportgen.messages import NOTHING, Message, say
+from reportgen.messages.lists import all_of
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.units import conversion
@@ -20,7 +23,7 @@ def lay_method(calc: Calculation, call: MethodCall, label: Label, lay_value: Lay
     factor = conversion(method.result.unit, method.result.unit if call.unit is None else call.unit)
     own = _label(label, method.result) if factor != 1 else label
     layout = _Layout(calc, call, label, lay_value)
-    rows: tuple[tuple[str, ...], ...] = ()
+    rows: tuple[tuple[Key, ...], ...] = ()
     if call.curve:
         integrals = {name: layout.label_of(name) for name in method.curve}
         rows = lay_curve(calc, call.curve, *integrals.values())
@@ -32,7 +35,7 @@ def lay_method(calc: Calculation, call: MethodCall, label: Label, lay_value: Lay
         )
     for name, argument in call.arguments.items():
         if name not in layout.keys:
-            message = f"has no effect: with the other figures given, {method.id} does not use it"
+            message = say.calculation.input_without_effect(method=method.id)
             calc.complain(argument.place, argument.path, message)
     return Working(
         "method",
@@ -46,7 +49,7 @@ def lay_method(calc: Calculation, call: MethodCall, label: Label, lay_value: Lay
 
 
 def _label(label: Label, term: Input | Step) -> Label:
-    return helper(label, f": {term.name}", term.symbol or term.name, term.meaning, term.unit)
+    return label.helper(f": {term.name}", term.symbol or term.name, term.meaning, term.unit)
 
 
 class _Layout:
@@ -55,14 +58,14 @@ class _Layout:
     ) -> None:
         self.calc, self.call, self.label, self.lay_value = calc, call, label, lay_value
         self.terms = call.method.terms
-        self.keys: dict[str, str] = {}
+        self.keys: dict[str, Key] = {}
         self.children: list[Working] = []
-        self.steps: list[str] = []
+        self.steps: list[Key] = []
 
     def label_of(self, name: str) -> Label:
         return _label(self.label, self.terms[name])
 
-    def step(self, step: Step, label: Label) -> str:
+    def step(self, step: Step, label: Label) -> Key:
         tree = parse(step.formula)
         if isinstance(tree, Number):
             return self.calc.constant(label, float(tree.digits), "default")
@@ -79,7 +82,7 @@ class _Layout:
         }
         return replace_names(tree, lambda name: Name(keys[name]))
 
-    def key(self, name: str) -> str:
+    def key(self, name: str) -> Key:
         if "." in name:  # A default such as structure.weight.
             return self.calc.scope.of_a_method(name)
         name = name if name in self.terms else ALIASES[name]
@@ -93,39 +96,38 @@ class _Layout:
                 self.keys[name] = self.default(term, label)
         return self.keys[name]
 
-    def argument(self, value: Value, term: Input | Step, label: Label) -> str:
+    def argument(self, value: Value, term: Input | Step, label: Label) -> Key:
         if term.name in PARTICULARS:  # It must not pass for the ship's own.
             base, bar, subscript = label.symbol.partition("_")
             label = replace(
                 label,
                 symbol=f"{base}′{bar}{subscript}",
-                meaning=f"{label.meaning.removesuffix(' instalada')}, en este cálculo",
+                what=label.what.removesuffix(" instalada"),
+                qualifier=", en este cálculo",
             )
         working = self.lay_value(self.calc, value, label)
         cell = self.calc.cells[working.key]
-        if isinstance(value, Formula) and value.about == About() and isinstance(cell.formula, Name):
+        if isinstance(value, Formula) and value.about == About() and cell.alias:
             del self.calc.cells[working.key]
-            return self.adopt(cell.formula.id, term)
+            return self.adopt(cell.alias, term)
         self.calc.put(replace(cell, usual=term.usual))
         self.children.append(working)
         return working.key
 
-    def adopt(self, key: str, term: Input | Step) -> str:
+    def adopt(self, key: Key, term: Input | Step) -> Key:
         """Use an existing cell as it is; a free value learns its meaning from this use."""
 
         def describe() -> None:
             cell = self.calc.cells.get(key)
-            if cell and key.startswith("value "):
+            if cell and key.kind == "value":
                 old = cell.label
-                label = replace(
-                    old, meaning=old.meaning or term.meaning, unit=old.unit or term.unit
-                )
+                label = replace(old, what=old.what or term.meaning, unit=old.unit or term.unit)
                 self.calc.put(replace(cell, label=label, usual=cell.usual or term.usual))
 
         self.calc.late.append(describe)
         return key
 
-    def default(self, term: Input, label: Label) -> str:
+    def default(self, term: Input, label: Label) -> Key:
         if found := self.calc.scope.particulars.get(term.name):
             return found.key
         for default in term.defaults:
@@ -173,7 +175,7 @@ class _Layout:
         call = MethodCall(method, {}, place=label.place, path=label.path, unit=label.unit)
         return _Layout(self.calc, call, label, self.lay_value)
 
-    def lay_default(self, choice: float | str | Method, label: Label, origin: str) -> str:
+    def lay_default(self, choice: float | str | Method, label: Label, origin: str) -> Key:
         if isinstance(choice, Method):
             # A particular given for the outer method holds for the inner one too.
             shared = [n for n in self.call.arguments if n in PARTICULARS and n in choice.terms]
@@ -190,23 +192,29 @@ class _Layout:
             return self.calc.constant(label, choice, origin)
         tree = self.linked(parse(choice))
         if isinstance(tree, Name):
-            return tree.id
+            return keys_in(tree)[0]
         self.steps.append(self.calc.put(Cell(label, "equation", tree, origin=origin)))
         return label.key
 
-    def missing(self, term: Input) -> str:
+    def missing(self, term: Input) -> Message:
         method, vessel = self.call.method, self.calc.vessel
         if term.name in PARTICULARS:
-            return f"{method.id} needs {term.name}: add it under vessel, or beside the method"
+            return say.calculation.particular_needed(method=method.id, name=term.name)
         unit = f", {term.unit}" if term.unit else ""
-        message = f'{method.id} needs "{term.name}" ({term.meaning}{unit})'
+        message = say.calculation.input_needed(
+            method=method.id, name=term.name, meaning=term.meaning, unit=unit
+        )
         if not term.defaults:
             return message
         choice = self.for_this_type(term.defaults[-1])
         if choice is None:
-            return f"{message}: it has no default for the type {vessel.type}" if vessel.type else ""
+            return (
+                say.calculation.no_default(need=message, type=vessel.type)
+                if vessel.type
+                else NOTHING
+            )
         lacking = [
-            "the table of superstructures" if name in ERECTION_SUMS else name
+            say.calculation.table_of_superstructures() if name in ERECTION_SUMS else name
             for name in self.lacking(choice)
         ]
-        return f"{message}, or else {' and '.join(lacking)} to work it out"
+        return say.calculation.or_else(need=message, lacking=all_of(lacking or [""]))

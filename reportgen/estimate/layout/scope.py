@@ -5,61 +5,61 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
+from reportgen.estimate.keys import OWN_VALUES, TOTAL, VESSEL, Holder, Key, group_key, item_key
 from reportgen.formula import FormulaError, Name
-from reportgen.methods import METHODS
+from reportgen.messages import say
+from reportgen.messages.lists import one_of
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.spelling import did_you_mean, fold
-from reportgen.vessel.model.items import AXES, Group, Item
+from reportgen.vessel.fields.items import ITEM_FIGURES
+from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
 from reportgen.vessel.model.values import Formula
 from reportgen.vessel.model.vessel import Vessel
 
-_FIELD_UNITS = {"weight": "t", "need": "t", "area": "m²", "count": ""} | dict.fromkeys(AXES, "m")
+_FIELD_UNITS = {
+    key: ITEM_FIGURES[key].unit
+    for key in dict.fromkeys(("weight", "need", "area", "count", *ITEM_FIGURES))
+    if ITEM_FIGURES[key].in_formulas
+}
 _TOTALS = ("lightship_net", "margin", "lightship", "deadweight", "deadweight_available", "reserve")
 _ALWAYS_KNOWN = ("displacement", "density")
 _SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "con"}
 
 
-def item_key(parent: str, item: Item) -> str:
-    """Folded ids hold no space, so keys built with spaces never collide."""
-    return f"{parent} / {fold(item.id)}" if parent else f"item {fold(item.id)}"
-
-
-def group_key(group: Group) -> str:
-    return f"group {group.part} {fold(group.id)}"
-
-
 @dataclass(frozen=True)
 class Reference:
-    key: str
+    key: Key
     unit: str | None
 
 
 class Scope:
+    """Every name that a formula may use in one vessel, and the subscripts of its symbols."""
+
     def __init__(self, vessel: Vessel) -> None:
         self.particulars = {
-            name: Reference(f"vessel {name}", particular.unit)
+            name: Reference(VESSEL[name], particular.unit)
             for name, particular in (PARTICULARS | ERECTION_SUMS).items()
             if name in vessel.particulars
             or name in _ALWAYS_KNOWN
             or (name in ERECTION_SUMS and vessel.erections)
         }
-        self._typed_keys = vessel.typed_keys
+        self._typed_keys, self._catalogue = vessel.typed_keys, vessel.catalogue
         self._spellings: dict[str, list[str]] = {}
         for name in dict.fromkeys((*vessel.values, *PARTICULARS, *ALIASES, *ERECTION_SUMS)):
             self._spellings.setdefault(fold(name), []).append(name)
         self.values = {
-            name: Reference(f"value {name}", value.unit) for name, value in vessel.values.items()
+            name: Reference(OWN_VALUES[name], value.unit) for name, value in vessel.values.items()
         }
         self.groups = {fold(group.kind): group_key(group) for group in reversed(vessel.groups)}
         self.groups |= {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
-        self.holders = {name: f"total {name}" for name in (*_TOTALS, "displacement")} | self.groups
+        self.holders = {name: TOTAL[name] for name in (*_TOTALS, "displacement")} | self.groups
         self._ambiguous: dict[str, str] = {}
         self.with_area: set[str] = set()
-        self.tags: dict[str, str] = {}
+        self.tags: dict[Holder, str] = {}
         self._taken: Counter[str] = Counter()
         for item in vessel.items():
-            self._enter(item, "", "")
+            self._enter(item, None, "")
         for group in vessel.groups:
             self._enter_group(group)
         self._inherit_units(vessel)
@@ -69,9 +69,9 @@ class Scope:
         key, name = group_key(group), fold(group.id)
         self.tags[key] = self._tag(group.kind, group.name, GROUP_NAMES)
         namesake = self.holders[name]
-        if namesake.startswith("item "):
+        if namesake.kind == "item":
             self.holders |= {f"{group.part}.{name}": key, f"item.{name}": namesake}
-            if [item_key("", item) for item in group.items] != [namesake]:
+            if [item_key(item.id) for item in group.items] != [namesake]:
                 self._ambiguous[name] = f"{group.part}.{name}"
 
     def _inherit_units(self, vessel: Vessel) -> None:
@@ -91,10 +91,10 @@ class Scope:
                     name = value.tree.id
             with contextlib.suppress(FormulaError):  # It is reported where the value is laid out.
                 unit = self.resolve(name).unit
-                self.values |= {each: Reference(f"value {each}", unit) for each in chain}
+                self.values |= {each: Reference(OWN_VALUES[each], unit) for each in chain}
 
-    def _enter(self, item: Item, parent_key: str, parent_path: str) -> None:
-        key, path = item_key(parent_key, item), parent_path + fold(item.id)
+    def _enter(self, item: Item, parent: Holder | None, parent_path: str) -> None:
+        key, path = item_key(item.id, parent), parent_path + fold(item.id)
         self.holders[path] = key
         self.tags[key] = self._tag(item.id, item.name, ITEM_NAMES)
         if item.area:
@@ -112,33 +112,32 @@ class Scope:
     def particular(self, name: str) -> Reference | None:
         return self.particulars.get(ALIASES.get(name, name))
 
-    def of_a_method(self, name: str) -> str:
+    def of_a_method(self, name: str) -> Key:
         """The cell that a default such as `structure.weight` means: a group's before an item's."""
         holder, _, field = name.partition(".")
-        return f"{self.groups.get(holder) or self.holders[holder]} {field}"
+        return Key(self.groups.get(holder) or self.holders[holder], field)
 
-    def holder(self, path: str) -> str:
+    def holder(self, path: str) -> Holder:
         """The key of an item, part, group or total."""
         if key := self.holders.get(fold(path)):
             return key
-        raise FormulaError(f'"{path}" is not an item.{did_you_mean(path, self.holders)}')
+        raise FormulaError(say.names.unknown_item(path=path, hint=did_you_mean(path, self.holders)))
 
     def resolve(self, name: str) -> Reference:
         head, dot, field = name.rpartition(".")
         if not dot or (fold(head) in ("vessel", "values") and fold(head) not in self.holders):
             return self._simple(field)
         if fold(name) in self.holders:
-            raise FormulaError(f'"{name}" is a part. Did you mean "{name}.weight"?')
+            raise FormulaError(say.names.is_a_part(name=name))
         holder = self.holder(head)
         if group := self._ambiguous.get(fold(head)):
-            raise FormulaError(
-                f'"{head}" is both a group and an item: write {group}.{field} or '
-                f"item.{head}.{field}"
-            )
+            raise FormulaError(say.names.group_and_item(name=head, group=group, field=field))
         if fold(field) not in _FIELD_UNITS:
-            hint = did_you_mean(field, _FIELD_UNITS, f"It has {', '.join(_FIELD_UNITS)}")
-            raise FormulaError(f'"{head}" has no "{field}".{hint}')
-        return Reference(f"{holder} {fold(field)}", _FIELD_UNITS[fold(field)])
+            hint = did_you_mean(
+                field, _FIELD_UNITS, say.names.its_fields(fields=", ".join(_FIELD_UNITS))
+            )
+            raise FormulaError(say.names.unknown_field(name=head, field=field, hint=hint))
+        return Reference(Key(holder, fold(field)), _FIELD_UNITS[fold(field)])
 
     def _simple(self, typed: str) -> Reference:
         name = typed
@@ -147,21 +146,21 @@ class Scope:
         spellings = self._spellings.get(fold(typed), [])
         if typed not in spellings and (len(typed) > 1 or typed in self._typed_keys):
             if len(spellings) > 1:
-                raise FormulaError(f'"{typed}" may be {" or ".join(spellings)}')
+                raise FormulaError(say.names.ambiguous(typed=typed, spellings=one_of(spellings)))
             name = spellings[0] if spellings else typed
         if found := self.values.get(name) or self.particular(name):
             return found
         proper = ALIASES.get(name, name)
         if proper in PARTICULARS:
-            raise FormulaError(f'"{typed}" is not given: add {proper} under vessel')
+            raise FormulaError(say.names.not_given(typed=typed, proper=proper))
         if proper in ERECTION_SUMS:
-            raise FormulaError(f'"{typed}" needs the table of superstructures')
+            raise FormulaError(say.names.needs_superstructures(typed=typed))
         if fold(typed) in self.holders:
-            raise FormulaError(f'"{typed}" is an item. Did you mean "{typed}.weight"?')
-        hint = did_you_mean(typed, [*PARTICULARS, *ALIASES, *self.values], "Define it under values")
-        if fold(typed) in METHODS:
-            hint = f" To use that method, write {{method: {fold(typed)}}}"
-        raise FormulaError(f'unknown name "{typed}".{hint}')
+            raise FormulaError(say.names.is_an_item(typed=typed))
+        hint = did_you_mean(typed, [*PARTICULARS, *ALIASES, *self.values], say.names.define_it())
+        if fold(typed) in self._catalogue:
+            hint = say.names.is_a_method(method=fold(typed))
+        raise FormulaError(say.names.unknown(typed=typed, hint=hint))
 
 
 def _abbreviated(word: str) -> str:

@@ -2,30 +2,35 @@
 
 from dataclasses import replace
 
-from reportgen.estimate.cells import Cell, Label, Working
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells, resolved
+from reportgen.estimate.cells import Cell, Label, Whole, Working
+from reportgen.estimate.keys import (
+    ALL_ERECTIONS,
+    OWN_VALUES,
+    QUOTES,
+    VESSEL,
+    Key,
+    breakdown_key,
+    numbered,
+    point_key,
+)
+from reportgen.estimate.layout.calculation import Calculation, over_cells, resolved
 from reportgen.estimate.layout.values import lay_unprinted, lay_value
 from reportgen.formula import Name, Node, total
 from reportgen.methods.declaration import Bands
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, SEA_WATER
 from reportgen.problems import Place
+from reportgen.vessel.fields.items import ITEM_FIGURES
+from reportgen.vessel.fields.sections import ERECTION_SIZES
 from reportgen.vessel.model.values import MethodCall
 from reportgen.vessel.model.vessel import EarlierEstimate, Erection
 
-_SIZES = {
-    "length": ("l", "longitud"),
-    "height": ("h", "altura"),
-    "breadth": ("b", "manga"),
-    "x": ("x", "extremo de popa"),
-    "z": ("z", "altura del piso"),
-}
 _WIDER_THAN_A_QUARTER = Bands(((0, 0), (0.250001, 1)))
 
 
 def _particular(calc: Calculation, name: str) -> Label:
     known = (PARTICULARS | ERECTION_SUMS)[name]
     place = Place(calc.vessel.file)
-    return Label(f"vessel {name}", known.symbol, known.meaning, known.unit, place, f"vessel.{name}")
+    return Label(VESSEL[name], known.symbol, known.meaning, known.unit, place, f"vessel.{name}")
 
 
 def lay_particulars(calc: Calculation) -> dict[str, Working]:
@@ -37,10 +42,10 @@ def lay_particulars(calc: Calculation) -> dict[str, Working]:
         calc.constant(_particular(calc, "density"), SEA_WATER, "default")
     breadth = "2 * hull_breadth" if "hull_breadth" in given else "B"
     form = over_cells(
-        f"density * Lpp * {breadth} * T * Cb", **{name: f"vessel {name}" for name in PARTICULARS}
+        f"density * Lpp * {breadth} * T * Cb", **{name: VESSEL[name] for name in PARTICULARS}
     )
     design = _particular(calc, "displacement")
-    calc.derive(helper(design, "form", "Δ_f", "desplazamiento según las dimensiones", "t"), form)
+    calc.derive(design.helper("form", "Δ_f", "desplazamiento según las dimensiones", "t"), form)
     if "displacement" not in given:
         key = calc.derive(design, form, "equation")
         workings["displacement"] = Working("formula", key, steps=(key,))
@@ -54,7 +59,7 @@ def lay_free_values(calc: Calculation) -> dict[str, Working]:
         symbol = (result.symbol or result.name) if result and result.unit != "t" else name
         meaning = value.about.name or (result.meaning if result else "")
         label = Label(
-            f"value {name}",
+            OWN_VALUES[name],
             symbol,
             meaning,
             calc.scope.values[name].unit or "",
@@ -68,16 +73,14 @@ def lay_free_values(calc: Calculation) -> dict[str, Working]:
 def lay_quotes(calc: Calculation) -> None:
     for text, formula in calc.vessel.quotes.items():
         if tree := resolved(calc, formula, None):
-            calc.derive(Label(f"quote {text}", "", "", "", formula.place, formula.path), tree)
+            calc.derive(Label(QUOTES[text], "", "", "", formula.place, formula.path), tree)
 
 
 def lay_outline(calc: Calculation) -> None:
     for view, points in calc.vessel.outline.items():
         for index, point in enumerate(points):
             for axis, value in zip("xy", point, strict=True):
-                label = Label(
-                    f"outline {view} {index} {axis}", axis, "", "m", value.place, value.path
-                )
+                label = Label(point_key(view, index)[axis], axis, "", "m", value.place, value.path)
                 lay_unprinted(calc, value, label)
 
 
@@ -88,7 +91,7 @@ def lay_erections(calc: Calculation) -> list[Working]:
         workings += _erection(calc, index, erection, sums)
     for name, terms in sums.items() if workings else ():
         calc.derive(_particular(calc, name), total(terms))
-    label = replace(_particular(calc, "deckhouse_area"), key="erection total area")
+    label = replace(_particular(calc, "deckhouse_area"), key=ALL_ERECTIONS["area"])
     calc.derive(label, total([*sums["superstructure_area"], *sums["deckhouse_area"]]))
     return workings
 
@@ -96,22 +99,26 @@ def lay_erections(calc: Calculation) -> list[Working]:
 def _erection(
     calc: Calculation, index: int, erection: Erection, sums: dict[str, list[Node]]
 ) -> list[Working]:
-    whole = Label(f"erection {index}", "", "", "", erection.place, f"superstructures.{index}")
+    whole = Whole(numbered("erection", index), "", "", erection.place, f"superstructures.{index}")
 
     def label(field: str, letter: str, meaning: str, unit: str) -> Label:
-        return helper(whole, field, f"{letter}_{index}", f"{meaning} de «{erection.name}»", unit)
+        return replace(
+            whole.label(field, f"{letter}_{index}", meaning, unit), subject=erection.name
+        )
 
-    labels = {size: label(size, *words, "m") for size, words in _SIZES.items()}
+    labels = {
+        size: label(size, each.symbol, each.meaning, "m") for size, each in ERECTION_SIZES.items()
+    }
     workings = [
         lay_value(calc, value, labels[size], erection.origin)
         for size, value in erection.sizes.items()
     ]
     if "breadth" not in erection.sizes:
-        calc.derive(labels["breadth"], Name("vessel B"))
-    keys = {letter: labels[size].key for size, (letter, _) in _SIZES.items()}
+        calc.derive(labels["breadth"], Name(VESSEL["B"]))
+    keys = {each.symbol: labels[size].key for size, each in ERECTION_SIZES.items()}
     area = calc.derive(label("area", "S", "área lateral", "m²"), over_cells("l * h", **keys))
     volume = calc.derive(label("volume", "V", "volumen", "m³"), over_cells("l * b * h", **keys))
-    share = over_cells("b / B", B="vessel B", **keys)
+    share = over_cells("b / B", B=VESSEL["B"], **keys)
     wide = label("wide", "k", "factor de anchura", "")
     calc.put(Cell(wide, "lookup", share, bands=_WIDER_THAN_A_QUARTER))
     whole_width = erection.kind == "superstructure"
@@ -124,18 +131,19 @@ def _erection(
 
 
 def lay_earlier_estimate(calc: Calculation, index: int, earlier: EarlierEstimate) -> list[Working]:
-    values = [
-        *earlier.figures.items(),
-        *((str(n), v) for n, (_, v) in enumerate(earlier.breakdown)),
-    ]
-    whole = Label(f"earlier {index}", "", "", "", values[0][1].place, f"earlier_estimates.{index}")
+    holder = numbered("earlier", index)
+    rows = {breakdown_key(holder, n): value for n, (_, value) in enumerate(earlier.breakdown)}
+    values = {holder[field]: value for field, value in earlier.figures.items()} | rows
+    place = next(iter(values.values())).place
 
-    def label(field: str) -> Label:
-        letter, unit = {"xg": ("XG", "m"), "kg": ("KG", "m")}.get(field, ("P", "t"))
-        return helper(whole, field, f"{letter}_e{index}", f"valor de «{earlier.name}»", unit)
+    def label(key: Key) -> Label:
+        like = ITEM_FIGURES.get(key.field, ITEM_FIGURES["weight"])
+        path = f"earlier_estimates.{index}"
+        return Label(
+            key, f"{like.symbol}_e{index}", "valor", like.unit, place, path, subject=earlier.name
+        )
 
-    workings = [lay_value(calc, value, label(field)) for field, value in values]
-    if earlier.breakdown:
-        rows = range(len(earlier.breakdown))
-        calc.derive(label("weight"), total(Name(f"{whole.key} {row}") for row in rows))
+    workings = [lay_value(calc, value, label(key)) for key, value in values.items()]
+    if rows:
+        calc.derive(label(holder.weight), total(map(Name, rows)))
     return workings

@@ -4,16 +4,18 @@ import math
 import statistics
 from dataclasses import replace
 
-from reportgen.estimate.cells import Cell, Fit, Label, Working
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells, resolved
+from reportgen.estimate.cells import Cell, Fit, Label, Working, keys_in
+from reportgen.estimate.keys import Key
+from reportgen.estimate.layout.calculation import Calculation, over_cells, resolved
 from reportgen.formula import FormulaError, Name, Node, evaluate, number, replace_names
+from reportgen.messages import say
 from reportgen.vessel.model.values import Regression, Scaled
 
 
-def _measure(calc: Calculation, tree: Node, label: Label, steps: list[str]) -> str:
+def _measure(calc: Calculation, tree: Node, label: Label, steps: list[Key]) -> Key:
     """The cell of the formula that ships are compared by; a lone name needs none of its own."""
     if isinstance(tree, Name):
-        return tree.id
+        return keys_in(tree)[0]
     steps.append(calc.derive(label, tree, "equation"))
     return label.key
 
@@ -25,16 +27,16 @@ def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     base_keys = {}
     for name, figure in value.base_data.items():
         base_keys[name] = calc.constant(
-            helper(label, f"base {name}", "", "", ""), figure, "base_ship"
+            label.helper(f"base {name}", "", "", ""), figure, "base_ship"
         )
         _name_after(calc, base_keys[name], calc.scope.resolve(name).key)
     base_tree = replace_names(value.by.tree, lambda name: Name(base_keys[name]))
-    steps: list[str] = []
-    own = _measure(calc, own_tree, helper(label, "measure", "Q", "parámetro de escala", ""), steps)
-    base_label = helper(label, "base measure", "Q_base", "parámetro de escala de referencia", "")
+    steps: list[Key] = []
+    own = _measure(calc, own_tree, label.helper("measure", "Q", "parámetro de escala", ""), steps)
+    base_label = label.helper("base measure", "Q_base", "parámetro de escala de referencia", "")
     base = _measure(calc, base_tree, base_label, steps)
     letter = label.symbol.partition("_")[0]
-    known = helper(label, "base figure", f"{letter}_base", "valor de referencia", label.unit)
+    known = label.helper("base figure", f"{letter}_base", "valor de referencia", label.unit)
     calc.put(
         Cell(known, "given", number=value.figure.number, origin="base_ship", given=value.figure)
     )
@@ -43,19 +45,21 @@ def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     return Working("scaled", label.key, steps=tuple(steps))
 
 
-def _name_after(calc: Calculation, key: str, own_key: str) -> None:
+def _name_after(calc: Calculation, key: Key, own_key: Key) -> None:
     """The base ship's quantity takes the symbol of this ship's, which may not be laid yet."""
 
     def rename() -> None:
         if own_key in calc.cells:
             cell, own = calc.cells[key], calc.cells[own_key].label
             symbol = f"{own.symbol},base" if "_" in own.symbol else f"{own.symbol}_base"
-            meaning = f"{own.meaning or 'dato'} de referencia"
-            calc.put(
-                replace(
-                    cell, label=replace(cell.label, symbol=symbol, meaning=meaning, unit=own.unit)
-                )
+            words = replace(
+                own, what=own.what or "dato", qualifier=f"{own.qualifier} de referencia"
             )
+            at = cell.label
+            label = replace(
+                words, key=key, symbol=symbol, place=at.place, path=at.path, owner=at.owner
+            )
+            calc.put(replace(cell, label=label))
 
     calc.late.append(rename)
 
@@ -64,18 +68,18 @@ def lay_regression(calc: Calculation, value: Regression, label: Label) -> Workin
     own_tree = resolved(calc, value.against, None)
     if own_tree is None:
         return Working("given", calc.fail(label))
-    steps: list[str] = []
+    steps: list[Key] = []
     x = _measure(
-        calc, own_tree, helper(label, "measure", "Q", "parámetro de la regresión", ""), steps
+        calc, own_tree, label.helper("measure", "Q", "parámetro de la regresión", ""), steps
     )
     try:
         fit = _fit(value, x)
     except (FormulaError, OverflowError) as error:
-        return Working("given", calc.fail(label, f"no regression can be fitted: {error}"))
+        return Working("given", calc.fail(label, say.calculation.no_regression(error=error)))
     keys = {
         name: calc.put(
             Cell(
-                helper(label, name, f"{name}_reg", "coeficiente de la regresión", ""),
+                label.helper(name, f"{name}_reg", "coeficiente de la regresión", ""),
                 "table",
                 number(figure),
                 origin="fit",
@@ -88,13 +92,13 @@ def lay_regression(calc: Calculation, value: Regression, label: Label) -> Workin
     return Working("regression", label.key, steps=tuple(steps), fit=fit)
 
 
-def _fit(value: Regression, x_key: str) -> Fit:
+def _fit(value: Regression, x_key: Key) -> Fit:
     """Least squares; for a power law, on the logarithms."""
     ships = tuple((s.name, evaluate(value.against.tree, s.data), s.datum) for s in value.samples)
     xs, ys = [x for _, x, _ in ships], [y for _, _, y in ships]
     if value.power:
         if min(*xs, *ys) <= 0:
-            raise FormulaError("a power law needs figures above 0 in every ship")
+            raise FormulaError(say.calculation.power_law_needs_positives())
         xs, ys = list(map(math.log, xs)), list(map(math.log, ys))
     try:
         if len(set(xs)) == 1:
@@ -102,5 +106,5 @@ def _fit(value: Regression, x_key: str) -> Fit:
         b, a = statistics.linear_regression(xs, ys)
         r_squared = statistics.correlation(xs, ys) ** 2 if len(set(ys)) > 1 else 1.0
     except statistics.StatisticsError:
-        raise FormulaError("every ship has the same value of the formula") from None
+        raise FormulaError(say.calculation.no_variation()) from None
     return Fit(ships, value.power, math.exp(a) if value.power else a, b, r_squared, x_key)

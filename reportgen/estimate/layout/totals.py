@@ -3,12 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.estimate.cells import MOMENT_OF, GroupWorking, Label, Role, Working
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells
-from reportgen.estimate.layout.items import add_up, field_label, lay_item, lay_moment
-from reportgen.estimate.layout.scope import group_key
+from reportgen.estimate.cells import MOMENT_OF, GroupWorking, Label, Role, Whole, Working
+from reportgen.estimate.keys import (
+    AVAILABLE,
+    DEADWEIGHT,
+    LIGHTSHIP,
+    LOADED,
+    NET,
+    TOTAL,
+    VESSEL,
+    Holder,
+    group_key,
+)
+from reportgen.estimate.layout.calculation import Calculation, over_cells
+from reportgen.estimate.layout.items import add_up, lay_item, lay_moment
 from reportgen.estimate.layout.values import lay_value
 from reportgen.formula import Name
+from reportgen.messages import say
 from reportgen.problems import Place
 from reportgen.vessel.model.items import AXES, Axis, Group
 from reportgen.vessel.model.vessel import Margin
@@ -25,38 +36,37 @@ _TOTALS = {
     "reserve": ("R", "reserva de desplazamiento", ""),
     "surplus": ("R_PM", "exceso de peso muerto sobre el requerido", ""),
 }
-_DESIGN = "vessel displacement"
-_NET, _LIGHTSHIP = "total lightship_net", "total lightship"
+_DESIGN = VESSEL["displacement"]
 
 
 def lay_group(calc: Calculation, group: Group) -> GroupWorking:
     items = tuple(lay_item(calc, item) for item in group.items)
     key = group_key(group)
     place = items[0].item.place if items else Place(calc.vessel.file)
-    whole = Label(key, calc.scope.tags[key], group.name, "", place, group.id)
+    whole = Whole(key, calc.scope.tags[key], group.name, place, group.id)
     members = [item.key for item in items]
-    add_up(calc, field_label(whole, "weight"), members, "weight")
+    add_up(calc, whole.quantity("weight"), members, "weight")
     _centre_of(calc, whole, members)
     return GroupWorking(group, key, items)
 
 
 def _centre_of(
-    calc: Calculation, whole: Label, members: Sequence[str], shown: Sequence[Axis] = ()
+    calc: Calculation, whole: Whole, members: Sequence[Holder], shown: Sequence[Axis] = ()
 ) -> None:
     for axis in AXES:
-        moment = add_up(calc, field_label(whole, MOMENT_OF[axis]), members, MOMENT_OF[axis])
-        tree = over_cells("moment / weight", moment=moment, weight=f"{whole.key} weight")
-        calc.derive(field_label(whole, axis), tree, "equation" if axis in shown else "centre")
+        moment = add_up(calc, whole.quantity(MOMENT_OF[axis]), members, MOMENT_OF[axis])
+        tree = over_cells("moment / weight", moment=moment, weight=whole.key.weight)
+        calc.derive(whole.quantity(axis), tree, "equation" if axis in shown else "centre")
 
 
-def _whole(calc: Calculation, name: str) -> Label:
+def _whole(calc: Calculation, name: str) -> Whole:
     _, meaning, tag = _TOTALS[name]
-    return Label(f"total {name}", tag, meaning, "", Place(calc.vessel.file), name)
+    return Whole(TOTAL[name], tag, meaning, Place(calc.vessel.file), name)
 
 
 def _weight(calc: Calculation, name: str) -> Label:
     symbol, meaning, _ = _TOTALS[name]
-    return replace(field_label(_whole(calc, name), "weight"), symbol=symbol, meaning=meaning)
+    return replace(_whole(calc, name).quantity("weight").called(meaning), symbol=symbol)
 
 
 def lay_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, Working]:
@@ -70,31 +80,35 @@ def lay_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, W
     margins = calc.vessel.margins
     for axis, margin in zip(AXES, (margins.xg, None, margins.kg), strict=True):
         workings |= _centre_margin(calc, axis, margin)
-    lightship = f"{_LIGHTSHIP} weight"
+    lightship = LIGHTSHIP.weight
     available = over_cells("design - lightship", design=_DESIGN, lightship=lightship)
     calc.derive(_weight(calc, "deadweight_available"), available, "equation")
     if "deadweight" in calc.vessel.particulars:
-        surplus = over_cells("a - r", a="total deadweight_available weight", r="vessel deadweight")
+        surplus = over_cells("a - r", a=AVAILABLE.weight, r=VESSEL["deadweight"])
         calc.derive(_weight(calc, "surplus"), surplus, "equation")
     if dead:
         workings |= _loaded(calc, dead)
     elif margins.displacement:
         value = margins.displacement.value
-        calc.complain(value.place, value.path, "a margin on the displacement needs a deadweight")
+        calc.complain(value.place, value.path, say.calculation.margin_needs_a_deadweight())
     return workings
+
+
+def _in_percent(label: Label, symbol: str) -> Label:
+    return replace(label.helper("percent", symbol, label.what, "%"), qualifier=", en porcentaje")
 
 
 def _margin_value(calc: Calculation, margin: Margin, label: Label) -> Working:
     if margin.relative:
         subscript = label.symbol.partition("_")[2]
-        label = helper(label, "percent", f"m_{subscript}", f"{label.meaning}, en porcentaje", "%")
+        label = _in_percent(label, f"m_{subscript}")
     return lay_value(calc, margin.value, label)
 
 
 def _weight_margin(calc: Calculation) -> dict[str, Working]:
-    margins, net = calc.vessel.margins, f"{_NET} weight"
+    margins, net = calc.vessel.margins, NET.weight
     margin, lightship = _weight(calc, "margin"), _weight(calc, "lightship")
-    percent = helper(margin, "percent", "m_P", f"{margin.meaning}, en porcentaje", "%")
+    percent = _in_percent(margin, "m_P")
     workings = {}
     if margins.lightship:
         workings["lightship"] = lay_value(calc, margins.lightship, lightship)
@@ -114,31 +128,29 @@ def _weight_margin(calc: Calculation) -> dict[str, Working]:
 
 
 def _centre_margin(calc: Calculation, axis: Axis, margin: Margin | None) -> dict[str, Working]:
-    whole, net = _whole(calc, "lightship"), f"{_NET} {axis}"
+    whole, net = _whole(calc, "lightship"), NET[axis]
     lay_moment(calc, whole, axis)
-    label = field_label(whole, axis)
+    label = whole.quantity(axis)
     if margin is None:
         calc.derive(label, Name(net))
         return {}
     meaning = "margen longitudinal" if axis == "xg" else "margen vertical"
-    working = _margin_value(
-        calc, margin, helper(label, "margin", f"M_{axis.upper()}", meaning, "m")
-    )
+    working = _margin_value(calc, margin, label.helper("margin", f"M_{axis.upper()}", meaning, "m"))
     formula = "net + m / 100 * base" if margin.relative else "net + m"
-    base = "vessel Lpp" if axis == "xg" else net
+    base = VESSEL["Lpp"] if axis == "xg" else net
     calc.derive(label, over_cells(formula, net=net, m=working.key, base=base), "equation")
     return {axis: working}
 
 
-def _loaded(calc: Calculation, groups: Sequence[str]) -> dict[str, Working]:
+def _loaded(calc: Calculation, groups: Sequence[Holder]) -> dict[str, Working]:
     deadweight, loaded = _weight(calc, "deadweight"), _weight(calc, "displacement")
     add_up(calc, deadweight, groups, "weight")
     _centre_of(calc, _whole(calc, "deadweight"), groups)
-    calc.derive(loaded, over_cells("a + b", a=f"{_LIGHTSHIP} weight", b=deadweight.key), "equation")
-    _centre_of(calc, _whole(calc, "displacement"), [_LIGHTSHIP, "total deadweight"])
+    calc.derive(loaded, over_cells("a + b", a=LIGHTSHIP.weight, b=deadweight.key), "equation")
+    _centre_of(calc, _whole(calc, "displacement"), [LIGHTSHIP, DEADWEIGHT])
     workings = {}
     if margin := calc.vessel.margins.displacement:
-        label = helper(loaded, "margin", "M_Δ", "margen sobre el desplazamiento", "t")
+        label = loaded.helper("margin", "M_Δ", "margen sobre el desplazamiento", "t")
         workings["displacement"] = working = _margin_value(calc, margin, label)
         formula = "loaded * (1 + m / 100)" if margin.relative else "loaded + m"
         tree = over_cells(formula, loaded=loaded.key, m=working.key)
@@ -146,7 +158,7 @@ def _loaded(calc: Calculation, groups: Sequence[str]) -> dict[str, Working]:
         calc.derive(loaded, tree, "equation")
         for axis in AXES:
             whole = _whole(calc, "displacement_with_margin")
-            calc.derive(field_label(whole, axis), Name(f"total displacement {axis}"))
+            calc.derive(whole.quantity(axis), Name(LOADED[axis]))
     reserve = over_cells("design - loaded", design=_DESIGN, loaded=loaded.key)
     calc.derive(_weight(calc, "reserve"), reserve, "equation")
     return workings

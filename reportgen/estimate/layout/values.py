@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Working
-from reportgen.estimate.layout.calculation import Calculation, helper, over_cells, resolved
+from reportgen.estimate.keys import Key
+from reportgen.estimate.layout.calculation import Calculation, over_cells, resolved
 from reportgen.estimate.layout.methods import lay_method
 from reportgen.estimate.layout.similar import lay_regression, lay_scaled
 from reportgen.formula import (
@@ -26,6 +27,8 @@ from reportgen.vessel.model.values import (
     Value,
 )
 
+_UNCORRECTED = ", sin corregir"
+
 
 def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -> Working:
     """The result lands in the cell `label`. `origin` applies where the value names none."""
@@ -36,7 +39,7 @@ def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
     if about.entry:
         last = about.entry.method.result if isinstance(about.entry, MethodCall) else None
         symbol, meaning = (last.symbol or last.name, last.meaning) if last else ("x_e", "entrada")
-        entry_label = helper(label, "entry", symbol, meaning, about.entry.unit or "")
+        entry_label = label.helper("entry", symbol, meaning, about.entry.unit or "")
         entry = lay_value(calc, about.entry, entry_label)
         cell = calc.cells[entry.key]
         if entry.form == "formula" and isinstance(cell.formula, Name):  # It is worked elsewhere.
@@ -65,7 +68,7 @@ def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
     return replace(working, value=value, entry=entry)
 
 
-def lay_unprinted(calc: Calculation, value: Value, label: Label) -> str:
+def lay_unprinted(calc: Calculation, value: Value, label: Label) -> Key:
     """For a figure that the report shows without its working, such as a point of the outline."""
     for working in lay_value(calc, value, label).nested():
         for key in working.steps:
@@ -86,7 +89,7 @@ def lay_candidate(
     calc: Calculation, value: Value, label: Label, index: int, origin: str = ""
 ) -> Working:
     """One of several values for `label`, numbered after any inside it, as they are read."""
-    own = replace(label, key=f"{label.key} {index}", meaning=value.about.name or label.meaning)
+    own = replace(label.called(value.about.name), key=label.key.helper(str(index)))
     working = lay_value(calc, value, own, origin)
     if not value.about.symbol:
         cell = calc.cells[working.key]
@@ -119,16 +122,11 @@ def _adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Wo
 
 def _adjusted(calc: Calculation, value: Adjusted, label: Label, origin: str) -> Working:
     base = label.symbol.partition("_")[0]
-    before = helper(
-        label,
-        "before",
-        f"{base}_0",
-        f"{label.meaning.removesuffix(', sin corregir')}, sin corregir",
-        label.unit,
-    )
+    qualifier = label.qualifier.removesuffix(_UNCORRECTED) + _UNCORRECTED
+    before = replace(label, key=label.key.helper("before"), symbol=f"{base}_0", qualifier=qualifier)
     inner = lay_value(calc, value.value, before, origin)
     meaning = "porcentaje añadido" if value.sign == "+" else "porcentaje descontado"
-    percent = lay_value(calc, value.percent, helper(label, "percent", "r", meaning, "%"))
+    percent = lay_value(calc, value.percent, label.helper("percent", "r", meaning, "%"))
     tree = over_cells(f"before * (1 {value.sign} r / 100)", before=inner.key, r=percent.key)
     calc.derive(label, tree, "equation")
     return Working("adjusted", label.key, children=(inner, percent), steps=(label.key,))

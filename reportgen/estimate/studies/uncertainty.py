@@ -7,14 +7,17 @@ as paint does on the hull, inherits that item's error.
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from statistics import NormalDist
+from typing import Any
 
 from reportgen.estimate.cells import ItemWorking, Working
+from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
-from reportgen.formula import names
+from reportgen.estimate.studies.declaration import Study
 from reportgen.formula.derivative import gradient
+from reportgen.vessel.fields.file import OptionalChapter
 
 # Our own assumptions. Per cent of the weight, of Lpp for XG, and of D for KG.
 BY_ORIGIN = {
@@ -78,38 +81,38 @@ class Uncertainty:
 
 
 def uncertainty(estimate: Estimate) -> Uncertainty:
-    slopes = {field: _slopes(estimate, f"total lightship_net {field}") for field in FIELDS}
+    slopes = {field: _slopes(estimate, NET[field]) for field in FIELDS}
     items = []
-    for work in (work for group in estimate.groups_of("lightship") for work in group.items):
+    for work in estimate.works("lightship"):
         basis, weight = _of_weight(estimate, work)
         own = {"weight": weight, **dict(_of_centre(estimate, work))}
         effects = {
-            total: math.hypot(
-                *(slopes[total][f"{work.key} {field}"] * own[field] for field in FIELDS)
-            )
+            total: math.hypot(*(slopes[total][work.key[field]] * own[field] for field in FIELDS))
             for total in FIELDS
         }
-        share = percent(weight, abs(estimate[f"{work.key} weight"]))
+        share = percent(weight, abs(estimate[work.key.weight]))
         items.append(ItemSpread(work.item.id, work.item.name, own, share, basis, effects))
     return Uncertainty(tuple(items), {field: _cover(estimate, field, items) for field in FIELDS})
 
 
 def _cover(estimate: Estimate, field: str, items: list[ItemSpread]) -> Cover:
     deviation = math.hypot(*(item.effects[field] for item in items))
-    margin = estimate[f"total lightship {field}"] - estimate[f"total lightship_net {field}"]
+    margin = estimate[LIGHTSHIP[field]] - estimate[NET[field]]
     margin = abs(margin) if field == "xg" else margin  # Either way may be the bad one for trim.
     chance = NormalDist().cdf(margin / deviation) if deviation else float(margin >= 0)
     return Cover(deviation, margin, COVERING * deviation, 100 * chance)
 
 
-def _slopes(estimate: Estimate, target: str) -> defaultdict[str, float]:
+def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:
     """How much the target changes for each unit added to any cell."""
-    known = {key: value for key, value in estimate.values.items() if value is not None}
+    known: dict[str, float] = {
+        key: value for key, value in estimate.values.items() if value is not None
+    }
     slopes: defaultdict[str, float] = defaultdict(float, {target: 1.0})
-    for key in reversed(known):
+    for key in reversed(list(estimate.values)):
         cell = estimate.cells[key]
         follows = (
-            cell.formula and not cell.bands and all(name in known for name in names(cell.formula))
+            cell.formula and not cell.bands and all(name in known for name in (key, *cell.needs))
         )
         if slopes.get(key) and cell.formula and follows:
             for name, slope in gradient(cell.formula, known).items():
@@ -141,7 +144,7 @@ def _origin(estimate: Estimate, working: Working | None, stated: str) -> str:
 
 
 def _of_weight(estimate: Estimate, work: ItemWorking) -> tuple[str, float]:
-    weight, working = abs(estimate[f"{work.key} weight"]), work.fields.get("weight")
+    weight, working = abs(estimate[work.key.weight]), work.fields.get("weight")
     if given := work.item.sd.get("weight"):
         return "user", weight * given.amount / 100 if given.relative else given.amount
     method = _governing(working).method if working else None
@@ -154,9 +157,29 @@ def _of_weight(estimate: Estimate, work: ItemWorking) -> tuple[str, float]:
 def _of_centre(estimate: Estimate, work: ItemWorking) -> Iterator[tuple[str, float]]:
     for index, (axis, scale) in enumerate((("xg", "Lpp"), ("kg", "D")), 1):
         origin = _origin(estimate, work.fields.get(axis), work.item.position_origin)
-        usual = estimate[f"vessel {scale}"] * BY_ORIGIN[origin][index] / 100
+        usual = estimate[VESSEL[scale]] * BY_ORIGIN[origin][index] / 100
         borrowed = work.placing["xg" if axis == "xg" else "kg"] == "at"
         yield (
             axis,
             work.item.sd[axis].amount if axis in work.item.sd else 0.0 if borrowed else usual,
         )
+
+
+def _as_data(spread: Uncertainty) -> dict[str, Any]:
+    return {
+        "totals": {
+            name: asdict(each) | {"covered": each.covered} for name, each in spread.totals.items()
+        },
+        "items": [
+            {"id": each.id, "sd": each.own, "effects": each.effects} for each in spread.items
+        ],
+    }
+
+
+UNCERTAINTY = Study(
+    OptionalChapter(
+        "uncertainty", "incertidumbre", "Incertidumbre del peso en rosca", "incertidumbre"
+    ),
+    uncertainty,
+    _as_data,
+)

@@ -1,18 +1,43 @@
 """The lightship spread along the length, keeping every item's weight and centre."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Literal
+from typing import Any, Literal
 
 from reportgen.estimate.cells import ItemWorking
+from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.studies.declaration import Study
+from reportgen.messages import say
+from reportgen.vessel.fields.file import OptionalChapter
+from reportgen.vessel.read.quantities import read_number
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.shapes import NUMBER, Field, Keyed, ListOf, section
+from reportgen.vessel.source.nodes import Node
 
 Shape = list[tuple[float, float]]  # (x, ordinate), joined by straight lines.
 # Biles's coffin, as recalled: the ordinates at the AP, over the middle third, and at the FP.
 _BILES = (0.653, 1.195, 1.195, 0.566)
 _PIECES = 60
+_STATIONS, _MOST_STATIONS = 20, 100
+_FIELDS = section(
+    Field(
+        "stations",
+        "tramos secciones",
+        NUMBER,
+        f"Number of equal spans between the perpendiculars; {_STATIONS} if left out",
+        "número de tramos",
+    ),
+    Field(
+        "hull",
+        "casco",
+        ListOf(NUMBER),
+        "Relative ordinates of the hull's weight, at equal steps from stern to bow",
+        "reparto del casco",
+    ),
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +63,7 @@ class Span:
 class WeightCurve:
     spans: tuple[Span, ...]
     hull: Literal["own", "areas", "biles", "none"]
+    stations: int
 
     @property
     def weight(self) -> float:
@@ -54,16 +80,16 @@ class WeightCurve:
 
 def weight_curve(estimate: Estimate) -> WeightCurve:
     """The margins scale the whole curve, and shift it by the margin on XG."""
-    length = estimate["vessel Lpp"]
-    step = length / estimate.vessel.studies.stations
-    works = [work for group in estimate.groups_of("lightship") for work in group.items]
+    length = estimate[VESSEL["Lpp"]]
+    count = estimate.vessel.studies.inputs["weight_curve"]["stations"]
+    step, works = length / count, estimate.works("lightship")
     structure = [
         w for g in estimate.groups_of("lightship") if g.group.kind == "structure" for w in g.items
     ]
-    hull = max(structure, key=lambda work: estimate[f"{work.key} weight"], default=None)
+    hull = max(structure, key=lambda work: estimate[work.key.weight], default=None)
     kind, hull_shape = _hull_shape(estimate, hull) if hull else ("none", [])
-    scale = estimate["total lightship weight"] / estimate["total lightship_net weight"]
-    shift = estimate["total lightship xg"] - estimate["total lightship_net xg"]
+    scale = estimate[LIGHTSHIP.weight] / estimate[NET.weight]
+    shift = estimate[LIGHTSHIP.xg] - estimate[NET.xg]
     loads = []
     for work in works:
         follows = hull and (
@@ -71,14 +97,14 @@ def weight_curve(estimate: Estimate) -> WeightCurve:
             or (work.placing["xg"] == "at" and work.at == hull.key and not work.item.extent)
         )
         shape = hull_shape if follows else _own_shape(estimate, work, step)
-        factor = scale * estimate[f"{work.key} weight"] / (_integrals(shape)[0] or 1)
+        factor = scale * estimate[work.key.weight] / (_integrals(shape)[0] or 1)
         loads.append(([(x + shift, factor * y) for x, y in shape], bool(follows)))
     aft, forward = min(s[0][0] for s, _ in loads), max(s[-1][0] for s, _ in loads)
-    stations = [n * step for n in range(estimate.vessel.studies.stations + 1)]
+    stations = [n * step for n in range(count + 1)]
     # What hangs over each perpendicular takes one more span, at least as long as the others.
     stations[:0] = [min(aft, -step)] if aft < -1e-9 else []
     stations += [max(forward, length + step)] if forward > length + 1e-9 else []
-    return WeightCurve(tuple(_span(loads, *ends) for ends in pairwise(stations)), kind)
+    return WeightCurve(tuple(_span(loads, *ends) for ends in pairwise(stations)), kind, count)
 
 
 def _span(loads: Sequence[tuple[Shape, bool]], start: float, end: float) -> Span:
@@ -104,14 +130,12 @@ def _integrals(
 
 
 def _extent(estimate: Estimate, work: ItemWorking) -> tuple[float, float] | None:
-    return (
-        (estimate[f"{work.key} aft"], estimate[f"{work.key} forward"]) if work.item.extent else None
-    )
+    return (estimate[work.key["aft"]], estimate[work.key["forward"]]) if work.item.extent else None
 
 
 def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
     """A trapezium over its extent, or a triangle if its centre is outside the middle third."""
-    xg = estimate[f"{work.key} xg"]
+    xg = estimate[work.key.xg]
     aft, forward = _extent(estimate, work) or (xg - step / 2, xg + step / 2)
     tilt = 6 * (xg - (aft + forward) / 2) / (forward - aft)
     if tilt > 1:
@@ -124,8 +148,8 @@ def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
 def _hull_shape(
     estimate: Estimate, hull: ItemWorking
 ) -> tuple[Literal["own", "areas", "biles", "none"], Shape]:
-    own = estimate.vessel.studies.hull_ordinates
-    aft, forward = _extent(estimate, hull) or (0, estimate["vessel Lpp"])
+    own = estimate.vessel.studies.inputs["weight_curve"].get("hull", ())
+    aft, forward = _extent(estimate, hull) or (0, estimate[VESSEL["Lpp"]])
     curves = (
         [each for each in hull.fields["xg"].nested() if each.rows] if "xg" in hull.fields else []
     )
@@ -133,7 +157,7 @@ def _hull_shape(
     shape = [(aft + (forward - aft) * n / (len(ordinates) - 1), y) for n, y in enumerate(ordinates)]
     if curves and not own:
         shape = [(estimate[row[0]], estimate[row[1]]) for row in curves[0].rows]
-    tilted = _tilted(shape, estimate[f"{hull.key} xg"])
+    tilted = _tilted(shape, estimate[hull.key.xg])
     if tilted is None:
         return "none", _own_shape(estimate, hull, forward - aft)
     return "own" if own else "areas" if curves else "biles", tilted
@@ -157,3 +181,52 @@ def _tilted(shape: Shape, xg: float) -> Shape | None:
         area, moment = _integrals(tilted)
         low, high = (rate, high) if moment < xg * area else (low, rate)
     return tilted if area and math.isclose(moment / area, xg, rel_tol=1e-9) else None
+
+
+def _read(reader: Reader, file: Mapping[str, Node]) -> dict[str, Any]:
+    fields = reader.fields(file.get("weight_curve"), _FIELDS, "weight_curve")
+    ordinates = _ordinates(reader, fields.get("hull"))
+    return {"stations": _stations(reader, fields.get("stations"))} | (
+        {"hull": ordinates} if ordinates else {}
+    )
+
+
+def _stations(reader: Reader, node: Node | None) -> int:
+    given = read_number(reader, node, "", "weight_curve.stations") if node else None
+    if given and given.number not in range(2, _MOST_STATIONS + 1):
+        reader.complain(given.place, given.path, say.sections.stations(most=_MOST_STATIONS))
+        return _STATIONS
+    return int(given.number) if given else _STATIONS
+
+
+def _ordinates(reader: Reader, node: Node | None) -> list[float]:
+    path = "weight_curve.hull"
+    read = [read_number(reader, each, "", path) for each in reader.list(node, path)]
+    ordinates = [given.number for given in read if given]
+    if node and (len(ordinates) < 2 or min(ordinates) < 0 or not any(ordinates)):
+        reader.complain(node.place, path, say.sections.ordinates())
+    return ordinates
+
+
+WEIGHT_CURVE = Study(
+    OptionalChapter(
+        "weight_curve",
+        "curva_de_pesos",
+        "Distribución longitudinal del peso en rosca",
+        "curva de pesos",
+        section(
+            Field(
+                "weight_curve",
+                "curva_de_pesos",
+                Keyed(_FIELDS),
+                "Stations and hull distribution of the weight curve",
+            )
+        ),
+        _read,
+    ),
+    weight_curve,
+    lambda curve: [
+        {"from": span.start, "to": span.end, "weight": span.weight, "xg": span.xg}
+        for span in curve.spans
+    ],
+)

@@ -8,6 +8,7 @@ from reportgen.document.maths.fonts import Face, has
 from reportgen.document.model import Document
 from reportgen.export.blocks import read_blocks
 from reportgen.export.typeset.source import Source
+from reportgen.messages import say
 from reportgen.problems import OutputError
 from reportgen.resources import FONTS, TEMPLATES
 
@@ -40,7 +41,7 @@ def typst_pdf(
                 Path(folder, "main.typ"), root=Path(folder), font_paths=fonts, pdf_tags=False
             )
         except typst.TypstError as error:
-            raise OutputError(f"Typst could not set the document: {error}") from None
+            raise OutputError(say.outputs.typst_failed(error=error)) from None
     for message in dict.fromkeys(warning.message for warning in warnings):
         notify(f"Typst: {message}")
     assert isinstance(pdf, bytes)

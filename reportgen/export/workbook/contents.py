@@ -1,9 +1,9 @@
 """Giving each cell worth showing its place, and listing them in the sheets Datos and Cálculos."""
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
 
+from reportgen.estimate.keys import OWN_VALUES, Holder, Key
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.descriptions import Description, descriptions
 from reportgen.export.workbook.item_table import item_table
@@ -11,9 +11,9 @@ from reportgen.export.workbook.pages import Page, Row, Slot
 from reportgen.export.workbook.selection import worth_a_row
 from reportgen.export.workbook.total_tables import conditions, totals
 from reportgen.methods.particulars import ERECTION_SUMS
+from reportgen.review.verdict import Verdict
 
-Listing = Mapping[str, Description]
-_ITEM_FIELD = re.compile(r"(item \S+(?: / \S+)*) (\S+)")
+Listing = Mapping[Key, Description]
 _FIELD_ORDER = ("count", "area_each", "area", "rate", "each", "weight", "need", "xg", "yg")
 _DATA_NOTE = (
     "En todas las hojas, las celdas amarillas con cifras azules son datos que pueden cambiarse. "
@@ -22,25 +22,27 @@ _DATA_NOTE = (
 _STEPS_NOTE = "Las partidas cuyos peso y posición son datos solo figuran en la hoja Partidas."
 
 
-def contents(estimate: Estimate, names: Mapping[str, str]) -> list[Page]:
+def contents(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> list[Page]:
     items, loaded = item_table(estimate), conditions(estimate)
-    tables = (items, totals(estimate, {}), *loaded)
+    tables = (items, totals(estimate, verdict, {}), *loaded)
     slots = [slot for page in tables for slot in page.slots()]
     # An item's figure that Partidas only copies has its row in Cálculos.
     named = {*names, *(slot.key for slot in items.slots() if slot.copy)}
-    named |= {f"value {name}" for name in estimate.free_values}
+    named |= {OWN_VALUES[name] for name in estimate.free_values}
     keys = worth_a_row(estimate, {slot.key for slot in slots if not slot.copy}, named)
-    listed: defaultdict[str, dict[str, Description]] = defaultdict(dict)
+    listed: defaultdict[str, dict[Key, Description]] = defaultdict(dict)
     for key, words in descriptions(estimate, keys).items():
-        kind, _, name = key.partition(" ")
-        listed["erection" if kind == "vessel" and name in ERECTION_SUMS else kind][key] = words
+        summed = key.kind == "vessel" and key.field in ERECTION_SUMS
+        listed["erection" if summed else "condition" if key.kind == "added" else key.kind][key] = (
+            words
+        )
     data = _data(listed["vessel"], listed["value"], listed["erection"], names)
     steps = _steps(estimate, listed["item"], listed["condition"])
-    return [data, steps, items, totals(estimate, listed["total"]), *loaded]
+    return [data, steps, items, totals(estimate, verdict, listed["total"]), *loaded]
 
 
 def _data(
-    particulars: Listing, values: Listing, erections: Listing, names: Mapping[str, str]
+    particulars: Listing, values: Listing, erections: Listing, names: Mapping[Key, str]
 ) -> Page:
     headings = ("Concepto", "Símbolo", "Nombre", "Valor", "Unidad", "Origen", "Expresión")
     rows = [Row(headings, "header")]
@@ -55,7 +57,7 @@ def _data(
     return Page("Datos", "Datos del buque", _DATA_NOTE, widths, range(3, 4), tuple(rows))
 
 
-def _row(key: str, words: Description, *name: str) -> Row:
+def _row(key: Key, words: Description, *name: str) -> Row:
     return Row(
         (words.meaning, words.symbol, *name, Slot(key), words.unit, words.origin, words.expression)
     )
@@ -78,16 +80,10 @@ def _steps(estimate: Estimate, of_items: Listing, of_conditions: Listing) -> Pag
     return Page("Cálculos", title, _STEPS_NOTE, widths, range(2, 3), tuple(rows))
 
 
-def _by_item(listing: Listing) -> dict[str, list[str]]:
+def _by_item(listing: Listing) -> dict[Holder, list[Key]]:
     """The cells of each item or part, with its weight before its centre as in the report."""
-    ranked = []
-    for key in listing:
-        found = _ITEM_FIELD.match(key)
-        assert found, key
-        item, field = found.groups()
-        rank = _FIELD_ORDER.index(field) if field in _FIELD_ORDER else len(_FIELD_ORDER)
-        ranked.append((rank, item, key))
+    ranks = {field: rank for rank, field in enumerate(_FIELD_ORDER)}
     by_item = defaultdict(list)
-    for _, item, key in sorted(ranked, key=lambda each: each[0]):
-        by_item[item].append(key)
+    for key in sorted(listing, key=lambda key: ranks.get(key.field, len(ranks))):
+        by_item[key.holder].append(key)
     return by_item

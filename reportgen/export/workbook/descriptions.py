@@ -5,22 +5,16 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.document.wording import capital
+from reportgen.estimate.cells import replace_keys
+from reportgen.estimate.keys import Key
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.pages import TABLES
 from reportgen.export.workbook.selection import workings
-from reportgen.formula import Name, Number, as_text, replace_names
+from reportgen.formula import Name, Number, as_text
 from reportgen.spelling import shortened
+from reportgen.vessel.fields.values import ORIGINS
 
-ORIGINS = {
-    "formula": "Fórmula",
-    "catalogue": "Catálogo",
-    "plan": "Plano",
-    "base_ship": "Buque base",
-    "graph": "Lectura de gráfica",
-    "booklet": "Otro cuaderno",
-    "requirement": "RPA",
-    "estimate": "Estimación",
-    "assumed": "Supuesto",
+ORIGIN_NAMES = {key: capital(each.meaning) for key, each in ORIGINS.items()} | {
     "default": "Valor usual",
     "type": "Según el tipo de buque",
     "option": "Valor tabulado",
@@ -38,7 +32,7 @@ class Description:
     expression: str
 
 
-def descriptions(estimate: Estimate, keys: list[str]) -> dict[str, Description]:
+def descriptions(estimate: Estimate, keys: list[Key]) -> dict[Key, Description]:
     titles, aside = {}, set()
     for working in workings(estimate):
         if working.method:
@@ -49,14 +43,14 @@ def descriptions(estimate: Estimate, keys: list[str]) -> dict[str, Description]:
 
 
 def _description(
-    estimate: Estimate, key: str, titles: Mapping[str, str], aside: bool
+    estimate: Estimate, key: Key, titles: Mapping[Key, str], aside: bool
 ) -> Description:
     cell = estimate.cells[key]
     label = cell.label
     meaning = capital(label.meaning) or label.symbol
-    if key.startswith("item ") and key.endswith(("xg stated", "yg stated", "kg stated")):
+    if key.kind == "item" and key.details == ("stated",):
         meaning += ", para las partes que no la indican"
-    origin = ORIGINS.get(cell.origin, "Fórmula" if cell.formula else "Dato")
+    origin = ORIGIN_NAMES.get(cell.origin, "Fórmula" if cell.formula else "Dato")
     return Description(
         meaning + " (valor no adoptado)" * aside,
         label.symbol,
@@ -66,18 +60,18 @@ def _description(
     )
 
 
-def _expression(estimate: Estimate, key: str) -> str:
+def _expression(estimate: Estimate, key: Key) -> str:
     cell = estimate.cells[key]
     if cell.formula is None or isinstance(cell.formula, Number):
         return ""
     # Numbered first, so that the symbols' own points and commas are left alone.
     symbols: list[str] = []
 
-    def numbered(name: str) -> Name:
+    def numbered(name: Key) -> Name:
         symbols.append(estimate.cells[name].label.symbol)
         return Name(f"<{len(symbols) - 1}>")
 
-    text = as_text(replace_names(cell.formula, numbered))
+    text = as_text(replace_keys(cell.formula, numbered))
     text = text.translate(str.maketrans(",.*-", ";,·−")).replace("sqrt", "√")
     text = re.sub(r"<(\d+)>", lambda found: symbols[int(found[1])], text)
     return shortened(

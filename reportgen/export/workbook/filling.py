@@ -6,7 +6,8 @@ from dataclasses import replace
 from openpyxl.utils import get_column_letter
 
 from reportgen.digits import decimals_for
-from reportgen.estimate.cells import Cell
+from reportgen.estimate.cells import Cell, keys_in
+from reportgen.estimate.keys import MARGIN, Key
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.lookups import looked_up, lookup_tables
 from reportgen.export.workbook.notation import Viewpoint, decimals_typed, spelled
@@ -18,21 +19,21 @@ from reportgen.export.workbook.pages import (
     Address,
     Content,
     Entry,
+    Outcome,
     Page,
     Row,
     Slot,
-    Verdict,
 )
 from reportgen.export.workbook.selection import through_hidden
 from reportgen.export.workbook.splitting import fits, split
-from reportgen.formula import Binary, Name, Node, Number, evaluate, names
+from reportgen.formula import Binary, Name, Node, Number, evaluate
 
 _PIECES_NOTE = "Tramos de las fórmulas que no caben en una sola celda."
 
 
 def filled(
-    estimate: Estimate, pages: Sequence[Page], defined: Mapping[str, str]
-) -> tuple[list[Page], dict[str, Address]]:
+    estimate: Estimate, pages: Sequence[Page], defined: Mapping[Key, str]
+) -> tuple[list[Page], dict[Key, Address]]:
     """The pages with no slot left, those that serve them, and the address of each cell."""
     filler = _Filler(estimate, pages, defined)
     done = [filler.page(page) for page in pages]
@@ -49,12 +50,11 @@ def _placed(pages: Sequence[Page]) -> Iterator[tuple[Slot, Address]]:
                     yield entry, Address(page.name, get_column_letter(column), number)
 
 
-def _doubtful(estimate: Estimate) -> set[str]:
+def _doubtful(estimate: Estimate) -> set[Key]:
     """The cells that are unknown, or that depend on one which is."""
-    keys: set[str] = set()
+    keys: set[Key] = set()
     for key, value in estimate.values.items():
-        formula = estimate.cells[key].formula
-        if value is None or (keys and formula and not keys.isdisjoint(names(formula))):
+        if value is None or not keys.isdisjoint(estimate.cells[key].needs):
             keys.add(key)
     return keys
 
@@ -73,7 +73,7 @@ def _decimals(cell: Cell, value: float | None, tabled: bool) -> int:
 
 class _Filler:
     def __init__(
-        self, estimate: Estimate, pages: Sequence[Page], defined: Mapping[str, str]
+        self, estimate: Estimate, pages: Sequence[Page], defined: Mapping[Key, str]
     ) -> None:
         self.estimate, self.defined = estimate, defined
         placed = list(_placed(pages))
@@ -95,7 +95,7 @@ class _Filler:
         return replace(page, rows=tuple(rows))
 
     def entry(self, entry: Entry, view: Viewpoint, tabled: bool) -> Entry:
-        if isinstance(entry, Verdict):
+        if isinstance(entry, Outcome):
             return self.verdict(entry, view)
         if not isinstance(entry, Slot):
             return entry
@@ -107,7 +107,7 @@ class _Filler:
         else:
             formula = view.reference(entry.key)
         # With no margin in the file, the lightship's formula has no term for one.
-        idle = entry.key == "total margin weight" and "weight" not in self.estimate.margins
+        idle = entry.key == MARGIN.weight and "weight" not in self.estimate.margins
         return Content(
             UNKNOWN if value is None else value,
             formula,
@@ -115,7 +115,7 @@ class _Filler:
             editable=not formula and not idle,
         )
 
-    def verdict(self, verdict: Verdict, view: Viewpoint) -> Content:
+    def verdict(self, verdict: Outcome, view: Viewpoint) -> Content:
         text, formula = verdict.otherwise, f'"{verdict.otherwise}"'
         for key, failure in reversed(verdict.failures):
             # Rounded, so that binary noise does not fail a ship with no reserve at all.
@@ -144,14 +144,16 @@ class _Filler:
 
     def if_known(self, tree: Node, text: str, view: Viewpoint) -> str:
         """SUM would take an unknown for 0, so the operands are counted first."""
-        keys = names(tree)
+        keys = keys_in(tree)
         if self.doubtful.isdisjoint(keys):
             return text
         return f'IF(COUNT({",".join(view.ranges(keys))})={len(keys)},{text},"{UNKNOWN}")'
 
     def set_apart(self, cell: Cell, piece: Node) -> Name:
-        key, operands = f"piece {len(self.pieces)}", names(piece)
-        known = {name: value for name in operands if (value := self.values[name]) is not None}
+        key, operands = cell.label.key.helper("piece", str(len(self.pieces))), keys_in(piece)
+        known: dict[str, float] = {
+            name: value for name in operands if (value := self.values[name]) is not None
+        }
         value = self.values[key] = evaluate(piece, known) if len(known) == len(operands) else None
         if not self.doubtful.isdisjoint(operands):
             self.doubtful.add(key)

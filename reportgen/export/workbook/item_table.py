@@ -4,10 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.model import Estimate
-from reportgen.export.workbook.descriptions import ORIGINS
+from reportgen.export.workbook.descriptions import ORIGIN_NAMES
 from reportgen.export.workbook.pages import ITEMS, Entry, Page, Row, Slot
-from reportgen.export.workbook.selection import is_alias, item_workings
-from reportgen.formula import names
+from reportgen.export.workbook.selection import item_workings
 
 MASS = {
     "weight": "Peso (t)",
@@ -43,7 +42,7 @@ def item_table(estimate: Estimate) -> Page:
         for group in groups:
             rows.append(Row((group.group.name,), "heading"))
             rows += (row for work in group.items for row in _rows(estimate, work, fields, 0))
-            sums = (Slot(f"{group.key} {field}") if field in MASS else "" for field in fields)
+            sums = (Slot(group.key[field]) if field in MASS else "" for field in fields)
             rows.append(Row((f"Subtotal: {group.group.name}", *sums), "total"))
     widths = (48, *[11] * (len(fields) - 3), 15, 13, 14, 16)
     figures = range(1, len(fields) + 1)
@@ -54,8 +53,8 @@ def _rows(
     estimate: Estimate, work: ItemWorking, fields: Sequence[str], depth: int
 ) -> Iterator[Row]:
     entries = (_entry(estimate, work, field) for field in fields)
-    weight = estimate.cells[f"{work.key} {'each' if work.item.count else 'weight'}"]
-    origin = ORIGINS.get(weight.origin or work.item.origin, "")
+    weight = estimate.cells[work.key["each" if work.item.count else "weight"]]
+    origin = ORIGIN_NAMES.get(weight.origin or work.item.origin, "")
     yield Row((work.item.name, *entries, origin), "part" if depth else "plain", depth)
     for part in work.parts:
         yield from _rows(estimate, part, fields, depth + 1)
@@ -63,12 +62,10 @@ def _rows(
 
 def _entry(estimate: Estimate, work: ItemWorking, field: str) -> Entry:
     """What takes more than the row's own figures is worked in Cálculos."""
-    cell = estimate.cells.get(f"{work.key} {field}")
+    cell = estimate.cells.get(work.key[field])
     if cell is None or (field == "count" and not work.item.count):
         return ""
-    if cell.formula is None or is_alias(cell) or cell.role not in ("equation", "lookup"):
+    if cell.formula is None or cell.alias or cell.role not in ("equation", "lookup"):
         return Slot(cell.label.key)
-    in_the_row = {f"{work.key} {factor}" for factor in _FACTORS}
-    return Slot(
-        cell.label.key, copy=field in work.fields or not {*names(cell.formula)} <= in_the_row
-    )
+    in_the_row = {work.key[factor] for factor in _FACTORS}
+    return Slot(cell.label.key, copy=field in work.fields or not {*cell.needs} <= in_the_row)

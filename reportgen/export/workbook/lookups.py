@@ -21,7 +21,7 @@ def lookup_tables(cells: Iterable[Cell]) -> tuple[Page, dict[Bands, str]]:
             continue
         label = cell.label
         # Every user of the table shares it, so the title names none.
-        title = capital(label.meaning.partition(" de «")[0])
+        title = capital(label.what)
         rows.append(Row((f"{title} ({label.unit})" if label.unit else title,), "heading"))
         first = FIRST_ROW + len(rows)
         columns = map(_figures, zip(*cell.bands.rows, strict=True))

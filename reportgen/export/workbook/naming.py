@@ -2,6 +2,7 @@
 
 import re
 
+from reportgen.estimate.keys import OWN_VALUES, VESSEL, Key
 from reportgen.estimate.model import Estimate
 
 _SPANISH = {
@@ -24,12 +25,12 @@ _RESERVED = re.compile(
 )
 
 
-def defined_names(estimate: Estimate) -> dict[str, str]:
+def defined_names(estimate: Estimate) -> dict[Key, str]:
     """By the key of each cell. A value whose name Excel would refuse goes by its address."""
     particulars = dict.fromkeys([*estimate.particulars, "density"])
-    wanted = {f"vessel {name}": _SPANISH.get(name, name) for name in particulars}
-    wanted |= {f"value {name}": name for name in estimate.free_values}
-    first: dict[str, str] = {}
+    wanted = {VESSEL[name]: _SPANISH.get(name, name) for name in particulars}
+    wanted |= {OWN_VALUES[name]: name for name in estimate.free_values}
+    first: dict[str, Key] = {}
     for key, name in wanted.items():
         if _NAME.fullmatch(name) and not _RESERVED.fullmatch(name):
             first.setdefault(name.casefold(), key)  # Excel ignores case.

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
+from reportgen.estimate.cells import keys_in
+from reportgen.estimate.keys import Key
 from reportgen.export.workbook.pages import Address
 from reportgen.formula import Binary, Brackets, Call, Fraction, Name, Negation, Node, Number, Sum
 
@@ -15,15 +17,15 @@ class Viewpoint:
     """How a formula on `sheet` refers to cells."""
 
     sheet: str
-    addresses: Mapping[str, Address]
-    names: Mapping[str, str]
+    addresses: Mapping[Key, Address]
+    names: Mapping[Key, str]
 
-    def reference(self, key: str) -> str:
+    def reference(self, key: Key) -> str:
         return self.names.get(key) or self.addresses[key].seen_from(self.sheet)
 
-    def ranges(self, keys: Iterable[str]) -> list[str]:
+    def ranges(self, keys: Iterable[Key]) -> list[str]:
         """References to the cells, with neighbours down a column joined."""
-        runs: list[list[str]] = []
+        runs: list[list[Key]] = []
         below = None
         for key in keys:
             address = self.addresses[key]
@@ -49,8 +51,8 @@ def _spelled(node: Node, view: Viewpoint) -> tuple[str, int]:
     match node:
         case Number(digits):
             return literal(float(digits)), _SUM if digits.startswith("-") else _ATOM
-        case Name(key):
-            return view.reference(key), _ATOM
+        case Name():
+            return view.reference(keys_in(node)[0]), _ATOM
         case Brackets(inner):
             return _spelled(inner, view)
         case Negation(operand):  # In Excel, -a^2 is (-a)^2.
@@ -69,7 +71,7 @@ def _spelled(node: Node, view: Viewpoint) -> tuple[str, int]:
 
 def _sum(node: Sum, view: Viewpoint) -> tuple[str, int]:
     terms = [("+", node.first), *node.rest]
-    keys = [term.id for sign, term in terms if sign == "+" and isinstance(term, Name)]
+    keys = [keys_in(term)[0] for sign, term in terms if sign == "+" and isinstance(term, Name)]
     if len(keys) == len(terms) >= _SHORTEST_RANGE:
         return f"SUM({','.join(view.ranges(keys))})", _ATOM
     rest = "".join(sign + spelled(term, view, _PRODUCT) for sign, term in node.rest)

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.estimate.keys import Key
+
 UNKNOWN = "—"
 ITEMS, TABLES, PARTIAL_SUMS = "Partidas", "Tablas", "Auxiliar"
 FIRST_ROW = 4  # Under the title, the project and the note.
@@ -12,15 +14,15 @@ FIRST_ROW = 4  # Under the title, the project and the note.
 class Slot:
     """Where a cell of the estimate is worked, or only shown again if it is a `copy`."""
 
-    key: str
+    key: Key
     copy: bool = False
 
 
 @dataclass(frozen=True, slots=True)
-class Verdict:
+class Outcome:
     """The sentence of the first cell in `failures` that is negative, or else `otherwise`."""
 
-    failures: tuple[tuple[str, str], ...]
+    failures: tuple[tuple[Key, str], ...]
     otherwise: str
 
 
@@ -34,7 +36,7 @@ class Content:
     editable: bool = False
 
 
-Entry = str | Slot | Verdict | Content
+Entry = str | Slot | Outcome | Content
 Look = Literal["header", "chapter", "heading", "plain", "part", "total", "verdict"]
 
 

@@ -2,18 +2,30 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
+from reportgen.estimate.keys import (
+    AVAILABLE,
+    RESERVE,
+    SURPLUS,
+    TOTAL,
+    VESSEL,
+    Holder,
+    Key,
+    added_key,
+    numbered,
+)
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.descriptions import Description
 from reportgen.export.workbook.item_table import MASS
-from reportgen.export.workbook.pages import Entry, Page, Row, Slot, Verdict
+from reportgen.export.workbook.pages import Entry, Outcome, Page, Row, Slot
+from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.items import Part
 
 _CHECKS = {
-    "vessel displacement": "Desplazamiento de proyecto",
-    "total deadweight_available weight": "Peso muerto disponible",
-    "vessel deadweight": "Peso muerto requerido",
-    "total surplus weight": "Exceso de peso muerto sobre el requerido",
-    "total reserve weight": "Reserva de desplazamiento",
+    VESSEL["displacement"]: "Desplazamiento de proyecto",
+    AVAILABLE.weight: "Peso muerto disponible",
+    VESSEL["deadweight"]: "Peso muerto requerido",
+    SURPLUS.weight: "Exceso de peso muerto sobre el requerido",
+    RESERVE.weight: "Reserva de desplazamiento",
 }
 _CONDITION = {
     "weight": "Peso (t)",
@@ -36,7 +48,7 @@ _CONDITIONS_NOTE = (
 )
 
 
-def totals(estimate: Estimate, margins: Mapping[str, Description]) -> Page:
+def totals(estimate: Estimate, verdict: Verdict, margins: Mapping[Key, Description]) -> Page:
     """`margins` are the cells behind the totals that have no place in their table."""
     rows = [Row(("Concepto", *MASS.values()), "header"), *_summary(estimate)]
     if margins:
@@ -44,18 +56,20 @@ def totals(estimate: Estimate, margins: Mapping[str, Description]) -> Page:
         rows += (Row((words.meaning, Slot(key), words.unit)) for key, words in margins.items())
     rows += [Row(), Row(("Comprobación del desplazamiento",), "chapter")]
     rows += (
-        Row((name, Slot(key, copy=key.startswith("vessel ")), "t"))
+        Row((name, Slot(key, copy=key.kind == "vessel"), "t"))
         for key, name in _CHECKS.items()
         if key in estimate.cells
     )
-    rows += [Row(), Row((_verdict(estimate),), "verdict")]
+    rows += [Row(), Row((_verdict(verdict),), "verdict")]
     widths = (48, 14, 11, 11, 11, 16, 14, 15)
     title = "Peso en rosca, peso muerto y desplazamiento"
     return Page("Totales", title, _AXES_NOTE, widths, range(1, len(widths)), tuple(rows))
 
 
-def _slots(estimate: Estimate, key: str, fields: Iterable[str], copy: bool = False) -> list[Entry]:
-    keys = (f"{key} {field}" for field in fields)
+def _slots(
+    estimate: Estimate, key: Holder, fields: Iterable[str], copy: bool = False
+) -> list[Entry]:
+    keys = (Key(key, field) for field in fields)
     return [Slot(each, copy) if each in estimate.cells else "" for each in keys]
 
 
@@ -65,7 +79,7 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
             yield Row((group.group.name, *_slots(estimate, group.key, MASS, copy=True)), depth=1)
 
     def total(name: str, title: str) -> Iterator[Row]:
-        if any(slots := _slots(estimate, f"total {name}", MASS)):
+        if any(slots := _slots(estimate, TOTAL[name], MASS)):
             yield Row((title, *slots), "plain" if name == "margin" else "total")
 
     yield from groups("lightship")
@@ -78,31 +92,34 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
     yield from total("displacement_with_margin", "Desplazamiento calculado con margen")
 
 
-def _verdict(estimate: Estimate) -> Verdict:
-    reserve, surplus = "total reserve weight", "total surplus weight"
-    room = reserve if reserve in estimate.cells else "total deadweight_available weight"
-    failures = [(room, "El buque no cumple: su peso supera el desplazamiento de proyecto.")]
+def _verdict(verdict: Verdict) -> Outcome:
+    failures = [
+        (
+            verdict.displacement.key,
+            "El buque no cumple: su peso supera el desplazamiento de proyecto.",
+        )
+    ]
     passed = "El buque cumple: su peso no supera el desplazamiento de proyecto"
-    if surplus in estimate.cells:
+    if verdict.deadweight:
         short = "El buque no cumple: el peso muerto disponible no alcanza el requerido."
-        failures.append((surplus, short))
+        failures.append((verdict.deadweight.key, short))
         passed += " y dispone del peso muerto requerido"
-    elif room != reserve:
+    elif not verdict.checked:
         passed = "No se ha fijado un peso muerto requerido con el que comparar el disponible"
-    return Verdict(tuple(failures), f"{passed}.")
+    return Outcome(tuple(failures), f"{passed}.")
 
 
 def conditions(estimate: Estimate) -> list[Page]:
     """The sheet, if the chapter is on."""
-    fields = [field for field in _CONDITION if f"condition 1 {field}" in estimate.cells]
+    fields = [field for field in _CONDITION if numbered("condition", 1)[field] in estimate.cells]
     if not fields:
         return []
     rows = [Row(("Condición", *(_CONDITION[field] for field in fields)), "header")]
     for index, condition in enumerate(estimate.vessel.studies.conditions, 1):
-        key = f"condition {index}"
+        key = numbered("condition", index)
         rows.append(Row((condition.name, *_slots(estimate, key, fields))))
         rows += (
-            Row((f"Incluye: {name}", *_slots(estimate, f"{key} added {n}", fields)), "part", 1)
+            Row((f"Incluye: {name}", *_slots(estimate, added_key(key, n), fields)), "part", 1)
             for n, name in enumerate(condition.added)
         )
     widths = (42, *(15 if field in ("mx", "mz") else 11 for field in fields))

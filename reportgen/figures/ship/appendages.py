@@ -10,8 +10,8 @@ def appendages(hull: Hull) -> tuple[Shape, ...]:
     ship, screw = hull.ship, screw_diameter(hull.ship)
     if ship.profile:
         return ()
-    aft, draught = ends(ship, hull.kind)[0], min(ship.draught, ship.depth)
-    if hull.kind.stern == "jets":
+    aft, draught = ends(ship, hull.look)[0], min(ship.draught, ship.depth)
+    if hull.look.stern == "jets":
         jet = [
             (0, 0.4),
             (0.55, 0.52),
@@ -23,10 +23,10 @@ def appendages(hull: Hull) -> tuple[Shape, ...]:
             (0, 1),
         ]
         jets = shapes("gear", [(aft * along, draught * up) for along, up in jet])
-        return jets + (_centre_bow(hull) if hull.kind.bow == "piercing" else ())
+        return jets + (_centre_bow(hull) if hull.look.bow == "piercing" else ())
     axis = 0.54 * screw
     skeg = [(0.17 * ship.lpp, 0), (0.45 * ship.lpp, 0), (0.14 * ship.lpp, draught)]
-    if hull.kind.stern == "azimuth":
+    if hull.look.stern == "azimuth":
         x = 0.3 * screw
         nozzle = [(-0.22, -0.42), (0.22, -0.48), (0.22, 0.48), (-0.22, 0.42)]
         return (
@@ -46,11 +46,11 @@ def appendages(hull: Hull) -> tuple[Shape, ...]:
     blades = (
         ellipse(x, axis + side * 0.25 * screw, 0.09 * screw, 0.24 * screw) for side in (-1, 1)
     )
-    end = screw if hull.kind.stern == "single" else 0.22 * ship.lpp
+    end = screw if hull.look.stern == "single" else 0.22 * ship.lpp
     shaft = rectangle(x - 0.14 * screw, axis - 0.045 * screw, end, axis + 0.045 * screw)
     bracket = rectangle(x + 0.3 * screw, axis, x + 0.42 * screw, draught)
     return (
-        *(shapes("gear", bracket) if hull.kind.stern == "twin" else ()),
+        *(shapes("gear", bracket) if hull.look.stern == "twin" else ()),
         *shapes("gear", rudder, *blades),
         *shapes("gear", shaft),
     )

@@ -8,34 +8,37 @@ from reportgen.figures.ship import cargo_gear
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Outline, Shape, shapes
 from reportgen.figures.ship.tiers import Tiers
+from reportgen.ships.silhouette import DeckGear
 
 _NOTHING = Outline((), ())
 
 
 def deck_gear(hull: Hull, tiers: Tiers) -> Outline:
     """In profile it goes behind the hull, whose bulwark hides its feet."""
-    draw = _DECK_GEAR.get(hull.ship.type)
+    draw = _DECK_GEAR.get(hull.look.deck_gear)
     if not draw or not tiers.houses:
         return _NOTHING
-    if hull.kind.aft_house and not cargo_gear.has_clear_deck(hull, tiers):
+    if hull.look.aft_house and not cargo_gear.has_clear_deck(hull, tiers):
         return _NOTHING
     return draw(hull, tiers)
 
 
 def side_gear(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
     """What hangs on the ship's side, in front of everything else."""
-    ship, storey = hull.ship, hull.storey
+    ship, storey, boats = hull.ship, hull.storey, hull.look.lifeboats
     freeboard = ship.depth - ship.draught
-    if ship.type == "tug":
+    if hull.look.side_gear == "fenders":
         return _fenders(hull)
-    if ship.type in ("yacht", "passenger") and freeboard > 0.6 * storey:
+    if hull.look.side_gear == "ports":
+        if freeboard <= 0.6 * storey:
+            return ()
         z, half = ship.depth - min(0.5 * storey, 0.4 * freeboard), 0.09 * storey
         places = spaced(0.14 * ship.lpp, 0.9 * ship.lpp, min(50, round(ship.lpp / storey / 2)))
         ports = shapes("glass", *(ellipse(x, z, 2 * half, half, 12) for x in places))
-        return ports + (_lifeboats(hull, tiers, 7) if ship.type == "passenger" else ())
-    if ship.type == "roro":
-        return _lifeboats(hull, tiers, 3)
-    if ship.type == "fast_ferry" and tiers.houses and tiers.houses[0].windows == "none":
+        return ports + (_lifeboats(hull, tiers, boats) if boats else ())
+    if boats:
+        return _lifeboats(hull, tiers, boats)
+    if hull.look.side_gear == "vents" and tiers.houses and tiers.houses[0].windows == "none":
         garage = tiers.houses[0]
         low, high = (garage.floor + share * garage.height for share in (0.42, 0.72))
         pitch, slant = 0.055 * garage.length, 0.02 * garage.length
@@ -109,7 +112,7 @@ def _roro(hull: Hull, tiers: Tiers) -> Outline:
 def _radomes(hull: Hull, tiers: Tiers) -> Outline:
     top, unit = max(tiers.houses, key=lambda tier: tier.roof), hull.storey
     radius = min(0.3 * unit, 0.03 * top.length)
-    x = top.aft + 0.76 * top.length - min(top.height * hull.kind.rakes[1], 0.1 * top.length) / 2
+    x = top.aft + 0.76 * top.length - min(top.height * hull.look.rakes[1], 0.1 * top.length) / 2
     foot = rectangle(x - radius / 2, top.roof, x + radius / 2, top.roof + radius)
     dome = ellipse(x, top.roof + 1.5 * radius, radius, radius)
     return Outline(shapes("house", foot) + shapes("house", dome), ())
@@ -176,15 +179,14 @@ def _fishing(hull: Hull, tiers: Tiers) -> Outline:
     )
 
 
-_DECK_GEAR: dict[str, Callable[[Hull, Tiers], Outline]] = {
-    "tanker": cargo_gear.tanker,
-    "bulk_carrier": cargo_gear.bulk_carrier,
-    "container": cargo_gear.container,
-    "general_cargo": cargo_gear.general_cargo,
-    "roro": _roro,
-    "passenger": _radomes,
-    "yacht": _radomes,
-    "tug": _tug,
-    "supply": _supply,
-    "fishing": _fishing,
+_DECK_GEAR: dict[DeckGear, Callable[[Hull, Tiers], Outline]] = {
+    "manifold": cargo_gear.tanker,
+    "hatches": cargo_gear.bulk_carrier,
+    "containers": cargo_gear.container,
+    "derricks": cargo_gear.general_cargo,
+    "ramp": _roro,
+    "radomes": _radomes,
+    "towing": _tug,
+    "cargo_rail": _supply,
+    "gantry": _fishing,
 }

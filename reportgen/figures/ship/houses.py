@@ -21,7 +21,7 @@ def houses_in_profile(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
 def houses_in_plan(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
     drawn: tuple[Shape, ...] = ()
     for tier in sorted((*tiers.casings, *tiers.houses), key=lambda t: t.roof):
-        rake = 0.0 if tier in tiers.casings else hull.kind.rakes[1]
+        rake = 0.0 if tier in tiers.casings else hull.look.rakes[1]
         drawn += shapes("house", _footprint(hull, tier, 0.2 * rake + 0.12 if rake else 0.0))
     for tier in tiers.funnels:
         half = tier.breadth / 2
@@ -32,7 +32,7 @@ def houses_in_plan(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
 
 def _runs(hull: Hull, tier: Tier) -> tuple[float, float]:
     """How far the roof stops short of each end of the floor."""
-    aft, fore = (min(rake * tier.height, 0.3 * tier.length) for rake in hull.kind.rakes)
+    aft, fore = (min(rake * tier.height, 0.3 * tier.length) for rake in hull.look.rakes)
     return aft, fore
 
 
@@ -44,9 +44,9 @@ def _wall(hull: Hull, tier: Tier) -> list[Point]:
         (tier.fore - fore, tier.roof),
         (tier.fore, tier.floor),
     ]
-    if hull.kind.window == "band":
+    if hull.look.window == "band":
         return rounded(corners, 0.5 * hull.storey)
-    if tier.windows == "bridge" and hull.kind.bow == "round":
+    if tier.windows == "bridge" and hull.look.bow == "round":
         # A tug's wheelhouse leans outwards, to look down on the deck all round.
         tuck, sill = 0.07 * tier.length, tier.floor + 0.4 * tier.height
         side = [(tuck, tier.floor), (tuck, sill), (0.0, tier.roof - tuck), (tuck, tier.roof)]
@@ -64,12 +64,12 @@ def _windows(hull: Hull, tier: Tier, wall: list[Point]) -> list[list[Point]]:
     for row in range(rows):
         bridge = tier.windows == "bridge" and row == rows - 1
         low, high = (0.45, 0.8) if bridge else (0.48, 0.72)
-        if hull.kind.window == "band":
+        if hull.look.window == "band":
             low, high = 0.38, 0.74
         sill, head = (tier.floor + pitch * (row + share) for share in (low, high))
         (aft, fore), (aft_head, fore_head) = chord(wall, sill), chord(wall, head)
         frame = min(0.12 * storey, 0.05 * tier.length)
-        if hull.kind.window == "band":
+        if hull.look.window == "band":
             start = max(aft, aft_head) + 0.1 * tier.length
             slant = min(1.6 * (head - sill), 0.1 * tier.length)
             ends = [(fore - 3 * frame, sill), (fore_head - 3 * frame, head)]
@@ -87,7 +87,7 @@ def _windows(hull: Hull, tier: Tier, wall: list[Point]) -> list[list[Point]]:
 
 
 def _funnel(hull: Hull, tier: Tier) -> tuple[Shape, ...]:
-    lean = min(0.45 * tier.length, tier.height * (0.1 + 0.6 * hull.kind.rakes[1]))
+    lean = min(0.45 * tier.length, tier.height * (0.1 + 0.6 * hull.look.rakes[1]))
     top_aft, top_fore = tier.aft + 0.1 * lean, tier.fore - lean
     body = [
         (tier.aft, tier.floor),
@@ -108,8 +108,8 @@ def _funnel(hull: Hull, tier: Tier) -> tuple[Shape, ...]:
 def _mast(hull: Hull, top: Tier) -> tuple[Shape, ...]:
     aft, fore = _runs(hull, top)
     x = top.aft + aft + (top.length - aft - fore) * 0.56
-    height = hull.kind.mast * hull.storey
-    lean = -0.16 * hull.kind.rakes[1]
+    height = hull.look.mast * hull.storey
+    lean = -0.16 * hull.look.rakes[1]
 
     def at(along: float, up: float) -> Point:
         return x + (along + lean * up) * height, top.roof + up * height

@@ -12,13 +12,14 @@ from reportgen.figures.geometry import (
     rounded,
 )
 from reportgen.figures.scene import Point, Ship
-from reportgen.figures.ship.kinds import KINDS, Kind
+from reportgen.ships import SHIP_TYPES
+from reportgen.ships.silhouette import Silhouette
 
 
 @dataclass(frozen=True)
 class Hull:
     ship: Ship
-    kind: Kind
+    look: Silhouette
     storey: float  # The height of one deck, and the unit of everything that stands on the hull.
     profile: tuple[Point, ...]
     deck: tuple[Point, ...]  # Closed, in plan.
@@ -35,17 +36,17 @@ class Hull:
 
 
 def hull_of(ship: Ship) -> Hull:
-    kind = KINDS.get(ship.type, KINDS["other"])
-    if kind.bow == "piercing" and not ship.hull_breadth:
-        kind = replace(kind, bow="raked")
+    look = SHIP_TYPES[ship.type].silhouette
+    if look.bow == "piercing" and not ship.hull_breadth:
+        look = replace(look, bow="raked")
     storey = min(2.9, 0.6 + 0.068 * ship.lpp, 0.15 * ship.lpp)
-    profile = ship.profile or tuple(_profile(ship, kind, storey))
+    profile = ship.profile or tuple(_profile(ship, look, storey))
     box = bounds(profile)
-    aft = 0.0 if kind.stern == "jets" and not ship.profile else box.left
-    deck = _half_breadths(ship, kind, aft, box.right)
+    aft = 0.0 if look.stern == "jets" and not ship.profile else box.left
+    deck = _half_breadths(ship, look, aft, box.right)
     given = list(ship.plan if ship.plan else deck)
     if not ship.hull_breadth:
-        return Hull(ship, kind, storey, profile, tuple(mirrored(given)), ())
+        return Hull(ship, look, storey, profile, tuple(mirrored(given)), ())
 
     half = ship.hull_breadth / 2
     tip = max([ship.lpp, *(x for x, z in profile if z <= ship.draught)])
@@ -57,12 +58,12 @@ def hull_of(ship: Ship) -> Hull:
         deck = given
     offset = ship.breadth / 2 - half
     pair = tuple(tuple(mirrored(demihull, side * offset)) for side in (-1, 1))
-    return Hull(ship, kind, storey, profile, tuple(mirrored(deck)), pair)
+    return Hull(ship, look, storey, profile, tuple(mirrored(deck)), pair)
 
 
-def ends(ship: Ship, kind: Kind) -> tuple[float, float]:
+def ends(ship: Ship, look: Silhouette) -> tuple[float, float]:
     """The x of the stern and of the stem head."""
-    aft, fore = kind.overhangs
+    aft, fore = look.overhangs
     unit = max(0.0, ship.loa - ship.lpp) / (aft + fore) if ship.loa else ship.lpp
     return -aft * unit, ship.lpp + fore * unit
 
@@ -71,35 +72,35 @@ def screw_diameter(ship: Ship) -> float:
     return min(0.6 * ship.draught, 0.09 * ship.lpp)
 
 
-def _profile(ship: Ship, kind: Kind, storey: float) -> list[Point]:
-    aft, fore = ends(ship, kind)
-    if kind.stern == "jets":
+def _profile(ship: Ship, look: Silhouette, storey: float) -> list[Point]:
+    aft, fore = ends(ship, look)
+    if look.stern == "jets":
         aft = 0.0  # The jets take up the overhang.
     lowest = min(ship.depth, (ship.draught + ship.depth) / 2)
     sheer = [
         (aft + (fore - aft) * along, max(ship.depth + rise * storey, lowest))
-        for along, rise in reversed(kind.sheer)
+        for along, rise in reversed(look.sheer)
     ]
-    bow = _bow(ship, kind, sheer[0])
+    bow = _bow(ship, look, sheer[0])
     return [
-        *_stern(ship, kind, aft),
+        *_stern(ship, look, aft),
         *bow,
-        *rounded(sheer, 0.12 * ship.lpp if _swept(kind) else 0.4 * storey),
+        *rounded(sheer, 0.12 * ship.lpp if _swept(look) else 0.4 * storey),
     ]
 
 
-def _swept(kind: Kind) -> bool:
+def _swept(look: Silhouette) -> bool:
     """A sheer with no step in it is one fair curve."""
-    pairs = zip(kind.sheer, kind.sheer[1:], strict=False)
+    pairs = zip(look.sheer, look.sheer[1:], strict=False)
     return all(b[0] - a[0] > 0.1 or b[1] - a[1] < 0.45 for a, b in pairs)
 
 
-def _stern(ship: Ship, kind: Kind, aft: float) -> list[Point]:
+def _stern(ship: Ship, look: Silhouette, aft: float) -> list[Point]:
     """From the foot of the transom to the keel."""
     length, draught, screw = ship.lpp, min(ship.draught, ship.depth), screw_diameter(ship)
-    if kind.stern == "jets":
+    if look.stern == "jets":
         return curve((aft, 0.25 * draught), (0.12 * length, 0), (0.3 * length, 0))
-    if kind.stern == "single":
+    if look.stern == "single":
         counter = (0.8 * aft, 0.92 * draught)
         boss = 0.8 * screw
         return [
@@ -116,18 +117,18 @@ def _stern(ship: Ship, kind: Kind, aft: float) -> list[Point]:
                 (2.6 * screw, 0),
             ),
         ]
-    run = (0.42 if kind.stern == "azimuth" else 0.27) * length
+    run = (0.42 if look.stern == "azimuth" else 0.27) * length
     return curve(
         (0.85 * aft, 0.88 * draught), (0.5 * run, 0.85 * draught), (0.55 * run, 0), (run, 0)
     )
 
 
-def _bow(ship: Ship, kind: Kind, head: Point) -> list[Point]:
+def _bow(ship: Ship, look: Silhouette, head: Point) -> list[Point]:
     """From the keel to the stem head, through the waterline at the forward perpendicular."""
     length, draught = ship.lpp, min(ship.draught, ship.depth)
     reach, rise = head[0] - length, head[1] - draught
     waterline = (length, draught)
-    if kind.bow == "bulb":
+    if look.bow == "bulb":
         bulb = min(0.9 * reach, 0.8 * draught)
         nose, neck = (length + bulb, 0.46 * draught), length - 0.12 * bulb
         return [
@@ -135,7 +136,7 @@ def _bow(ship: Ship, kind: Kind, head: Point) -> list[Point]:
             *curve(nose, (nose[0], 0.85 * draught), (neck, 0.7 * draught), waterline),
             *curve(waterline, (length + 0.15 * reach, draught + 0.4 * rise), head),
         ]
-    if kind.bow == "piercing":
+    if look.bow == "piercing":
         nose = (length + 0.25 * reach, 0.72 * draught)
         throat = (0.9 * length, draught + 0.7 * rise)
         return [
@@ -145,7 +146,7 @@ def _bow(ship: Ship, kind: Kind, head: Point) -> list[Point]:
         ]
     # The stem keeps its rake under water until it turns into the keel.
     foot = length - min(reach / max(rise, 1e-6) * draught, 0.08 * length)
-    if kind.bow == "round":
+    if look.bow == "round":
         return [
             *curve((0.76 * length, 0), (foot - 0.03 * length, 0), waterline),
             *curve(waterline, (head[0], draught + 0.55 * rise), head),
@@ -156,22 +157,22 @@ def _bow(ship: Ship, kind: Kind, head: Point) -> list[Point]:
     ]
 
 
-def _half_breadths(ship: Ship, kind: Kind, aft: float, fore: float) -> list[Point]:
+def _half_breadths(ship: Ship, look: Silhouette, aft: float, fore: float) -> list[Point]:
     half, length = ship.breadth / 2, fore - aft
-    shoulder = fore - length * clamp(kind.entrance * (1 - ship.block), 0.1, 0.55)
-    transom, corner = kind.transom * half, (0.045 if kind.bow == "round" else 0.006) * length
+    shoulder = fore - length * clamp(look.entrance * (1 - ship.block), 0.1, 0.55)
+    transom, corner = look.transom * half, (0.045 if look.bow == "round" else 0.006) * length
     quarter = curve(
         (aft + corner, transom), (aft + 0.1 * length, half), (aft + 0.22 * length, half)
     )
     turn = (aft, transom - (half - transom) * corner / (0.1 * length - corner) * 0.8)
     stern = [(aft, 0.0), *curve((aft, max(0.0, turn[1] - corner)), turn, quarter[0]), *quarter[1:]]
-    if ship.hull_breadth and kind.bow == "piercing":
+    if ship.hull_breadth and look.bow == "piercing":
         # The deck draws in between the two bows and ends in a third.
         return [
             *stern,
             *curve((0.7 * fore, half), (0.9 * fore, half), (0.9 * fore, 0.45 * half), (fore, 0)),
         ]
-    return [*stern, *_bow_in_plan(shoulder, fore, half, kind.sharpness)]
+    return [*stern, *_bow_in_plan(shoulder, fore, half, look.sharpness)]
 
 
 def _bow_in_plan(shoulder: float, tip: float, half: float, sharpness: float) -> list[Point]:

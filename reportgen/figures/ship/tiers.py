@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from reportgen.figures.geometry import bounds, clamp
 from reportgen.figures.scene import Erection
 from reportgen.figures.ship.hull import Hull
-from reportgen.figures.ship.kinds import Windows
+from reportgen.ships.silhouette import Windows
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ def tiers_of(hull: Hull) -> Tiers:
     own_funnels = [e for e in given if e.kind == "funnel"]
     houses = _houses(hull, own_houses, own_casings) if own_houses else _usual_houses(hull)
     casings = _casings(hull, own_casings, houses)
-    if hull.kind.aft_house and not given:
+    if hull.look.aft_house and not given:
         casings = [_usual_casing(hull, houses[0])]
     funnels = [_funnel(hull, e, houses, casings) for e in own_funnels or [_usual_funnel(hull)]]
     return Tiers(tuple(houses), tuple(casings), tuple(funnels))
@@ -56,22 +56,22 @@ def tiers_of(hull: Hull) -> Tiers:
 
 def _profile_has_houses(hull: Hull) -> bool:
     """A user's outline that rises well over any forecastle already shows the superstructure."""
-    forecastle = max(rise for _, rise in hull.kind.sheer)
+    forecastle = max(rise for _, rise in hull.look.sheer)
     return bounds(hull.profile).top > hull.ship.depth + (forecastle + 1.5) * hull.storey
 
 
 def _span(hull: Hull) -> float:
     """The length that the type's fractions refer to."""
     length = hull.ship.lpp
-    return min(2.2 * length, (length * 260) ** 0.5) if hull.kind.aft_house else length
+    return min(2.2 * length, (length * 260) ** 0.5) if hull.look.aft_house else length
 
 
 def _usual_houses(hull: Hull) -> list[Tier]:
-    ship, levels, span = hull.ship, hull.kind.levels, _span(hull)
-    # A narrow ship carries fewer decks. A supply vessel needs them all to clear its forecastle.
+    ship, levels, span = hull.ship, hull.look.levels, _span(hull)
+    # A narrow ship carries fewer decks.
     spare = sum(max(0.0, level.decks - 1) for level in levels)
     excess = sum(level.decks for level in levels) - ship.breadth / hull.storey
-    cut = clamp(excess / spare, 0, 1) if spare and ship.type != "supply" else 0
+    cut = clamp(excess / spare, 0, 1) if spare and not hull.look.keeps_its_decks else 0
     ends = bounds(hull.profile)
     floor = ship.depth
     tiers = []
@@ -91,13 +91,13 @@ def _usual_casing(hull: Hull, house: Tier) -> Tier:
 
 
 def _usual_funnel(hull: Hull) -> Erection:
-    _, length, height = hull.kind.funnel
+    _, length, height = hull.look.funnel
     unit = min(hull.storey, hull.ship.breadth / 8) if height > 2.3 else hull.storey
     return Erection("funnel", min(length * unit, 0.08 * hull.ship.lpp), height * unit)
 
 
 def _houses(hull: Hull, given: Sequence[Erection], casings: Sequence[Erection]) -> list[Tier]:
-    kind, usual = hull.kind, _usual_houses(hull)
+    look, usual = hull.look, _usual_houses(hull)
     stern, bow = hull.deck_ends()
     behind = max((e.length for e in casings if e.x is None), default=0.0)
     tiers: list[Tier] = []
@@ -105,14 +105,14 @@ def _houses(hull: Hull, given: Sequence[Erection], casings: Sequence[Erection]) 
         aft = erection.x
         if aft is None:
             under = tiers[-1] if tiers else usual[0]
-            aft = under.aft + kind.align * (under.length - erection.length)
+            aft = under.aft + look.align * (under.length - erection.length)
             last = bow - erection.length
             aft = clamp(aft, clamp(stern + behind, stern, last), last)
         share = 1.0 if erection.kind == "superstructure" else 0.7
-        if kind.terraced:
+        if look.terraced:
             share *= 0.9 ** min(len(tiers), 5)
-        tiers.append(replace(_stacked(hull, erection, aft, tiers, share), windows=kind.window))
-    if kind.terraced and len(tiers) == 1 and tiers[0].height > 2.2 * hull.storey:
+        tiers.append(replace(_stacked(hull, erection, aft, tiers, share), windows=look.window))
+    if look.terraced and len(tiers) == 1 and tiers[0].height > 2.2 * hull.storey:
         return _terraces(tiers[0], usual)
     top = max(tiers, key=lambda tier: tier.roof)
     return [replace(tier, windows="bridge") if tier is top else tier for tier in tiers]
@@ -149,10 +149,10 @@ def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequen
     if aft is None and casings:
         aft = max(casings, key=lambda tier: tier.roof).middle - given.length / 2
     elif aft is None:
-        usual = hull.kind.funnel[0] * _span(hull)
+        usual = hull.look.funnel[0] * _span(hull)
         under = [tier for tier in houses if tier.aft <= usual <= tier.fore] or houses
         seat = max(under, key=lambda tier: tier.roof)
-        clear = min(seat.height * hull.kind.rakes[0], 0.2 * seat.length)
+        clear = min(seat.height * hull.look.rakes[0], 0.2 * seat.length)
         aft = clamp(usual - given.length / 2, seat.aft + clear, seat.fore - given.length)
     middle = aft + given.length / 2
     seats = [tier for tier in casings if tier.aft <= middle <= tier.fore]

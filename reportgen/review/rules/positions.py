@@ -4,8 +4,11 @@ import math
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import ItemWorking
+from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.review.findings import Finding, metres, warning
+from reportgen.messages import say
+from reportgen.messages.lists import above_or_below
+from reportgen.review.findings import Observation, Rule, observed
 from reportgen.review.recognition import usual_item
 from reportgen.vessel.model.items import AXES, Axis
 
@@ -27,7 +30,7 @@ USUAL = {
 
 
 def _envelope(estimate: Estimate, kind: str) -> dict[Axis, tuple[float, float]]:
-    length, breadth, depth = (estimate[f"vessel {name}"] for name in ("Lpp", "B", "D"))
+    length, breadth, depth = (estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
     overhang = max(0.1 * length, (estimate.particular("Loa") or 0) - length)
     overhang += 0.12 * length if kind == "ramps" else 0
     houses = estimate.particular("erection_height")
@@ -39,51 +42,54 @@ def _envelope(estimate: Estimate, kind: str) -> dict[Axis, tuple[float, float]]:
     }
 
 
-def _outside(estimate: Estimate, top: ItemWorking) -> Iterator[Finding]:
+def _outside(estimate: Estimate, top: ItemWorking) -> Iterator[Observation]:
     """Only coordinates that the user gave: those that follow them would repeat the warning."""
     for work in top.nested():
         envelope = _envelope(estimate, usual_item(work) or usual_item(top))
         for axis in AXES:
             field = "offset" if axis == "yg" and work.item.paired else axis
-            value = estimate.values.get(f"{work.key} {field}")
+            value = estimate.values.get(work.key[field])
             low, high = envelope[axis]
             if field in work.fields and value is not None and not low <= value <= high:
-                what = axis.upper() + ("" if work is top else f' of "{work.item.name}"')
-                message = (
-                    f"{what} = {metres(value)} is outside the ship, which allows "
-                    f"{metres(low)} to {metres(high)}. "
-                    "Check the origin of the axes, the unit, and that XG and KG are not swapped"
+                what = (
+                    axis.upper()
+                    if work is top
+                    else say.findings.axis_of(axis=axis.upper(), name=work.item.name)
                 )
+                message = say.findings.outside_hull(what=what, value=value, low=low, high=high)
                 figures = {"axis": axis, "name": work.item.name}
-                yield warning(
-                    "outside-hull", top.item.id, message, value=value, low=low, high=high, **figures
-                )
+                yield observed(top.item.id, message, value=value, low=low, high=high, **figures)
                 return
 
 
-def _unlikely(estimate: Estimate, work: ItemWorking) -> Iterator[Finding]:
+def _unlikely(estimate: Estimate, work: ItemWorking) -> Iterator[Observation]:
     kind = usual_item(work)
     for axis, scale, shares in zip(("xg", "kg"), ("Lpp", "D"), USUAL.get(kind, ()), strict=False):
-        value = estimate[f"{work.key} {axis}"]
-        low, high = (share * estimate[f"vessel {scale}"] for share in shares)
-        tractor = (kind, axis, estimate.vessel.type) == ("propellers", "xg", "tug")
+        value = estimate[work.key[axis]]
+        low, high = (share * estimate[VESSEL[scale]] for share in shares)
+        tractor = (kind, axis) == (
+            "propellers",
+            "xg",
+        ) and estimate.vessel.ship_type.propellers_anywhere
         if not low <= value <= high and not tractor:
             limit = low if value < low else high
-            message = (
-                f"{axis.upper()} = {metres(value)}, but for such an item it is usually "
-                f"{'above' if value < low else 'below'} {metres(limit)}. Check that the "
-                f"position is not another item's"
+            side = above_or_below(value < low)
+            message = say.findings.unlikely_position(
+                axis=axis.upper(), value=value, side=side, limit=limit
             )
-            yield warning(
-                "unlikely-position", work.item.id, message, axis=axis, value=value, limit=limit
-            )
+            yield observed(work.item.id, message, axis=axis, value=value, limit=limit)
             return
 
 
-def misplaced(estimate: Estimate) -> Iterator[Finding]:
-    for group in estimate.groups:
-        for work in group.items:
-            outside = list(_outside(estimate, work))
-            yield from outside or (
-                _unlikely(estimate, work) if group.group.part == "lightship" else ()
-            )
+def outside_hull(estimate: Estimate) -> Iterator[Observation]:
+    for work in estimate.works():
+        yield from _outside(estimate, work)
+
+
+def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
+    for work in estimate.works("lightship"):
+        if not any(_outside(estimate, work)):
+            yield from _unlikely(estimate, work)
+
+
+RULES = (Rule("outside-hull", outside_hull), Rule("unlikely-position", unlikely_position))

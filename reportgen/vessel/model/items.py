@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Generic, Literal, TypeVar
 
 from reportgen.problems import Place
 from reportgen.vessel.model.names import group_kind
@@ -24,31 +24,66 @@ class Spread:
     relative: bool
 
 
+_T = TypeVar("_T")
+
+
+class _Given(Generic[_T]):
+    """A short way to one entry of an item's mappings; `None` if the file leaves it out."""
+
+    def __init__(self, mapping: str) -> None:
+        self._mapping = mapping
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._key = name
+
+    def __get__(self, item: Item | None, owner: type) -> _T | None:
+        return getattr(item, self._mapping).get(self._key) if item else None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Item:
-    """An item or one of its parts. `weight`, `area` and `parts` are those of one unit."""
+    """An item or one of its parts. Its `weight`, `area` and `parts` are those of one unit.
+
+    `figures`, `prose` and `words` hold what the file gives for each field of that shape.
+    """
 
     id: str
     name: str
     place: Place
-    count: Value | None = None
-    weight: Value | None = None
-    area: Value | None = None
-    rate: Value | None = None
+    figures: Mapping[str, Value] = field(default_factory=dict)
+    prose: Mapping[str, Prose] = field(default_factory=dict)
+    words: Mapping[str, str] = field(default_factory=dict)
     parts: tuple[Item, ...] = ()
-    centre: Mapping[Axis, Value] = field(default_factory=dict)
     paired: bool = False  # Half of the units stand at +YG and half at −YG.
     at: tuple[str, Place] | None = None
     alternatives: tuple[Value, ...] = ()
-    reason: Prose | None = None
-    need: Value | None = None
     extent: tuple[Value, ...] = ()
     sd: Mapping[str, Spread] = field(default_factory=dict)
-    origin: str = ""
-    position_origin: str = ""
-    description: Prose | None = None
-    placement: Prose | None = None
-    note: Prose | None = None
+
+    count = _Given[Value]("figures")
+    weight = _Given[Value]("figures")
+    area = _Given[Value]("figures")
+    rate = _Given[Value]("figures")
+    need = _Given[Value]("figures")
+    description = _Given[Prose]("prose")
+    placement = _Given[Prose]("prose")
+    note = _Given[Prose]("prose")
+    reason = _Given[Prose]("prose")
+
+    @property
+    def origin(self) -> str:
+        return self.words.get("origin", "")
+
+    @property
+    def position_origin(self) -> str:
+        return self.words.get("position_origin", "")
+
+    @property
+    def centre(self) -> Mapping[Axis, Value]:
+        return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
+
+    def nested(self) -> list[Item]:
+        return [self, *(each for part in self.parts for each in part.nested())]
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,17 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from functools import cached_property
+from typing import Any, Literal
 
+from reportgen.methods.catalogue import Catalogue
 from reportgen.problems import Place
+from reportgen.ships import SHIP_TYPES
+from reportgen.ships.declaration import ShipType
+from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.prose import Picture, Prose
-from reportgen.vessel.model.values import Formula, Given, Value
+from reportgen.vessel.model.values import Formula, Given, Value, inner_values
 
 ErectionKind = Literal["superstructure", "deckhouse", "casing", "funnel"]
 
@@ -45,8 +50,11 @@ class Erection:
 @dataclass(frozen=True)
 class ReferenceShip:
     name: str
-    data: Mapping[str, float]
-    doubtful: Mapping[str, Given] = field(default_factory=dict)  # Those that may be thousands.
+    typed: Mapping[str, Given]
+
+    @cached_property
+    def data(self) -> Mapping[str, float]:
+        return {key: given.number for key, given in self.typed.items()}
 
 
 @dataclass(frozen=True)
@@ -89,8 +97,7 @@ class Studies:
     chapters: tuple[str, ...]
     conditions: tuple[Condition, ...]
     hydrostatics: Hydrostatics | None
-    stations: int
-    hull_ordinates: tuple[float, ...]
+    inputs: Mapping[str, Mapping[str, Any]]  # What each chapter's own `read` gave.
 
 
 @dataclass(frozen=True)
@@ -105,6 +112,8 @@ class Vessel:
     """All that one input file says, with its base files and tables merged in."""
 
     file: str
+    vocabulary: Vocabulary
+    catalogue: Catalogue  # The methods that it may name.
     project: Project
     type: str
     particulars: Mapping[str, Value]
@@ -125,5 +134,38 @@ class Vessel:
     quotes: Mapping[str, Formula]  # Every {= …} in the user's prose.
     base_ships: tuple[ReferenceShip, ...] = ()  # Those given inside a scaled value.
 
+    @property
+    def ship_type(self) -> ShipType:
+        return SHIP_TYPES[self.type]
+
     def items(self) -> Iterator[Item]:
         return (item for group in self.groups for item in group.items)
+
+    def all_values(self) -> Iterator[Value]:
+        """Every value in the file, with those inside others."""
+        margins = (self.margins.weight, self.margins.xg, self.margins.kg, self.margins.displacement)
+        items = [each for item in self.items() for each in item.nested()]
+        values = [
+            *self.particulars.values(),
+            *self.values.values(),
+            *(size for erection in self.erections for size in erection.sizes.values()),
+            *(each for points in self.outline.values() for point in points for each in point),
+            *(
+                v
+                for each in items
+                for v in (*each.figures.values(), *each.alternatives, *each.extent)
+            ),
+            *(margin.value for margin in margins if margin),
+            *filter(None, [self.margins.lightship]),
+            *(v for each in self.earlier_estimates for v in each.figures.values()),
+            *(v for each in self.earlier_estimates for _, v in each.breakdown),
+            *(
+                v
+                for c in self.studies.conditions
+                for added in c.added.values()
+                for v in added.values()
+            ),
+        ]
+        for value in values:
+            values += inner_values(value)
+            yield value

@@ -2,6 +2,7 @@
 
 from itertools import pairwise
 
+from reportgen.messages import say
 from reportgen.problems import Place
 from reportgen.vessel.model.values import Curve
 from reportgen.vessel.read.quantities import read_number
@@ -15,17 +16,17 @@ def read_curve(reader: Reader, node: Node | None, place: Place, path: str) -> Cu
     faults = len(reader.problems)
     rows = [row.items if isinstance(row, Sequence) else (row,) for row in reader.list(node, path)]
     if len(rows) < 2 or {len(row) for row in rows} not in ({1}, {2}):
-        message = "a curve is a list of two or more [x, area] pairs, or of areas at equal steps"
+        message = say.values.curve_form()
         reader.complain(node.place if node else place, path, message)
         return None
     areas = [area for row in rows if (area := read_number(reader, row[-1], "m²", path))]
     xs = [x for row in rows if len(row) == 2 and (x := read_number(reader, row[0], "m", path))]
     for area in areas:
         if area.number < 0:
-            reader.complain(area.place, path, "an area cannot be negative")
+            reader.complain(area.place, path, say.values.negative_area())
     for before, after in pairwise(xs):
         if after.number <= before.number:
-            message = f"x must grow from stern to bow, but {after.typed} follows {before.typed}"
+            message = say.values.curve_order(after=after.typed, before=before.typed)
             reader.complain(after.place, path, message)
     return (
         Curve(tuple(areas), tuple(x.number for x in xs)) if len(reader.problems) == faults else None

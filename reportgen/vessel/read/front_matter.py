@@ -2,9 +2,10 @@
 
 import datetime
 
+from reportgen.messages import say
 from reportgen.methods.sources import SOURCES
 from reportgen.spelling import fold
-from reportgen.vessel import keys
+from reportgen.vessel.fields.sections import PROJECT_FIELDS, TITLED_FIELDS
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.vessel import Project
 from reportgen.vessel.read.dates import read_date
@@ -15,16 +16,16 @@ from reportgen.vessel.source.nodes import Mapping, Node, Sequence, joined
 
 
 def read_project(reader: Reader, node: Node | None, whole: Node) -> Project:
-    fields = reader.fields(node, keys.PROJECT, "project")
+    fields = reader.fields(node, PROJECT_FIELDS, "project")
     texts = {key: reader.text(each, joined("project", key)) for key, each in fields.items()}
     title, logo = texts.pop("title", ""), texts.pop("logo", "")
     if not title:
-        reader.complain((node or whole).place, "project.title", "the title is missing")
+        reader.complain((node or whole).place, "project.title", say.sections.title_missing())
     date: datetime.date | str = texts.pop("date", "")
     try:
         date = read_date(str(date))
     except ValueError:
-        message = f'"{date}" is no date; the day comes first, as in 31/12/2025'
+        message = say.sections.bad_date(date=date)
         reader.complain(fields["date"].place, "project.date", message)
     picture = read_picture(reader, logo, fields["logo"].place, "project.logo") if logo else None
     return Project(title, {key: text for key, text in texts.items() if text}, date or None, picture)
@@ -47,7 +48,7 @@ def read_titled_prose(
         pairs: list[tuple[str, Prose]] = []
         for each in node.items:
             if isinstance(each, Mapping) and (text := each.get("text")):
-                title = reader.text(reader.fields(each, ("title", "text"), path).get("title"), path)
+                title = reader.text(reader.fields(each, TITLED_FIELDS, path).get("title"), path)
                 pairs += [(title, prose) for prose in [read_prose(reader, text, path)] if prose]
             elif isinstance(each, Mapping):
                 pairs += read_titled_prose(reader, each, path)
@@ -64,6 +65,6 @@ def read_titled_prose(
 def read_chapter_texts(reader: Reader, node: Node | None) -> dict[str, Prose]:
     return {
         chapter: prose
-        for chapter, each in reader.fields(node, keys.TEXT, "text").items()
+        for chapter, each in reader.fields(node, reader.vocabulary.texts, "text").items()
         if (prose := read_prose(reader, each, joined("text", chapter)))
     }

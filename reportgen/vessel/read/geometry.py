@@ -2,21 +2,28 @@
 
 from typing import cast
 
-from reportgen.methods.particulars import ALIASES, PARTICULARS, REQUIRED, TYPES
-from reportgen.vessel import keys
+from reportgen.messages import say
+from reportgen.methods.particulars import ALIASES, PARTICULARS, REQUIRED
+from reportgen.vessel.fields.sections import (
+    ERECTION_FIELDS,
+    ERECTION_KINDS,
+    ERECTION_SIZES,
+    OUTLINE_FIELDS,
+    TYPE_WORDS,
+    VESSEL_FIELDS,
+)
+from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.values import Invalid, Value
 from reportgen.vessel.model.vessel import Erection, ErectionKind
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.nodes import Node, joined
 
-_SIZES = ("length", "height", "breadth", "x", "z")
-
 
 def read_particulars(
     reader: Reader, node: Node | None, whole: Node
 ) -> tuple[str, dict[str, Value]]:
-    fields = reader.fields(node, keys.VESSEL, "vessel", ALIASES)
+    fields = reader.fields(node, VESSEL_FIELDS, "vessel", ALIASES)
     place = (node or whole).place
     particulars = {
         name: read_value(reader, fields[name], particular.unit, joined("vessel", name))
@@ -25,31 +32,39 @@ def read_particulars(
     }
     for name in ("type", *REQUIRED):
         if name not in fields:
-            reader.complain(place, joined("vessel", name), f"missing: {keys.VESSEL[name].lower()}")
+            reader.complain(
+                place,
+                joined("vessel", name),
+                say.sections.particular_missing(what=VESSEL_FIELDS[name].help.lower()),
+            )
             if name != "type":
                 particulars[name] = Invalid(place=place, path=joined("vessel", name))
-    return reader.word(fields.get("type"), TYPES, "vessel.type", "a ship type"), particulars
+    return reader.word(
+        fields.get("type"), TYPE_WORDS, "vessel.type", say.keys.a_ship_type()
+    ), particulars
 
 
 def read_erections(reader: Reader, node: Node | None) -> tuple[Erection, ...]:
     erections = []
     for index, each in enumerate(reader.list(node, "superstructures"), 1):
         path = joined("superstructures", index)
-        fields = reader.fields(each, keys.ERECTION, path)
-        kind = reader.word(fields.get("kind"), keys.ERECTION_KINDS, joined(path, "kind"), "a kind")
+        fields = reader.fields(each, ERECTION_FIELDS, path)
+        kind = reader.word(
+            fields.get("kind"), ERECTION_KINDS, joined(path, "kind"), say.keys.a_kind()
+        )
         kind = kind or "superstructure"
         sizes = {
             size: read_value(reader, fields[size], "m", joined(path, size))
-            for size in _SIZES
+            for size in ERECTION_SIZES
             if size in fields
         }
-        for size in _SIZES[: 2 if kind == "superstructure" else 3]:
+        for size in list(ERECTION_SIZES)[: 2 if kind == "superstructure" else 3]:
             if size not in sizes:
-                reader.complain(each.place, path, f"the {size} is missing")
+                reader.complain(each.place, path, say.sections.size_missing(size=size))
                 sizes[size] = Invalid(place=each.place, path=path)
         name = reader.text(fields.get("name"), joined(path, "name")) or f"Nivel {index}"
         origin = reader.word(
-            fields.get("origin"), keys.ORIGINS, joined(path, "origin"), "an origin"
+            fields.get("origin"), ORIGINS, joined(path, "origin"), say.keys.an_origin()
         )
         erections.append(Erection(name, cast(ErectionKind, kind), sizes, each.place, origin))
     return tuple(erections)
@@ -57,11 +72,11 @@ def read_erections(reader: Reader, node: Node | None) -> tuple[Erection, ...]:
 
 def read_outline(reader: Reader, node: Node | None) -> dict[str, tuple[tuple[Value, Value], ...]]:
     outline = {}
-    for view, points in reader.fields(node, keys.OUTLINE, "outline").items():
+    for view, points in reader.fields(node, OUTLINE_FIELDS, "outline").items():
         path = joined("outline", view)
         pairs = [reader.list(point, path) for point in reader.list(points, path)]
         if len(pairs) < 3 or any(len(pair) != 2 for pair in pairs):
-            reader.complain(points.place, path, "give three or more points, each as [x, y]")
+            reader.complain(points.place, path, say.sections.outline_points())
         else:
             outline[view] = tuple(
                 (read_value(reader, x, "m", path), read_value(reader, y, "m", path))

@@ -1,5 +1,7 @@
 """Reading what only the optional chapters ask of an item."""
 
+from reportgen.messages import say
+from reportgen.vessel.fields.items import SPREAD_FIELDS
 from reportgen.vessel.model.items import Spread
 from reportgen.vessel.model.values import Value
 from reportgen.vessel.read.quantities import read_number
@@ -13,9 +15,7 @@ def read_spread(reader: Reader, node: Node | None, path: str) -> dict[str, Sprea
     if node is None:
         return {}
     fields = (
-        reader.fields(node, ("weight", "xg", "kg"), path)
-        if isinstance(node, Mapping)
-        else {"weight": node}
+        reader.fields(node, SPREAD_FIELDS, path) if isinstance(node, Mapping) else {"weight": node}
     )
     spreads = {}
     for field, each in fields.items():
@@ -23,9 +23,9 @@ def read_spread(reader: Reader, node: Node | None, path: str) -> dict[str, Sprea
         unit = "%" if relative else "t" if field == "weight" else "m"
         given = read_number(reader, each, unit, path)
         if given and unit == "t" and given.number and given.typed[-1].isdigit():
-            reader.complain(each.place, path, 'write "%" or "t" after the number')
+            reader.complain(each.place, path, say.items.deviation_unit())
         elif given and given.number < 0:
-            reader.complain(each.place, path, "a standard deviation cannot be negative")
+            reader.complain(each.place, path, say.items.negative_deviation())
         elif given:
             spreads[field] = Spread(given.number, relative)
     return spreads
@@ -35,6 +35,6 @@ def read_extent(reader: Reader, node: Node | None, path: str) -> tuple[Value, ..
     if node is None:
         return ()
     if not isinstance(node, Sequence) or len(node.items) != 2:
-        reader.complain(node.place, path, "an extent is [aft end, forward end]")
+        reader.complain(node.place, path, say.items.extent_form())
         return ()
     return tuple(read_value(reader, each, "m", path) for each in node.items)

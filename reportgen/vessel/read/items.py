@@ -3,13 +3,16 @@
 import re
 from dataclasses import replace
 
+from reportgen.messages import NOTHING, Message, say
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.problems import InputError, Place, Problem
 from reportgen.spelling import fold
-from reportgen.vessel import keys, limits
-from reportgen.vessel.model.items import AXES, Group, Item, Part
+from reportgen.vessel import limits
+from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_FIGURES, ITEM_PROSE, ITEM_WORDS
+from reportgen.vessel.fields.values import ORIGINS
+from reportgen.vessel.model.items import Group, Item, Part
 from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
-from reportgen.vessel.model.values import Given, Invalid, Value
+from reportgen.vessel.model.values import Invalid, Value
 from reportgen.vessel.read.item_details import read_extent, read_spread
 from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.reader import Reader
@@ -17,9 +20,7 @@ from reportgen.vessel.read.values import read_value, read_values
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
 
 _BOTH_SIDES = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
-_UNITS = {"count": "", "weight": "t", "need": "t", "area": "m²", "rate": "kg/m²"}
 _OPTIONS = {"rate": ROOM_RATES}
-_UNITS |= dict.fromkeys(AXES, "m")
 
 
 def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
@@ -34,8 +35,8 @@ def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
                 name = reader.text(member.value, joined(path, "name")) or name
             elif own_key == "note":
                 note = read_prose(reader, member.value, joined(path, "note"))
-            elif own_key in keys.ITEM:
-                message = f'"{entry.key}" is a group, so its items go one level further in'
+            elif own_key in ITEM_FIELDS:
+                message = say.items.key_of_an_item(group=entry.key)
                 reader.complain(member.place, joined(path, member.key), message)
             else:
                 items.append(read_item(reader, member.key, member.place, member.value, ""))
@@ -50,9 +51,7 @@ def without_duplicates(reader: Reader, groups: list[Group]) -> tuple[Group, ...]
     for item in (item for group in groups for item in group.items):
         first = seen.setdefault(fold(item.id), item)
         if first is not item:
-            reader.complain(
-                item.place, item.id, f"duplicate item id: it is already at {first.place}"
-            )
+            reader.complain(item.place, item.id, say.items.duplicate_id(place=first.place))
     return tuple(
         replace(group, items=tuple(item for item in group.items if seen[fold(item.id)] is item))
         for group in groups
@@ -72,76 +71,71 @@ def read_item(
     """`rated` tells that an item further out gives the rate per area."""
     reader.items_read += 1
     if reader.items_read > limits.ITEMS:
-        raise InputError([Problem(place, "", f"over the limit of {limits.ITEMS} items and parts")])
+        raise InputError([Problem(place, "", say.items.too_many(limit=limits.ITEMS))])
     item_id, name = _identity(key, ITEM_NAMES)
     path = joined(parent, item_id)
     if not item_id:
-        reader.complain(place, parent, "an item needs an id before the colon")
+        reader.complain(place, parent, say.items.id_missing())
     # A part may be just its weight.
-    fields = reader.fields(node, keys.ITEM, path) if isinstance(node, Mapping) else {"weight": node}
+    fields = (
+        reader.fields(node, ITEM_FIELDS, path) if isinstance(node, Mapping) else {"weight": node}
+    )
     both_sides = isinstance(yg := fields.get("yg"), Scalar) and _BOTH_SIDES.fullmatch(yg.text)
     if both_sides:
         fields["yg"] = Scalar(both_sides[1], fields["yg"].place)
     values: dict[str, Value] = {
-        field: read_value(reader, fields[field], unit, joined(path, field), _OPTIONS.get(field))
-        for field, unit in _UNITS.items()
+        field: read_value(
+            reader, fields[field], declared.unit, joined(path, field), _OPTIONS.get(field)
+        )
+        for field, declared in ITEM_FIGURES.items()
         if field in fields
     }
-    rate = values.get("rate")
-    if isinstance(rate, Given) and 0 < rate.number < 1 and "/" not in rate.typed:
-        message = f"is this {rate.number:g} t/m² or kg/m²? Write the unit after the number"
-        reader.complain(rate.place, rate.path, message)
     rated = rated or "rate" in values
     parts = _parts(reader, fields.get("parts"), path, rated)
     if fault := _weight_fault(values, bool(parts), rated):
         reader.complain(place, path, fault)
         values["weight"] = Invalid(place=place, path=path)
-    texts = {
-        field: read_prose(reader, fields.get(field), joined(path, field))
-        for field in ("description", "placement", "note", "reason")
+    prose = {
+        field: text
+        for field in ITEM_PROSE
+        if (text := read_prose(reader, fields.get(field), joined(path, field)))
     }
-    origins = {
-        field: reader.word(fields.get(field), keys.ORIGINS, joined(path, field), "an origin")
-        for field in ("origin", "position_origin")
+    words = {
+        field: reader.word(fields[field], ORIGINS, joined(path, field), say.keys.an_origin())
+        for field in ITEM_WORDS
+        if field in fields
     }
     at = fields.get("at")
     for field in ("extent", "sd") if parent else ():
         if field in fields:
-            reader.complain(fields[field].place, joined(path, field), "give it for the whole item")
+            reader.complain(
+                fields[field].place, joined(path, field), say.items.only_for_the_whole()
+            )
     return Item(
         id=item_id,
         name=reader.text(fields.get("name"), joined(path, "name")) or name,
         place=place,
-        count=values.get("count"),
-        weight=values.get("weight"),
-        area=values.get("area"),
-        rate=values.get("rate"),
+        figures=values,
+        prose=prose,
+        words=words,
         parts=parts,
-        centre={axis: values[axis] for axis in AXES if axis in values},
         paired=bool(both_sides),
         at=(reader.text(at, joined(path, "at")), at.place) if at else None,
         alternatives=read_values(reader, fields.get("alternatives"), "t", f"{path}.alternatives"),
-        reason=texts["reason"],
-        need=values.get("need"),
         extent=read_extent(reader, fields.get("extent"), joined(path, "extent")),
         sd=read_spread(reader, fields.get("sd"), joined(path, "sd")),
-        origin=origins["origin"],
-        position_origin=origins["position_origin"],
-        description=texts["description"],
-        placement=texts["placement"],
-        note=texts["note"],
     )
 
 
-def _weight_fault(values: dict[str, Value], has_parts: bool, rated: bool) -> str:
+def _weight_fault(values: dict[str, Value], has_parts: bool, rated: bool) -> Message:
     if has_parts:
         own = [field for field in ("weight", "area") if field in values]
-        return f"give either {own[0]} or parts: the parts add up to it" if own else ""
+        return say.items.figure_or_parts(key=own[0]) if own else NOTHING
     if "weight" in values:
-        return "give either weight, or area and rate" if "rate" in values else ""
+        return say.items.weight_or_area() if "rate" in values else NOTHING
     if "area" in values:
-        return "" if rated else "an area needs its rate in kg/m²"
-    return "the weight is missing: give weight, parts, or area and rate"
+        return NOTHING if rated else say.items.rate_missing()
+    return say.items.weight_missing()
 
 
 def _parts(reader: Reader, node: Node | None, path: str, rated: bool) -> tuple[Item, ...]:

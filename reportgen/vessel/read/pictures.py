@@ -3,6 +3,7 @@
 import io
 import warnings
 
+from reportgen.messages import say
 from reportgen.problems import Place
 from reportgen.vessel import limits
 from reportgen.vessel.model.prose import Picture
@@ -20,17 +21,17 @@ def read_picture(reader: Reader, name: str, place: Place, path: str) -> Picture 
         reader.picture_bytes += len(reader.pictures[file].content)
         if reader.picture_bytes > limits.ALL_PICTURES_BYTES:
             most = limits.ALL_PICTURES_BYTES // limits.MEGABYTE
-            raise Unreadable(f"the pictures together are over the limit of {most} MB")
+            raise Unreadable(say.files.pictures_too_large(megabytes=most))
         return reader.pictures[file]
     except Unreadable as error:
-        reader.complain(place, path, f'picture "{name}": {error}')
+        reader.complain(place, path, say.files.picture(name=name, error=error))
         return None
 
 
 def _picture(content: bytes) -> Picture:
     from PIL import Image, ImageOps
 
-    too_large = Unreadable(f"over the limit of {limits.PICTURE_PIXELS // 10**6} million pixels")
+    too_large = Unreadable(say.files.too_many_pixels(millions=limits.PICTURE_PIXELS // 10**6))
     try:
         with warnings.catch_warnings(action="ignore"):
             opened = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))
@@ -47,4 +48,4 @@ def _picture(content: bytes) -> Picture:
     except Image.DecompressionBombError:
         raise too_large from None
     except (OSError, ValueError, SyntaxError):
-        raise Unreadable("not a sound PNG or JPEG file") from None
+        raise Unreadable(say.files.unsound_picture()) from None

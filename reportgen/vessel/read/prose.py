@@ -7,6 +7,7 @@ from functools import cache
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
+from reportgen.messages import say
 from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given
@@ -45,16 +46,16 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
         if isinstance(value, Formula):
             reader.quotes.setdefault(quote[1], value)
         elif isinstance(value, Given):
-            reader.complain(node.place, path, f"{quote[0]} quotes no value; write the number alone")
+            reader.complain(node.place, path, say.prose.quotes_no_value(quote=quote[0]))
     if "{=" in QUOTE.sub("", text):
-        message = "a live value is written {= formula}, or {= formula | 1} for one decimal"
+        message = say.prose.quote_form()
         reader.complain(node.place, path, message)
     if "[@" in CITATION.sub("", text):
-        reader.complain(node.place, path, "a citation is [@key], [@key, p. 5] or [@key; @other]")
+        reader.complain(node.place, path, say.prose.citation_form())
     for key in (key for found in CITATION.finditer(text) for key in cited_keys(found[1])):
         if fold(key) not in reader.citable:
-            hint = did_you_mean(key, sorted(reader.citable), "Add it under bibliography")
-            reader.complain(node.place, path, f'"{key}" is not in the bibliography.{hint}')
+            hint = did_you_mean(key, sorted(reader.citable), say.prose.add_to_bibliography())
+            reader.complain(node.place, path, say.prose.unknown_work(key=key, hint=hint))
     if "![" not in text:
         return Prose(text)
     # File names have spaces and backslashes, which Markdown does not take in an address.

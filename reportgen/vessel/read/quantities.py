@@ -6,8 +6,9 @@ from decimal import Decimal
 
 from reportgen.formula import FormulaError, parse
 from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
+from reportgen.messages import NOTHING, say
 from reportgen.spelling import shortened
-from reportgen.units import base_unit, conversion, find_unit
+from reportgen.units import UnitError, base_unit, conversion, find_unit
 from reportgen.vessel.model.values import Formula, Given, Invalid
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Node, Scalar
@@ -24,44 +25,45 @@ _NOT_A_NUMBER = re.compile(r"[-+]?\.?(nan|inf|infinity)", re.IGNORECASE)
 def read_scalar(
     reader: Reader, node: Scalar, unit: str | None, path: str
 ) -> Given | Formula | Invalid:
-    """`unit` is the one wanted, or `None` where any will do."""
-    node = replace(node, text=node.text.removeprefix("=").strip())
     try:
-        if node.is_null or not node.text:
-            raise FormulaError("the value is missing")
-        if _NOT_A_NUMBER.fullmatch(node.text):
-            raise FormulaError(f'"{node.text}" is not a finite number')
-        if found := _RANGE.fullmatch(node.text):
-            low, high = (read_numeral(end) for end in found.groups())
-            if low < high:
-                raise FormulaError(
-                    f'"{node.text}" looks like a range: give one figure, or put spaces round the '
-                    "minus sign to subtract"
-                )
-        if given := _given(node, unit, path):
-            return given
-        try:
-            _check_percent_signs(node.text, unit)
-            return Formula(
-                parse(node.text),
-                _doubtful(node.text),
-                place=node.place,
-                path=path,
-                unit=unit,
-            )
-        except FormulaError as error:
-            raise FormulaError(f'{error}, in "{shortened(node.text)}"') from None
+        return scalar_value(node, unit, path)
     except FormulaError as error:
-        reader.complain(node.place, path, str(error))
+        reader.complain(node.place, path, error.message)
         return Invalid(place=node.place, path=path)
+
+
+def scalar_value(node: Scalar, unit: str | None, path: str) -> Given | Formula:
+    """`unit` is the one wanted, or `None` where any will do. Raises `FormulaError`."""
+    node = replace(node, text=node.text.removeprefix("=").strip())
+    if node.is_null or not node.text:
+        raise FormulaError(say.values.missing())
+    if _NOT_A_NUMBER.fullmatch(node.text):
+        raise FormulaError(say.values.not_finite(text=node.text))
+    if found := _RANGE.fullmatch(node.text):
+        low, high = (read_numeral(end) for end in found.groups())
+        if low < high:
+            raise FormulaError(say.values.range(text=node.text))
+    if given := _given(node, unit, path):
+        return given
+    try:
+        _check_percent_signs(node.text, unit)
+        tree = parse(node.text)
+    except FormulaError as error:
+        raise FormulaError(say.values.in_formula(error=error, text=shortened(node.text))) from None
+    return Formula(tree, _doubtful(node.text), place=node.place, path=path, unit=unit)
 
 
 def read_number(reader: Reader, node: Node, unit: str | None, path: str) -> Given | None:
     """A plain figure, where a formula would make no sense."""
     value = read_scalar(reader, node, unit, path) if isinstance(node, Scalar) else None
     if not isinstance(value, Given | Invalid):
-        typed = f', not "{shortened(node.text)}"' if isinstance(node, Scalar) else ""
-        reader.complain(node.place, path, f"a plain number goes here{typed}")
+        reader.complain(
+            node.place,
+            path,
+            say.values.number_needed_not(text=shortened(node.text))
+            if isinstance(node, Scalar)
+            else say.values.number_needed(),
+        )
     return value if isinstance(value, Given) else None
 
 
@@ -75,16 +77,14 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
         if unit is None:
             if not found["unit"].isalpha():
                 return None
-            raise FormulaError(
-                f'"{found["unit"]}" is not a known unit'
-                + (f"; this value is in {wanted}" if wanted else "")
-                + f". For a product write {found['numeral']} * {found['unit']}"
-            )
+            numeral, typed = found["numeral"], found["unit"]
+            own = say.values.own_unit(unit=wanted) if wanted else NOTHING
+            raise FormulaError(say.values.unknown_unit(typed=typed, own=own, numeral=numeral))
         wanted = base_unit(unit) if wanted is None else wanted
         try:
             size = conversion(unit.symbol, wanted)
-        except ValueError as error:
-            raise FormulaError(f'"{node.text}" {error}') from None
+        except UnitError as error:
+            raise FormulaError(say.values.wrong_unit(what=node.text, error=error)) from None
         converted = size != 1
     number = read_numeral(found["numeral"]) * size * (1 if found["sign"] in "+" else -1)
     return Given(
@@ -101,9 +101,9 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
 def _check_percent_signs(text: str, unit: str | None) -> None:
     """In a formula 5 % is 0.05, which is not what these mean."""
     if unit == "%" and "%" in text:
-        raise FormulaError("this is in per cent already: write one figure, or a formula with no %")
+        raise FormulaError(say.values.per_cent_twice())
     if unit and _PERCENT_ADDED.search(text):
-        raise FormulaError("to add a percentage, write {value: …, plus: 10 %} or multiply by 1.1")
+        raise FormulaError(say.values.percentage_added())
 
 
 def _doubtful(text: str) -> str:

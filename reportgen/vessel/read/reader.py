@@ -3,8 +3,13 @@
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
+from reportgen.messages import Message, say
+from reportgen.messages.lists import followed
+from reportgen.methods.catalogue import Catalogue
 from reportgen.problems import Place, Problem
 from reportgen.spelling import closest, did_you_mean, fold, shortened
+from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.model.prose import Picture
 from reportgen.vessel.model.values import Formula
 from reportgen.vessel.model.vessel import ReferenceShip
@@ -19,7 +24,6 @@ from reportgen.vessel.source.nodes import (
     joined,
     same_key,
 )
-from reportgen.vessel.spanish_keys import english_for
 
 
 @dataclass
@@ -27,6 +31,8 @@ class Reader:
     """What reading one vessel has found so far: its faults, and what later sections refer to."""
 
     files: Files
+    vocabulary: Vocabulary
+    catalogue: Catalogue
     problems: list[Problem] = field(default_factory=list)
     quotes: dict[str, Formula] = field(default_factory=dict)
     citable: set[str] = field(default_factory=set)
@@ -39,7 +45,7 @@ class Reader:
     unread_tables: int = 0
     items_read: int = 0
 
-    def complain(self, place: Place, path: str, message: str) -> None:
+    def complain(self, place: Place, path: str, message: Message) -> None:
         self.problems.append(Problem(place, path, message))
 
     def entries(
@@ -51,8 +57,8 @@ class Reader:
         if not isinstance(node, Mapping):
             hint = ""
             if isinstance(node, Scalar) and ":" in node.text:
-                hint = "; a space must follow each colon"
-            self.complain(node.place, path, f'"key: value" lines go here, not {_kind(node)}{hint}')
+                hint = say.keys.space_after_colon()
+            self.complain(node.place, path, say.keys.mapping_needed(found=_kind(node), hint=hint))
             return
         seen: dict[str, Entry] = {}
         for entry in node.entries:
@@ -65,7 +71,7 @@ class Reader:
     def duplicate(self, entry: Entry, first: Entry, path: str) -> None:
         message = same_key(first)
         if path == "vessel" and fold(entry.key) == "b":
-            message += ". The breadth of one hull of a catamaran is hull_breadth"
+            message = followed(message, say.keys.hull_breadth())
         self.complain(entry.place, joined(path, entry.key), message)
 
     def fields(
@@ -84,8 +90,10 @@ class Reader:
             key = spellings.get(fold(entry.key))
             if key is None:
                 guess = english_for(entry.key, known) or closest(entry.key, known)
-                hint = f'Did you mean "{guess}"?' if guess else f"Known keys: {', '.join(known)}"
-                self.complain(entry.place, joined(path, entry.key), f"unknown key. {hint}")
+                hint = (
+                    say.keys.guess(guess=guess) if guess else say.keys.known(known=", ".join(known))
+                )
+                self.complain(entry.place, joined(path, entry.key), say.keys.unknown(hint=hint))
                 if guess:  # Reading on as if it were right spares the errors that would follow.
                     guessed[guess] = entry
             elif key in found:
@@ -98,14 +106,14 @@ class Reader:
         if isinstance(node, Sequence):
             return node.items
         if node is not None and not is_null(node):
-            self.complain(node.place, path, f"a list goes here, not {_kind(node)}")
+            self.complain(node.place, path, say.keys.list_needed(found=_kind(node)))
         return ()
 
     def text(self, node: Node | None, path: str) -> str:
         if node is None:
             return ""
         if not isinstance(node, Scalar):
-            message = f"a text goes here, not {_kind(node)}. If it is one, put it in quotes"
+            message = say.keys.text_needed(found=_kind(node))
             self.complain(node.place, path, message)
             return ""
         if node.comment:
@@ -113,12 +121,11 @@ class Reader:
             self.complain(
                 node.place,
                 path,
-                f'"#" starts a comment, so "{shortened(node.comment)}" would be lost. Put the text '
-                f'in quotes ("{shortened(whole)}"), or a space and a word after the "#"',
+                say.keys.lost_comment(comment=shortened(node.comment), whole=shortened(whole)),
             )
         return "" if node.is_null else node.text
 
-    def word(self, node: Node | None, known: Collection[str], path: str, what: str) -> str:
+    def word(self, node: Node | None, known: Collection[str], path: str, what: Message) -> str:
         """One of a fixed set of words, or "" if it is absent or wrong."""
         if node is None:
             return ""
@@ -126,13 +133,15 @@ class Reader:
         for word in known:
             if fold(word) == fold(typed):
                 return word
-        choices = f"Choose from: {', '.join(known)}"
+        choices = say.keys.choices(known=", ".join(known))
         hint = did_you_mean(english_for(typed, known) or typed, known, choices)
-        self.complain(node.place, path, f'"{shortened(typed)}" is not {what}.{hint}')
+        self.complain(
+            node.place, path, say.keys.not_one_of(typed=shortened(typed), what=what, hint=hint)
+        )
         return ""
 
 
 def _kind(node: Node) -> str:
     if isinstance(node, Scalar):
         return f'"{shortened(node.text)}"'
-    return "a list" if isinstance(node, Sequence) else '"key: value" lines'
+    return say.keys.a_list() if isinstance(node, Sequence) else say.keys.a_mapping()

@@ -1,13 +1,13 @@
 """Reading the similar ships."""
 
+from reportgen.messages import say
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import fold
-from reportgen.vessel import limits
+from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Node, is_null, joined
-from reportgen.vessel.spanish_keys import english_for
 
 UNITS = {name: particular.unit for name, particular in PARTICULARS.items()} | {"lightship": "t"}
 _PROPER = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): n for n in UNITS}
@@ -23,26 +23,22 @@ def read_references(reader: Reader, node: Node | None) -> tuple[ReferenceShip, .
         path = joined("references", index)
         ship = read_ship_data(reader, each, path)
         if not ship.name:
-            reader.complain(each.place, path, "the ship's name is missing")
+            reader.complain(each.place, path, say.sections.ship_name_missing())
         elif reader.references.setdefault(fold(ship.name), ship) is not ship:
-            reader.complain(each.place, path, f'"{ship.name}" is already in the list')
+            reader.complain(each.place, path, say.sections.ship_listed_twice(name=ship.name))
     return tuple(reader.references.values())
 
 
 def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
-    name, data, doubtful = "", {}, {}
+    name, typed = "", {}
     for entry in reader.entries(node, path):
         key, where = reference_key(entry.key), joined(path, entry.key)
         if key == "name":
             name = reader.text(entry.value, where)
         elif key not in UNITS and (guess := english_for(key, [*UNITS, "name"])):
-            reader.complain(entry.place, where, f'unknown key. Did you mean "{guess}"?')
+            reader.complain(entry.place, where, say.sections.unknown_ship_datum(guess=guess))
         elif not is_null(entry.value) and (
             given := read_number(reader, entry.value, UNITS.get(key), where)
         ):
-            data[key] = given.number
-            if UNITS.get(key) == "t" and abs(given.number) > limits.TONNES:
-                reader.complain(given.place, where, f"no ship weighs {given.number:g} t")
-            if given.thousands:
-                doubtful[key] = given
-    return ReferenceShip(name, data, doubtful)
+            typed[key] = given
+    return ReferenceShip(name, typed)

@@ -1,8 +1,11 @@
 """Reading a value that comes from other ships: scaled from one, or fitted to several."""
 
 from reportgen.formula import names
+from reportgen.messages import say
+from reportgen.messages.lists import all_of
 from reportgen.spelling import did_you_mean, fold
-from reportgen.units import conversion
+from reportgen.units import UnitError, conversion
+from reportgen.vessel.fields.values import MODELS
 from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.read.quantities import read_number, read_scalar
@@ -25,16 +28,16 @@ def read_scaled(reader: Reader, fields: dict[str, Node], unit: str | None, path:
         datum = reference_key(node.text)
         if datum not in base.data:
             hint = did_you_mean(datum, base.data)
-            reader.complain(node.place, path, f'the base ship has no "{node.text}".{hint}')
+            reader.complain(
+                node.place, path, say.values.base_lacks_datum(datum=node.text, hint=hint)
+            )
             return invalid
         unit = _datum_unit(reader, node, unit, path)
         figure = Given(base.data[datum], place=node.place, path=path, unit=unit)
     else:
         figure = read_number(reader, node, unit, joined(path, "scale"))
     if lacking := [name for name in names(by.tree) if reference_key(name) not in base.data]:
-        reader.complain(
-            fields["base"].place, path, f"the base ship needs its {' and '.join(lacking)}"
-        )
+        reader.complain(fields["base"].place, path, say.values.base_lacks(lacking=all_of(lacking)))
     if lacking or not figure:
         return invalid
     return Scaled(
@@ -46,7 +49,7 @@ def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, p
     node = fields["regression"]
     datum = reference_key(reader.text(node, joined(path, "regression")))
     against = _formula(reader, fields, "against", node, path)
-    model = reader.word(fields.get("model"), ("linear", "power"), joined(path, "model"), "a model")
+    model = reader.word(fields.get("model"), MODELS, joined(path, "model"), say.keys.a_model())
     if not against:
         return Invalid(place=node.place, path=path)
     needed = [datum, *map(reference_key, names(against.tree))]
@@ -56,9 +59,8 @@ def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, p
         if all(key in ship.data for key in needed)
     )
     if len(samples) < FEWEST_SHIPS:
-        message = (
-            f"a regression needs {FEWEST_SHIPS} or more ships under references that state "
-            f"{', '.join(needed)}; there are {len(samples)}"
+        message = say.values.too_few_ships(
+            fewest=FEWEST_SHIPS, needed=", ".join(needed), count=len(samples)
         )
         reader.complain(node.place, path, message)
         return Invalid(place=node.place, path=path)
@@ -78,9 +80,9 @@ def _datum_unit(reader: Reader, node: Node, wanted: str | None, path: str) -> st
     if own is not None and wanted is not None:
         try:
             if conversion(own, wanted) != 1:
-                raise ValueError(f"is in {own}, but this value is in {wanted}")
-        except ValueError as error:
-            reader.complain(node.place, path, f'"{typed}" {error}')
+                raise UnitError(say.values.in_another_unit(own=own, wanted=wanted))
+        except UnitError as error:
+            reader.complain(node.place, path, say.values.wrong_unit(what=typed, error=error))
     return own if wanted is None else wanted
 
 
@@ -92,18 +94,18 @@ def _formula(
     if isinstance(value, Formula) and names(value.tree):
         return value
     if not isinstance(value, Invalid):
-        reader.complain((node or near).place, path, f'"{key}" takes a formula, such as Lpp * B * D')
+        reader.complain((node or near).place, path, say.values.formula_needed(key=key))
     return None
 
 
 def _base(reader: Reader, node: Node | None, near: Node, path: str) -> ReferenceShip | None:
     if node is None:
-        reader.complain(near.place, path, '"base" is missing: the base ship\'s data, or its name')
+        reader.complain(near.place, path, say.values.base_missing())
         return None
     if not isinstance(node, Scalar):
         reader.base_ships.append(read_ship_data(reader, node, joined(path, "base")))
         return reader.base_ships[-1]
     if fold(node.text) not in reader.references:
         hint = did_you_mean(node.text, [ship.name for ship in reader.references.values()])
-        reader.complain(node.place, path, f'"{node.text}" is not among the references.{hint}')
+        reader.complain(node.place, path, say.values.unknown_reference(name=node.text, hint=hint))
     return reader.references.get(fold(node.text))

@@ -4,12 +4,20 @@ from collections.abc import Mapping as Table
 from dataclasses import replace
 from typing import Literal, cast
 
-from reportgen.methods import METHODS
+from reportgen.messages import NOTHING, Message, say
+from reportgen.messages.lists import all_of, followed
 from reportgen.methods.declaration import Input, Option
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import closest, did_you_mean, fold
-from reportgen.units import base_unit, conversion, find_unit
-from reportgen.vessel import keys
+from reportgen.units import UnitError, base_unit, conversion, find_unit
+from reportgen.vessel.fields.spanish import english_for
+from reportgen.vessel.fields.values import (
+    ABOUT_FIELDS,
+    FORM_DETAILS,
+    FORMS,
+    ORIGINS,
+    PERCENTAGE_FIELDS,
+)
 from reportgen.vessel.model.names import room_kind
 from reportgen.vessel.model.values import (
     About,
@@ -27,7 +35,6 @@ from reportgen.vessel.read.quantities import read_scalar
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.similarity import read_regression, read_scaled
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
-from reportgen.vessel.spanish_keys import english_for
 
 Fields = dict[str, Node]
 
@@ -45,19 +52,19 @@ def read_value(
             reader, node, unit, path
         )
     if isinstance(node, Sequence):
-        return _invalid(reader, node, path, "a list is not a value. Did you mean {mean: [ … ]}?")
-    forms = [form for form in keys.FORMS if node.get(form) is not None]
+        return _invalid(reader, node, path, say.values.list())
+    forms = [form for form in FORMS if node.get(form) is not None]
     if len(forms) != 1:
         typed = [entry.key for entry in node.entries]
-        guesses = [(key, english_for(key, keys.FORMS)) for key in typed]
-        hints = [f' Did you mean "{guess}" for "{key}"?' for key, guess in guesses if guess]
-        has = f"has {' and '.join(forms)}" if forms else "has none"
-        message = f"a value takes one of the keys {', '.join(keys.FORMS)}; this one {has}."
-        return _invalid(reader, node, path, message + "".join(hints[:1]))
+        guesses = [(key, english_for(key, FORMS)) for key in typed]
+        hints = [say.values.guess_for(guess=guess, key=key) for key, guess in guesses if guess]
+        has = say.values.has_forms(forms=all_of(forms)) if forms else say.values.has_no_form()
+        message = say.values.one_form_needed(forms=", ".join(FORMS), has=has)
+        return _invalid(reader, node, path, followed(message, hints[0] if hints else NOTHING))
     if forms == ["method"]:
         value, fields = _method_call(reader, node, unit, path)
     else:
-        known = [forms[0], *keys.FORM_DETAILS.get(forms[0], ()), *keys.ABOUT]
+        known = [forms[0], *FORM_DETAILS.get(forms[0], ()), *ABOUT_FIELDS]
         fields = reader.fields(node, known, path)
         unit = _stated_unit(reader, fields, unit, path)
         value = _READERS.get(forms[0], _combined)(reader, fields, unit, path)
@@ -76,12 +83,14 @@ def _named(
     if words or closest(node.text, options):
         if fold(node.text) in map(fold, (*reader.value_names, *PARTICULARS, *ALIASES)):
             return None
-        hint = did_you_mean(node.text, options, f"Give a figure, or one of: {', '.join(options)}")
-        return _invalid(reader, node, path, f'unknown name "{node.text}".{hint}')
+        hint = did_you_mean(
+            node.text, options, say.values.figure_or_option(options=", ".join(options))
+        )
+        return _invalid(reader, node, path, say.values.unknown_name(name=node.text, hint=hint))
     return None
 
 
-def _invalid(reader: Reader, node: Node, path: str, message: str) -> Invalid:
+def _invalid(reader: Reader, node: Node, path: str, message: Message) -> Invalid:
     reader.complain(node.place, path, message)
     return Invalid(place=node.place, path=path)
 
@@ -95,7 +104,8 @@ def _stated_unit(reader: Reader, fields: Fields, wanted: str | None, path: str) 
     if wanted is None and known:
         wanted = base_unit(known)  # Formulas take values to be in it.
     if wanted not in (None, stated):
-        message = f"this value is in {wanted or 'no unit'}; write another unit after the number"
+        own = wanted or say.values.no_unit()
+        message = say.values.fixed_unit(unit=own)
         reader.complain(fields["unit"].place, joined(path, "unit"), message)
     return stated if wanted is None else wanted
 
@@ -116,10 +126,10 @@ def read_values(
 
 
 def _combined(reader: Reader, fields: Fields, unit: str | None, path: str) -> Value:
-    how = cast(Literal["mean", "sum", "max", "min"], next(k for k in fields if k in keys.FORMS))
+    how = cast(Literal["mean", "sum", "max", "min"], next(k for k in fields if k in FORMS))
     values = read_values(reader, fields[how], unit, joined(path, how))
     if len(values) < 2:
-        return _invalid(reader, fields[how], path, f"{how} takes a list of two or more values")
+        return _invalid(reader, fields[how], path, say.values.too_few_members(how=how))
     return Combined(how, values, place=fields[how].place, path=path, unit=values[-1].unit)
 
 
@@ -140,18 +150,20 @@ def _method_call(
 ) -> tuple[Value, Fields]:
     named = node.get("method") or node
     typed = named.text if isinstance(named, Scalar) else "…"
-    method = METHODS.get(fold(typed))
+    method = reader.catalogue.get(fold(typed))
     if method is None:
-        hint = did_you_mean(typed, METHODS, '"reportgen methods" lists them')
-        return _invalid(reader, named, path, f'"{typed}" is not a method.{hint}'), {}
+        hint = did_you_mean(typed, reader.catalogue, say.values.list_the_methods())
+        return _invalid(reader, named, path, say.values.unknown_method(typed=typed, hint=hint)), {}
     terms = {name: term for name, term in method.terms.items() if name not in method.curve}
-    known = ["method", *terms, *(["curve"] if method.curve else []), *keys.ABOUT]
+    known = ["method", *terms, *(["curve"] if method.curve else []), *ABOUT_FIELDS]
     fields = reader.fields(node, known, path, ALIASES)
     unit = _stated_unit(reader, fields, unit, path)
     try:
         conversion(method.result.unit, method.result.unit if unit is None else unit)
-    except ValueError as error:
-        return _invalid(reader, named, path, f"the result of {method.id} {error}"), {}
+    except UnitError as error:
+        return _invalid(
+            reader, named, path, say.values.result_unit(method=method.id, error=error)
+        ), {}
     arguments = {
         name: read_value(
             reader,
@@ -177,7 +189,7 @@ def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Va
     about = About(
         reader.text(fields.get("name"), joined(path, "name")) or inner.name,
         reader.text(fields.get("symbol"), joined(path, "symbol")) or inner.symbol,
-        reader.word(fields.get("origin"), keys.ORIGINS, joined(path, "origin"), "an origin")
+        reader.word(fields.get("origin"), ORIGINS, joined(path, "origin"), say.keys.an_origin())
         or inner.origin,
         reader.text(fields.get("source"), joined(path, "source")) or inner.source,
         read_prose(reader, fields.get("note"), joined(path, "note")) or inner.note,
@@ -187,7 +199,7 @@ def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Va
     if not changes:
         reason = read_prose(reader, fields.get("reason"), joined(path, "reason"))
         if reason and about.note:
-            reader.complain(fields["reason"].place, path, "give either a reason or a note here")
+            reader.complain(fields["reason"].place, path, say.values.reason_or_note())
         return replace(value, about=replace(about, note=about.note or reason))
     value = replace(value, about=replace(about, name="", symbol=""))
     for key in changes:
@@ -198,14 +210,11 @@ def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Va
 def _adjusted(reader: Reader, value: Value, key: str, fields: Fields, path: str) -> Value:
     node, reason = fields[key], fields.pop("reason", None)
     if isinstance(node, Mapping) and node.get("percent"):
-        own = reader.fields(node, keys.PERCENTAGE, joined(path, key))
+        own = reader.fields(node, PERCENTAGE_FIELDS, joined(path, key))
         node, reason = own["percent"], own.get("reason", reason)
     percent = read_value(reader, node, "%", joined(path, key))
-    if isinstance(percent, Given) and 0 < percent.number < 1 and "%" not in percent.typed:
-        message = f"is this {percent.number:g} % or {100 * percent.number:g} %? Write the % sign"
-        reader.complain(node.place, joined(path, key), message)
     if key == "minus" and isinstance(percent, Given) and percent.number > 100:
-        reader.complain(node.place, joined(path, key), "no more than 100 % can be taken off")
+        reader.complain(node.place, joined(path, key), say.values.minus_too_large())
     return Adjusted(
         value,
         "+" if key == "plus" else "-",

@@ -4,6 +4,7 @@ import codecs
 import re
 import unicodedata
 
+from reportgen.messages import say
 from reportgen.problems import Place, input_error
 
 _MARKS = (
@@ -21,7 +22,7 @@ _LOOKALIKES = str.maketrans(
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _UTF8_ACCENT = re.compile(rb"\xc3[\xa0-\xbc]")
 _OTHER_CODE_PAGE = re.compile("[A-Za-z][‚¡¢£¤¥‡Ž][a-z]|[¡-ÿ]{6}")
-_SAVE_AGAIN = "Save it again as plain text in UTF-8"
+_SAVE_AGAIN = say.files.save_again()
 
 
 def decode(content: bytes, file: str) -> str:
@@ -31,18 +32,18 @@ def decode(content: bytes, file: str) -> str:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "ignore").count("\n") + 1
-        message = f"this is not {encoding} text. {_SAVE_AGAIN}"
+        message = say.files.not_this_encoding(encoding=encoding, advice=_SAVE_AGAIN)
         raise input_error(Place(file, line, 1), message) from None
     text = tidy(text.rstrip("\x1a"))
     if found := _CONTROL.search(text):
-        fault = f"control character U+{ord(found[0]):04X}"
+        fault = say.files.control_character(code=ord(found[0]))
     elif encoding == "cp1252" and (found := _OTHER_CODE_PAGE.search(text)):
-        fault = f'"{found[0]}" looks like text in another code page, such as DOS or Macintosh'
+        fault = say.files.other_code_page(sample=found[0])
     else:
         return text
     before = text[: found.start()]
     place = Place(file, before.count("\n") + 1, len(before) - before.rfind("\n"))
-    raise input_error(place, f"{fault}. {_SAVE_AGAIN}")
+    raise input_error(place, say.files.bad_text(fault=fault, advice=_SAVE_AGAIN))
 
 
 def tidy(text: str) -> str:

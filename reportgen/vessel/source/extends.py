@@ -4,9 +4,11 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
+from reportgen.messages import say
 from reportgen.problems import InputError, Place, Problem, input_error
 from reportgen.spelling import fold
-from reportgen.vessel import keys, limits
+from reportgen.vessel import limits
+from reportgen.vessel.fields.file import INPUT_FORMAT
 from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.source.files import Files, Unreadable
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, is_null
@@ -22,15 +24,15 @@ def read_nodes(files: Files, problems: list[Problem], expand: Callable[[Node], N
     while named := [*chain.values()][-1].get("extends"):
         try:
             if not isinstance(named, Scalar) or is_null(named):
-                raise Unreadable("the name of one vessel file goes here")
+                raise Unreadable(say.changes.base_name_needed())
             file = files.locate(named.place.file, named.text)
             if file in chain or len(chain) > limits.EXTENDS:
-                circle = f"circular: {' → '.join([*chain, file])}"
+                circle = say.changes.circular(chain=" → ".join([*chain, file]))
                 raise Unreadable(
-                    circle if file in chain else f"over the limit of {limits.EXTENDS} files"
+                    circle if file in chain else say.changes.too_many_bases(limit=limits.EXTENDS)
                 )
         except Unreadable as error:
-            raise InputError([*problems, Problem(named.place, "extends", str(error))]) from None
+            raise InputError([*problems, Problem(named.place, "extends", error.message)]) from None
         chain[file] = _read_file(files, file, named.place, problems)
     root, *changes = map(expand, reversed(chain.values()))
     for change in changes:
@@ -44,16 +46,16 @@ def _read_file(files: Files, file: str, asked_at: Place, problems: list[Problem]
         content = files.read(file, limits.FILE_BYTES)
     except Unreadable as error:
         path = f"extends: {file}" if asked_at.line else ""
-        raise InputError([*problems, Problem(asked_at, path, str(error))]) from None
+        raise InputError([*problems, Problem(asked_at, path, error.message)]) from None
     root = parse_yaml(decode(content, file), file, problems)
     if not isinstance(root, Mapping):
-        fault = "the file is empty" if is_null(root) else "this is not a vessel file"
-        raise input_error(root.place, f'{fault}; one starts with "format: {keys.FORMAT}"')
+        fault = say.files.empty() if is_null(root) else say.files.not_a_vessel_file()
+        raise input_error(root.place, say.files.how_one_starts(fault=fault, format=INPUT_FORMAT))
     version = root.get("format")
     if version and not (
         isinstance(version, Scalar) and re.fullmatch(r"0*1([.,]0+)?", version.text)
     ):
-        message = f"this release reads format {keys.FORMAT}; a later format needs a later release"
+        message = say.files.later_format(format=INPUT_FORMAT)
         raise InputError([*problems, Problem(version.place, "format", message)])
     return root
 

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Protocol
 
+from reportgen.messages import UserError, say
 from reportgen.vessel.limits import MEGABYTE
 
 
-class Unreadable(Exception):
+class Unreadable(UserError):
     """The message says why, for the user."""
 
 
@@ -27,21 +28,18 @@ class Files(Protocol):
 
 def refuse_if_larger(size: int, limit: int) -> None:
     if size > limit:
-        raise Unreadable(f"the file is larger than the limit of {limit // MEGABYTE} MB")
+        raise Unreadable(say.files.too_large(megabytes=limit // MEGABYTE))
 
 
 def outside(name: str) -> Unreadable:
-    return Unreadable(
-        f'"{name}" is outside the folder of the vessel file. Copy it there, or allow its folder '
-        "with --allow"
-    )
+    return Unreadable(say.files.outside_the_folder(name=name))
 
 
 def portable(name: str) -> str:
     if "://" in name or name.startswith(("data:", "//", "\\\\")):
-        raise Unreadable(f'"{name[:80]}" is not a local file, and nothing is ever downloaded')
+        raise Unreadable(say.files.not_local(name=name[:80]))
     if "\0" in name:
-        raise Unreadable("a file name cannot hold a null character")
+        raise Unreadable(say.files.null_in_name())
     return name.replace("\\", "/")
 
 
@@ -80,8 +78,8 @@ class Disk:
         self.opened[path] = stamp(path)
         try:
             if not path.is_file():
-                raise Unreadable("this is not a file" if path.exists() else "no such file")
+                raise Unreadable(say.files.not_a_file() if path.exists() else say.files.missing())
             refuse_if_larger(path.stat().st_size, limit)
             return path.read_bytes()
         except OSError as error:
-            raise Unreadable(f"cannot be read: {error.strerror}") from None
+            raise Unreadable(say.files.unreadable(reason=error.strerror)) from None

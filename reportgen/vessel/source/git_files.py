@@ -5,6 +5,7 @@ import posixpath
 import subprocess
 from pathlib import Path, PurePosixPath
 
+from reportgen.messages import say
 from reportgen.vessel.source.files import Unreadable, outside, portable, refuse_if_larger
 
 
@@ -13,15 +14,15 @@ class Revision:
 
     def __init__(self, revision: str, path: str, allowed: tuple[Path, ...] = ()) -> None:
         if revision.startswith("-"):
-            raise Unreadable(f'"{revision}" is not a git revision')
+            raise Unreadable(say.files.not_a_revision(revision=revision))
         path = portable(path)
         start = next(folder for folder in Path(path).absolute().parents if folder.is_dir())
         top = _git(start, "rev-parse", "--show-toplevel")
         if top is None:
-            raise Unreadable("no such file, and there is no git repository here to look in")
+            raise Unreadable(say.files.no_repository())
         self._top, self._revision = Path(os.fsdecode(top).rstrip("\r\n")), revision
         if _git(self._top, "rev-parse", "--verify", "--quiet", f"{revision}^{{tree}}") is None:
-            raise Unreadable(f'no such file, and "{revision}" is not a revision of this repository')
+            raise Unreadable(say.files.unknown_revision(revision=revision))
         if path.startswith((".", "/")) or self._size(f"{revision}:{path}") is None:
             path = self._inside(Path(path))
         self.main = f"{revision}:{path}"
@@ -45,7 +46,7 @@ class Revision:
         refuse_if_larger(self._size(file) or 0, limit)
         content = _git(self._top, "cat-file", "blob", file)
         if content is None:
-            raise Unreadable(f"no such file at revision {self._revision}")
+            raise Unreadable(say.files.missing_at_revision(revision=self._revision))
         return content
 
 
@@ -53,5 +54,5 @@ def _git(folder: Path, *arguments: str) -> bytes | None:
     try:
         done = subprocess.run(["git", "-C", folder, *arguments], capture_output=True, check=False)
     except OSError:
-        raise Unreadable("no such file, and git is not installed to read a revision") from None
+        raise Unreadable(say.files.no_git()) from None
     return done.stdout if done.returncode == 0 else None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from reportgen.digits import all_digits
+from reportgen.messages import Message, say
 from reportgen.problems import Place
 from reportgen.spelling import fold
 
@@ -79,5 +80,5 @@ def value_identity(name: str) -> str:
     return fold(name) if len(name) > 1 else name
 
 
-def same_key(first: Entry) -> str:
-    return f'duplicate key: it means the same as "{first.key}" on line {first.place.line}'
+def same_key(first: Entry) -> Message:
+    return say.keys.same_meaning(key=first.key, line=first.place.line)

@@ -1,9 +1,10 @@
 """Laying changes over a file's nodes."""
 
+from reportgen.messages import say
 from reportgen.methods.particulars import ALIASES
 from reportgen.problems import Problem
 from reportgen.spelling import did_you_mean, fold
-from reportgen.vessel import keys
+from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.source.nodes import (
     Entry,
     Mapping,
@@ -59,14 +60,14 @@ def overlay(
         elif (
             old and isinstance(entry.value, Scalar) and entry.value.is_null and not entry.value.text
         ):
-            message = 'nothing is given here; to take the old value out, write "remove"'
+            message = say.changes.nothing_given()
             problems.append(Problem(entry.place, where, message))
         elif not is_removal(entry.value):
             value = overlay(old.value if old else None, entry.value, problems, (*path, key))
             kept = old if old and isinstance(entry.value, Mapping) else entry
             entries[key] = Entry(old.key if old else entry.key, kept.place, value)
         elif entries.pop(key, None) is None:
-            problems.append(Problem(entry.place, where, "there is nothing of this name to remove"))
+            problems.append(Problem(entry.place, where, say.changes.nothing_to_remove()))
     return Mapping(tuple(entries.values()), base.place)
 
 
@@ -92,14 +93,14 @@ def is_removal(node: Node) -> bool:
 
 
 def _only_details(change: Mapping) -> bool:
-    return all(fold(entry.key) in keys.ABOUT for entry in change.entries)
+    return all(fold(entry.key) in ABOUT_FIELDS for entry in change.entries)
 
 
 def _is_new_form(base: Mapping, change: Mapping) -> bool:
-    for form in keys.FORMS:
+    for form in FORMS:
         old, new = base.get(form), change.get(form)
         if new is not None and old is None:
-            return any(base.get(other) for other in keys.FORMS)
+            return any(base.get(other) for other in FORMS)
         if form == "method" and isinstance(old, Scalar) and isinstance(new, Scalar):
             return fold(old.text) != fold(new.text)
     return False
@@ -122,16 +123,21 @@ def _overlay_list(
         if path[-1:] == ("parts",) and isinstance(value, Scalar) and not is_removal(value):
             value = Mapping((Entry("weight", value.place, value),), value.place)
         if twins:
-            message = f"members {key} and {twins[0]} both have this name; use the position"
+            message = say.changes.twin_members(first=key, second=twins[0])
             problems.append(Problem(entry.place, ".".join(where), message))
         elif key in members and is_removal(value):
             del members[key]
         elif key in members:
             members[key] = overlay(members[key], value, problems, where)
         elif key.isdecimal() or not isinstance(value, Mapping):
-            message = f"the list has members 1 to {len(base.items)}"
-            hint = "" if key.isdecimal() else f", none of this name.{did_you_mean(key, named)}"
-            problems.append(Problem(entry.place, ".".join(where), message + hint))
+            message = (
+                say.changes.no_such_position(count=len(base.items))
+                if key.isdecimal()
+                else say.changes.no_such_member(
+                    count=len(base.items), hint=did_you_mean(key, named)
+                )
+            )
+            problems.append(Problem(entry.place, ".".join(where), message))
         else:
             title = Entry("name", entry.place, Scalar(entry.key, entry.place))
             own = () if value.get("name") else (title,)

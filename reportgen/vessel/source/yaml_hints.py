@@ -4,6 +4,7 @@ import re
 
 import yaml
 
+from reportgen.messages import Message, say
 from reportgen.problems import Place, Problem
 from reportgen.spelling import shortened
 from reportgen.vessel.limits import NESTING
@@ -30,11 +31,8 @@ def syntax_problems(error: yaml.YAMLError, lines: list[str], file: str) -> list[
     for number in dict.fromkeys([*(place.line for place in places), stop.line - 1]):
         if 0 < number <= len(lines) and (found := _likely_fault(lines[number - 1])):
             return [*problems, Problem(Place(file, number, found[0]), "", found[1])]
-    since = f" (in what starts on line {places[1].line})" if len(places) > 1 else ""
-    message = (
-        f"not valid YAML: {getattr(error, 'problem', error)}{since}. Check the indentation, and "
-        "that brackets and quotes are closed"
-    )
+    since = say.yaml.started_on(line=places[1].line) if len(places) > 1 else ""
+    message = say.yaml.invalid(problem=getattr(error, "problem", error), since=since)
     return [*problems, Problem(stop, "", message)]
 
 
@@ -48,34 +46,29 @@ def _outside_block_texts(lines: list[str]) -> list[tuple[int, str]]:
     return kept
 
 
-def _sure_fault(line: str) -> tuple[int, str] | None:
+def _sure_fault(line: str) -> tuple[int, Message] | None:
     if found := re.match(r" *\t", line):
-        return found.end(), "a tab indents this line; YAML takes only spaces"
+        return found.end(), say.yaml.tab_indent()
     if line.startswith("```"):
-        return 1, "this line marks a block of code in Markdown, and is no part of the file"
+        return 1, say.yaml.markdown_fence()
     if line.count("[") + line.count("{") - line.count("]") - line.count("}") > NESTING:
-        return 1, f"nested deeper than the limit of {NESTING} levels"
+        return 1, say.yaml.too_deep(limit=NESTING)
     if (found := _SECOND_COLON.match(line)) and not line.rstrip().endswith(("}", ",")):
-        return found.start("text") + 1, f"a text with a colon in it needs quotes: {_quoted(found)}"
+        return found.start("text") + 1, say.yaml.colon_in_text(mended=_quoted(found))
     return None
 
 
-def _likely_fault(line: str) -> tuple[int, str] | None:
+def _likely_fault(line: str) -> tuple[int, Message] | None:
     line = line[:1000]
     if found := _NO_SPACE.match(line):
-        return found.start(
-            "text"
-        ), f"a space must follow the colon: {found['key']}: {found['text']}"
+        return found.start("text"), say.yaml.space_after_colon(key=found["key"], text=found["text"])
     if "\t" in line:
-        return line.index("\t") + 1, "a tab stands here; YAML takes only spaces"
+        return line.index("\t") + 1, say.yaml.tab()
     if (found := re.search(r'"[^"]*\\', line)) and not _is_valid(line):
-        return found.end(), "a backslash has a meaning inside double quotes; use / or 'single' ones"
+        return found.end(), say.yaml.backslash()
     if (found := _SPECIAL_START.match(line)) and not _is_valid(line):
         sign = found["text"][0]
-        return found.start("text") + 1, (
-            f"YAML gives a meaning to the {sign} that starts this value. Close what it opens or, "
-            f"if this is text, quote it: {_quoted(found)}"
-        )
+        return found.start("text") + 1, (say.yaml.special_start(sign=sign, mended=_quoted(found)))
     return None
 
 

@@ -7,6 +7,8 @@ from typing import Any
 
 import yaml
 
+from reportgen.messages import say
+from reportgen.messages.lists import followed
 from reportgen.problems import InputError, Place, Problem, input_error
 from reportgen.spelling import fold
 from reportgen.vessel import limits
@@ -51,7 +53,7 @@ class _Builder:
     def take(self, event: Any) -> None:
         place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
-            raise input_error(place, 'a text that starts with "!" must be in quotes')
+            raise input_error(place, say.yaml.tag())
         before = (self.nodes, self.characters)
         if isinstance(event, yaml.CollectionStartEvent):
             self.grow(1, 0, 1, place)
@@ -64,8 +66,7 @@ class _Builder:
             self.add(self.scalar(event, place), event.anchor, before, 0)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                message = f'no anchor "&{event.anchor}" is complete above this line; a text that '
-                raise input_error(place, message + 'starts with "*" must be in quotes')
+                raise input_error(place, say.yaml.unknown_anchor(anchor=event.anchor))
             node, nodes, characters, depth = self.anchors[event.anchor]
             self.grow(nodes, characters, depth, place)
             self.add(node, None, before, depth)
@@ -74,12 +75,13 @@ class _Builder:
         self.nodes += nodes
         self.characters += characters
         if len(self.open) + depth > limits.NESTING:
-            raise input_error(place, f"nested deeper than the limit of {limits.NESTING} levels")
+            raise input_error(place, say.yaml.too_deep(limit=limits.NESTING))
         if self.nodes > limits.YAML_NODES or self.characters > limits.YAML_CHARACTERS:
             raise input_error(
                 place,
-                f"with its aliases expanded, the file is over the limit of {limits.YAML_NODES} "
-                f"keys and values or {limits.YAML_CHARACTERS // limits.MEGABYTE} MB of text",
+                say.yaml.too_large(
+                    nodes=limits.YAML_NODES, megabytes=limits.YAML_CHARACTERS // limits.MEGABYTE
+                ),
             )
 
     def add(self, node: Node, anchor: str | None, before: tuple[int, int], depth: int) -> None:
@@ -91,13 +93,11 @@ class _Builder:
         elif isinstance(self.root, Scalar) and self.root.is_null:
             self.root = node
         elif not (isinstance(node, Scalar) and node.is_null):
-            raise input_error(node.place, 'a second YAML document starts here; remove the "---"')
+            raise input_error(node.place, say.yaml.second_document())
 
     def scalar(self, event: Any, place: Place) -> Scalar:
         if _UNPRINTABLE.search(event.value):
-            raise input_error(
-                place, "a backslash makes a control character here; use 'single quotes'"
-            )
+            raise input_error(place, say.yaml.control_character())
         end = event.end_mark
         line = self.lines[end.line] if end.line < len(self.lines) else ""
         lost = None if event.style else _LOST_END.match(line, end.column)
@@ -114,17 +114,17 @@ class _Builder:
         previous = None
         for key, value in zip(children[::2], children[1::2], strict=True):
             if not isinstance(key, Scalar):
-                raise input_error(key.place, 'a text that starts with "{" or "[" must be in quotes')
+                raise input_error(key.place, say.yaml.bracket_in_key())
             if done.start.flow_style and previous and self.is_leftover(key, value):
                 entries[previous.key] = previous = self.rejoined(previous, key)
             elif key.text == "<<":
                 sources = value.items if isinstance(value, Sequence) else (value,)
                 if not all(isinstance(source, Mapping) for source in sources):
-                    raise input_error(key.place, '"<<" takes a mapping or a list of mappings')
+                    raise input_error(key.place, say.yaml.merge_key())
                 merged += [e for s in sources if isinstance(s, Mapping) for e in s.entries]
             elif key.text in entries:
                 first = entries[key.text].place.line
-                message = f"duplicate key: it is already on line {first}"
+                message = say.yaml.duplicate_key(line=first)
                 self.problems.append(Problem(key.place, key.text, message))
             else:
                 entries[key.text] = previous = Entry(key.text, key.place, value)
@@ -143,12 +143,9 @@ class _Builder:
     def rejoined(self, entry: Entry, rest: Scalar) -> Entry:
         start = entry.value.text if isinstance(entry.value, Scalar) else "…"
         whole = start + ("," if self.touches_comma(rest) else ", ") + rest.text
-        message = (
-            f'inside {{ }} a comma ends the value, so this is split into "{start}" and '
-            f'"{rest.text}". Put it in quotes: {entry.key}: "{whole}"'
-        )
+        message = say.yaml.comma_in_mapping(start=start, rest=rest.text, key=entry.key, whole=whole)
         if start[-1:].isdigit() and rest.text[:1].isdigit():
-            message += ", or use a decimal point"
+            message = followed(message, say.yaml.or_decimal_point())
         self.problems.append(Problem(entry.value.place, entry.key, message))
         return Entry(entry.key, entry.place, Scalar(whole, entry.value.place))
 
@@ -163,9 +160,6 @@ class _Builder:
             digits = left.text[-1:].isdigit() and right.text[:1].isdigit()
             if digits and not left.quoted and not right.quoted and self.touches_comma(right):
                 both = f"{left.text},{right.text}"
-                message = (
-                    f'the comma in "{both}" is ambiguous inside [ ]. For one number write '
-                    f'"{both}" in quotes; for two, put a space after the comma'
-                )
+                message = say.yaml.comma_in_list(text=both)
                 self.problems.append(Problem(left.place, "", message))
                 return

@@ -9,10 +9,10 @@ from reportgen.units import find_unit
 from reportgen.vessel.source.nodes import Scalar
 
 IGNORED = "ignored"
-Vocabulary = Mapping[str, str]
+Headings = Mapping[str, str]
 
 
-def _vocabulary(**fields: str) -> Vocabulary:
+def _vocabulary(**fields: str) -> Headings:
     return {word.strip(): field for field, words in fields.items() for word in words.split(",")}
 
 
@@ -81,7 +81,7 @@ class Column:
     unit: str = ""
 
 
-def read_heading(cell: Scalar, vocabulary: Vocabulary) -> Column:
+def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
     """`KG` alone is the height; after a name, as in `Peso kg`, it is the unit."""
     words, unit = _split_unit(cell.text[:200], vocabulary)
     field = vocabulary.get(words, "")
@@ -96,7 +96,7 @@ def read_heading(cell: Scalar, vocabulary: Vocabulary) -> Column:
     return Column(cell, field, words, unit)
 
 
-def _split_unit(text: str, vocabulary: Vocabulary) -> tuple[str, str]:
+def _split_unit(text: str, vocabulary: Headings) -> tuple[str, str]:
     if bracketed := _BRACKETED.fullmatch(text):
         unit = bracketed[2].strip()
         return plain_words(bracketed[1]), "" if unit == "-" else unit
@@ -111,6 +111,6 @@ def _split_unit(text: str, vocabulary: Vocabulary) -> tuple[str, str]:
     return plain_words(text), ""
 
 
-def is_header(vocabulary: Vocabulary, texts: list[str]) -> bool:
+def is_header(vocabulary: Headings, texts: list[str]) -> bool:
     fields = {vocabulary.get(_split_unit(text[:200], vocabulary)[0], IGNORED) for text in texts}
     return len(fields - {IGNORED}) > 1

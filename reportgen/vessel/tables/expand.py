@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
+from reportgen.messages import say
 from reportgen.problems import InputError
 from reportgen.spelling import fold
-from reportgen.vessel import keys
+from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
 from reportgen.vessel.source.overrides import is_removal
@@ -47,8 +48,8 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
         return node
     from reportgen.vessel.tables.request import read_table  # Most files have no table.
 
-    others = node.without(*keys.TABLE)
-    request = Mapping(tuple(e for e in node.entries if fold(e.key) in keys.TABLE), node.place)
+    others = node.without(*TABLE_FIELDS)
+    request = Mapping(tuple(e for e in node.entries if fold(e.key) in TABLE_FIELDS), node.place)
     faults = len(reader.problems)
     try:
         read = read_table(reader, request, kind, path)
@@ -61,5 +62,7 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
     if isinstance(read, Mapping):
         return Mapping(read.entries + others.entries, node.place)
     for entry in others.entries:
-        reader.complain(entry.place, entry.key, f"unknown key. Known keys: {', '.join(keys.TABLE)}")
+        reader.complain(
+            entry.place, entry.key, say.tables.unknown_key(known=", ".join(TABLE_FIELDS))
+        )
     return read

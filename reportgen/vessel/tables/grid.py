@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import Any
 
 from reportgen.digits import all_digits
+from reportgen.messages import say
 from reportgen.problems import InputError, Place, input_error
 from reportgen.spelling import fold
 from reportgen.vessel import limits
@@ -18,7 +19,7 @@ from reportgen.vessel.source.nodes import Scalar
 Row = tuple[Scalar, ...]
 IsHeader = Callable[[list[str]], bool]
 _SEPARATORS = ";\t,|"
-_TOO_LARGE = f"over the limit of {limits.TABLE_ROWS} rows or {limits.TABLE_COLUMNS} columns"
+_TOO_LARGE = say.tables.too_large(rows=limits.TABLE_ROWS, columns=limits.TABLE_COLUMNS)
 
 
 def readings(content: bytes, file: str, sheet: str, is_header: IsHeader) -> dict[str, list[Row]]:
@@ -26,10 +27,10 @@ def readings(content: bytes, file: str, sheet: str, is_header: IsHeader) -> dict
     if content.startswith(b"PK\x03\x04"):
         return {"": _workbook(content, file, sheet, is_header)}
     if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise input_error(Place(file), "an old or protected Excel file: save it as XLSX or CSV")
+        raise input_error(Place(file), say.tables.old_excel())
     if len(content) > limits.FILE_BYTES:
         raise input_error(
-            Place(file), f"over the limit of {limits.FILE_BYTES // limits.MEGABYTE} MB"
+            Place(file), say.tables.file_too_large(megabytes=limits.FILE_BYTES // limits.MEGABYTE)
         )
     text = decode(content, file)
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
@@ -53,11 +54,13 @@ def _split(text: str, separator: str, file: str) -> list[Row]:
         )
         for cells in reader:
             if any(cell.count("\n") > limits.CELL_LINES for cell in cells):
-                raise csv.Error("a quote is not closed")
+                raise csv.Error(say.tables.open_quote())
             rows.append(_row(cells, file, line))
             line = reader.line_num + 1
     except (csv.Error, ValueError, TypeError) as error:
-        raise input_error(Place(file, line, 1), f"not valid CSV: {error}") from None
+        raise input_error(
+            Place(file, line, 1), say.tables.invalid_csv(reason=error.args[0])
+        ) from None
     return [row for row in rows if row]
 
 
@@ -78,7 +81,7 @@ def _workbook(content: bytes, file: str, wanted: str, is_header: IsHeader) -> li
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
                 most = limits.WORKBOOK_BYTES // limits.MEGABYTE
-                raise input_error(Place(file), f"unpacked, it is over the limit of {most} MB")
+                raise input_error(Place(file), say.tables.unpacked_too_large(megabytes=most))
         with warnings.catch_warnings(action="ignore"):
             stored, typed = (
                 openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values)
@@ -89,9 +92,7 @@ def _workbook(content: bytes, file: str, wanted: str, is_header: IsHeader) -> li
     except InputError:
         raise
     except Exception:  # A damaged archive or its XML can fail in any way.
-        raise input_error(
-            Place(file), "not a sound XLSX file: save it again as XLSX or CSV"
-        ) from None
+        raise input_error(Place(file), say.tables.unsound_workbook()) from None
 
 
 def _sheet_name(book: Any, wanted: str, file: str, is_header: IsHeader) -> str:
@@ -102,9 +103,13 @@ def _sheet_name(book: Any, wanted: str, file: str, is_header: IsHeader) -> str:
         shown = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
         used = [sheet.title for sheet in shown if _has_table(sheet, is_header)] or [shown[0].title]
     if len(used) != 1:
-        fault = f'there is no sheet "{wanted}"' if wanted else f"{len(used)} sheets have a table"
+        fault = (
+            say.tables.no_such_sheet(sheet=wanted)
+            if wanted
+            else say.tables.several_sheets(count=len(used))
+        )
         choices = ", ".join(book.sheetnames)
-        message = f"{fault}. Write {{table: FILE, sheet: NAME}} with one of: {choices}"
+        message = say.tables.choose_a_sheet(fault=fault, choices=choices)
         raise input_error(Place(file), message)
     return str(used[0])
 
@@ -124,9 +129,7 @@ def _sheet_rows(stored: Any, typed: Any, file: str) -> list[Row]:
             raise input_error(Place(file, line, 1), _TOO_LARGE)
         for column, (value, formula) in enumerate(zip(values, formulas, strict=True), 1):
             if formula.data_type == "f" and value.value is None and value.data_type != "str":
-                message = (
-                    "this formula has no stored value: open the file in Excel or Calc, and save it"
-                )
+                message = say.tables.no_stored_value()
                 raise input_error(Place(file, line, column), message)
         rows.append(_row([_cell_text(cell.value) for cell in values], file, line))
     return [row for row in rows if row]

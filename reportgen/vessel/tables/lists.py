@@ -3,6 +3,7 @@
 from collections.abc import Sequence as Rows
 from dataclasses import replace
 
+from reportgen.messages import NOTHING, say
 from reportgen.problems import Place, Problem
 from reportgen.spelling import plain_words
 from reportgen.vessel.model.items import AXES
@@ -36,7 +37,7 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
             cells |= above
         rows.append(Record(cells, record.place))
     if not any(field in row.cells for row in rows for field in _WEIGHTS):
-        fault = 'no column of weights was found. Head it "Peso (t)" or "Peso (kg)": KG is a height'
+        fault = say.tables.no_weights()
         problems.append(Problem(records[0].place, "", fault))
         return []
     check_sums(rows, problems)
@@ -52,18 +53,15 @@ def _as_meant(row: Record) -> Record:
 
 
 def _is_sound(row: Record, problems: list[Problem]) -> bool:
-    fault = ""
+    fault = NOTHING
     if "name" not in row.cells:
-        fault = "this row has no name; if it is a total, write TOTAL in it"
+        fault = say.tables.row_without_name()
     elif not any(field in row.cells for field in _WEIGHTS):
-        fault = "this row has no weight"
+        fault = say.tables.row_without_weight()
         if not any(field in row.cells for field in _FIGURES):
-            fault = 'this row has no weight. If it is a heading, put it in a column "Grupo"'
+            fault = say.tables.heading_row()
     elif row.text("count") not in ("", "1") and not {"each", "whole", "area"} & row.cells.keys():
-        fault = (
-            'is its weight that of one unit or of all? Head the column "Peso unitario" or '
-            '"Peso total"'
-        )
+        fault = say.tables.unit_or_total()
     if fault:
         problems.append(Problem(row.place, row.text("name"), fault))
     return not fault
@@ -114,18 +112,14 @@ def of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Reco
     """A table may hold both lightship and deadweight, and say which each row is."""
     for row in rows:
         if row.text("part") and plain_words(row.text("part")) not in _PARTS:
-            problems.append(
-                Problem(row.cells["part"].place, "", "lightship or deadweight goes here")
-            )
+            problems.append(Problem(row.cells["part"].place, "", say.tables.unknown_part()))
     return [row for row in rows if _PARTS.get(plain_words(row.text("part")), part) == part]
 
 
 def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
     groups = _by_group(rows)
     if "" in groups:
-        problems.append(
-            Problem(groups[""][0].place, "", 'this row needs its group, in a column "Grupo"')
-        )
+        problems.append(Problem(groups[""][0].place, "", say.tables.row_without_group()))
     entries = (
         Entry(group_kind(name), members[0].place, items_of(members))
         for name, members in groups.items()
@@ -162,7 +156,11 @@ def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
     for record in records:
         if "area" not in record.cells or (with_x and "x" not in record.cells):
             problems.append(
-                Problem(record.place, "curve", f"this row needs its {'x and ' * with_x}area")
+                Problem(
+                    record.place,
+                    "curve",
+                    say.tables.point_incomplete() if with_x else say.tables.area_missing(),
+                )
             )
         else:
             cells = tuple(record.cells[field] for field in ("x", "area") if field in record.cells)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.formula.numerals import NUMERAL, could_be_thousands
+from reportgen.messages import say
 from reportgen.problems import Problem
 from reportgen.spelling import shortened
 from reportgen.units import base_unit, find_unit
@@ -37,7 +38,7 @@ class Marks:
         # 10-12 is a range or a date, and (500) an accountant's minus; a formula has a name in it.
         formula = any(map(str.isalpha, rest)) and not converted
         if rest and not formula and not (found and find_unit(rest)):
-            message = f'"{shortened(cell.text)}" is not a number'
+            message = say.tables.not_a_number(text=shortened(cell.text))
             problems.append(Problem(cell.place, column.heading.text, message))
         cell = self._grouping(cell, found, column, problems) if found else cell
         return cell if rest else replace(cell, text=f"{cell.text} {column.unit}".strip())
@@ -52,12 +53,11 @@ class Marks:
         if self.sure and mark != self.sure:
             return replace(cell, text=cell.text.replace(mark, "", 1))
         if not self.sure and self.seen and mark not in self.seen:
-            message = (
-                f'"{numeral}" may be {numeral.replace(mark, "")} or '
-                f"{numeral.replace(',', '.')}, as the table "
-                f'seems to have "{min(self.seen)}" for its decimal mark. Take the thousands '
-                f"separators out, "
-                "or write {table: FILE, decimal: comma} or point"
+            message = say.tables.ambiguous_mark(
+                numeral=numeral,
+                large=numeral.replace(mark, ""),
+                small=numeral.replace(",", "."),
+                mark=min(self.seen),
             )
             problems.append(Problem(cell.place, column.heading.text, message))
         if self.sure or self.seen:  # The mark is settled, and a fourth decimal says so.

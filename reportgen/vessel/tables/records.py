@@ -4,6 +4,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from reportgen.messages import NOTHING, say
+from reportgen.messages.lists import followed
 from reportgen.problems import Place, Problem, input_error
 from reportgen.spelling import did_you_mean, plain_words, shortened
 from reportgen.units import find_unit
@@ -13,7 +15,7 @@ from reportgen.vessel.tables.columns import (
     NUMBER_HEADINGS,
     SHIPS,
     Column,
-    Vocabulary,
+    Headings,
     read_heading,
 )
 from reportgen.vessel.tables.escapes import BLANKS
@@ -43,7 +45,7 @@ class Options:
 
 def read_records(
     readings: Mapping[str, list[Row]],
-    vocabulary: Vocabulary,
+    vocabulary: Headings,
     options: Options,
     file: str,
     problems: list[Problem],
@@ -70,10 +72,12 @@ def read_records(
         if stray := [
             c for n, c in enumerate(row) if c.text and not (n < len(headings) and headings[n]) and n
         ]:
-            message = f'"{shortened(stray[0].text)}" is under no heading'
-            hint = ": a decimal comma splits a cell in two. Save the table with semicolons"
+            message = say.tables.under_no_heading(text=shortened(stray[0].text))
+            hint = say.tables.split_by_a_comma()
             problems.append(
-                Problem(stray[0].place, "", message + (hint if separator == "," else ""))
+                Problem(
+                    stray[0].place, "", followed(message, hint if separator == "," else NOTHING)
+                )
             )
             continue
         cells = {
@@ -86,9 +90,7 @@ def read_records(
         if cells:
             records.append(Record(cells, row[0].place))
     if not records:
-        problems.append(
-            Problem(columns[0].heading.place, "", "the table has no rows under its header")
-        )
+        problems.append(Problem(columns[0].heading.place, "", say.tables.no_rows()))
     return records
 
 
@@ -100,15 +102,12 @@ def _hidden_counts(columns: list[Column], rows: list[Row], options: Options) -> 
         texts = [row[n].text for row in rows if n < len(row)]
         numbers = [int(text) for text in texts if text.isdecimal() and len(text) < 7]
         if any(b != a + 1 and not b == 1 < a for a, b in pairwise([0, *numbers])):
-            message = (
-                'is this the number of units? Then head it "Cantidad". If it numbers the rows, '
-                f"write {{table: FILE, ignore: [{column.heading.text}]}}"
-            )
+            message = say.tables.hidden_count(heading=column.heading.text)
             yield Problem(column.heading.place, column.heading.text, message)
 
 
 def _header(
-    readings: Mapping[str, list[Row]], vocabulary: Vocabulary, file: str
+    readings: Mapping[str, list[Row]], vocabulary: Headings, file: str
 ) -> tuple[str, list[Row], list[Column]]:
     """The row, under any separator, with the most headings that we know."""
     best, most = None, 0
@@ -120,13 +119,11 @@ def _header(
                 best, most = (separator, rows[index + 1 :], columns), known
     if best is None:
         known_headings = ", ".join(dict.fromkeys(f for f in vocabulary.values() if f != IGNORED))
-        raise input_error(
-            Place(file, 1, 1), f"no header was found. It names columns such as: {known_headings}"
-        )
+        raise input_error(Place(file, 1, 1), say.tables.no_header(known=known_headings))
     return best
 
 
-def _with_units(columns: list[Column], units: Row, vocabulary: Vocabulary) -> list[Column]:
+def _with_units(columns: list[Column], units: Row, vocabulary: Headings) -> list[Column]:
     """A row of units under the header belongs to it."""
     columns = columns.copy()
     for n, cell in enumerate(units[: len(columns)]):
@@ -140,7 +137,7 @@ def _with_units(columns: list[Column], units: Row, vocabulary: Vocabulary) -> li
 
 
 def _used_columns(
-    columns: Sequence[Column], vocabulary: Vocabulary, options: Options, problems: list[Problem]
+    columns: Sequence[Column], vocabulary: Headings, options: Options, problems: list[Problem]
 ) -> dict[int, Column]:
     ignored = set(map(plain_words, options.ignore))
     used: dict[int, Column] = {}
@@ -157,14 +154,11 @@ def _used_columns(
         twin = next((other for other in used.values() if other.field == column.field), None)
         if not column.field:
             hint = did_you_mean(column.words, vocabulary)
-            fault = (
-                f"unknown column.{hint} To leave it out, write "
-                f"{{table: FILE, ignore: [{heading.text}]}}"
-            )
+            fault = say.tables.unknown_column(hint=hint, heading=heading.text)
         elif twin:
-            fault = f'it means the same as the column "{twin.heading.text}"'
+            fault = say.tables.twin_column(heading=twin.heading.text)
         elif column.unit and column.field not in TEXT_FIELDS and not find_unit(column.unit):
-            fault = f'"{column.unit}" is not a known unit'
+            fault = say.tables.unknown_unit(unit=column.unit)
         else:
             used[n] = column
             continue

@@ -2,7 +2,9 @@
 
 from functools import partial
 
-from reportgen.vessel import keys, limits
+from reportgen.messages import say
+from reportgen.vessel import limits
+from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar
@@ -18,10 +20,10 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
 
 
 def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Record]:
-    fields = reader.fields(request, keys.TABLE, path)
+    fields = reader.fields(request, TABLE_FIELDS, path)
     name, ignore = reader.text(fields["table"], path), fields.get("ignore")
     options = Options(
-        _MARKS.get(reader.word(fields.get("decimal"), _MARKS, path, "a decimal mark"), ""),
+        _MARKS.get(reader.word(fields.get("decimal"), _MARKS, path, say.keys.a_decimal_mark()), ""),
         [
             reader.text(each, path)
             for each in ([ignore] if isinstance(ignore, Scalar) else reader.list(ignore, path))
@@ -33,11 +35,10 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
         reader.table_bytes += len(content) + limits.TABLE_OVERHEAD
         if reader.table_bytes > limits.WORKBOOK_BYTES:
             raise Unreadable(
-                f"the tables together are over the limit of "
-                f"{limits.WORKBOOK_BYTES // limits.MEGABYTE} MB"
+                say.tables.all_too_large(megabytes=limits.WORKBOOK_BYTES // limits.MEGABYTE)
             )
     except Unreadable as error:
-        reader.complain(fields["table"].place, path, f'table "{name}": {error}')
+        reader.complain(fields["table"].place, path, say.tables.unreadable(name=name, error=error))
         return []
     vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
     grid = readings(

@@ -5,13 +5,13 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from reportgen.formula import FormulaError
+from reportgen.messages import say
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.problems import Problem
 from reportgen.spelling import fold
 from reportgen.vessel.model.values import Given
-from reportgen.vessel.read.quantities import read_scalar
-from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.source.files import Disk
+from reportgen.vessel.read.quantities import scalar_value
 from reportgen.vessel.tables.escapes import says_total
 from reportgen.vessel.tables.records import Record
 
@@ -37,7 +37,10 @@ def _figure(record: Record, field: str) -> _Figure | None:
         return None
     if field == "rate" and (named := ROOM_RATES.get(fold(record.text(field)))):
         return _Figure(named.value)
-    given = read_scalar(Reader(Disk("")), record.cells[field], _UNITS[field], "")
+    try:
+        given = scalar_value(record.cells[field], _UNITS[field], "")
+    except FormulaError:  # It is reported when the item is read.
+        return None
     if not isinstance(given, Given):
         return None
     digits = re.sub(r"\D", "", re.split(r"[^\W\d]", given.typed)[0])
@@ -99,9 +102,7 @@ def _check_row(record: Record, problems: list[Problem]) -> None:
     field = "whole" if "whole" in record.cells else "weight"
     stated, worked = _figure(record, field), _worked(record)
     if stated and worked and not _agrees(stated, worked):
-        message = (
-            f"the weight is {stated.value:g} t, but the row's other cells give {worked.value:g} t"
-        )
+        message = say.tables.row_disagrees(stated=stated.value, worked=worked.value)
         problems.append(Problem(record.cells[field].place, record.text("name"), message))
 
 
@@ -115,10 +116,7 @@ def _check_not_a_total(
     for start in starts:
         added = _Figure(sums[end].value - sums[start].value, sums[end].slack - sums[start].slack)
         if end - start > 1 and _agrees(stated, added):
-            message = (
-                "this is the sum of the rows above it. If it is their total, start its name with "
-                "TOTAL; if it is an item, give it another name"
-            )
+            message = say.tables.unmarked_total()
             problems.append(Problem(row.place, row.text("name"), message))
             return
 
@@ -142,10 +140,7 @@ def _check_total(
         if not stated or not sums or any(_agrees(stated, added) for added in sums):
             continue
         unit = _UNITS[field]
-        message = (
-            f"the total is {stated.value:.10g} {unit}, but its rows add up to "
-            f"{sums[0].value:.10g} {unit}"
-        )
+        message = say.tables.total_disagrees(stated=stated.value, unit=unit, added=sums[0].value)
         if math.isnan(sums[0].value):
-            message = "this total cannot be checked, as not every weight is a number; remove it"
+            message = say.tables.total_unchecked()
         problems.append(Problem(total.cells[field].place, "TOTAL", message))

@@ -1,4 +1,4 @@
-"""The rows of the comparison's tables."""
+"""What a comparison shows of changed formulas and texts."""
 
 import difflib
 import re

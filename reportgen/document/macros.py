@@ -1,0 +1,65 @@
+"""Finding the macro that words a phrase: the user's own, or else the built-in one."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import jinja2
+from markupsafe import Markup, escape
+
+from reportgen.document.environment import BUILT_IN
+from reportgen.document.views.content import WORDER
+
+
+class Macros:
+    """Templates know it as `macros`, and call `macros.tables.data(…)`."""
+
+    def __init__(self, env: jinja2.Environment) -> None:
+        self._env = env
+        env.globals["macros"] = self
+        self._found: dict[str, Any] = {}
+
+    def __getitem__(self, file: str) -> "_File":
+        return _File(self, file)
+
+    def defines(self, macro: str) -> bool:
+        return self.find(macro) is not None
+
+    def find(self, macro: str) -> Any:
+        if macro not in self._found:
+            file, _, name = macro.rpartition(".")
+            path = f"{file}.html" if "/" in file else f"macros/{file}.html"
+
+            found = getattr(self._env.get_template(path).module, name, None)
+            if found is None:
+                found = getattr(self._env.get_template(BUILT_IN + path).module, name, None)
+            self._found[macro] = found
+        return self._found[macro]
+
+    def word(self, macro: str, arguments: tuple[Any, ...]) -> Markup:
+        found = self.find(macro)
+        if found is None:
+            raise LookupError(f"no template defines {macro}")
+        if isinstance(found, Mapping):
+            return escape(found[arguments[0]])
+        return Markup(found(*arguments).strip(" \n")) if callable(found) else escape(found)
+
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        token = WORDER.set(self.word)
+        try:
+            yield
+        finally:
+            WORDER.reset(token)
+
+
+@dataclass(frozen=True)
+class _File:
+    macros: Macros
+    file: str
+
+    def __getitem__(self, name: str) -> Any:
+        if (found := self.macros.find(f"{self.file}.{name}")) is None:
+            raise KeyError(name)
+        return found

@@ -1,0 +1,1 @@
+"""What each part of a report says, decided here. The templates word it and lay it out."""

@@ -1,0 +1,151 @@
+"""The words for a place in the input file, and for what stands there."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from reportgen.compare.comparison import Comparison
+from reportgen.compare.inputs import InputChange, Steps
+from reportgen.document.views.content import Content, Flow, Phrase, flow, phrase
+from reportgen.document.views.reworks import figure_of, item_name
+from reportgen.document.wording import amount, capital, quoted, symbol
+from reportgen.methods.particulars import PARTICULARS
+from reportgen.methods.published import PUBLISHED
+from reportgen.pipeline import VOCABULARY
+from reportgen.vessel.fields.conditions import CONDITION_FIELDS
+from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_QUANTITIES
+from reportgen.vessel.fields.sections import (
+    EARLIER_ESTIMATE_FIELDS,
+    ERECTION_FIELDS,
+    ERECTION_KINDS,
+    MARGIN_FIELDS,
+    OUTLINE_FIELDS,
+    TYPE_WORDS,
+    VESSEL_FIELDS,
+)
+from reportgen.vessel.fields.values import CURVE_FIELD, MODELS, VALUE_FIELDS
+from reportgen.vessel.shapes import Keyed
+
+_COMBINED = ("mean", "sum", "max", "min")
+_WRAPPERS = ("value", "adopt", "alternatives", *_COMBINED)
+_NAMED_ON_THE_WAY = ("alternatives", "base", "entry", "sd", "load", "add")
+_CHOICES = {**ERECTION_KINDS, **MODELS, **VOCABULARY.texts}
+_MEANINGS = {
+    each.key: each.meaning
+    for fields in (
+        VOCABULARY.texts,
+        OUTLINE_FIELDS,
+        *(
+            f.shape.fields
+            for f in VOCABULARY.fields.values()
+            if isinstance(f.shape, Keyed) and f.key not in ("margins", "vessel")
+        ),
+        ERECTION_FIELDS,
+        EARLIER_ESTIMATE_FIELDS,
+        CONDITION_FIELDS,
+        VALUE_FIELDS,
+        ITEM_FIELDS,
+    )
+    for each in fields.values()
+    if each.meaning
+} | {"type": VESSEL_FIELDS["type"].meaning}
+
+
+def _words(name: str, *arguments: Any) -> Phrase:
+    return phrase(f"comparison/words.{name}", *arguments)
+
+
+def subject(comparison: Comparison, steps: Steps, method: str = "") -> Flow:
+    details = Flow(tuple(_details(comparison, steps, method)), ", ")
+    return flow(_holder(comparison, str(steps[0]), str(steps[1])), details and flow(": ", details))
+
+
+def _text(comparison: Comparison, *path: str) -> str:
+    return comparison.new.text(*path) or comparison.old.text(*path)
+
+
+def _holder(comparison: Comparison, section: str, name: str) -> Content:
+    if section == "items":
+        return item_name(comparison, name)
+    if section == "vessel":
+        return capital(VESSEL_FIELDS[name].meaning if name in VESSEL_FIELDS else name)
+    if section == "values":
+        return capital(_text(comparison, "values", name, "name")) or _words(
+            "own_value", symbol(name)
+        )
+    if section == "margins" and name in MARGIN_FIELDS:
+        return capital(MARGIN_FIELDS[name].meaning)
+    if section == "groups":
+        return _words("group", comparison.new.text("groups", name, "name") or name)
+    return _words("member", section, "" if section == "accept" else name, _MEANINGS.get(name, name))
+
+
+def _details(comparison: Comparison, steps: Steps, method: str) -> Iterator[Content]:
+    terms = PUBLISHED[method].terms if method in PUBLISHED else {}
+    for index, step in enumerate(steps[2:], 2):
+        last = index == len(steps) - 1
+        if isinstance(step, int):
+            yield _words("nth_value", step + 1)
+        elif index > 2 and steps[index - 1] in ("parts", "breakdown"):
+            yield quoted(_text(comparison, *map(str, steps[: index + 1]), "name") or step)
+        elif last and step in terms:
+            yield terms[step].meaning
+        elif step in ITEM_QUANTITIES:
+            yield ITEM_QUANTITIES[step].meaning
+        elif step in _NAMED_ON_THE_WAY or (
+            last and step not in ("value", "adopt", "parts", *_COMBINED)
+        ):
+            particular = PARTICULARS[step].meaning if step in PARTICULARS else step
+            yield _words(
+                "key",
+                step,
+                CURVE_FIELD.meaning if step == "curve" else _MEANINGS.get(step, particular),
+            )
+
+
+def _unit(comparison: Comparison, change: InputChange) -> str:
+    named = [step for step in change.steps if isinstance(step, str) and step not in _WRAPPERS]
+    section, last = named[0], named[-1]
+    if change.method in PUBLISHED and last in PUBLISHED[change.method].terms:
+        return PUBLISHED[change.method].terms[last].unit
+    if section == "values":
+        return comparison.new.units.get(last) or comparison.old.units.get(last, "")
+    if section == "superstructures":
+        return "m"
+    fields = (
+        MARGIN_FIELDS
+        if section == "margins"
+        else {"lightship": MARGIN_FIELDS["lightship"]}
+        | ITEM_QUANTITIES
+        | ({} if section == "items" else VESSEL_FIELDS)
+    )
+    return fields[last].unit if last in fields else ""
+
+
+def stated(comparison: Comparison, change: InputChange, value: Any) -> Content:
+    """One side of a change, in a few words."""
+    if value is None or value is True:
+        return _words("included" if value else "absent")
+    if number := figure_of(value):
+        return number[0] + amount(number[1], number[2] or _unit(comparison, change), None)
+    if isinstance(value, str):
+        return _named(comparison, change.steps[-1], value)
+    if not isinstance(value, Mapping):
+        return _words("several", len(value))
+    if method := PUBLISHED.get(str(value.get("method"))):
+        inner = value.get(method.wraps)
+        return stated(comparison, change, inner) if isinstance(inner, Mapping) else method.title
+    if "value" in value or "adopt" in value:
+        inner = stated(comparison, change, value.get("value", value.get("adopt")))
+        return _words("adjusted", inner) if "plus" in value or "minus" in value else inner
+    if how := next((how for how in _COMBINED if how in value), None):
+        return _words("combined", how, len(value[how]))
+    return _words(next((form for form in ("scale", "regression") if form in value), "present"))
+
+
+def _named(comparison: Comparison, key: str | int, value: str) -> Content:
+    if key == "at":
+        return quoted(item_name(comparison, value))
+    if key not in ("type", "kind", "model", "part", "regression"):
+        return _words("formula")
+    known = (TYPE_WORDS if key == "type" else _CHOICES).get(value)
+    return capital(known.meaning if known else value)

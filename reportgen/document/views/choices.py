@@ -1,0 +1,75 @@
+"""The titles and the table of a value that comes from several."""
+
+from reportgen.document.views.content import (
+    Content,
+    Entry,
+    Phrase,
+    Table,
+    figure,
+    indented,
+    phrase,
+    row,
+)
+from reportgen.document.views.context import Context
+from reportgen.document.views.forms import candidates, how_combined, title_of
+from reportgen.document.views.symbols import table_of
+from reportgen.document.wording import capital
+from reportgen.estimate.cells import Working
+from reportgen.estimate.ratios import percent_off
+from reportgen.vessel.model.values import Scaled
+
+
+def title(context: Context, working: Working) -> Content:
+    if named := title_of(working):
+        return capital(named)
+    if how := how_combined(working):
+        return phrase("choices.COMBINED", how)
+    if isinstance(working.value, Scaled):
+        return phrase("choices.scaled", working.value.base_name)
+    if working.form != "given":
+        return phrase("choices.regression" if working.fit else "choices.formula")
+    if not working.value:
+        return phrase("choices.direct")
+    return phrase("choices.given", context.q.cell(working.key).origin)
+
+
+def _is_a_choice(working: Working) -> bool:
+    return how_combined(working) in ("", "mean")
+
+
+def closing_title(working: Working) -> Phrase:
+    if _is_a_choice(working):
+        return phrase("choices.adopted")
+    return phrase("tables.total" if how_combined(working) == "sum" else "choices.governing")
+
+
+def considered(context: Context, working: Working) -> Phrase | None:
+    """Cases and sums are plain from their equation; a choice or a mean shows the spread."""
+    members, spread = list(candidates(working)), _is_a_choice(working)
+    if not spread and all(each.working.form != "given" for each in members):
+        return None
+    context.tabled.add(working.key)
+    label, result = context.q.cell(working.key).label, context.q[working.key]
+    decimals = 4 if not label.unit and abs(result or 0) < 10 else 2
+    how = how_combined(working)
+    chosen = None if how else working.children[0]
+    rows = []
+    for depth, each, rival in members:
+        value = context.q[each.key]
+        off = figure(percent_off(value, result), 1, True) if rival else Entry("", "n")
+        if each is not chosen:
+            rows.append(
+                row(
+                    indented(title(context, each), min(depth, 1)),
+                    figure(value, decimals),
+                    *[off] * spread,
+                )
+            )
+    last = (
+        phrase("choices.chosen", title(context, chosen))
+        if chosen
+        else phrase("choices.COMBINED", how)
+    )
+    rows.append(row(last, figure(result, decimals), *[""] * spread, role="total"))
+    table = Table(table_of(working.key), tuple(rows), "narrow", ("difference",) * spread)
+    return phrase("choices.considered", table, label)

@@ -1,0 +1,174 @@
+"""The introduction: particulars, superstructures, assumptions and the main results."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.document.views.content import (
+    Content,
+    Entry,
+    Flow,
+    Table,
+    figure,
+    flow,
+    phrase,
+    reference,
+    row,
+    sentences,
+)
+from reportgen.document.views.context import Context
+from reportgen.document.views.remarks import remarks
+from reportgen.document.views.symbols import origin_name, source
+from reportgen.document.views.working import own_values, worked
+from reportgen.document.wording import capital, symbol
+from reportgen.estimate.cells import Cell
+from reportgen.estimate.keys import (
+    ALL_ERECTIONS,
+    AVAILABLE,
+    DEADWEIGHT,
+    LIGHTSHIP,
+    LOADED,
+    LOADED_WITH_MARGIN,
+    RESERVE,
+    VESSEL,
+    numbered,
+)
+from reportgen.methods.particulars import PARTICULARS
+from reportgen.vessel.fields.sections import ERECTION_KINDS
+
+
+@dataclass(frozen=True)
+class Erections:
+    assumed: bool
+    workings: Content
+    table: Table
+
+
+@dataclass(frozen=True)
+class Introduction:
+    purpose: Literal["loaded", "required", "available"]
+    particulars: Table
+    derived: Content
+    erections: Erections | None
+    loose_values: Content
+    remarks: Content
+    assumptions: Table
+    results: Table
+
+
+def introduction(context: Context) -> Introduction:
+    verdict = context.verdict
+    particulars, derived, erections = _particulars(context), _derived(context), _erections(context)
+    context.turns["own value"] = 0
+    return Introduction(
+        "loaded" if verdict.loaded else "required" if verdict.checked else "available",
+        particulars,
+        derived,
+        erections,
+        own_values(context, context.own_values.loose()),
+        remarks(context, chapter="particulars"),
+        _assumptions(context),
+        _results(context),
+    )
+
+
+def _particulars(context: Context) -> Table:
+    keys = [VESSEL[name] for name in PARTICULARS if name in context.estimate.particulars]
+    rows = (
+        row(
+            sentences(capital(cell.label.meaning), _provenance(context, cell)),
+            symbol(cell.label.symbol),
+            Entry(context.q.digits(cell.label.key), "n"),
+            cell.label.unit,
+        )
+        for cell in context.introduce(keys)
+    )
+    return Table("particulars", tuple(rows), "narrow")
+
+
+def _provenance(context: Context, cell: Cell) -> Flow:
+    """Beside a particular: what the reader could not guess about it."""
+    origin = cell.origin and flow("(", origin_name(cell.origin), ")")
+    cited = source(context, cell.given.about.source) if cell.given else ""
+    return sentences(phrase("text.emphasis", origin) if cell.origin == "assumed" else origin, cited)
+
+
+def _derived(context: Context) -> Flow:
+    body = []
+    for name, working in context.estimate.particulars.items():
+        if name not in context.vessel.particulars:
+            body.append(worked(context, working, phrase("ship.from_the_dimensions")))
+            continue
+        body.append(own_values(context, context.own_values.needed_by([working])))
+        assumed = context.q.cell(working.key).origin == "assumed"
+        body.append(
+            worked(
+                context, working, phrase("ship.assumed" if assumed else "ship.derived", working.key)
+            )
+        )
+    return flow(*body)
+
+
+def _erections(context: Context) -> Erections | None:
+    erections, workings, q = context.vessel.erections, context.estimate.erections, context.q
+    if not erections:
+        return None
+    body = [own_values(context, context.own_values.needed_by(workings))]
+    first = next((each for each in workings if each.form == "formula" and each.steps), None)
+    body += [
+        worked(context, w, phrase("ship.derived_sizes") if w is first else "") for w in workings
+    ]
+    fields = ("length", "breadth", "height", "area", "volume")
+    rows = [
+        row(
+            each.name,
+            Entry(capital(ERECTION_KINDS[each.kind].meaning), "word"),
+            *(figure(q[numbered("erection", index)[field]]) for field in fields),
+        )
+        for index, each in enumerate(erections, 1)
+    ]
+    if len(erections) > 1:
+        sums = figure(q[ALL_ERECTIONS["area"]]), figure(q[VESSEL["erection_volume"]])
+        rows.append(row(Entry(phrase("tables.total"), span=5), *sums, role="total"))
+    assumed = all(each.origin == "assumed" for each in erections)
+    return Erections(assumed, flow(*body), Table("erections", tuple(rows), "dense"))
+
+
+def _assumptions(context: Context) -> Table:
+    """Every figure marked as assumed, but for those that only place something in the sketch."""
+    rows = (
+        row(
+            capital(cell.label.meaning) or phrase("ship.unnamed"),
+            Entry(symbol(cell.label.symbol), "word"),
+            Entry(context.q.amount(key), "n"),
+            Entry(reference(key.holder.top) if key.kind == "item" else "", "n"),
+        )
+        for key, cell in context.estimate.cells.items()
+        if cell.origin == "assumed"
+        and key.kind != "outline"
+        and not key.is_own("erection", "x", "z")
+    )
+    return Table("assumptions", tuple(rows), "dense")
+
+
+def _results(context: Context) -> Table:
+    q = context.q
+    rows = [
+        row(
+            phrase("tables.TOTALS", total.name),
+            *(figure(q[total[f]]) for f in ("weight", "xg", "kg")),
+        )
+        for total in (LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)
+        if q[total.weight] is not None
+    ]
+    plain = {
+        "design": VESSEL["displacement"],
+        "reserve": RESERVE.weight,
+        "deadweight_available": AVAILABLE.weight,
+        "required": VESSEL["deadweight"],
+    }
+    rows += (
+        row(phrase("tables.TOTALS", name), figure(q[key]), "", "")
+        for name, key in plain.items()
+        if q[key] is not None
+    )
+    return Table("results", tuple(rows), "narrow")

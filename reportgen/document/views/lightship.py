@@ -1,0 +1,83 @@
+"""The lightship: its table, its margins, and how it compares."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.document.illustrations import heaviest
+from reportgen.document.views.content import Content, Flow, Table, flow, phrase, users_prose
+from reportgen.document.views.context import Context
+from reportgen.document.views.earlier import earlier_estimates
+from reportgen.document.views.moments import moments
+from reportgen.document.views.other_ships import similar_ships
+from reportgen.document.views.remarks import remarks
+from reportgen.document.views.working import steps, worked
+from reportgen.estimate.keys import LIGHTSHIP, MARGIN, MARGIN_PERCENT, NET, Key
+from reportgen.figures.charts import Share
+from reportgen.vessel.model.vessel import Vessel
+
+
+@dataclass(frozen=True)
+class Lightship:
+    table: Table
+    centre: tuple[Key, ...]
+    margins: Content
+    remarks: Content
+    heaviest: Sequence[Share]
+    earlier: Content
+    similar: Content
+
+
+def has_margins(vessel: Vessel) -> bool:
+    margins = vessel.margins
+    return any((margins.weight, margins.lightship, margins.xg, margins.kg))
+
+
+def lightship(context: Context) -> Lightship:
+    estimate, margined = context.estimate, has_margins(context.vessel)
+    title = phrase("tables.TOTALS", (NET if margined else LIGHTSHIP).name)
+    table = moments(
+        context, estimate.groups_of("lightship"), NET, title, "lightship table", numbered=True
+    )
+    context.introduce([NET.weight, NET.xg, NET.kg, LIGHTSHIP.weight])
+    return Lightship(
+        table,
+        (NET.xg, NET.kg),
+        _margins(context) if margined else "",
+        remarks(context, chapter="lightship"),
+        heaviest(estimate, "lightship"),
+        earlier_estimates(context),
+        similar_ships(context, "lightship", "lightship"),
+    )
+
+
+def _margins(context: Context) -> Flow:
+    margins = context.vessel.margins
+    body: list[Content] = [users_prose(margins.reason) or phrase("margins.purpose")]
+    for key, working in context.estimate.margins.items():
+        if key != "displacement":
+            what = context.q.cell(working.key).label.what
+            body.append(worked(context, working, phrase("margins.found_as", what)))
+    if margins.lightship:
+        body.append(
+            steps(
+                context,
+                [MARGIN.weight, MARGIN_PERCENT],
+                phrase("margins.implied", LIGHTSHIP.weight),
+            )
+        )
+    elif margins.weight and margins.weight.relative:
+        body.append(
+            steps(
+                context, [MARGIN.weight, LIGHTSHIP.weight], phrase("margins.share", MARGIN_PERCENT)
+            )
+        )
+    elif margins.weight:
+        body.append(
+            steps(
+                context, [MARGIN_PERCENT, LIGHTSHIP.weight], phrase("margins.fixed", MARGIN.weight)
+            )
+        )
+    if not (margins.xg or margins.kg):
+        return flow(*body, phrase("margins.centre_stays"))
+    lead = phrase("margins.both_move" if margins.xg and margins.kg else "margins.one_moves")
+    return flow(*body, steps(context, [LIGHTSHIP.xg, LIGHTSHIP.kg], lead))

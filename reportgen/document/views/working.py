@@ -1,0 +1,187 @@
+"""One value worked out, whatever its form."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from reportgen.document.views import choices, other_ships
+from reportgen.document.views.content import (
+    Content,
+    Entry,
+    Flow,
+    Phrase,
+    Table,
+    figure,
+    flow,
+    paragraph,
+    phrase,
+    reference,
+    row,
+    sentences,
+    users_prose,
+)
+from reportgen.document.views.context import Context
+from reportgen.document.views.forms import about, candidates, has_prose, how_combined, title_of
+from reportgen.document.views.symbols import glossary, source, table_of
+from reportgen.document.wording import symbol
+from reportgen.estimate.cells import Working
+from reportgen.estimate.keys import Key
+from reportgen.methods.declaration import Method
+from reportgen.vessel.model.prose import Prose
+from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Equations, after a sentence that leads to them, and then their new symbols."""
+
+    lead: Content
+    equations: tuple[Key, ...]
+    symbols: Table
+
+
+def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
+    shown = [
+        key
+        for key in keys
+        if key in context.estimate.equations or context.q.cell(key).role == "lookup"
+    ]
+    return phrase("working.equations", Steps(lead, tuple(shown), glossary(context, shown)))
+
+
+def worked(context: Context, working: Working, lead: Content = "", statement: Content = "") -> Flow:
+    """`lead` introduces a formula, and `statement` a given figure; without them both are terse."""
+    said = about(working)
+    entry = worked(context, working.entry) if working.entry else None
+    body = _by_form(context, working, lead, statement)
+    credited = said.source and working.form in ("combined", "scaled", "regression")
+    credit = phrase("working.credit", source(context, said.source, False)) if credited else None
+    return flow(entry, body, credit, users_prose(said.note))
+
+
+def _by_form(context: Context, working: Working, lead: Content, statement: Content) -> Content:
+    value = working.value
+    if working.form == "given":
+        return paragraph(statement)
+    if working.form == "formula":
+        cited = sentences(lead, source(context, about(working).source))
+        return steps(context, working.steps, cited if lead and working.steps else "")
+    if working.method:
+        return _method(context, working, working.method)
+    if isinstance(value, Scaled):
+        opening = phrase("similar.scaled", value.base_name, len(working.steps) > 1)
+        return steps(context, working.steps, opening)
+    if working.fit:
+        fit = other_ships.regression(context, working, working.fit)
+        result = steps(context, working.steps, phrase("similar.for_this_ship"))
+        return phrase("similar.regression", fit, result)
+    if isinstance(value, Adjusted):
+        inner, percent = working.children
+        before = worked(context, inner, lead, statement), worked(context, percent)
+        share = context.q.amount(percent.key)
+        change = (
+            phrase("working.plus", share, context.turn("plus", 3))
+            if value.sign == "+"
+            else phrase("working.minus", share)
+        )
+        return flow(*before, steps(context, working.steps, change), users_prose(value.reason))
+    return choice(
+        context, working, value.reason if isinstance(value, Adopted) else None, lead, statement
+    )
+
+
+def _method(context: Context, working: Working, method: Method) -> Flow:
+    inputs = [worked(context, child) for child in working.children if has_prose(child)]
+    plain = [child for child in working.children if not has_prose(child)]
+    lead = sentences(_method_lead(context, working, method), source(context, about(working).source))
+    context.explained.setdefault(method.id, working)
+    if working.rows:
+        result = steps(context, working.steps, phrase("working.centroid"))
+        body = phrase("working.curve", lead, _curve(context, working), result)
+    else:
+        keys = [*(key for child in plain for key in child.steps), *working.steps]
+        body = steps(context, sorted(keys, key=context.estimate.order.__getitem__), lead)
+    return flow(*inputs, body, *(users_prose(about(child).note) for child in plain))
+
+
+def _method_lead(context: Context, working: Working, method: Method) -> Content:
+    macro = f"methods/{context.vessel.catalogue.subject_of(method).id}.{method.id}"
+    first = context.explained.get(method.id)
+    if first is None:
+        return phrase(
+            "working.cited", phrase(macro, working), [each.key for each in method.sources]
+        )
+    if context.defines(f"{macro}_again"):
+        return phrase(f"{macro}_again", working)
+    if not working.steps:
+        return phrase("working.recommended")
+    if context.q.cell(first.key).label.owner != context.q.cell(working.key).label.owner:
+        equation = reference(first.steps[-1] if first.steps else "")
+        return phrase("working.as_before", equation, context.turn("same method", 3))
+    return phrase("working.likewise", context.turn("same item", 2))
+
+
+def _curve(context: Context, working: Working) -> Table:
+    q = context.q
+    rows = [
+        row(
+            *(figure(q[key], 3 if n < 2 else 2) for n, key in enumerate(keys)),
+            *[""] * (4 - len(keys)),
+        )
+        for keys in working.rows
+    ]
+    sums = (figure(q[working.terms[name]]) for name in ("volume", "moment"))
+    total = row(Entry(phrase("tables.total"), span=2), *sums, role="total")
+    return Table(f"{working.key} curve", (*rows, total), "narrow")
+
+
+def choice(
+    context: Context,
+    working: Working,
+    reason: Prose | None,
+    lead: Content = "",
+    statement: Content = "",
+) -> Flow:
+    """A mean, sum, largest or smallest of several values, or one adopted among them."""
+    if len(working.children) == 1:
+        return flow(worked(context, working.children[0], lead, statement), users_prose(reason))
+    members = [each.working for each in candidates(working)]
+    derived = [each for each in members if each.form != "given"]
+    body: list[Content] = []
+    for each in members:
+        if len(derived) > 1 and each.form != "given":
+            body.append(phrase("text.subheading", choices.title(context, each)))
+        body.append(_member(context, each))
+    if len(derived) > 1:
+        body.append(phrase("text.subheading", choices.closing_title(working)))
+    if how := how_combined(working):
+        if not derived:
+            context.introduce(child.key for child in working.children)
+        # Given figures have no working of their own, and appear only in the table.
+        table = reference(table_of(working.key)) if len(derived) < len(members) else None
+        body.append(steps(context, working.steps, phrase("choices.combining", how, table)))
+    else:
+        named = title_of(working.children[0])
+        body.append(
+            phrase("choices.adopting", reference(table_of(working.key)), working.key, named)
+        )
+    return flow(*body, users_prose(reason), choices.considered(context, working))
+
+
+def _member(context: Context, working: Working) -> Flow:
+    if not (how := how_combined(working)):
+        return worked(context, working, phrase("choices.it_gives"))
+    entry = worked(context, working.entry) if working.entry else None
+    result = steps(context, working.steps, phrase("choices.RESULTS", how))
+    return flow(entry, result, users_prose(about(working).note))
+
+
+def own_values(context: Context, workings: Iterable[Working]) -> Flow:
+    """The user's own values, as `OwnValues` gives them."""
+    return flow(*(_own_value(context, each) for each in workings))
+
+
+def _own_value(context: Context, working: Working) -> Flow:
+    label = context.q.cell(working.key).label
+    name = flow(symbol(label.symbol), label.meaning and f" ({label.meaning})")
+    lead = phrase("working.own_value", name, context.turn("own value", 99) > 0)
+    return worked(context, working, lead, phrase("working.own_figure", name, working.key))

@@ -1,0 +1,30 @@
+"""Running the guards that need the cells' values."""
+
+from collections.abc import Mapping, Sequence
+
+from reportgen.estimate.cells import Cell, GroupWorking
+from reportgen.estimate.guards.impossible import impossibilities
+from reportgen.estimate.guards.misread_units import misread_units
+from reportgen.estimate.guards.thousands import misread_thousands
+from reportgen.estimate.keys import Key
+from reportgen.estimate.solve import Values
+from reportgen.problems import Problem
+from reportgen.vessel.model.vessel import Vessel
+
+
+def with_refusals(
+    problems: list[Problem],
+    vessel: Vessel,
+    cells: Mapping[Key, Cell],
+    values: Values,
+    groups: Sequence[GroupWorking],
+) -> list[Problem]:
+    """A figure misread as thousands explains whatever else is wrong with it, and stands alone."""
+    known = {key: value for key, value in values.items() if value is not None}
+    faults = [*impossibilities(cells, values, groups), *misread_units(cells, known)]
+    refused = [Problem(cells[key].label.place, cells[key].label.path, why) for key, why in faults]
+    misread = misread_thousands(vessel, cells, values, groups)
+    explained = {(problem.place, problem.path) for problem in misread}
+    return misread + [
+        each for each in (*problems, *refused) if (each.place, each.path) not in explained
+    ]

@@ -1,0 +1,1 @@
+"""The English of every message, a class per topic."""

@@ -1,0 +1,32 @@
+"""Faults found while laying out and solving the cells."""
+
+from reportgen.messages.message import Wording
+
+
+class Calculation:
+    uses_an_unknown_centre = Wording("has no value: it uses an unknown centre")
+    conditions_need_a_deadweight = Wording("load conditions need a deadweight")
+    unknown_load = Wording('"{name}" is no group or item of the deadweight.{hint}')
+    centre_without_effect = Wording("has no effect: every part has its {axis}")
+    input_without_effect = Wording(
+        "has no effect: with the other figures given, {method} does not use it"
+    )
+    particular_needed = Wording("{method} needs {name}: add it under vessel, or beside the method")
+    input_needed = Wording('{method} needs "{name}" ({meaning}{unit})')
+    no_default = Wording("{need}: it has no default for the type {type}")
+    table_of_superstructures = Wording("the table of superstructures")
+    or_else = Wording("{need}, or else {lacking} to work it out")
+    no_regression = Wording("no regression can be fitted: {error}")
+    power_law_needs_positives = Wording("a power law needs figures above 0 in every ship")
+    no_variation = Wording("every ship has the same value of the formula")
+    margin_needs_a_deadweight = Wording("a margin on the displacement needs a deadweight")
+    no_such_field = Wording('"{holder}" has no {field} in this file')
+    table_starts = Wording("starts at {limit:g}")
+    table_ends = Wording("ends at {limit:g}")
+    outside_the_table = Wording(
+        "{value:g} is outside the table, which {span}; give the figure yourself"
+    )
+    no_weight = Wording("the lightship's items add up to no weight")
+    in_step = Wording("in step {step}: {error}")
+    more = Wording("… ({count} more)")
+    circular = Wording("circular reference: {chain}")

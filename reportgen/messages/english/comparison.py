@@ -1,0 +1,30 @@
+"""A comparison on the terminal."""
+
+from reportgen.messages.message import Wording
+
+
+class Comparison:
+    added = Wording("added")
+    removed = Wording("removed")
+    changed = Wording("changed")
+    old = Wording("Old, t")
+    new = Wording("New, t")
+    weight = Wording("Weight")
+    inputs = Wording("Inputs")
+    items = Wording("Items, by size")
+    totals = Wording("Totals")
+    causes = Wording("Why the lightship and the deadweight changed")
+    checks = Wording("Checks")
+    now_fails = Wording("now fails: {message}")
+    now_passes = Wording("now passes")
+    texts = Wording("Texts")
+    iterations = Wording("Iterations")
+    no_change = Wording("No change.")
+    none = Wording("(none)")
+    moved = Wording("moved: {old} → {new}")
+    margin = Wording("Margin")
+    reserve = Wording("Reserve")
+    not_alone = Wording("not alone")
+    interaction = Wording("their interaction")
+    lightship_heading = Wording("Lightship, t")
+    reserve_heading = Wording("Reserve, t")

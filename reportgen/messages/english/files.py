@@ -1,0 +1,47 @@
+"""Files that cannot be read."""
+
+from reportgen.messages.message import Wording
+
+
+class Files:
+    invalid_json = Wording("not valid JSON: {reason}")
+    not_results = Wording("not a results.json that reportgen wrote")
+    later_results = Wording("this release reads results of format {format}")
+    key_missing = Wording("{key} is missing")
+    not_results_because = Wording("not a results.json that reportgen wrote: {fault}")
+    not_a_number = Wording("{value} is not a number")
+    not_a_shape = Wording("its shape is no ship's")
+    pictures_too_large = Wording("the pictures together are over the limit of {megabytes} MB")
+    picture = Wording('picture "{name}": {error}')
+    too_many_pixels = Wording("over the limit of {millions} million pixels")
+    unsound_picture = Wording("not a sound PNG or JPEG file")
+    save_again = Wording("Save it again as plain text in UTF-8")
+    not_this_encoding = Wording("this is not {encoding} text. {advice}")
+    control_character = Wording("control character U+{code:04X}")
+    other_code_page = Wording(
+        '"{sample}" looks like text in another code page, such as DOS or Macintosh'
+    )
+    bad_text = Wording("{fault}. {advice}")
+    empty = Wording("the file is empty")
+    not_a_vessel_file = Wording("this is not a vessel file")
+    how_one_starts = Wording('{fault}; one starts with "format: {format}"')
+    later_format = Wording(
+        "this release reads format {format}; a later format needs a later release"
+    )
+    too_large = Wording("the file is larger than the limit of {megabytes} MB")
+    outside_the_folder = Wording(
+        '"{name}" is outside the folder of the vessel file. Copy it there, or allow its '
+        "folder with --allow"
+    )
+    not_local = Wording('"{name}" is not a local file, and nothing is ever downloaded')
+    null_in_name = Wording("a file name cannot hold a null character")
+    not_a_file = Wording("this is not a file")
+    missing = Wording("no such file")
+    unreadable = Wording("cannot be read: {reason}")
+    not_a_revision = Wording('"{revision}" is not a git revision')
+    no_repository = Wording("no such file, and there is no git repository here to look in")
+    unknown_revision = Wording(
+        'no such file, and "{revision}" is not a revision of this repository'
+    )
+    missing_at_revision = Wording("no such file at revision {revision}")
+    no_git = Wording("no such file, and git is not installed to read a revision")

@@ -1,0 +1,48 @@
+"""Figures that cannot be what was meant."""
+
+from reportgen.messages.message import Wording
+
+
+class Guards:
+    lightship_not_positive = Wording("the lightship comes to {weight:g} t")
+    form_coefficient = Wording("a form coefficient lies above 0 and up to 1, not at {value:g}")
+    persons = Wording("a number of persons is whole and not negative, unlike {value:g}")
+    not_positive = Wording("must be above 0, not {value:g}")
+    dimension = Wording("no ship measures {value:g} m; a figure with no unit is in metres")
+    density = Wording("water does not weigh {value:g} t/m³")
+    negative = Wording("cannot be negative, as {value:g} is")
+    empty_outline = Wording("these points enclose no hull")
+    too_long = Wording("nothing in a ship measures {value:g} m")
+    too_heavy = Wording("nothing in a ship weighs {weight:g} t")
+    count = Wording("a count is whole and not negative, unlike {count:g}")
+    odd_pair = Wording("± needs an even count, half to each side, not {count:g}")
+    unknown_centre = Wording("has no value: it uses a centre that is unknown")
+    extent = Wording("from {aft:g} to {forward:g} m, it must run forward and hold the item's XG")
+    weightless_parts = Wording("its parts add up to no weight, so they have no centre")
+    host_unplaced = Wording('the item named by "at" has no {axis}')
+    unplaced = Wording(
+        'missing: what is in the lightship or in a load condition needs its {axis}, or "at: '
+        'another_item"'
+    )
+    buoyancy_origin = Wording(
+        "this is measured from the aft perpendicular, so it cannot be {value:g} m"
+    )
+    fuel_rate = Wording("no engine burns {value:g} g/kWh. Is it {meant:g}?")
+    bare_margin = Wording(
+        'is this {number:g} {unit} or {number:g} %? Write "{unit}" or "%" after it'
+    )
+    thousands = Wording(
+        '"{numeral}" is read with a decimal mark, which gives {small}, but only {large} '
+        "fits this ship. Write {head}{tail}, or {numeral}0 if the decimal is meant"
+    )
+    bare_rate = Wording("is this {number:g} t/m² or kg/m²? Write the unit after the number")
+    bare_fraction = Wording(
+        'is this {number:g} t or {percent:g} %? Write "t" or "%" after the number'
+    )
+    ship_too_heavy = Wording("no ship weighs {weight:g} t")
+    bare_percentage = Wording("is this {number:g} % or {percent:g} %? Write the % sign")
+    draught_above_depth = Wording("the draught T = {small:g} m is above the depth D = {large:g} m")
+    longer_than_overall = Wording(
+        "Lpp = {small:g} m is more than the length overall, Loa = {large:g} m"
+    )
+    hulls_too_wide = Wording("two hulls of {small:g} m do not fit in the breadth B = {large:g} m")

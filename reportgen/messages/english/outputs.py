@@ -1,0 +1,31 @@
+"""Writing the outputs."""
+
+from reportgen.messages.message import Wording
+
+
+class Outputs:
+    no_template_folder = Wording("no such folder of templates")
+    built_in_templates = Wording("The built-in ones are in {folder}")
+    overrides_nothing = Wording("this overrides no template.{hint}")
+    template_error = Wording("template error: {kind}: {error}")
+    name_taken = Wording("a file has that name")
+    cannot_write = Wording("cannot write in the folder {folder}: {reason}. Choose another with -o")
+    cannot_replace = Wording(
+        "cannot replace {file}: {reason}. If a viewer has it open, close it and retry"
+    )
+    stage_spreadsheet = Wording("Writing the spreadsheet")
+    stage_document = Wording("Writing the document")
+    stage_comparison = Wording("Writing the comparison")
+    stage_word = Wording("Writing the Word file")
+    stage_pdf = Wording("Typesetting the PDF")
+    typst_stands_in = Wording("The PDF is set by Typst: {reason}")
+    typst_failed = Wording("Typst could not set the document: {error}")
+    pango_on_windows = Wording("install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango")
+    pango_missing = Wording("WeasyPrint cannot load without the Pango library ({command})")
+    outside_the_report = Wording(
+        "a template asks for something outside the report, which is not read: {error}"
+    )
+    stage_building = Wording("Building {file}")
+    stage_reading = Wording("Reading {file}")
+    stage_estimating = Wording("Estimating weights")
+    unknown_cell = Wording('a template asks for the cell "{key}", which no ship has')

@@ -1,0 +1,69 @@
+"""Faults in tables."""
+
+from reportgen.messages.message import Wording
+
+
+class Tables:
+    unknown_key = Wording("unknown key. Known keys: {known}")
+    too_large = Wording("over the limit of {rows} rows or {columns} columns")
+    old_excel = Wording("an old or protected Excel file: save it as XLSX or CSV")
+    file_too_large = Wording("over the limit of {megabytes} MB")
+    open_quote = Wording("a quote is not closed")
+    invalid_csv = Wording("not valid CSV: {reason}")
+    unpacked_too_large = Wording("unpacked, it is over the limit of {megabytes} MB")
+    unsound_workbook = Wording("not a sound XLSX file: save it again as XLSX or CSV")
+    no_such_sheet = Wording('there is no sheet "{sheet}"')
+    several_sheets = Wording("{count} sheets have a table")
+    choose_a_sheet = Wording("{fault}. Write {{table: FILE, sheet: NAME}} with one of: {choices}")
+    no_stored_value = Wording(
+        "this formula has no stored value: open the file in Excel or Calc, and save it"
+    )
+    no_weights = Wording(
+        'no column of weights was found. Head it "Peso (t)" or "Peso (kg)": KG is a height'
+    )
+    row_without_name = Wording("this row has no name; if it is a total, write TOTAL in it")
+    row_without_weight = Wording("this row has no weight")
+    heading_row = Wording('this row has no weight. If it is a heading, put it in a column "Grupo"')
+    unit_or_total = Wording(
+        'is its weight that of one unit or of all? Head the column "Peso unitario" or "Peso total"'
+    )
+    unknown_part = Wording("lightship or deadweight goes here")
+    row_without_group = Wording('this row needs its group, in a column "Grupo"')
+    point_incomplete = Wording("this row needs its x and area")
+    area_missing = Wording("this row needs its area")
+    not_a_number = Wording('"{text}" is not a number')
+    ambiguous_mark = Wording(
+        '"{numeral}" may be {large} or {small}, as the table seems to have "{mark}" for its '
+        "decimal mark. Take the thousands separators out, or write {{table: FILE, decimal: "
+        "comma}} or point"
+    )
+    under_no_heading = Wording('"{text}" is under no heading')
+    split_by_a_comma = Wording(
+        ": a decimal comma splits a cell in two. Save the table with semicolons"
+    )
+    no_rows = Wording("the table has no rows under its header")
+    hidden_count = Wording(
+        'is this the number of units? Then head it "Cantidad". If it numbers the rows, '
+        "write {{table: FILE, ignore: [{heading}]}}"
+    )
+    no_header = Wording("no header was found. It names columns such as: {known}")
+    unknown_column = Wording(
+        "unknown column.{hint} To leave it out, write {{table: FILE, ignore: [{heading}]}}"
+    )
+    twin_column = Wording('it means the same as the column "{heading}"')
+    unknown_unit = Wording('"{unit}" is not a known unit')
+    all_too_large = Wording("the tables together are over the limit of {megabytes} MB")
+    unreadable = Wording('table "{name}": {error}')
+    row_disagrees = Wording(
+        "the weight is {stated:g} t, but the row's other cells give {worked:g} t"
+    )
+    unmarked_total = Wording(
+        "this is the sum of the rows above it. If it is their total, start its name with "
+        "TOTAL; if it is an item, give it another name"
+    )
+    total_disagrees = Wording(
+        "the total is {stated:.10g} {unit}, but its rows add up to {added:.10g} {unit}"
+    )
+    total_unchecked = Wording(
+        "this total cannot be checked, as not every weight is a number; remove it"
+    )

@@ -1,0 +1,15 @@
+"""What several commands say."""
+
+from reportgen.messages.message import Wording
+
+
+class Terminal:
+    error = Wording("error: {error}")
+    more = Wording("… and {count} more")
+    shared_folder = Wording("two files have the same name, and would share a folder")
+    wrote = Wording("Wrote {path}")
+    too_few_sides = Wording("give two or more iterations")
+    not_confirmed = Wording("* Not confirmed against its source.")
+    unknown_format = Wording('"{typed}" is not a format. Choose from: {known}')
+    not_rebuilt = Wording("Not rebuilt: the last good outputs stay.")
+    watching = Wording("Watching {file}. Ctrl+C stops.")

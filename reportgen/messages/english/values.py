@@ -1,0 +1,56 @@
+"""Faults in a value."""
+
+from reportgen.messages.message import Wording
+
+
+class Values:
+    negative_area = Wording("an area cannot be negative")
+    wrong_unit = Wording('"{what}" {error}')
+    curve_form = Wording(
+        "a curve is a list of two or more [x, area] pairs, or of areas at equal steps"
+    )
+    curve_order = Wording("x must grow from stern to bow, but {after} follows {before}")
+    missing = Wording("the value is missing")
+    not_finite = Wording('"{text}" is not a finite number')
+    range = Wording(
+        '"{text}" looks like a range: give one figure, or put spaces round the minus sign '
+        "to subtract"
+    )
+    in_formula = Wording('{error}, in "{text}"')
+    number_needed_not = Wording('a plain number goes here, not "{text}"')
+    number_needed = Wording("a plain number goes here")
+    own_unit = Wording("; this value is in {unit}")
+    unknown_unit = Wording(
+        '"{typed}" is not a known unit{own}. For a product write {numeral} * {typed}'
+    )
+    per_cent_twice = Wording(
+        "this is in per cent already: write one figure, or a formula with no %"
+    )
+    percentage_added = Wording(
+        "to add a percentage, write {{value: …, plus: 10 %}} or multiply by 1.1"
+    )
+    base_lacks_datum = Wording('the base ship has no "{datum}".{hint}')
+    base_lacks = Wording("the base ship needs its {lacking}")
+    too_few_ships = Wording(
+        "a regression needs {fewest} or more ships under references that state {needed}; "
+        "there are {count}"
+    )
+    in_another_unit = Wording("is in {own}, but this value is in {wanted}")
+    formula_needed = Wording('"{key}" takes a formula, such as Lpp * B * D')
+    base_missing = Wording('"base" is missing: the base ship\'s data, or its name')
+    unknown_reference = Wording('"{name}" is not among the references.{hint}')
+    list = Wording("a list is not a value. Did you mean {{mean: [ … ]}}?")
+    guess_for = Wording(' Did you mean "{guess}" for "{key}"?')
+    has_forms = Wording("has {forms}")
+    has_no_form = Wording("has none")
+    one_form_needed = Wording("a value takes one of the keys {forms}; this one {has}.")
+    figure_or_option = Wording("Give a figure, or one of: {options}")
+    unknown_name = Wording('unknown name "{name}".{hint}')
+    no_unit = Wording("no unit")
+    fixed_unit = Wording("this value is in {unit}; write another unit after the number")
+    too_few_members = Wording("{how} takes a list of two or more values")
+    list_the_methods = Wording('"reportgen methods" lists them')
+    unknown_method = Wording('"{typed}" is not a method.{hint}')
+    result_unit = Wording("the result of {method} {error}")
+    reason_or_note = Wording("give either a reason or a note here")
+    minus_too_large = Wording("no more than 100 % can be taken off")

@@ -1,0 +1,69 @@
+"""A wording, and a message made from it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from string import Formatter
+from typing import Any
+
+from reportgen.digits import all_digits, decimals_for, fixed
+
+# Beside Python's own, the formats that a wording may ask for, as in {excess:t}.
+_FORMATS = {
+    "t": lambda weight: f"{fixed(weight, decimals_for(weight, 2, 1))} t",
+    "m": lambda length: f"{fixed(length, 2)} m",
+    "2": lambda number: fixed(number, 2),
+    "3": lambda number: fixed(number, 3),
+    "all": all_digits,
+}
+
+
+class Wording:
+    """A text with `{places}` for its arguments. In a topic's class, its id is `topic.name`."""
+
+    def __init__(self, english: str, id: str = "") -> None:
+        self.english, self.id = english, id
+
+    def __set_name__(self, topic: type, name: str) -> None:
+        self.id = f"{topic.__name__.lower()}.{name}"
+
+    def __call__(self, **arguments: object) -> Message:
+        return Message(self, arguments)
+
+
+class Message(str):
+    """As a text it is the English, which is what JSON and the Python interface give."""
+
+    wording: Wording
+    arguments: Mapping[str, object]
+
+    def __new__(cls, wording: Wording, arguments: Mapping[str, object]) -> Message:
+        message = super().__new__(cls, _Filler().vformat(wording.english, (), arguments))
+        message.wording, message.arguments = wording, arguments
+        return message
+
+    def __getnewargs__(self) -> tuple[Any, ...]:
+        return self.wording, self.arguments
+
+    @property
+    def id(self) -> str:
+        return self.wording.id
+
+
+class _Filler(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, UserError):
+            value = value.message
+        own = _FORMATS.get(format_spec)
+        return own(value) if own else format(value, format_spec)
+
+
+class UserError(Exception):
+    """A fault that the user can mend."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+NOTHING = Wording("", "nothing")()

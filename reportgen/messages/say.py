@@ -1,0 +1,47 @@
+"""The messages by topic: `say.files.missing()` makes one."""
+
+from reportgen.messages.english.calculation import Calculation as calculation
+from reportgen.messages.english.changes import Changes as changes
+from reportgen.messages.english.comparison import Comparison as comparison
+from reportgen.messages.english.files import Files as files
+from reportgen.messages.english.findings import Findings as findings
+from reportgen.messages.english.formula import Formula as formula
+from reportgen.messages.english.guards import Guards as guards
+from reportgen.messages.english.items import Items as items
+from reportgen.messages.english.keys import Keys as keys
+from reportgen.messages.english.lists import Lists as lists
+from reportgen.messages.english.names import Names as names
+from reportgen.messages.english.outputs import Outputs as outputs
+from reportgen.messages.english.prose import Prose as prose
+from reportgen.messages.english.sections import Sections as sections
+from reportgen.messages.english.starter import Starter as starter
+from reportgen.messages.english.summary import Summary as summary
+from reportgen.messages.english.tables import Tables as tables
+from reportgen.messages.english.terminal import Terminal as terminal
+from reportgen.messages.english.units import Units as units
+from reportgen.messages.english.values import Values as values
+from reportgen.messages.english.yaml import Yaml as yaml
+
+__all__ = [
+    "calculation",
+    "changes",
+    "comparison",
+    "files",
+    "findings",
+    "formula",
+    "guards",
+    "items",
+    "keys",
+    "lists",
+    "names",
+    "outputs",
+    "prose",
+    "sections",
+    "starter",
+    "summary",
+    "tables",
+    "terminal",
+    "units",
+    "values",
+    "yaml",
+]

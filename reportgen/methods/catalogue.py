@@ -1,0 +1,40 @@
+"""The methods that a vessel file may name."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+from reportgen.methods.declaration import Method
+
+
+@dataclass(frozen=True)
+class Subject:
+    """Its methods' paragraphs are in `templates/methods/<id>.html`."""
+
+    id: str
+    heading: str
+    methods: tuple[Method, ...]
+
+
+class Catalogue(Mapping[str, Method]):
+    """Methods by id, in the order of their subjects."""
+
+    def __init__(self, subjects: Iterable[Subject]) -> None:
+        self.subjects = tuple(subjects)
+        self._entries: dict[str, tuple[Method, Subject]] = {}
+        for subject in self.subjects:
+            for method in subject.methods:
+                if method.id in self._entries:
+                    raise ValueError(f"two methods have the id {method.id}")
+                self._entries[method.id] = method, subject
+
+    def __getitem__(self, method_id: str) -> Method:
+        return self._entries[method_id][0]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def subject_of(self, method: Method) -> Subject:
+        return self._entries[method.id][1]

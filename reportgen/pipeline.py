@@ -1,0 +1,34 @@
+"""Opening a vessel with all that the product offers: its methods, chapters and warnings."""
+
+from collections.abc import Iterable
+
+from reportgen.estimate.calculate import calculate
+from reportgen.estimate.guards.as_typed import doubtful_figures
+from reportgen.estimate.studies.offered import STUDIES
+from reportgen.methods.published import PUBLISHED
+from reportgen.problems import InputError
+from reportgen.review.review import RULES
+from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.load import read_vessel
+from reportgen.vessel.model.vessel import Vessel
+from reportgen.vessel.shapes import Field, section
+from reportgen.vessel.source.files import Files
+
+VOCABULARY = Vocabulary(
+    PUBLISHED,
+    tuple(study.chapter for study in STUDIES),
+    section(*(Field(rule.code) for rule in RULES if rule.severity == "warning")),
+)
+
+
+def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
+    """Read a vessel. If its file has faults, those of its formulas are reported with them."""
+    vessel, problems = read_vessel(files, VOCABULARY, settings)
+    problems += doubtful_figures(vessel)
+    if problems:
+        try:
+            calculate(vessel)
+        except InputError as error:
+            problems += error.problems
+        raise InputError(problems)
+    return vessel

@@ -1,0 +1,43 @@
+"""Whether the lightship has a margin, and the totals are like those of similar ships."""
+
+from collections.abc import Iterator
+
+from reportgen.estimate.keys import MARGIN
+from reportgen.estimate.model import Estimate
+from reportgen.estimate.ratios import yardstick
+from reportgen.messages import Message, say
+from reportgen.messages.lists import above_or_below
+from reportgen.review.findings import Observation, Rule, observed
+from reportgen.vessel.model.items import Part
+
+FEWEST_REFERENCES = 3
+_TOTALS: dict[Part, Message] = {
+    "lightship": say.findings.the_lightship(),
+    "deadweight": say.findings.the_deadweight(),
+}
+
+
+def no_margin(estimate: Estimate) -> Iterator[Observation]:
+    margin = estimate[MARGIN.weight]
+    if margin <= 0:
+        has = say.findings.a_margin_of(margin=margin) if margin else say.findings.none_at_all()
+        yield observed(None, say.findings.no_margin(has=has), margin=margin)
+
+
+def outside_references(estimate: Estimate) -> Iterator[Observation]:
+    for total, what in _TOTALS.items():
+        among = yardstick(estimate, total)
+        if among and len(among.ships) >= FEWEST_REFERENCES and among.side != "inside":
+            side = above_or_below(among.side == "above")
+            message = say.findings.outside_references(
+                what=what, own=among.own, side=side, low=among.low, high=among.high
+            )
+            yield observed(
+                None, message, total=total, own=among.own, low=among.low, high=among.high
+            )
+
+
+RULES = (
+    Rule("outside-references", outside_references, "lightship"),
+    Rule("no-margin", no_margin, "lightship"),
+)

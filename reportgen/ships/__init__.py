@@ -1,0 +1,13 @@
+"""The types of ship. No other package tests a type's name: it asks for a trait."""
+
+from importlib import import_module
+from pkgutil import iter_modules
+
+from reportgen.ships import types
+from reportgen.ships.declaration import ShipType
+
+_DECLARED: list[ShipType] = [
+    import_module(f"{types.__name__}.{module.name}").TYPE for module in iter_modules(types.__path__)
+]
+SHIP_TYPES = {each.id: each for each in sorted(_DECLARED, key=lambda each: each.rank)}
+ARRANGEMENTS = {name: each.arrangement for name, each in SHIP_TYPES.items() if each.arrangement}

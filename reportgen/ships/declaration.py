@@ -1,0 +1,19 @@
+"""What is known of a type of ship, apart from the coefficients that methods publish for it."""
+
+from dataclasses import dataclass
+
+from reportgen.ships.arrangement import Arrangement
+from reportgen.ships.silhouette import Silhouette
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShipType:
+    """`spanish` has the words that a user may type for it, and `rank` its place in lists."""
+
+    id: str
+    rank: int
+    name: str
+    spanish: str
+    silhouette: Silhouette
+    arrangement: Arrangement | None = None  # Without one, `new` does not offer the type.
+    propellers_anywhere: bool = False  # As in a tractor tug.

@@ -1,0 +1,1 @@
+"""A module per type of ship, named by its id, with its `TYPE`."""

@@ -1,0 +1,34 @@
+from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.declaration import ShipType
+from reportgen.ships.silhouette import Level, Silhouette
+
+TYPE = ShipType(
+    id="container",
+    rank=30,
+    name="portacontenedores",
+    spanish="portacontenedores",
+    silhouette=Silhouette(
+        bow="bulb",
+        stern="single",
+        overhangs=(0.022, 0.032),
+        sheer=((0, 0), (0.87, 0), (0.89, 1.0), (1, 1.5)),
+        levels=(Level(0.2, 0.245, 7, 0.8), Level(0.208, 0.245, 1, 1, windows="bridge")),
+        funnel=(0.175, 2.2, 3.6),
+        transom=0.9,
+        entrance=0.7,
+        sharpness=0.65,
+        aft_house=True,
+        deck_gear="containers",
+    ),
+    arrangement=Arrangement(
+        tiers=(Tier("Caseta", 0.1, 20, breadth=0.6, start=0.06),),
+        outfit="area",
+        engine_room=0.15,
+        house=0.11,
+        range=10000,
+        rpm=100,
+        hull_xg=None,
+        watson_alone=True,
+        cargo_kg="0.9 * D",
+    ),
+)

@@ -1,0 +1,161 @@
+"""The file's own keys. Some depend on what later stages offer: methods, chapters, warnings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from reportgen.methods.catalogue import Catalogue
+from reportgen.vessel.fields.items import GROUPS
+from reportgen.vessel.fields.sections import (
+    EARLIER_ESTIMATE_FIELDS,
+    ERECTION_FIELDS,
+    MARGIN_FIELDS,
+    OUTLINE_FIELDS,
+    PROJECT_FIELDS,
+    VESSEL_FIELDS,
+)
+from reportgen.vessel.shapes import (
+    ANYTHING,
+    NUMBER,
+    PROSE,
+    TABLE,
+    TEXT,
+    VALUE,
+    Either,
+    Field,
+    Keyed,
+    ListOf,
+    Named,
+    Section,
+    Word,
+    section,
+)
+
+if TYPE_CHECKING:
+    from reportgen.vessel.read.reader import Reader
+    from reportgen.vessel.source.nodes import Node
+
+INPUT_FORMAT = 1
+_TITLED = Either((Named(PROSE), ListOf(ANYTHING)))
+
+
+@dataclass(frozen=True)
+class OptionalChapter:
+    """`fields` are its keys at the top of the file; `read` gives their content as plain data."""
+
+    id: str
+    spanish: str
+    title: str
+    meaning: str
+    fields: Section = field(default_factory=dict)
+    read: Callable[[Reader, Mapping[str, Node]], Mapping[str, Any]] | None = None
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """All that a file may say."""
+
+    catalogue: Catalogue
+    chapters: tuple[OptionalChapter, ...]
+    warnings: Section
+
+    @cached_property
+    def texts(self) -> Section:
+        return section(
+            Field("introduction", "introducción", PROSE, "Introducción", "introducción"),
+            Field("lightship", "peso_en_rosca rosca", PROSE, "Peso en rosca", "peso en rosca"),
+            Field("sketch", "croquis", PROSE, "Croquis de centros de gravedad", "croquis"),
+            Field("deadweight", "peso_muerto", PROSE, "Peso muerto", "peso muerto"),
+            Field(
+                "displacement",
+                "comprobaciones desplazamiento",
+                PROSE,
+                "Comprobación del desplazamiento",
+                "desplazamiento",
+            ),
+            *(Field(c.id, c.spanish, PROSE, c.title, c.meaning) for c in self.chapters),
+            Field("conclusions", "conclusiones", PROSE, "Conclusiones", "conclusiones"),
+        )
+
+    @cached_property
+    def optional(self) -> Section:
+        return {chapter.id: self.texts[chapter.id] for chapter in self.chapters}
+
+    @cached_property
+    def acceptance(self) -> Section:
+        return section(
+            Field("code", "código", Word(self.warnings), "The warning's code"),
+            Field(
+                "item", "partida", TEXT, "The item that it is about; all of that code if left out"
+            ),
+            Field("reason", "motivo razón", PROSE, "Why it stands; the report prints this"),
+        )
+
+    @cached_property
+    def fields(self) -> Section:
+        return section(
+            Field("format", "formato", NUMBER, f"Version of the input format: {INPUT_FORMAT}"),
+            Field("extends", "extiende basado_en", TEXT, "The vessel file that this one changes"),
+            Field("project", "proyecto", Keyed(PROJECT_FIELDS), "What the cover page shows"),
+            Field(
+                "requirements",
+                "requisitos rpa",
+                _TITLED,
+                "The owner's requirements (RPA): subject → text, or a list of texts",
+            ),
+            Field(
+                "vessel", "buque barco ship", Keyed(VESSEL_FIELDS), "Type and principal particulars"
+            ),
+            Field(
+                "superstructures",
+                "superestructuras casetas",
+                ListOf(Keyed(ERECTION_FIELDS)),
+                "Tiers of superstructure, deckhouses, casings and funnel",
+            ),
+            Field("outline", "contorno", Keyed(OUTLINE_FIELDS), "Your own points for the sketch"),
+            Field("values", "valores", Named(VALUE), "Your own quantities, usable in any formula"),
+            Field("lightship", "peso_en_rosca rosca", GROUPS, "Group → item id → item"),
+            Field(
+                "margins",
+                "márgenes margen",
+                Keyed(MARGIN_FIELDS),
+                "Margins on the lightship and on the displacement",
+            ),
+            Field(
+                "deadweight",
+                "peso_muerto",
+                GROUPS,
+                "Group → item id → item; positions are optional",
+            ),
+            Field(
+                "references",
+                "referencias buques_de_referencia",
+                Either((TABLE, ListOf(Named(NUMBER)))),
+                "Similar ships",
+            ),
+            Field(
+                "earlier_estimates",
+                "estimaciones_anteriores",
+                ListOf(Keyed(EARLIER_ESTIMATE_FIELDS)),
+                "Earlier estimates of the lightship, for comparison",
+            ),
+            Field("chapters", "capítulos", ListOf(Word(self.optional)), "Optional chapters"),
+            *(each for chapter in self.chapters for each in chapter.fields.values()),
+            Field(
+                "accept",
+                "aceptar salvedades",
+                ListOf(Keyed(self.acceptance)),
+                "Warnings that you accept, each with its reason",
+            ),
+            Field("text", "texto", Keyed(self.texts), "Your own prose for a chapter, in Markdown"),
+            Field("annexes", "anexos", _TITLED, "Annexes: title → Markdown text"),
+            Field(
+                "bibliography",
+                "bibliografía",
+                Named(TEXT),
+                "Your own works: key → reference, cited in prose as [@key]",
+            ),
+        )

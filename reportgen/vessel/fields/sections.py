@@ -1,0 +1,164 @@
+"""The keys of the file's sections, other than items and values."""
+
+from reportgen.methods.particulars import PARTICULARS
+from reportgen.ships import SHIP_TYPES
+from reportgen.vessel.fields.values import ORIGIN, VALUES
+from reportgen.vessel.shapes import (
+    PROSE,
+    TEXT,
+    VALUE,
+    Field,
+    ListOf,
+    Named,
+    Word,
+    of_shape,
+    section,
+)
+
+PROJECT_FIELDS = section(
+    Field("title", "título", TEXT, "Title of the project", "título"),
+    Field("number", "número", TEXT, "Project number", "número"),
+    Field("author", "autor autora alumno alumna", TEXT, "Author", "autoría"),
+    Field("tutor", "tutor tutora", TEXT, "Tutor", "tutoría"),
+    Field(
+        "institution", "institución escuela universidad", TEXT, "School or office", "institución"
+    ),
+    Field("course", "curso", TEXT, "Degree or academic year", "curso"),
+    Field("date", "fecha", TEXT, "Date, day first, or any text", "fecha"),
+    Field("revision", "revisión", TEXT, "Revision", "revisión"),
+    Field("logo", "logotipo", TEXT, "PNG or JPEG file for the cover", "logotipo"),
+)
+
+TYPE_WORDS = section(
+    *(Field(each.id, each.spanish, meaning=each.name) for each in SHIP_TYPES.values())
+)
+VESSEL_FIELDS = section(
+    Field(
+        "type",
+        "tipo",
+        Word(TYPE_WORDS),
+        "Ship type, which only supplies default coefficients",
+        "tipo de buque",
+    ),
+    *(
+        Field(
+            each.name,
+            each.spanish,
+            VALUE,
+            each.description,
+            each.meaning,
+            each.symbol,
+            each.unit,
+            True,
+        )
+        for each in PARTICULARS.values()
+    ),
+)
+
+MARGIN_FIELDS = section(
+    Field("weight", "peso", VALUE, "Margin on the weight: 5 % or 70 t", "margen de peso", unit="t"),
+    Field(
+        "xg",
+        "",
+        VALUE,
+        "Shift of XG forward: in m, or in % of Lpp",
+        "margen longitudinal",
+        unit="m",
+    ),
+    Field("kg", "", VALUE, "Rise of KG: in m, or in % of KG", "margen vertical", unit="m"),
+    Field(
+        "lightship",
+        "peso_en_rosca rosca",
+        VALUE,
+        "An adopted lightship weight, which implies the margin",
+        "peso en rosca adoptado",
+        unit="t",
+    ),
+    Field(
+        "displacement",
+        "desplazamiento",
+        VALUE,
+        "Margin on lightship plus deadweight: 10 % or 500 t",
+        "margen sobre el desplazamiento",
+        unit="t",
+    ),
+    Field("reason", "motivo razón", PROSE, "Prose on the margins", "justificación de los márgenes"),
+)
+
+ERECTION_KINDS = section(
+    Field("superstructure", "superestructura", meaning="superestructura"),
+    Field("deckhouse", "caseta", meaning="caseta"),
+    Field("casing", "guardacalor", meaning="guardacalor"),
+    Field("funnel", "chimenea", meaning="chimenea"),
+)
+ERECTION_FIELDS = section(
+    Field("name", "nombre", TEXT, "Spanish name"),
+    Field(
+        "kind",
+        "clase tipo",
+        Word(ERECTION_KINDS),
+        "superstructure (side to side), deckhouse, casing (beside the tiers) or funnel",
+        "clase",
+    ),
+    Field("length", "longitud largo eslora", VALUE, "Length in m", "longitud", "l", "m"),
+    Field("height", "altura alto", VALUE, "Height in m", "altura", "h", "m"),
+    Field(
+        "breadth",
+        "manga ancho anchura",
+        VALUE,
+        "Breadth in m; B for a superstructure that leaves it out",
+        "manga",
+        "b",
+        "m",
+    ),
+    Field(
+        "x",
+        "",
+        VALUE,
+        "Its aft end from the aft perpendicular, for the sketch",
+        "extremo de popa",
+        "x",
+        "m",
+    ),
+    Field(
+        "z", "", VALUE, "Its floor above the baseline, for the sketch", "altura del piso", "z", "m"
+    ),
+    Field("origin", "origen", ORIGIN, "Where its sizes come from"),
+)
+ERECTION_SIZES = of_shape(ERECTION_FIELDS, VALUE)
+
+OUTLINE_FIELDS = section(
+    Field(
+        "profile",
+        "perfil",
+        ListOf(VALUES),
+        "The hull's side view: a closed list of [x, z]",
+        "perfil",
+    ),
+    Field(
+        "plan",
+        "planta",
+        ListOf(VALUES),
+        "The deck's half-breadths from stern to bow: a list of [x, y]",
+        "planta",
+    ),
+)
+
+EARLIER_ESTIMATE_FIELDS = section(
+    Field("name", "nombre", TEXT, "What the estimate is called"),
+    Field(
+        "weight",
+        "peso",
+        VALUE,
+        "Its lightship weight; the sum of the breakdown if left out",
+        unit="t",
+    ),
+    Field("xg", "", VALUE, "Its XG", unit="m"),
+    Field("kg", "", VALUE, "Its KG", unit="m"),
+    Field("breakdown", "desglose", Named(VALUE), "Name → weight", "desglose"),
+    Field("note", "nota", PROSE, "Prose on it"),
+)
+
+TITLED_FIELDS = section(
+    Field("title", "título", TEXT, "Its title"), Field("text", "texto", PROSE, "Its prose")
+)

@@ -1,0 +1,181 @@
+"""The keys of a value, and of a request for a table."""
+
+from reportgen.vessel.shapes import (
+    ANYTHING,
+    NUMBER,
+    PROSE,
+    TEXT,
+    VALUE,
+    Either,
+    Field,
+    Keyed,
+    ListOf,
+    Named,
+    Word,
+    section,
+)
+
+ORIGINS = section(
+    Field("formula", "fórmula", meaning="fórmula"),
+    Field("catalogue", "catálogo catalog", meaning="catálogo"),
+    Field("plan", "plano", meaning="plano"),
+    Field("base_ship", "buque_base base", meaning="buque base"),
+    Field("graph", "gráfica gráfico", meaning="lectura de gráfica"),
+    Field("booklet", "cuaderno otro_cuaderno", meaning="otro cuaderno"),
+    Field("requirement", "requisito rpa", meaning="RPA"),
+    Field("estimate", "estimación estimado", meaning="estimación"),
+    Field("assumed", "supuesto", meaning="supuesto"),
+)
+ORIGIN = Word(ORIGINS)
+VALUES = ListOf(VALUE)
+
+FORMS = section(
+    Field("value", "valor", VALUE, "A number or formula, with more said about it"),
+    Field(
+        "method",
+        "método",
+        TEXT,
+        "A catalogue method; its inputs and steps are given by name beside it",
+    ),
+    Field("mean", "media promedio", VALUES, "The mean of a list of values"),
+    Field("sum", "suma", VALUES, "The sum of a list of values"),
+    Field("max", "máximo", VALUES, "The largest of a list of values, such as operating cases"),
+    Field("min", "mínimo", VALUES, "The smallest of a list of values"),
+    Field(
+        "scale",
+        "escalar",
+        TEXT,
+        "A base ship's figure, or the name of its datum, scaled to this ship",
+        "valor de referencia",
+    ),
+    Field(
+        "regression",
+        "regresión",
+        TEXT,
+        "The datum of the reference ships to fit a line to",
+        "dato de la regresión",
+    ),
+    Field(
+        "adopt",
+        "adoptar adoptado",
+        VALUE,
+        "The value adopted, beside its alternatives and the reason",
+    ),
+)
+
+PERCENTAGE_FIELDS = section(
+    Field("percent", "porcentaje", VALUE, "The percentage"),
+    Field("reason", "motivo razón", PROSE, "Why it is applied"),
+)
+_PERCENTAGE = Either((Keyed(PERCENTAGE_FIELDS), VALUE))
+
+ABOUT_FIELDS = section(
+    Field(
+        "name", "nombre", TEXT, "Spanish name of this value, or of this case among others", "nombre"
+    ),
+    Field("symbol", "símbolo", TEXT, "Printed symbol; what follows _ is the subscript", "símbolo"),
+    Field("unit", "unidad", TEXT, "Unit of an entry of values"),
+    Field("origin", "origen", ORIGIN, "Where the figure comes from", "origen"),
+    Field(
+        "source",
+        "fuente",
+        TEXT,
+        "The work that it is taken from: a bibliography key or any text",
+        "fuente",
+    ),
+    Field(
+        "entry",
+        "entrada",
+        VALUE,
+        "The value that a graph or table was entered with",
+        "entrada de la gráfica o tabla",
+    ),
+    Field("note", "nota notas", PROSE, "Prose on this value", "nota"),
+    Field(
+        "plus",
+        "más",
+        _PERCENTAGE,
+        "A percentage added: 10 %, or {percent: 10, reason: …}",
+        "porcentaje añadido",
+    ),
+    Field("minus", "menos", _PERCENTAGE, "A percentage taken off", "porcentaje descontado"),
+    Field(
+        "reason",
+        "motivo razón",
+        PROSE,
+        "Why this value is adopted, or why the percentage is applied",
+        "justificación",
+    ),
+)
+
+MODELS = section(
+    Field("linear", "lineal", meaning="lineal"), Field("power", "potencial", meaning="potencial")
+)
+FORM_DETAILS = {
+    "adopt": section(
+        Field(
+            "alternatives",
+            "alternativas",
+            VALUES,
+            "The values considered and set aside",
+            "alternativas",
+        )
+    ),
+    "scale": section(
+        Field(
+            "by",
+            "según por",
+            TEXT,
+            "The formula that the figure is proportional to",
+            "parámetro de escala",
+        ),
+        Field(
+            "base",
+            "base",
+            Either((TEXT, Named(NUMBER))),
+            "The base ship's data, or its name among the references",
+            "buque base",
+        ),
+    ),
+    "regression": section(
+        Field(
+            "against",
+            "frente_a",
+            TEXT,
+            "The formula that the datum depends on",
+            "parámetro de la regresión",
+        ),
+        Field(
+            "model",
+            "modelo",
+            Word(MODELS),
+            "linear (the default) or power",
+            "modelo de la regresión",
+        ),
+    ),
+}
+CURVE_FIELD = Field(
+    "curve",
+    "curva",
+    ANYTHING,
+    "A list of [x, area], a list of areas, or a table's file",
+    "curva de áreas",
+)
+VALUE_FIELDS = (
+    FORMS
+    | {key: each for form in FORM_DETAILS.values() for key, each in form.items()}
+    | ABOUT_FIELDS
+)
+
+DECIMAL_MARKS = section(Field("comma", "coma"), Field("point", "punto"))
+TABLE_FIELDS = section(
+    Field("table", "tabla", TEXT, "A CSV or XLSX file beside this one"),
+    Field("sheet", "hoja", TEXT, "Its sheet, if the workbook has several"),
+    Field(
+        "decimal",
+        "decimal",
+        Word(DECIMAL_MARKS),
+        "Its decimal mark, comma or point, where its numbers leave that in doubt",
+    ),
+    Field("ignore", "ignorar", ANYTHING, "Headings of columns to leave out"),
+)
