@@ -11,4 +11,15 @@ def schema() -> None:
     """Print the JSON Schema of a vessel file, for your editor."""
     from reportgen.vessel.schema import schema as content
 
-    typer.echo(json.dumps(content(VOCABULARY), indent=1))
+    typer.echo(_compact(content(VOCABULARY)))
+
+
+def _compact(node: object, indent: str = "") -> str:
+    """JSON with a line for each definition that is short enough."""
+    line, inner = json.dumps(node), indent + " "
+    if len(line) <= 200 or not isinstance(node, dict | list):
+        return line
+    if isinstance(node, list):
+        return "[\n" + ",\n".join(inner + _compact(each, inner) for each in node) + f"\n{indent}]"
+    members = (f"{inner}{json.dumps(key)}: {_compact(each, inner)}" for key, each in node.items())
+    return "{\n" + ",\n".join(members) + f"\n{indent}}}"

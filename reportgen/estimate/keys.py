@@ -28,7 +28,7 @@ Kind = Literal[
     "hydrostatics",
 ]
 _MASS = ("weight", "xg", "yg", "kg", "mx", "my", "mz")
-# The kinds that are not here have the user's own names for fields.
+# The kinds that are not here have the user's own names, or the numbers of rows, for fields.
 _FIELDS: dict[Kind, Collection[str]] = {
     "vessel": PARTICULARS | ERECTION_SUMS,
     "item": ITEM_QUANTITIES,
@@ -36,8 +36,7 @@ _FIELDS: dict[Kind, Collection[str]] = {
     "total": _MASS,
     "erection": (*ERECTION_SIZES, "area", "volume", "wide"),
     "outline": ("x", "y"),
-    "earlier": _MASS,
-    "condition": (*_MASS, *HYDROSTATICS_FIELDS, "load", "lever", "trim", "GM"),
+    "condition": (*_MASS, *HYDROSTATICS_FIELDS, "load", "lever", "trim", "GM", "percent"),
     "added": _MASS,
     "hydrostatics": HYDROSTATICS_FIELDS,
 }
@@ -161,7 +160,9 @@ def is_known(text: str) -> bool:
     fields = next((fields for each, fields in _FIELDS.items() if each == kind), None)
     if kind == "total" and words and words[0] not in TOTAL:
         return False
-    return any(word in fields for word in words) if fields else kind in ("value", "quote")
+    return (
+        any(word in fields for word in words) if fields else kind in ("value", "quote", "earlier")
+    )
 
 
 VESSEL, OWN_VALUES, QUOTES = (

@@ -1,8 +1,10 @@
 import re
+from dataclasses import replace
 
 import pytest
 
 from reportgen.formula import names, parse
+from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.particulars import ALIASES
 from reportgen.methods.published import PUBLISHED
 from reportgen.methods.reference import reference, snippet
@@ -55,3 +57,16 @@ def test_the_command_lists_shows_and_searches():
 def test_a_snippet_works_once_filled_in(estimate):
     key, value = snippet(PUBLISHED["ramp"]).replace("…", "1").split(": ", 1)
     assert estimate(f"cargo.{key}={value}").totals["deadweight"].weight == pytest.approx(0.17)
+
+
+def test_a_duplicate_id_is_an_error():
+    steel = PUBLISHED.subjects[0]
+    with pytest.raises(ValueError, match="watson"):
+        Catalogue([steel, replace(steel, id="mine")])
+
+
+def test_every_declared_method_is_in_its_subject():
+    declared = "".join(
+        path.read_text("utf-8") for path in (ROOT / "reportgen/methods").glob("*.py")
+    )
+    assert set(re.findall(r'Method\(\s+id="(\w+)"', declared)) <= set(PUBLISHED)

@@ -1,11 +1,10 @@
 """The spreadsheet behind the report, with live formulas from the same trees."""
 
 from reportgen.estimate.model import Estimate
-from reportgen.export.workbook.archive import saved
 from reportgen.export.workbook.contents import contents
 from reportgen.export.workbook.filling import filled
 from reportgen.export.workbook.naming import defined_names
-from reportgen.export.workbook.styling import styled
+from reportgen.export.workbook.styling import written
 from reportgen.review.verdict import Verdict
 
 
@@ -14,4 +13,4 @@ def workbook(estimate: Estimate, verdict: Verdict) -> bytes:
     names = defined_names(estimate)
     pages, addresses = filled(estimate, contents(estimate, verdict, names), names)
     named = {name: addresses[key] for key, name in names.items()}
-    return saved(styled(pages, named, estimate.vessel.project), pages)
+    return written(pages, named, estimate.vessel.project)

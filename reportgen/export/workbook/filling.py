@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from openpyxl.utils import get_column_letter
+from xlsxwriter.utility import xl_col_to_name
 
 from reportgen.digits import decimals_for
 from reportgen.estimate.cells import Cell, keys_in
@@ -45,9 +45,9 @@ def filled(
 def _placed(pages: Sequence[Page]) -> Iterator[tuple[Slot, Address]]:
     for page in pages:
         for number, row in enumerate(page.rows, FIRST_ROW):
-            for column, entry in enumerate(row.entries, 1):
+            for column, entry in enumerate(row.entries):
                 if isinstance(entry, Slot):
-                    yield entry, Address(page.name, get_column_letter(column), number)
+                    yield entry, Address(page.name, xl_col_to_name(column), number)
 
 
 def _doubtful(estimate: Estimate) -> set[Key]:
