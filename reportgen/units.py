@@ -1,76 +1,132 @@
-"""The units that a number may carry, and their conversion."""
+"""The units that a number may carry, their dimensions, and their conversion."""
 
+from __future__ import annotations
+
+import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
-from reportgen.messages import UserError, say
+from reportgen.messages import Message, UserError, say
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The power of each base quantity. Power is one of them: no ship is weighed by mechanics."""
+
+    powers: tuple[float, ...] = (0, 0, 0, 0, 0, 0)
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(
+            tuple(round(a + b, 6) for a, b in zip(self.powers, other.powers, strict=True))
+        )
+
+    def __pow__(self, exponent: float) -> Dimension:
+        return Dimension(tuple(round(each * exponent, 6) for each in self.powers))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other**-1
+
+
+PURE = Dimension()
+MASS, LENGTH, TIME, POWER, APPARENT_POWER, TURNING = (
+    Dimension(tuple(int(n == base) for n in range(6))) for base in range(6)
+)
+AREA, VOLUME, ENERGY = LENGTH**2, LENGTH**3, POWER * TIME
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`symbol` is how the report prints it; `size` is in the first unit of its dimension."""
+    """`symbol` is how the report prints it, and `size` is in t, m, h and kW."""
 
     symbol: str
-    dimension: str
+    dimension: Dimension
     size: Decimal
-
-
-# Dimension: (size, printed symbol and other spellings)…
-_TABLE = {
-    "a weight": (
-        ("1", "t tn tm ton tons tonne tonnes tonelada toneladas tpm"),
-        ("0.001", "kg kgs kilo kilos"),
-        ("0.000001", "g"),
-    ),
-    "a length": (
-        ("1", "m metro metros metre metres meter meters"),
-        ("0.01", "cm"),
-        ("0.001", "mm"),
-        ("0.3048", "ft pies"),
-        ("1000", "km"),
-        ("1852", "millas nm mn nmi milla"),
-    ),
-    "an area": (("1", "m²"), ("0.0001", "cm²")),
-    "a volume": (("1", "m³"), ("0.001", "l litro litros litre litres dm³")),
-    "a power": (
-        ("1", "kW"),
-        ("1000", "MW"),
-        ("0.001", "W"),
-        ("0.73549875", "CV ps"),
-        ("0.745699872", "hp bhp shp"),
-    ),
-    "a speed": (
-        ("1", "kn kt kts knot knots nudo nudos"),
-        ("3600/1852", "m/s"),
-        ("1000/1852", "km/h"),
-    ),
-    "a time": (
-        ("1", "h hora horas hour hours"),
-        ("1/60", "min"),
-        ("24", "días d día dia dias day days"),
-        ("8760", "años año year years"),
-    ),
-    "a pure number": (("0.01", "%"), ("1", "personas uds ud unidades")),
-    "a density": (("1", "t/m³ kg/l"), ("0.001", "kg/m³")),
-    "a weight per area": (("1", "t/m²"), ("0.001", "kg/m²")),
-    "a weight per length": (("1", "t/m"), ("0.001", "kg/m")),
-    "a specific consumption": (("1", "g/kWh"), ("1000", "kg/kWh"), ("1/0.73549875", "g/CVh")),
-    "a flow": (("1", "l/h"), ("1000", "m³/h"), ("1/24", "l/día l/d l/dia l/day")),
-    "a daily weight": (("1", "kg/día kg/d kg/dia kg/day"), ("1000", "t/día t/d t/dia t/day")),
-    "a heat rate": (("1", "kJ/kWh"),),
-    "a heating value": (("1", "kJ/g mj/kg"), ("0.001", "kJ/kg")),
-    "a rate of turn": (("1", "rpm r/min"),),
-    "an apparent power": (("1", "kVA"), ("1000", "MVA")),
-    "a trimming moment": (("1", "t·m/cm tm/cm"), ("0.01", "t·m/m")),
-}
-# A free value typed in one of these is kept in t, m or kW, as formulas expect.
-_BASE = {"a weight": "t", "a length": "m", "an area": "m²", "a volume": "m³", "a power": "kW"}
-_BASE |= {"a speed": "kn", "a pure number": ""}
-_KEPT_AS_TYPED = ("km", "millas")
+    kind: Message | None = None
 
 
 class UnitError(UserError, ValueError):
     """The message goes on from the name of what has the wrong unit."""
+
+
+# What it measures, its dimension, and each unit's size with its printed symbol and other spellings.
+_TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
+    (
+        say.units.weight(),
+        MASS,
+        {
+            "1": "t tn tm ton tons tonne tonnes tonelada toneladas tpm",
+            "0.001": "kg kgs kilo kilos",
+            "0.000001": "g",
+        },
+    ),
+    (
+        say.units.length(),
+        LENGTH,
+        {
+            "1": "m metro metros metre metres meter meters",
+            "0.01": "cm",
+            "0.001": "mm",
+            "0.3048": "ft pies",
+            "1000": "km",
+            "1852": "millas nm mn nmi milla",
+        },
+    ),
+    (say.units.area(), AREA, {"1": "m²", "0.0001": "cm²"}),
+    (say.units.volume(), VOLUME, {"1": "m³", "0.001": "l litro litros litre litres dm³"}),
+    (
+        say.units.power(),
+        POWER,
+        {"1": "kW", "1000": "MW", "0.001": "W", "0.73549875": "CV ps", "0.745699872": "hp bhp shp"},
+    ),
+    (
+        say.units.speed(),
+        LENGTH / TIME,
+        {"1852": "kn kt kts knot knots nudo nudos", "3600": "m/s", "1000": "km/h"},
+    ),
+    (
+        say.units.time(),
+        TIME,
+        {
+            "1": "h hora horas hour hours",
+            "1/60": "min",
+            "24": "días d día dia dias day days",
+            "8760": "años año year years",
+        },
+    ),
+    (say.units.pure_number(), PURE, {"0.01": "%", "1": "personas persona uds ud unidades unidad"}),
+    (say.units.density(), MASS / VOLUME, {"1": "t/m³ kg/l", "0.001": "kg/m³"}),
+    (say.units.weight_per_area(), MASS / AREA, {"1": "t/m²", "0.001": "kg/m²"}),
+    (say.units.weight_per_length(), MASS / LENGTH, {"1": "t/m", "0.001": "kg/m"}),
+    (
+        say.units.consumption(),
+        MASS / ENERGY,
+        {"0.000001": "g/kWh", "0.001": "kg/kWh", "0.000001/0.73549875": "g/CVh"},
+    ),
+    (
+        say.units.flow(),
+        VOLUME / TIME,
+        {"0.001": "l/h", "1": "m³/h", "0.001/24": "l/día l/d l/dia l/day"},
+    ),
+    (
+        say.units.daily_weight(),
+        MASS / TIME,
+        {"0.001/24": "kg/día kg/d kg/dia kg/day", "1/24": "t/día t/d t/dia t/day"},
+    ),
+    (say.units.energy(), ENERGY, {"1": "kWh", "1000": "MWh", "1/3600": "kJ", "1000/3600": "MJ"}),
+    (say.units.heat_rate(), PURE, {"1/3600": "kJ/kWh"}),
+    (
+        say.units.heating_value(),
+        ENERGY / MASS,
+        {"1000000/3600": "kJ/g mj/kg", "1000/3600": "kJ/kg"},
+    ),
+    (say.units.rate_of_turn(), TURNING, {"1": "rpm r/min"}),
+    (say.units.apparent_power(), APPARENT_POWER, {"1": "kVA", "1000": "MVA"}),
+    (say.units.trimming_moment(), MASS, {"100": "t·m/cm tm/cm", "1": "t·m/m"}),
+)
+# A free value typed in another unit of one of these is kept in it, as formulas expect.
+_BASE = ("t", "m", "m²", "m³", "kW", "kn", "")
+_KEPT_AS_TYPED = ("km", "millas")
 
 
 def _spelling(text: str) -> str:
@@ -79,11 +135,11 @@ def _spelling(text: str) -> str:
 
 
 def _units() -> dict[str, Unit]:
-    units = {"": Unit("", "a pure number", Decimal(1))}
-    for dimension, rows in _TABLE.items():
-        for size, spellings in rows:
+    units = {"": Unit("", PURE, Decimal(1), say.units.pure_number())}
+    for kind, dimension, rows in _TABLE:
+        for size, spellings in rows.items():
             above, _, below = size.partition("/")
-            unit = Unit(spellings.split()[0], dimension, Decimal(above) / Decimal(below or 1))
+            unit = Unit(spellings.split()[0], dimension, Decimal(above) / Decimal(below or 1), kind)
             units |= dict.fromkeys(map(_spelling, spellings.split()), unit)
     return units
 
@@ -91,12 +147,53 @@ def _units() -> dict[str, Unit]:
 _UNITS = _units()
 
 
+@lru_cache(maxsize=1024)
 def find_unit(text: str) -> Unit | None:
-    return _UNITS.get(_spelling(text)) if _spelling(text) or not text else None
+    """One of the table, or a quotient of those, such as `kg/kW` or `l/persona/día`."""
+    if not _spelling(text):
+        return None if text else _UNITS[""]
+    return _UNITS.get(_spelling(text)) or (_quotient(text) if "/" in text else None)
+
+
+def is_a_capital(piece: str) -> bool:
+    """Among units, L, D and T would be litres, days and tonnes, but they are the ship's."""
+    return bool(re.fullmatch(r"[A-VX-Z](\^?\(?[23]\)?)?", piece))
+
+
+def _quotient(text: str) -> Unit | None:
+    pieces = [piece.strip() for piece in re.split("[/·]", re.sub("[()]", "", text))]
+    parts = [
+        _UNITS.get(_spelling(piece)) if piece and not is_a_capital(piece) else None
+        for piece in pieces
+    ]
+    first, *rest = known = [part for part in parts if part] or [_UNITS[""]]
+    if len(known) < len(parts) or "·" in text.partition("/")[0]:
+        return None
+    dimension, size = first.dimension, first.size
+    for part in rest:
+        dimension, size = dimension / part.dimension, size / part.size
+    below = [
+        {"días": "día", "años": "año", "millas": "milla"}.get(p.symbol, p.symbol)
+        for p in rest
+        if p.symbol != "personas"
+    ]
+    symbol = "/".join([first.symbol, *below])
+    return _UNITS.get(_spelling(symbol)) or Unit(symbol, dimension, size)
 
 
 def base_unit(unit: Unit) -> str:
-    return unit.symbol if unit.symbol in _KEPT_AS_TYPED else _BASE.get(unit.dimension, unit.symbol)
+    alike = (base for base in _BASE if _UNITS[_spelling(base)].kind == unit.kind)
+    return unit.symbol if unit.symbol in _KEPT_AS_TYPED else next(alike, unit.symbol)
+
+
+def name_of(dimension: Dimension, size: float) -> str:
+    """The unit of that dimension and size, or "" if none has a name."""
+    same = (
+        u
+        for u in _UNITS.values()
+        if u.dimension == dimension and abs(float(u.size) / size - 1) < 1e-9
+    )
+    return next((unit.symbol for unit in same), "")
 
 
 def conversion(unit: str, wanted: str) -> Decimal:
@@ -105,12 +202,15 @@ def conversion(unit: str, wanted: str) -> Decimal:
     if unit == wanted:
         return Decimal(1)
     if source and target and source.dimension == target.dimension:
-        return source.size / target.size
-    has, needs = _described(source, unit), _described(target, wanted)
-    raise UnitError(say.units.mismatch(has=has, needs=needs))
+        kinds = {source.kind, target.kind} - {None}
+        if len(kinds) < 2:
+            return source.size / target.size
+    raise UnitError(
+        say.units.mismatch(has=_described(source, unit), needs=_described(target, wanted))
+    )
 
 
 def _described(known: Unit | None, typed: str) -> str:
-    if known and typed:
-        return say.units.described(dimension=known.dimension, unit=typed)
+    if known and known.kind and typed:
+        return say.units.described(dimension=known.kind, unit=typed)
     return typed or say.units.pure_number()

@@ -18,6 +18,8 @@ from reportgen.review.verdict import verdict_of
 
 ROOT = Path(__file__).parent.parent
 INPUTS = ROOT / "inputs"
+
+RELEASED = ROOT / "tests" / "released" / "inputs"
 SHIPS = ("ferry", "tug", "roro", "tanker", "yacht")
 MM = 72 / 25.4
 MINIMAL = """\

@@ -4,7 +4,7 @@ from typing import Any
 
 import typer
 
-from reportgen.cli.summary import TOTAL_NAMES
+from reportgen.cli.summary import STATUS_NAMES, TOTAL_NAMES
 from reportgen.cli.terminal import table
 from reportgen.compare.comparison import Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
@@ -32,6 +32,8 @@ def changes_text(comparison: Comparison) -> str:
             + (
                 say.comparison.now_fails(message=c.message)
                 if c.raised
+                else say.comparison.now_accepted()
+                if c.accepted
                 else say.comparison.now_passes()
             )
             for c in comparison.checks
@@ -40,6 +42,8 @@ def changes_text(comparison: Comparison) -> str:
             f"  {'.'.join(change.path)}" for change in comparison.texts
         ),
     }
+    old, new = (STATUS_NAMES[side.status] for side in (comparison.old, comparison.new))
+    sections[say.comparison.verdict()] = f"  {new}" if old == new else f"  {old} → {new}"
     if not comparison.changed:
         sections = {}
     if len(comparison.iterations) > 2:

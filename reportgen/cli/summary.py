@@ -7,7 +7,9 @@ from reportgen.digits import fixed
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.messages import say
+from reportgen.messages.lists import followed
 from reportgen.review.findings import Finding
+from reportgen.review.limits import Limit
 from reportgen.review.verdict import Verdict
 
 TOTAL_NAMES = {
@@ -42,6 +44,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
         [
             typer.style(estimate.vessel.project.title, bold=True),
             table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
+            *_conditions(verdict),
             *(finding_line(finding) for finding in findings if not finding.reason),
             *(
                 say.summary.accepted(code=f.code, item=f.item or "").strip()
@@ -59,14 +62,48 @@ def finding_line(finding: Finding) -> str:
     return f"{typer.style(finding.severity, fg=colour)} [{finding.code}] {subject}{finding.message}"
 
 
+STATUS_NAMES = {
+    "passes": say.summary.passes(),
+    "reservations": say.summary.reservations(),
+    "fails": say.summary.fails(),
+    "unchecked": say.summary.not_checked(),
+}
+_COLOURS = {"passes": "green", "reservations": "yellow", "fails": "red", "unchecked": "yellow"}
+
+
+def _conditions(verdict: Verdict) -> list[str]:
+    rows = [
+        [_condition_name(each), fixed(each.loading.weight, 2), fixed(each.spare, 2)]
+        for each in verdict.limits
+        if each.loading
+    ]
+    return (
+        [table(["", say.summary.weight_heading(), say.comparison.reserve_heading()], rows)]
+        if rows
+        else []
+    )
+
+
+def _condition_name(limit: Limit) -> str:
+    name = limit.condition or ""
+    return (
+        say.summary.unballasted(name=name) if limit.loading and limit.loading.unballasted else name
+    )
+
+
 def _verdict(verdict: Verdict) -> str:
+    spare, condition = verdict.reserve, verdict.governing.condition
     if verdict.fails:
-        return typer.style(say.summary.fails(), fg="red", bold=True)
-    spare = verdict.displacement.spare
-    if verdict.loaded:
-        line = say.summary.carries(spare=spare)
-    elif verdict.deadweight:
-        line = say.summary.required_met(spare=verdict.deadweight.spare)
+        why = say.summary.why_fails()
+    elif condition:
+        why = say.summary.why_condition(condition=condition, spare=spare)
+    elif verdict.loaded:
+        why = say.summary.carries(spare=spare)
+    elif verdict.checked:
+        why = say.summary.required_met(spare=spare)
     else:
-        line = say.summary.unchecked(spare=spare)
-    return typer.style(line, fg="green", bold=True)
+        why = say.summary.unchecked(spare=verdict.governing.spare)
+    line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
+    if verdict.status == "reservations" and verdict.at_stake > (verdict.room or 0):
+        line = followed(line, say.summary.at_stake(at_stake=verdict.at_stake))
+    return typer.style(line, fg=_COLOURS[verdict.status], bold=True)

@@ -5,6 +5,7 @@ from typing import Any
 
 from reportgen.compare.comparison import Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
+from reportgen.compare.snapshot import Snapshot
 
 
 def comparison_data(comparison: Comparison) -> dict[str, Any]:
@@ -34,6 +35,7 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
         },
         "margin": {"old": old.margin, "new": new.margin, "share": asdict(comparison.margin)},
         "reserve": {"old": old.reserve, "new": new.reserve},
+        "verdict": {"old": _verdict(old), "new": _verdict(new)},
         "by_input": by_input,
         "checks": list(map(asdict, comparison.checks)),
         "texts": [{"path": ".".join(t.path), "old": t.old, "new": t.new} for t in comparison.texts],
@@ -46,6 +48,10 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
             for each in comparison.iterations
         ],
     }
+
+
+def _verdict(side: Snapshot) -> dict[str, Any]:
+    return {"status": side.status, "condition": side.condition, "reserve": side.reserve}
 
 
 def _input(change: InputChange) -> dict[str, Any]:

@@ -1,8 +1,8 @@
 """Everything that differs between two iterations."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from reportgen.compare.causes import Causes, causes_of
 from reportgen.compare.inputs import InputChange, input_changes
@@ -53,6 +53,8 @@ class CheckChange:
     severity: str
     message: str
     raised: bool
+    figures: Mapping[str, Any]
+    accepted: bool = False  # It is not mended, but the other side accepts it.
 
 
 @dataclass(frozen=True)
@@ -105,14 +107,25 @@ def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparis
         },
         margin=margin_share(old, new),
         texts=tuple(_text_changes(old, new)) if described else (),
-        checks=tuple(
-            CheckChange(*key, *side.findings[key], raised=side is new)
-            for side, other in ((new, old), (old, new))
-            for key in side.findings
-            if key not in other.findings
-        ),
+        checks=tuple(_check_changes(old, new)),
         causes=causes_of(changes, old, new) if explain and changes else None,
     )
+
+
+def _check_changes(old: Snapshot, new: Snapshot) -> Iterator[CheckChange]:
+    """A warning that an earlier release did not look for is no change in the design."""
+    for side, other in ((new, old), (old, new)):
+        for key, found in side.findings.items():
+            comparable = found.severity == "error" or old.judged == new.judged
+            if key not in other.findings and comparable:
+                yield CheckChange(
+                    *key[:2],
+                    found.severity,
+                    found.message,
+                    side is new,
+                    found.figures,
+                    key in other.accepted,
+                )
 
 
 def _home(item: ItemResult) -> tuple[str, str]:

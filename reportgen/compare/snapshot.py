@@ -3,14 +3,14 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
 from reportgen.estimate.model import TOTALS, Estimate, ItemResult, Mass
 from reportgen.messages import say
 from reportgen.problems import Place, input_error
 from reportgen.record.inputs import Tree
 from reportgen.record.results import FORMAT, results
-from reportgen.review.verdict import verdict_of
+from reportgen.review.verdict import Status, status_of, verdict_of
 from reportgen.ships import SHIP_TYPES
 from reportgen.spelling import fold
 
@@ -38,6 +38,13 @@ class StoredEquation:
 
 
 @dataclass(frozen=True)
+class StoredFinding:
+    severity: str
+    message: str
+    figures: Mapping[str, Any]
+
+
+@dataclass(frozen=True)
 class Snapshot:
     """`cells` is its calculation's size: 0 for a stored file, which may lack the last fields."""
 
@@ -46,12 +53,16 @@ class Snapshot:
     totals: Mapping[str, Mass]
     groups: Mapping[tuple[str, str], tuple[str, Mass]]  # (part, id) → name and mass.
     reserve: float | None
-    findings: Mapping[tuple[str, str | None], tuple[str, str]]  # (code, item) → severity, message.
+    findings: Mapping[tuple[str, str | None, str], StoredFinding]  # By code, item and subject.
+    accepted: frozenset[tuple[str, str | None, str]]
     inputs: Tree | None
     units: Mapping[str, str]
     texts: Mapping[tuple[str, ...], Text]
     equations: tuple[StoredEquation, ...]
     shape: Tree | None
+    status: Status
+    condition: str | None
+    judged: bool  # False for results from before there was a verdict, which knew fewer warnings.
     cells: int = 0
 
     def weight(self, total: str) -> float:
@@ -127,6 +138,16 @@ def _shape(shape: Mapping[str, Any]) -> Tree:
     }
 
 
+def _identity(finding: Mapping[str, Any]) -> tuple[str, str | None, str]:
+    """One rule may find several things of one item."""
+    figures = finding.get("figures", {})
+    return (
+        finding["code"],
+        finding.get("item"),
+        str(figures.get("quantity") or figures.get("total") or ""),
+    )
+
+
 def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
     totals = {
         name: _mass(entry or {})
@@ -138,6 +159,12 @@ def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
     available, deadweight = totals["deadweight_available"].weight, totals["deadweight"].weight
     implied = None if available is None or deadweight is None else available - deadweight
     reserve = _number(content.get("reserve", implied))
+    reserve = _number(content.get("deadweight_surplus")) if reserve is None else reserve
+    severities = {each["severity"] for each in content.get("findings", ())}
+    earlier = status_of("error" in severities, reserve is not None, "warning" in severities)
+    verdict = content.get("verdict", {"status": earlier, "condition": None, "reserve": reserve})
+    if verdict["status"] not in get_args(Status):
+        raise KeyError("verdict.status")
     return Snapshot(
         label,
         items={fold(entry["id"]): _item(entry) for entry in content["items"]},
@@ -145,11 +172,15 @@ def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
         groups={
             (g["part"], g["id"]): (str(g["name"]), _mass(g)) for g in content.get("groups", ())
         },
-        reserve=_number(content.get("deadweight_surplus")) if reserve is None else reserve,
+        reserve=_number(verdict["reserve"]),
+        status=verdict["status"],
+        condition=verdict["condition"] and str(verdict["condition"]),
+        judged="verdict" in content,
         findings={
-            (f["code"], f.get("item")): (f["severity"], f["message"])
+            _identity(f): StoredFinding(f["severity"], f["message"], dict(f.get("figures", {})))
             for f in content.get("findings", ())
         },
+        accepted=frozenset(map(_identity, content.get("accepted", ()))),
         inputs=_inputs(content["inputs"]) if "inputs" in content else None,
         units=dict(content.get("units", {})),
         texts={

@@ -23,6 +23,7 @@ from reportgen.estimate.model import Mass
 from reportgen.figures.changes import across_iterations, waterfall
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.overlay import Shift, overlay
+from reportgen.methods.published import PUBLISHED
 from reportgen.vessel.model.vessel import Project
 
 _MOST_CENTRES = 7
@@ -46,6 +47,7 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
         changes.shares,
         changes.causes,
         changes.reserve,
+        changes.reservations,
         changes.iterations,
         changes.texts,
         reworks,
@@ -54,6 +56,7 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
     )
     env.globals.update(
         c=comparison,
+        METHODS=PUBLISHED,
         doc=numbering,
         views=SimpleNamespace(
             figure_of=figure_of, **{view.__name__: partial(view, comparison) for view in views}

@@ -24,7 +24,7 @@ def calculate(vessel: Vessel) -> Estimate:
         tuple(ship.lay_earlier_estimate(calc, index, each))
         for index, each in enumerate(vessel.earlier_estimates, 1)
     )
-    lay_conditions(calc, groups)
+    added = lay_conditions(calc, groups, margins)
     ship.lay_outline(calc)
     ship.lay_quotes(calc)
     for finish in calc.late:
@@ -36,7 +36,8 @@ def calculate(vessel: Vessel) -> Estimate:
         problems += [
             Problem(cell.label.place, cell.label.path, say.calculation.uses_an_unknown_centre())
             for key, cell in calc.cells.items()
-            if values.get(key, 0) is None and key.kind not in ("item", "group", "total")
+            if values.get(key, 0) is None
+            and key.kind not in ("item", "group", "total", "condition", "added")
         ]
     if problems or len(values) < len(calc.cells):
         raise InputError(problems)
@@ -50,4 +51,5 @@ def calculate(vessel: Vessel) -> Estimate:
         tuple(erections),
         margins,
         earlier,
+        added,
     )

@@ -89,6 +89,23 @@ class Whole:
 
 
 @dataclass(frozen=True)
+class UnitDoubt:
+    """Why a formula's units allow another reading than the one taken.
+
+    `name` is the value that raises it, which is taken in `unit`. In the `other` formula,
+    it counts in `other_unit`.
+    """
+
+    reason: Literal[
+        "unconverted", "converted_twice", "coefficient", "retyped", "unlike_terms", "no_such_result"
+    ]
+    name: str
+    unit: str
+    other_unit: str
+    other: Node | None = None
+
+
+@dataclass(frozen=True)
 class Cell:
     """Names in `formula` are the keys of other cells.
 
@@ -105,6 +122,8 @@ class Cell:
     given: Given | None = None
     typed: Formula | None = None  # The formula as the user wrote it.
     usual: tuple[float, float] | None = None
+    conversions: tuple[tuple[str, str], ...] = ()  # The units, from and to, of each one made.
+    doubt: UnitDoubt | None = None
 
     @cached_property
     def needs(self) -> tuple[Key, ...]:

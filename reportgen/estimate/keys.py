@@ -36,7 +36,16 @@ _FIELDS: dict[Kind, Collection[str]] = {
     "total": _MASS,
     "erection": (*ERECTION_SIZES, "area", "volume", "wide"),
     "outline": ("x", "y"),
-    "condition": (*_MASS, *HYDROSTATICS_FIELDS, "load", "lever", "trim", "GM", "percent"),
+    "condition": (
+        *_MASS,
+        *HYDROSTATICS_FIELDS,
+        "load",
+        "lever",
+        "trim",
+        "GM",
+        "percent",
+        "reserve",
+    ),
     "added": _MASS,
     "hydrostatics": HYDROSTATICS_FIELDS,
 }
@@ -185,9 +194,20 @@ TOTAL = {
         "deadweight_available",
         "reserve",
         "surplus",
+        "governing",
     )
 }
-NET, MARGIN, LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN, AVAILABLE, RESERVE, SURPLUS = (
-    TOTAL.values()
-)
+(
+    NET,
+    MARGIN,
+    LIGHTSHIP,
+    DEADWEIGHT,
+    LOADED,
+    LOADED_WITH_MARGIN,
+    AVAILABLE,
+    RESERVE,
+    SURPLUS,
+    GOVERNING,
+) = TOTAL.values()
+GOVERNING_RESERVE = GOVERNING.weight.helper("reserve")
 MARGIN_PERCENT = MARGIN.weight.helper("percent")

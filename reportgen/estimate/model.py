@@ -61,6 +61,7 @@ class Estimate:
     erections: tuple[Working, ...]
     margins: Mapping[str, Working]
     earlier: tuple[tuple[Working, ...], ...]
+    added: tuple[tuple[Working, ...], ...]  # The weights that each load condition adds.
 
     def __getitem__(self, key: Key) -> float:
         """The value of a cell that is sure to have one."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.estimate.keys import AVAILABLE
+from reportgen.estimate.keys import AVAILABLE, LOADED, LOADED_WITH_MARGIN
 from reportgen.estimate.model import Estimate
 
 
@@ -57,3 +57,13 @@ def yardstick(estimate: Estimate, total: Literal["lightship", "deadweight"]) -> 
         own = estimate[AVAILABLE.weight]
     ships = [(s.name, s.data[total]) for s in estimate.vessel.references if total in s.data]
     return Yardstick(own, tuple(sorted(ships, key=lambda ship: ship[1]))) if ships else None
+
+
+def displacement_margin(estimate: Estimate) -> float:
+    """In t, on all the deadweight at once; 0 if the file has none."""
+    return (
+        difference(
+            estimate.values.get(LOADED_WITH_MARGIN.weight), estimate.values.get(LOADED.weight)
+        )
+        or 0.0
+    )

@@ -48,14 +48,16 @@ def value_of(cell: Cell, operands: Mapping[Key, float | None]) -> float | None:
     value = evaluate(formula, known)
     if cell.bands is None:
         return value
-    rows, upper = cell.bands.rows, cell.bands.upper
+    rows, upper, entered = cell.bands.rows, cell.bands.upper, cell.bands.entered
     if not rows[0][0] <= value <= upper:
         span = (
             say.calculation.table_starts(limit=rows[0][0])
             if value < rows[0][0]
             else say.calculation.table_ends(limit=upper)
         )
-        raise FormulaError(say.calculation.outside_the_table(value=value, span=span))
+        raise FormulaError(
+            say.calculation.outside_the_table(entered=entered, value=value, span=span)
+        )
     return float(rows[cell.bands.index(value)][1])
 
 

@@ -61,7 +61,9 @@ def as_text(node: Node) -> str:
 
 def _text(node: Node) -> str:
     match node:
-        case Number(text) | Name(text):
+        case Number(digits, unit):
+            return f"{digits} {unit}".strip()
+        case Name(text):
             return text
         case Brackets(inner):
             return f"({_text(inner)})"
@@ -86,7 +88,8 @@ def _is_product(node: Node) -> bool:
 
 
 def _is_atom(node: Node) -> bool:
-    return isinstance(node, Number | Name | Call) and not _is_negative(node)
+    quantity = isinstance(node, Number) and node.unit
+    return isinstance(node, Number | Name | Call) and not quantity and not _is_negative(node)
 
 
 def _is_negative(node: Node) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import lru_cache
 from typing import Literal
 
@@ -14,11 +15,13 @@ from reportgen.formula.tree import (
     Name,
     Negation,
     Node,
+    Number,
     Sum,
     children,
     number,
 )
 from reportgen.messages import say
+from reportgen.units import base_unit, conversion, find_unit, is_a_capital
 
 LONGEST_FORMULA = 10_000
 DEEPEST_FORMULA = 50
@@ -28,6 +31,8 @@ _SPELLINGS = str.maketrans(
 _RAISED = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
+_UNIT_WORD = r"[^\W\d_]+(?:\^\([23]\)|\^?[23])?(?![\w(]|[.,]\w)"
+_UNIT = re.compile(rf" *({_UNIT_WORD}(?:/{_UNIT_WORD})*)")
 _TOO_DEEP = say.formula.too_deep(limit=DEEPEST_FORMULA)
 
 
@@ -35,6 +40,7 @@ _TOO_DEEP = say.formula.too_deep(limit=DEEPEST_FORMULA)
 class _Token:
     kind: Literal["number", "name", "sign", "end"]
     text: str
+    unit: str = ""
 
 
 @lru_cache(maxsize=4096)
@@ -60,8 +66,10 @@ def _tokens(text: str) -> list[_Token]:
     while position < len(text):
         character = text[position]
         if found := NUMERAL.match(text, position):
-            tokens.append(_Token("number", found[0]))
-        elif found := _NAME.match(text, position):
+            unit, position = _unit_after(text, found.end())
+            tokens.append(_Token("number", found[0], unit))
+            continue
+        if found := _NAME.match(text, position):
             tokens.append(_Token("name", found[0]))
         elif character in "+-*/^(),;%":
             tokens.append(_Token("sign", character))
@@ -69,6 +77,28 @@ def _tokens(text: str) -> list[_Token]:
             raise FormulaError(say.formula.bad_character(character=character))
         position = found.end() if found else position + 1
     return [*tokens, _Token("end", "")]
+
+
+def _unit_after(text: str, position: int) -> tuple[str, int]:
+    """The longest unit that follows a number, as in `2,5 kg/m`, and where it ends."""
+    found = _UNIT.match(text, position)
+    pieces = found[1].split("/")[:4] if found else []
+    while found and pieces:
+        typed = "/".join(pieces)
+        if not any(map(is_a_capital, pieces)) and find_unit(re.sub("[()]", "", typed)):
+            return re.sub("[()]", "", typed), found.start(1) + len(typed)
+        pieces.pop()
+    return "", position
+
+
+def _quantity(value: Decimal, typed: str) -> Number:
+    """In the unit in which an entry of `values` would be kept."""
+    unit = find_unit(typed)
+    assert unit
+    kept = base_unit(unit)
+    return Number(
+        number(float(f"{value * conversion(unit.symbol, kept):.15g}")).digits, kept, typed
+    )
 
 
 class _Parser:
@@ -126,6 +156,8 @@ class _Parser:
         self.position += 1
         if token.kind == "number":
             value = read_numeral(token.text)
+            if token.unit:
+                return _quantity(value, token.unit)
             return number(float(value / 100 if self.take("%") else value))
         return self.call(token.text) if self.take("(") else Name(token.text)
 
@@ -175,5 +207,6 @@ class _Parser:
         if token.kind == "sign" and token.text != "(":
             raise FormulaError(say.formula.out_of_place(sign=token.text))
         if token.kind != "end":
-            before = self.tokens[self.position - 1].text
+            last = self.tokens[self.position - 1]
+            before = last.unit or last.text
             raise FormulaError(say.formula.operator_missing(before=before, after=token.text))

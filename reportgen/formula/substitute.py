@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.digits import all_digits, fixed
 from reportgen.formula.evaluate import evaluate
-from reportgen.formula.tree import FormulaError, Node, Number, replace_names
+from reportgen.formula.tree import FormulaError, Node, Number, replace_names, without_units
 
 _DIGITS_FOR_AN_EXACT_MATCH = 2
 _MOST_EXTRA_DIGITS = 12
@@ -30,7 +30,7 @@ class Operand:
 
 def substitute(formula: Node, operands: Mapping[str, Operand], result: str) -> Node:
     """The formula with the fewest digits that a calculator needs to arrive at `result`."""
-    decimals = len(result.partition(".")[2])
+    formula, decimals = without_units(formula), len(result.partition(".")[2])
 
     def written(extra: Mapping[str, int]) -> Node:
         return replace_names(formula, lambda name: Number(operands[name].digits(extra[name])))

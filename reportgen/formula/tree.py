@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.digits import all_digits
@@ -16,9 +16,14 @@ class FormulaError(UserError, ValueError):
 
 @dataclass(frozen=True, slots=True)
 class Number:
-    """`digits` is the number as printed, with a decimal point and perhaps a leading `-`."""
+    """`digits` is the number as printed, with a decimal point and perhaps a leading `-`.
+
+    A quantity, such as `1,2 m`, has its `unit`, and remembers the one that was `typed`.
+    """
 
     digits: str
+    unit: str = ""
+    typed: str = field(default="", compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,12 +113,16 @@ def names(node: Node) -> tuple[str, ...]:
 
 
 def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
+    return _with_leaves(node, lambda leaf: replacement(leaf.id) if isinstance(leaf, Name) else leaf)
+
+
+def _with_leaves(node: Node, replacement: Callable[[Name | Number], Node]) -> Node:
     def swap(child: Node) -> Node:
-        return replace_names(child, replacement)
+        return _with_leaves(child, replacement)
 
     match node:
-        case Name(name):
-            return replacement(name)
+        case Name() | Number():
+            return replacement(node)
         case Negation(operand):
             return Negation(swap(operand))
         case Sum(first, rest):
@@ -126,4 +135,10 @@ def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
             return Brackets(swap(inner))
         case Fraction(numerator, denominator):
             return Fraction(swap(numerator), swap(denominator))
-    return node
+
+
+def without_units(node: Node) -> Node:
+    """The tree as a calculator takes it."""
+    return _with_leaves(
+        node, lambda leaf: Number(leaf.digits) if isinstance(leaf, Number) else leaf
+    )

@@ -1,5 +1,8 @@
 """The equipment number, anchors and chain."""
 
+import re
+
+from reportgen.messages import say
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.sources import IACS, Check
@@ -27,13 +30,24 @@ _TABLE = """
  1220   3780  522.5   54   |    4200  12900    715  100   |   13400  42000    770  157
  1300   4050  522.5   56   |    4400  13500    715  102   |   14600  46000    770  162
 """
+# IACS Recommendation 10, table 1, in the same columns.
+_SMALL = """
+   50    180    220 12.5   |     110    360  247.5 17.5   |     175    570  302.5 20.5
+   70    240    220   14   |     130    420    275 17.5
+   90    300  247.5   16   |     150    480    275   19
+"""
 _ROWS = sorted(
-    tuple(map(float, row.split())) for row in _TABLE.strip().replace("\n", "|").split("|")
+    tuple(map(float, row.split())) for row in re.split(r"[|\n]+", (_SMALL + _TABLE).strip())
 )
 
 
 def _column(index: int, per_unit: int = 1) -> Bands:
-    return Bands(tuple((row[0], row[index] / per_unit) for row in _ROWS), upper=16_000)
+    return Bands(
+        tuple((row[0], row[index] / per_unit) for row in _ROWS),
+        16_000,
+        True,
+        say.calculation.equipment_number(),
+    )
 
 
 EQUIPMENT_NUMBER = Method(
@@ -70,7 +84,10 @@ ANCHORS_AND_CHAIN = Method(
     summary="Stockless anchors and stud-link chain from the IACS table",
     sources=(IACS,),
     check=Check.SECONDARY,
-    remarks="The table runs from EN 205 to 16 000, with grade 2 chain (grade 3 from EN 10 000). "
+    remarks="The table runs from EN 50 to 16 000, with grade 2 chain (grade 3 above EN 10 "
+    "000). Up to "
+    "EN 205 it is that of IACS Recommendation 10. A band includes its upper limit and not "
+    "its lower. "
     "Windlasses and mooring lines are not in it.",
     inputs=(
         Input("EN", "numeral de equipo", "", EQUIPMENT_NUMBER, "NE", usual=(30, 30_000)),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -30,13 +30,20 @@ class Option:
 
 @dataclass(frozen=True)
 class Bands:
-    """A table entered with one value: each row is (lower limit, result), in rising order."""
+    """A table entered with one value: each row is (lower limit, result), in rising order.
+
+    A value on a limit belongs to the row that starts there or, `up_to`, to the one that ends there.
+    """
 
     rows: tuple[tuple[float, float], ...]
     upper: float = float("inf")
+    up_to: bool = False
+    entered: str = ""  # What it is entered with, for the error beyond it.
 
     def index(self, value: float) -> int:
-        return bisect_right([low for low, _ in self.rows], value) - 1
+        find = bisect_left if self.up_to else bisect_right
+        # Binary noise must not carry a value over a limit.
+        return max(find([low for low, _ in self.rows], round(value, 9)) - 1, 0)
 
     def limits(self, value: float) -> tuple[float, float]:
         """Those of the row that holds the value."""
@@ -106,6 +113,7 @@ class Method:
     remarks: str = ""
     wraps: str = ""
     curve: tuple[str, ...] = ()
+    rival: str = ""  # The id of another form of the same formula, which the report sets beside it.
     spread: Mapping[str, float] = field(default_factory=dict)  # Relative, as published, by type.
 
     @property

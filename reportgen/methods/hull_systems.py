@@ -59,6 +59,7 @@ CATHODIC_PROTECTION = Method(
 
 HULL_PIPING_ROOT_LB = Method(
     id="hull_piping_root_lb",
+    rival="hull_piping_root_l",
     title="Tuberías del casco, con la manga bajo la raíz",
     summary="Hull piping and pumps, with B inside the root",
     sources=SPANISH_PRACTICE,
@@ -70,6 +71,7 @@ HULL_PIPING_ROOT_LB = Method(
 
 HULL_PIPING_ROOT_L = Method(
     id="hull_piping_root_l",
+    rival="hull_piping_root_lb",
     title="Tuberías del casco, con la manga fuera de la raíz",
     summary="Hull piping and pumps, with B outside the root",
     sources=SPANISH_PRACTICE,

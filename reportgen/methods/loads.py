@@ -3,7 +3,7 @@
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
 from reportgen.methods.declaration import Input, Method, Step, Validity
-from reportgen.methods.sources import SPANISH_PRACTICE, Check
+from reportgen.methods.sources import IMO, SPANISH_PRACTICE, Check
 
 PEOPLE = Method(
     id="people",
@@ -42,6 +42,39 @@ STORES = Method(
 )
 
 
+ICING = Method(
+    id="icing",
+    title="Acumulación de hielo",
+    summary="Ice on the exposed decks and on both sides, to add to a load condition",
+    sources=(IMO,),
+    check=Check.SECONDARY,
+    remarks="The rates were read in an IMO annex for craft, not in the 2008 IS Code itself, to "
+    "which others ascribe the same ones. Named regions take from half to twice as much: "
+    "give `severity`. `rails` is the 5 % that is added to the side for rails, spars "
+    "and rigging.",
+    inputs=(
+        Input("deck", "superficie de cubiertas y pasarelas expuestas", "m²", symbol="S_cub"),
+        Input(
+            "side",
+            "área lateral proyectada sobre la flotación",
+            "m²",
+            ("L * (D - T) + superstructure_area + deckhouse_area", "L * (D - T)"),
+            "A_obra",
+        ),
+        Input("rails", "factor por barandillas y jarcia", "", 1.05, "k_b"),
+        Input("severity", "factor de la zona de navegación", "", 1, "k_z"),
+    ),
+    steps=(
+        Step(
+            "W",
+            "severity * (30 * deck + 2 * 7.5 * rails * side) / 1000",
+            "peso del hielo",
+            "t",
+            "P_hielo",
+        ),
+    ),
+)
+
 SUBJECT = Subject(
     "loads",
     "People, vehicles and stores",
@@ -49,5 +82,6 @@ SUBJECT = Subject(
         PEOPLE,
         VEHICLES,
         STORES,
+        ICING,
     ),
 )

@@ -182,6 +182,8 @@ TUG_MACHINERY = Method(
 )
 
 
+LIGHT_PLANT = 0.19  # Watson's K for the remaining machinery of frigates, as recalled.
+
 SUBJECT = Subject(
     "machinery",
     "Engines and whole plants",

@@ -44,11 +44,12 @@ STEERPROP = Source(
     "Steerprop",
     "Guía sobre remolcadores con propulsores azimutales a popa",
 )
+IMO = Source("omi", "OMI", "Código internacional de estabilidad sin avería, 2008", "parte B")
 ISO_15748 = Source("iso15748", "UNE-EN ISO", "Norma 15748-2")
 
 # The projects that quote these formulas name both books, not which of them holds each formula.
 SPANISH_PRACTICE = (JUNCO, ALVARINO)
 SOURCES = {
     source.key: source
-    for source in (WATSON, JUNCO, ALVARINO, SCHNEEKLUTH, PARSONS, IACS, STEERPROP, ISO_15748)
+    for source in (WATSON, JUNCO, ALVARINO, SCHNEEKLUTH, PARSONS, IACS, STEERPROP, IMO, ISO_15748)
 }

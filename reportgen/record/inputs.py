@@ -193,6 +193,11 @@ class _Writer:
         return {
             "chapters": dict.fromkeys(studies.chapters, True),
             "conditions": conditions,
+            "design_condition": _present(
+                governs=studies.conditions[studies.design - 1].name
+                if isinstance(studies.design, int)
+                else studies.design
+            ),
             "hydrostatics": {
                 name: list(map(self.value, column)) for name, column in columns.items()
             },

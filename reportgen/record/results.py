@@ -8,6 +8,7 @@ from reportgen.estimate.cells import Cell
 from reportgen.estimate.keys import MARGIN, RESERVE, SURPLUS, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.formula import Equation, Name, as_text, names, replace_names
+from reportgen.formula.tree import without_units
 from reportgen.record.inputs import inputs_of
 from reportgen.record.shape import shape_of
 from reportgen.record.studies import studies_of
@@ -33,6 +34,11 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
         "margin": estimate[MARGIN.weight],
         "reserve": estimate.values.get(RESERVE.weight),
         "deadweight_surplus": estimate.values.get(SURPLUS.weight),
+        "verdict": {
+            "status": verdict.status,
+            "condition": verdict.governing.condition,
+            "reserve": verdict.reserve,
+        },
         "equations": [
             _equation(estimate.cells[key], each) for key, each in estimate.equations.items()
         ],
@@ -50,7 +56,8 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
 
 def _finding(finding: Finding) -> dict[str, Any]:
     return {
-        key: getattr(finding, key) for key in ("code", "severity", "item", "message", "figures")
+        key: getattr(finding, key)
+        for key in ("code", "severity", "item", "message", "figures", "effect")
     }
 
 
@@ -64,7 +71,7 @@ def _equation(cell: Cell, equation: Equation) -> dict[str, Any]:
         "unit": equation.unit,
         "path": cell.label.path,
         "symbol": equation.symbol,
-        "formula": as_text(replace_names(equation.formula, symbols.__getitem__)),
+        "formula": as_text(replace_names(without_units(equation.formula), symbols.__getitem__)),
         "symbols": list(symbols),
     }
 

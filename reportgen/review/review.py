@@ -8,10 +8,13 @@ from reportgen.review.rules import (
     capacity,
     chosen,
     completeness,
+    consistency,
+    loading,
     methods,
     particulars,
     positions,
     totals,
+    units,
     weights,
 )
 from reportgen.spelling import fold
@@ -19,6 +22,9 @@ from reportgen.spelling import fold
 RULES = (
     *capacity.RULES,
     *particulars.RULES,
+    *units.RULES,
+    *consistency.RULES,
+    *loading.RULES,
     *methods.RULES,
     *chosen.RULES,
     *completeness.RULES,
@@ -32,12 +38,7 @@ def review(estimate: Estimate) -> tuple[Finding, ...]:
     """Errors first. A warning that the user accepts comes with their reason."""
     findings = {
         (rule.code, seen.item, seen.message): Finding(
-            rule.code,
-            rule.severity,
-            seen.item,
-            seen.message,
-            seen.figures,
-            placement=rule.placement,
+            **vars(seen), code=rule.code, severity=rule.severity, placement=rule.placement
         )
         for rule in RULES
         for seen in rule.check(estimate)

@@ -1,6 +1,7 @@
 """What is known of a type of ship, apart from the coefficients that methods publish for it."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from reportgen.ships.arrangement import Arrangement
 from reportgen.ships.silhouette import Silhouette
@@ -16,4 +17,6 @@ class ShipType:
     spanish: str
     silhouette: Silhouette
     arrangement: Arrangement | None = None  # Without one, `new` does not offer the type.
+    conditions: Literal["cargo", "passenger", "fishing"] = "cargo"  # Its standard set.
     propellers_anywhere: bool = False  # As in a tractor tug.
+    fishes: bool = False  # Its payload comes aboard at sea, as its fuel is burnt.

@@ -11,6 +11,7 @@ ITEMS = 20_000  # Parts included.
 WORKBOOK_BYTES = 30 * MEGABYTE  # Unpacked; also all the tables together, as stored.
 TABLE_OVERHEAD = WORKBOOK_BYTES // 500  # So that a file names no more than 500 tables.
 TABLE_ROWS = 25_000
+SHEET_ROWS = 1_048_576  # Empty ones included, as in Excel.
 TABLE_COLUMNS = 200
 TABLE_CELLS = 1_000_000
 CELL_LINES = 5

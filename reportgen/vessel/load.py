@@ -68,7 +68,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         outline=geometry.read_outline(reader, fields.get("outline")),
         references=references,
         earlier_estimates=read_earlier_estimates(reader, fields.get("earlier_estimates")),
-        studies=read_studies(reader, fields),
+        studies=read_studies(reader, fields, ship_type, groups),
         accepted=read_acceptances(reader, fields.get("accept")),
         requirements=front_matter.read_titled_prose(
             reader, fields.get("requirements"), "requirements"
@@ -77,6 +77,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         annexes=front_matter.read_titled_prose(reader, fields.get("annexes"), "annexes"),
         bibliography=bibliography,
         quotes=reader.quotes,
+        unseen_rows=tuple(dict.fromkeys(reader.unseen_rows)),
         base_ships=tuple(reader.base_ships),
     )
 

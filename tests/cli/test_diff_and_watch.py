@@ -8,9 +8,9 @@ import threading
 
 import pytest
 
-from tests.support import INPUTS, MINIMAL, ROOT, pdf_pages, run, words
+from tests.support import MINIMAL, RELEASED, ROOT, pdf_pages, run, words
 
-FERRIES = INPUTS / "ferry.yaml", INPUTS / "ferry-v2.yaml"
+FERRIES = RELEASED / "ferry.yaml", RELEASED / "ferry-v2.yaml"
 
 
 def test_json_has_the_fixed_keys_and_writes_nothing(tmp_path, monkeypatch):

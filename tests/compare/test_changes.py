@@ -70,7 +70,7 @@ def test_a_change_that_needs_another_still_has_a_share(against_minimal):
 @pytest.mark.parametrize(
     ("change", "sentence"),
     [
-        ("cargo.weight=60000", "El buque deja de cumplir la comprobación del desplazamiento."),
+        ("cargo.weight=60000", "Deja de cumplir la comprobación del desplazamiento."),
         ("cranes.count=1", "El peso en rosca disminuye 132,30 t"),
         ("cranes.kg=26", "su altura baja 0,020 m"),
         ("hull.weight.K=0.032", "Casco: peso, coeficiente de Watson 0,031 0,032"),

@@ -24,7 +24,7 @@ def test_the_ferry_has_the_whole_outline():
         "5 Peso en rosca",
         "6 Croquis de centros de gravedad",
         "7 Peso muerto",
-        "8 Comprobación del desplazamiento",
+        "8 Comprobaciones",
         "9 Conclusiones",
         "Nomenclatura",
         "Bibliografía",
@@ -92,10 +92,11 @@ def test_links_lead_somewhere_and_numbers_are_spanish(name):
 
 
 def test_the_verdict_follows_the_result():
-    assert "El buque cumple." in words(example_html("ferry"))
+    assert "El buque cumple con reservas." in words(example_html("ferry"))
+    assert "El buque cumple." in words(example_html("ferry-v2"))
     text = words(example_html("ferry", "cargo.count=400"))
-    assert "El buque cumple." not in text
-    assert text.count("El buque no cumple.") == 3
+    assert "El buque cumple" not in text
+    assert text.count("El buque no cumple") == 3
     assert "hay un sobrepeso de 50,96 t" in text  # 150 cars × 1.5 t − 174.04 t
     assert "950 pasajeros y 400 vehículos" in text
 

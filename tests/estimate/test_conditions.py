@@ -6,6 +6,13 @@ from tests.support import example, example_html, expected_rows, html_of, words
 ROWS = {row["id"]: row for row in expected_rows("yacht")}
 
 
+WASTE = ("black_water", "grey_water", "sludge")
+
+
+def departing(row):
+    return row["id"] not in WASTE
+
+
 def by_hand(share):
     rows = [(ROWS["lightship"], 1)] + [
         (row, share(row)) for row in ROWS.values() if row["part"] == "deadweight"
@@ -19,9 +26,9 @@ def by_hand(share):
 
 def test_the_yachts_standard_conditions():
     shares = [
-        lambda row: 1,
-        lambda row: 0.1 if row["group"] == "consumables" else 1,
-        lambda row: row["group"] != "payload" and row["id"] != "passengers",
+        departing,
+        lambda row: 0.9 if row["id"] in WASTE else 0.1 if row["group"] == "consumables" else 1,
+        lambda row: departing(row) and row["group"] != "payload" and row["id"] != "passengers",
     ]
     for found, share in zip(studies_of(example("yacht"))["conditions"], shares, strict=False):
         assert (found["weight"], found["xg"], found["kg"]) == pytest.approx(
@@ -30,7 +37,7 @@ def test_the_yachts_standard_conditions():
 
 
 def test_trim_and_gm_from_interpolated_hydrostatics():
-    weight, xg, kg = by_hand(lambda row: 1)
+    weight, xg, kg = by_hand(departing)
     along = (weight - 4500) / 2700
     found = studies_of(example("yacht"))["conditions"][0]
     assert found["trim"] == pytest.approx(
@@ -61,9 +68,7 @@ def test_a_condition_of_ones_own(estimate):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ("cargo.kg=remove", "cargo.kg: missing"),
         ("deadweight=remove", "need a deadweight"),
-        ("conditions=[{name: A, load: {carg: 5 %}}]", 'Did you mean "cargo"?'),
         ("conditions=[{name: A, load: {cargo: 0.5}}]", "such as 50 %"),
         ("conditions=[salida]", "not a standard condition"),
         (

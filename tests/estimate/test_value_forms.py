@@ -100,7 +100,6 @@ def test_a_unit_is_kept_through_another_name(estimate):
         ("margins.weight=2 * 2.5 %", "in per cent already"),
         ("cranes.weight={value: 100, plus: 2 * 5 %}", "in per cent already"),
         ("cranes.weight=100 + 10 %", "plus: 10 %"),
-        ("values.w={value: 500, unit: kg}", "this value is in t"),
     ],
 )
 def test_a_percent_sign_or_unit_that_would_mislead(refusal, change, cause):

@@ -15,8 +15,8 @@ from reportgen.export import weasy
 from reportgen.export.typeset import typst_pdf
 from reportgen.review.verdict import verdict_of
 from tests.support import (
-    INPUTS,
     MINIMAL,
+    RELEASED,
     SHIPS,
     assert_inside_the_margins,
     example,
@@ -112,7 +112,13 @@ def test_a_broken_style_of_the_users_is_a_plain_error(estimate, save, tmp_path):
 
 def test_the_comparison(tmp_path):
     outcome = run(
-        "diff", INPUTS / "ferry.yaml", INPUTS / "ferry-v2.yaml", "--engine", "typst", "-o", tmp_path
+        "diff",
+        RELEASED / "ferry.yaml",
+        RELEASED / "ferry-v2.yaml",
+        "--engine",
+        "typst",
+        "-o",
+        tmp_path,
     )
     assert outcome.stderr == ""
     assert "El peso muerto crece 45,00 t" in " ".join(pdf_pages(tmp_path / "comparacion.pdf"))

@@ -26,7 +26,7 @@ def test_the_ferry(ferry):
     assert 18 <= len(pages) <= 40
     assert "0,0004 · 1669,188 · 1 · 2 = 1,34 t" in text
     assert "1455,30 t" in text
-    assert "El buque cumple." in text
+    assert "El buque cumple con reservas." in text
     assert_inside_the_margins(ferry)
 
     document = pypdfium2.PdfDocument(ferry)

@@ -227,7 +227,9 @@ def test_the_users_text_stays_text(odd):
     assert name in map(text, styled(part(content), "Heading2"))
     assert opened.core_properties.title.endswith(name)
     assert opened.sections[1].footer.paragraphs[0].text.startswith(name)
-    (item,) = (each for each in opened.paragraphs if each.style.name == "List Number")
+    (item,) = (
+        each for each in opened.paragraphs if each.style.name == "List Number" and each.hyperlinks
+    )
     assert item.hyperlinks[0].address == "https://example.org/?a&b"
     assert "3" in find(part(content, "numbering"), "//w:start/@w:val")
 

@@ -33,6 +33,9 @@ def opened(content, values=True):
     return openpyxl.load_workbook(io.BytesIO(content), data_only=values)
 
 
+VERDICTS = ("El buque ", "Sin comprobar")
+
+
 def figures(book):
     return {
         (sheet.title, cell.coordinate): cell.value
@@ -40,6 +43,20 @@ def figures(book):
         for row in sheet.iter_rows()
         for cell in row
         if cell.value is not None
+    }
+
+
+def verdict_cell(book):
+    return next(cell for cell in book["Totales"]["A"] if str(cell.value).startswith(VERDICTS))
+
+
+def live(book):
+    """All but the warnings, which follow the verdict and stay as they were written."""
+    last = verdict_cell(book).row
+    return {
+        (sheet, place): value
+        for (sheet, place), value in figures(book).items()
+        if sheet != "Totales" or book[sheet][place].row <= last
     }
 
 
@@ -118,7 +135,7 @@ def test_changing_lpp_gives_our_own_figures(recalculated):
         assert longer[-1].totals["lightship_net"] != example(ship).totals["lightship_net"]
     for book, estimate in zip(recalculated(*books), longer, strict=True):
         assert_shows(book, estimate)
-        assert figures(book) == close_to(figures(opened(workbook(estimate))))
+        assert live(book) == close_to(live(opened(workbook(estimate))))
 
 
 def test_precedence_lookups_unknowns_and_the_verdict_stay_live(estimate, recalculated):
@@ -145,9 +162,9 @@ def test_precedence_lookups_unknowns_and_the_verdict_stay_live(estimate, recalcu
     assert dict(masses(before["Totales"]))["Peso muerto"] == [52905, None, 0, None]
     assert estimate(text=changed)["item hull weight"] > 12_000 > estimate()["item hull weight"]
     assert_shows(after, estimate(text=changed))
-    verdicts = [list(book["Totales"].values)[-1][0] for book in (before, after)]
+    verdicts = [verdict_cell(book).value for book in (before, after)]
     assert [each.partition(":")[0] for each in verdicts] == [
-        "El buque cumple",
+        "El buque cumple con reservas",
         "El buque no cumple",
     ]
 

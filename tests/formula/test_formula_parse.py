@@ -63,7 +63,6 @@ def test_typed_forms(typed, value):
         ("* 2", "missing before"),
         ("(1 + 2", "closing bracket"),
         ("1 + 2)", "no opening"),
-        ("26,3 m", "operator is missing"),
         ("2(3)", "operator is missing"),
         ("3²5", "operator is missing"),
         ("1.2.3", "operator is missing"),

@@ -369,8 +369,10 @@ CASES = [
     Case("people", "ferry", "85.5000", "n: 950, each: 90 kg"),
     Case("vehicles", "ferry", "375.0000", "n: 250"),
     Case("stores", "yacht", "80.000", "amount: 80"),
+    Case("icing", "tug", "16.725", "deck: 400, side: 300"),  # 400 × 30 + 2 × 1.05 × 300 × 7.5 kg.
 ]
-# IACS UR A1: a band's lowest EN, and two anchors plus its chain at 0.0219·d² kg/m, in t.
+# IACS UR A1: the EN above which a band starts, and two anchors plus its chain at 0.0219·d² kg/m, in
+# t.
 # fmt: off
 BANDS = {
     205: 4.526, 240: 5.723, 280: 7.093, 320: 8.178, 360: 9.868,
@@ -442,7 +444,7 @@ def test_every_type_default_and_named_option_has_a_case():
 
 @pytest.mark.parametrize(("low", "high"), list(pairwise([*BANDS, 16_000])))
 def test_an_equipment_band_holds_from_edge_to_edge(result, low, high):
-    for number in (low, high - 0.01):
+    for number in (low + 0.01, high):
         case = Case("anchors_and_chain", "bulker", f"{BANDS[low]:.3f}", f"EN: {number}")
         assert result(case) == to_its_last_digit(case.figure)
 
@@ -450,7 +452,7 @@ def test_an_equipment_band_holds_from_edge_to_edge(result, low, high):
 @pytest.mark.parametrize(
     ("method", "arguments", "vessel", "cause"),
     [
-        ("anchors_and_chain", "EN: 204.9", "", "outside the table, which starts at 205"),
+        ("anchors_and_chain", "EN: 49.9", "", "outside the table, which starts at 50"),
         ("anchors_and_chain", "EN: 16001", "", "outside the table, which ends at 16000"),
         ("gearbox", "Tred: 899.9", "", "outside the table, which starts at 900"),
         ("gearbox", "rpm: 1000, propeller_rpm: 500", "", "outside the table, which starts at 900"),

@@ -35,10 +35,17 @@ def assert_kept(old, new, path=""):
         assert new == (pytest.approx(old, rel=1e-12) if isinstance(old, float) else old), path
 
 
+def assert_same_keys(old, new):
+    assert all(set(before) <= set(after) for before, after in zip(old, new, strict=True))
+
+
 @pytest.mark.parametrize("name", NAMES)
 def test_a_released_input_gives_its_released_figures(name):
     old = stored(name)
     new = json.loads(run("check", HERE / "inputs" / f"{name}.yaml", "--json").stdout)
+    if name == "yacht":  # Corrected: it left port with full waste tanks, and has a margin.
+        assert_same_keys(old.pop("conditions"), new["conditions"])
+        old["findings"] = [each for each in old["findings"] if each["code"] != "no-margin"]
     assert_kept({key: old[key] for key in old if key not in JUDGED}, new)
     for key in JUDGED:
         assert {field for each in old[key] for field in each} <= {

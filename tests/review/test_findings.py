@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -18,15 +19,33 @@ def raised(estimate):
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("tanker", set()),
-        ("tug", {("no-margin", None)}),
-        ("ferry", {("missing-item", "remaining_machinery"), ("outside-references", None)}),
+        ("tanker", {("inconsistent-input", None)}),
+        (
+            "tug",
+            {("no-margin", None), ("inconsistent-input", "hvac"), ("unlikely-position", "hull")},
+        ),
+        (
+            "ferry",
+            {
+                ("missing-item", "remaining_machinery"),
+                ("missing-item", "bow_thrusters"),
+                ("outside-references", None),
+                ("coefficient-mismatch", None),
+                ("inconsistent-input", "fuel"),
+                ("inconsistent-input", "hull"),
+                ("unlikely-position", "funnel"),
+            },
+        ),
+        ("ferry-v2", set()),
         (
             "roro",
             {
                 ("displacement-mismatch", None),
                 ("method-range", "hull"),
                 ("missing-item", "electrical"),
+                ("missing-item", "bow_thrusters"),
+                ("inconsistent-input", "floor_plates"),
+                ("unlikely-position", "emergency_generator"),
             },
         ),
         (
@@ -35,9 +54,11 @@ def raised(estimate):
                 ("method-spread", "hull"),
                 ("far-from-estimate", "hull"),
                 ("unlikely-position", "steering"),
+                ("trim", None),
+                ("draught-mismatch", None),
+                ("unlikely-weight", "emergency_generator"),
             }
-            | {("below-need", each) for each in ("lube_oil", "grey_water", "daily_service_fuel")}
-            | {("no-margin", None)},
+            | {("below-need", each) for each in ("lube_oil", "grey_water", "daily_service_fuel")},
         ),
     ],
 )
@@ -54,7 +75,72 @@ def fleet(*weights):
 
 
 # Code, the changes that raise it, and the nearest ones that do not.
+FUEL = (
+    "deadweight.consumables.fuel={weight: {method: fuel, sfc: 170, power: 8000, hours: %s}, "
+    "xg: 90, kg: 5}"
+)
+VOYAGE = "vessel={range: 14000, speed: 14}"
+HOUSE = "superstructures=[{length: 20, height: 12}]"
+LOADED = "conditions=[departure]"
+TABLE = "hydrostatics=[{displacement: 50000, draught: %s}, {displacement: 70000, draught: %s}]"
+ROOMS = "lightship.outfit.accommodation={area: 800, rate: 150, xg: 20, kg: 24}"
+ENGINES = "lightship.machinery.main_engines={weight: 200, xg: 22, kg: 8}"
 CASES = [
+    (
+        "unit-doubt",
+        ["values.p=2800 kg", "cranes.weight=p / 1000"],
+        ["values.p=2800 kg", "cranes.weight=p / 2"],
+    ),
+    ("empty-condition", ["conditions=[arrival]"], ["conditions=[departure, {name: Plena}]"]),
+    ("trim", ["vessel.XB=93"], ["vessel.XB=95"]),
+    ("trim", ["vessel.XB=100"], ["vessel.XB=99"]),
+    ("trim", ["cargo.xg=125"], ["cargo.xg=110"]),
+    ("draught-mismatch", [LOADED, TABLE % (9, 12)], [LOADED, TABLE % (10, 13.5)]),
+    ("draught-mismatch", [LOADED, TABLE % (12, 15)], [LOADED, TABLE % (11, 14.5)]),
+    ("inconsistent-input", [VOYAGE, FUEL % 900], [VOYAGE, FUEL % 970]),
+    ("inconsistent-input", [VOYAGE, FUEL % 1100], [VOYAGE, FUEL % "1.1 * range / speed"]),
+    (
+        "inconsistent-input",
+        [VOYAGE, "requirements={Autonomía: 12.000 millas}"],
+        [VOYAGE, "requirements={Autonomía: 14.000 millas}"],
+    ),
+    (
+        "inconsistent-input",
+        [HOUSE, "hull.weight={method: harvald_jensen, Sup: 2000}"],
+        [HOUSE, "hull.weight={method: harvald_jensen, Sup: 7000}"],
+    ),
+    (
+        "inconsistent-input",
+        [HOUSE, "values.EN={method: equipment_number, h: 25}"],
+        [HOUSE, "values.EN={method: equipment_number, h: 19}"],
+    ),
+    (
+        "inconsistent-input",
+        [ROOMS, extra("hvac", weight={"method": "hvac", "Sh": 1000})],
+        [ROOMS, extra("hvac", weight={"method": "hvac", "Sh": 850})],
+    ),
+    ("inconsistent-input", [extra("Tecles", xg=60, kg=8)], [extra("Tecles", xg=30, kg=8)]),
+    (
+        "missing-item",
+        ["requirements={Maniobra: Una hélice de proa.}"],
+        ["requirements={Maniobra: Sin hélice de proa.}"],
+    ),
+    (
+        "missing-item",
+        ["requirements=[Dos rampas y una grúa]"],
+        ["requirements=[Dos rampas y una grúa]", extra("Rampa de popa")],
+    ),
+    (
+        "unlikely-weight",
+        [ENGINES, "machinery.weight=100", extra("Grupo de emergencia", weight=350)],
+        [ENGINES, "machinery.weight=100", extra("Grupo de emergencia", weight=25)],
+    ),
+    ("unlikely-position", [extra("Chimenea", kg=17)], [extra("Chimenea", kg=25)]),
+    (
+        "unlikely-position",
+        ["superstructures=[{length: 170, height: 10}]", extra("funnel", kg=22)],
+        [HOUSE, extra("funnel", kg=22)],
+    ),
     ("displacement-mismatch", ["vessel.displacement=68000"], ["vessel.displacement=67000"]),
     ("displacement-mismatch", ["vessel.hull_breadth=15"], ["vessel.hull_breadth=16"]),
     ("coefficient-mismatch", ["vessel={Cm: 0.99, Cp: 0.8}"], ["vessel={Cm: 0.99, Cp: 0.85}"]),
@@ -89,7 +175,9 @@ CASES = [
 
 
 def test_every_code_has_a_case():
-    assert {case[0] for case in CASES} == set(VOCABULARY.warnings)
+    assert {case[0] for case in CASES} == set(VOCABULARY.warnings) - {
+        "hidden-row"
+    }  # Needs a sheet.
 
 
 @pytest.mark.parametrize(("code", "bad", "good"), CASES)
@@ -124,7 +212,7 @@ def test_warnings_reach_the_document_only_in_a_draft(tmp_path):
     assert "lube_oil: 1.20 t is carried, but 11.21 t is needed" in outcome.stdout
     text = words((tmp_path / "cuaderno2.html").read_text("utf-8"))
     steering = text.rpartition("4.7 Equipo de gobierno")[2].partition("4.8 Chimenea")[0]
-    assert "Aviso. La partida tiene XG = 90,00 m" in steering
+    assert "Aviso. Su centro tiene XG = 90,00 m" in steering
 
 
 def test_an_accepted_warning_is_printed_with_its_reason():
@@ -137,8 +225,9 @@ def test_an_accepted_warning_is_printed_with_its_reason():
         "grey_water",
         "daily_service_fuel",
     ]
-    assert "Salvedad. Se embarcan 1,20 t y se necesitan 11,21 t. Se repone" in words(
-        example_html("yacht", change)
+    assert re.search(
+        r"Salvedad. Aceite \(apartado 7.2\). Se embarcan 1,20 t .{,120} Se repone",
+        words(example_html("yacht", change)),
     )
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 import reportgen
-from tests.support import HULL, MINIMAL, example, item, png
+from tests.support import HULL, MINIMAL, RELEASED, item, png
 
 
 @pytest.fixture
@@ -10,14 +10,15 @@ def iterate(save, estimate):
     return lambda text: estimate(text="extends: base.yaml\n" + text)
 
 
-def test_the_second_ferry():
-    result = example("ferry-v2")
-    assert item(result, "cargo").weight == 420
-    assert item(result, "hull_piping").weight == pytest.approx(0.0047 * 88**1.5 * 26.3)
-    assert {each.id for each in result.items} ^ {e.id for e in example("ferry").items} == {
-        "funnel",
-        "bow_thrusters",
-    }
+def test_the_released_second_ferry():
+    first, second = (
+        reportgen.compute(reportgen.load_vessel(RELEASED / f"{name}.yaml"))
+        for name in ("ferry", "ferry-v2")
+    )
+    assert item(second, "cargo").weight == 420
+    assert item(second, "hull_piping").weight == pytest.approx(0.0047 * 88**1.5 * 26.3)
+    ids = {each.id for each in second.items} ^ {each.id for each in first.items}
+    assert ids == {"funnel", "bow_thrusters"}
 
 
 def test_one_input_of_a_method_changes_alone(iterate):

@@ -64,7 +64,7 @@ def test_a_list_as_saved(winches, content):
         ("Local;Área;kg/m2;Peso (t);XG;KG\nCamarote;9;135;1,12;1;1\n", "other cells give 1.215 t"),
         ("1;2;3\n", "no header was found"),
         (b"\xd0\xcf\x11\xe0 old", "save it as XLSX or CSV"),
-        (b"PK\x03\x04 torn", "not a sound XLSX file"),
+        (b"PK\x03\x04 torn", "not a sound XLSX or ODS file"),
     ],
 )
 def test_a_table_that_could_be_misread(save, refusal, content, cause):

@@ -28,8 +28,8 @@ def text_alternative(members: Sequence[Node], unit: str) -> str:
 
 def _text(node: Node) -> str:
     match node:
-        case Number(digits):
-            return spanish_digits(digits)
+        case Number(digits, unit):
+            return f"{spanish_digits(digits)} {unit}".strip()
         case Name(symbol):
             return symbol
         case Brackets(inner):

@@ -55,8 +55,8 @@ def _piece(piece: Piece) -> Box:
 
 def _node(node: Node, size: float) -> Box:
     match node:
-        case Number(digits):
-            return text(spanish_digits(digits), size)
+        case Number(digits, unit):
+            return text(f"{spanish_digits(digits)} {unit}".strip(), size)
         case Name(symbol):
             return _symbol(symbol, None, size)
         case Negation(operand):

@@ -23,6 +23,7 @@ from reportgen.vessel.fields.sections import (
     VESSEL_FIELDS,
 )
 from reportgen.vessel.fields.values import CURVE_FIELD, MODELS, VALUE_FIELDS
+from reportgen.vessel.model.conditions import HEAVIEST
 from reportgen.vessel.shapes import Keyed
 
 _COMBINED = ("mean", "sum", "max", "min")
@@ -143,6 +144,8 @@ def stated(comparison: Comparison, change: InputChange, value: Any) -> Content:
 
 
 def _named(comparison: Comparison, key: str | int, value: str) -> Content:
+    if key == "governs":
+        return _words("heaviest") if value == HEAVIEST else quoted(value)
     if key == "at":
         return quoted(item_name(comparison, value))
     if key not in ("type", "kind", "model", "part", "regression"):

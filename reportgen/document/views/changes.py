@@ -1,7 +1,7 @@
 """The chapters of a comparison of iterations."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,10 +23,12 @@ from reportgen.document.views.content import (
     row,
     sentences,
 )
-from reportgen.document.views.reworks import figure_of, redline
+from reportgen.document.views.remarks import fact
+from reportgen.document.views.reworks import figure_of, item_name, redline
 from reportgen.document.wording import num
 from reportgen.estimate.model import ItemResult
 from reportgen.estimate.ratios import difference, percent
+from reportgen.pipeline import VOCABULARY
 from reportgen.vessel.fields.values import ORIGINS
 
 _TOTALS = ("lightship_net", "lightship", "deadweight", "displacement", "deadweight_available")
@@ -69,30 +71,71 @@ def summary(comparison: Comparison) -> Summary:
         for name in _TOTALS
         if old.weight(name) or new.weight(name)
     )
-    failing = [code for code, _ in new.findings if code in _LIMITS]
+
     return Summary(
         num(light.weight) == num(0),
         num(light.xg, 3) == num(light.kg, 3) == num(0, 3),
         tuple(_words("count", status, found[status], n == 0) for n, status in enumerate(statuses)),
-        _verdict(comparison, failing),
-        bool(failing),
+        _verdict(comparison),
+        new.status == "fails",
         Table("", tuple(rows), "dense"),
     )
 
 
-def _verdict(comparison: Comparison, failing: Sequence[str]) -> Flow:
+def _verdict(comparison: Comparison) -> Flow:
+    old, new = comparison.old, comparison.new
     flipped = {check.code: check.raised for check in comparison.checks if check.code in _LIMITS}
-    said = [
+    said = [phrase("verdict.outcome", new.status)]
+    said += [_words("was", old.status)] if old.status != new.status else []
+    said += [
         _words("stops_meeting" if raised else "comes_to_meet", code)
         for code, raised in flipped.items()
     ]
-    said += [_words("still_fails", code) for code in failing if code not in flipped]
-    if comparison.new.reserve is not None:
-        said = [
-            *(said or [phrase("verdict.passes")]),
-            _words("reserve_moves" if comparison.reserve else "reserve_stays"),
-        ]
+    said += [
+        _words("still_fails", code)
+        for code in _LIMITS
+        if code not in flipped and any(key[0] == code for key in new.findings)
+    ]
+    if new.reserve is not None:
+        said.append(_words("reserve_moves" if comparison.reserve else "reserve_stays"))
     return sentences(*said)
+
+
+@dataclass(frozen=True)
+class Reservations:
+    """Each as the side that has it open words it. `comparable` is false across releases."""
+
+    lifted: tuple[Content, ...]
+    accepted: tuple[Content, ...]
+    raised: tuple[Content, ...]
+    remaining: tuple[Content, ...]
+    comparable: bool
+
+
+def reservations(comparison: Comparison) -> Reservations:
+    old, new = comparison.old, comparison.new
+
+    def worded(code: str, item: str | None, figures: Mapping[str, Any]) -> Content:
+        named = item and code != "missing-item" and item_name(comparison, item)
+        return sentences(_words("about", named) if named else None, fact(code, item, figures))
+
+    changed = [
+        c for c in comparison.checks if c.severity == "warning" and c.code in VOCABULARY.warnings
+    ]
+    comparable = old.judged == new.judged
+    return Reservations(
+        tuple(
+            worded(c.code, c.item, c.figures) for c in changed if not c.raised and not c.accepted
+        ),
+        tuple(worded(c.code, c.item, c.figures) for c in changed if not c.raised and c.accepted),
+        tuple(worded(c.code, c.item, c.figures) for c in changed if c.raised),
+        tuple(
+            worded(key[0], key[1], found.figures)
+            for key, found in new.findings.items()
+            if key[0] in VOCABULARY.warnings and (key in old.findings or not comparable)
+        ),
+        comparable,
+    )
 
 
 def inputs(comparison: Comparison) -> Table:

@@ -1,23 +1,25 @@
-"""The check of the ship's weights against its design displacement."""
+"""The chapter of checks: the weights against the design displacement, and the reservations."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, flow, phrase, users_prose
+from reportgen.document.views.checks_table import checks_table
+from reportgen.document.views.content import Content, Table, flow, phrase, users_prose
 from reportgen.document.views.context import Context
 from reportgen.document.views.other_ships import similar_ships
+from reportgen.document.views.remarks import remarks, reservation
 from reportgen.document.views.working import steps, worked
 from reportgen.estimate.keys import (
     AVAILABLE,
-    DEADWEIGHT,
+    GOVERNING,
+    GOVERNING_RESERVE,
     LIGHTSHIP,
     LOADED,
     LOADED_WITH_MARGIN,
     RESERVE,
     SURPLUS,
-    VESSEL,
 )
-from reportgen.estimate.ratios import difference
+from reportgen.vessel.model.prose import Prose
 
 
 @dataclass(frozen=True)
@@ -26,38 +28,67 @@ class Checks:
 
     workings: Content
     bars: tuple[tuple[Content, float], ...]
+    table: Table
+    reservations: tuple[Content, ...]
+    provisos: tuple[tuple[Content, Prose | None], ...]
+    remarks: Content
     similar: Content
 
 
 def checks(context: Context) -> Checks:
-    estimate, verdict = context.estimate, context.verdict
+    verdict = context.verdict
     body: list[Content] = [steps(context, [AVAILABLE.weight], phrase("checks.available"))]
-    bars = {"lightship": estimate[LIGHTSHIP.weight]}
     if verdict.deadweight:
         body.append(steps(context, [SURPLUS.weight], phrase("checks.surplus")))
     if verdict.loaded:
-        body += _loaded(context)
-        bars["deadweight"] = estimate[DEADWEIGHT.weight]
-    elif verdict.deadweight:
-        bars["required"] = estimate[VESSEL["deadweight"]]
-    if context.vessel.margins.displacement:
-        bars["margin"] = (
-            difference(estimate[LOADED_WITH_MARGIN.weight], estimate[LOADED.weight]) or 0.0
-        )
+        body += _by_condition(context) if context.vessel.studies.design else _all_at_once(context)
     return Checks(
         flow(*body),
-        tuple((phrase("tables.TOTALS", name), weight) for name, weight in bars.items()),
+        tuple((phrase("tables.TOTALS", name), weight) for name, weight in _bars(context)),
+        checks_table(context),
+        tuple(reservation(context, each) for each in verdict.reservations),
+        tuple((reservation(context, each), each.reason) for each in verdict.accepted),
+        remarks(context, chapter="checks"),
         "" if verdict.loaded else similar_ships(context, "deadweight", "available"),
     )
 
 
-def _loaded(context: Context) -> Iterator[Content]:
+def _bars(context: Context) -> Iterator[tuple[str, float]]:
+    estimate, limit = context.estimate, context.verdict.governing
+    yield "lightship", estimate[LIGHTSHIP.weight]
+    if context.verdict.loaded:
+        loaded = limit.loading.weight if limit.loading else estimate[LOADED.weight]
+        yield "deadweight", loaded - estimate[LIGHTSHIP.weight]
+        if context.vessel.margins.displacement:
+            yield "margin", limit.weight - loaded
+    elif context.verdict.deadweight:
+        yield "required", context.verdict.deadweight.bound
+
+
+def _margin(context: Context) -> Iterator[Content]:
     margins = context.estimate.margins
+    if "displacement" in margins:
+        yield worked(context, margins["displacement"])
+        yield users_prose(context.vessel.margins.reason if len(margins) == 1 else None)
+
+
+def _all_at_once(context: Context) -> Iterator[Content]:
     yield steps(context, [LOADED.weight], phrase("checks.loaded"))
     if None not in (context.q[LOADED.xg], context.q[LOADED.kg]):
         yield phrase("item.result", LOADED, phrase("checks.full_load"))
-    if "displacement" in margins:
-        yield worked(context, margins["displacement"])
+    if context.vessel.margins.displacement:
+        yield from _margin(context)
         yield steps(context, [LOADED_WITH_MARGIN.weight], phrase("checks.margin"))
-        yield users_prose(context.vessel.margins.reason if len(margins) == 1 else None)
     yield steps(context, [RESERVE.weight], phrase("checks.reserve"))
+
+
+def _by_condition(context: Context) -> Iterator[Content]:
+    studies = context.vessel.studies
+    named = studies.conditions[studies.design - 1].name if isinstance(studies.design, int) else ""
+    yield steps(
+        context,
+        [GOVERNING.weight],
+        phrase("checks.named", named) if named else phrase("checks.heaviest"),
+    )
+    yield from _margin(context)
+    yield steps(context, [GOVERNING_RESERVE], phrase("checks.reserve"))

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from reportgen.document.views.content import Content, phrase
 from reportgen.document.views.context import Context
-from reportgen.document.views.items import spare
 from reportgen.document.views.other_ships import judgement
 from reportgen.document.views.positions import above, across, along, is_off_centre
 from reportgen.estimate.keys import LIGHTSHIP
+from reportgen.estimate.ratios import displacement_margin
 from reportgen.estimate.studies.uncertainty import UNCERTAINTY, Cover
 from reportgen.vessel.model.items import AXES
 
@@ -18,7 +18,7 @@ class Conclusions:
     above: Content
     across: Content
     among_ships: Content
-    short: tuple[str, ...]
+    other_margin: float
     doubt: Cover | None
 
 
@@ -30,6 +30,6 @@ def conclusions(context: Context) -> Conclusions:
         above(kg, 2),
         across(yg, 2) if is_off_centre(yg) else "",
         judgement(context, "lightship", phrase("yardsticks.NOUNS", "lightship")),
-        tuple(w.item.name for w in context.works.values() if w.item.need and spare(context, w) < 0),
+        displacement_margin(context.estimate),
         spread.totals["weight"] if spread else None,
     )

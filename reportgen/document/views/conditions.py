@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, Table, figure, paragraph, phrase, row
+from reportgen.document.views.content import Content, Table, figure, flow, paragraph, phrase, row
 from reportgen.document.views.context import Context
+from reportgen.document.views.working import own_values, worked
 from reportgen.document.wording import num
-from reportgen.estimate.keys import Holder, added_key, item_key, share_key
+from reportgen.estimate.keys import Holder, added_key
 from reportgen.estimate.studies.conditions import Loading
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
+from reportgen.vessel.model.recognition import load_of
 from reportgen.vessel.model.vessel import Hydrostatics
 
 _SUMMED_UP = ("xg", "kg", "draught", "LCB", "trim", "GM")
@@ -27,23 +29,9 @@ class Loaded:
 class Conditions:
     hydrostatics: Table | None
     assumed: bool
+    waste: bool
     each: tuple[Loaded, ...]
     summary: Table
-
-
-def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
-    table = context.vessel.studies.hydrostatics
-    columns = tuple(field for field in _SUMMED_UP if loadings[0].figures[field] is not None)
-    rows = (
-        row(each.condition.name, *(figure(each.figures[f]) for f in ("weight", *columns)))
-        for each in loadings
-    )
-    return Conditions(
-        _hydrostatics(table) if table else None,
-        bool(table and table.origin == "assumed"),
-        tuple(_loaded(context, each) for each in loadings),
-        Table("conditions table", tuple(rows), "dense", columns),
-    )
 
 
 def _hydrostatics(table: Hydrostatics) -> Table:
@@ -57,12 +45,44 @@ def _hydrostatics(table: Hydrostatics) -> Table:
     )
 
 
+def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
+    table = context.vessel.studies.hydrostatics
+    columns = tuple(f for f in _SUMMED_UP if any(each.figures[f] is not None for each in loadings))
+    rows = (
+        row(condition_name(each), *(figure(each.figures[f]) for f in ("weight", *columns)))
+        for each in loadings
+    )
+    return Conditions(
+        _hydrostatics(table) if table else None,
+        bool(table and table.origin == "assumed"),
+        any(
+            load_of(g.group, w.item) == "waste"
+            for g in context.estimate.groups_of("deadweight")
+            for w in g.items
+        ),
+        tuple(_loaded(context, each) for each in loadings),
+        Table("conditions table", tuple(rows), "dense", columns),
+    )
+
+
+def condition_name(loading: Loading) -> Content:
+    name = loading.condition.name
+    return phrase("conditions.unballasted", name) if loading.unballasted else name
+
+
 def _loaded(context: Context, loading: Loading) -> Loaded:
     key, height = loading.key, loading.figures["GM"]
+    added = [
+        flow(
+            own_values(context, context.own_values.needed_by([each])),
+            worked(context, each, phrase("conditions.weighs", name)),
+        )
+        for name, each in zip(loading.condition.added, loading.added, strict=True)
+    ]
     found = [key[field] for field in ("trim", "GM") if loading.figures[field] is not None]
-    context.introduce(found)
+    context.introduce([key.weight, *found])
     floating = phrase("conditions.floating", found, context.turn("condition", 2)) if found else ""
-    on_board = paragraph(*_on_board(context, loading), *_balance(context, key))
+    on_board = flow(*added, paragraph(*_on_board(context, loading), *_balance(context, key)))
     return Loaded(
         loading.condition.name, key, on_board, floating, height is not None and height <= 0
     )
@@ -72,7 +92,7 @@ def _on_board(context: Context, loading: Loading) -> Iterator[Content]:
     condition, key = loading.condition, loading.key
     shares: dict[float, list[str]] = {}
     for work in context.estimate.works("deadweight"):
-        shares.setdefault(context.estimate[share_key(key, work.key)], []).append(work.item.name)
+        shares.setdefault(loading.shares[work.key], []).append(work.item.name)
     whole = shares.pop(100, None)
     for share, names in shares.items():
         yield (
@@ -84,11 +104,7 @@ def _on_board(context: Context, loading: Loading) -> Iterator[Content]:
         yield phrase("conditions.the_rest" if shares else "conditions.everything")
     for index, name in enumerate(condition.added):
         yield phrase("conditions.added", name, context.estimate.mass(added_key(key, index)))
-    if (
-        "payload" in condition.usual
-        and not condition.added
-        and item_key("ballast") not in context.works
-    ):
+    if loading.unballasted:
         yield phrase("conditions.no_ballast")
     yield phrase("conditions.load", context.q[key["load"]])
 

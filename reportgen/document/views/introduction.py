@@ -151,7 +151,7 @@ def _assumptions(context: Context) -> Table:
 
 
 def _results(context: Context) -> Table:
-    q = context.q
+    q, governing = context.q, context.verdict.governing
     rows = [
         row(
             phrase("tables.TOTALS", total.name),
@@ -159,10 +159,14 @@ def _results(context: Context) -> Table:
         )
         for total in (LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)
         if q[total.weight] is not None
+        and (not governing.loading or total in (LIGHTSHIP, DEADWEIGHT))
     ]
+    if loading := governing.loading:
+        figures = (figure(loading.figures[field]) for field in ("weight", "xg", "kg"))
+        rows.append(row(phrase("checks.governing", loading.condition.name), *figures))
     plain = {
         "design": VESSEL["displacement"],
-        "reserve": RESERVE.weight,
+        "reserve": governing.key if context.verdict.loaded else RESERVE.weight,
         "deadweight_available": AVAILABLE.weight,
         "required": VESSEL["deadweight"],
     }

@@ -1,28 +1,60 @@
-"""Warnings: all of them in a draft, and otherwise those that the user accepts, with the reason."""
+"""Warnings in sentences: the verdict's reservations, and a draft's notes beside the items."""
 
-from reportgen.document.views.content import Flow, Phrase, flow, phrase
+from collections.abc import Mapping
+from typing import Any
+
+from reportgen.document.views.content import Flow, Phrase, flow, phrase, reference, sentences
 from reportgen.document.views.context import Context
+from reportgen.estimate.keys import item_key
 from reportgen.review.findings import Finding, Placement
+from reportgen.review.verdict import Verdict
 
 
 def remarks(context: Context, item: str = "", chapter: Placement = "item") -> Flow:
-    """Those of one item, or those of a chapter."""
+    """In a draft, those of one item or of one chapter."""
     return flow(
         *(
-            phrase("findings.accepted" if each.reason else "findings.open", fact(each), each)
+            phrase(
+                "findings.accepted" if each.reason else "findings.open",
+                fact(each.code, each.item, each.figures),
+                each,
+            )
             for each in context.verdict.findings
-            if each.severity == "warning"
-            and (context.draft or each.reason)
-            and _place(each) == (chapter, item)
+            if context.draft and each.severity == "warning" and _place(each) == (chapter, item)
         )
     )
 
 
-def fact(finding: Finding) -> Phrase:
-    return phrase(f"findings.{finding.code.replace('-', '_')}", finding.figures, finding.item)
+def fact(code: str, item: str | None, figures: Mapping[str, Any]) -> Phrase:
+    return phrase(f"findings.{code.replace('-', '_')}", figures, item)
 
 
 def _place(finding: Finding) -> tuple[Placement, str]:
     if finding.placement != "item":
         return finding.placement, ""
     return ("item", finding.item) if finding.item else ("particulars", "")
+
+
+def reservation(context: Context, finding: Finding, linked: bool = True) -> Flow:
+    """What it is about, the fact, and its effect where that can be estimated."""
+    work = context.works.get(item_key(finding.item or "")) if finding.placement == "item" else None
+    subject = (
+        phrase("findings.about", work.item.name, reference(work.key) if linked else None)
+        if work
+        else None
+    )
+    return sentences(
+        subject,
+        fact(finding.code, finding.item, finding.figures),
+        _effect(context.verdict, finding),
+    )
+
+
+def _effect(verdict: Verdict, finding: Finding) -> Phrase | None:
+    effect, room = finding.effect, verdict.room
+    if effect is None or abs(effect) < 0.005:
+        return None
+    if effect < 0:
+        return phrase("findings.would_gain", -effect)
+    cover = "" if room is None or room < 0 else "covered" if effect <= room else "uncovered"
+    return phrase("findings.would_cost", effect, cover)

@@ -14,12 +14,14 @@ from reportgen.document.views.content import (
     row,
 )
 from reportgen.document.views.context import Context
-from reportgen.document.wording import capital, symbol
-from reportgen.estimate.keys import NET
+from reportgen.document.wording import UNKNOWN, capital, num, symbol
+from reportgen.estimate.keys import NET, item_key
+from reportgen.estimate.ratios import displacement_margin
 from reportgen.estimate.studies.uncertainty import FIELDS, Cover, ItemSpread, Uncertainty
 from reportgen.estimate.studies.weight_curve import Span, WeightCurve
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.values import ORIGINS
+from reportgen.vessel.model.items import Axis
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,8 @@ class Doubt:
     height: Cover
     ranking: Table
     first: tuple[ItemSpread, float] | None
+    borrowed: bool  # Whether some item has the centre, and so the error, of another.
+    other_margin: float  # That on the displacement, which stands in for one on the weight.
 
 
 def doubt(context: Context, spread: Uncertainty) -> Doubt:
@@ -40,7 +44,8 @@ def doubt(context: Context, spread: Uncertainty) -> Doubt:
             each.name,
             Entry(_basis(each.basis), "word"),
             figure(each.percent, 1),
-            *(figure(each.own[field]) for field in FIELDS),
+            figure(each.own["weight"]),
+            *(_of_centre(context, spread, each, axis) for axis in ("xg", "kg")),
         )
         for each in spread.items
     )
@@ -60,7 +65,20 @@ def doubt(context: Context, spread: Uncertainty) -> Doubt:
         spread.totals["kg"],
         Table("ranking", tuple(ranking), "narrow"),
         next(iter(spread.ranked("weight")), None),
+        any("at" in work.placing.values() for work in context.estimate.works("lightship")),
+        displacement_margin(context.estimate),
     )
+
+
+def _of_centre(context: Context, spread: Uncertainty, item: ItemSpread, axis: Axis) -> Entry:
+    """An item placed with `at` is no better known than its host: its figure is in brackets."""
+    work, own = context.works[item_key(item.id)], {item_key(each.id): each for each in spread.items}
+    if work.placing[axis] != "at" or item.own[axis]:
+        return figure(item.own[axis])
+    while work.at in own and work.placing[axis] == "at" and not own[work.key].own[axis]:
+        work = context.works[work.at]
+    inherited = own[work.key].own[axis]
+    return Entry(f"({num(inherited)})" if inherited else UNKNOWN, "n")
 
 
 def _basis(basis: str) -> Content:

@@ -61,6 +61,8 @@ def origin(context: Context, cell: Cell) -> Content:
         return phrase("symbols.table", reference("particulars" if listed else "erections"))
     if key in context.tabled:
         return phrase("symbols.table", reference(table_of(key)))
+    if key.kind == "condition":
+        return phrase("symbols.table", reference("checks"))
     if key.kind == "item":
         return phrase("symbols.section", reference(key.holder.top))
     if key.kind in ("group", "total"):

@@ -25,6 +25,7 @@ from reportgen.document.views.symbols import glossary, source, table_of
 from reportgen.document.wording import symbol
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
+from reportgen.estimate.what_if import by_method
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
@@ -37,6 +38,7 @@ class Steps:
     lead: Content
     equations: tuple[Key, ...]
     symbols: Table
+    conversions: tuple[tuple[str, str], ...]
 
 
 def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
@@ -45,7 +47,12 @@ def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
         for key in keys
         if key in context.estimate.equations or context.q.cell(key).role == "lookup"
     ]
-    return phrase("working.equations", Steps(lead, tuple(shown), glossary(context, shown)))
+    conversions = tuple(
+        dict.fromkeys(each for key in shown for each in context.q.cell(key).conversions)
+    )
+    return phrase(
+        "working.equations", Steps(lead, tuple(shown), glossary(context, shown), conversions)
+    )
 
 
 def worked(context: Context, working: Working, lead: Content = "", statement: Content = "") -> Flow:
@@ -100,7 +107,25 @@ def _method(context: Context, working: Working, method: Method) -> Flow:
     else:
         keys = [*(key for child in plain for key in child.steps), *working.steps]
         body = steps(context, sorted(keys, key=context.estimate.order.__getitem__), lead)
-    return flow(*inputs, body, *(users_prose(about(child).note) for child in plain))
+    return flow(
+        *inputs,
+        body,
+        _rival(context, working, method),
+        *(users_prose(about(child).note) for child in plain),
+    )
+
+
+def _rival(context: Context, working: Working, method: Method) -> Content:
+    """Where a formula goes round in two forms, the reader is told what the other would give."""
+    own = context.q[working.key]
+    other = (
+        by_method(context.estimate, context.vessel.catalogue[method.rival])
+        if method.rival
+        else None
+    )
+    if not own or not other or context.explained[method.id] is not working:
+        return ""
+    return phrase("working.rival", other, max(other / own, own / other), other > own)
 
 
 def _method_lead(context: Context, working: Working, method: Method) -> Content:

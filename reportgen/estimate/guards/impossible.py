@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.estimate.cells import Cell, GroupWorking, ItemWorking
 from reportgen.estimate.guards.fault import Fault
-from reportgen.estimate.keys import FORM_DISPLACEMENT, TOTAL, VESSEL, Key, numbered
+from reportgen.estimate.keys import FORM_DISPLACEMENT, TOTAL, VESSEL, Key
 from reportgen.estimate.solve import Values
 from reportgen.messages import say
 from reportgen.vessel import limits
@@ -28,11 +28,16 @@ def impossibilities(
         *_outline(known),
         *_out_of_scale(cells, known),
     ]
-    loaded = numbered("condition", 1).weight in cells
+
     for group in groups:
         for item in group.items:
-            faults += _item(item, values, placed=group.group.part == "lightship" or loaded)
+            faults += _item(item, values, placed=group.group.part == "lightship")
             faults += _extent(item, values)
+    faults += [
+        (key, say.guards.unknown_centre())
+        for key, value in values.items()
+        if value is None and key.is_own("added", "weight")
+    ]
     for total in ("lightship_net", "lightship"):
         if (weight := known.get(TOTAL[total].weight, 1)) <= 0:
             faults.append((TOTAL[total].weight, say.guards.lightship_not_positive(weight=weight)))

@@ -6,10 +6,25 @@ from collections.abc import Callable
 from reportgen.estimate.cells import Cell, Label, Role
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.scope import Scope
-from reportgen.formula import Binary, FormulaError, Name, Node, names, number, parse, replace_names
+from reportgen.estimate.units.carry import Carried, carry
+from reportgen.estimate.units.names import NamedUnits
+from reportgen.estimate.units.terms import Term, converted
+from reportgen.formula import (
+    Binary,
+    FormulaError,
+    Name,
+    Node,
+    Number,
+    as_text,
+    names,
+    number,
+    parse,
+    replace_names,
+)
+from reportgen.formula.tree import walk
 from reportgen.messages import NOTHING, Message, say
 from reportgen.problems import Place, Problem
-from reportgen.units import UnitError, conversion
+from reportgen.units import UnitError, conversion, find_unit
 from reportgen.vessel.model.values import Formula
 from reportgen.vessel.model.vessel import Vessel
 
@@ -29,6 +44,7 @@ class Calculation:
     def __init__(self, vessel: Vessel) -> None:
         self.vessel = vessel
         self.scope = Scope(vessel)
+        self.units = NamedUnits(self.scope)
         self.cells: dict[Key, Cell] = {}
         self.problems: list[Problem] = []
         self.late: list[Callable[[], None]] = []  # To run once every cell exists.
@@ -59,25 +75,36 @@ class Calculation:
         return f"{base}_{self._candidates[label.owner, base]}"
 
 
-def resolved(calc: Calculation, value: Formula, unit: str | None) -> Node | None:
-    """The formula tied to cells, or `None` once its unknown names are reported."""
-    references = {}
+def resolved(calc: Calculation, value: Formula, unit: str | None) -> Carried | None:
+    """The formula tied to cells and brought to `unit`, or `None` once its faults are reported."""
+    faults = len(calc.problems)
     for name in names(value.tree):
         try:
-            references[name] = calc.scope.resolve(name)
+            calc.scope.resolve(name)
         except FormulaError as error:
             calc.complain(value.place, value.path, error.message)
-    if len(references) < len(names(value.tree)):
+    for typed in (node.typed for node in walk(value.tree) if isinstance(node, Number)):
+        for name in (piece for piece in typed.split("/") if piece in calc.scope.values):
+            message = say.names.unit_or_value(name=name)
+            calc.complain(value.place, value.path, message)
+    if len(calc.problems) > faults:
         return None
     if isinstance(value.tree, Name) and unit is not None:
-        reference = references[value.tree.id]
-        try:
-            factor = 1 if reference.unit is None else conversion(reference.unit, unit)
-        except UnitError as error:
-            calc.complain(
-                value.place, value.path, say.values.wrong_unit(what=value.tree.id, error=error)
-            )
-            return None
-        if factor != 1:
-            return scaled(reference.key, float(f"{factor:.10g}"))
-    return replace_names(value.tree, lambda name: Name(references[name].key))
+        reference = calc.scope.resolve(value.tree.id)
+        if reference.unit is not None:
+            return _lone_name(calc, value, reference.key, reference.unit, unit)
+    # A formula in per cent is a bare number of them, whatever its names.
+    wanted = None if unit in (None, "%") else find_unit(unit or "")
+    return carry(value.tree, calc.units.term, wanted)
+
+
+def _lone_name(calc: Calculation, value: Formula, key: Key, own: str, unit: str) -> Carried | None:
+    try:
+        factor = conversion(own, unit)
+    except UnitError as error:
+        calc.complain(
+            value.place, value.path, say.values.wrong_unit(what=as_text(value.tree), error=error)
+        )
+        return None
+    tree = Name(key) if factor == 1 else converted(Name(key), float(factor))
+    return Carried(Term(tree, tree), ((own, unit),) if factor != 1 else (), None)

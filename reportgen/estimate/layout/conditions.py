@@ -4,30 +4,47 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from reportgen.estimate.cells import Cell, GroupWorking, Label, Whole
-from reportgen.estimate.keys import LIGHTSHIP, VESSEL, Holder, Key, added_key, numbered, share_key
+from reportgen.estimate.cells import Cell, GroupWorking, Label, Role, Whole, Working
+from reportgen.estimate.keys import (
+    GOVERNING,
+    GOVERNING_RESERVE,
+    LIGHTSHIP,
+    LOADED,
+    LOADED_WITH_MARGIN,
+    RESERVE,
+    VESSEL,
+    Key,
+    added_key,
+    item_key,
+    numbered,
+    share_key,
+)
 from reportgen.estimate.layout.calculation import Calculation, over_cells, scaled
-from reportgen.estimate.layout.values import lay_unprinted
+from reportgen.estimate.layout.items import lay_moment
+from reportgen.estimate.layout.values import lay_unprinted, lay_value, leave_unprinted
+from reportgen.estimate.shares import consumables_left, share_of
 from reportgen.formula import Binary, Call, Name, Node, Sum, number, total
 from reportgen.messages import say
-from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
-from reportgen.vessel.model.values import Given
+from reportgen.vessel.model.items import Group
+from reportgen.vessel.model.values import Given, Value
 from reportgen.vessel.model.vessel import Condition
 
 
-def lay_conditions(calc: Calculation, groups: Sequence[GroupWorking]) -> None:
+def lay_conditions(
+    calc: Calculation, groups: Sequence[GroupWorking], margins: Mapping[str, Working]
+) -> tuple[tuple[Working, ...], ...]:
+    """They are weighed even if their chapter is off. Gives the workings of their added weights."""
     studies = calc.vessel.studies
-    dead = [group for group in groups if group.group.part == "deadweight"]
-    if "conditions" not in studies.chapters:
-        return
-    if not dead:
+    dead = [group.group for group in groups if group.group.part == "deadweight"]
+    if not dead and ("conditions" in studies.chapters or studies.design):
         calc.complain(
             studies.conditions[0].place,
             "conditions",
             say.calculation.conditions_need_a_deadweight(),
         )
-        return
+    if not dead or not studies.conditions:
+        return ()
     for name, column in (studies.hydrostatics.columns if studies.hydrostatics else {}).items():
         for row, given in enumerate(column):
             label = Label(
@@ -39,72 +56,106 @@ def lay_conditions(calc: Calculation, groups: Sequence[GroupWorking]) -> None:
                 given.path,
             )
             calc.put(Cell(label, "given", number=given.number, given=given))
+    added, wholes = [], []
     for index, condition in enumerate(studies.conditions, 1):
         whole = Whole(
-            numbered("condition", index), "", condition.name, condition.place, f"conditions.{index}"
+            numbered("condition", index),
+            str(index),
+            condition.name,
+            condition.place,
+            f"conditions.{index}",
         )
-        _weights(calc, whole, condition, dead)
+        added.append(_weights(calc, whole, condition, dead))
+        reserve = whole.label("reserve", "R", "reserva en la condición", "t")
+        calc.derive(reserve, _reserve(calc, whole.key.weight, margins))
         _floating(calc, whole)
+        wholes.append(whole)
+    if studies.design:
+        _governing(
+            calc, wholes if studies.design == "heaviest" else [wholes[studies.design - 1]], margins
+        )
+    return tuple(added)
 
 
-def _percentages(
-    calc: Calculation, condition: Condition, groups: Sequence[GroupWorking]
-) -> dict[Holder, float]:
-    """By the key of each item. An item's own figure comes before its group's."""
-    own = {fold(name): given.number for name, given in condition.load.items()}
-    known = [each for g in groups for each in (g.group.id, *(work.item.id for work in g.items))]
-    for name, given in condition.load.items():
-        if fold(name) not in map(fold, known):
-            message = say.calculation.unknown_load(name=name, hint=did_you_mean(name, known))
-            calc.complain(given.place, given.path, message)
-    percentages = {}
-    for group in groups:
-        for work in group.items:
-            ids = fold(work.item.id), fold(group.group.id), group.group.kind
-            layers: list[Mapping[str, float]] = [own, condition.usual]
-            percentages[work.key] = next(
-                (layer[i] for layer in layers for i in ids if i in layer), 100
-            )
-    return percentages
+def _reserve(calc: Calculation, weight: Key, margins: Mapping[str, Working]) -> Node:
+    margin, design = calc.vessel.margins.displacement, VESSEL["displacement"]
+    if margin is None:
+        return over_cells("design - weight", design=design, weight=weight)
+    formula = "design - weight * (1 + m / 100)" if margin.relative else "design - weight - m"
+    return over_cells(formula, design=design, weight=weight, m=margins["displacement"].key)
+
+
+def _governing(calc: Calculation, wholes: Sequence[Whole], margins: Mapping[str, Working]) -> None:
+    """It takes the place of all the deadweight at once, whose equations are then not printed."""
+    weights = tuple(Name(whole.key.weight) for whole in wholes)
+    label = Label(
+        GOVERNING.weight,
+        "Δ_d",
+        "desplazamiento en la condición de proyecto",
+        "t",
+        wholes[0].place,
+        "design_condition",
+    )
+    calc.derive(label, Call("max", weights) if len(weights) > 1 else weights[0], "equation")
+    reserve = replace(calc.cells[RESERVE.weight].label, key=GOVERNING_RESERVE)
+    calc.derive(reserve, _reserve(calc, label.key, margins), "equation")
+    for key in calc.cells.keys() & {LOADED.weight, LOADED_WITH_MARGIN.weight, RESERVE.weight}:
+        calc.put(replace(calc.cells[key], role="table"))
 
 
 def _weights(
-    calc: Calculation, whole: Whole, condition: Condition, groups: Sequence[GroupWorking]
-) -> None:
+    calc: Calculation, whole: Whole, condition: Condition, groups: Sequence[Group]
+) -> tuple[Working, ...]:
     terms: dict[str, list[Node]] = {f: [Name(LIGHTSHIP[f])] for f in ("weight", "mx", "mz")}
-    for key, percent in _percentages(calc, condition, groups).items():
+    left = consumables_left(condition, groups)
+    for group, item in [(each, item) for each in groups for item in each.items]:
+        key, percent = item_key(item.id), share_of(condition, group, item, left)
         calc.constant(
             Label(share_key(whole.key, key), "", "", "%", whole.place, whole.path), percent
         )
         for field, members in terms.items() if percent else ():
             members.append(scaled(key[field], percent / 100))
-    for index, fields in enumerate(condition.added.values()):
-        keys = {
-            field: lay_unprinted(
-                calc,
-                value,
-                replace(whole, key=added_key(whole.key, index)).label(field, unit=value.unit or ""),
-            )
-            for field, value in fields.items()
-        }
-        for field, formula in (("weight", "weight"), ("mx", "weight * xg"), ("mz", "weight * kg")):
-            terms[field].append(over_cells(formula, **keys))
-    weight = whole.label("weight", "Δ_i", "desplazamiento en la condición", "t")
+    workings = []
+    for index, (name, fields) in enumerate(condition.added.items()):
+        added = replace(
+            whole, key=added_key(whole.key, index), name=name, tag=f"a{whole.tag},{index + 1}"
+        )
+        workings.append(_added(calc, added, fields))
+        for field, members in terms.items():
+            members.append(Name(added.key[field]))
+    weight = replace(
+        whole.label("weight", f"Δ_{whole.tag}", "desplazamiento", "t"), subject=whole.name
+    )
     calc.derive(weight, total(terms["weight"]))
     calc.derive(
-        whole.label("load", "", "", "t"),
-        over_cells("a - b", a=weight.key, b=LIGHTSHIP.weight),
+        whole.label("load", unit="t"), over_cells("a - b", a=weight.key, b=LIGHTSHIP.weight)
     )
     for axis, field in (("xg", "mx"), ("kg", "mz")):
-        moment = calc.derive(whole.label(field, "", "", "t·m"), total(terms[field]))
-        label = whole.label(axis, f"{axis.upper()}_i", "", "m")
+        moment = calc.derive(whole.label(field, unit="t·m"), total(terms[field]))
+        label = whole.label(axis, f"{axis.upper()}_{whole.tag}", "", "m")
         calc.derive(
             label, over_cells("moment / weight", moment=moment, weight=weight.key), "centre"
         )
+    return tuple(workings)
+
+
+def _added(calc: Calculation, whole: Whole, fields: Mapping[str, Value]) -> Working:
+    printed = "conditions" in calc.vessel.studies.chapters
+    working = lay_value(calc, fields["weight"], whole.quantity("weight"))
+    if not printed:
+        leave_unprinted(calc, working)
+    for axis in ("xg", "kg"):
+        if axis in fields:
+            lay_unprinted(calc, fields[axis], whole.quantity(axis))
+        else:
+            calc.constant(whole.quantity(axis), None)
+        lay_moment(calc, whole, axis)
+    return working
 
 
 def _floating(calc: Calculation, whole: Whole) -> None:
     table = calc.vessel.studies.hydrostatics
+    shown: Role = "equation" if "conditions" in calc.vessel.studies.chapters else "table"
     columns = table.columns if table else {}
     keys = {field: whole.key[field] for field in ("weight", "xg", "kg")}
     for name in ("draught", "LCB", "KM", "MCT"):
@@ -120,10 +171,10 @@ def _floating(calc: Calculation, whole: Whole) -> None:
         calc.derive(whole.label("lever", "", "", "m"), over_cells("xg - LCB", **keys))
     if "LCB" in keys and "MCT" in keys:
         trim = whole.label("trim", "t_a", "asiento, positivo por popa", "m")
-        calc.derive(trim, over_cells("weight * (LCB - xg) / (100 * MCT)", **keys), "equation")
+        calc.derive(trim, over_cells("weight * (LCB - xg) / (100 * MCT)", **keys), shown)
     if "KM" in keys:
         height = whole.label("GM", "GM", "altura metacéntrica, sin superficies libres", "m")
-        calc.derive(height, over_cells("KM - kg", **keys), "equation")
+        calc.derive(height, over_cells("KM - kg", **keys), shown)
 
 
 def _interpolated(key: Key, xs: Sequence[Given], ys: Sequence[Given]) -> Node:

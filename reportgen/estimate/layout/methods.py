@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Role, Working, keys_in
 from reportgen.estimate.keys import Key
-from reportgen.estimate.layout.calculation import Calculation, scaled
+from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.curve import lay_curve
+from reportgen.estimate.units.terms import converted
 from reportgen.formula import Name, Node, Number, names, parse, replace_names
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.lists import all_of
@@ -31,7 +32,14 @@ def lay_method(calc: Calculation, call: MethodCall, label: Label, lay_value: Lay
     layout.step(method.result, own)
     if factor != 1:
         layout.steps.append(
-            calc.derive(label, scaled(own.key, float(f"{factor:.10g}")), "equation")
+            calc.put(
+                Cell(
+                    label,
+                    "equation",
+                    converted(Name(own.key), float(factor)),
+                    conversions=((own.unit, label.unit),),
+                )
+            )
         )
     for name, argument in call.arguments.items():
         if name not in layout.keys:

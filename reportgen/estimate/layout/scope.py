@@ -3,7 +3,7 @@
 import contextlib
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.estimate.keys import OWN_VALUES, TOTAL, VESSEL, Holder, Key, group_key, item_key
 from reportgen.formula import FormulaError, Name
@@ -14,7 +14,7 @@ from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
-from reportgen.vessel.model.values import Formula
+from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import Vessel
 
 _FIELD_UNITS = {
@@ -29,8 +29,11 @@ _SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "
 
 @dataclass(frozen=True)
 class Reference:
+    """What a name stands for. `value` is the one in the file, if it is a single one."""
+
     key: Key
     unit: str | None
+    value: Value | None = None
 
 
 class Scope:
@@ -38,7 +41,7 @@ class Scope:
 
     def __init__(self, vessel: Vessel) -> None:
         self.particulars = {
-            name: Reference(VESSEL[name], particular.unit)
+            name: Reference(VESSEL[name], particular.unit, vessel.particulars.get(name))
             for name, particular in (PARTICULARS | ERECTION_SUMS).items()
             if name in vessel.particulars
             or name in _ALWAYS_KNOWN
@@ -49,13 +52,15 @@ class Scope:
         for name in dict.fromkeys((*vessel.values, *PARTICULARS, *ALIASES, *ERECTION_SUMS)):
             self._spellings.setdefault(fold(name), []).append(name)
         self.values = {
-            name: Reference(OWN_VALUES[name], value.unit) for name, value in vessel.values.items()
+            name: Reference(OWN_VALUES[name], value.unit, value)
+            for name, value in vessel.values.items()
         }
         self.groups = {fold(group.kind): group_key(group) for group in reversed(vessel.groups)}
         self.groups |= {fold(group.id): group_key(group) for group in reversed(vessel.groups)}
         self.holders = {name: TOTAL[name] for name in (*_TOTALS, "displacement")} | self.groups
         self._ambiguous: dict[str, str] = {}
         self.with_area: set[str] = set()
+        self._items: dict[Holder, Item] = {}
         self.tags: dict[Holder, str] = {}
         self._taken: Counter[str] = Counter()
         for item in vessel.items():
@@ -91,11 +96,11 @@ class Scope:
                     name = value.tree.id
             with contextlib.suppress(FormulaError):  # It is reported where the value is laid out.
                 unit = self.resolve(name).unit
-                self.values |= {each: Reference(OWN_VALUES[each], unit) for each in chain}
+                self.values |= {each: replace(self.values[each], unit=unit) for each in chain}
 
     def _enter(self, item: Item, parent: Holder | None, parent_path: str) -> None:
         key, path = item_key(item.id, parent), parent_path + fold(item.id)
-        self.holders[path] = key
+        self.holders[path], self._items[key] = key, item
         self.tags[key] = self._tag(item.id, item.name, ITEM_NAMES)
         if item.area:
             self.with_area.add(path.partition(".")[0])
@@ -137,7 +142,8 @@ class Scope:
                 field, _FIELD_UNITS, say.names.its_fields(fields=", ".join(_FIELD_UNITS))
             )
             raise FormulaError(say.names.unknown_field(name=head, field=field, hint=hint))
-        return Reference(Key(holder, fold(field)), _FIELD_UNITS[fold(field)])
+        given = self._items[holder].figures.get(fold(field)) if holder in self._items else None
+        return Reference(Key(holder, fold(field)), _FIELD_UNITS[fold(field)], given)
 
     def _simple(self, typed: str) -> Reference:
         name = typed

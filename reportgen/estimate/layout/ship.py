@@ -72,8 +72,10 @@ def lay_free_values(calc: Calculation) -> dict[str, Working]:
 
 def lay_quotes(calc: Calculation) -> None:
     for text, formula in calc.vessel.quotes.items():
-        if tree := resolved(calc, formula, None):
-            calc.derive(Label(QUOTES[text], "", "", "", formula.place, formula.path), tree)
+        if carried := resolved(calc, formula, None):
+            calc.derive(
+                Label(QUOTES[text], "", "", "", formula.place, formula.path), carried.term.tree
+            )
 
 
 def lay_outline(calc: Calculation) -> None:

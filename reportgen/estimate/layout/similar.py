@@ -12,6 +12,12 @@ from reportgen.messages import say
 from reportgen.vessel.model.values import Regression, Scaled
 
 
+def _plain(calc: Calculation, value: Scaled | Regression) -> Node:
+    """With no conversion, as the other ships' figures get none."""
+    formula = value.by if isinstance(value, Scaled) else value.against
+    return replace_names(formula.tree, lambda name: Name(calc.scope.resolve(name).key))
+
+
 def _measure(calc: Calculation, tree: Node, label: Label, steps: list[Key]) -> Key:
     """The cell of the formula that ships are compared by; a lone name needs none of its own."""
     if isinstance(tree, Name):
@@ -21,8 +27,8 @@ def _measure(calc: Calculation, tree: Node, label: Label, steps: list[Key]) -> K
 
 
 def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
-    own_tree = resolved(calc, value.by, None)
-    if own_tree is None:
+    carried = resolved(calc, value.by, None)
+    if carried is None:
         return Working("given", calc.fail(label))
     base_keys = {}
     for name, figure in value.base_data.items():
@@ -32,7 +38,9 @@ def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
         _name_after(calc, base_keys[name], calc.scope.resolve(name).key)
     base_tree = replace_names(value.by.tree, lambda name: Name(base_keys[name]))
     steps: list[Key] = []
-    own = _measure(calc, own_tree, label.helper("measure", "Q", "parámetro de escala", ""), steps)
+    own = _measure(
+        calc, _plain(calc, value), label.helper("measure", "Q", "parámetro de escala", ""), steps
+    )
     base_label = label.helper("base measure", "Q_base", "parámetro de escala de referencia", "")
     base = _measure(calc, base_tree, base_label, steps)
     letter = label.symbol.partition("_")[0]
@@ -65,12 +73,15 @@ def _name_after(calc: Calculation, key: Key, own_key: Key) -> None:
 
 
 def lay_regression(calc: Calculation, value: Regression, label: Label) -> Working:
-    own_tree = resolved(calc, value.against, None)
-    if own_tree is None:
+    carried = resolved(calc, value.against, None)
+    if carried is None:
         return Working("given", calc.fail(label))
     steps: list[Key] = []
     x = _measure(
-        calc, own_tree, label.helper("measure", "Q", "parámetro de la regresión", ""), steps
+        calc,
+        _plain(calc, value),
+        label.helper("measure", "Q", "parámetro de la regresión", ""),
+        steps,
     )
     try:
         fit = _fit(value, x)

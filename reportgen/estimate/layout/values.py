@@ -14,6 +14,7 @@ from reportgen.formula import (
     number,
     total,
 )
+from reportgen.units import name_of
 from reportgen.vessel.model.values import (
     Adjusted,
     Adopted,
@@ -70,18 +71,40 @@ def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
 
 def lay_unprinted(calc: Calculation, value: Value, label: Label) -> Key:
     """For a figure that the report shows without its working, such as a point of the outline."""
-    for working in lay_value(calc, value, label).nested():
-        for key in working.steps:
-            if calc.cells[key].role == "equation":
-                calc.put(replace(calc.cells[key], role="table"))
+    leave_unprinted(calc, lay_value(calc, value, label))
     return label.key
 
 
+def leave_unprinted(calc: Calculation, working: Working) -> None:
+    for key in (key for each in working.nested() for key in each.steps):
+        if calc.cells[key].role == "equation":
+            calc.put(replace(calc.cells[key], role="table"))
+
+
 def _formula(calc: Calculation, value: Formula, label: Label, origin: str) -> Working:
-    tree = resolved(calc, value, value.unit)
-    if tree is None:
+    carried = resolved(calc, value, value.unit)
+    if carried is None:
         return Working("given", calc.fail(label))
-    calc.put(Cell(label, "equation", tree, origin=origin, typed=value))
+    term = carried.term
+    if (
+        value.unit is None
+        and not label.unit
+        and term.measured
+        and term.dimension
+        and not term.is_loose
+    ):
+        label = replace(label, unit=name_of(term.dimension, term.size))
+    calc.put(
+        Cell(
+            label,
+            "equation",
+            term.tree,
+            origin=origin,
+            typed=value,
+            conversions=carried.conversions,
+            doubt=carried.doubt,
+        )
+    )
     return Working("formula", label.key, steps=(label.key,))
 
 

@@ -108,10 +108,10 @@ def _line(pieces: Iterable[Piece]) -> str:
 
 def _node(node: Node) -> str:
     match node:
-        case Number(digits):
+        case Number(digits, unit):
             # As text, or Word would take the decimal comma for punctuation and space it.
             sign = _sign("-") if digits.startswith("-") else ""
-            return sign + _text(spanish_digits(digits.lstrip("-")))
+            return sign + _text(spanish_digits(digits.lstrip("-")) + (unit and f"\u00a0{unit}"))
         case Name(symbol):
             return _symbol(symbol, None)
         case Negation(operand):

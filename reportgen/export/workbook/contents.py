@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 
+from reportgen.document.warnings import warning_sentences
 from reportgen.estimate.keys import OWN_VALUES, Holder, Key
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.descriptions import Description, descriptions
@@ -23,8 +24,13 @@ _STEPS_NOTE = "Las partidas cuyos peso y posición son datos solo figuran en la 
 
 
 def contents(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> list[Page]:
+    reserved, accepted = warning_sentences(estimate, verdict)
+    warnings = {
+        "Reservas, según los datos con que se escribió esta hoja": reserved,
+        "Salvedades": accepted,
+    }
     items, loaded = item_table(estimate), conditions(estimate)
-    tables = (items, totals(estimate, verdict, {}), *loaded)
+    tables = (items, totals(estimate, verdict, warnings, {}), *loaded)
     slots = [slot for page in tables for slot in page.slots()]
     # An item's figure that Partidas only copies has its row in Cálculos.
     named = {*names, *(slot.key for slot in items.slots() if slot.copy)}
@@ -38,7 +44,7 @@ def contents(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> 
         )
     data = _data(listed["vessel"], listed["value"], listed["erection"], names)
     steps = _steps(estimate, listed["item"], listed["condition"])
-    return [data, steps, items, totals(estimate, verdict, listed["total"]), *loaded]
+    return [data, steps, items, totals(estimate, verdict, warnings, listed["total"]), *loaded]
 
 
 def _data(

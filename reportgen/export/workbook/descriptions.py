@@ -51,6 +51,7 @@ def _description(
     if key.kind == "item" and key.details == ("stated",):
         meaning += ", para las partes que no la indican"
     origin = ORIGIN_NAMES.get(cell.origin, "Fórmula" if cell.formula else "Dato")
+    origin += "".join(f"; de {old} a {new}" for old, new in cell.conversions if old and new)
     return Description(
         meaning + " (valor no adoptado)" * aside,
         label.symbol,

@@ -117,10 +117,13 @@ class _Filler:
 
     def verdict(self, verdict: Outcome, view: Viewpoint) -> Content:
         text, formula = verdict.otherwise, f'"{verdict.otherwise}"'
-        for key, failure in reversed(verdict.failures):
+        keys: dict[str, list[Key]] = {}
+        for key, failure in verdict.failures:
+            keys.setdefault(failure, []).append(key)
+        for failure, spares in reversed(keys.items()):
             # Rounded, so that binary noise does not fail a ship with no reserve at all.
-            formula = f'IF(ROUND({view.reference(key)},9)<0,"{failure}",{formula})'
-            text = failure if self.estimate[key] < 0 else text
+            formula = f'IF(ROUND(MIN({",".join(view.ranges(spares))}),9)<0,"{failure}",{formula})'
+            text = failure if any(self.estimate[key] < 0 for key in spares) else text
         return Content(text, formula)
 
     def formula(self, cell: Cell, view: Viewpoint) -> str:

@@ -9,7 +9,7 @@ from reportgen.export.workbook.notation import decimals_typed, literal
 from reportgen.export.workbook.pages import FIRST_ROW, TABLES, Content, Page, Row
 from reportgen.methods.declaration import Bands
 
-_NOTE = "Se toma la última fila cuyo límite no supera el valor de entrada."
+_NOTE = "Cada fila vale desde su límite hasta el de la siguiente."
 
 
 def lookup_tables(cells: Iterable[Cell]) -> tuple[Page, dict[Bands, str]]:
@@ -22,7 +22,10 @@ def lookup_tables(cells: Iterable[Cell]) -> tuple[Page, dict[Bands, str]]:
         label = cell.label
         # Every user of the table shares it, so the title names none.
         title = capital(label.what)
-        rows.append(Row((f"{title} ({label.unit})" if label.unit else title,), "heading"))
+        title = f"{title} ({label.unit})" if label.unit else title
+        rows.append(
+            Row((title + "; cada tramo incluye su límite superior" * cell.bands.up_to,), "heading")
+        )
         first = FIRST_ROW + len(rows)
         columns = map(_figures, zip(*cell.bands.rows, strict=True))
         rows += (Row(("", *band)) for band in zip(*columns, strict=True))
@@ -37,5 +40,7 @@ def _figures(column: Sequence[float]) -> list[Content]:
 
 def looked_up(entry: str, bands: Bands, table: str) -> str:
     """Outside the table there is no value, as in the report."""
-    found = f"VLOOKUP({entry},{table},2,TRUE)"
+    # A hair less puts a value that is on a limit in the row before.
+    sought = f"MAX({entry}-1E-7,MIN({entry},{literal(bands.rows[0][0])}))" if bands.up_to else entry
+    found = f"VLOOKUP({sought},{table},2,TRUE)"
     return found if math.isinf(bands.upper) else f"IF({entry}>{literal(bands.upper)},NA(),{found})"

@@ -37,7 +37,7 @@ class Content:
 
 
 Entry = str | Slot | Outcome | Content
-Look = Literal["header", "chapter", "heading", "plain", "part", "total", "verdict"]
+Look = Literal["header", "chapter", "heading", "plain", "part", "total", "verdict", "note"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -23,6 +23,7 @@ _LOOKS: dict[Look, tuple[str, bool, str]] = {
     "heading": (_ACCENT, True, "#EAF0F7"),
     "plain": ("#000000", False, ""),
     "part": (_GREY, False, ""),
+    "note": ("#000000", False, ""),
     "total": ("#000000", True, "#F2F2F2"),
     "verdict": (_ACCENT, True, "#EAF0F7"),
 }
@@ -93,8 +94,10 @@ def _put(sheet: Worksheet, row: int, column: int, entry: Entry, look: Format) ->
 def _write_row(
     sheet: Worksheet, page: Page, number: int, row: Row, style: Callable[..., Format]
 ) -> None:
-    if row.look == "verdict":
+    merged = row.look in ("verdict", "note")
+    if merged:
         sheet.merge_range(number, 0, number, len(page.widths) - 1, "")
+    if row.look == "verdict":
         failed = f'=ISNUMBER(SEARCH("no cumple",A{number + 1}))'
         red = style(font_color="#C00000", bold=True)
         sheet.conditional_format(
@@ -106,6 +109,7 @@ def _write_row(
         right = column in page.figures and (isinstance(entry, Content) or row.look == "header")
         indent = min(row.depth, 8) if column == 0 else int(not right and column - 1 in page.figures)
         _put(sheet, number, column, entry, style(**_settings(row.look, entry, right, indent)))
+        width = sum(page.widths) if merged else width
         if isinstance(entry, str) and len(entry) > width - 2 * indent and row.look not in _SPANNING:
             lines = max(lines, len(textwrap.wrap(entry, width - 2 * indent)))
     # Viewers that fit no row to its text still show all of it.

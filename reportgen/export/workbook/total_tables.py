@@ -1,9 +1,11 @@
 """The sheets Totales and Condiciones."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from reportgen.estimate.keys import (
     AVAILABLE,
+    GOVERNING,
+    GOVERNING_RESERVE,
     RESERVE,
     SURPLUS,
     TOTAL,
@@ -14,6 +16,7 @@ from reportgen.estimate.keys import (
     numbered,
 )
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.studies.conditions import loadings
 from reportgen.export.workbook.descriptions import Description
 from reportgen.export.workbook.item_table import MASS
 from reportgen.export.workbook.pages import Entry, Outcome, Page, Row, Slot
@@ -30,6 +33,7 @@ _CHECKS = {
 _CONDITION = {
     "weight": "Peso (t)",
     "load": "Peso muerto (t)",
+    "reserve": "Reserva (t)",
     "xg": "XG (m)",
     "kg": "KG (m)",
     "mx": MASS["mx"],
@@ -48,19 +52,26 @@ _CONDITIONS_NOTE = (
 )
 
 
-def totals(estimate: Estimate, verdict: Verdict, margins: Mapping[Key, Description]) -> Page:
-    """`margins` are the cells behind the totals that have no place in their table."""
+def totals(
+    estimate: Estimate,
+    verdict: Verdict,
+    warnings: Mapping[str, Sequence[str]],
+    margins: Mapping[Key, Description],
+) -> Page:
+    """`warnings` are sentences by title. `margins` are the cells with no place in the table."""
     rows = [Row(("Concepto", *MASS.values()), "header"), *_summary(estimate)]
     if margins:
         rows += [Row(), Row(("Márgenes",), "chapter")]
         rows += (Row((words.meaning, Slot(key), words.unit)) for key, words in margins.items())
     rows += [Row(), Row(("Comprobación del desplazamiento",), "chapter")]
-    rows += (
-        Row((name, Slot(key, copy=key.kind == "vessel"), "t"))
-        for key, name in _CHECKS.items()
-        if key in estimate.cells
-    )
+    rows += _checks(estimate, verdict)
     rows += [Row(), Row((_verdict(verdict),), "verdict")]
+    for title, sentences in warnings.items():
+        rows += (
+            [Row(), Row((title,), "chapter"), *(Row((each,), "note") for each in sentences)]
+            if sentences
+            else []
+        )
     widths = (48, 14, 11, 11, 11, 16, 14, 15)
     title = "Peso en rosca, peso muerto y desplazamiento"
     return Page("Totales", title, _AXES_NOTE, widths, range(1, len(widths)), tuple(rows))
@@ -93,31 +104,59 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
 
 
 def _verdict(verdict: Verdict) -> Outcome:
+    """The limits are live. The warnings are those of the figures with which it was written."""
+    over = "El buque no cumple: {} supera el desplazamiento de proyecto."
     failures = [
-        (
-            verdict.displacement.key,
-            "El buque no cumple: su peso supera el desplazamiento de proyecto.",
-        )
+        (each.key, over.format("una de sus condiciones de carga" if each.loading else "su peso"))
+        for each in verdict.limits
     ]
-    passed = "El buque cumple: su peso no supera el desplazamiento de proyecto"
+    passed = "su peso no supera el desplazamiento de proyecto"
     if verdict.deadweight:
         short = "El buque no cumple: el peso muerto disponible no alcanza el requerido."
         failures.append((verdict.deadweight.key, short))
         passed += " y dispone del peso muerto requerido"
-    elif not verdict.checked:
-        passed = "No se ha fijado un peso muerto requerido con el que comparar el disponible"
-    return Outcome(tuple(failures), f"{passed}.")
+    passed = f"El buque cumple{' con reservas' * bool(verdict.reservations)}: {passed}."
+    unchecked = (
+        "Sin comprobar: no se ha fijado un peso muerto requerido con el que comparar el disponible."
+    )
+    return Outcome(tuple(failures), passed if verdict.checked else unchecked)
+
+
+def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
+    shown = dict(_CHECKS)
+    if estimate.vessel.studies.design:
+        shown[RESERVE.weight] = "Reserva con todo el peso muerto a la vez (no rige)"
+        shown[GOVERNING.weight] = "Desplazamiento en la condición de proyecto"
+        shown[GOVERNING_RESERVE] = "Reserva en la condición de proyecto"
+    for key, name in shown.items():
+        if key in estimate.cells:
+            yield Row((name, Slot(key, copy=key.kind == "vessel"), "t"))
+    if verdict.governing.condition and not estimate.vessel.studies.design:
+        yield Row(
+            (
+                f"Reserva en «{verdict.governing.condition}»",
+                Slot(verdict.governing.key, copy=True),
+                "t",
+            )
+        )
 
 
 def conditions(estimate: Estimate) -> list[Page]:
-    """The sheet, if the chapter is on."""
+    """The sheet, if the ship has load conditions."""
     fields = [field for field in _CONDITION if numbered("condition", 1)[field] in estimate.cells]
     if not fields:
         return []
     rows = [Row(("Condición", *(_CONDITION[field] for field in fields)), "header")]
-    for index, condition in enumerate(estimate.vessel.studies.conditions, 1):
-        key = numbered("condition", index)
-        rows.append(Row((condition.name, *_slots(estimate, key, fields))))
+    for loading in loadings(estimate):
+        key, condition = loading.key, loading.condition
+        rows.append(
+            Row(
+                (
+                    condition.name + " (sin agua de lastre)" * loading.unballasted,
+                    *_slots(estimate, key, fields),
+                )
+            )
+        )
         rows += (
             Row((f"Incluye: {name}", *_slots(estimate, added_key(key, n), fields)), "part", 1)
             for n, name in enumerate(condition.added)

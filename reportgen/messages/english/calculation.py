@@ -6,7 +6,6 @@ from reportgen.messages.message import Wording
 class Calculation:
     uses_an_unknown_centre = Wording("has no value: it uses an unknown centre")
     conditions_need_a_deadweight = Wording("load conditions need a deadweight")
-    unknown_load = Wording('"{name}" is no group or item of the deadweight.{hint}')
     centre_without_effect = Wording("has no effect: every part has its {axis}")
     input_without_effect = Wording(
         "has no effect: with the other figures given, {method} does not use it"
@@ -24,9 +23,11 @@ class Calculation:
     table_starts = Wording("starts at {limit:g}")
     table_ends = Wording("ends at {limit:g}")
     outside_the_table = Wording(
-        "{value:g} is outside the table, which {span}; give the figure yourself"
+        "{entered} = {value:g} is outside the table, which {span}; give the figure yourself"
     )
     no_weight = Wording("the lightship's items add up to no weight")
     in_step = Wording("in step {step}: {error}")
     more = Wording("… ({count} more)")
     circular = Wording("circular reference: {chain}")
+
+    equipment_number = Wording("the equipment number EN")

@@ -28,3 +28,5 @@ class Comparison:
     interaction = Wording("their interaction")
     lightship_heading = Wording("Lightship, t")
     reserve_heading = Wording("Reserve, t")
+    now_accepted = Wording("now accepted")
+    verdict = Wording("Verdict")

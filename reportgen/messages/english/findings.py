@@ -81,3 +81,96 @@ class Findings:
     below_need = Wording(
         "{carried:t} is carried, but {need:t} is needed. Check the tank or the endurance"
     )
+    condition_with_margin = Wording('the condition "{name}", with the margin,')
+    condition = Wording('the condition "{name}"')
+    try_heaviest = Wording(
+        '. If the ship never carries it all at once, write "design_condition: heaviest": '
+        "its load conditions leave {spare:t}"
+    )
+    try_conditions = Wording(
+        '. A fishing vessel never has a full catch with full tanks: "design_condition: '
+        'heaviest" checks its load conditions instead'
+    )
+    required_item = Wording(
+        'the requirements name "{words}", but no item weighs that. Add it, or accept this '
+        "and say where it is counted"
+    )
+    range = Wording("the range")
+    volume = Wording("the volume of the superstructures")
+    height = Wording("the height above the waterline")
+    area = Wording("the area of the accommodation")
+    under_vessel = Wording("under vessel")
+    in_the_requirements = Wording("in the requirements")
+    in_the_fuel = Wording("by the hours of the fuel at the service speed")
+    by_the_table = Wording("by the table of superstructures")
+    in_its_item = Wording("in its own item")
+    in_this_method = Wording("in this item's method")
+    inconsistent_input = Wording(
+        "{what} is {value:.6g} {unit} {here}, but {other:.6g} {unit} {there}. Make one "
+        "follow from the other"
+    )
+    engine_room = Wording(
+        "its floor plates put the engine room from {aft:m} to {forward:m}, but the engines "
+        "are at {nearest:m}. One of the two positions is wrong"
+    )
+    load_matches_nothing = Wording(
+        'the load "{load}" of the condition "{name}" is no group or item of the deadweight, '
+        "so it changes nothing.{hint}"
+    )
+    empty_condition = Wording(
+        'the condition "{name}" takes nothing off the ship. Under its load, name the groups '
+        "or items that change, as in {{fuel: 10 %}}"
+    )
+    in_condition = Wording('in the condition "{name}"')
+    fully_loaded = Wording("fully loaded")
+    head = Wording("head")
+    stern = Wording("stern")
+    trim_anywhere = Wording(
+        "{where}, XG is {xg:m}, and hardly any hull has its centre of buoyancy outside "
+        "{low:m} to {high:m}: the ship would trim by the {end}. Check the positions, and "
+        "give XB under vessel"
+    )
+    trim = Wording(
+        "{where}, XG is {xg:m} and the centre of buoyancy {buoyancy:m}: the ship would trim "
+        "by the {end}. Move weights, add ballast, or move the centre of buoyancy"
+    )
+    draught_mismatch = Wording(
+        'in its heaviest condition, "{name}", the ship floats at {draught:m}, but T is '
+        "{design:m}. Weight is missing or in excess, or the hull or its hydrostatics are "
+        "for another displacement"
+    )
+    unit_doubt = Wording('"{formula}" ({place}) is taken to give {taken}, but {why}')
+    other_reading = Wording(". The other reading gives {reading}")
+    a_quantity = Wording("a quantity")
+    another_unit = Wording("another unit")
+    unconverted = Wording(
+        "its units come to {unit}, and none of its numbers plainly converts that to {other}"
+    )
+    a_fraction = Wording("a fraction")
+    converted_twice = Wording(
+        "one of its numbers seems to convert {name}, which is already in {held}"
+    )
+    unlike_terms = Wording("it adds or compares {unit} and {other}")
+    no_such_result = Wording("its units come to {unit}, where {other} is wanted")
+    coefficient = Wording("{name} enters it in {unit}, and its numbers may be meant for {other}")
+    keep_the_unit = Wording(
+        ". To have {name} enter in {unit}, give it under values as {{value: …, unit: "
+        "{unit}}}; or write each number with its unit, as in 5 kg/m"
+    )
+    write_the_units = Wording(
+        ". Write each number with its unit, as in 5 kg/m, and leave the converting to the program"
+    )
+    hidden = Wording("hidden or filtered out")
+    struck = Wording("struck through")
+    hidden_row = Wording(
+        'the row "{name}" ({place}) is {how} in its spreadsheet, but it is counted. If it '
+        "no longer belongs, delete it"
+    )
+    outweighs_the_plant = Wording(
+        "{weight:t} is more than the main engines weigh, {plant:t}. Check that its method "
+        "suits this item"
+    )
+    funnel_inside = Wording(
+        "KG = {value:m} is inside the hull or its superstructure: a funnel of this ship has "
+        "its centre above {limit:m}"
+    )

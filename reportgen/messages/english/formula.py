@@ -32,6 +32,5 @@ class Formula:
     bracket_not_opened = Wording('a ")" has no opening bracket')
     out_of_place = Wording('"{sign}" is out of place')
     operator_missing = Wording(
-        'an operator is missing between "{before}" and "{after}" (a formula takes no units, '
-        "and a product needs its *)"
+        'an operator is missing between "{before}" and "{after}" (a product needs its *)'
     )

@@ -20,10 +20,7 @@ class Guards:
     extent = Wording("from {aft:g} to {forward:g} m, it must run forward and hold the item's XG")
     weightless_parts = Wording("its parts add up to no weight, so they have no centre")
     host_unplaced = Wording('the item named by "at" has no {axis}')
-    unplaced = Wording(
-        'missing: what is in the lightship or in a load condition needs its {axis}, or "at: '
-        'another_item"'
-    )
+    unplaced = Wording('missing: an item of the lightship needs its {axis}, or "at: another_item"')
     buoyancy_origin = Wording(
         "this is measured from the aft perpendicular, so it cannot be {value:g} m"
     )

@@ -18,3 +18,8 @@ class Names:
     define_it = Wording("Define it under values")
     is_a_method = Wording(" To use that method, write {{method: {method}}}")
     unknown = Wording('unknown name "{typed}".{hint}')
+    unit_or_value = Wording(
+        '"{name}" is both a unit and one of your values. For the value, write the operator '
+        "with spaces round it, as in 2 * {name}; for the unit, spell it out or rename the "
+        "value"
+    )

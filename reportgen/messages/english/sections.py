@@ -25,10 +25,14 @@ class Sections:
     unknown_ship_datum = Wording('unknown key. Did you mean "{guess}"?')
     too_many_rows = Wording("over the limit of {limit}")
     load_percentage = Wording("a percentage of its weight goes here, such as 50 %")
-    added_weight_incomplete = Wording("an added weight needs its weight, xg and kg")
+    added_weight_incomplete = Wording(
+        "an added weight needs its weight, and may have its xg and kg"
+    )
     condition_name_missing = Wording("a condition of your own needs its name")
     hydrostatic_row_empty = Wording("a row gives any of draught, LCB, KM and MCT")
     hydrostatic_rows_differ = Wording("every row has its displacement and the same other keys")
     hydrostatic_order = Wording("the rows go from the lightest to the heaviest")
     stations = Wording("a whole number from 2 to {most} goes here")
     ordinates = Wording("give two or more ordinates, none negative and not all 0")
+    twin_conditions = Wording('two conditions are called "{typed}": give each a name of its own')
+    unknown_condition = Wording('"{typed}" is none of the load conditions.{hint}')

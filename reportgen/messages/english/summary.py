@@ -13,9 +13,17 @@ class Summary:
     design = Wording("Design displacement")
     weight_heading = Wording("Weight, t")
     accepted = Wording("accepted [{code}] {item}")
-    fails = Wording("Verdict: the ship fails its weight check.")
-    carries = Wording("Verdict: the ship carries its deadweight, with {spare:2} t in reserve.")
-    required_met = Wording("Verdict: the required deadweight is met, with {spare:2} t to spare.")
+    fails = Wording("fails")
+    carries = Wording("The ship carries its deadweight, with {spare:2} t in reserve")
+    required_met = Wording("The required deadweight is met, with {spare:2} t to spare")
     unchecked = Wording(
-        "Verdict: {spare:2} t is left for deadweight; the file states none to check it against."
+        "{spare:2} t is left for deadweight; the file states none to check it against"
     )
+    passes = Wording("passes")
+    reservations = Wording("passes with reservations")
+    not_checked = Wording("unchecked")
+    unballasted = Wording("{name} (with no ballast)")
+    why_fails = Wording("The ship fails its weight check")
+    why_condition = Wording('The condition "{condition}" governs, with {spare:2} t in reserve')
+    verdict = Wording("Verdict: {status}. {why}.")
+    at_stake = Wording(" The open warnings could add {at_stake:t}, which is more than that.")

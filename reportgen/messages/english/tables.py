@@ -6,12 +6,14 @@ from reportgen.messages.message import Wording
 class Tables:
     unknown_key = Wording("unknown key. Known keys: {known}")
     too_large = Wording("over the limit of {rows} rows or {columns} columns")
-    old_excel = Wording("an old or protected Excel file: save it as XLSX or CSV")
+    old_excel = Wording(
+        "a protected or damaged Excel file: save it as XLSX or CSV, with no password"
+    )
     file_too_large = Wording("over the limit of {megabytes} MB")
     open_quote = Wording("a quote is not closed")
     invalid_csv = Wording("not valid CSV: {reason}")
     unpacked_too_large = Wording("unpacked, it is over the limit of {megabytes} MB")
-    unsound_workbook = Wording("not a sound XLSX file: save it again as XLSX or CSV")
+    unsound_workbook = Wording("not a sound XLSX or ODS file: save it again as XLSX or CSV")
     no_such_sheet = Wording('there is no sheet "{sheet}"')
     several_sheets = Wording("{count} sheets have a table")
     choose_a_sheet = Wording("{fault}. Write {{table: FILE, sheet: NAME}} with one of: {choices}")
@@ -66,4 +68,9 @@ class Tables:
     )
     total_unchecked = Wording(
         "this total cannot be checked, as not every weight is a number; remove it"
+    )
+    nothing_to_repeat = Wording("this ditto mark has no row above it to repeat; write the value")
+    merged_figure = Wording(
+        "this cell is merged with the one above. Is its figure that of each row, or of both "
+        "together? Unmerge it, and give each row its own"
     )

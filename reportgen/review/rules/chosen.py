@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.what_if import weight_gained
 from reportgen.messages import say
 from reportgen.review.findings import Observation, Rule, observed
 from reportgen.review.workings import all_workings
@@ -34,7 +35,14 @@ def far_from_estimate(estimate: Estimate) -> Iterator[Observation]:
                     what=what, adopted=adopted, nearest=nearest
                 )
                 figures = {"symbol": label.symbol, "unit": label.unit}
-                yield observed(item, message, adopted=adopted, nearest=nearest, **figures)
+                yield observed(
+                    item,
+                    message,
+                    effect=weight_gained(estimate, {working.key: nearest}),
+                    adopted=adopted,
+                    nearest=nearest,
+                    **figures,
+                )
 
 
-RULES = (Rule("far-from-estimate", far_from_estimate),)
+RULES = (Rule("far-from-estimate", far_from_estimate, topic="methods"),)

@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.what_if import by_method
 from reportgen.messages import say
+from reportgen.methods.machinery import LIGHT_PLANT
 from reportgen.review.findings import Observation, Rule, observed
-from reportgen.review.recognition import usual_item
+from reportgen.review.requirements import required_and_unweighed
+from reportgen.vessel.model.recognition import usual_item
 
 ITEMISED_FROM = 5  # Usual items in the outfit, from which it is taken to be a full list.
 OTHER_MACHINERY_SHARE = 0.1
@@ -15,13 +18,28 @@ _EXPECTED = {
     "accommodation": say.findings.accommodation(),
     "mooring": say.findings.mooring(),
 }
+_ESTIMATED_BY = {
+    "hull": "watson",
+    "remaining_machinery": "remaining_machinery",
+    "outfit": "outfit_area",
+    "electrical": "electrical",
+    "mooring": "anchors_and_chain",
+}
 _PLANT = ("main_engines", "machinery", "propulsion_motors", "generators")
+
+
+def _estimated(estimate: Estimate, kind: str) -> float | None:
+    """What a published method gives for the item that is missing."""
+    layout = estimate.vessel.ship_type.arrangement
+    light = kind == "remaining_machinery" and layout and layout.high_speed
+    method = estimate.vessel.catalogue.get(_ESTIMATED_BY.get(kind, ""))
+    return by_method(estimate, method, {"K": LIGHT_PLANT} if light else {}) if method else None
 
 
 def missing_item(estimate: Estimate) -> Iterator[Observation]:
     groups = estimate.groups_of("lightship")
     members = [
-        (group.group.kind, usual_item(work), work) for group in groups for work in group.items
+        (group.group.kind, usual_item(work.item), work) for group in groups for work in group.items
     ]
     homes, kinds = {home for home, _, _ in members}, {kind for _, kind, _ in members}
     missing = {}
@@ -49,7 +67,11 @@ def missing_item(estimate: Estimate) -> Iterator[Observation]:
         missing |= {kind: what for kind, what in _EXPECTED.items() if kind not in kinds}
     for kind, what in missing.items():
         message = say.findings.missing_item(what=what)
-        yield observed(kind, message)
+        yield observed(kind, message, effect=_estimated(estimate, kind))
+    for kind, words in required_and_unweighed(estimate):
+        if kind not in missing:
+            message = say.findings.required_item(words=words)
+            yield observed(kind, message, required=words)
 
 
-RULES = (Rule("missing-item", missing_item, "lightship"),)
+RULES = (Rule("missing-item", missing_item, "lightship", topic="items"),)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.what_if import weight_gained
 from reportgen.messages import say
 from reportgen.methods.declaration import Method
 from reportgen.review.findings import Observation, Rule, observed
@@ -81,11 +82,12 @@ def method_spread(estimate: Estimate) -> Iterator[Observation]:
             spread = 100 * (high - low) / (abs(statistics.fmean(weights)) or 1)
             if spread > SPREAD_PERCENT:
                 message = say.findings.method_spread(low=low, high=high, spread=spread)
-                yield observed(item, message, low=low, high=high, percent=spread)
+                effect = weight_gained(estimate, {working.key: high})
+                yield observed(item, message, effect=effect, low=low, high=high, percent=spread)
                 break
 
 
 RULES = (
-    Rule("method-range", method_range),
-    Rule("method-spread", method_spread),
+    Rule("method-range", method_range, topic="methods"),
+    Rule("method-spread", method_spread, topic="methods"),
 )

@@ -4,19 +4,20 @@ import math
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import ItemWorking
-from reportgen.estimate.keys import VESSEL
+from reportgen.estimate.keys import VESSEL, numbered
 from reportgen.estimate.model import Estimate
 from reportgen.messages import say
 from reportgen.messages.lists import above_or_below
 from reportgen.review.findings import Observation, Rule, observed
-from reportgen.review.recognition import usual_item
 from reportgen.vessel.model.items import AXES, Axis
+from reportgen.vessel.model.recognition import usual_item
 
+LONG_TIER = 0.8  # Of Lpp.
 _ANY = (-math.inf, math.inf)
 _TALL = ("mast", "navigation", "funnel", "cranes", "deck_crane", "cargo_cranes", "provision_cranes")
 # Kind: XG as a share of Lpp, and KG as a share of D.
 USUAL = {
-    "hull": ((0.35, 0.65), (0.3, 1.4)),
+    "hull": ((0.35, 0.6), (0.3, 1.4)),
     "main_engines": (_ANY, (0, 1.1)),
     "machinery": (_ANY, (0, 1.1)),
     "steering": ((-math.inf, 0.2), (-math.inf, 1.3)),
@@ -25,7 +26,8 @@ USUAL = {
     "bow_thrusters": ((0.7, math.inf), (-math.inf, 0.8)),
     "navigation": (_ANY, (0.9, math.inf)),
     "lifesaving": (_ANY, (0.8, math.inf)),
-    "funnel": (_ANY, (0.8, math.inf)),
+    "funnel": (_ANY, (1, math.inf)),
+    "emergency_generator": (_ANY, (0.95, math.inf)),
 }
 
 
@@ -45,7 +47,7 @@ def _envelope(estimate: Estimate, kind: str) -> dict[Axis, tuple[float, float]]:
 def _outside(estimate: Estimate, top: ItemWorking) -> Iterator[Observation]:
     """Only coordinates that the user gave: those that follow them would repeat the warning."""
     for work in top.nested():
-        envelope = _envelope(estimate, usual_item(work) or usual_item(top))
+        envelope = _envelope(estimate, usual_item(work.item) or usual_item(top.item))
         for axis in AXES:
             field = "offset" if axis == "yg" and work.item.paired else axis
             value = estimate.values.get(work.key[field])
@@ -57,16 +59,35 @@ def _outside(estimate: Estimate, top: ItemWorking) -> Iterator[Observation]:
                     else say.findings.axis_of(axis=axis.upper(), name=work.item.name)
                 )
                 message = say.findings.outside_hull(what=what, value=value, low=low, high=high)
-                figures = {"axis": axis, "name": work.item.name}
-                yield observed(top.item.id, message, value=value, low=low, high=high, **figures)
+
+                yield observed(
+                    top.item.id,
+                    message,
+                    value=value,
+                    low=low,
+                    high=high,
+                    axis=axis,
+                    name=work.item.name,
+                )
                 return
 
 
+def _enclosed_height(estimate: Estimate) -> float:
+    """Half way up the highest of the tiers that are, in effect, more hull: a funnel is above it."""
+    floor = top = estimate[VESSEL["D"]]
+    for index, erection in enumerate(estimate.vessel.erections, 1):
+        length, height = (estimate[numbered("erection", index)[n]] for n in ("length", "height"))
+        if erection.kind == "superstructure" and length >= LONG_TIER * estimate[VESSEL["Lpp"]]:
+            floor, top = floor + height, floor + height / 2
+    return top
+
+
 def _unlikely(estimate: Estimate, work: ItemWorking) -> Iterator[Observation]:
-    kind = usual_item(work)
+    kind = usual_item(work.item)
     for axis, scale, shares in zip(("xg", "kg"), ("Lpp", "D"), USUAL.get(kind, ()), strict=False):
         value = estimate[work.key[axis]]
         low, high = (share * estimate[VESSEL[scale]] for share in shares)
+        low = max(low, _enclosed_height(estimate)) if (kind, axis) == ("funnel", "kg") else low
         tractor = (kind, axis) == (
             "propellers",
             "xg",
@@ -77,6 +98,8 @@ def _unlikely(estimate: Estimate, work: ItemWorking) -> Iterator[Observation]:
             message = say.findings.unlikely_position(
                 axis=axis.upper(), value=value, side=side, limit=limit
             )
+            if kind == "funnel":
+                message = say.findings.funnel_inside(value=value, limit=limit)
             yield observed(work.item.id, message, axis=axis, value=value, limit=limit)
             return
 
@@ -92,4 +115,7 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
             yield from _unlikely(estimate, work)
 
 
-RULES = (Rule("outside-hull", outside_hull), Rule("unlikely-position", unlikely_position))
+RULES = (
+    Rule("outside-hull", outside_hull, topic="positions"),
+    Rule("unlikely-position", unlikely_position, topic="positions"),
+)

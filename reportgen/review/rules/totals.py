@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 
-from reportgen.estimate.keys import MARGIN
+from reportgen.estimate.keys import MARGIN, NET
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.ratios import yardstick
+from reportgen.estimate.ratios import displacement_margin, yardstick
 from reportgen.messages import Message, say
 from reportgen.messages.lists import above_or_below
-from reportgen.review.findings import Observation, Rule, observed
+from reportgen.review.findings import Measure, Observation, Rule, observed
 from reportgen.vessel.model.items import Part
 
 FEWEST_REFERENCES = 3
+ADVISED_MARGIN = 0.02  # Watson's, for merchant ships.
 _TOTALS: dict[Part, Message] = {
     "lightship": say.findings.the_lightship(),
     "deadweight": say.findings.the_deadweight(),
@@ -19,9 +20,14 @@ _TOTALS: dict[Part, Message] = {
 
 def no_margin(estimate: Estimate) -> Iterator[Observation]:
     margin = estimate[MARGIN.weight]
-    if margin <= 0:
+    if margin < 0 or margin + displacement_margin(estimate) <= 0:
         has = say.findings.a_margin_of(margin=margin) if margin else say.findings.none_at_all()
-        yield observed(None, say.findings.no_margin(has=has), margin=margin)
+        yield observed(
+            None,
+            say.findings.no_margin(has=has),
+            effect=ADVISED_MARGIN * estimate[NET.weight] - margin,
+            margin=margin,
+        )
 
 
 def outside_references(estimate: Estimate) -> Iterator[Observation]:
@@ -37,7 +43,13 @@ def outside_references(estimate: Estimate) -> Iterator[Observation]:
             )
 
 
+def _among_ships(estimate: Estimate) -> Iterator[Measure]:
+    for total in _TOTALS:
+        if (among := yardstick(estimate, total)) and len(among.ships) >= FEWEST_REFERENCES:
+            yield Measure(total, among.own, among.low, among.high, "t")
+
+
 RULES = (
-    Rule("outside-references", outside_references, "lightship"),
-    Rule("no-margin", no_margin, "lightship"),
+    Rule("outside-references", outside_references, "lightship", measures=_among_ships),
+    Rule("no-margin", no_margin, "lightship", topic="items"),
 )

@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=70,
     name="ferri rápido",
     spanish="ferri ferry ferri_rapido ferry_rapido",
+    conditions="passenger",
     silhouette=Silhouette(
         bow="piercing",
         stern="jets",

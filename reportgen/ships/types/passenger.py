@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=60,
     name="buque de pasaje",
     spanish="pasaje crucero",
+    conditions="passenger",
     silhouette=Silhouette(
         bow="bulb",
         stern="twin",

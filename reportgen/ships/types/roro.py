@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=50,
     name="buque ro-ro",
     spanish="ro_ro ropax",
+    conditions="passenger",
     silhouette=Silhouette(
         bow="bulb",
         stern="twin",

@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=80,
     name="yate",
     spanish="yate",
+    conditions="passenger",
     silhouette=Silhouette(
         bow="raked",
         stern="twin",

@@ -2,9 +2,16 @@
 
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.values import ORIGIN
+from reportgen.vessel.model.conditions import STANDARD_CONDITIONS
 from reportgen.vessel.shapes import NUMBER, TEXT, Either, Field, Keyed, ListOf, Named, Word, section
 
-STANDARD_WORDS = section(Field("departure"), Field("arrival"), Field("ballast"))
+STANDARD_WORDS = section(*(Field(key, each.spanish) for key, each in STANDARD_CONDITIONS.items()))
+SET_WORDS = section(
+    Field("standard", "normalizadas estándar"),
+    Field("passenger", "pasaje"),
+    Field("cargo", "carga"),
+    Field("fishing", "pesca pesquero"),
+)
 ADDED_FIELDS = section(*(ITEM_FIELDS[key] for key in ("weight", "xg", "kg")))
 CONDITION_FIELDS = section(
     Field("name", "nombre", TEXT, "Spanish name"),
@@ -12,7 +19,7 @@ CONDITION_FIELDS = section(
         "from",
         "desde",
         Word(STANDARD_WORDS),
-        "The standard condition that it starts from: departure, arrival or ballast",
+        "The standard condition that it starts from",
     ),
     Field(
         "load",
@@ -67,9 +74,22 @@ LOADING_FIELDS = section(
     Field(
         "conditions",
         "condiciones condiciones_de_carga",
-        ListOf(Either((Word(STANDARD_WORDS), Keyed(CONDITION_FIELDS)))),
-        "Load conditions: departure, arrival, ballast, or your own",
+        Either(
+            (
+                Word(SET_WORDS),
+                ListOf(Either((Word(STANDARD_WORDS | SET_WORDS), Keyed(CONDITION_FIELDS)))),
+            )
+        ),
+        "Load conditions: standard ones, a whole set of them, or your own",
         "condiciones de carga",
+    ),
+    Field(
+        "design_condition",
+        "condición_de_proyecto",
+        TEXT,
+        "heaviest, or the name of the condition that the design displacement is for; else "
+        "all the deadweight at once is checked too",
+        "condición de proyecto",
     ),
     Field(
         "hydrostatics",

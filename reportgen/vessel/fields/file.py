@@ -73,7 +73,7 @@ class Vocabulary:
                 "displacement",
                 "comprobaciones desplazamiento",
                 PROSE,
-                "Comprobación del desplazamiento",
+                "Comprobaciones",
                 "desplazamiento",
             ),
             *(Field(c.id, c.spanish, PROSE, c.title, c.meaning) for c in self.chapters),

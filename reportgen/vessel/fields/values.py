@@ -169,7 +169,7 @@ VALUE_FIELDS = (
 
 DECIMAL_MARKS = section(Field("comma", "coma"), Field("point", "punto"))
 TABLE_FIELDS = section(
-    Field("table", "tabla", TEXT, "A CSV or XLSX file beside this one"),
+    Field("table", "tabla", TEXT, "A CSV, XLSX, XLS or ODS file beside this one"),
     Field("sheet", "hoja", TEXT, "Its sheet, if the workbook has several"),
     Field(
         "decimal",

@@ -30,6 +30,7 @@ class _Value:
     path: str
     unit: str | None = None  # None where nothing tells it, as in a free formula.
     about: About = About()
+    kept: bool = False  # The user has asked, with `unit`, that formulas take it in that unit.
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,7 @@ class Given(_Value):
     typed: str = ""
     converted: bool = False
     thousands: str = ""  # Its numeral, if a lone mark in it may be meant to group thousands.
+    typed_unit: str = ""
     option: str = ""  # The label of the table row that the user named.
 
 

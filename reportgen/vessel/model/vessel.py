@@ -75,10 +75,12 @@ class Project:
 
 @dataclass(frozen=True)
 class Condition:
-    """Percentages on board by group or item: those `usual` in its kind, and the user's `load`."""
+    """Percentages on board by group or item: those `usual` in the `standard` one that it starts
+    from, and the user's `load`."""
 
     name: str
     place: Place
+    standard: str
     usual: Mapping[str, float]
     load: Mapping[str, Given]
     added: Mapping[str, Mapping[str, Value]]
@@ -96,8 +98,19 @@ class Studies:
 
     chapters: tuple[str, ...]
     conditions: tuple[Condition, ...]
+    design: int | Literal["heaviest"] | None  # The condition that governs, counted from 1.
     hydrostatics: Hydrostatics | None
     inputs: Mapping[str, Mapping[str, Any]]  # What each chapter's own `read` gave.
+
+
+@dataclass(frozen=True)
+class UnseenRow:
+    """A row of a table that counts, although a spreadsheet does not show it as the others."""
+
+    name: str
+    place: Place
+    why: Literal["hidden", "struck"]
+    is_item: bool
 
 
 @dataclass(frozen=True)
@@ -132,6 +145,7 @@ class Vessel:
     annexes: tuple[tuple[str, Prose], ...]
     bibliography: Mapping[str, str]
     quotes: Mapping[str, Formula]  # Every {= …} in the user's prose.
+    unseen_rows: tuple[UnseenRow, ...] = ()
     base_ships: tuple[ReferenceShip, ...] = ()  # Those given inside a scaled value.
 
     @property

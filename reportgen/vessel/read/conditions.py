@@ -1,40 +1,86 @@
 """Reading the load conditions and the hydrostatic table."""
 
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from typing import Literal
 
 from reportgen.messages import say
 from reportgen.problems import Place
+from reportgen.spelling import did_you_mean, fold, plain_words
 from reportgen.vessel import limits
 from reportgen.vessel.fields.conditions import (
     ADDED_FIELDS,
     CONDITION_FIELDS,
     HYDROSTATICS_FIELDS,
+    SET_WORDS,
     STANDARD_WORDS,
 )
 from reportgen.vessel.fields.values import ORIGINS
+from reportgen.vessel.model.conditions import CONDITION_SETS, HEAVIEST, STANDARD_CONDITIONS
+from reportgen.vessel.model.items import Group
+from reportgen.vessel.model.recognition import load_of
 from reportgen.vessel.model.vessel import Condition, Hydrostatics
 from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.values import read_value
-from reportgen.vessel.source.nodes import Mapping, Node, Scalar, joined
-
-STANDARD_CONDITIONS: dict[str, tuple[str, dict[str, float]]] = {
-    "departure": ("Salida a plena carga", {}),
-    "arrival": ("Llegada a plena carga", {"consumables": 10}),
-    "ballast": ("Salida en lastre", {"payload": 0, "passengers": 0}),
-}
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar, is_null, joined
+from reportgen.vessel.source.nodes import Sequence as ListNode
 
 
 def read_conditions(
-    reader: Reader, node: Node | None, chapter: Place | None
+    reader: Reader, node: Node | None, otherwise: Node | None, own_set: str, groups: Sequence[Group]
 ) -> tuple[Condition, ...]:
-    """If none is listed, the standard ones, where the `chapter` is asked for."""
-    listed = _rows(reader, node, "conditions")
-    if not listed and chapter:
-        listed = tuple(Scalar(name, chapter) for name in STANDARD_CONDITIONS)
-    return tuple(
-        _condition(reader, each, joined("conditions", n)) for n, each in enumerate(listed, 1)
+    """`otherwise` stands for them if none is listed. `own_set` is that of the ship's type."""
+    node = (
+        otherwise
+        if node is None or is_null(node) or (isinstance(node, ListNode) and not node.items)
+        else node
     )
+    listed = (node,) if isinstance(node, Scalar) else _rows(reader, node, "conditions")
+    conditions: list[Condition] = []
+    for index, each in enumerate(listed, 1):
+        name = fold(each.text) if isinstance(each, Scalar) else ""
+        if name in SET_WORDS:
+            conditions += _of_set(own_set if name == "standard" else name, each.place, groups)
+        else:
+            conditions.append(_condition(reader, each, joined("conditions", index)))
+    return tuple(conditions)
+
+
+def _of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
+    """A loaded ship has its ballast tanks empty. With no cargo, some conditions are the same."""
+    loads = {load_of(g, item) for g in groups if g.part == "deadweight" for item in g.items}
+    seen = []
+    for key in CONDITION_SETS[name]:
+        standard = STANDARD_CONDITIONS[key]
+        usual = dict(standard.usual) | ({} if "payload" in standard.usual else {"ballast": 0})
+        effect = {load: share for load, share in usual.items() if load in (*loads, "consumables")}
+        if effect not in seen:
+            seen.append(effect)
+            yield Condition(standard.name, place, key, usual, {}, {})
+
+
+def read_design_condition(
+    reader: Reader, node: Node | None, conditions: Sequence[Condition]
+) -> int | Literal["heaviest"] | None:
+    typed = reader.text(node, "design_condition")
+    if node is None or not typed:
+        return None
+    if fold(typed) == HEAVIEST:
+        return "heaviest"
+    named = [
+        n for n, each in enumerate(conditions, 1) if plain_words(each.name) == plain_words(typed)
+    ]
+    named = named or [n for n, each in enumerate(conditions, 1) if each.standard == fold(typed)][:1]
+    if len(named) > 1:
+        reader.complain(node.place, "design_condition", say.sections.twin_conditions(typed=typed))
+    elif not named:
+        known = [HEAVIEST, *(each.name for each in conditions)]
+        hint = did_you_mean(typed, known, say.keys.choices(known="; ".join(known)))
+        reader.complain(
+            node.place, "design_condition", say.sections.unknown_condition(typed=typed, hint=hint)
+        )
+    return named[0] if named else None
 
 
 def _rows(reader: Reader, node: Node | None, path: str) -> tuple[Node, ...]:
@@ -49,7 +95,7 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
         reader.fields(node, CONDITION_FIELDS, path) if isinstance(node, Mapping) else {"from": node}
     )
     start = reader.word(fields.get("from"), STANDARD_WORDS, path, say.keys.a_condition())
-    title, usual = STANDARD_CONDITIONS[start or "departure"]
+    standard = STANDARD_CONDITIONS[start or "departure"]
     load = {}
     for entry in reader.entries(fields.get("load"), joined(path, "load")):
         where = joined(path, f"load.{entry.key}")
@@ -60,8 +106,12 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
     added = {}
     for entry in reader.entries(fields.get("add"), joined(path, "add")):
         where = joined(path, f"add.{entry.key}")
-        own = reader.fields(entry.value, ADDED_FIELDS, where)
-        if len(own) < 3:
+        own = (
+            reader.fields(entry.value, ADDED_FIELDS, where)
+            if isinstance(entry.value, Mapping)
+            else {"weight": entry.value}
+        )
+        if "weight" not in own:
             reader.complain(entry.place, where, say.sections.added_weight_incomplete())
             continue
         added[entry.key] = {
@@ -70,7 +120,7 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
     name = reader.text(fields.get("name"), joined(path, "name"))
     if not name and not start and isinstance(node, Mapping):
         reader.complain(node.place, path, say.sections.condition_name_missing())
-    return Condition(name or title, node.place, usual, load, added)
+    return Condition(name or standard.name, node.place, start, standard.usual, load, added)
 
 
 def read_hydrostatics(reader: Reader, node: Node | None) -> Hydrostatics | None:

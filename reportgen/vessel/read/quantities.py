@@ -71,7 +71,7 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
     found = _QUANTITY.fullmatch(node.text)
     if not found:
         return None
-    size, converted = Decimal(1), False
+    size, converted, typed_unit = Decimal(1), False, ""
     if found["unit"]:
         unit = find_unit(found["unit"])
         if unit is None:
@@ -85,13 +85,14 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
             size = conversion(unit.symbol, wanted)
         except UnitError as error:
             raise FormulaError(say.values.wrong_unit(what=node.text, error=error)) from None
-        converted = size != 1
+        converted, typed_unit = size != 1, unit.symbol
     number = read_numeral(found["numeral"]) * size * (1 if found["sign"] in "+" else -1)
     return Given(
         float(f"{number:.15g}") + 0.0,
         node.text,
         converted,
         _doubtful(found["numeral"]),
+        typed_unit,
         place=node.place,
         path=path,
         unit=wanted,

@@ -12,7 +12,7 @@ from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.model.prose import Picture
 from reportgen.vessel.model.values import Formula
-from reportgen.vessel.model.vessel import ReferenceShip
+from reportgen.vessel.model.vessel import ReferenceShip, UnseenRow
 from reportgen.vessel.source.files import Files
 from reportgen.vessel.source.nodes import (
     Entry,
@@ -40,6 +40,7 @@ class Reader:
     references: dict[str, ReferenceShip] = field(default_factory=dict)
     base_ships: list[ReferenceShip] = field(default_factory=list)
     pictures: dict[str, Picture] = field(default_factory=dict)
+    unseen_rows: list[UnseenRow] = field(default_factory=list)
     picture_bytes: int = 0
     table_bytes: int = 0
     unread_tables: int = 0

@@ -9,7 +9,7 @@ from reportgen.messages.lists import all_of, followed
 from reportgen.methods.declaration import Input, Option
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import closest, did_you_mean, fold
-from reportgen.units import UnitError, base_unit, conversion, find_unit
+from reportgen.units import UnitError, conversion, find_unit
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.fields.values import (
     ABOUT_FIELDS,
@@ -68,7 +68,8 @@ def read_value(
         fields = reader.fields(node, known, path)
         unit = _stated_unit(reader, fields, unit, path)
         value = _READERS.get(forms[0], _combined)(reader, fields, unit, path)
-    return _with_details(reader, value, fields, path) if fields else value
+    value = _with_details(reader, value, fields, path) if fields else value
+    return replace(value, kept=True) if "unit" in fields else value
 
 
 def _named(
@@ -101,8 +102,7 @@ def _stated_unit(reader: Reader, fields: Fields, wanted: str | None, path: str) 
     typed = reader.text(fields["unit"], joined(path, "unit"))
     known = find_unit(typed)
     stated = known.symbol if known else typed
-    if wanted is None and known:
-        wanted = base_unit(known)  # Formulas take values to be in it.
+
     if wanted not in (None, stated):
         own = wanted or say.values.no_unit()
         message = say.values.fixed_unit(unit=own)

@@ -22,6 +22,11 @@ _LOOKALIKES = str.maketrans(
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _UTF8_ACCENT = re.compile(rb"\xc3[\xa0-\xbc]")
 _OTHER_CODE_PAGE = re.compile("[A-Za-z][‚¡¢£¤¥‡Ž][a-z]|[¡-ÿ]{6}")
+_SPANISH = set("áéíóúüñÁÉÍÓÚÜÑçÇºª°¿¡«»·±…–—‘’“”\u00a0")
+# In Windows-1252 these bytes are signs that no Spanish word holds, and ó and ñ are dashes.
+_MAC_LETTER = re.compile(
+    rb"[\x83\x84\x87\x8e\x9c\x9f][a-z]|[a-z][\x87\x8e\x9c]|[a-z][\x96\x97][a-z]{1,3}\b|[a-z]{3}\x92[ao]s?\b"
+)
 _SAVE_AGAIN = say.files.save_again()
 
 
@@ -63,5 +68,15 @@ def _encoding(content: bytes) -> str:
         content.decode("utf-8")
     except UnicodeDecodeError:
         # UTF-8 with a stray byte would pass for Windows-1252, with every accent garbled.
-        return "utf-8" if _UTF8_ACCENT.search(content) else "cp1252"
+        if _UTF8_ACCENT.search(content):
+            return "utf-8"
+        return "mac_roman" if _is_from_a_mac(content) else "cp1252"
     return "utf-8"
+
+
+def _is_from_a_mac(content: bytes) -> bool:
+    """Excel's "CSV (Macintosh)" is in Mac OS Roman, and its lines end in a lone carriage return."""
+    old_line_ends = b"\r" in content and b"\n" not in content
+    in_words = re.search(rb"[A-Za-z][\x80-\x9f][a-z]", content)
+    spanish = all(each.isascii() or each in _SPANISH for each in content.decode("mac_roman"))
+    return spanish and bool(_MAC_LETTER.search(content) or (old_line_ends and in_words))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.spelling import plain_words
-from reportgen.units import find_unit
+from reportgen.units import AREA, MASS, find_unit
 from reportgen.vessel.source.nodes import Scalar
 
 IGNORED = "ignored"
@@ -87,9 +87,9 @@ def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
     field = vocabulary.get(words, "")
     known = find_unit(unit)
     if vocabulary is ITEMS:
-        if unit and known and known.dimension == "a weight per area":
+        if unit and known and known.dimension == MASS / AREA:
             field = "rate"
-        elif not words and known and known.dimension == "an area":
+        elif not words and known and known.dimension == AREA:
             field = "area"
         elif _MOMENT.fullmatch(words) or unit == "%" or cell.text == "#":
             field = IGNORED

@@ -35,7 +35,7 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
             if cells.keys() <= above.keys():
                 continue
             cells |= above
-        rows.append(Record(cells, record.place))
+        rows.append(replace(record, cells=cells))
     if not any(field in row.cells for row in rows for field in _WEIGHTS):
         fault = say.tables.no_weights()
         problems.append(Problem(records[0].place, "", fault))
@@ -49,7 +49,7 @@ def _as_meant(row: Record) -> Record:
         field: replace(cell, text=unescaped(cell.text)) if field in TEXT_FIELDS else cell
         for field, cell in row.cells.items()
     }
-    return Record(cells, row.place)
+    return replace(row, cells=cells)
 
 
 def _is_sound(row: Record, problems: list[Problem]) -> bool:

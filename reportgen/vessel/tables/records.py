@@ -1,8 +1,9 @@
 """From rows of cells to records: finding the header, and the columns to use."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Literal
 
 from reportgen.messages import NOTHING, say
 from reportgen.messages.lists import followed
@@ -18,12 +19,16 @@ from reportgen.vessel.tables.columns import (
     Headings,
     read_heading,
 )
-from reportgen.vessel.tables.escapes import BLANKS
+from reportgen.vessel.tables.delimited import DITTO
+from reportgen.vessel.tables.escapes import BLANKS, says_total
 from reportgen.vessel.tables.grid import Row
 from reportgen.vessel.tables.marks import NUMBER, Marks
 
 TEXT_FIELDS = ("id", "name", "description", "part", "group", "origin", "note")
 _HEADER_WITHIN = 30
+_SEVERAL = ("note", "description")  # Two such columns are joined.
+_ADDITIVE = ("weight", "each", "whole", "area")
+_DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,7 @@ class Record:
 
     cells: Mapping[str, Scalar]
     place: Place
+    unseen: Literal["hidden", "struck", ""] = ""
 
     def text(self, field: str) -> str:
         return self.cells[field].text if field in self.cells else ""
@@ -51,13 +57,18 @@ def read_records(
     problems: list[Problem],
 ) -> list[Record]:
     separator, rows, columns = _header(readings, vocabulary, file)
-    if rows and all(find_unit(cell.text.strip("()[]")) for cell in rows[0] if cell.text.strip("-")):
+    if rows and all(
+        find_unit(cell.text.strip("()[]"))
+        for cell in rows[0]
+        if cell.text.strip("-") and not cell.merged
+    ):
         columns = _with_units(columns, rows.pop(0), vocabulary)
     used = _used_columns(columns, vocabulary, options, problems)
     headings = [column.heading.text for column in columns]
     rows = [
         row for row in rows if [cell.text for cell in row] != headings and row[0].text[:2] != "# "
     ]
+    rows = _without_dittos(rows, used, problems)
     if {"each", "count"} & {column.field for column in used.values()} == {"each"}:
         problems += _hidden_counts(columns, rows, options)
     numeric = [
@@ -80,18 +91,50 @@ def read_records(
                 )
             )
             continue
-        cells = {
-            column.field: cell
-            if column.field in TEXT_FIELDS
-            else marks.number(cell, column, problems)
-            for n, cell in enumerate(row)
-            if (column := used.get(n)) and cell.text and cell.text.lower() not in BLANKS
-        }
-        if cells:
-            records.append(Record(cells, row[0].place))
+        if cells := _cells(row, used, marks, problems):
+            unseen: Literal["hidden", "struck", ""] = next(
+                (
+                    c.unseen
+                    for n, c in enumerate(row)
+                    if n in used and c.unseen and used[n].field not in _SEVERAL
+                ),
+                "",
+            )
+            records.append(Record(cells, row[0].place, unseen))
     if not records:
         problems.append(Problem(columns[0].heading.place, "", say.tables.no_rows()))
     return records
+
+
+def _without_dittos(rows: list[Row], used: Container[int], problems: list[Problem]) -> list[Row]:
+    """Each ditto mark becomes what the row above has in its column."""
+    done: list[Row] = []
+    for row in rows:
+        cells = list(row)
+        for n in (n for n, cell in enumerate(row) if n in used and cell.text.lower() in _DITTOS):
+            above = done[-1][n].text if done and n < len(done[-1]) else ""
+            cells[n] = replace(row[n], text=above)
+            if not done or any(says_total(cell.text) for cell in done[-1]):
+                problems.append(Problem(row[n].place, "", say.tables.nothing_to_repeat()))
+        done.append(tuple(cells))
+    return done
+
+
+def _cells(
+    row: Row, used: Mapping[int, Column], marks: Marks, problems: list[Problem]
+) -> dict[str, Scalar]:
+    cells: dict[str, Scalar] = {}
+    for n, cell in enumerate(row):
+        if not (column := used.get(n)) or not cell.text or cell.text.lower() in BLANKS:
+            continue
+        field = column.field
+        if cell.merged and field in _ADDITIVE:
+            problems.append(Problem(cell.place, column.heading.text, say.tables.merged_figure()))
+        if field in cells:
+            cells[field] = replace(cell, text=f"{cells[field].text.rstrip('.')}. {cell.text}")
+        else:
+            cells[field] = cell if field in TEXT_FIELDS else marks.number(cell, column, problems)
+    return cells
 
 
 def _hidden_counts(columns: list[Column], rows: list[Row], options: Options) -> Iterator[Problem]:
@@ -127,8 +170,10 @@ def _with_units(columns: list[Column], units: Row, vocabulary: Headings) -> list
     """A row of units under the header belongs to it."""
     columns = columns.copy()
     for n, cell in enumerate(units[: len(columns)]):
-        if cell.text.strip("-") and find_unit(cell.text.strip("()[]")) != find_unit(
-            columns[n].unit
+        if (
+            cell.text.strip("-")
+            and not cell.merged
+            and find_unit(cell.text.strip("()[]")) != find_unit(columns[n].unit)
         ):
             heading = columns[n].heading
             joined = replace(heading, text=f"{heading.text} ({cell.text.strip('()[]')})")
@@ -155,7 +200,7 @@ def _used_columns(
         if not column.field:
             hint = did_you_mean(column.words, vocabulary)
             fault = say.tables.unknown_column(hint=hint, heading=heading.text)
-        elif twin:
+        elif twin and column.field not in _SEVERAL:
             fault = say.tables.twin_column(heading=twin.heading.text)
         elif column.unit and column.field not in TEXT_FIELDS and not find_unit(column.unit):
             fault = say.tables.unknown_unit(unit=column.unit)

@@ -1,15 +1,17 @@
 """Reading the table that a file asks for."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from reportgen.messages import say
 from reportgen.vessel import limits
 from reportgen.vessel.fields.values import TABLE_FIELDS
+from reportgen.vessel.model.vessel import UnseenRow
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar
 from reportgen.vessel.tables import columns, lists
-from reportgen.vessel.tables.grid import readings
+from reportgen.vessel.tables.kinds_of_file import readings
 from reportgen.vessel.tables.records import Options, Record, read_records
 
 _MARKS = {"comma": ",", "point": "."}
@@ -54,11 +56,14 @@ def _nodes(reader: Reader, records: list[Record], kind: str, part: str) -> Node 
     problems = reader.problems
     if not records:
         return None
+    if kind in ("ships", "curve"):
+        reader.unseen_rows += _unseen(records, is_item=False)
     if kind == "ships":
         return lists.ships_of(records)
     if kind == "curve":
         return lists.curve_of(records, problems)
     rows = lists.of_part(lists.item_rows(records, problems), part, problems)
+    reader.unseen_rows += _unseen(rows, is_item=True)
     if not rows:
         return Mapping((), records[0].place)
     return (
@@ -68,3 +73,11 @@ def _nodes(reader: Reader, records: list[Record], kind: str, part: str) -> Node 
         if kind == "items"
         else lists.parts_of(rows)
     )
+
+
+def _unseen(records: Iterable[Record], is_item: bool) -> list[UnseenRow]:
+    return [
+        UnseenRow(each.text("name") or str(each.place.line), each.place, each.unseen, is_item)
+        for each in records
+        if each.unseen
+    ]

@@ -1,0 +1,190 @@
+"""What is known of the units of one piece of a formula."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from reportgen.formula import Binary, Node, number
+from reportgen.units import (
+    LENGTH,
+    MASS,
+    PURE,
+    TIME,
+    VOLUME,
+    Dimension,
+    Unit,
+    conversion,
+    find_unit,
+    name_of,
+)
+from reportgen.vessel.model.values import Given
+
+_MOST_FACTORS = 8
+_LONGEST_ON_BOARD = 5000  # Metres. Anything longer is a voyage, which goes in miles.
+_DAYS = re.compile(r"d[ií]as?\b|days?\b")
+
+
+@dataclass(frozen=True)
+class Measured:
+    """A name or a quantity that has a unit. It was `typed` in another, or is `usual` in another.
+
+    `slips` are the factors that a user would put beside it if it were in some other unit.
+    """
+
+    name: str
+    unit: str
+    number: float | None = None
+    typed: str = ""
+    usual: str = ""
+    slips: tuple[float, ...] = ()
+
+
+class Factor(NamedTuple):
+    """A bare number that multiplies. It is `written` out, or else stands under a name."""
+
+    value: float
+    written: bool = True
+
+
+@dataclass(frozen=True)
+class Term:
+    """`tree` has the sure conversions, and `bold` the doubtful ones too.
+
+    Taking its `factors` for pure numbers, it comes in units of `size` and `dimension`; `None` is
+    any. It would be `as_typed` times larger with its values as they were typed, and `as_usual`
+    times with each in its usual unit. `inner` are the factors of its sums' terms, one for each.
+    """
+
+    tree: Node
+    bold: Node
+    dimension: Dimension | None = PURE
+    size: float = 1
+    factors: tuple[Factor, ...] = ()
+    measured: tuple[Measured, ...] = ()
+    as_typed: float = 1
+    as_usual: float = 1
+    inner: tuple[float, ...] = ()
+    offset: bool = False  # It has a constant added, which a conversion would scale too.
+
+    @property
+    def is_loose(self) -> bool:
+        """Whether a coefficient could give it any dimension."""
+        return bool(self.factors or self.inner) or self.dimension is None
+
+    @property
+    def product(self) -> float:
+        return math.prod(factor.value for factor in self.factors)
+
+    def times(self, other: Term, tree: Node, bold: Node) -> Term:
+        factors = self.factors + other.factors
+        if len(factors) > _MOST_FACTORS:
+            factors = (Factor(self.product * other.product, False),)
+        return Term(
+            tree,
+            bold,
+            self.dimension and other.dimension and self.dimension * other.dimension,
+            self.size * other.size,
+            factors,
+            tuple(dict.fromkeys(self.measured + other.measured))[: 2 * _MOST_FACTORS],
+            self.as_typed * other.as_typed,
+            self.as_usual * other.as_usual,
+            extremes([a * b for a in self.inner or (1,) for b in other.inner or (1,)])
+            if self.inner or other.inner
+            else (),
+            self.offset or other.offset,
+        )
+
+    def raised(self, exponent: float) -> Term:
+        """Its trees are left as they are."""
+        return replace(
+            self,
+            dimension=self.dimension and self.dimension**exponent,
+            size=self.size**exponent,
+            factors=tuple(Factor(f.value**exponent, f.written) for f in self.factors),
+            measured=tuple(
+                replace(m, slips=tuple(s**exponent for s in m.slips)) for m in self.measured
+            ),
+            as_typed=self.as_typed**exponent,
+            as_usual=self.as_usual**exponent,
+            inner=tuple(each**exponent for each in self.inner),
+        )
+
+
+def extremes(values: Sequence[float]) -> tuple[float, ...]:
+    return (min(values), max(values)) if values else ()
+
+
+def bare(tree: Node, value: float, written: bool) -> Term:
+    return Term(tree, tree, factors=(Factor(abs(value) or 1, written),))
+
+
+def measured(
+    tree: Node, name: str, unit: Unit, given: Given | None = None, typed: str = ""
+) -> Term:
+    """`given` is its figure in the file, which the user could have typed in another unit."""
+    term = Term(tree, tree, unit.dimension, float(unit.size))
+    typed = given.typed_unit if given and given.converted else typed
+    as_typed = 1 / float(conversion(typed, unit.symbol)) if typed else 1
+    if not unit.symbol and as_typed == 1:
+        return term
+    # Values in these units are left as typed, so that a formula's figure depends on the unit.
+    free = given and not given.kept and name and _is_left_as_typed(unit, given)
+    usual = _usual(name, unit, given.number) if given and free else unit
+    slips = [*([1 / as_typed] if as_typed != 1 else []), *(_slips(unit) if free else ())]
+    shown = Measured(
+        name,
+        unit.symbol,
+        given.number if given else None,
+        typed if as_typed != 1 and given else "",
+        usual.symbol if usual != unit else "",
+        tuple(slips),
+    )
+    return replace(
+        term, measured=(shown,), as_typed=as_typed, as_usual=float(unit.size / usual.size)
+    )
+
+
+def _is_left_as_typed(unit: Unit, given: Given) -> bool:
+    if unit.dimension == LENGTH:
+        return unit.size != 1 or abs(given.number) > _LONGEST_ON_BOARD
+    return unit.symbol not in ("t", "m²", "m³", "kW", "kn", "")
+
+
+def _usual(name: str, unit: Unit, number: float) -> Unit:
+    """The one unit that an empirical coefficient is taken to be meant for, with no doubt."""
+    symbol = {MASS / TIME: "t/día", VOLUME / TIME: "m³/h"}.get(unit.dimension, "")
+    if unit.dimension == TIME:
+        words = name.casefold().replace("_", " ")
+        symbol = "días" if _DAYS.search(words) else "años" if unit.symbol == "años" else "h"
+    elif unit.dimension == LENGTH:
+        symbol = "millas" if abs(number) * float(unit.size) > _LONGEST_ON_BOARD else "m"
+    coherent = Unit(name_of(unit.dimension, 1), unit.dimension, Decimal(1))
+    usual = (symbol and find_unit(symbol)) or (unit if unit.dimension == PURE else coherent)
+    return unit if usual.size == unit.size else usual
+
+
+def _slips(unit: Unit) -> tuple[float, ...]:
+    if unit.dimension == TIME:
+        return {"h": (24,), "días": (1 / 24,)}.get(unit.symbol, ())
+    if unit.dimension == LENGTH:
+        return (0.001,) if unit.size != 1 else (1852, 1000)
+    top = unit.symbol.partition("/")[0]
+    by_day = (1 / 24,) if unit.symbol.endswith("/día") else ()
+    return {"t": (1e-3, 1e-6), "m³": (1e-3,), "kg": (1e3,), "l": (1e3,)}.get(top, ()) + by_day
+
+
+def converted(tree: Node, factor: float) -> Node:
+    """The tree times the factor, written as a person would: `… · 24 / 1000`."""
+    for whole in (1, 24, 1 / 24, 60, 1 / 60, 3600, 1 / 3600, 1852, 1 / 1852):
+        tens = math.log10(factor / whole)
+        if abs(tens - round(tens)) < 1e-9:
+            steps = sorted((whole, 10.0 ** round(tens)), reverse=True)
+            for step in (each for each in steps if each != 1):
+                tree = Binary("*" if step > 1 else "/", tree, number(round(max(step, 1 / step))))
+            return tree
+    return Binary("*", tree, number(float(f"{factor:.10g}")))

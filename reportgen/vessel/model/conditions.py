@@ -1,0 +1,53 @@
+"""The standard load conditions, and the sets that the rules ask of each kind of ship."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Standard:
+    """`usual` is the percentage on board of each kind of load that is not whole."""
+
+    name: str
+    spanish: str
+    usual: Mapping[str, float]
+
+
+_IN_BALLAST = {"payload": 0, "passengers": 0}
+STANDARD_CONDITIONS = {
+    "departure": Standard("Salida a plena carga", "salida", {}),
+    "arrival": Standard("Llegada a plena carga", "llegada", {"consumables": 10}),
+    "ballast": Standard("Salida en lastre", "lastre salida_en_lastre", _IN_BALLAST),
+    "ballast_arrival": Standard(
+        "Llegada en lastre", "llegada_en_lastre", _IN_BALLAST | {"consumables": 10}
+    ),
+    "departure_no_cargo": Standard(
+        "Salida con pasaje y sin carga", "salida_sin_carga", {"payload": 0}
+    ),
+    "arrival_no_cargo": Standard(
+        "Llegada con pasaje y sin carga", "llegada_sin_carga", {"payload": 0, "consumables": 10}
+    ),
+    "to_grounds": Standard(
+        "Salida de puerto hacia el caladero", "salida_al_caladero", {"payload": 0}
+    ),
+    "from_grounds": Standard(
+        "Salida del caladero con toda la pesca", "salida_del_caladero", {"consumables": 35}
+    ),
+    "full_catch": Standard(
+        "Llegada a puerto con toda la pesca", "llegada_con_pesca", {"consumables": 10}
+    ),
+    "poor_catch": Standard(
+        "Llegada a puerto con el 20 % de la pesca",
+        "llegada_con_poca_pesca",
+        {"consumables": 10, "payload": 20},
+    ),
+}
+DEFAULT_CONDITIONS = ("departure", "arrival", "ballast")
+
+# The first two are those of the 2008 IS Code, B 3.4.1. That of fishing vessels is recalled.
+CONDITION_SETS = {
+    "passenger": ("departure", "arrival", "departure_no_cargo", "arrival_no_cargo"),
+    "cargo": ("departure", "arrival", "ballast", "ballast_arrival"),
+    "fishing": ("to_grounds", "from_grounds", "full_catch", "poor_catch"),
+}
+HEAVIEST = "heaviest"

@@ -1,0 +1,77 @@
+"""Excel's XLSX files, through openpyxl."""
+
+import io
+import re
+from functools import partial
+from typing import Any
+
+import openpyxl
+from openpyxl.utils import range_boundaries
+
+from reportgen.messages import say
+from reportgen.problems import Place, input_error
+from reportgen.vessel import limits
+from reportgen.vessel.tables.grid import TOO_LARGE
+from reportgen.vessel.tables.sheets import Sheet, Tab, shown
+
+_MERGE = re.compile(rb'<(?:\w+:)?mergeCell\b[^>]*?\bref="([A-Z]+\d+:[A-Z]+\d+)"')
+_ROW = re.compile(rb"<(?:\w+:)?row\b([^>]*)>")
+_UNSEEN = re.compile(rb'\bhidden="(?:1|true)"|\bht="0(?:\.0*)?"')
+
+
+def xlsx_tabs(content: bytes, file: str) -> list[Tab]:
+    stored, typed = (
+        openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values)
+        for values in (True, False)
+    )
+    return [
+        Tab(
+            sheet.title,
+            sheet.sheet_state == "visible",
+            partial(_sheet, sheet, typed[sheet.title], file),
+        )
+        for sheet in stored.worksheets
+    ]
+
+
+def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
+    stored.reset_dimensions()  # Some programs state a wrong size.
+    typed.reset_dimensions()
+    sheet, cells = Sheet(), 0
+    rows = zip(stored.iter_rows(max_row=last), typed.iter_rows(max_row=last), strict=True)
+    for line, (values, formulas) in enumerate(rows, 1):
+        cells += len(values)
+        if cells > limits.TABLE_CELLS or line > limits.SHEET_ROWS:
+            raise input_error(Place(file, line, 1), TOO_LARGE)
+        for column, (value, formula) in enumerate(zip(values, formulas, strict=True), 1):
+            if (
+                formula.data_type == "f"
+                and value.value is None
+                and value.data_type != "str"
+                and not last
+            ):
+                raise input_error(Place(file, line, column), say.tables.no_stored_value())
+            if value.value is not None and value.font.strike:
+                sheet.struck.add((line, column))
+        if values:
+            sheet.texts[line] = [
+                "" if c.value is None else shown(c.value, c.number_format) for c in values
+            ]
+    if not last:
+        _read_layout(stored, sheet)
+    return sheet
+
+
+def _read_layout(stored: Any, sheet: Sheet) -> None:
+    """A read-only sheet does not tell these, and a whole one makes a cell of all that is merged."""
+    with stored._get_source() as source:
+        xml = source.read()
+    for found in _MERGE.finditer(xml):
+        left, top, right, bottom = (edge or 0 for edge in range_boundaries(found[1].decode()))
+        sheet.merges.append((top, left, bottom, right))
+    line = 0
+    for found in _ROW.finditer(xml):
+        numbered = re.search(rb'\br="(\d+)"', found[1])
+        line = int(numbered[1]) if numbered else line + 1
+        if _UNSEEN.search(found[1]):
+            sheet.hidden.add(line)
