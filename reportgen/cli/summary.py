@@ -4,10 +4,12 @@ import typer
 
 from reportgen.cli.terminal import table
 from reportgen.digits import fixed
+from reportgen.estimate.fleet import among_built, silence
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.messages import say
 from reportgen.messages.lists import followed
+from reportgen.methods.fleet import FITTED
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit
 from reportgen.review.verdict import Verdict
@@ -45,6 +47,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
             typer.style(estimate.vessel.project.title, bold=True),
             table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
             *_conditions(verdict),
+            _built_ships(estimate),
             *(finding_line(finding) for finding in findings if not finding.reason),
             *(
                 say.summary.accepted(code=f.code, item=f.item or "").strip()
@@ -54,6 +57,20 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
             _verdict(verdict),
         ]
     )
+
+
+def _built_ships(estimate: Estimate) -> str:
+    if built := among_built(estimate):
+        return say.summary.built(
+            weight=built.lightship, low=built.low, high=built.high, ships=built.fitted.ships
+        )
+    why = silence(estimate.vessel, estimate.values)
+    if why == "size":
+        low, high = FITTED[estimate.vessel.type].lengths
+        return say.summary.no_fleet_size(low=low, high=high)
+    if why == "shape":
+        return say.summary.no_fleet_shape()
+    return say.summary.no_fleet_type()
 
 
 def finding_line(finding: Finding) -> str:

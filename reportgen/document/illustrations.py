@@ -6,14 +6,15 @@ from typing import Any
 from markupsafe import Markup
 
 from reportgen.estimate.cells import Working
-from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, Holder
+from reportgen.estimate.fleet import AmongBuilt
+from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, VESSEL, Holder
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Yardstick, percent
 from reportgen.estimate.studies.weight_curve import WeightCurve
 from reportgen.figures import charts
 from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing
-from reportgen.figures.scatter import scatter
+from reportgen.figures.scatter import among_built, scatter
 from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship
 from reportgen.figures.sketch import sketch
 from reportgen.record.shape import shape_of
@@ -105,6 +106,18 @@ class Illustrations:
         low, high = (end(x for _, x, _ in (*fit.ships, own)) for end in (min, max))
         xs = [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
         return scatter(fit.ships, [(x, fit.at(x)) for x in xs], own, x_title, y_title)
+
+    def built(self, built: AmongBuilt, own_name: str, *titles: str) -> Drawing:
+        """Ships of the same proportions, a little shorter and longer."""
+        length, figures = self._estimate[VESSEL["Lpp"]], built.fitted.formula
+        growth = figures["a"] + figures["b"] + figures["c"] + 3 * figures["d"]
+        low, high = (
+            max(0.88 * length, built.fitted.reach[0]),
+            min(1.12 * length, built.fitted.reach[1]),
+        )
+        xs = [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
+        curve = [(x, built.lightship * (x / length) ** growth) for x in xs]
+        return among_built(curve, built.fitted.spread, (own_name, length, built.own), titles)
 
     def distribution(self, curve: WeightCurve, centre: str) -> Drawing:
         spans = curve.spans

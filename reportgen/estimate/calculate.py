@@ -1,12 +1,15 @@
 """From a vessel to its estimate."""
 
+from reportgen.estimate.fleet import silence
 from reportgen.estimate.guards.refusals import with_refusals
+from reportgen.estimate.keys import BUILT
 from reportgen.estimate.layout import ship
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.conditions import lay_conditions
+from reportgen.estimate.layout.fleet import lay_fleet
 from reportgen.estimate.layout.totals import lay_group, lay_totals
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.solve import solve
+from reportgen.estimate.solve import solve, value_of
 from reportgen.messages import say
 from reportgen.problems import InputError, Problem
 from reportgen.vessel.model.vessel import Vessel
@@ -41,6 +44,10 @@ def calculate(vessel: Vessel) -> Estimate:
         ]
     if problems or len(values) < len(calc.cells):
         raise InputError(problems)
+    if silence(vessel, values) is None:
+        lay_fleet(calc)
+        cell = calc.cells[BUILT.weight]
+        values[BUILT.weight] = value_of(cell, {need: values[need] for need in cell.needs})
     return Estimate(
         vessel,
         calc.cells,

@@ -195,6 +195,7 @@ TOTAL = {
         "reserve",
         "surplus",
         "governing",
+        "fleet",
     )
 }
 (
@@ -208,6 +209,7 @@ TOTAL = {
     RESERVE,
     SURPLUS,
     GOVERNING,
+    BUILT,
 ) = TOTAL.values()
 GOVERNING_RESERVE = GOVERNING.weight.helper("reserve")
 MARGIN_PERCENT = MARGIN.weight.helper("percent")

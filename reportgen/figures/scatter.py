@@ -1,4 +1,4 @@
-"""A regression over the reference ships."""
+"""A regression over the reference ships, or over built ones."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from reportgen.figures.lettering import shorten
 from reportgen.figures.scene import Point
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 Named = tuple[str, float, float]
@@ -21,17 +22,45 @@ def scatter(
     ships: Sequence[Named], curve: Sequence[Point], own: Named, x_title: str, y_title: str
 ) -> Drawing:
     def make() -> Figure:
-        figure = style.new_figure(style.PORTRAIT_WIDTH, _HEIGHT)
-        width, height = style.PORTRAIT_WIDTH - _LEFT - 30, _HEIGHT - _BOTTOM - 22
-        axes = style.add_axes(figure, _LEFT, _BOTTOM, width, height)
-        axes.grid(True)
+        figure, axes = _chart(_HEIGHT, x_title, y_title)
         _, xs, ys = zip(*ships, strict=True)
         axes.plot(xs, ys, "o", color=style.MUTED, markersize=4, label="Buques de referencia")
         axes.plot(*zip(*curve, strict=True), color=style.ACCENT, label="Regresión")
-        axes.plot([own[1]], [own[2]], "D", color=style.WARNING, markersize=6, label=own[0])
-        axes.set_xlabel(shorten(x_title, width, style.TEXT_SIZE))
-        axes.set_ylabel(shorten(y_title, height + 30, style.TEXT_SIZE))
-        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, borderaxespad=0.1)
+        _mark(axes, own)
         return figure
 
     return Drawing(make)
+
+
+def among_built(
+    curve: Sequence[Point], spread: float, own: Named, titles: Sequence[str]
+) -> Drawing:
+    """The ship against a curve and its band. `titles` are those of both axes, the curve and the
+    band."""
+
+    def make() -> Figure:
+        figure, axes = _chart(_HEIGHT - 40, *titles[:2])
+        xs, ys = zip(*curve, strict=True)
+        axes.plot(xs, ys, color=style.ACCENT, label=titles[2])
+        band = [y / spread for y in ys], [y * spread for y in ys]
+        axes.fill_between(xs, *band, color=style.WASH, linewidth=0, zorder=0, label=titles[3])
+        axes.set_xlim(xs[0], xs[-1])
+        _mark(axes, own)
+        return figure
+
+    return Drawing(make)
+
+
+def _chart(height: float, x_title: str, y_title: str) -> tuple[Figure, Axes]:
+    figure = style.new_figure(style.PORTRAIT_WIDTH, height)
+    width, height = style.PORTRAIT_WIDTH - _LEFT - 30, height - _BOTTOM - 22
+    axes = style.add_axes(figure, _LEFT, _BOTTOM, width, height)
+    axes.grid(True)
+    axes.set_xlabel(shorten(x_title, width, style.TEXT_SIZE))
+    axes.set_ylabel(shorten(y_title, height + 30, style.TEXT_SIZE))
+    return figure, axes
+
+
+def _mark(axes: Axes, own: Named) -> None:
+    axes.plot([own[1]], [own[2]], "D", color=style.WARNING, markersize=6, label=own[0])
+    axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, borderaxespad=0.1)

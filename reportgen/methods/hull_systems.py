@@ -115,7 +115,7 @@ ELECTRICAL = Method(
             "km",
             ByType(
                 dict.fromkeys(("tanker", "tug"), CABLE_LENGTH_TANKER)
-                | dict.fromkeys(("roro", "fast_ferry"), CABLE_LENGTH_RORO)
+                | dict.fromkeys(("roro", "ropax", "fast_ferry"), CABLE_LENGTH_RORO)
             ),
             "l_c",
         ),

@@ -2,8 +2,8 @@
 
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
-from reportgen.methods.declaration import Input, Method, Step, Validity
-from reportgen.methods.sources import IMO, SPANISH_PRACTICE, Check
+from reportgen.methods.declaration import Input, Method, Option, Step, Validity
+from reportgen.methods.sources import IMO, PAPANIKOLAOU_FISHING, SPANISH_PRACTICE, Check
 
 PEOPLE = Method(
     id="people",
@@ -75,6 +75,66 @@ ICING = Method(
     ),
 )
 
+_STOWED = {
+    "bulk_herring": Option(930, "arenque a granel"),
+    "bulk_cod": Option(920, "bacalao eviscerado a granel"),
+    "iced_bulk": Option(790, "bacalao a granel con la mitad de su peso en hielo, incluido este"),
+    "iced_boxes": Option(370, "bacalao en cajas con hielo, sin contar este"),
+    "frozen_blocks": Option(495, "pescado congelado en bloques"),
+    "bagged_meal": Option(530, "harina en sacos"),
+    "crushed_ice": Option(690, "hielo triturado"),
+    "flake_ice": Option(457.5, "hielo en escamas"),
+    "tube_ice": Option(562.5, "hielo en tubos"),
+}
+FISH_STOWAGE = Method(
+    id="fish_stowage",
+    title="Pesca en bodega",
+    summary="The fish or ice that a hold takes",
+    sources=(PAPANIKOLAOU_FISHING,),
+    check=Check.SECOND_HAND,
+    remarks="Merritt's figures, read in a poor scan. Boxed cod ranges over 350–435 kg/m³. Those "
+    "of ice are "
+    "the middles of 665–715, 435–480 and 500–625.",
+    inputs=(
+        Input("volume", "volumen útil de la bodega", "m³", symbol="V_bod", usual=(2, 20_000)),
+        Input(
+            "stowage",
+            "densidad de estiba",
+            "kg/m³",
+            symbol="ρ_e",
+            options=_STOWED,
+            usual=(100, 1500),
+        ),
+    ),
+    steps=(Step("W", "stowage * volume / 1000", "peso estibado", "t", "P_bod"),),
+)
+
+BOIL_OFF = Method(
+    id="boil_off",
+    title="Evaporación de la carga",
+    summary="The liquefied gas that boils off in a voyage",
+    sources=(),
+    check=Check.SECOND_HAND,
+    remarks="0.15 % a day is the trade press's figure for Mark III and NO96; later membranes "
+    "lose less. "
+    "That 0.10 % for Moss spheres is per day is our reading.",
+    inputs=(
+        Input("cargo", "peso del gas licuado", "t", symbol="P_GNL"),
+        Input(
+            "rate",
+            "evaporación diaria",
+            "%",
+            symbol="r_ev",
+            options={
+                "membrane": Option(0.15, "tanques de membrana"),
+                "spheres": Option(0.1, "tanques esféricos"),
+            },
+        ),
+        Input("days", "duración de la navegación", "días", symbol="t_d"),
+    ),
+    steps=(Step("W", "rate / 100 * cargo * days", "peso evaporado", "t", "P_ev"),),
+)
+
 SUBJECT = Subject(
     "loads",
     "People, vehicles and stores",
@@ -83,5 +143,7 @@ SUBJECT = Subject(
         VEHICLES,
         STORES,
         ICING,
+        FISH_STOWAGE,
+        BOIL_OFF,
     ),
 )

@@ -9,7 +9,7 @@ _BHP = Step("BHP", "1.34102 * power", "potencia en caballos", "hp", usual=(20, 3
 _REMAINDER_KW = Input(
     "K",
     "coeficiente de la maquinaria restante, para la potencia en kW",
-    default=ByType({"tanker": 0.72, "passenger": 0.83}, otherwise=0.69),
+    default=ByType({"tanker": 0.72, "passenger": 0.83, "ropax": 0.83}, otherwise=0.69),
     symbol="K_mr",
 )
 _REMAINDER_HP = Input(
@@ -22,7 +22,7 @@ _PER_ENGINE = "For one of several engines, give its own power and set count."
 _READ_IN_A_PROGRAM = "The constants were read in the public program Ship-Design."
 _KW_CONSTANTS = (
     "12, 0.69 and 0.72 equal the constants of the hp form, which were read in a secondary account, "
-    "converted to kW. 0.83 for passenger ships is only recalled. 0.69 is given for bulk and "
+    "converted to kW. 0.83 for ferries was read at third hand. 0.69 is given for bulk and "
     "general cargo; using it for the other types is our assumption."
 )
 
@@ -76,7 +76,7 @@ LLOYDS_ENGINE = Method(
 WATSON_ENGINE = Method(
     id="watson_engine",
     title="Motor según Watson",
-    summary="A diesel engine of any speed, with the power in kW",
+    summary="A slow or medium-speed diesel engine, dry, with the power in kW",
     sources=(WATSON,),
     check=Check.SEEN,
     remarks=f"It is lloyds_engine with its constant converted to kW. {_PER_ENGINE}",

@@ -1,7 +1,7 @@
 """The outfit as a whole, and the lightship as a whole."""
 
 from reportgen.methods.catalogue import Subject
-from reportgen.methods.declaration import ByType, Input, Method, Step
+from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
 from reportgen.methods.sources import SCHNEEKLUTH, SPANISH_PRACTICE, STEERPROP, Check
 
 
@@ -71,6 +71,19 @@ OUTFIT_WORKBOAT = Method(
     steps=(_outfit("0.045 * L * B * D"),),
 )
 
+OUTFIT_REEFER = Method(
+    id="outfit_reefer",
+    title="Equipo de un buque frigorífico",
+    summary="The whole outfit of a refrigerated ship, insulation and plant included",
+    sources=(),
+    check=Check.SECOND_HAND,
+    remarks="Carreyette (1978), for ships of the 1960s. The plus sign is garbled in the text "
+    "that was read.",
+    inputs=(Input("volume", "volumen bruto aislado", "m³", symbol="V_ais", usual=(50, 50_000)),),
+    steps=(_outfit("0.055 * L^2 + 1.63 * volume^(2/3)"),),
+    validity=(Validity("Lpp", 90, 165),),
+)
+
 TUG_LIGHTSHIP = Method(
     id="tug_lightship",
     title="Peso en rosca de un remolcador azimutal",
@@ -90,6 +103,7 @@ SUBJECT = Subject(
         OUTFIT_AREA,
         OUTFIT_VOLUME,
         OUTFIT_WORKBOAT,
+        OUTFIT_REEFER,
         TUG_LIGHTSHIP,
     ),
 )

@@ -7,7 +7,9 @@ from reportgen.methods import (
     consumables,
     deck_outfit,
     drive,
+    electric,
     engine_room,
+    fleet,
     hull_systems,
     loads,
     machinery,
@@ -19,9 +21,11 @@ from reportgen.methods.catalogue import Catalogue
 
 PUBLISHED = Catalogue(
     [
+        fleet.SUBJECT,
         steel.SUBJECT,
         machinery.SUBJECT,
         drive.SUBJECT,
+        electric.SUBJECT,
         engine_room.SUBJECT,
         outfit.SUBJECT,
         hull_systems.SUBJECT,

@@ -11,6 +11,7 @@ _WATSON_TABLE = {
     "container": (0.036, 6000, 13000),
     "general_cargo": (0.033, 2000, 7000),
     "roro": (0.031, 2000, 5000),
+    "ropax": (0.031, 2000, 5000),
     "passenger": (0.038, 5000, 15000),
     "tug": (0.044, 350, 450),
     "supply": (0.045, 800, 1300),
@@ -18,7 +19,7 @@ _WATSON_TABLE = {
 }
 # The ± that Watson prints beside K.
 _WATSON_SPREAD = {"tanker": 0.003, "bulk_carrier": 0.002, "container": 0.003, "roro": 0.006}
-_WATSON_SPREAD |= {"passenger": 0.001, "tug": 0.002, "supply": 0.005}
+_WATSON_SPREAD |= {"ropax": 0.006, "passenger": 0.001, "tug": 0.002, "supply": 0.005}
 _K = Input(
     "K",
     "coeficiente de Watson",
@@ -132,7 +133,7 @@ HARVALD_JENSEN = Method(
             "t/m³",
             ByType(
                 {"supply": 0.0974, "tug": 0.0892, "general_cargo": 0.07, "tanker": 0.0752}
-                | {"bulk_carrier": 0.07, "roro": 0.065, "passenger": 0.058}
+                | {"bulk_carrier": 0.07, "roro": 0.065, "ropax": 0.065, "passenger": 0.058}
             ),
             "C_so",
         ),

@@ -109,9 +109,11 @@ class _Writer:
                 others = list(map(self.value, value.alternatives))
                 return _present(adopt=self.value(value.value), alternatives=others)
             case forms.Adjusted():
-                key = "plus" if value.sign == "+" else "minus"
-                percent = self.value(value.percent)
-                return {"value": self.value(value.value), key: self._with_unit(percent, "%")}
+                by = self.value(value.by)
+                return {
+                    "value": self.value(value.value),
+                    value.how: by if value.how == "times" else self._with_unit(by, "%"),
+                }
             case forms.Scaled():
                 return {
                     "scale": value.figure.number,

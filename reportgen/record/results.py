@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reportgen.estimate.cells import Cell
+from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import MARGIN, RESERVE, SURPLUS, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.formula import Equation, Name, as_text, names, replace_names
@@ -20,7 +21,7 @@ FORMAT = 1
 
 
 def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
-    findings = verdict.findings
+    findings, built = verdict.findings, among_built(estimate)
     return {
         "format": FORMAT,
         "items": [asdict(item) for item in estimate.items],
@@ -38,6 +39,13 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
             "status": verdict.status,
             "condition": verdict.governing.condition,
             "reserve": verdict.reserve,
+        },
+        "fleet": built
+        and {
+            "lightship": built.lightship,
+            "low": built.low,
+            "high": built.high,
+            "ships": built.fitted.ships,
         },
         "equations": [
             _equation(estimate.cells[key], each) for key, each in estimate.equations.items()

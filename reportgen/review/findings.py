@@ -75,3 +75,4 @@ class Rule:
     severity: Severity = "warning"
     topic: Topic = ""
     measures: Callable[[Estimate], Iterable[Measure]] | None = None
+    overall: bool = False  # Its effect is on the whole lightship, and takes in those of the others.

@@ -6,7 +6,7 @@ from typing import Literal
 from reportgen.estimate.model import Estimate
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit, deadweight_limit, displacement_limits, governing_limit
-from reportgen.review.review import review
+from reportgen.review.review import RULES, review
 
 Status = Literal["passes", "reservations", "fails", "unchecked"]
 
@@ -63,7 +63,11 @@ class Verdict:
     @property
     def at_stake(self) -> float:
         """The weight that the reservations would add, if all came true."""
-        return sum(max(each.effect or 0, 0) for each in self.reservations)
+        overall = {rule.code for rule in RULES if rule.overall}
+        effects = [(each.code in overall, max(each.effect or 0, 0)) for each in self.reservations]
+        return max(
+            sum(effect for kind, effect in effects if kind is whole) for whole in (True, False)
+        )
 
 
 def status_of(fails: bool, checked: bool, reserved: bool) -> Status:

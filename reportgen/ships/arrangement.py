@@ -1,7 +1,11 @@
 """What a first estimate assumes about a type's layout and service. The file marks it as such."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, get_args
+
+Propulsion = Literal["diesel", "diesel_electric", "hybrid", "steam"]
+
+PROPULSIONS: tuple[Propulsion, ...] = get_args(Propulsion)
 
 
 @dataclass(frozen=True)
@@ -14,6 +18,22 @@ class Tier:
     breadth: float = 1
     start: float | None = None
     lived_in: bool = True
+    up_to: float = 0  # Of B. A garage reaches this height over the keel, unless the hull does.
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """An item that makes the type what it is, at a `share` of the lightship, in per cent.
+
+    `xg` is a share of Lpp. It is `included` if the formula for the whole outfit already weighs it.
+    """
+
+    id: str
+    share: float
+    xg: float
+    kg: str
+    included: bool = False
+    group: Literal["machinery", "outfit"] = "outfit"
 
 
 @dataclass(frozen=True)
@@ -25,9 +45,14 @@ class Arrangement:
     engine_room: float
     house: float
     range: int
+    fittings: tuple[Fitting, ...] = ()
+    thrusters: float = 0  # The power of its tunnel thrusters, as a share of the main plant's.
+    propulsion: Propulsion = "diesel"
     rpm: int = 750
     engines: int = 1
     like: str = ""  # The type whose coefficients stand in where this one has none.
+    sails_like: str = ""  # Those whose speed, power and crew do, where too few ships tell them.
+    lightship_share: float = 0  # Of the displacement, where too few ships are known.
     cargo: str = "Carga"
     cargo_xg: float = 0.54
     cargo_kg: str = "0.55 * D"
@@ -36,4 +61,4 @@ class Arrangement:
     hull_xg: float | None = 0.48  # `None` where Parsons's formulas for cargo ships hold.
     watson_alone: bool = False  # Not averaged with Harvald and Jensen.
     high_speed: bool = False  # Aluminium, light engines and jets; perhaps a catamaran.
-    azimuths: bool = False
+    tug_plant: bool = False

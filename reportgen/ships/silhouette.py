@@ -18,6 +18,9 @@ DeckGear = Literal[
     "towing",
     "cargo_rail",
     "gantry",
+    "spheres",
+    "cylinders",
+    "heavy_crane",
 ]
 
 
@@ -28,6 +31,7 @@ class Level:
     decks: float
     breadth: float  # Fraction of the ship's.
     windows: Windows = "ports"
+    up_to: float = 0  # Of B: a garage's height over the keel. A hull that deep leaves it out.
 
 
 @dataclass(frozen=True)
@@ -49,5 +53,5 @@ class Silhouette:
     window: Windows = "ports"  # For the user's own tiers.
     keeps_its_decks: bool = False  # Even if narrow: it needs them all to clear its forecastle.
     deck_gear: DeckGear = ""
-    side_gear: Literal["", "fenders", "ports", "vents"] = ""
+    side_gear: Literal["", "fenders", "ports", "vents", "louvres"] = ""
     lifeboats: int = 0  # At most, on each side.

@@ -1,37 +1,46 @@
 """Writing the file, and trying it before it is handed over."""
 
-import json
 import math
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
-import jinja2
-
-from reportgen.digits import all_digits
 from reportgen.estimate.calculate import calculate
-from reportgen.estimate.keys import DEADWEIGHT, RESERVE, VESSEL
+from reportgen.estimate.fleet import among_built
+from reportgen.estimate.keys import (
+    DEADWEIGHT,
+    LIGHTSHIP,
+    LOADED,
+    OWN_VALUES,
+    RESERVE,
+    VESSEL,
+    item_key,
+)
 from reportgen.estimate.model import Estimate
 from reportgen.messages import say
-from reportgen.methods.declaration import ByType
+from reportgen.methods.fleet import SHORTEST
 from reportgen.methods.particulars import REQUIRED
-from reportgen.methods.published import PUBLISHED
 from reportgen.pipeline import open_vessel
 from reportgen.record.inputs import inputs_of
-from reportgen.resources import TEMPLATES
-from reportgen.review.review import review
+from reportgen.review.rules.methods import method_range
 from reportgen.ships import ARRANGEMENTS, SHIP_TYPES
+from reportgen.ships.arrangement import Propulsion
+from reportgen.starter.brief import Brief
+from reportgen.starter.lightship import moves_its_cargo
+from reportgen.starter.ship import BY_THE_FLEET, ship_file
+from reportgen.starter.words import WORDS
+from reportgen.starter.writing import as_yaml, assumed
 from reportgen.vessel.source.files import Unreadable
 
-NEEDED = (*REQUIRED, "power", "speed", "crew")
+NEEDED = (*REQUIRED, "power", "speed", "crew")  # What it asks for. The last three may be left out.
 _PROBE = (
     "format: 1\nproject: {title: %s}\nvessel: {type: %s}\nlightship: "
     "{g: {i: {weight: 1, xg: 1, kg: 1}}}"
 )
-_SHORTEST_RANGE = 100
-_SLOW_ENGINES_FROM = 120  # Metres of length.
-_CATAMARAN_BELOW = 4.5  # Lpp / B.
+_SHORTEST_RANGE = 20
+_HEAVIEST = 0.85  # Of the displacement: the most that a mere placeholder is allowed to be.
+_NEAR = 1.2  # The published formulas are trusted within this factor of the type's usual share.
+_MOST_APART = 60  # Per cent of the whole outfit.
+_FURTHEST_SHIFT = 0.115
 
 
 @dataclass(frozen=True)
@@ -49,106 +58,136 @@ class _Draft:
 
 
 @dataclass(frozen=True)
-class _Choices:
-    """What is settled by trying the file out."""
+class FirstFile:
+    """It is not `reliable` where neither the fleet nor a published method holds."""
 
-    range: float
-    watson: bool = True
-    cargo: float = 0
-
-
-def first_file(name: str, ship_type: str, settings: Sequence[str]) -> tuple[str, Estimate]:
-    """The file's text and its estimate. `settings` give `vessel.…` and `project.…`."""
-    probe = _Draft(name, _PROBE % (f"Proyecto de {SHIP_TYPES[ship_type].name}", ship_type))
-    given = calculate(open_vessel(probe, settings))
-
-    def attempt(choices: _Choices) -> tuple[str, Estimate]:
-        text = _render(given, ship_type, choices)
-        return text, calculate(open_vessel(_Draft(name, text)))
-
-    choices = _Choices(ARRANGEMENTS[ship_type].range)
-    _, estimate = attempt(choices)
-    outside = any(finding.figures.get("method") == "watson" for finding in review(estimate))
-    if outside and (
-        _coefficient("harvald_jensen", "Cso", ship_type)
-        or _borrowed("harvald_jensen", "Cso", ship_type)
-    ):
-        choices = replace(choices, watson=False)  # Its numeral is outside Watson's sample.
-        _, estimate = attempt(choices)
-    while estimate[RESERVE.weight] < 0 and choices.range >= 2 * _SHORTEST_RANGE:
-        choices = replace(choices, range=choices.range // 2)
-        _, estimate = attempt(choices)
-    return attempt(replace(choices, cargo=_cargo(estimate)))
+    text: str
+    estimate: Estimate
+    reliable: bool
+    factor: float | None
 
 
-def _cargo(estimate: Estimate) -> float:
+def first_file(
+    name: str, ship_type: str, settings: Sequence[str], propulsion: Propulsion | None = None
+) -> FirstFile:
+    """`settings` give `vessel.…` and `project.…`."""
+    given = particulars(name, ship_type, settings)
+    brief = _brief(given, propulsion)
+    for settle in (_steel, _aim, _listed_apart, _factor, _range, _cargo, _trim):
+        brief = settle(brief, given)
+    text = _text(brief)
+    return FirstFile(text, calculate(open_vessel(_Draft(name, text))), brief.reliable, brief.factor)
+
+
+def particulars(name: str, ship_type: str, settings: Sequence[str]) -> Estimate:
+    """A ship with these particulars and nothing else. Raises `InputError` if they are wrong."""
+    title = WORDS["title"].format(type=SHIP_TYPES[ship_type].name)
+    return calculate(open_vessel(_Draft(name, _PROBE % (title, ship_type)), settings))
+
+
+def by_published_formulas(given: Estimate, settings: Sequence[str]) -> Estimate:
+    """The starting file with no factor and no guessed shares, changed by `settings`."""
+    return calculate(open_vessel(_Draft(given.vessel.file, _text(_brief(given, None))), settings))
+
+
+def _brief(given: Estimate, propulsion: Propulsion | None) -> Brief:
+    vessel, project = given.vessel, given.vessel.project
+    layout, typed = ARRANGEMENTS[vessel.type], inputs_of(vessel)["vessel"]
+    return Brief(
+        vessel.type,
+        {"title": project.title, **project.details}
+        | ({"date": str(project.date)} if project.date else {}),
+        typed,
+        {name: given[VESSEL[name]] for name in given.particulars},
+        propulsion or layout.propulsion,
+        layout.range,
+        expected=_assumed_total(0.0),
+    )
+
+
+def _assumed_total(value: object) -> dict[str, object]:
+    return assumed(value, name=WORDS["expected"], symbol="PR_p", unit="t")
+
+
+def _text(brief: Brief) -> str:
+    heading = say.starter.heading()
+    return as_yaml(
+        heading if brief.reliable else f"{say.starter.no_estimate()} {heading}", ship_file(brief)
+    )
+
+
+def _tried(brief: Brief, given: Estimate) -> Estimate:
+    return calculate(open_vessel(_Draft(given.vessel.file, _text(brief))))
+
+
+def _steel(brief: Brief, given: Estimate) -> Brief:
+    """Watson's is left out if the ship is outside his sample and another formula is at hand."""
+    outside = any(each.figures["method"] == "watson" for each in method_range(_tried(brief, given)))
+    return replace(brief, watson=not (outside and brief.has_coefficient("harvald_jensen", "Cso")))
+
+
+def _aim(brief: Brief, given: Estimate) -> Brief:
+    """The fleet's lightship; else that of the published formulas; else a share of the
+    displacement."""
+    estimate = _tried(brief, given)
+    if among_built(estimate):
+        return replace(brief, expected=BY_THE_FLEET, factor=1)
+    published, design = estimate[LIGHTSHIP.weight], estimate[VESSEL["displacement"]]
+    usual = brief.layout.lightship_share
+    share = published / design
+    plausible = share <= _HEAVIEST and (not usual or usual / _NEAR <= share <= usual * _NEAR)
+    small = brief.figures["Lpp"] < SHORTEST * _NEAR
+    if plausible and not small and not any(method_range(estimate)):
+        return replace(brief, expected=_assumed_total(f"{share:.2g} * displacement"))
+    expected = _assumed_total(f"{usual or min(share, _HEAVIEST):.3g} * displacement")
+    return replace(brief, expected=expected, factor=1, reliable=False)
+
+
+def _listed_apart(brief: Brief, given: Estimate) -> Brief:
+    included = [each.id for each in brief.layout.fittings if each.included]
+    if not included:
+        return brief
+    estimate = _tried(_factor(brief, given), given)
+    apart = sum(estimate[item_key(each).weight] for each in included)
+    share = round(100 * apart / estimate[item_key("outfit").weight])
+    return replace(brief, listed_apart=min(share, _MOST_APART))
+
+
+def _factor(brief: Brief, given: Estimate) -> Brief:
+    """The lightship is linear in it, so two trials tell it."""
+    if brief.factor is None:
+        return brief
+    first, second = (_tried(replace(brief, factor=factor), given) for factor in (1, 0.5))
+    high, low = first[LIGHTSHIP.weight], second[LIGHTSHIP.weight]
+    factor = 1 + (first[OWN_VALUES["expected"]] - high) / (2 * (high - low))
+    return replace(brief, factor=float(f"{max(factor, 0.01):.4g}"))
+
+
+def _range(brief: Brief, given: Estimate) -> Brief:
+    """Short enough to leave half the deadweight for the cargo, in a ship that has one."""
+    while "range" not in brief.typed and brief.range >= 2 * _SHORTEST_RANGE:
+        estimate = _tried(brief, given)
+        if estimate[RESERVE.weight] >= (estimate[DEADWEIGHT.weight] if brief.layout.cargo else 0):
+            break
+        brief = replace(brief, range=float(f"{brief.range / 2:.2g}"))
+    return brief
+
+
+def _cargo(brief: Brief, given: Estimate) -> Brief:
     """What the required deadweight leaves or, with none, 95 % of the room, to three digits."""
+    estimate = _tried(brief, given)
     required = estimate.particular("deadweight")
     room = required - estimate[DEADWEIGHT.weight] if required else 0.95 * estimate[RESERVE.weight]
     step = 10 ** max(0, math.floor(math.log10(max(room, 1))) - 2)
-    return max(0, math.floor(room / step) * step)
+    return replace(brief, cargo=max(0, math.floor(room / step) * step) if brief.layout.cargo else 0)
 
 
-def _coefficient(method: str, name: str, ship_type: str) -> object:
-
-    default = next(each.default for each in PUBLISHED[method].inputs if each.name == name)
-    assert isinstance(default, ByType)
-    return default.values.get(ship_type)
-
-
-def _borrowed(method: str, name: str, ship_type: str) -> object:
-    """For a type with no coefficient of its own, that of the type that it is like."""
-    own = _coefficient(method, name, ship_type)
-    return None if own else _coefficient(method, name, ARRANGEMENTS[ship_type].like)
-
-
-def _render(given: Estimate, ship_type: str, choices: _Choices) -> str:
-    layout, length = ARRANGEMENTS[ship_type], given[VESSEL["Lpp"]]
-    project = given.vessel.project
-    # A small ship has fewer and lower houses: together, at most an eighth of its length.
-    room, tiers = max(2.5, length / 8 + (2.5 if layout.outfit != "volume" else 0)), []
-    for tier in layout.tiers:
-        if room >= 2.2:
-            tiers.append(replace(tier, height=round(min(tier.height, room), 1)))
-        room -= tier.height
-    env = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES / "starter"),
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    env.filters["yaml"] = _yaml
-    return env.get_template("vessel.yaml.jinja").render(
-        type=ship_type,
-        project={
-            "title": project.title,
-            **project.details,
-            **({"date": str(project.date)} if project.date else {}),
-        },
-        vessel=inputs_of(given.vessel)["vessel"] | {"type": ship_type},
-        layout=layout,
-        tiers=tiers,
-        choices=choices,
-        small=given[VESSEL["displacement"]] < 100,  # Harvald and Jensen start there.
-        short=length < 70,  # Its equipment number may be below the table.
-        rpm=layout.rpm if layout.rpm > 300 or length >= _SLOW_ENGINES_FROM else 750,
-        catamaran=layout.high_speed
-        and (
-            "hull_breadth" in given.vessel.particulars
-            or length < _CATAMARAN_BELOW * given[VESSEL["B"]]
-        ),
-        passengers=layout.guests or 10 * math.ceil(length * given[VESSEL["B"]] / 50),
-        borrowed=lambda method, name: _borrowed(method, name, ship_type),
-    )
-
-
-def _yaml(value: Any) -> str:
-    if isinstance(value, float | int):
-        return all_digits(value)
-    plain = (
-        isinstance(value, str)
-        and re.fullmatch(r"[^\W\d][\w .*/+-]*", value)
-        and value not in ("null", "remove")
-    )
-    return str(value) if plain else json.dumps(value, ensure_ascii=False)
+def _trim(brief: Brief, given: Estimate) -> Brief:
+    """Where the user gives the centre of buoyancy, the main weight is moved to float level."""
+    if "XB" not in brief.figures:
+        return brief
+    estimate = _tried(brief, given)
+    moved = estimate[item_key("cargo" if moves_its_cargo(brief) else "hull").weight]
+    moment = (brief.figures["XB"] - estimate[LOADED.xg]) * estimate[LOADED.weight]
+    shift = moment / (moved * brief.figures["Lpp"]) if moved else 0
+    return replace(brief, shift=max(-_FURTHEST_SHIFT, min(shift, _FURTHEST_SHIFT)))

@@ -34,7 +34,7 @@ def test_the_ferry_has_the_whole_outline():
 def test_a_chapter_with_no_data_is_left_out(estimate):
     titles = " ".join(chapters(html_of(estimate("deadweight=remove", "hull.weight=8000"))))
     assert "3 Peso de equipos y habilitación" in titles
-    assert not re.search("RPA|maquinaria|Peso muerto|Bibliografía|Anexo", titles)
+    assert not re.search("RPA|maquinaria|Peso muerto|Anexo", titles)
 
 
 def printed(estimate):

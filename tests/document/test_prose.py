@@ -37,7 +37,7 @@ def test_cover_annexes_and_own_bibliography(estimate, save):
     assert '<img class="logo"' in html
     assert "10 de septiembre de 2016" in seen
     assert "Nomenclatura Bibliografía Anexo 1. Catálogos" in seen
-    assert "[2] MAN, Guía." in seen
+    assert "[3] MAN, Guía." in seen
     assert "Nunca citado" not in seen
 
 

@@ -41,7 +41,9 @@ def test_hull_has_the_ships_dimensions(
 
 
 def test_every_type_has_its_own_profile() -> None:
-    assert len({outline(Ship(kind, 90, 16, 8, 5, 0.65)).profile for kind in SHIP_TYPES}) == 12
+    assert len({outline(Ship(kind, 90, 16, 8, 5, 0.65)).profile for kind in SHIP_TYPES}) == len(
+        SHIP_TYPES
+    )
 
 
 def test_catamaran_shows_both_hulls() -> None:

@@ -61,7 +61,7 @@ def test_a_snippet_works_once_filled_in(estimate):
 
 def test_a_duplicate_id_is_an_error():
     steel = PUBLISHED.subjects[0]
-    with pytest.raises(ValueError, match="watson"):
+    with pytest.raises(ValueError, match="fleet"):
         Catalogue([steel, replace(steel, id="mine")])
 
 

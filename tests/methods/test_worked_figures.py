@@ -14,6 +14,7 @@ import pytest
 
 from reportgen.methods.declaration import ByType
 from reportgen.methods.published import PUBLISHED
+from reportgen.methods.sources import Check
 from tests.support import ROOT, html_of, words
 
 PARTICULARS = {
@@ -369,7 +370,40 @@ CASES = [
     Case("people", "ferry", "85.5000", "n: 950, each: 90 kg"),
     Case("vehicles", "ferry", "375.0000", "n: 250"),
     Case("stores", "yacht", "80.000", "amount: 80"),
+    Case("fish_stowage", "tug", "247.5", "volume: 500, stowage: frozen_blocks"),
+    *(
+        Case("fish_stowage", "tug", f"{rate}", f"volume: 1000, stowage: {name}")
+        for name, rate in (
+            ("bulk_herring", 930),
+            ("bulk_cod", 920),
+            ("iced_bulk", 790),
+            ("iced_boxes", 370),
+            ("bagged_meal", 530),
+            ("crushed_ice", 690),
+            ("flake_ice", 457.5),
+            ("tube_ice", 562.5),
+        )
+    ),
+    Case("boil_off", "tanker", "2100.0", "cargo: 70000, rate: membrane, days: 20"),
+    Case("boil_off", "tanker", "1400.0", "cargo: 70000, rate: spheres, days: 20"),
+    Case("bow_thruster", "tug", "2.700", "rating: 500"),
+    Case("azimuth_thruster", "tug", "12.000", "diameter: 2"),
+    Case("cycloidal_propeller", "tug", "33.000", "rating: 1500"),
+    Case("generating_set", "tug", "4.500", "rating: 400"),
+    Case("electric_drive", "tug", "10.650", "rating: 1000"),  # 6 + (0.9 + 2.5) + 1.25.
+    Case("batteries", "tug", "18.000", "energy: 2 MWh, rate: system"),
+    Case("batteries", "tug", "12.000", "energy: 2000, rate: string"),
+    Case("batteries", "tug", "28.000", "energy: 2000, rate: titanate"),
+    Case("outfit_reefer", "bulker", "1444.0", "volume: 8000", "Lpp: 120"),  # 792 + 652.
+    Case("fleet", "bulker", "366.0", "K: 2, eL: 1, eB: 0, eD: 0, eW: 0, Lpp: 183"),
     Case("icing", "tug", "16.725", "deck: 400, side: 300"),  # 400 × 30 + 2 × 1.05 × 300 × 7.5 kg.
+]
+# A ro-pax takes the coefficients that are published for ferries.
+CASES += [
+    case._replace(vessel=re.sub("type: (roro|passenger)", "type: ropax", case.vessel))
+    for case in CASES
+    if "type: roro" in case.vessel
+    or ("type: passenger" in case.vessel and "machinery" in case.method)
 ]
 # IACS UR A1: the EN above which a band starts, and two anchors plus its chain at 0.0219·d² kg/m, in
 # t.
@@ -430,7 +464,7 @@ def test_every_method_has_a_case():
 def test_every_type_default_and_named_option_has_a_case():
     """Methods that share an input need it covered only once."""
     wanted, covered = set(), set()
-    for method in PUBLISHED.values():
+    for method in (each for each in PUBLISHED.values() if each.check is not Check.FITTED):
         for each in method.inputs:
             by_kind = [default for default in each.defaults if isinstance(default, ByType)]
             choices = [*each.options, *(kind for default in by_kind for kind in default.values)]

@@ -92,6 +92,8 @@ CASES = [
         ["values.p=2800 kg", "cranes.weight=p / 2"],
     ),
     ("empty-condition", ["conditions=[arrival]"], ["conditions=[departure, {name: Plena}]"]),
+    ("outside-fleet", ["hull.weight=6500"], ["hull.weight=8500"]),
+    ("outside-fleet", ["hull.weight=13500"], ["hull.weight=11500"]),
     ("trim", ["vessel.XB=93"], ["vessel.XB=95"]),
     ("trim", ["vessel.XB=100"], ["vessel.XB=99"]),
     ("trim", ["cargo.xg=125"], ["cargo.xg=110"]),
@@ -160,7 +162,7 @@ CASES = [
     ("outside-hull", ["cranes.yg=±25"], ["cranes.yg=±16"]),
     ("unlikely-position", [extra("Timón", xg=150)], [extra("Timón", xg=0, kg=8)]),
     ("unlikely-weight", ["vessel.power=9000", "machinery.weight=9000"], ["vessel.power=9000"]),
-    ("unlikely-weight", ["hull.weight=800"], ["hull.weight=6000"]),
+    ("unlikely-weight", ["hull.weight=800"], ["hull.weight=9000"]),
     (
         "far-from-estimate",
         ["cranes.weight={adopt: 42, alternatives: [20]}"],

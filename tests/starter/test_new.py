@@ -5,9 +5,13 @@ import pytest
 
 import reportgen
 from reportgen.cli import new as command
+from reportgen.estimate.fleet import among_built
+from reportgen.methods.fleet import FITTED
+from reportgen.review.review import review
 from reportgen.ships import SHIP_TYPES
+from reportgen.ships.arrangement import PROPULSIONS
 from reportgen.starter.first_file import NEEDED, first_file
-from tests.support import ROOT, SHIPS, example, expected_rows, html_of, run, words
+from tests.support import html_of, item, run, words
 
 # Ordinary sizes for each type: Lpp, B, D, T, Cb, power, speed, crew.
 SIZES = {
@@ -21,6 +25,11 @@ SIZES = {
     "yacht": (60, 11.5, 6, 3.4, 0.55, 3000, 15, 14),
     "tug": (30, 11, 5.5, 4.5, 0.56, 3500, 12, 6),
     "supply": (70, 16, 7, 6, 0.72, 5000, 14, 15),
+    "lng_carrier": (280, 44, 26, 11.5, 0.75, 26000, 19.5, 32),
+    "lpg_carrier": (110, 19, 10, 7, 0.72, 4500, 15, 18),
+    "ropax": (160, 26, 9.2, 6.3, 0.6, 20000, 22, 60),
+    "car_carrier": (190, 32.2, 32, 9, 0.6, 14000, 19, 25),
+    "offshore": (120, 25, 10, 7, 0.76, 12000, 14, 90),
     "fishing": (45, 11, 7, 4.8, 0.6, 1800, 13, 18),
 }
 
@@ -45,23 +54,82 @@ def test_a_new_ship_of_every_type_builds(kind, tmp_path):
 
 
 def test_assumptions_are_marked_and_the_file_follows_its_dimensions(save):
-    text, estimate = first_file("a.yaml", "tanker", settings(SIZES["tanker"]))
+    written = first_file("a.yaml", "tanker", settings(SIZES["tanker"]))
+    text, estimate = written.text, written.estimate
     assert "rpm: {value: 100, origin: assumed}" in text
     assert "Nm régimen del motor 100 rpm supuesto" in words(html_of(estimate))
     longer = reportgen.calculate(reportgen.load(save(text), ["vessel.Lpp=190"]))
     assert all(new.xg > old.xg for old, new in zip(estimate.items, longer.items, strict=True))
 
 
-@pytest.mark.parametrize("name", SHIPS)
-def test_the_published_errors_are_the_measured_ones(name):
-    ship = example(name)
-    _, estimate = first_file("a.yaml", ship.vessel.type, settings(map(ship.particular, NEEDED)))
-    real = float(next(row["weight"] for row in expected_rows(name) if row["id"] == "lightship"))
-    ours = estimate.totals["lightship"].weight
-    row = f"| {name} | {real:.0f} | {ours:.0f} | {100 * (ours / real - 1):+.1f} % |".replace(
-        "-", "−"
-    )
-    assert row in (ROOT / "docs" / "validation.md").read_text("utf-8")
+def written(kind, *more, propulsion=None):
+    return first_file("a.yaml", kind, [*settings(SIZES[kind][:5]), *more], propulsion)
+
+
+@pytest.mark.parametrize("kind", FITTED)
+def test_five_particulars_give_the_fleets_lightship(kind):
+    file = written(kind)
+    built = among_built(file.estimate)
+    assert built.own == pytest.approx(built.lightship, rel=5e-4)
+    assert all(re.search(rf"  {name}: .*assumed", file.text) for name in ("power", "speed", "crew"))
+    assert {each.code for each in review(file.estimate)} <= {"method-spread", "method-range"}
+
+
+def test_the_terminal_and_the_report_explain_the_factor(tmp_path):
+    outcome = run("new", tmp_path / "b.yaml", "--type", "supply", *options(SIZES["supply"][:5]))
+    assert re.search(r"80 % of them from \d+ to \d+ t", outcome.stdout)
+    text = words(html_of(reportgen.calculate(reportgen.load(tmp_path / "b.yaml"))))
+    assert "lleva el total, con su margen, al de los buques construidos" in text
+    assert "coincidir con ellos no lo confirma" in text
+
+
+def test_a_weight_of_ones_own_is_not_scaled_or_made_up_for(save):
+    file = written("bulk_carrier")
+    own = reportgen.calculate(reportgen.load(save(file.text), ["main_engines.weight=1000"]))
+    gained = 1000 - item(file.estimate, "main_engines").weight
+    before, after = (each.totals["lightship_net"].weight for each in (file.estimate, own))
+    assert after - before == pytest.approx(gained)
+
+
+@pytest.mark.parametrize(
+    ("kind", "ids"),
+    [
+        ("fishing", {"fishing_gear", "freezing_plant", "hold_insulation"}),
+        ("lng_carrier", {"containment"}),
+        ("container", {"hatch_covers", "lashing", "bow_thrusters"}),
+        ("supply", {"bow_thrusters", "azimuth_thrusters"}),
+    ],
+)
+def test_it_lists_what_makes_the_type(kind, ids):
+    assert ids <= {each.id for each in written(kind).estimate.items if each.weight > 0}
+
+
+@pytest.mark.parametrize("propulsion", PROPULSIONS)
+def test_a_supply_vessels_plant_follows_its_propulsion(propulsion):
+    file = written("supply", "vessel.power=7200", propulsion=propulsion)
+    assert sum(each.weight for each in file.estimate.items if each.group == "machinery") > 350
+    assert ("diesel_electric_plant" in file.text) == (propulsion in ("diesel_electric", "hybrid"))
+    assert {each.code for each in review(file.estimate)} <= {"method-spread", "method-range"}
+
+
+@pytest.mark.parametrize("kind", ["yacht", "fast_ferry", "fishing"])
+def test_a_small_craft_gets_no_confident_figure(tmp_path, kind):
+    outcome = run("new", tmp_path / "b.yaml", "--type", kind, *options((16, 4.8, 2.4, 1.2, 0.4)))
+    assert "NO RELIABLE ESTIMATE" in outcome.stdout
+    assert "Verdict" not in outcome.stdout
+    estimate = reportgen.calculate(reportgen.load(tmp_path / "b.yaml"))
+    assert estimate.totals["lightship"].weight < estimate.particular("displacement")
+    assert words(html_of(estimate)).count("no es una estimación fiable") == 2
+
+
+@pytest.mark.parametrize(("kind", "buoyancy"), [("tanker", 88), ("supply", 34), ("tug", 14.6)])
+def test_it_floats_level_over_a_given_centre_of_buoyancy(kind, buoyancy):
+    assert "trim" not in {f.code for f in review(written(kind, f"vessel.XB={buoyancy}").estimate)}
+
+
+def test_a_multihulls_cb_over_its_whole_breadth_keeps_its_displacement():
+    file = first_file("a.yaml", "fast_ferry", settings((90, 26.2, 7.8, 3, 0.22)))
+    assert file.estimate.particular("displacement") == pytest.approx(1595, abs=1)
 
 
 def test_it_never_overwrites(save):
@@ -113,4 +181,4 @@ def test_very_small_and_very_large_ships_get_a_file_too(kind, scale):
         speed,
         crew,
     ]
-    assert first_file("a.yaml", kind, settings(figures))[1].totals["lightship"].weight > 0
+    assert first_file("a.yaml", kind, settings(figures)).estimate.totals["lightship"].weight > 0

@@ -12,7 +12,7 @@ def iterate(save, estimate):
 
 def test_the_released_second_ferry():
     first, second = (
-        reportgen.compute(reportgen.load_vessel(RELEASED / f"{name}.yaml"))
+        reportgen.calculate(reportgen.load(RELEASED / f"{name}.yaml"))
         for name in ("ferry", "ferry-v2")
     )
     assert item(second, "cargo").weight == 420

@@ -7,6 +7,7 @@ from reportgen.document.illustrations import heaviest
 from reportgen.document.views.content import Content, Flow, Table, flow, phrase, users_prose
 from reportgen.document.views.context import Context
 from reportgen.document.views.earlier import earlier_estimates
+from reportgen.document.views.fleet import built_ships
 from reportgen.document.views.moments import moments
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.document.views.remarks import remarks
@@ -25,6 +26,7 @@ class Lightship:
     heaviest: Sequence[Share]
     earlier: Content
     similar: Content
+    built: Content
 
 
 def has_margins(vessel: Vessel) -> bool:
@@ -47,6 +49,7 @@ def lightship(context: Context) -> Lightship:
         heaviest(estimate, "lightship"),
         earlier_estimates(context),
         similar_ships(context, "lightship", "lightship"),
+        built_ships(context),
     )
 
 

@@ -82,14 +82,9 @@ def _by_form(context: Context, working: Working, lead: Content, statement: Conte
         result = steps(context, working.steps, phrase("similar.for_this_ship"))
         return phrase("similar.regression", fit, result)
     if isinstance(value, Adjusted):
-        inner, percent = working.children
-        before = worked(context, inner, lead, statement), worked(context, percent)
-        share = context.q.amount(percent.key)
-        change = (
-            phrase("working.plus", share, context.turn("plus", 3))
-            if value.sign == "+"
-            else phrase("working.minus", share)
-        )
+        inner, by = working.children
+        before = worked(context, inner, lead, statement), worked(context, by)
+        change = phrase(f"working.{value.how}", context.q.amount(by.key))
         return flow(*before, steps(context, working.steps, change), users_prose(value.reason))
     return choice(
         context, working, value.reason if isinstance(value, Adopted) else None, lead, statement

@@ -32,7 +32,11 @@ def _margins(vessel: Vessel) -> Iterator[tuple[Given, Message]]:
 
 
 def _percentages(vessel: Vessel) -> Iterator[tuple[Given, Message]]:
-    for value in (each.percent for each in vessel.all_values() if isinstance(each, Adjusted)):
+    for value in (
+        each.by
+        for each in vessel.all_values()
+        if isinstance(each, Adjusted) and each.how != "times"
+    ):
         if isinstance(value, Given) and _is_a_fraction(value) and "%" not in value.typed:
             yield value, say.guards.bare_percentage(number=value.number, percent=100 * value.number)
 

@@ -30,6 +30,12 @@ from reportgen.vessel.model.values import (
 
 _UNCORRECTED = ", sin corregir"
 
+_ADJUSTMENTS = {
+    "plus": ("before * (1 + r / 100)", "percent", "r", "porcentaje añadido", "%"),
+    "minus": ("before * (1 - r / 100)", "percent", "r", "porcentaje descontado", "%"),
+    "times": ("r * before", "factor", "k", "factor de ajuste", ""),
+}
+
 
 def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -> Working:
     """The result lands in the cell `label`. `origin` applies where the value names none."""
@@ -146,10 +152,17 @@ def _adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Wo
 def _adjusted(calc: Calculation, value: Adjusted, label: Label, origin: str) -> Working:
     base = label.symbol.partition("_")[0]
     qualifier = label.qualifier.removesuffix(_UNCORRECTED) + _UNCORRECTED
-    before = replace(label, key=label.key.helper("before"), symbol=f"{base}_0", qualifier=qualifier)
+    twice = isinstance(value.value, Adjusted)
+    before = replace(
+        label, key=label.key.helper("before"), symbol=f"{base}{'′' * twice}_0", qualifier=qualifier
+    )
     inner = lay_value(calc, value.value, before, origin)
-    meaning = "porcentaje añadido" if value.sign == "+" else "porcentaje descontado"
-    percent = lay_value(calc, value.percent, label.helper("percent", "r", meaning, "%"))
-    tree = over_cells(f"before * (1 {value.sign} r / 100)", before=inner.key, r=percent.key)
-    calc.derive(label, tree, "equation")
-    return Working("adjusted", label.key, children=(inner, percent), steps=(label.key,))
+    formula, *named = _ADJUSTMENTS[value.how]
+    by = lay_value(calc, value.by, label.helper(*named))
+    if (
+        value.how == "times" and by.form == "formula" and (alias := calc.cells[by.key].alias)
+    ):  # A value of the user's.
+        del calc.cells[by.key]
+        by = Working("given", alias)
+    calc.derive(label, over_cells(formula, before=inner.key, r=by.key), "equation")
+    return Working("adjusted", label.key, children=(inner, by), steps=(label.key,))

@@ -1,6 +1,6 @@
 """What stands on the deck of each cargo ship."""
 
-from reportgen.figures.geometry import ellipse, rectangle, spaced
+from reportgen.figures.geometry import ellipse, mirrored, rectangle, rounded, spaced
 from reportgen.figures.scene import Point
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Outline, Shape, shapes
@@ -28,6 +28,50 @@ def tanker(hull: Hull, tiers: Tiers) -> Outline:
         + shapes("seam", *([(start, y * half), (end, y * half)] for y in (-0.1, 0.1)))
         + shapes("spar", *([(x, -0.85 * half), (x, 0.85 * half)] for x in valves)),
     )
+
+
+def lng_carrier(hull: Hull, tiers: Tiers) -> Outline:
+    """Spherical tanks, by which everyone knows the type, under a walkway."""
+    start, end = _longest(_clear_deck(hull, tiers))
+    deck, count = hull.ship.depth, max(2, min(5, int((end - start) / hull.ship.breadth)))
+    radius = min(0.44 * hull.ship.breadth, 0.47 * (end - start) / count)
+    places, top = spaced(start, end, count), deck + 0.85 * radius
+    domes = (
+        [(x, max(z, deck)) for x, z in ellipse(at, top - radius, radius, radius, 48)]
+        for at in places
+    )
+    towers = (_post(x, top, 0.08 * radius, 0.16 * radius) for x in places)
+    walkway = [(places[0], top + 0.08 * radius), (places[-1], top + 0.08 * radius)]
+    return Outline(
+        shapes("spar", walkway)
+        + shapes("cargo", *domes)
+        + shapes("house", *towers)
+        + foremast(hull),
+        shapes("cargo", *(ellipse(x, 0, radius, radius, 48) for x in places))
+        + shapes("spar", [(places[0], 0), (places[-1], 0)]),
+    )
+
+
+def lpg_carrier(hull: Hull, tiers: Tiers) -> Outline:
+    """The tops of cylindrical tanks, each with its dome and vent mast."""
+    start, end = _longest(_clear_deck(hull, tiers))
+    deck, unit, count = hull.ship.depth, _unit(hull), max(2, min(4, round((end - start) / 45)))
+    reach, rise = 0.45 * (end - start) / count, 0.17 * hull.ship.breadth
+    side: tuple[Shape, ...] = ()
+    above: tuple[Shape, ...] = ()
+    for x in spaced(start, end, count):
+        top, half = deck + rise, min(0.36 * hull.ship.breadth, 0.9 * hull.half_breadth(x + reach))
+        tank = [(x - reach, deck), (x - reach, top), (x + reach, top), (x + reach, deck)]
+        side += shapes("cargo", rounded(tank, rise)) + shapes(
+            "house", _post(x, top, 0.7 * unit, 0.6 * unit)
+        )
+        side += shapes("spar", [(x + 1.5 * unit, top), (x + 1.5 * unit, top + 2.8 * unit)])
+        flank = [(x - reach, 0), (x - reach, half), (x + reach, half), (x + reach, 0)]
+        above += shapes("cargo", mirrored(rounded(flank, half))) + shapes(
+            "house", ellipse(x, 0, 0.7 * unit, 0.7 * unit)
+        )
+    pipe = [(start, deck + rise + 0.3 * unit), (end - reach, deck + rise + 0.3 * unit)]
+    return Outline(shapes("seam", pipe) + side + foremast(hull), above)
 
 
 def bulk_carrier(hull: Hull, tiers: Tiers) -> Outline:

@@ -36,6 +36,8 @@ def side_gear(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
         places = spaced(0.14 * ship.lpp, 0.9 * ship.lpp, min(50, round(ship.lpp / storey / 2)))
         ports = shapes("glass", *(ellipse(x, z, 2 * half, half, 12) for x in places))
         return ports + (_lifeboats(hull, tiers, boats) if boats else ())
+    if hull.look.side_gear == "louvres":
+        return _louvres(hull, tiers)
     if boats:
         return _lifeboats(hull, tiers, boats)
     if hull.look.side_gear == "vents" and tiers.houses and tiers.houses[0].windows == "none":
@@ -51,6 +53,24 @@ def side_gear(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
             ),
         )
     return ()
+
+
+def _louvres(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
+    """A car carrier's ventilators along the top of its side, and its quarter and side doors."""
+    ship, unit = hull.ship, hull.storey
+    top = max([ship.depth, *(t.roof for t in tiers.houses if t.length > 0.8 * ship.lpp)])
+    sill = min(ship.draught + 1.5 * unit, top - 2.5 * unit)
+    vents = (
+        rectangle(x - unit, top - 1.1 * unit, x + unit, top - 0.5 * unit)
+        for x in spaced(0.1 * ship.lpp, 0.85 * ship.lpp, 11)
+    )
+    ramp = rectangle(0, sill, 3.5 * unit, top + 0.8 * unit)
+    return shapes(
+        "cargo",
+        *vents,
+        ramp,
+        rectangle(0.5 * ship.lpp, sill, 0.5 * ship.lpp + 2.5 * unit, sill + 2 * unit),
+    )
 
 
 def _fenders(hull: Hull) -> tuple[Shape, ...]:
@@ -161,6 +181,33 @@ def _supply(hull: Hull, tiers: Tiers) -> Outline:
     )
 
 
+def _offshore(hull: Hull, tiers: Tiers) -> Outline:
+    """A heavy crane on the working deck, a stern frame, and a helideck over the bow."""
+    unit, deck, length = hull.storey, hull.ship.depth, hull.ship.lpp
+    top = max(tiers.houses, key=lambda tier: tier.roof)
+    radius = min(0.42 * hull.ship.breadth, 0.09 * length)
+    middle, level = top.fore + radius, max(top.floor, top.roof - 1.2 * unit)
+    struts = [
+        (middle - 0.6 * radius, level),
+        (middle - 0.3 * radius, hull.top(middle)),
+        (middle + 0.6 * radius, level),
+    ]
+    frame = [(0.06 * length, deck), (-0.01 * length, deck + 3 * unit), (0.02 * length, deck)]
+    pool, x, half = 0.12 * hull.ship.breadth, 0.4 * length, 0.33 * hull.ship.breadth
+    return Outline(
+        cargo_gear.crane(x, deck, 0.3 * hull.ship.breadth, -0.3 * length)
+        + shapes("spar", frame, struts)
+        + shapes("gear", rectangle(middle - radius, level, middle + radius, level + 0.25 * unit)),
+        shapes(
+            "cargo",
+            rectangle(0.5 * length - pool, -pool, 0.5 * length + pool, pool),
+            ellipse(middle, 0, radius, radius, 8),
+        )
+        + shapes("spar", [(x, -half), (0.1 * length, -half)])
+        + shapes("house", ellipse(x, -half, pool, pool)),
+    )
+
+
 def _fishing(hull: Hull, tiers: Tiers) -> Outline:
     """A trawler's stern gantry, net drum and boom."""
     unit, deck, length = hull.storey, hull.ship.depth, hull.ship.lpp
@@ -189,4 +236,7 @@ _DECK_GEAR: dict[DeckGear, Callable[[Hull, Tiers], Outline]] = {
     "towing": _tug,
     "cargo_rail": _supply,
     "gantry": _fishing,
+    "spheres": cargo_gear.lng_carrier,
+    "cylinders": cargo_gear.lpg_carrier,
+    "heavy_crane": _offshore,
 }

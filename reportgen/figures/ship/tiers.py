@@ -69,14 +69,17 @@ def _span(hull: Hull) -> float:
 def _usual_houses(hull: Hull) -> list[Tier]:
     ship, levels, span = hull.ship, hull.look.levels, _span(hull)
     # A narrow ship carries fewer decks.
-    spare = sum(max(0.0, level.decks - 1) for level in levels)
-    excess = sum(level.decks for level in levels) - ship.breadth / hull.storey
+    spare = sum(max(0.0, level.decks - 1) for level in levels if not level.up_to)
+    excess = sum(level.decks for level in levels if not level.up_to) - ship.breadth / hull.storey
     cut = clamp(excess / spare, 0, 1) if spare and not hull.look.keeps_its_decks else 0
     ends = bounds(hull.profile)
     floor = ship.depth
     tiers = []
     for level in levels:
         height = (level.decks - cut * max(0.0, level.decks - 1)) * hull.storey
+        height = level.up_to * ship.breadth - floor if level.up_to else height
+        if height < 0.5 * hull.storey:
+            continue
         aft, fore = max(level.aft * span, ends.left), min(level.fore * span, ends.right)
         tiers.append(
             Tier(aft, fore - aft, floor, height, level.breadth * ship.breadth, level.windows)
@@ -114,6 +117,8 @@ def _houses(hull: Hull, given: Sequence[Erection], casings: Sequence[Erection]) 
         tiers.append(replace(_stacked(hull, erection, aft, tiers, share), windows=look.window))
     if look.terraced and len(tiers) == 1 and tiers[0].height > 2.2 * hull.storey:
         return _terraces(tiers[0], usual)
+    if look.levels[0].up_to and tiers[0].length > 0.8 * hull.ship.lpp:
+        tiers[0] = replace(tiers[0], windows="none")
     top = max(tiers, key=lambda tier: tier.roof)
     return [replace(tier, windows="bridge") if tier is top else tier for tier in tiers]
 

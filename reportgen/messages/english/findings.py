@@ -174,3 +174,9 @@ class Findings:
         "KG = {value:m} is inside the hull or its superstructure: a funnel of this ship has "
         "its centre above {limit:m}"
     )
+    look_for_missing = Wording("Look for an item that is missing or too light")
+    look_for_excess = Wording("Look for an item counted twice, or a method outside its range")
+    outside_fleet = Wording(
+        "the lightship, {own:t}, is well {side} that of built ships of its type and size "
+        "(four in five weigh {low:.0f} to {high:.0f} t). {advice}"
+    )

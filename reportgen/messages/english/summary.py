@@ -27,3 +27,14 @@ class Summary:
     why_condition = Wording('The condition "{condition}" governs, with {spare:2} t in reserve')
     verdict = Wording("Verdict: {status}. {why}.")
     at_stake = Wording(" The open warnings could add {at_stake:t}, which is more than that.")
+    built = Wording(
+        "Built ships of this type and size: {weight:.0f} t, and 80 % of them from {low:.0f} "
+        "to {high:.0f} t ({ships} ships)."
+    )
+    no_fleet_size = Wording(
+        "The built ships cannot speak for this one: those of its type are {low} to {high} m long."
+    )
+    no_fleet_shape = Wording(
+        "The built ships cannot speak for this one: its proportions are unlike theirs."
+    )
+    no_fleet_type = Wording("The built ships cannot speak for this one: too few are of its type.")

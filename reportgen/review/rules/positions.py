@@ -13,6 +13,7 @@ from reportgen.vessel.model.items import AXES, Axis
 from reportgen.vessel.model.recognition import usual_item
 
 LONG_TIER = 0.8  # Of Lpp.
+TALL_HULL = 0.7  # Of the height over the superstructures, which the hull's weight may include.
 _ANY = (-math.inf, math.inf)
 _TALL = ("mast", "navigation", "funnel", "cranes", "deck_crane", "cargo_cranes", "provision_cranes")
 # Kind: XG as a share of Lpp, and KG as a share of D.
@@ -88,6 +89,11 @@ def _unlikely(estimate: Estimate, work: ItemWorking) -> Iterator[Observation]:
         value = estimate[work.key[axis]]
         low, high = (share * estimate[VESSEL[scale]] for share in shares)
         low = max(low, _enclosed_height(estimate)) if (kind, axis) == ("funnel", "kg") else low
+        if (kind, axis) == ("hull", "kg"):
+            high = max(
+                high,
+                TALL_HULL * (estimate[VESSEL["D"]] + (estimate.particular("erection_height") or 0)),
+            )
         tractor = (kind, axis) == (
             "propellers",
             "xg",

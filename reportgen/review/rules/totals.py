@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import MARGIN, NET
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import displacement_margin, yardstick
@@ -49,7 +50,35 @@ def _among_ships(estimate: Estimate) -> Iterator[Measure]:
             yield Measure(total, among.own, among.low, among.high, "t")
 
 
+def outside_fleet(estimate: Estimate) -> Iterator[Observation]:
+    built = among_built(estimate)
+    if built and not built.bounds[0] <= built.own <= built.bounds[1]:
+        side = above_or_below(built.side == "above")
+        advice = (
+            say.findings.look_for_missing()
+            if built.side == "below"
+            else say.findings.look_for_excess()
+        )
+        yield observed(
+            None,
+            say.findings.outside_fleet(
+                own=built.own, side=side, low=built.low, high=built.high, advice=advice
+            ),
+            effect=built.lightship - built.own,
+            own=built.own,
+            fleet=built.lightship,
+            low=built.low,
+            high=built.high,
+        )
+
+
+def _among_built(estimate: Estimate) -> Iterator[Measure]:
+    if built := among_built(estimate):
+        yield Measure("fleet", built.own, *built.bounds, "t")
+
+
 RULES = (
+    Rule("outside-fleet", outside_fleet, "lightship", measures=_among_built, overall=True),
     Rule("outside-references", outside_references, "lightship", measures=_among_ships),
     Rule("no-margin", no_margin, "lightship", topic="items"),
 )

@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -28,5 +28,6 @@ TYPE = ShipType(
         range=12000,
         rpm=100,
         hull_xg=None,
+        fittings=(Fitting("hatch_covers", 3.5, 0.55, "D + 1.5", included=True),),
     ),
 )

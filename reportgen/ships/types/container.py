@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -30,5 +30,10 @@ TYPE = ShipType(
         hull_xg=None,
         watson_alone=True,
         cargo_kg="0.9 * D",
+        fittings=(
+            Fitting("hatch_covers", 4, 0.54, "D + 1.5", included=True),
+            Fitting("lashing", 3, 0.54, "D + 2", included=True),
+        ),
+        thrusters=0.06,
     ),
 )

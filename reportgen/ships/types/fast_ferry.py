@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -8,6 +8,7 @@ TYPE = ShipType(
     name="ferri rápido",
     spanish="ferri ferry ferri_rapido ferry_rapido",
     conditions="passenger",
+    family="light",
     silhouette=Silhouette(
         bow="piercing",
         stern="jets",
@@ -32,7 +33,7 @@ TYPE = ShipType(
     ),
     arrangement=Arrangement(
         tiers=(
-            Tier("Garaje", 0.9, 4.5, lived_in=False),
+            Tier("Garaje", 0.9, 4.5, lived_in=False, up_to=0.47),
             Tier("Cubierta de pasaje", 0.75, 2.8),
             Tier("Cubierta superior", 0.3, 2.8),
         ),
@@ -47,5 +48,6 @@ TYPE = ShipType(
         high_speed=True,
         cargo_xg=0.45,
         cargo_kg="D + 1.5",
+        fittings=(Fitting("waterjets", 5, 0.01, "0.8 * T", group="machinery"),),
     ),
 )

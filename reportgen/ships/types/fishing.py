@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -9,6 +9,7 @@ TYPE = ShipType(
     spanish="pesquero",
     conditions="fishing",
     fishes=True,
+    family="work",
     silhouette=Silhouette(
         bow="raked",
         stern="single",
@@ -36,5 +37,12 @@ TYPE = ShipType(
         cargo="Capturas",
         watson_alone=True,
         cargo_xg=0.45,
+        sails_like="supply offshore",
+        lightship_share=0.59,  # One less the middle of 0.37–0.45, a trawler's deadweight.
+        fittings=(
+            Fitting("fishing_gear", 7, 0.25, "D + 1"),
+            Fitting("freezing_plant", 4, 0.45, "0.75 * D"),
+            Fitting("hold_insulation", 3, 0.55, "0.45 * D"),
+        ),
     ),
 )

@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -27,5 +27,10 @@ TYPE = ShipType(
         house=0.11,
         range=6000,
         hull_xg=None,
+        fittings=(
+            Fitting("hatch_covers", 6, 0.55, "D + 1.5", included=True),
+            Fitting("cargo_cranes", 4, 0.55, "D + 0.4 * B", included=True),
+        ),
+        thrusters=0.1,
     ),
 )

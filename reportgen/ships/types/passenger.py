@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -8,6 +8,7 @@ TYPE = ShipType(
     name="buque de pasaje",
     spanish="pasaje crucero",
     conditions="passenger",
+    family="room",
     silhouette=Silhouette(
         bow="bulb",
         stern="twin",
@@ -32,10 +33,10 @@ TYPE = ShipType(
     ),
     arrangement=Arrangement(
         tiers=(
-            Tier("Primer nivel", 0.85, 2.8),
-            Tier("Segundo nivel", 0.7, 2.8),
-            Tier("Tercer nivel", 0.55, 2.8),
-            Tier("Cuarto nivel", 0.35, 2.8),
+            Tier("Primer nivel", 0.85, 11.2),
+            Tier("Segundo nivel", 0.7, 8.4),
+            Tier("Tercer nivel", 0.55, 8.4),
+            Tier("Cuarto nivel", 0.35, 5.6),
         ),
         outfit="volume",
         engine_room=0.3,
@@ -45,5 +46,8 @@ TYPE = ShipType(
         engines=2,
         cargo="",
         passengers=True,
+        thrusters=0.15,
+        propulsion="diesel_electric",
+        fittings=(Fitting("stabilizers", 0.5, 0.5, "0.4 * T", included=True),),
     ),
 )

@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -6,8 +6,9 @@ TYPE = ShipType(
     id="roro",
     rank=50,
     name="buque ro-ro",
-    spanish="ro_ro ropax",
+    spanish="ro_ro",
     conditions="passenger",
+    family="room",
     silhouette=Silhouette(
         bow="bulb",
         stern="twin",
@@ -31,19 +32,21 @@ TYPE = ShipType(
     ),
     arrangement=Arrangement(
         tiers=(
-            Tier("Garaje", 0.95, 5.5, lived_in=False),
-            Tier("Primera cubierta de pasaje", 0.75, 2.8),
-            Tier("Segunda cubierta de pasaje", 0.6, 2.8),
+            Tier("Garaje", 0.95, 5.5, lived_in=False, up_to=0.6),
+            Tier("Habilitación", 0.15, 8.4, start=0.75),
         ),
         outfit="itemised",
         engine_room=0.25,
-        house=0.52,
+        house=0.82,
         range=2500,
         rpm=500,
         engines=2,
         cargo="Carga rodada",
-        passengers=True,
         cargo_xg=0.45,
         cargo_kg="D + 1.5",
+        thrusters=0.12,
+        sails_like="car_carrier",
+        lightship_share=0.455,  # One less the middle of 0.50–0.59, its deadweight.
+        fittings=(Fitting("internal_ramps", 3, 0.45, "D"), Fitting("lashing", 0.5, 0.45, "D")),
     ),
 )

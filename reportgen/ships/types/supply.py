@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=100,
     name="buque de suministro",
     spanish="suministro",
+    family="work",
     silhouette=Silhouette(
         bow="bulb",
         stern="azimuth",
@@ -37,5 +38,14 @@ TYPE = ShipType(
         cargo="Carga en cubierta y en tanques",
         cargo_xg=0.35,
         cargo_kg="0.9 * D",
+        thrusters=0.25,
+        propulsion="diesel_electric",
+        engines=2,
+        sails_like="offshore",
+        fittings=(
+            Fitting("azimuth_thrusters", 3, 0.03, "0.45 * T", group="machinery"),
+            Fitting("cargo_system", 3, 0.4, "0.5 * D", included=True),
+            Fitting("deck_crane", 1, 0.55, "D + 0.3 * B", included=True),
+        ),
     ),
 )

@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -28,5 +28,6 @@ TYPE = ShipType(
         range=12000,
         rpm=100,
         hull_xg=None,
+        fittings=(Fitting("cargo_system", 3, 0.45, "0.8 * D", included=True),),
     ),
 )

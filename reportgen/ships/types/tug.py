@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -8,6 +8,7 @@ TYPE = ShipType(
     name="remolcador",
     spanish="remolcador",
     propellers_anywhere=True,
+    family="work",
     silhouette=Silhouette(
         bow="round",
         stern="azimuth",
@@ -34,6 +35,10 @@ TYPE = ShipType(
         house=0.62,
         range=1500,
         cargo="",
-        azimuths=True,
+        tug_plant=True,
+        fittings=(
+            Fitting("azimuth_thrusters", 9, 0.05, "0.45 * T", group="machinery"),
+            Fitting("towing", 6, 0.35, "D + 1"),
+        ),
     ),
 )

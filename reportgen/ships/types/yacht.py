@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Tier
+from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -8,6 +8,7 @@ TYPE = ShipType(
     name="yate",
     spanish="yate",
     conditions="passenger",
+    family="light",
     silhouette=Silhouette(
         bow="raked",
         stern="twin",
@@ -47,5 +48,12 @@ TYPE = ShipType(
         cargo="",
         passengers=True,
         guests=12,
+        thrusters=0.1,
+        sails_like="ropax",
+        lightship_share=0.82,
+        fittings=(
+            Fitting("stabilizers", 1, 0.5, "0.4 * T", included=True),
+            Fitting("tenders", 1, 0.1, "D", included=True),
+        ),
     ),
 )

@@ -99,6 +99,7 @@ ABOUT_FIELDS = section(
         "porcentaje añadido",
     ),
     Field("minus", "menos", _PERCENTAGE, "A percentage taken off", "porcentaje descontado"),
+    Field("times", "factor", VALUE, "A factor that it is multiplied by", "factor de ajuste"),
     Field(
         "reason",
         "motivo razón",

@@ -81,9 +81,11 @@ class Adopted(_Value):
 
 @dataclass(frozen=True)
 class Adjusted(_Value):
+    """`by` is the percentage that is added or taken off, or the factor."""
+
     value: Value
-    sign: Literal["+", "-"]
-    percent: Value
+    how: Literal["plus", "minus", "times"]
+    by: Value
     reason: Prose | None
 
 
@@ -133,5 +135,5 @@ def inner_values(value: Value) -> list[Value]:
         case Adopted():
             inner += [value.value, *value.alternatives]
         case Adjusted():
-            inner += [value.value, value.percent]
+            inner += [value.value, value.by]
     return inner

@@ -37,6 +37,8 @@ from reportgen.vessel.read.similarity import read_regression, read_scaled
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
 
 Fields = dict[str, Node]
+Change = Literal["plus", "minus", "times"]
+_CHANGES: tuple[Change, ...] = ("plus", "minus", "times")
 
 
 def read_value(
@@ -183,7 +185,8 @@ def _method_call(
 
 
 def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Value:
-    """Add what any form may carry: a percentage, and what the user says about the value."""
+    """Add what any form may carry: a percentage or factor, and what the user says about the
+    value."""
     entry = fields.get("entry")
     inner = value.about
     about = About(
@@ -195,7 +198,7 @@ def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Va
         read_prose(reader, fields.get("note"), joined(path, "note")) or inner.note,
         read_value(reader, entry, None, joined(path, "entry")) if entry else inner.entry,
     )
-    changes = [key for key in ("plus", "minus") if key in fields]
+    changes = [key for key in _CHANGES if key in fields]
     if not changes:
         reason = read_prose(reader, fields.get("reason"), joined(path, "reason"))
         if reason and about.note:
@@ -207,18 +210,18 @@ def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Va
     return replace(value, about=About(about.name, about.symbol))
 
 
-def _adjusted(reader: Reader, value: Value, key: str, fields: Fields, path: str) -> Value:
+def _adjusted(reader: Reader, value: Value, key: Change, fields: Fields, path: str) -> Value:
     node, reason = fields[key], fields.pop("reason", None)
-    if isinstance(node, Mapping) and node.get("percent"):
+    if key != "times" and isinstance(node, Mapping) and node.get("percent"):
         own = reader.fields(node, PERCENTAGE_FIELDS, joined(path, key))
         node, reason = own["percent"], own.get("reason", reason)
-    percent = read_value(reader, node, "%", joined(path, key))
-    if key == "minus" and isinstance(percent, Given) and percent.number > 100:
+    by = read_value(reader, node, "" if key == "times" else "%", joined(path, key))
+    if key == "minus" and isinstance(by, Given) and by.number > 100:
         reader.complain(node.place, joined(path, key), say.values.minus_too_large())
     return Adjusted(
         value,
-        "+" if key == "plus" else "-",
-        percent,
+        key,
+        by,
         read_prose(reader, reason, joined(path, "reason")),
         place=value.place,
         path=path,

@@ -1,0 +1,31 @@
+"""The lightship against that of built ships."""
+
+from reportgen.document.views.content import Content, phrase, reference
+from reportgen.document.views.context import Context
+from reportgen.document.views.working import steps
+from reportgen.estimate.fleet import among_built, silence
+from reportgen.estimate.keys import BUILT
+from reportgen.estimate.ratios import percent_off
+from reportgen.methods.fleet import FITTED
+
+
+def built_ships(context: Context) -> Content:
+    built = among_built(context.estimate)
+    if built is None:
+        why = silence(context.vessel, context.estimate.values)
+        return phrase("fleet.silent", why, FITTED.get(context.vessel.type))
+    if earlier := context.q.cell(BUILT.weight).alias:
+        formula: Content = phrase("fleet.as_worked", built, reference(earlier))
+    else:
+        formula = steps(context, [BUILT.weight], phrase("fleet.formula", built))
+    return phrase("fleet.section", formula, built, fleet_judgement(context))
+
+
+def fleet_judgement(context: Context) -> Content:
+    built = among_built(context.estimate)
+    if built is None:
+        return ""
+    off = percent_off(built.own, built.lightship) or 0
+    if abs(off) < 0.05 and context.q.cell(BUILT.weight).alias:
+        return phrase("fleet.calibrated", built)
+    return phrase("fleet.judgement", built, off)

@@ -1,0 +1,142 @@
+"""A starting file as plain data."""
+
+import math
+
+from reportgen.messages import say
+from reportgen.methods.fleet import usual
+from reportgen.starter.brief import Brief
+from reportgen.starter.lightship import lightship, moves_its_cargo
+from reportgen.starter.tiers import tiers_of
+from reportgen.starter.words import WORDS
+from reportgen.starter.writing import Data, Noted, assumed
+
+MARGIN_PERCENT = 5
+GUESSED = ("speed", "power", "crew")  # In the order in which each depends on the last.
+BY_THE_FLEET = {"method": "fleet"}
+_DECK_PER_PASSENGER = 5  # m² of L·B.
+
+
+def ship_file(brief: Brief) -> Data:
+    return {
+        "format": 1,
+        "project": Noted(dict(brief.project), say.starter.project()),
+        "vessel": _vessel(brief),
+        "superstructures": Noted(_superstructures(brief), say.starter.superstructures()),
+        "values": _values(brief),
+        "lightship": lightship(brief),
+        "margins": {
+            "weight": assumed(f"{MARGIN_PERCENT} %"),
+            "kg": {"value": "0.1 * sqrt(D)", "source": "watson"},
+        },
+        "deadweight": _deadweight(brief),
+        **(
+            {}
+            if brief.reliable
+            else {"text": dict.fromkeys(("introduction", "conclusions"), WORDS["no_estimate"])}
+        ),
+    }
+
+
+def _vessel(brief: Brief) -> Data:
+    layout, figures, guesses = brief.layout, dict(brief.figures), Data()
+    for name in (each for each in GUESSED if each not in figures):
+        figure = usual(name, (brief.type, *layout.sails_like.split()), figures)
+        figures[name] = max(2, round(figure)) if name == "crew" else float(f"{figure:.2g}")
+        guesses[name] = Noted(assumed(figures[name]), say.starter.as_built())
+    if brief.catamaran and brief.cb_is_of_one_hull:
+        guesses["hull_breadth"] = Noted(assumed("0.2 * B"), say.starter.catamaran())
+    if layout.passengers:
+        many = 10 * math.ceil(figures["Lpp"] * figures["B"] / (10 * _DECK_PER_PASSENGER))
+        guesses["passengers"] = assumed(layout.guests or many)
+    guesses["range"] = assumed(brief.range)
+    return {"type": brief.type, **brief.typed} | {
+        n: v for n, v in guesses.items() if n not in brief.typed
+    }
+
+
+def _superstructures(brief: Brief) -> list[Data]:
+    return [
+        {
+            "name": tier.name,
+            "origin": "assumed",
+            "length": f"{tier.length} * L",
+            "height": tier.height,
+        }
+        | ({"kind": "deckhouse", "breadth": f"{tier.breadth} * B"} if tier.breadth < 1 else {})
+        | ({"x": f"{tier.start} * L"} if tier.start else {})
+        for tier in tiers_of(brief)
+    ]
+
+
+def _values(brief: Brief) -> Data:
+    layout, tiers = brief.layout, tiers_of(brief)
+    lived_in = sum(tier.height for tier in tiers if tier.lived_in) / sum(
+        tier.height for tier in tiers
+    )
+    places = {
+        "engine_room": (f"{layout.engine_room} * L", "x_cm"),
+        "house": (f"{layout.house} * L", "x_h"),
+        "house_kg": (f"D + {1 - lived_in / 2:.2g} * erection_height", "z_h"),
+    }
+    values: Data = {"expected": brief.expected}
+    if brief.factor is not None:
+        by_fleet = brief.expected == BY_THE_FLEET
+        factor = {
+            "value": brief.factor,
+            "origin": "estimate" if by_fleet else "assumed",
+            "name": WORDS["calibration"],
+            "symbol": "k",
+            "note": WORDS["to_the_fleet" if by_fleet else "to_a_share"],
+        }
+        values["calibration"] = Noted(factor, say.starter.calibration())
+    for name, (formula, symbol) in places.items():
+        values[name] = assumed(formula, name=WORDS[name], symbol=symbol, unit="m")
+    return values | {
+        "hours": {"method": "endurance"},
+        "days": {"value": "hours / 24", "name": WORDS["days"], "symbol": "t_d", "unit": "días"},
+    }
+
+
+def _deadweight(brief: Brief) -> Data:
+    layout, groups = brief.layout, Data()
+
+    def at(xg: str, kg: str) -> Data:
+        return {"position_origin": "assumed", "xg": xg, "kg": kg}
+
+    if layout.cargo:
+        xg = layout.cargo_xg + (brief.shift if moves_its_cargo(brief) else 0)
+        cargo = {
+            "name": layout.cargo,
+            "weight": assumed(brief.cargo),
+            **at(f"{xg:.3g} * L", layout.cargo_kg),
+        }
+        groups["payload"] = {"cargo": Noted(cargo, say.starter.cargo())}
+    groups["people"] = {
+        "crew": {"count": "crew", "weight": assumed("125 kg"), **at("house", "house_kg")}
+    }
+    if layout.passengers or "passengers" in brief.typed:
+        each = assumed("90 kg" if layout.outfit == "itemised" else "125 kg")
+        groups["people"]["passengers"] = {"count": "passengers", "weight": each, "at": "crew"}
+    fuel = {
+        "method": "fuel",
+        "sfc": assumed(190),
+        "power": assumed("0.85 * power"),
+        "hours": "hours",
+    }
+    return groups | {
+        "consumables": {
+            "fuel": {"weight": fuel, **at("engine_room + 0.1 * L", "0.3 * D")},
+            "lube_oil": {
+                "weight": {"method": "lube_oil_share", "percent": assumed(3.5)},
+                "at": "fuel",
+            },
+            "fresh_water": {
+                "weight": {"method": "fresh_water", "days": "days"},
+                **at("house", "0.5 * D"),
+            },
+            "provisions": {"weight": {"method": "provisions", "days": "days"}, **at("house", "D")},
+        },
+        "stores": {
+            "stores": {"weight": assumed("min(0.005 * displacement; 100)"), "at": "provisions"}
+        },
+    }

@@ -1,0 +1,96 @@
+"""Plain data, with comments, as YAML that is pleasant to edit."""
+
+import json
+import re
+import textwrap
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from reportgen.digits import all_digits
+
+Data = dict[str, Any]
+_WIDTH, _COMMENT_COLUMN = 110, 26
+
+
+@dataclass(frozen=True)
+class Noted:
+    """A value with a comment beside its key."""
+
+    value: Any
+    comment: str
+
+
+def assumed(value: object, **more: object) -> Data:
+    return {"value": value, "origin": "assumed", **more}
+
+
+def as_yaml(heading: str, data: Data) -> str:
+    sections = ("\n".join(_entry(key, value, 0)) for key, value in data.items())
+    comments = (f"# {line}\n" for line in textwrap.wrap(heading, _WIDTH - 2))
+    return "".join(comments) + "\n\n".join(sections) + "\n"
+
+
+def _entry(key: str, value: Any, depth: int) -> Iterator[str]:
+    comment = value.comment if isinstance(value, Noted) else ""
+    value = value.value if isinstance(value, Noted) else value
+    head = f"{'  ' * depth}{key}:"
+    line = f"{head} {_flow(value)}" if _is_plain(value) else ""
+    if (
+        line
+        and len(line) <= _WIDTH
+        and (
+            depth > 1
+            or not isinstance(value, Mapping | list)
+            or "value" in value
+            or "method" in value
+        )
+    ):
+        yield _with_comment(line, comment)
+    elif isinstance(value, str):
+        yield _with_comment(f"{head} >-", comment)
+        yield from ("  " * (depth + 1) + each for each in _folded(value, _WIDTH - 2 * depth - 2))
+    else:
+        yield _with_comment(head, comment)
+        yield from _block(value, depth + 1)
+
+
+def _block(value: Any, depth: int) -> Iterator[str]:
+    if isinstance(value, Mapping):
+        for key, member in value.items():
+            yield from _entry(key, member, depth)
+        return
+    for member in value:
+        line = f"{'  ' * depth}- {_flow(member)}"
+        if isinstance(member, Mapping) and len(line) > _WIDTH:
+            first, *rest = _block(member, depth + 1)
+            yield from (f"{'  ' * depth}- {first.lstrip()}", *rest)
+        else:
+            yield line
+
+
+def _folded(text: str, width: int) -> list[str]:
+    return textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False)
+
+
+def _with_comment(line: str, comment: str) -> str:
+    return f"{line + '  ':<{_COMMENT_COLUMN}}# {comment}" if comment else line
+
+
+def _is_plain(value: Any) -> bool:
+    """Whether it has no comment inside, and so may stand on one line."""
+    members = (
+        value.values() if isinstance(value, Mapping) else value if isinstance(value, list) else ()
+    )
+    return not isinstance(value, Noted) and all(map(_is_plain, members))
+
+
+def _flow(value: Any) -> str:
+    if isinstance(value, Mapping):
+        return f"{{{', '.join(f'{key}: {_flow(member)}' for key, member in value.items())}}}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_flow, value))}]"
+    if isinstance(value, float | int):
+        return all_digits(value)
+    plain = re.fullmatch(r"\w[\w .*/+^%;()-]*(?<! )", value) and value not in ("null", "remove")
+    return str(value) if plain else json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,21 @@
+# The Spanish that `new` puts into a file. Prose may hold {fields}.
+title: Proyecto de {type}
+engine_room: abscisa de la cámara de máquinas
+house: abscisa de la habilitación
+house_kg: altura de la habilitación
+days: duración de la navegación
+expected: peso en rosca previsto
+calibration: factor de ajuste
+electric_plant: Planta diésel-eléctrica
+listed_apart: Es lo que figura aparte, en partidas propias, y la fórmula ya incluye.
+to_the_fleet: >-
+  Las fórmulas publicadas describen buques de hace décadas. Conservan sus coeficientes y dan el reparto entre los
+  grupos, y este factor, que las multiplica a todas, lleva el total, con su margen, al de los buques construidos. No
+  debe aplicarse a un peso que proceda de un plano o de un catálogo.
+to_a_share: >-
+  Este factor multiplica las fórmulas publicadas para llevar el total, con su margen, al peso supuesto. No debe
+  aplicarse a un peso que proceda de un plano o de un catálogo.
+no_estimate: >-
+  **El peso en rosca de este cuaderno no es una estimación fiable.** Ni las fórmulas publicadas ni la regresión de
+  buques construidos son válidas para un buque como este, y las cifras solo ocupan el lugar de las que se obtengan
+  del escantillonado, de los catálogos o de un buque semejante.

@@ -1,0 +1,251 @@
+"""Fit the fleet model to a table of built ships, and write its coefficients, ranges and errors.
+
+    python tools/fit_fleet.py ships.csv --source "Where the table comes from"
+
+The table needs the columns type, Lpp, B, D, T, Cb and lightship. It may have displacement, and
+power, speed and crew, from which `new` guesses those three. Of the candidate models, the one with
+the least mean error in a cross-validation is kept, if its ships grow heavier with their size.
+Near-sisters are left out together.
+"""
+
+import argparse
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from reportgen.methods.particulars import SEA_WATER
+from reportgen.ships import SHIP_TYPES
+
+Vector = NDArray[np.float64]
+OUTPUT = Path(__file__).parents[1] / "reportgen" / "methods" / "fleet.json"
+NEEDED = ["type", "Lpp", "B", "D", "T", "Cb", "lightship"]
+FEWEST = 4  # Ships of a type, below which the model does not speak of it.
+SISTERS = {"Lpp": 0.05, "B": 0.05, "D": 0.1}  # Ships this close in all three are one design.
+OUTLYING = 0.08  # A ship further than this from the fit weighs less in it (Huber).
+BORROWED = 6  # The scatter of all types counts as this many ships in that of each.
+COVERED = 0.8
+LEAST_GROWTH = 0.2  # The exponent of the length or the breadth, at a constant draught and Cb.
+WITH_DEPTH = ("cargo", "work")  # In the other families, no one deck is the one that D is taken to.
+
+
+@dataclass(frozen=True)
+class Model:
+    """log(lightship / Δ), linear in the logs of Δ and of three proportions, with a constant by
+    type.
+
+    The exponents are shared within each family, or by all ships, and each type's own may depart
+    from
+    them. `shared` and `own` are the ridge penalties that hold both back.
+    """
+
+    by_family: bool
+    shared: float
+    own: float
+
+    def __str__(self) -> str:
+        among = "each family" if self.by_family else "all ships"
+        return f"exponents shared by {among}, penalties {self.shared:g} and {self.own:g}"
+
+
+CANDIDATES = [
+    Model(by_family, shared, own)
+    for by_family in (False, True)
+    for shared in (0.02, 0.05, 0.1, 0.3)
+    for own in (0.3, 1, 3)
+]
+
+
+def read_ships(path: Path) -> pd.DataFrame:
+    table = pd.read_csv(path)
+    if missing := [name for name in NEEDED if name not in table]:
+        raise SystemExit(f"{path}: no column {', '.join(missing)}")
+    table = table.reindex(columns=[*NEEDED, "displacement", "power", "speed", "crew"])
+    for name in table.columns[1:]:
+        table[name] = pd.to_numeric(table[name], errors="coerce").where(lambda each: each > 0)
+    usable = table[NEEDED].notna().all(axis=1) & table["type"].isin(SHIP_TYPES)
+    if not usable.all():
+        print(f"{(~usable).sum()} rows left out: an unknown type, or a figure missing")
+    ships = table[usable].reset_index(drop=True)
+    form = SEA_WATER * ships.Lpp * ships.B * ships["T"] * ships.Cb
+    ships["displacement"] = ships.displacement.fillna(form)
+    ships["family"] = [SHIP_TYPES[each].family for each in ships["type"]]
+    ships["design"] = designs(ships)
+    ships["fitted"] = ships.groupby("type").Lpp.transform("count") >= FEWEST
+    if ships[ships.fitted].groupby("type").design.nunique().max() < 2 or not ships.fitted.any():
+        raise SystemExit(f"{path}: no type has {FEWEST} ships of two designs")
+    return ships
+
+
+def designs(ships: pd.DataFrame) -> NDArray[np.int_]:
+    sizes, kinds = np.log(ships[list(SISTERS)].to_numpy()), ships["type"].to_numpy()
+    design = np.arange(len(ships))
+    for n in range(len(ships)):
+        near = (abs(sizes - sizes[n]) < list(SISTERS.values())).all(axis=1) & (kinds == kinds[n])
+        design[np.isin(design, design[near])] = design[n]
+    return design
+
+
+def proportions(ships: pd.DataFrame) -> pd.DataFrame:
+    fullness = ships.displacement / (ships.Lpp**2 * ships.B)
+    return pd.DataFrame(
+        {"breadth": ships.B / ships.Lpp, "depth": ships.D / ships.Lpp, "fullness": fullness}
+    )
+
+
+def _columns(ships: pd.DataFrame, model: Model) -> tuple[Vector, Vector]:
+    """The design matrix, and the penalty of each column."""
+    logs = np.log(np.column_stack([ships.displacement, proportions(ships)]))
+    logs[:, 2] *= ships.family.isin(WITH_DEPTH).to_numpy()
+    kinds = pd.get_dummies(ships["type"]).to_numpy(float)
+    shared = pd.get_dummies(ships.family if model.by_family else ships.family > "").to_numpy(float)
+    blocks = [
+        (kinds, 1e-9),
+        *((logs * member[:, None], model.shared) for member in shared.T),
+        *((logs * member[:, None], model.own) for member in kinds.T),
+    ]
+    penalties = [np.full(block.shape[1], penalty) for block, penalty in blocks]
+    return np.hstack([block for block, _ in blocks]), np.concatenate(penalties)
+
+
+def _shares(ships: pd.DataFrame) -> Vector:
+    return np.log((ships.lightship / ships.displacement).to_numpy())
+
+
+def _solve(columns: Vector, penalties: Vector, observed: Vector) -> Vector:
+    weights = np.ones(len(observed))
+    for _ in range(8):
+        weighted = columns.T * weights
+        solution = np.linalg.solve(weighted @ columns + np.diag(penalties), weighted @ observed)
+        weights = OUTLYING / np.maximum(abs(columns @ solution - observed), OUTLYING)
+    return solution
+
+
+def cross_validated(ships: pd.DataFrame, model: Model) -> pd.Series:
+    """log(predicted / built) of each ship, by the model fitted without its design."""
+    (columns, penalties), observed = _columns(ships, model), _shares(ships)
+    errors = pd.Series(np.nan, ships.index)
+    for _, design in ships[ships.fitted].groupby("design"):
+        rest = (ships.design != design.design.iloc[0]).to_numpy()
+        if (ships["type"][rest] == design["type"].iloc[0]).any():
+            solution = _solve(columns[rest], penalties, observed[rest])
+            errors[design.index] = columns[~rest] @ solution - observed[~rest]
+    return errors.dropna()
+
+
+def _scatter(ships: pd.DataFrame, errors: pd.Series, kind: str) -> float:
+    """The type's mean error, drawn towards that of all; wider where few ships fix its constant."""
+    own = abs(errors[ships["type"][errors.index] == kind])
+    mean = (own.sum() + BORROWED * abs(errors).mean()) / (len(own) + BORROWED)
+    return float(mean * (1 + 1 / max(len(own), 1)) ** 0.5)
+
+
+def standardised(ships: pd.DataFrame, errors: pd.Series) -> pd.Series:
+    """Each error, over the scatter that its type has without its design."""
+    design = ships.design[errors.index]
+    scatters = [
+        _scatter(ships, errors[design != design[n]], ships["type"][n]) for n in errors.index
+    ]
+    return abs(errors) / scatters
+
+
+def formula_of(ships: pd.DataFrame, model: Model, kind: str) -> dict[str, float]:
+    """The exponents as they are printed, and the constant that goes with them."""
+    columns, penalties = _columns(ships, model)
+    solution = _solve(columns, penalties, _shares(ships))
+    own, names = (ships["type"] == kind).to_numpy(), ["Lpp", "B", "D", "displacement"]
+    exponents = []
+    for name in names:
+        larger = _columns(ships.assign(**{name: ships[name] * np.e}), model)[0]
+        of_the_share = float(((larger - columns) @ solution)[own][0])
+        exponents.append(round(of_the_share + (name == "displacement"), 3) + 0.0)
+    fitted = columns @ solution + np.log(ships.displacement.to_numpy())
+    constant = np.exp(np.mean(fitted[own] - np.log(ships[own][names]) @ exponents))
+    return {"K": float(f"{constant:.4g}"), **dict(zip("abcd", exponents, strict=True))}
+
+
+def grows_with_size(ships: pd.DataFrame, model: Model) -> bool:
+    """A designer who lengthens or widens a ship must not be told that it gets lighter."""
+    formulas = (formula_of(ships, model, kind) for kind in set(ships["type"][ships.fitted]))
+    return all(min(f["a"], f["b"]) + f["d"] >= LEAST_GROWTH and f["c"] >= 0 for f in formulas)
+
+
+def service(ships: pd.DataFrame, quantity: str, causes: list[str]) -> dict[str, object]:
+    """A power law with common exponents and a constant for each type."""
+    known = ships[ships.fitted].dropna(subset=[quantity, *causes])
+    if known.empty:
+        return {"exponents": {}, "K": {}}
+    kinds = pd.get_dummies(known["type"])
+    columns = np.hstack([kinds.to_numpy(float), np.log(known[causes].to_numpy())])
+    solution = _solve(columns, np.full(columns.shape[1], 1e-6), np.log(known[quantity].to_numpy()))
+    constants, exponents = np.exp(solution[: kinds.shape[1]]), solution[kinds.shape[1] :]
+    return {
+        "exponents": {name: round(float(e), 3) for name, e in zip(causes, exponents, strict=True)},
+        "K": {kind: float(f"{k:.3g}") for kind, k in zip(kinds, constants, strict=True)},
+    }
+
+
+def percent_errors(errors: pd.Series) -> dict[str, float]:
+    off = 100 * abs(np.exp(errors) - 1)
+    return {
+        "median": round(float(off.median()), 1),
+        "worst_tenth": round(float(off.quantile(0.9)), 1),
+    }
+
+
+def fit(ships: pd.DataFrame, source: str) -> dict[str, object]:
+    tried = {model: cross_validated(ships, model) for model in CANDIDATES}
+    for model, errors in tried.items():
+        print(f"{100 * abs(errors).mean():5.2f} % mean, {percent_errors(errors)}: {model}")
+    model = min(tried, key=lambda each: (not grows_with_size(ships, each), abs(tried[each]).mean()))
+    errors = tried[model]
+    scores = standardised(ships, errors)
+    reach = scores.quantile(min(1, COVERED * (1 + 1 / len(scores))), interpolation="higher")
+    types = {}
+    for kind, own in ships[ships.fitted].groupby("type"):
+        checked = errors.index.intersection(own.index)
+        if len(checked):
+            types[kind] = {
+                "ships": len(own),
+                "formula": formula_of(ships, model, str(kind)),
+                "spread": round(float(np.exp(reach * _scatter(ships, errors, str(kind)))), 3),
+                "Lpp": [int(own.Lpp.min()), int(np.ceil(own.Lpp.max()))],
+                **percent_errors(errors[checked]),
+                "inside": int((scores[checked] <= reach).sum()),
+            }
+    shapes = proportions(ships).groupby(ships.family)
+    return {
+        "source": source,
+        "model": str(model),
+        "ships": len(ships),
+        **percent_errors(errors),
+        "too_few": ships[~ships["type"].isin(types)]["type"].value_counts().sort_index().to_dict(),
+        "types": types,
+        "shapes": {
+            family: {name: [float(f"{x:.2g}") for x in (c.min(), c.max())] for name, c in s.items()}
+            for family, s in shapes
+        },
+        "service": {
+            "speed": service(ships, "speed", ["Lpp"]),
+            "power": service(ships, "power", ["displacement", "speed"]),
+            "crew": service(ships, "crew", ["Lpp"]),
+        },
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=(__doc__ or "").splitlines()[0])
+    parser.add_argument("table", type=Path)
+    parser.add_argument("--source", default="", help="credit for the table")
+    parser.add_argument("-o", "--output", type=Path, default=OUTPUT)
+    arguments = parser.parse_args()
+    fitted = fit(read_ships(arguments.table), arguments.source)
+    arguments.output.write_text(json.dumps(fitted, indent=1) + "\n", "utf-8")
+    print(f"Kept: {fitted['model']}. Wrote {arguments.output}")
+
+
+if __name__ == "__main__":
+    main()
