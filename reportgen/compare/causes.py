@@ -20,7 +20,7 @@ from reportgen.vessel.source.files import Disk
 from reportgen.vessel.source.nodes import from_plain
 
 MOST_CELLS = 250_000
-_WEIGHING = ("vessel", "values", "superstructures", "references", "items", "margins")
+_WEIGHING = ("vessel", "values", "superstructures", "references", "methods", "items", "margins")
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,8 @@ def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> C
         return None  # As when a formula names a listed part by its position, which the tree drops.
     # A changed formula may use a value that only its own side defines.
     values = {**after.get("values", {}), **before.get("values", {})}
-    starts = (before, before | {"values": values})
+    methods = {**after.get("methods", {}), **before.get("methods", {})}
+    starts = (before, before | {"values": values, "methods": methods})
     causes = []
     for change in (each for each in changes if each.steps[0] in _WEIGHING):
         tried = (_totals(_with(start, change.steps, change.new), units) for start in starts)
@@ -106,7 +107,7 @@ def _totals(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
 def as_file(tree: Tree, units: Mapping[str, str]) -> Tree:
     """The canonical tree in the layout of a vessel file."""
     file: Tree = {"format": 1, "project": {"title": "-"}, "vessel": tree["vessel"]}
-    file["margins"] = tree.get("margins", {})
+    file |= {section: tree.get(section, {}) for section in ("margins", "methods")}
     file["values"] = {
         name: {"value": value, "unit": units[name]} if units.get(name) else value
         for name, value in tree.get("values", {}).items()

@@ -12,7 +12,7 @@ from reportgen.document.views.context import Context
 from reportgen.document.views.deadweight import deadweight
 from reportgen.document.views.groups import group_chapters
 from reportgen.document.views.introduction import introduction
-from reportgen.document.views.items import known_axes
+from reportgen.document.views.items import frame_of, known_axes
 from reportgen.document.views.lightship import lightship
 from reportgen.document.views.other_ships import judgement
 from reportgen.document.views.positions import above, across, along
@@ -40,6 +40,7 @@ _VIEWS: dict[str, Callable[..., object]] = {
     "verdict": verdict_sentences,
     "judgement": judgement,
     "known_axes": known_axes,
+    "frame_of": frame_of,
 }
 
 

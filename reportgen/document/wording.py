@@ -7,8 +7,9 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from reportgen.digits import decimals_for, spanish
+from reportgen.digits import MINUS, decimals_for, spanish
 from reportgen.formula import split_symbol
+from reportgen.vessel.model.frames import Frames
 
 UNKNOWN = "—"
 _MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
@@ -75,6 +76,13 @@ def attributes(element: Any) -> Markup:
         (f' class="{element.role}"' if element.role else "")
         + (f' colspan="{span}"' if span > 1 else "")
     )
+
+
+def by_frame(frames: Frames, x: float) -> str:
+    """`45`, or `45 + 0,20`."""
+    frame, offset = frames.nearest(x)
+    beside = f"\u00a0{'+' if offset > 0 else MINUS}\u00a0{num(abs(offset))}"
+    return num(frame, 0) + beside * (num(abs(offset)) != num(0))
 
 
 def quoted(name: str) -> str:

@@ -97,7 +97,13 @@ class UnitDoubt:
     """
 
     reason: Literal[
-        "unconverted", "converted_twice", "coefficient", "retyped", "unlike_terms", "no_such_result"
+        "unconverted",
+        "converted_twice",
+        "coefficient",
+        "retyped",
+        "unlike_terms",
+        "no_such_result",
+        "angle",
     ]
     name: str
     unit: str

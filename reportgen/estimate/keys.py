@@ -213,3 +213,5 @@ TOTAL = {
 ) = TOTAL.values()
 GOVERNING_RESERVE = GOVERNING.weight.helper("reserve")
 MARGIN_PERCENT = MARGIN.weight.helper("percent")
+
+MARGIN_BASE = MARGIN.weight.helper("base")

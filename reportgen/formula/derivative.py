@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from reportgen.formula.evaluate import evaluate
+from reportgen.formula.functions import FUNCTIONS
 from reportgen.formula.tree import Binary, Call, Name, Node, Sum, children, names
 
 
@@ -16,6 +17,9 @@ def gradient(formula: Node, values: Mapping[str, float]) -> dict[str, float]:
         node, slope = pending.pop()
         if isinstance(node, Name):
             slopes[node.id] += slope
+        elif isinstance(node, Call) and node.function == "if":
+            test, yes, no = node.arguments
+            pending.append((yes if evaluate(test, values) else no, slope))
         elif slope and names(node):
             local = _local_slopes(node, [evaluate(child, values) for child in children(node)])
             pending += [
@@ -41,12 +45,6 @@ def _local_slopes(node: Node, operands: list[float]) -> list[float]:
         case Call("min" | "max" as function, _):
             chosen = operands.index(min(operands) if function == "min" else max(operands))
             return [float(index == chosen) for index in range(len(operands))]
-        case Call("sqrt", _):
-            return [0.5 / math.sqrt(first) if first else 0.0]
-        case Call("ln" | "log10" as function, _):
-            return [1 / first / (1 if function == "ln" else math.log(10))]
-        case Call("exp", _):
-            return [math.exp(first)]
-        case Call("abs", _):
-            return [math.copysign(1, first)]
+        case Call(function, _):
+            return [FUNCTIONS[function].slope(first)]
     return [-1.0]  # A negation.

@@ -1,8 +1,9 @@
 """The value of a tree."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
+from reportgen.formula.functions import COMPARISONS, FUNCTIONS
 from reportgen.formula.tree import (
     Binary,
     Brackets,
@@ -17,16 +18,6 @@ from reportgen.formula.tree import (
 )
 from reportgen.messages import say
 
-FUNCTIONS: dict[str, Callable[..., float]] = {
-    "sqrt": math.sqrt,
-    "ln": math.log,
-    "log10": math.log10,
-    "exp": math.exp,
-    "min": min,
-    "max": max,
-    "abs": abs,
-}
-VARIADIC = ("min", "max")
 LARGEST_VALUE = 1e100
 _NOISE = 1e-15
 _OVERFLOW = say.formula.overflow(limit=LARGEST_VALUE)
@@ -64,11 +55,16 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
             return _binary(operator, evaluate(left, values), evaluate(right, values))
         case Fraction(left, right):
             return _binary("/", evaluate(left, values), evaluate(right, values))
+        case Call("if", (test, yes, no)):  # The other branch may have no value.
+            return evaluate(yes if evaluate(test, values) else no, values)
         case Call(function, arguments):
             return _call(function, [evaluate(argument, values) for argument in arguments])
 
 
 def _binary(operator: str, left: float, right: float) -> float:
+    if operator in COMPARISONS:
+        alike = math.isclose(left, right, rel_tol=_NOISE)
+        return float(COMPARISONS[operator][1](0 if alike else 1 if left > right else -1))
     if operator == "*":
         return left * right
     if operator == "/":
@@ -83,7 +79,9 @@ def _binary(operator: str, left: float, right: float) -> float:
 
 
 def _call(function: str, arguments: list[float]) -> float:
-    first = arguments[0]
+    first = arguments[0] if arguments else 0
+    if function in ("asin", "acos") and abs(first) > 1:
+        raise FormulaError(say.formula.no_such_angle(first=first))
     if function == "sqrt" and first < 0:
         raise FormulaError(say.formula.square_root_of_a_negative(value=first))
     if function in ("ln", "log10") and first <= 0:
@@ -92,4 +90,4 @@ def _call(function: str, arguments: list[float]) -> float:
             if first
             else say.formula.logarithm_of_zero()
         )
-    return FUNCTIONS[function](*arguments)
+    return FUNCTIONS[function].value(*arguments)

@@ -1,5 +1,6 @@
 """Where a printed formula needs brackets, decided once for every output format."""
 
+from reportgen.formula.functions import COMPARISONS
 from reportgen.formula.tree import (
     Binary,
     Brackets,
@@ -42,6 +43,8 @@ def with_brackets(node: Node, *, stacked: bool = True, slashes: bool = False) ->
             exponent = with_brackets(right, stacked=stacked, slashes=True)
             raised = stacked or _is_atom(exponent)
             return Binary("^", _wrap(base, not plain), _wrap(exponent, not raised))
+        case Binary(operator, left, right) if operator in COMPARISONS:
+            return Binary(operator, ready(left), ready(right))
         case Binary("/", left, right) if stacked and not slashes:
             return Fraction(ready(left), ready(right))
         case Binary(operator, left, right):
@@ -49,6 +52,10 @@ def with_brackets(node: Node, *, stacked: bool = True, slashes: bool = False) ->
             # "a / b · c" reads as a / (b · c) to many.
             doubtful = stacked and isinstance(made, Binary) and made.operator == "/"
             return Binary(operator, _wrap(made, isinstance(made, Sum) or doubtful), factor(right))
+        case Call("pi") if stacked:
+            return Name("π")
+        case Call("radians", (Number(digits, ""),)) if stacked:
+            return Number(digits, "°")
         case Call(function, arguments):
             return Call(function, tuple(map(ready, arguments)))
     return node

@@ -46,7 +46,7 @@ class Sum:
 
 @dataclass(frozen=True, slots=True)
 class Binary:
-    operator: Literal["*", "/", "^"]
+    operator: str  # One of * / ^, or a comparison, which gives 1 or 0.
     left: Node
     right: Node
 

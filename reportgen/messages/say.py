@@ -10,6 +10,7 @@ from reportgen.messages.english.guards import Guards as guards
 from reportgen.messages.english.items import Items as items
 from reportgen.messages.english.keys import Keys as keys
 from reportgen.messages.english.lists import Lists as lists
+from reportgen.messages.english.methods import Methods as methods
 from reportgen.messages.english.names import Names as names
 from reportgen.messages.english.outputs import Outputs as outputs
 from reportgen.messages.english.prose import Prose as prose
@@ -33,6 +34,7 @@ __all__ = [
     "items",
     "keys",
     "lists",
+    "methods",
     "names",
     "outputs",
     "prose",

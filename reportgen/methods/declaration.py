@@ -95,6 +95,17 @@ class Validity:
 
 
 @dataclass(frozen=True)
+class Own:
+    """What a method declared in a vessel file has instead of a template and published sources.
+
+    Its units are carried through its steps. If its result has `any_unit`, it is in that of its use.
+    """
+
+    source: str = ""
+    any_unit: bool = False
+
+
+@dataclass(frozen=True)
 class Method:
     """The last step is the result. Its paragraph is the macro `id` in `templates/methods/`.
 
@@ -114,6 +125,7 @@ class Method:
     wraps: str = ""
     curve: tuple[str, ...] = ()
     rival: str = ""  # The id of another form of the same formula, which the report sets beside it.
+    own: Own | None = None
     spread: Mapping[str, float] = field(default_factory=dict)  # Relative, as published, by type.
 
     @property

@@ -13,11 +13,12 @@ class Check(Enum):
     SEEN = "not confirmed: seen in a public program with no citable address"
     RECALLED = "not confirmed: recalled, with no text to check it against"
     FITTED = "our own fit to the source's ships, with its error measured by cross-validation"
+    OWN = "declared in the vessel's file, by whoever wrote it"
     DEFINITION = "follows from its definition; it has no empirical coefficient"
 
     @property
     def confirmed(self) -> bool:
-        return self in (Check.TEXT, Check.SECONDARY, Check.FITTED, Check.DEFINITION)
+        return self in (Check.TEXT, Check.SECONDARY, Check.FITTED, Check.OWN, Check.DEFINITION)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 from reportgen.digits import all_digits
 from reportgen.formula import Name, as_text, replace_names
+from reportgen.methods.declaration import Method
 from reportgen.methods.particulars import ALIASES
 from reportgen.units import find_unit
 from reportgen.vessel.model import values as forms
@@ -41,6 +42,8 @@ def inputs_of(vessel: Vessel) -> Tree:
     return _present(
         vessel={"type": vessel.type, **write.all(vessel.particulars)},
         values={name: write.free_value(value) for name, value in vessel.values.items()},
+        frames=_frames(vessel),
+        methods={each.id: _method(each) for each in vessel.catalogue.values() if each.own},
         superstructures=by_name(
             (e.name, {"kind": e.kind, **write.all(e.sizes)}) for e in vessel.erections
         ),
@@ -70,6 +73,27 @@ def inputs_of(vessel: Vessel) -> Tree:
 
 def _present(**fields: Any) -> Tree:
     return {key: value for key, value in fields.items() if value not in (None, {}, [])}
+
+
+def _frames(vessel: Vessel) -> Tree:
+    if not (frames := vessel.frames):
+        return {}
+    zones = {all_digits(first): {"spacing": spacing} for first, spacing in frames.zones}
+    return zones | ({"0": zones.get("0", {}) | {"origin": frames.origin}} if frames.origin else {})
+
+
+def _method(method: Method) -> Tree:
+    *steps, result = method.steps
+    return _present(
+        inputs={
+            each.name: _present(unit=each.unit or None, default=each.default)
+            for each in method.inputs
+        },
+        steps={each.name: _present(unit=each.unit or None, formula=each.formula) for each in steps},
+        formula=result.formula,
+        unit=None if method.own and method.own.any_unit else result.unit,
+        range={each.name: [each.low, each.high] for each in method.validity},
+    )
 
 
 class _Writer:
@@ -167,6 +191,7 @@ class _Writer:
             parts={key: self.item(part) for key, part in parts_by_key(item).items()},
             **{axis: figures.pop(axis, None) for axis in AXES},
             at=item.at[0].casefold() if item.at else None,
+            margin="no" if item.outside_margin else None,
             extent=list(map(self.value, item.extent)),
             sd={
                 field: self._with_unit(

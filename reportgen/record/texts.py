@@ -64,12 +64,19 @@ def _said(estimate: Estimate) -> _Said:
         ("text", vessel.text.items()),
         ("annexes", vessel.annexes),
         ("bibliography", vessel.bibliography.items()),
+        ("methods", vessel.method_texts.items()),
     ):
         named: dict[str, Prose | str] = by_name(pairs)
         yield from (((section, name), said) for name, said in named.items())
     for section, values in (("vessel", vessel.particulars), ("values", vessel.values)):
         for name, value in values.items():
             yield from _about((section, name), value)
+    for method in (each for each in vessel.catalogue.values() if each.own):
+        yield ("methods", method.id, "name"), method.title
+        yield ("methods", method.id, "source"), method.own.source if method.own else ""
+        yield from (
+            (("methods", method.id, "inputs", each.name), each.meaning) for each in method.inputs
+        )
     yield from ((("accept", f"{a.code} {a.item}".strip()), a.reason) for a in vessel.accepted)
     for key, working in estimate.margins.items():
         yield from _about(("margins", key), working.value) if working.value else ()

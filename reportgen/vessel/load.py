@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from functools import partial
+from dataclasses import replace
 
 from reportgen.messages import say
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
@@ -15,12 +15,14 @@ from reportgen.vessel.read.acceptances import read_acceptances
 from reportgen.vessel.read.earlier_estimates import read_earlier_estimates
 from reportgen.vessel.read.items import read_groups, without_duplicates
 from reportgen.vessel.read.margins import read_margins
+from reportgen.vessel.read.own_methods import read_methods
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.references import read_references
 from reportgen.vessel.read.studies import read_studies
 from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.extends import read_nodes
 from reportgen.vessel.source.files import Files
+from reportgen.vessel.source.method_files import with_method_files
 from reportgen.vessel.source.nodes import Mapping, Node, joined, value_identity
 from reportgen.vessel.source.settings import apply_setting
 from reportgen.vessel.tables.expand import with_tables
@@ -31,9 +33,13 @@ def read_vessel(
 ) -> tuple[Vessel, list[Problem]]:
     """The vessel and its file's faults. With any, the vessel serves only to look for more."""
     reader = Reader(files, vocabulary, vocabulary.catalogue)
-    root = read_nodes(files, reader.problems, partial(with_tables, reader))
+
+    def expanded(node: Node) -> Node:
+        return with_tables(reader, with_method_files(files, node, reader.problems))
+
+    root = read_nodes(files, reader.problems, expanded)
     for setting in settings:
-        root = with_tables(reader, apply_setting(root, setting, vocabulary.fields, reader.problems))
+        root = expanded(apply_setting(root, setting, vocabulary.fields, reader.problems))
     if reader.unread_tables:  # Without their rows, most other complaints would be false.
         raise InputError(reader.problems)
     return vessel_from(reader, root), reader.problems
@@ -47,13 +53,17 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     references = read_references(reader, fields.get("references"))
     if isinstance(values := fields.get("values"), Mapping):
         reader.value_names.update(entry.key for entry in values.entries)
+    reader.frames = geometry.read_frames(reader, fields.get("frames"))
+    paragraphs = read_methods(reader, fields.get("methods"))
     ship_type, particulars = geometry.read_particulars(reader, fields.get("vessel"), root)
     groups = read_groups(reader, fields.get("lightship"), "lightship")
     if not groups:
         place = fields.get("lightship", root).place
         reader.complain(place, "lightship", say.sections.no_items())
     groups += read_groups(reader, fields.get("deadweight"), "deadweight")
-    return Vessel(
+    vessel = Vessel(
+        frames=reader.frames,
+        method_texts=paragraphs,
         file=reader.files.main,
         vocabulary=reader.vocabulary,
         catalogue=reader.catalogue,
@@ -79,6 +89,9 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         quotes=reader.quotes,
         unseen_rows=tuple(dict.fromkeys(reader.unseen_rows)),
         base_ships=tuple(reader.base_ships),
+    )
+    return replace(
+        vessel, values={**vessel.values, **reader.local_values}, notices=tuple(reader.notices)
     )
 
 

@@ -69,7 +69,7 @@ def test_typed_forms(typed, value):
         ("L(B + T)", "not a function"),
         ("sqrt(1; 2)", "one value"),
         ("max(1)", "two or more"),
-        ("a = 2", "cannot be used"),
+        ("a = 2", "comparison"),
         ("1e999", "out of range"),
         pytest.param("9" * 200, "too many digits", id="digits"),
         pytest.param("1+" * 5000 + "1", "longer than", id="length"),

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from reportgen.digits import MINUS, spanish_digits
-from reportgen.document.maths.pieces import FUNCTION_NAMES
+from reportgen.document.maths.pieces import FUNCTION_NAMES, RELATIONS
 from reportgen.formula import (
     Binary,
     Brackets,
@@ -17,8 +17,9 @@ from reportgen.formula import (
     with_brackets,
 )
 
-_OPERATORS = {"+": " + ", "-": f" {MINUS} ", "*": " · ", "/": " / ", "^": "^"}
-_FUNCTIONS = FUNCTION_NAMES | {"sqrt": "√"}
+_OPERATORS = {"+": " + ", "-": f" {MINUS} ", "*": " · ", "/": " / ", "^": "^"} | {
+    key: f" {sign} " for key, sign in RELATIONS.items()
+}
 
 
 def text_alternative(members: Sequence[Node], unit: str) -> str:
@@ -45,4 +46,4 @@ def _text(node: Node) -> str:
         case Call("abs", (argument,)):
             return f"|{_text(argument)}|"
         case Call(function, arguments):
-            return f"{_FUNCTIONS.get(function, function)}({'; '.join(map(_text, arguments))})"
+            return f"{FUNCTION_NAMES[function]}({'; '.join(map(_text, arguments))})"

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from reportgen.formula import Brackets, Call, Node
+from reportgen.formula.functions import COMPARISONS, FUNCTIONS
 
-FUNCTION_NAMES = {"min": "mín", "max": "máx"}
+FUNCTION_NAMES = {key: each.printed for key, each in FUNCTIONS.items()}
+RELATIONS = {key: sign for key, (sign, _) in COMPARISONS.items()}
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,7 @@ from reportgen.document.maths.constructs import bracket, fraction, radical, scri
 from reportgen.document.maths.fonts import Face, glyph, has
 from reportgen.document.maths.pieces import (
     FUNCTION_NAMES,
+    RELATIONS,
     Closing,
     Opening,
     Piece,
@@ -30,7 +31,9 @@ from reportgen.formula import (
     split_symbol,
 )
 
-_SIGNS = {"=": " = ", "+": " + ", "-": f" {MINUS} ", "*": " · ", "/": "/", ";": "; "}
+_SIGNS = {"=": " = ", "+": " + ", "-": f" {MINUS} ", "*": " · ", "/": "/", ";": "; "} | {
+    key: f" {sign} " for key, sign in RELATIONS.items()
+}
 
 
 def typeset(pieces: Iterable[Piece]) -> Box:
@@ -56,7 +59,7 @@ def _piece(piece: Piece) -> Box:
 def _node(node: Node, size: float) -> Box:
     match node:
         case Number(digits, unit):
-            return text(f"{spanish_digits(digits)} {unit}".strip(), size)
+            return text(f"{spanish_digits(digits)} {unit}".strip().replace(" °", "°"), size)
         case Name(symbol):
             return _symbol(symbol, None, size)
         case Negation(operand):

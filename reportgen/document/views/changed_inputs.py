@@ -13,10 +13,12 @@ from reportgen.methods.published import PUBLISHED
 from reportgen.pipeline import VOCABULARY
 from reportgen.vessel.fields.conditions import CONDITION_FIELDS
 from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_QUANTITIES
+from reportgen.vessel.fields.methods import INPUT_FIELDS, METHOD_FIELDS
 from reportgen.vessel.fields.sections import (
     EARLIER_ESTIMATE_FIELDS,
     ERECTION_FIELDS,
     ERECTION_KINDS,
+    FRAME_FIELDS,
     MARGIN_FIELDS,
     OUTLINE_FIELDS,
     TYPE_WORDS,
@@ -42,6 +44,9 @@ _MEANINGS = {
         ),
         ERECTION_FIELDS,
         EARLIER_ESTIMATE_FIELDS,
+        FRAME_FIELDS,
+        INPUT_FIELDS,
+        METHOD_FIELDS,
         CONDITION_FIELDS,
         VALUE_FIELDS,
         ITEM_FIELDS,
@@ -75,6 +80,10 @@ def _holder(comparison: Comparison, section: str, name: str) -> Content:
         )
     if section == "margins" and name in MARGIN_FIELDS:
         return capital(MARGIN_FIELDS[name].meaning)
+    if section == "methods":
+        return _words("own_method", _text(comparison, "methods", name, "name") or name)
+    if section == "frames":
+        return _words("frames", name)
     if section == "groups":
         return _words("group", comparison.new.text("groups", name, "name") or name)
     return _words("member", section, "" if section == "accept" else name, _MEANINGS.get(name, name))
@@ -88,6 +97,10 @@ def _details(comparison: Comparison, steps: Steps, method: str) -> Iterator[Cont
             yield _words("nth_value", step + 1)
         elif index > 2 and steps[index - 1] in ("parts", "breakdown"):
             yield quoted(_text(comparison, *map(str, steps[: index + 1]), "name") or step)
+        elif last and (own := _text(comparison, "methods", method, "inputs", step)):
+            yield own
+        elif steps[index - 1] in ("inputs", "steps", "range"):
+            yield symbol(step)
         elif last and step in terms:
             yield terms[step].meaning
         elif step in ITEM_QUANTITIES:
@@ -110,7 +123,7 @@ def _unit(comparison: Comparison, change: InputChange) -> str:
         return PUBLISHED[change.method].terms[last].unit
     if section == "values":
         return comparison.new.units.get(last) or comparison.old.units.get(last, "")
-    if section == "superstructures":
+    if section in ("superstructures", "frames"):
         return "m"
     fields = (
         MARGIN_FIELDS
@@ -135,9 +148,11 @@ def stated(comparison: Comparison, change: InputChange, value: Any) -> Content:
     if method := PUBLISHED.get(str(value.get("method"))):
         inner = value.get(method.wraps)
         return stated(comparison, change, inner) if isinstance(inner, Mapping) else method.title
+    if title := _text(comparison, "methods", str(value.get("method")), "name"):
+        return title
     if "value" in value or "adopt" in value:
         inner = stated(comparison, change, value.get("value", value.get("adopt")))
-        return _words("adjusted", inner) if "plus" in value or "minus" in value else inner
+        return _words("adjusted", inner) if value.keys() & {"plus", "minus", "times"} else inner
     if how := next((how for how in _COMBINED if how in value), None):
         return _words("combined", how, len(value[how]))
     return _words(next((form for form in ("scale", "regression") if form in value), "present"))
@@ -146,6 +161,8 @@ def stated(comparison: Comparison, change: InputChange, value: Any) -> Content:
 def _named(comparison: Comparison, key: str | int, value: str) -> Content:
     if key == "governs":
         return _words("heaviest") if value == HEAVIEST else quoted(value)
+    if key in ("margin", "unit"):
+        return capital(value) if key == "margin" else value
     if key == "at":
         return quoted(item_name(comparison, value))
     if key not in ("type", "kind", "model", "part", "regression"):

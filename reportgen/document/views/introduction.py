@@ -49,6 +49,7 @@ class Introduction:
     particulars: Table
     derived: Content
     erections: Erections | None
+    frames: Table | None
     loose_values: Content
     remarks: Content
     assumptions: Table
@@ -64,6 +65,7 @@ def introduction(context: Context) -> Introduction:
         particulars,
         derived,
         erections,
+        _frames(context),
         own_values(context, context.own_values.loose()),
         remarks(context, chapter="particulars"),
         _assumptions(context),
@@ -131,6 +133,16 @@ def _erections(context: Context) -> Erections | None:
         rows.append(row(Entry(phrase("tables.total"), span=5), *sums, role="total"))
     assumed = all(each.origin == "assumed" for each in erections)
     return Erections(assumed, flow(*body), Table("erections", tuple(rows), "dense"))
+
+
+def _frames(context: Context) -> Table | None:
+    if not (frames := context.vessel.frames):
+        return None
+    rows = (
+        row(figure(first, None), figure(frames.x(first)), figure(1000 * spacing, 0))
+        for first, spacing in frames.zones
+    )
+    return Table("frames", tuple(rows), "narrow")
 
 
 def _assumptions(context: Context) -> Table:

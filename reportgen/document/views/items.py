@@ -25,11 +25,13 @@ from reportgen.document.views.positions import is_off_centre, placed
 from reportgen.document.views.remarks import remarks
 from reportgen.document.views.symbols import source
 from reportgen.document.views.working import choice, own_values, steps, worked
+from reportgen.document.wording import by_frame
 from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import Holder
 from reportgen.estimate.ratios import difference
 from reportgen.vessel.model.items import AXES, Axis, Item
 
+_FACTORS = ("area", "rate", "volume", "density", "fill", "bottom", "top", "count")
 _PEOPLE = ("crew", "passengers")
 _RETAINED = ("grey_water", "black_water", "sludge")
 
@@ -80,6 +82,12 @@ def known_axes(context: Context, key: Holder) -> list[Axis]:
     ]
 
 
+def frame_of(context: Context, key: Holder) -> Content:
+    """Its abscissa by frame, in a ship that has them."""
+    frames, x = context.vessel.frames, context.q[key.xg]
+    return phrase("centre.frame", by_frame(frames, x)) if frames and x is not None else ""
+
+
 def _description(context: Context, work: ItemWorking, after_values: bool) -> Content:
     if work.item.description:
         return users_prose(work.item.description)
@@ -99,7 +107,7 @@ def _is_long(work: ItemWorking) -> bool:
 
 def _weight(context: Context, work: ItemWorking) -> Flow:
     item, fields = work.item, work.fields
-    factors = [field for field in ("area", "rate", "count") if field in fields]
+    factors = [field for field in _FACTORS if field in fields]
     body: list[Content] = [worked(context, fields[f], phrase("item.factor", f)) for f in factors]
     stated = False
     if weight := fields.get("weight"):
@@ -117,7 +125,11 @@ def _weight(context: Context, work: ItemWorking) -> Flow:
         body.append(parts(context, work))
     else:
         body.append(
-            steps(context, [work.key["each" if item.count else "weight"]], phrase("item.by_area"))
+            steps(
+                context,
+                [work.key["each" if item.count else "weight"]],
+                phrase("item.by_volume" if item.volume else "item.by_area"),
+            )
         )
     if item.count:
         body.append(steps(context, [work.key.weight], _counting(context, work, stated)))
@@ -182,6 +194,8 @@ def _against_need(context: Context, work: ItemWorking) -> Content:
     if not work.item.need:
         return ""
     excess, need = spare(context, work), work.key["need"]
+    if (volume := context.q[work.key["volume"]]) and (weight := context.q[work.key.weight]):
+        return phrase("item.capacity", need, volume, volume * (weight - excess) / weight, excess)
     if excess < 0:
         return phrase("item.short", need, -excess)
     return (

@@ -12,7 +12,7 @@ from reportgen.document.views.moments import moments
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.document.views.remarks import remarks
 from reportgen.document.views.working import steps, worked
-from reportgen.estimate.keys import LIGHTSHIP, MARGIN, MARGIN_PERCENT, NET, Key
+from reportgen.estimate.keys import LIGHTSHIP, MARGIN, MARGIN_BASE, MARGIN_PERCENT, NET, Key
 from reportgen.figures.charts import Share
 from reportgen.vessel.model.vessel import Vessel
 
@@ -60,6 +60,9 @@ def _margins(context: Context) -> Flow:
         if key != "displacement":
             what = context.q.cell(working.key).label.what
             body.append(worked(context, working, phrase("margins.found_as", what)))
+    exempt = [w.item.name for w in context.estimate.works("lightship") if w.item.outside_margin]
+    based = MARGIN_BASE in context.estimate.cells
+    body += [steps(context, [MARGIN_BASE], phrase("margins.exempt", exempt))] if based else []
     if margins.lightship:
         body.append(
             steps(
@@ -80,7 +83,12 @@ def _margins(context: Context) -> Flow:
                 context, [MARGIN_PERCENT, LIGHTSHIP.weight], phrase("margins.fixed", MARGIN.weight)
             )
         )
+    if based:
+        keys = [
+            LIGHTSHIP[axis].helper(step) for axis in ("xg", "kg") for step in ("base", "weighed")
+        ]
+        body.append(steps(context, keys, phrase("margins.at_its_base")))
     if not (margins.xg or margins.kg):
-        return flow(*body, phrase("margins.centre_stays"))
+        return flow(*body, None if based else phrase("margins.centre_stays"))
     lead = phrase("margins.both_move" if margins.xg and margins.kg else "margins.one_moves")
     return flow(*body, steps(context, [LIGHTSHIP.xg, LIGHTSHIP.kg], lead))

@@ -127,6 +127,8 @@ def _by_formula(context: Context, work: ItemWorking, axes: Sequence[Axis]) -> Ph
         if several
         else phrase("centre.DISTANCES", axes[0])
     )
+    if list(axes) == ["kg"] and "kg" not in work.item.centre:
+        lead = phrase("centre.by_level")
     if context.q.cell(keys[0]).origin == "assumed":
         lead = phrase("centre.assumed", context.turn("assumed centre", 3) if several else 0)
     return steps(context, keys, lead)

@@ -94,6 +94,7 @@ def _by_form(context: Context, working: Working, lead: Content, statement: Conte
 def _method(context: Context, working: Working, method: Method) -> Flow:
     inputs = [worked(context, child) for child in working.children if has_prose(child)]
     plain = [child for child in working.children if not has_prose(child)]
+    text = None if method.id in context.explained else context.vessel.method_texts.get(method.id)
     lead = sentences(_method_lead(context, working, method), source(context, about(working).source))
     context.explained.setdefault(method.id, working)
     if working.rows:
@@ -104,6 +105,7 @@ def _method(context: Context, working: Working, method: Method) -> Flow:
         body = steps(context, sorted(keys, key=context.estimate.order.__getitem__), lead)
     return flow(
         *inputs,
+        users_prose(text),
         body,
         _rival(context, working, method),
         *(users_prose(about(child).note) for child in plain),
@@ -126,11 +128,18 @@ def _rival(context: Context, working: Working, method: Method) -> Content:
 def _method_lead(context: Context, working: Working, method: Method) -> Content:
     macro = f"methods/{context.vessel.catalogue.subject_of(method).id}.{method.id}"
     first = context.explained.get(method.id)
+    if first is None and method.own:
+        return phrase(
+            "working.own_method",
+            method.title,
+            method.id in context.vessel.method_texts,
+            source(context, method.own.source),
+        )
     if first is None:
         return phrase(
             "working.cited", phrase(macro, working), [each.key for each in method.sources]
         )
-    if context.defines(f"{macro}_again"):
+    if not method.own and context.defines(f"{macro}_again"):
         return phrase(f"{macro}_again", working)
     if not working.steps:
         return phrase("working.recommended")

@@ -10,7 +10,13 @@ from reportgen.vessel.model.vessel import Vessel
 
 
 def doubtful_figures(vessel: Vessel) -> list[Problem]:
-    faults = [*_rates(vessel), *_margins(vessel), *_percentages(vessel), *_ships(vessel)]
+    faults = [
+        *_rates(vessel),
+        *_fills(vessel),
+        *_margins(vessel),
+        *_percentages(vessel),
+        *_ships(vessel),
+    ]
     return [Problem(given.place, given.path, message) for given, message in faults]
 
 
@@ -22,6 +28,12 @@ def _rates(vessel: Vessel) -> Iterator[tuple[Given, Message]]:
     for rate in (each.rate for item in vessel.items() for each in item.nested()):
         if isinstance(rate, Given) and _is_a_fraction(rate) and "/" not in rate.typed:
             yield rate, say.guards.bare_rate(number=rate.number)
+
+
+def _fills(vessel: Vessel) -> Iterator[tuple[Given, Message]]:
+    for fill in (each.figures.get("fill") for item in vessel.items() for each in item.nested()):
+        if isinstance(fill, Given) and 0 < fill.number <= 1 and "%" not in fill.typed:
+            yield fill, say.guards.bare_percentage(number=fill.number, percent=100 * fill.number)
 
 
 def _margins(vessel: Vessel) -> Iterator[tuple[Given, Message]]:

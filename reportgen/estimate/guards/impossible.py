@@ -13,6 +13,7 @@ _DIMENSIONS = ("Lpp", "Loa", "B", "hull_breadth", "D", "T")
 _POSITIVE = (*_DIMENSIONS, "density", "displacement", "speed", "wetted_surface", "KB")
 _COEFFICIENTS = ("Cb", "Cm", "Cp", "Cw")
 _COUNTS = ("crew", "passengers")
+_DENSEST = 25  # In t/m³.
 _LONGEST = 1000  # Metres; twice any ship afloat.
 _FARTHEST = 1e6  # Metres; a length in millimetres gets a warning instead.
 
@@ -109,6 +110,7 @@ def _item(work: ItemWorking, values: Values, placed: bool) -> Iterator[Fault]:
             yield (each.key["offset"], say.guards.odd_pair(count=count))
         if (values.get(each.key["area"]) or 0) < 0 and "area" in each.fields:
             yield each.fields["area"].key, say.values.negative_area()
+        yield from _tank(each, values)
         for field, working in each.fields.items():
             for inner in working.nested():
                 unplaced = placed or field not in ("xg", "yg", "kg")
@@ -117,6 +119,29 @@ def _item(work: ItemWorking, values: Values, placed: bool) -> Iterator[Fault]:
     for axis in ("xg", "kg") if placed else ():
         if values.get(work.key[axis], 0) is None:
             yield from _unplaced(work, axis, values)
+
+
+def _tank(work: ItemWorking, values: Values) -> Iterator[Fault]:
+    keys = {
+        name: work.fields[name].key
+        for name in ("volume", "density", "fill", "bottom", "top")
+        if name in work.fields
+    }
+    volume, density, fill, bottom, top = (
+        values.get(keys[n]) if n in keys else None
+        for n in ("volume", "density", "fill", "bottom", "top")
+    )
+    if volume is not None and volume < 0:
+        yield keys["volume"], say.guards.negative(value=volume)
+    if density is not None and not 0 < density <= _DENSEST:
+        yield keys["density"], say.guards.content_density(density=density)
+    if fill is not None and not 0 <= fill <= 100:
+        yield keys["fill"], say.guards.fill(fill=fill)
+    if bottom is not None and top is not None:
+        if top <= bottom:
+            yield keys["top"], say.guards.top(top=top, bottom=bottom)
+        elif not bottom <= (kg := values.get(work.key.kg) or bottom) <= top:
+            yield work.key.kg, say.guards.outside_the_tank(kg=kg, bottom=bottom, top=top)
 
 
 def _extent(work: ItemWorking, values: Values) -> Iterator[Fault]:

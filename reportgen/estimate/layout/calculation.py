@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Role
 from reportgen.estimate.keys import Key
@@ -11,6 +12,7 @@ from reportgen.estimate.units.names import NamedUnits
 from reportgen.estimate.units.terms import Term, converted
 from reportgen.formula import (
     Binary,
+    Call,
     FormulaError,
     Name,
     Node,
@@ -78,6 +80,10 @@ class Calculation:
 def resolved(calc: Calculation, value: Formula, unit: str | None) -> Carried | None:
     """The formula tied to cells and brought to `unit`, or `None` once its faults are reported."""
     faults = len(calc.problems)
+    if "π" in names(value.tree) and "π" not in calc.scope.values:
+        value = replace(
+            value, tree=replace_names(value.tree, lambda n: Call("pi", ()) if n == "π" else Name(n))
+        )
     for name in names(value.tree):
         try:
             calc.scope.resolve(name)

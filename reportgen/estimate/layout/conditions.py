@@ -115,6 +115,8 @@ def _weights(
         )
         for field, members in terms.items() if percent else ():
             members.append(scaled(key[field], percent / 100))
+        if percent not in (0, 100) and key["head"] in calc.cells:  # Its level falls with its share.
+            terms["mz"].append(scaled(key["head"], round(percent * (percent - 100) / 10**4, 12)))
     workings = []
     for index, (name, fields) in enumerate(condition.added.items()):
         added = replace(

@@ -1,19 +1,20 @@
 """Laying out items and their parts: weight, centre and moments."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking, Label, Placing, Role, Whole, Working
 from reportgen.estimate.keys import Holder, Key, item_key
 from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.estimate.layout.values import lay_candidate, lay_unprinted, lay_value
-from reportgen.formula import FormulaError, Name, Node, total
+from reportgen.formula import Binary, FormulaError, Name, Node, total
 from reportgen.messages import say
 from reportgen.vessel.model.items import AXES, Axis, Item
 from reportgen.vessel.model.values import About, Value
 
 # The figures that this module combines. Any other is laid out as it stands.
-_COMBINED = ("count", "weight", "area", "rate", *AXES)
+_COMBINED = ("count", "weight", "area", "rate", "volume", "density", "fill", *AXES)
+_HANDED_DOWN = ("rate", "density", "fill")
 
 
 def add_up(calc: Calculation, label: Label, members: Iterable[Holder], field: str) -> Key:
@@ -31,7 +32,7 @@ class _Inherited:
 
     whole: Whole | None = None
     centre: Mapping[Axis, Key] | None = None
-    rate: Key | None = None
+    figures: Mapping[str, Key] = field(default_factory=dict)
     origin: str = ""
     position_origin: str = ""
 
@@ -42,12 +43,14 @@ def lay_item(calc: Calculation, item: Item) -> ItemWorking:
 
 def _places(item: Item, axis: Axis) -> bool:
     """Whether the item, or any part of it, says where it is."""
-    return axis in item.centre or bool(item.at) or any(_places(part, axis) for part in item.parts)
+    return (
+        item.has_its_own(axis) or bool(item.at) or any(_places(part, axis) for part in item.parts)
+    )
 
 
 def _fully_placed(item: Item, axis: Axis) -> bool:
     by_parts = bool(item.parts) and all(_fully_placed(part, axis) for part in item.parts)
-    return axis in item.centre or bool(item.at) or by_parts
+    return item.has_its_own(axis) or bool(item.at) or by_parts
 
 
 class _ItemLayout:
@@ -63,6 +66,7 @@ class _ItemLayout:
         self.position_origin = item.position_origin or outer.position_origin
         self.fields: dict[str, Working] = {}
         self.part_keys = [item_key(part.id, self.key) for part in item.parts]
+        self.shared: dict[str, Key] = {}  # The figures that it hands down, its own or inherited.
         self.each = "each" if item.count else "weight"
 
     def label(self, field: str) -> Label:
@@ -74,20 +78,25 @@ class _ItemLayout:
 
     def lay(self) -> ItemWorking:
         item, at = self.item, self.target()
-        rate = self.value("rate", item.rate, self.label("rate")) if item.rate else self.outer.rate
+        self.shared = {**self.outer.figures} | {
+            name: self.value(name, item.figures[name], self.label(name))
+            for name in _HANDED_DOWN
+            if name in item.figures
+        }
         placing: dict[Axis, Placing] = {}
         centre: dict[Axis, Key] = {}
         for axis in AXES:
             placing[axis], centre[axis] = self.place(axis, at)
             lay_moment(self.calc, self.whole, axis)
-        inherited = _Inherited(self.whole, centre, rate, self.origin, self.position_origin)
+        inherited = _Inherited(self.whole, centre, self.shared, self.origin, self.position_origin)
         parts = tuple(_ItemLayout(self.calc, part, inherited).lay() for part in item.parts)
-        self.weigh(rate)
+        self.weigh()
+        self.head()
         if item.alternatives:
             self.set_aside()
-        for field, figure in item.figures.items():
-            if field not in _COMBINED:
-                self.value(field, figure, self.label(field))
+        for name, figure in item.figures.items():
+            if name not in _COMBINED:
+                self.value(name, figure, self.label(name))
         for end, value in zip(("aft", "forward"), item.extent, strict=False):
             lay_unprinted(self.calc, value, self.whole.label(end, "x", "extremo", "m"))
         return ItemWorking(item, self.key, self.fields, placing, parts, at)
@@ -128,31 +137,58 @@ class _ItemLayout:
         self.fields[field] = replace(working, steps=())
         return cell.alias
 
-    def weigh(self, rate: Key | None) -> None:
+    def extent_of(self, name: str) -> Label:
+        """The area or the volume of one unit: its own, or else the sum of its parts'."""
+        label = self.label(f"{name}_each" if self.item.count else name)
+        measured = [key for key in self.part_keys if key[name] in self.calc.cells]
+        if name in self.item.figures:
+            self.value(name, self.item.figures[name], label)
+        elif measured:
+            add_up(self.calc, label, measured, name)
+        return label
+
+    def weigh(self) -> None:
         calc, item = self.calc, self.item
         shown: Role = "table" if self.outer.whole else "equation"
-        area = self.label("area_each" if item.count else "area")
-        with_area = [key for key in self.part_keys if key["area"] in calc.cells]
-        if item.area:
-            self.value("area", item.area, area)
-        elif with_area:
-            add_up(calc, area, with_area, "area")
+        sizes = {name: self.extent_of(name).key for name in ("area", "volume")}
         each = self.label(self.each)
         if item.weight:
             self.value("weight", item.weight, each, self.origin)
         elif item.parts:
             add_up(calc, each, self.part_keys, "weight")
-        elif rate:
-            if not item.rate:
-                calc.derive(self.label("rate"), Name(rate))
-            calc.derive(each, over_cells("area * rate / 1000", area=area.key, rate=rate), shown)
+        else:
+            for name in (name for name in self.shared if name not in item.figures):
+                calc.derive(self.label(name), Name(self.shared[name]))
+            formula = "volume * density" if item.volume else "area * rate / 1000"
+            formula += " * fill / 100" * bool(item.volume and "fill" in self.shared)
+            calc.derive(each, over_cells(formula, **sizes, **self.shared), shown)
         if not item.count:
             calc.constant(self.label("count"), 1)
             return
         self.value("count", item.count, self.label("count"))
         calc.derive(self.label("weight"), self.counted("each"), shown)
-        if area.key in calc.cells:
-            calc.derive(self.label("area"), self.counted("area_each"))
+        for name in (name for name, key in sizes.items() if key in calc.cells):
+            calc.derive(self.label(name), self.counted(f"{name}_each"))
+
+    def level(self, label: Label) -> Placing:
+        """Half way up what a tank with upright sides holds."""
+        share = "fill / 100 * " * ("fill" in self.shared)
+        ends = {end: self.key[end] for end in ("bottom", "top")}
+        tree = over_cells(f"bottom + {share}(top - bottom) / 2", **ends, **self.shared)
+        self.calc.derive(label, tree, "table" if self.outer.whole else "equation")
+        if not self.outer.whole:
+            self.fields["kg"] = Working("formula", label.key, steps=(label.key,))
+        return "own"
+
+    def head(self) -> None:
+        """The moment of its liquids over their tanks' bottoms, which shrinks faster than they
+        do."""
+        tanks = [Name(key["head"]) for key in self.part_keys if key["head"] in self.calc.cells]
+        if "bottom" in self.item.figures:
+            keys = {name: self.key[name] for name in ("weight", "kg", "bottom")}
+            self.calc.derive(self.label("head"), over_cells("weight * (kg - bottom)", **keys))
+        elif tanks:
+            self.calc.derive(self.label("head"), Binary("*", Name(self.key["count"]), total(tanks)))
 
     def place(self, axis: Axis, at: Holder | None) -> tuple[Placing, Key]:
         """How the coordinate is found, and the cell that parts with none of their own take."""
@@ -188,6 +224,8 @@ class _ItemLayout:
         if axis in item.centre:
             self.value(axis, item.centre[axis], label, self.position_origin)
             return "own"
+        if item.has_its_own(axis):
+            return self.level(label)
         if item.at and at:
             self.calc.derive(replace(label, place=item.at[1]), Name(at[axis]))
             return "at"

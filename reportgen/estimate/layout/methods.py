@@ -1,19 +1,21 @@
 """Laying out a catalogue method: only the steps and inputs that its result needs."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Role, Working, keys_in
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.curve import lay_curve
-from reportgen.estimate.units.terms import converted
-from reportgen.formula import Name, Node, Number, names, parse, replace_names
+from reportgen.estimate.units.carry import carry
+from reportgen.estimate.units.terms import Term, bare, converted, measured
+from reportgen.formula import FormulaError, Name, Node, Number, names, parse, replace_names
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.lists import all_of
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
-from reportgen.units import conversion
+from reportgen.units import conversion, find_unit, name_of
 from reportgen.vessel.model.values import About, Formula, MethodCall, Value
 
 LayValue = Callable[[Calculation, Value, Label], Working]
@@ -67,6 +69,7 @@ class _Layout:
         self.calc, self.call, self.label, self.lay_value = calc, call, label, lay_value
         self.terms = call.method.terms
         self.keys: dict[str, Key] = {}
+        self.carried: dict[str, Term] = {}
         self.children: list[Working] = []
         self.steps: list[Key] = []
 
@@ -79,8 +82,41 @@ class _Layout:
             return self.calc.constant(label, float(tree.digits), "default")
         role: Role = "lookup" if step.bands else "equation"
         cell = Cell(label, role, self.linked(tree), bands=step.bands, origin="formula")
+        if self.call.method.own:
+            cell = self.with_units(cell, step, tree)
         self.steps.append(self.calc.put(cell))
         return label.key
+
+    def with_units(self, cell: Cell, step: Step, tree: Node) -> Cell:
+        """A step of the user's own method, with the conversions that its units call for."""
+        wanted = find_unit(step.unit) if step.unit not in ("", "%") else None
+        carried = carry(tree, self.term, wanted)
+        term, label = carried.term, cell.label
+        self.carried[step.name] = term
+        if not label.unit and term.measured and term.dimension and not term.is_loose:
+            label = replace(label, unit=name_of(term.dimension, term.size))
+        typed = Formula(tree, place=label.place, path=label.path)
+        return replace(
+            cell,
+            label=label,
+            formula=term.tree,
+            typed=typed,
+            conversions=carried.conversions,
+            doubt=carried.doubt,
+        )
+
+    def term(self, name: str) -> Term:
+        tree, declared = Name(self.key(name)), self.terms.get(name)
+        if declared is None:
+            with suppress(FormulaError):
+                return replace(self.calc.units.term(name), tree=tree, bold=tree)
+        elif declared.unit and declared.unit != "%" and (unit := find_unit(declared.unit)):
+            return measured(tree, name, unit)
+        elif name in self.carried:
+            return replace(self.carried[name], tree=tree, bold=tree)
+        elif (cell := self.calc.cells.get(self.key(name))) and cell.number is not None:
+            return bare(tree, cell.number, written=False)
+        return Term(tree, tree, None)
 
     def linked(self, tree: Node) -> Node:
         # In the order of declaration, which is the order of reading.
@@ -91,6 +127,8 @@ class _Layout:
         return replace_names(tree, lambda name: Name(keys[name]))
 
     def key(self, name: str) -> Key:
+        if self.call.method.own and name not in self.terms and ALIASES.get(name) not in self.terms:
+            return self.of_the_file(name)
         if "." in name:  # A default such as structure.weight.
             return self.calc.scope.of_a_method(name)
         name = name if name in self.terms else ALIASES[name]
@@ -104,8 +142,20 @@ class _Layout:
                 self.keys[name] = self.default(term, label)
         return self.keys[name]
 
+    def of_the_file(self, name: str) -> Key:
+        try:
+            return self.calc.scope.resolve(name).key
+        except FormulaError as error:
+            return self.calc.fail(self.label.helper(f": {name}", name, "", ""), error.message)
+
+    def is_the_ships(self, term: Input | Step) -> bool:
+        method = self.call.method
+        return not (method.own and term in (*method.inputs, *method.steps))
+
     def argument(self, value: Value, term: Input | Step, label: Label) -> Key:
-        if term.name in PARTICULARS:  # It must not pass for the ship's own.
+        if term.name in PARTICULARS and self.is_the_ships(
+            term
+        ):  # It must not pass for the ship's own.
             base, bar, subscript = label.symbol.partition("_")
             label = replace(
                 label,
@@ -136,7 +186,7 @@ class _Layout:
         return key
 
     def default(self, term: Input, label: Label) -> Key:
-        if found := self.calc.scope.particulars.get(term.name):
+        if self.is_the_ships(term) and (found := self.calc.scope.particulars.get(term.name)):
             return found.key
         for default in term.defaults:
             choice = self.for_this_type(default)
@@ -175,6 +225,10 @@ class _Layout:
         if name in self.call.arguments or name in scope.particulars:
             return True
         term = self.terms.get(name)
+        if self.call.method.own and (
+            name in scope.values or (term and not self.is_the_ships(term))
+        ):
+            return True
         if term is None or name in PARTICULARS or name in ERECTION_SUMS:
             return False
         return isinstance(term, Step) or bool(term.defaults) or self.is_a_value(term)
@@ -206,7 +260,7 @@ class _Layout:
 
     def missing(self, term: Input) -> Message:
         method, vessel = self.call.method, self.calc.vessel
-        if term.name in PARTICULARS:
+        if term.name in PARTICULARS and self.is_the_ships(term):
             return say.calculation.particular_needed(method=method.id, name=term.name)
         unit = f", {term.unit}" if term.unit else ""
         message = say.calculation.input_needed(

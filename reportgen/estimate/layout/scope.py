@@ -156,6 +156,8 @@ class Scope:
             name = spellings[0] if spellings else typed
         if found := self.values.get(name) or self.particular(name):
             return found
+        if name == "Δ":
+            return self.particulars["displacement"]
         proper = ALIASES.get(name, name)
         if proper in PARTICULARS:
             raise FormulaError(say.names.not_given(typed=typed, proper=proper))

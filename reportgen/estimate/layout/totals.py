@@ -9,16 +9,19 @@ from reportgen.estimate.keys import (
     DEADWEIGHT,
     LIGHTSHIP,
     LOADED,
+    MARGIN,
+    MARGIN_BASE,
     NET,
     TOTAL,
     VESSEL,
     Holder,
+    Key,
     group_key,
 )
 from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.estimate.layout.items import add_up, lay_item, lay_moment
 from reportgen.estimate.layout.values import lay_value
-from reportgen.formula import Name
+from reportgen.formula import Binary, Name, Sum
 from reportgen.messages import say
 from reportgen.problems import Place
 from reportgen.vessel.model.items import AXES, Axis, Group
@@ -76,10 +79,17 @@ def lay_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, W
     )
     add_up(calc, _weight(calc, "lightship_net"), light, "weight")
     _centre_of(calc, _whole(calc, "lightship_net"), light, shown=("xg", "kg"))
-    workings = _weight_margin(calc)
+    exempt = [
+        work.key
+        for group in groups
+        for work in group.items
+        if work.item.outside_margin and group.group.part == "lightship"
+    ]
+    base = _margin_base(calc, exempt)
+    workings = _weight_margin(calc, base)
     margins = calc.vessel.margins
     for axis, margin in zip(AXES, (margins.xg, None, margins.kg), strict=True):
-        workings |= _centre_margin(calc, axis, margin)
+        workings |= _centre_margin(calc, axis, margin, _weighed_centre(calc, axis, base, exempt))
     lightship = LIGHTSHIP.weight
     available = over_cells("design - lightship", design=_DESIGN, lightship=lightship)
     calc.derive(_weight(calc, "deadweight_available"), available, "equation")
@@ -105,7 +115,44 @@ def _margin_value(calc: Calculation, margin: Margin, label: Label) -> Working:
     return lay_value(calc, margin.value, label)
 
 
-def _weight_margin(calc: Calculation) -> dict[str, Working]:
+def _margin_base(calc: Calculation, exempt: Sequence[Holder]) -> Key:
+    """The weight that the margin is a share of."""
+    if not exempt or not (calc.vessel.margins.weight or calc.vessel.margins.lightship):
+        return NET.weight
+    label = replace(
+        _weight(calc, "lightship_net").called("peso sujeto a margen"),
+        key=MARGIN_BASE,
+        symbol="PR_s",
+    )
+    return calc.derive(
+        label, Sum(Name(NET.weight), tuple(("-", Name(each.weight)) for each in exempt)), "equation"
+    )
+
+
+def _weighed_centre(calc: Calculation, axis: Axis, base: Key, exempt: Sequence[Holder]) -> Key:
+    """The margin lies at the centre of what it is on, which moves the whole if that is not all."""
+    if base == NET.weight:
+        return NET[axis]
+    field, whole = MOMENT_OF[axis], _whole(calc, "lightship")
+    moment = Sum(Name(NET[field]), tuple(("-", Name(each[field])) for each in exempt))
+    role: Role = "table" if axis == "yg" else "equation"
+    own = whole.quantity(axis).helper(
+        "base", f"{axis.upper()}_s", "centro del peso sujeto a margen", "m"
+    )
+    calc.derive(own, Binary("/", moment, Name(base)), role)
+    keys = {
+        "moment": NET[field],
+        "margin": MARGIN.weight,
+        "centre": own.key,
+        "whole": LIGHTSHIP.weight,
+    }
+    label = whole.quantity(axis).helper(
+        "weighed", f"{axis.upper()}_m", "centro con el margen de peso", "m"
+    )
+    return calc.derive(label, over_cells("(moment + margin * centre) / whole", **keys), role)
+
+
+def _weight_margin(calc: Calculation, base: Key) -> dict[str, Working]:
     margins, net = calc.vessel.margins, NET.weight
     margin, lightship = _weight(calc, "margin"), _weight(calc, "lightship")
     percent = _in_percent(margin, "m_P")
@@ -120,15 +167,17 @@ def _weight_margin(calc: Calculation) -> dict[str, Working]:
         calc.constant(margin, 0)
         calc.derive(lightship, Name(net))
     if margins.weight and margins.weight.relative:
-        calc.derive(margin, over_cells("m / 100 * net", m=percent.key, net=net), "equation")
+        calc.derive(margin, over_cells("m / 100 * net", m=percent.key, net=base), "equation")
     else:
         role: Role = "equation" if workings else "table"
-        calc.derive(percent, over_cells("100 * margin / net", margin=margin.key, net=net), role)
+        calc.derive(percent, over_cells("100 * margin / net", margin=margin.key, net=base), role)
     return workings
 
 
-def _centre_margin(calc: Calculation, axis: Axis, margin: Margin | None) -> dict[str, Working]:
-    whole, net = _whole(calc, "lightship"), NET[axis]
+def _centre_margin(
+    calc: Calculation, axis: Axis, margin: Margin | None, net: Key
+) -> dict[str, Working]:
+    whole = _whole(calc, "lightship")
     lay_moment(calc, whole, axis)
     label = whole.quantity(axis)
     if margin is None:

@@ -19,6 +19,8 @@ from reportgen.formula import (
     names,
     replace_names,
 )
+from reportgen.formula.functions import COMPARISONS
+from reportgen.formula.tree import walk
 from reportgen.units import MASS, PURE, VOLUME, Dimension, Unit, find_unit, name_of
 
 _ALIKE = ("min", "max")  # Their arguments are compared, as a sum's terms are added.
@@ -35,19 +37,19 @@ class Carried:
 
 def carry(tree: Node, term_of: Callable[[str], Term], wanted: Unit | None) -> Carried:
     """With no unit `wanted`, the result stays in whichever it comes to."""
-    walk = _Walk(term_of, wanted)
+    walker = _Walk(term_of, wanted)
     try:
-        term = walk.term(tree)
-        term = walk.finish(term, wanted) if wanted else term
+        term = walker.term(tree)
+        term = walker.finish(term, wanted) if wanted else term
     except (OverflowError, ZeroDivisionError, ValueError):  # Evaluating it will say what is wrong.
         plain = replace_names(tree, lambda name: term_of(name).tree)
         return Carried(Term(plain, plain, None), (), None)
     doubt = None
-    if walk.doubts:
-        first = walk.doubts[0]
+    if walker.doubts:
+        first = walker.doubts[0]
         senseless = first.reason in ("unlike_terms", "no_such_result")  # In whichever unit.
         doubt = replace(first, other=None if senseless or term.bold == term.tree else term.bold)
-    return Carried(term, tuple(dict.fromkeys(walk.conversions)), doubt)
+    return Carried(term, tuple(dict.fromkeys(walker.conversions)), doubt)
 
 
 def _unit_of(term: Term) -> str:
@@ -96,6 +98,12 @@ class _Walk:
                 )
             case Binary("^", base, exponent):
                 return self.power(node, base, exponent)
+            case Binary(operator, left, right) if operator in COMPARISONS:
+                compared = self.alike(node, (left, right), lambda trees: Binary(operator, *trees))
+                return Term(compared.tree, compared.bold)
+            case Call("if", (test, yes, no)):
+                tested = self.term(test).tree
+                return self.alike(node, (yes, no), lambda trees: Call("if", (tested, *trees)))
             case Binary(operator, left, right):
                 a, b = self.term(left), self.term(right)
                 trees = Binary(operator, a.tree, b.tree), Binary(operator, a.bold, b.bold)
@@ -138,7 +146,7 @@ class _Walk:
     ) -> Term:
         """Terms that are added or compared, and so must come to one unit."""
         terms = [self.term(each) for each in members]
-        if not names(node) and not any(term.measured for term in terms):
+        if not names(node) and not any(isinstance(n, Number) and n.typed for n in walk(node)):
             return bare(node, evaluate(node, {}), True)
         dimension = self.shared_dimension(terms)
         own = [n for n, term in enumerate(terms) if dimension and term.dimension == dimension]

@@ -8,6 +8,7 @@ from reportgen.document.maths import Line, break_lines
 from reportgen.document.maths.boxes import printable
 from reportgen.document.maths.pieces import (
     FUNCTION_NAMES,
+    RELATIONS,
     Closing,
     Opening,
     Piece,
@@ -35,7 +36,7 @@ from reportgen.formula import (
 _WIDENING = 1.14
 # No page can break inside a formula.
 _MOST_LINES = 8
-_SIGNS = {"=": "=", "+": "+", "-": MINUS, "*": "⋅"}
+_SIGNS = {"=": "=", "+": "+", "-": MINUS, "*": "⋅"} | RELATIONS
 _TEXT_SIGNS = {"/": "/", ";": "; "}
 _NOTHING, _QUAD = "\u200b", "\u2003"
 _FONT = font(MATHS_FONT)
@@ -111,7 +112,10 @@ def _node(node: Node) -> str:
         case Number(digits, unit):
             # As text, or Word would take the decimal comma for punctuation and space it.
             sign = _sign("-") if digits.startswith("-") else ""
-            return sign + _text(spanish_digits(digits.lstrip("-")) + (unit and f"\u00a0{unit}"))
+            return sign + _text(
+                spanish_digits(digits.lstrip("-"))
+                + (unit if unit in ("", "°") else f"\u00a0{unit}")
+            )
         case Name(symbol):
             return _symbol(symbol, None)
         case Negation(operand):
@@ -146,7 +150,7 @@ def _group(group: Brackets | Call, inside: str, opens: bool = True, closes: bool
         name = tag("m:sSub", tag("m:e", _text("log")), tag("m:sub", _text("10")))
     else:
         # A radical's bar cannot run over several lines, so brackets take its place.
-        name = _text("√" if function == "sqrt" else FUNCTION_NAMES.get(function, function))
+        name = _text(FUNCTION_NAMES[function])
     return tag("m:func", tag("m:fName", name), tag("m:e", delimited))
 
 

@@ -7,6 +7,7 @@ from reportgen.estimate.cells import keys_in
 from reportgen.estimate.keys import Key
 from reportgen.export.workbook.pages import Address
 from reportgen.formula import Binary, Brackets, Call, Fraction, Name, Negation, Node, Number, Sum
+from reportgen.formula.functions import COMPARISONS
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SHORTEST_RANGE = 3
@@ -61,6 +62,8 @@ def _spelled(node: Node, view: Viewpoint) -> tuple[str, int]:
             return _sum(node, view)
         case Binary("^", left, right):  # In Excel, a^b^c is (a^b)^c.
             return f"{spelled(left, view, _ATOM)}^{spelled(right, view, _ATOM)}", _POWER
+        case Binary(operator, left, right) if operator in COMPARISONS:
+            return spelled(left, view) + operator + spelled(right, view), _SUM
         case Binary(operator, left, right):
             return spelled(left, view, _PRODUCT) + operator + spelled(right, view, _POWER), _PRODUCT
         case Fraction(numerator, denominator):

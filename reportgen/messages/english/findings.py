@@ -180,3 +180,7 @@ class Findings:
         "the lightship, {own:t}, is well {side} that of built ships of its type and size "
         "(four in five weigh {low:.0f} to {high:.0f} t). {advice}"
     )
+    angle = Wording(
+        "an angle in it is in radians, as in a spreadsheet, and may be converted twice or "
+        "not at all (write degrees once, as 30° or radians(a))"
+    )

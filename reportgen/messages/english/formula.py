@@ -34,3 +34,8 @@ class Formula:
     operator_missing = Wording(
         'an operator is missing between "{before}" and "{after}" (a product needs its *)'
     )
+    no_such_angle = Wording("no angle has a sine or cosine of {first:g}")
+    so_many_values = Wording("{count} values")
+    comparison_out_of_place = Wording(
+        "a comparison goes only at the start of if(), as in if(L < 100; 1; 2)"
+    )

@@ -43,3 +43,9 @@ class Guards:
         "Lpp = {small:g} m is more than the length overall, Loa = {large:g} m"
     )
     hulls_too_wide = Wording("two hulls of {small:g} m do not fit in the breadth B = {large:g} m")
+    content_density = Wording("nothing weighs {density:g} t/m³. If it is in kg/m³, write that unit")
+    fill = Wording("a tank is from 0 to 100 % full, not {fill:g} %")
+    top = Wording("the top, {top:g} m, must be above the bottom, {bottom:g} m")
+    outside_the_tank = Wording(
+        "{kg:g} m is outside the tank, which goes from {bottom:g} to {top:g} m"
+    )

@@ -29,3 +29,4 @@ class Keys:
     a_condition = Wording("a standard condition")
     same_meaning = Wording('duplicate key: it means the same as "{key}" on line {line}')
     a_decimal_mark = Wording("a decimal mark")
+    yes_or_no = Wording("yes or no")

@@ -36,3 +36,9 @@ class Sections:
     ordinates = Wording("give two or more ordinates, none negative and not all 0")
     twin_conditions = Wording('two conditions are called "{typed}": give each a name of its own')
     unknown_condition = Wording('"{typed}" is none of the load conditions.{hint}')
+    spacing_missing = Wording("give its spacing, as in spacing: 600 mm")
+    odd_spacing = Wording("{spacing:g} m is no frame spacing. Write its unit, as in 600 mm")
+    zones_in_order = Wording(
+        'each zone needs its "from", a frame further forward than that of the zone before'
+    )
+    no_methods_here = Wording('it should hold methods, each under its id, as in "escotillas:"')

@@ -54,3 +54,8 @@ class Values:
     result_unit = Wording("the result of {method} {error}")
     reason_or_note = Wording("give either a reason or a note here")
     minus_too_large = Wording("no more than 100 % can be taken off")
+    no_frames = Wording('"{frame}" needs the frame spacing, as in frames: {{{{spacing: 600 mm}}}}')
+    frame_offset = Wording(
+        "{offset} beside a frame would be metres. If it is, write its unit; for a place "
+        "between two frames, write their mean, as in cuaderna 42,5"
+    )

@@ -16,6 +16,10 @@ class Yaml:
     too_deep = Wording("nested deeper than the limit of {limit} levels")
     colon_in_text = Wording("a text with a colon in it needs quotes: {mended}")
     space_after_colon = Wording("a space must follow the colon: {key}: {text}")
+    pasted_cells = Wording(
+        'cells pasted from a spreadsheet go under "parts: |", with their row of headings, '
+        "and every row indented alike with spaces"
+    )
     tab = Wording("a tab stands here; YAML takes only spaces")
     backslash = Wording("a backslash has a meaning inside double quotes; use / or 'single' ones")
     special_start = Wording(

@@ -1,13 +1,16 @@
 """Whether a figure may be other than it seems: by its units, or by a row that is out of sight."""
 
 import contextlib
+import math
 from collections.abc import Iterator
 
-from reportgen.estimate.cells import UnitDoubt, keys_in
+from reportgen.estimate.cells import Cell, UnitDoubt, keys_in
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import weight_gained
-from reportgen.formula import FormulaError, as_text, evaluate
+from reportgen.formula import Call, FormulaError, as_text, evaluate
+from reportgen.formula.functions import OF_AN_ANGLE
+from reportgen.formula.tree import walk
 from reportgen.messages import Message, say
 from reportgen.messages.lists import followed
 from reportgen.review.findings import Observation, Rule, observed
@@ -16,7 +19,7 @@ from reportgen.spelling import shortened
 
 def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
     for key, cell in estimate.cells.items():
-        value, doubt = estimate.values[key], cell.doubt
+        value, doubt = estimate.values[key], cell.doubt or _angle(estimate, cell)
         if doubt is None or value is None:
             continue
         other, label = _other_reading(estimate, doubt), cell.label
@@ -51,6 +54,30 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
         )
 
 
+def _angle(estimate: Estimate, cell: Cell) -> UnitDoubt | None:
+    """An angle of more than a turn looks meant in degrees, and a tiny one converted twice."""
+    calls = (
+        (n for n in walk(cell.formula) if isinstance(n, Call))
+        if cell.typed and cell.formula
+        else ()
+    )
+    for angle in (call.arguments[0] for call in calls if call.function in OF_AN_ANGLE):
+        trees = [angle, *filter(None, (estimate.cells[key].formula for key in keys_in(angle)))]
+        conversions = sum(
+            isinstance(n, Call) and n.function in ("radians", "pi") for t in trees for n in walk(t)
+        )
+        marked = any(
+            isinstance(n, Call) and n.function == "radians" for t in trees for n in walk(t)
+        )
+        with contextlib.suppress(FormulaError):
+            size = abs(evaluate(angle, {key: estimate.values[key] or 0 for key in keys_in(angle)}))
+            if (size > math.tau and not conversions) or (
+                marked and conversions > 1 and size < 0.03
+            ):
+                return UnitDoubt("angle", "", "", "")
+    return None
+
+
 def _other_reading(estimate: Estimate, doubt: UnitDoubt) -> float | None:
     with contextlib.suppress(FormulaError):
         if doubt.other:
@@ -61,6 +88,8 @@ def _other_reading(estimate: Estimate, doubt: UnitDoubt) -> float | None:
 def _why(doubt: UnitDoubt) -> Message:
     name = doubt.name or say.findings.a_quantity()
     unit, other = (each or say.findings.another_unit() for each in (doubt.unit, doubt.other_unit))
+    if doubt.reason == "angle":
+        return say.findings.angle()
     if doubt.reason == "unconverted":
         return say.findings.unconverted(unit=unit, other=other)
     if doubt.reason == "converted_twice":

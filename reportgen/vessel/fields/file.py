@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields.items import GROUPS
+from reportgen.vessel.fields.methods import METHOD_FIELDS
 from reportgen.vessel.fields.sections import (
     EARLIER_ESTIMATE_FIELDS,
     ERECTION_FIELDS,
+    FRAME_FIELDS,
     MARGIN_FIELDS,
     OUTLINE_FIELDS,
     PROJECT_FIELDS,
@@ -39,6 +41,7 @@ if TYPE_CHECKING:
     from reportgen.vessel.source.nodes import Node
 
 INPUT_FORMAT = 1
+_METHODS = Named(Keyed(METHOD_FIELDS))
 _TITLED = Either((Named(PROSE), ListOf(ANYTHING)))
 
 
@@ -114,6 +117,18 @@ class Vocabulary:
                 "superestructuras casetas",
                 ListOf(Keyed(ERECTION_FIELDS)),
                 "Tiers of superstructure, deckhouses, casings and funnel",
+            ),
+            Field(
+                "frames",
+                "cuadernas",
+                Either((Keyed(FRAME_FIELDS), ListOf(Keyed(FRAME_FIELDS)), NUMBER)),
+                "The frame spacing, or its zones",
+            ),
+            Field(
+                "methods",
+                "métodos",
+                Either((TEXT, _METHODS, ListOf(Either((TEXT, _METHODS))))),
+                "Your own methods by id, or the files that hold them",
             ),
             Field("outline", "contorno", Keyed(OUTLINE_FIELDS), "Your own points for the sketch"),
             Field("values", "valores", Named(VALUE), "Your own quantities, usable in any formula"),

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from reportgen.methods.accommodation import ROOM_RATES
+from reportgen.methods.liquids import LIQUIDS
 from reportgen.vessel.fields.values import ORIGIN, TABLE_FIELDS, VALUES
 from reportgen.vessel.shapes import (
     ITEM,
@@ -22,6 +23,9 @@ from reportgen.vessel.shapes import (
     section,
 )
 
+YES_OR_NO = section(
+    Field("yes", "sí"), Field("no"), Field("true", "verdadero"), Field("false", "falso")
+)
 SPREAD_FIELDS = section(
     Field("weight", "peso", NUMBER, "Of the weight: 5 % or 3 t"),
     Field("xg", "", NUMBER, "Of XG, in m"),
@@ -68,6 +72,46 @@ ITEM_FIELDS = section(
         "peso por unidad de superficie",
         "w",
         "kg/m²",
+    ),
+    Field(
+        "volume",
+        "volumen capacidad",
+        VALUE,
+        "A tank's capacity in m³, which with density gives the weight",
+        "capacidad",
+        "V",
+        "m³",
+        True,
+    ),
+    Field(
+        "density",
+        "densidad líquido",
+        ValueOrWord(tuple(LIQUIDS)),
+        "Of its content in t/m³, or the liquid's name; parts inherit it",
+        "densidad del contenido",
+        "ρ",
+        "t/m³",
+    ),
+    Field(
+        "fill",
+        "llenado",
+        VALUE,
+        "How full it is: 100 % if left out; parts inherit it",
+        "llenado",
+        "f",
+        "%",
+    ),
+    Field(
+        "bottom",
+        "fondo",
+        VALUE,
+        "The tank's bottom above the baseline, for its KG to follow its level",
+        "altura del fondo",
+        "z′",
+        "m",
+    ),
+    Field(
+        "top", "techo", VALUE, "The tank's top above the baseline", "altura del techo", "z″", "m"
     ),
     Field(
         "alternatives",
@@ -117,6 +161,7 @@ ITEM_FIELDS = section(
         "m",
         True,
     ),
+    Field("frame", "cuaderna", TEXT, "Its XG by frame: 45, or 45 + 0.2"),
     Field(
         "at",
         "en",
@@ -138,6 +183,13 @@ ITEM_FIELDS = section(
         "Standard deviation of the weight (5 % or 3 t), or {weight, xg, kg}",
         "desviación típica",
     ),
+    Field(
+        "margin",
+        "margen",
+        Word(YES_OR_NO),
+        "no keeps it outside the weight margin, as for fixed ballast",
+        "sujeta a margen",
+    ),
     Field("origin", "origen", ORIGIN, "Where the weight comes from", "origen"),
     Field(
         "position_origin",
@@ -151,7 +203,7 @@ ITEM_FIELDS = section(
 )
 ITEM_FIGURES = of_shape(ITEM_FIELDS, VALUE, ValueOrWord)
 ITEM_PROSE = of_shape(ITEM_FIELDS, PROSE)
-ITEM_WORDS = of_shape(ITEM_FIELDS, Word)
+ITEM_WORDS = {key: each for key, each in ITEM_FIELDS.items() if each.shape == ORIGIN}
 
 # All that an item may have a cell for.
 ITEM_QUANTITIES = ITEM_FIGURES | section(
@@ -161,6 +213,8 @@ ITEM_QUANTITIES = ITEM_FIGURES | section(
     Field("mx", meaning="momento longitudinal", symbol="ML", unit="t·m"),
     Field("my", meaning="momento transversal", symbol="MT", unit="t·m"),
     Field("mz", meaning="momento vertical", symbol="MV", unit="t·m"),
+    Field("volume_each", meaning="capacidad unitaria", symbol="v", unit="m³"),
+    Field("head", meaning="momento del contenido sobre el fondo", symbol="MF", unit="t·m"),
     Field("aft", meaning="extremo", symbol="x", unit="m"),
     Field("forward", meaning="extremo", symbol="x", unit="m"),
 )

@@ -4,6 +4,7 @@ from reportgen.methods.particulars import PARTICULARS
 from reportgen.ships import SHIP_TYPES
 from reportgen.vessel.fields.values import ORIGIN, VALUES
 from reportgen.vessel.shapes import (
+    NUMBER,
     PROSE,
     TEXT,
     VALUE,
@@ -17,6 +18,9 @@ from reportgen.vessel.shapes import (
 
 PROJECT_FIELDS = section(
     Field("title", "título", TEXT, "Title of the project", "título"),
+    Field(
+        "cuaderno", "", TEXT, "The number of this cuaderno; 2 if left out", "número del cuaderno"
+    ),
     Field("number", "número", TEXT, "Project number", "número"),
     Field("author", "autor autora alumno alumna", TEXT, "Author", "autoría"),
     Field("tutor", "tutor tutora", TEXT, "Tutor", "tutoría"),
@@ -26,7 +30,8 @@ PROJECT_FIELDS = section(
     Field("course", "curso", TEXT, "Degree or academic year", "curso"),
     Field("date", "fecha", TEXT, "Date, day first, or any text", "fecha"),
     Field("revision", "revisión", TEXT, "Revision", "revisión"),
-    Field("logo", "logotipo", TEXT, "PNG or JPEG file for the cover", "logotipo"),
+    Field("logo", "logotipo", TEXT, "A picture for the cover", "logotipo"),
+    Field("cover", "portada", TEXT, "A PDF file that replaces the cover", "portada"),
 )
 
 TYPE_WORDS = section(
@@ -141,6 +146,19 @@ OUTLINE_FIELDS = section(
         ListOf(VALUES),
         "The deck's half-breadths from stern to bow: a list of [x, y]",
         "planta",
+    ),
+)
+
+FRAME_FIELDS = section(
+    Field("from", "desde", NUMBER, "The frame at which this spacing starts", "primera cuaderna"),
+    Field("spacing", "clara separación", NUMBER, "From one frame to the next", "clara", unit="m"),
+    Field(
+        "origin",
+        "origen",
+        NUMBER,
+        "Where frame 0 is, from the aft perpendicular",
+        "abscisa de la cuaderna 0",
+        unit="m",
     ),
 )
 

@@ -90,6 +90,12 @@ ABOUT_FIELDS = section(
         "The value that a graph or table was entered with",
         "entrada de la gráfica o tabla",
     ),
+    Field(
+        "where",
+        "donde siendo",
+        Named(VALUE),
+        "Name → value of the symbols that only this formula uses",
+    ),
     Field("note", "nota notas", PROSE, "Prose on this value", "nota"),
     Field(
         "plus",

@@ -55,6 +55,8 @@ class Item:
     words: Mapping[str, str] = field(default_factory=dict)
     parts: tuple[Item, ...] = ()
     paired: bool = False  # Half of the units stand at +YG and half at −YG.
+    outside_margin: bool = False
+    by_frame: bool = False  # Its XG was given so.
     at: tuple[str, Place] | None = None
     alternatives: tuple[Value, ...] = ()
     extent: tuple[Value, ...] = ()
@@ -64,6 +66,7 @@ class Item:
     weight = _Given[Value]("figures")
     area = _Given[Value]("figures")
     rate = _Given[Value]("figures")
+    volume = _Given[Value]("figures")
     need = _Given[Value]("figures")
     description = _Given[Prose]("prose")
     placement = _Given[Prose]("prose")
@@ -81,6 +84,10 @@ class Item:
     @property
     def centre(self) -> Mapping[Axis, Value]:
         return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
+
+    def has_its_own(self, axis: Axis) -> bool:
+        """Whether it gives that coordinate, or the level that it follows from."""
+        return axis in self.figures or (axis == "kg" and "top" in self.figures)
 
     def nested(self) -> list[Item]:
         return [self, *(each for part in self.parts for each in part.nested())]

@@ -9,10 +9,11 @@ from functools import cached_property
 from typing import Any, Literal
 
 from reportgen.methods.catalogue import Catalogue
-from reportgen.problems import Place
+from reportgen.problems import Place, Problem
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.declaration import ShipType
 from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.prose import Picture, Prose
 from reportgen.vessel.model.values import Formula, Given, Value, inner_values
@@ -145,6 +146,9 @@ class Vessel:
     annexes: tuple[tuple[str, Prose], ...]
     bibliography: Mapping[str, str]
     quotes: Mapping[str, Formula]  # Every {= …} in the user's prose.
+    frames: Frames | None = None
+    method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Those of its own methods.
+    notices: tuple[Problem, ...] = ()  # What a document will not show as it was meant.
     unseen_rows: tuple[UnseenRow, ...] = ()
     base_ships: tuple[ReferenceShip, ...] = ()  # Those given inside a scaled value.
 

@@ -8,16 +8,21 @@ from reportgen.vessel.fields.sections import (
     ERECTION_FIELDS,
     ERECTION_KINDS,
     ERECTION_SIZES,
+    FRAME_FIELDS,
     OUTLINE_FIELDS,
     TYPE_WORDS,
     VESSEL_FIELDS,
 )
 from reportgen.vessel.fields.values import ORIGINS
+from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.values import Invalid, Value
 from reportgen.vessel.model.vessel import Erection, ErectionKind
+from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.values import read_value
-from reportgen.vessel.source.nodes import Node, joined
+from reportgen.vessel.source.nodes import Mapping, Node, Sequence, is_null, joined
+
+_SPACINGS = (0.1, 20)  # Metres: from a boat's frames to web frames or stations.
 
 
 def read_particulars(
@@ -83,3 +88,38 @@ def read_outline(reader: Reader, node: Node | None) -> dict[str, tuple[tuple[Val
                 for x, y in pairs
             )
     return outline
+
+
+def read_frames(reader: Reader, node: Node | None) -> Frames | None:
+    if node is None or is_null(node):
+        return None
+    zones: list[tuple[float, float]] = []
+    origin = 0.0
+    for each in node.items if isinstance(node, Sequence) else [node]:
+        fields = (
+            reader.fields(each, FRAME_FIELDS, "frames")
+            if isinstance(each, Mapping)
+            else {"spacing": each}
+        )
+        figures = {
+            key: given.number
+            for key, figure in fields.items()
+            if (given := read_number(reader, figure, FRAME_FIELDS[key].unit, joined("frames", key)))
+        }
+        origin = figures.get("origin", origin)
+        if len(figures) < len(fields) or list(fields) == ["origin"]:
+            continue
+        first, spacing = figures.get("from", 0), figures.get("spacing")
+        if spacing is None:
+            reader.complain(each.place, "frames", say.sections.spacing_missing())
+        elif not _SPACINGS[0] <= spacing <= _SPACINGS[1]:
+            reader.complain(
+                fields["spacing"].place, "frames.spacing", say.sections.odd_spacing(spacing=spacing)
+            )
+        elif zones and first <= zones[-1][0]:
+            reader.complain(each.place, "frames", say.sections.zones_in_order())
+        else:
+            zones.append((first, spacing))
+    if not zones and not reader.problems:
+        reader.complain(node.place, "frames", say.sections.spacing_missing())
+    return Frames(tuple(zones) or ((0, _SPACINGS[0]),), origin)

@@ -4,12 +4,13 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from reportgen.formula import FormulaError, parse
+from reportgen.formula import FormulaError, Name, parse, replace_names
 from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
 from reportgen.messages import NOTHING, say
 from reportgen.spelling import shortened
 from reportgen.units import UnitError, base_unit, conversion, find_unit
 from reportgen.vessel.model.values import Formula, Given, Invalid
+from reportgen.vessel.read.frames import in_metres
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Node, Scalar
 
@@ -26,7 +27,20 @@ def read_scalar(
     reader: Reader, node: Scalar, unit: str | None, path: str
 ) -> Given | Formula | Invalid:
     try:
-        return scalar_value(node, unit, path)
+        text = in_metres(
+            node.text.removeprefix("=").strip(),
+            reader.frames,
+            reader.value_names | set(reader.local_names),
+        )
+        value = scalar_value(replace(node, text=text), unit, path)
+        if isinstance(value, Formula) and reader.local_names:
+            return replace(
+                value,
+                tree=replace_names(
+                    value.tree, lambda name: Name(reader.local_names.get(name, name))
+                ),
+            )
+        return value
     except FormulaError as error:
         reader.complain(node.place, path, error.message)
         return Invalid(place=node.place, path=path)

@@ -10,8 +10,9 @@ from reportgen.problems import Place, Problem
 from reportgen.spelling import closest, did_you_mean, fold, shortened
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.spanish import english_for
+from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.prose import Picture
-from reportgen.vessel.model.values import Formula
+from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import ReferenceShip, UnseenRow
 from reportgen.vessel.source.files import Files
 from reportgen.vessel.source.nodes import (
@@ -23,6 +24,7 @@ from reportgen.vessel.source.nodes import (
     is_null,
     joined,
     same_key,
+    value_identity,
 )
 
 
@@ -37,6 +39,10 @@ class Reader:
     quotes: dict[str, Formula] = field(default_factory=dict)
     citable: set[str] = field(default_factory=set)
     value_names: set[str] = field(default_factory=set)
+    local_names: dict[str, str] = field(default_factory=dict)  # Those of `where`, as values.
+    local_values: dict[str, Value] = field(default_factory=dict)
+    frames: Frames | None = None
+    notices: list[Problem] = field(default_factory=list)
     references: dict[str, ReferenceShip] = field(default_factory=dict)
     base_ships: list[ReferenceShip] = field(default_factory=list)
     pictures: dict[str, Picture] = field(default_factory=dict)
@@ -85,10 +91,14 @@ class Reader:
         """The values of a mapping by their proper keys, whatever case they were typed in."""
         spellings = {fold(alias): key for alias, key in (aliases or {}).items() if key in known}
         spellings |= {fold(key): key for key in known}
+        exact = {alias: key for alias, key in (aliases or {}).items() if key in known} | {
+            key: key for key in known
+        }
         found: dict[str, Entry] = {}
         guessed: dict[str, Entry] = {}
-        for entry in self.entries(node, path):
-            key = spellings.get(fold(entry.key))
+        twins = len(set(map(fold, exact))) < len(exact)  # As a method's own b beside the ship's B.
+        for entry in self.entries(node, path, value_identity if twins else fold):
+            key = exact.get(entry.key) or spellings.get(fold(entry.key))
             if key is None:
                 guess = english_for(entry.key, known) or closest(entry.key, known)
                 hint = (

@@ -1,14 +1,18 @@
 """Reading a value in any of its forms."""
 
+import re
+from collections.abc import Iterator
 from collections.abc import Mapping as Table
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal, cast
 
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.lists import all_of, followed
 from reportgen.methods.declaration import Input, Option
+from reportgen.methods.liquids import liquid_kind
 from reportgen.methods.particulars import ALIASES, PARTICULARS
-from reportgen.spelling import closest, did_you_mean, fold
+from reportgen.spelling import closest, did_you_mean, fold, plain_words
 from reportgen.units import UnitError, conversion, find_unit
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.fields.values import (
@@ -34,7 +38,7 @@ from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_scalar
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.similarity import read_regression, read_scaled
-from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined, value_identity
 
 Fields = dict[str, Node]
 Change = Literal["plus", "minus", "times"]
@@ -55,6 +59,9 @@ def read_value(
         )
     if isinstance(node, Sequence):
         return _invalid(reader, node, path, say.values.list())
+    if (where := node.get("where")) is not None:
+        with _local_names(reader, where, path):
+            return read_value(reader, node.without("where"), unit, path, options)
     forms = [form for form in FORMS if node.get(form) is not None]
     if len(forms) != 1:
         typed = [entry.key for entry in node.entries]
@@ -74,15 +81,44 @@ def read_value(
     return replace(value, kept=True) if "unit" in fields else value
 
 
+@contextmanager
+def _local_names(reader: Reader, where: Node, path: str) -> Iterator[None]:
+    """Each becomes a value of the file, under a name that nothing else has, with its own symbol."""
+    entries, outer = (
+        list(reader.entries(where, joined(path, "where"), value_identity)),
+        reader.local_names,
+    )
+    owner, own = re.sub(r"\W+", "_", path.removeprefix("values.").removesuffix(".weight")), {}
+    for entry in entries:
+        name = f"{entry.key}_{owner}"
+        while fold(name) in map(fold, reader.value_names):
+            name += "_"
+        own[entry.key] = name
+        reader.value_names.add(name)
+        if not re.fullmatch(r"[^\W\d]\w*", entry.key):
+            reader.complain(entry.place, joined(path, "where"), say.sections.bad_value_name())
+    reader.local_names = outer | own
+    for entry in entries:
+        value = read_value(reader, entry.value, None, joined(path, f"where.{entry.key}"))
+        about = replace(value.about, symbol=value.about.symbol or entry.key)
+        reader.local_values[own[entry.key]] = replace(value, about=about)
+    yield
+    reader.local_names = outer
+
+
 def _named(
     reader: Reader, node: Scalar, unit: str | None, path: str, options: Table[str, Option]
 ) -> Value | None:
     """A value given by the name of a table's row, or the fault in such a name."""
-    if option := options.get(fold(node.text)) or (options and options.get(room_kind(node.text))):
+    if options and (option := _option(node.text, options)):
         return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
     if not options or node.text in reader.value_names:
         return None
-    words = node.text.replace(" ", "").isalpha() and len(node.text) > 3
+    words = (
+        node.text.replace(" ", "").isalpha()
+        and node.text not in reader.local_names
+        and len(node.text) > 3
+    )
     if words or closest(node.text, options):
         if fold(node.text) in map(fold, (*reader.value_names, *PARTICULARS, *ALIASES)):
             return None
@@ -91,6 +127,15 @@ def _named(
         )
         return _invalid(reader, node, path, say.values.unknown_name(name=node.text, hint=hint))
     return None
+
+
+def _option(typed: str, options: Table[str, Option]) -> Option | None:
+    """By its id, or by its Spanish."""
+    labelled = (
+        key for key, each in options.items() if plain_words(each.label) == plain_words(typed)
+    )
+    keys = (fold(typed), room_kind(typed), liquid_kind(typed), *labelled)
+    return next((options[key] for key in keys if key in options), None)
 
 
 def _invalid(reader: Reader, node: Node, path: str, message: Message) -> Invalid:
@@ -160,6 +205,9 @@ def _method_call(
     known = ["method", *terms, *(["curve"] if method.curve else []), *ABOUT_FIELDS]
     fields = reader.fields(node, known, path, ALIASES)
     unit = _stated_unit(reader, fields, unit, path)
+    if method.own and method.own.any_unit:
+        result = replace(method.result, unit="t" if unit is None else unit)
+        method = replace(method, steps=(*method.steps[:-1], result))
     try:
         conversion(method.result.unit, method.result.unit if unit is None else unit)
     except UnitError as error:

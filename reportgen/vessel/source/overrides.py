@@ -18,9 +18,12 @@ from reportgen.vessel.source.nodes import (
 _ALIASES = {fold(alias): fold(name) for alias, name in ALIASES.items()}
 # A new key on the left makes the old ones on the right obsolete.
 _SUPERSEDES = {
-    "at": ("xg", "yg", "kg"),
-    "weight": ("parts", "rate", "lightship"),
-    "parts": ("weight", "area"),
+    "at": ("xg", "yg", "kg", "frame"),
+    "xg": ("frame",),
+    "frame": ("xg",),
+    "weight": ("parts", "rate", "lightship", "density", "fill"),
+    "parts": ("weight", "area", "volume"),
+    "volume": ("weight", "parts"),
     "lightship": ("weight",),
     "plus": ("minus",),
     "minus": ("plus",),
@@ -79,7 +82,7 @@ def _has_own_keys(path: tuple[str, ...]) -> bool:
 
 
 def _identity(key: str, path: tuple[str, ...]) -> str:
-    if path == ("values",):
+    if path == ("values",) or path[-1:] in (("where",), ("inputs",), ("steps",)):
         return value_identity(key)
     return _ALIASES.get(fold(key), fold(key)) if path == ("vessel",) else fold(key)
 

@@ -47,6 +47,8 @@ def _outside_block_texts(lines: list[str]) -> list[tuple[int, str]]:
 
 
 def _sure_fault(line: str) -> tuple[int, Message] | None:
+    if re.search(r"[^\s:]\t+\S", line) and ": " not in line:
+        return line.index("\t") + 1, say.yaml.pasted_cells()
     if found := re.match(r" *\t", line):
         return found.end(), say.yaml.tab_indent()
     if line.startswith("```"):

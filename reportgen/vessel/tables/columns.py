@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.spelling import plain_words
-from reportgen.units import AREA, MASS, find_unit
+from reportgen.units import AREA, MASS, VOLUME, find_unit
 from reportgen.vessel.source.nodes import Scalar
 
 IGNORED = "ignored"
@@ -23,7 +23,7 @@ ITEMS = _vocabulary(
     id="id, codigo, clave, code",
     name="nombre, partida, elemento, concepto, denominacion, equipo, local, espacio, "
     "compartimento, "
-    "name, item, room, space, element",
+    "tanque, name, item, room, space, element, tank",
     description="descripcion, description",
     part="capitulo, part",
     group="grupo, cubierta, zona, group, deck, zone",
@@ -33,6 +33,13 @@ ITEMS = _vocabulary(
     whole="peso total, total, total weight",
     area="area, superficie, sup",
     rate="ratio, tipo, tipo de local, uso, densidad, peso especifico, rate, kind, type",
+    volume="volumen, capacidad, vol, volume, capacity",
+    density="density",
+    liquid="liquido, contenido, fluido, liquid, content, contents",
+    fill="llenado, grado de llenado, porcentaje de llenado, fill, filling",
+    bottom="fondo, z fondo, z min, zmin, bottom",
+    top="techo, z techo, z max, zmax, top",
+    frame="cuaderna, cuad, cna, frame",
     xg="xg, lcg, x, abscisa, xcg",
     yg="yg, tcg, y, ycg",
     kg="kg, vcg, zg, z, zcg",
@@ -89,9 +96,11 @@ def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
     if vocabulary is ITEMS:
         if unit and known and known.dimension == MASS / AREA:
             field = "rate"
+        elif unit and known and known.dimension == MASS / VOLUME:
+            field = "density"
         elif not words and known and known.dimension == AREA:
             field = "area"
-        elif _MOMENT.fullmatch(words) or unit == "%" or cell.text == "#":
+        elif _MOMENT.fullmatch(words) or (unit == "%" and field != "fill") or cell.text == "#":
             field = IGNORED
     return Column(cell, field, words, unit)
 

@@ -42,7 +42,12 @@ def _kind(path: tuple[str, ...]) -> str:
 
 
 def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> Node:
-    if isinstance(node, Scalar) and not is_null(node) and not is_removal(node) and "." in node.text:
+    if (
+        isinstance(node, Scalar)
+        and not is_null(node)
+        and not is_removal(node)
+        and set(node.text) & set(".\n\t")
+    ):
         node = Mapping((Entry("table", node.place, node),), node.place)
     if not (isinstance(node, Mapping) and isinstance(node.get("table"), Scalar)):
         return node

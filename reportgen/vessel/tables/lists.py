@@ -15,7 +15,7 @@ from reportgen.vessel.tables.sums import check_sums, is_total
 
 _PARTS = {"lightship": "lightship", "peso en rosca": "lightship", "rosca": "lightship"}
 _PARTS |= {"deadweight": "deadweight", "peso muerto": "deadweight"}
-_WEIGHTS = ("weight", "each", "whole", "area")
+_WEIGHTS = ("weight", "each", "whole", "area", "volume")
 _FIGURES = (*_WEIGHTS, "count", *AXES)
 
 
@@ -29,6 +29,12 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
             cells["name"] = name
         if rate := room_kind(record.text("rate")):
             cells["rate"] = replace(cells["rate"], text=rate)
+        if (
+            (liquid := cells.pop("liquid", None))
+            and "density" not in cells
+            and ("volume" in cells and not {"weight", "whole"} & cells.keys())
+        ):
+            cells["density"] = liquid
         if not is_total(record):
             # These are often written once, over cells that are merged or left empty.
             above |= {field: cells[field] for field in ("part", "group") if field in cells}
@@ -60,7 +66,10 @@ def _is_sound(row: Record, problems: list[Problem]) -> bool:
         fault = say.tables.row_without_weight()
         if not any(field in row.cells for field in _FIGURES):
             fault = say.tables.heading_row()
-    elif row.text("count") not in ("", "1") and not {"each", "whole", "area"} & row.cells.keys():
+    elif (
+        row.text("count") not in ("", "1")
+        and not {"each", "whole", "area", "volume"} & row.cells.keys()
+    ):
         fault = say.tables.unit_or_total()
     if fault:
         problems.append(Problem(row.place, row.text("name"), fault))
@@ -83,9 +92,13 @@ def _item(row: Record, leave_out: Rows[str] = ()) -> Mapping:
     if each:
         cells["weight"] = each
         cells.pop("rate", None)
-    elif not ("area" in cells and "rate" in cells) and (stated := whole or weight):
+    elif not ({"area", "rate"} <= cells.keys() or {"volume", "density"} <= cells.keys()) and (
+        stated := whole or weight
+    ):
         cells["weight"] = stated
         cells.pop("count", None)
+    if "weight" in cells:
+        cells = {field: cell for field, cell in cells.items() if field not in ("density", "fill")}
     if row.text("count") == "1":
         cells.pop("count", None)
     return _mapping(cells, row.place)

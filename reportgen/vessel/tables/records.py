@@ -24,10 +24,10 @@ from reportgen.vessel.tables.escapes import BLANKS, says_total
 from reportgen.vessel.tables.grid import Row
 from reportgen.vessel.tables.marks import NUMBER, Marks
 
-TEXT_FIELDS = ("id", "name", "description", "part", "group", "origin", "note")
+TEXT_FIELDS = ("id", "name", "description", "part", "group", "origin", "note", "frame", "liquid")
 _HEADER_WITHIN = 30
 _SEVERAL = ("note", "description")  # Two such columns are joined.
-_ADDITIVE = ("weight", "each", "whole", "area")
+_ADDITIVE = ("weight", "each", "whole", "area", "volume")
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
 
@@ -63,6 +63,12 @@ def read_records(
         if cell.text.strip("-") and not cell.merged
     ):
         columns = _with_units(columns, rows.pop(0), vocabulary)
+    if any(
+        column.field == "volume" for column in columns
+    ):  # Their density is then no rate per area.
+        columns = [
+            replace(c, field="density") if c.field == "rate" and not c.unit else c for c in columns
+        ]
     used = _used_columns(columns, vocabulary, options, problems)
     headings = [column.heading.text for column in columns]
     rows = [

@@ -31,9 +31,18 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
             for each in ([ignore] if isinstance(ignore, Scalar) else reader.list(ignore, path))
         ],
     )
+    place, pasted = fields["table"].place, "\n" in name.strip()
+    if "\t" in name and not pasted:
+        reader.complain(place, path, say.yaml.pasted_cells())
+        return []
     try:
-        file = reader.files.locate(fields["table"].place.file, name)
-        content = reader.files.read(file, limits.WORKBOOK_BYTES)
+        file = place.file if pasted else reader.files.locate(place.file, name)
+        # Empty lines put each pasted row on its own line of the file.
+        content = (
+            ("\n" * place.line + name).encode()
+            if pasted
+            else reader.files.read(file, limits.WORKBOOK_BYTES)
+        )
         reader.table_bytes += len(content) + limits.TABLE_OVERHEAD
         if reader.table_bytes > limits.WORKBOOK_BYTES:
             raise Unreadable(

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from reportgen.formula import FormulaError
 from reportgen.messages import say
 from reportgen.methods.accommodation import ROOM_RATES
+from reportgen.methods.liquids import LIQUIDS, liquid_kind
 from reportgen.problems import Problem
 from reportgen.spelling import fold
 from reportgen.vessel.model.values import Given
@@ -15,7 +16,11 @@ from reportgen.vessel.read.quantities import scalar_value
 from reportgen.vessel.tables.escapes import says_total
 from reportgen.vessel.tables.records import Record
 
-_UNITS = {"weight": "t", "each": "t", "whole": "t", "area": "m²", "rate": "kg/m²", "count": ""}
+_UNITS = {"weight": "t", "each": "t", "whole": "t", "area": "m²", "rate": "kg/m²", "count": ""} | {
+    "volume": "m³",
+    "density": "t/m³",
+    "fill": "%",
+}
 _MOST_ROUNDING = 0.002
 _WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship)\b", re.IGNORECASE)
 
@@ -37,6 +42,8 @@ def _figure(record: Record, field: str) -> _Figure | None:
         return None
     if field == "rate" and (named := ROOM_RATES.get(fold(record.text(field)))):
         return _Figure(named.value)
+    if field == "density" and (named := LIQUIDS.get(liquid_kind(record.text(field)))):
+        return _Figure(named.value)
     try:
         given = scalar_value(record.cells[field], _UNITS[field], "")
     except FormulaError:  # It is reported when the item is read.
@@ -55,6 +62,10 @@ def _worked(record: Record) -> _Figure | None:
     each, area, rate = (_figure(record, field) for field in ("each", "area", "rate"))
     if not each and area and rate:
         each = _Figure(area.value * rate.value / 1000, area.slack * rate.value / 1000)
+    volume, density, fill = (_figure(record, field) for field in ("volume", "density", "fill"))
+    if not each and volume and density:
+        per_volume = density.value * (fill.value / 100 if fill else 1)
+        each = _Figure(volume.value * per_volume, volume.slack * per_volume)
     return _Figure(count.value * each.value, count.value * each.slack) if each else None
 
 
@@ -73,7 +84,7 @@ def check_sums(records: Sequence[Record], problems: list[Problem]) -> None:
         "weight": _running_sums(map(_weight, rows)),
         **{
             field: _running_sums(_figure(r, field) or _Figure(0) for r in rows)
-            for field in ("each", "area")
+            for field in ("each", "area", "volume")
         },
     }
     start = end = 0

@@ -1,0 +1,51 @@
+"""Reading positions given by frame."""
+
+import re
+from collections.abc import Collection
+
+from reportgen.digits import all_digits
+from reportgen.formula import FormulaError, Number, evaluate, names, parse
+from reportgen.formula.numerals import read_numeral
+from reportgen.formula.tree import walk
+from reportgen.messages import say
+from reportgen.vessel.model.frames import Frames
+
+_FRAME = re.compile(
+    r"(?<![\w.])(cuadernas?|cuad|cna|frames?|fr)(?:\. *| +|"
+    r"(?=[-−\d]))([-−]?)(\d{1,4}(?:[.,]\d{1,3})?)(?![\w.,])",
+    re.I,
+)
+_BARE_OFFSET = re.compile(r" *[-+−–] *(\d+(?:[.,]\d+)?) *")
+_FURTHEST_BARE_OFFSET = 5  # Metres. More looks like millimetres, or like a second frame.
+
+
+def in_metres(text: str, frames: Frames | None, own_names: Collection[str]) -> str:
+    """The text with each `cuaderna 45` as a length. A lone position becomes one number."""
+    found = [
+        each
+        for each in _FRAME.finditer(text)
+        if not any(name.lower() in (each[1].lower(), each[0].lower()) for name in own_names)
+    ]
+    if not found:
+        return text
+    if frames is None:
+        raise FormulaError(say.values.no_frames(frame=found[0][0]))
+    alone = len(found) == 1 and found[0].start() == 0
+    offset = _BARE_OFFSET.fullmatch(text, found[0].end()) if alone else None
+    if offset and read_numeral(offset[1]) > _FURTHEST_BARE_OFFSET:
+        raise FormulaError(say.values.frame_offset(offset=offset[1]))
+    for each in reversed(found):
+        x = frames.x(float(read_numeral(each[3])) * (-1 if each[2] else 1))
+        text = f"{text[: each.start()]}({all_digits(x)}e0 m){text[each.end() :]}"
+    tree = parse(text)
+    plain = all(not isinstance(n, Number) or n.unit in ("", "m") for n in walk(tree))
+    return f"{all_digits(round(evaluate(tree, {}), 9))}e0 m" if plain and not names(tree) else text
+
+
+def names_a_frame(text: str) -> bool:
+    return bool(_FRAME.search(text))
+
+
+def as_a_frame(text: str) -> str:
+    """What a column of frames holds: `45`, `C45`, `#45` or `45 + 0,2`."""
+    return text if _FRAME.match(text) else f"cuaderna {text.lstrip('Cc#. ')}"
