@@ -15,8 +15,8 @@ help: ## Show this list
 report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ENGINE=typst; ARGS="--set vessel.Lpp=85"
 	@$(BIN)/reportgen build $(call vessel,$(VESSEL)) $(options)
 
-reports: $(VENV)/.installed ## Build the five example ships
-	@$(BIN)/reportgen build $(patsubst %,inputs/%.yaml,ferry tug roro tanker yacht) $(options)
+reports: $(VENV)/.installed ## Build the example ships
+	@$(BIN)/reportgen build $(patsubst %,inputs/%.yaml,ferry tug roro tanker yacht trawler) $(options)
 
 diff: $(VENV)/.installed ## Compare OLD=ferry NEW=ferry-v2, or VESSEL's last commit with the file
 	@$(BIN)/reportgen diff $(if $(OLD),$(call vessel,$(OLD)),HEAD:$(call vessel,$(VESSEL))) $(call vessel,$(or $(NEW),$(VESSEL))) $(options)

@@ -29,6 +29,7 @@ def write(
     templates: Where | None = None,
     draft: bool = False,
     engine: str = "weasyprint",
+    pdfa: bool = False,
 ) -> list[Path]:
     """Write the cuaderno in each format, and `results.json`. Raises `OutputError` if it cannot."""
     from reportgen.export.outputs import write_outputs
@@ -36,5 +37,5 @@ def write(
 
     own = Path(templates) if templates else None
     return write_outputs(
-        estimate, Request(Path(folder), list(formats), own, draft, PdfEngine(engine))
+        estimate, Request(Path(folder), list(formats), own, draft, PdfEngine(engine), pdfa=pdfa)
     )

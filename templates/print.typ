@@ -78,6 +78,7 @@
 #let del(body) = text(fill: red, strike(body))
 #let ins(body) = text(fill: accent, underline(body))
 
+#let note(number, body) = footnote(numbering: _ => number, lines(1.25, text(9pt, body)))
 #let prose(body, keep: false) = block(width: 100%, sticky: keep, breakable: not keep, par(justify: true, body))
 #let small(body) = block(text(9.5pt, fill: grey, body))
 #let work(number, body) = grid(columns: (22pt, 1fr), number, body)

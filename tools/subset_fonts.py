@@ -17,7 +17,11 @@ from fontTools.ttLib.tables._g_l_y_f import Glyph
 
 FONTS = Path(__file__).parent.parent / "templates" / "fonts"
 LETTERS = [*range(0x20, 0x7F), *range(0xA0, 0x180), *range(0x391, 0x3CA)]
-SIGNS = [ord(sign) for sign in "–—‘’“”•…‰′″€−∇∆∑∫√∞≈≠≤≥→←↑↓⋅∗✓⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄"]
+SIGNS = [
+    *map(ord, "–—‘’“”•…‰′″€−∇∆∑∫√∞≈≠≤≥→←↑↓⋅∗✓⁰⁴⁵⁶⁷⁸⁹⁻₀₁₂₃₄"),
+    *map(ord, "∏∂∝≡∼≃≅⇒⇔∈≪≫∓⋯ϕϑϵℓ∠⊥∥∘⟨⟩"),
+]
+HYPHENS = (0x2010, 0x2011)  # WeasyPrint ends a broken word with the first.
 THIN_SPACES = (0x2009, 0x202F)
 STYLES = {
     "Regular": "400-normal",
@@ -33,13 +37,14 @@ def cut(font: TTFont, features: list[str], name: str) -> None:
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=LETTERS + SIGNS)
     cutter.subset(font)
-    add_thin_space(font)
+    add_stand_ins(font)
     font.flavor = None
     font.save(FONTS / f"{name}.ttf")
 
 
-def add_thin_space(font: TTFont) -> None:
-    """Thousands are grouped by a narrow space, which must not fall back to another font."""
+def add_stand_ins(font: TTFont) -> None:
+    """The narrow space that groups thousands, and the hyphens, must not fall back to another
+    font."""
     font.ensureDecompiled()
     font["glyf"]["narrowspace"] = Glyph()
     font.setGlyphOrder(font["glyf"].glyphOrder)
@@ -47,6 +52,7 @@ def add_thin_space(font: TTFont) -> None:
     for table in font["cmap"].tables:
         if table.isUnicode():
             table.cmap.update(dict.fromkeys(THIN_SPACES, "narrowspace"))
+            table.cmap.update(dict.fromkeys(HYPHENS, table.cmap[ord("-")]))
 
 
 def merged(folder: Path, style: str, scratch: Path) -> TTFont:

@@ -59,6 +59,9 @@ def build(
     strict: Annotated[bool, typer.Option("--strict", help="Status 1 if a check fails.")] = False,
     draft: Draft = False,
     engine: Engine = PdfEngine.WEASYPRINT,
+    pdfa: Annotated[
+        bool, typer.Option("--pdfa", help="Write the PDF as PDF/A-2b, for a repository.")
+    ] = False,
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
@@ -73,7 +76,12 @@ def build(
     if len(set(folders)) < len(folders):
         raise typer.BadParameter(say.terminal.shared_folder())
     jobs = [
-        _Job(file, settings or [], allow or [], Request(folder, chosen, templates, draft, engine))
+        _Job(
+            file,
+            settings or [],
+            allow or [],
+            Request(folder, chosen, templates, draft, engine, pdfa=pdfa),
+        )
         for file, folder in zip(files, folders, strict=True)
     ]
     status = 0

@@ -62,13 +62,17 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
             figure_of=figure_of, **{view.__name__: partial(view, comparison) for view in views}
         ),
         draw=_Illustrations(comparison),
-        project=Project(new.text("project", "title") or new.label, details),
+        project=Project(
+            new.text("project", "title") or new.label,
+            details,
+            cuaderno=new.text("project", "cuaderno") or "2",
+        ),
     )
     with macros.in_use(), errors_in_overrides(templates):
         chapters = Markup(env.get_template("comparison/chapters.html").render())
         html = env.get_template("comparison.html").render(chapters=chapters)
     html = evenly_spaced(numbering.with_references(html))
-    return Document(html, numbering.equations, numbering.drawings)
+    return numbering.document(html)
 
 
 class _Illustrations:

@@ -10,19 +10,23 @@ from reportgen.document.environment import environment, errors_in_overrides
 from reportgen.document.illustrations import MOST_BARS, Illustrations
 from reportgen.document.ledger import Ledger
 from reportgen.document.macros import Macros
-from reportgen.document.model import Document
-from reportgen.document.numbering import Numbering, data_address
+from reportgen.document.maths.fonts import Face, has
+from reportgen.document.model import Document, data_address
+from reportgen.document.numbering import Numbering
 from reportgen.document.prose import ProseWriter
-from reportgen.document.spacing import evenly_spaced
 from reportgen.document.views.context import Context
 from reportgen.document.views.lightship import has_margins
 from reportgen.estimate.keys import MARGIN, TOTAL, UnknownField
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.offered import STUDIES
 from reportgen.estimate.studies.uncertainty import COVERING, uncertainty
-from reportgen.messages import say
+from reportgen.messages import Message, say
 from reportgen.methods.sources import SOURCES
+from reportgen.problems import Problem
 from reportgen.review.verdict import Verdict
+from reportgen.vessel.model.vessel import Vessel
+
+_MOST_GLYPHS = 10
 
 
 def cuaderno(
@@ -66,6 +70,20 @@ def cuaderno(
         )
     if ledger.unknown and not templates:
         raise UnknownField(ledger.unknown[0])
-    notices = tuple(say.outputs.unknown_cell(key=key) for key in dict.fromkeys(ledger.unknown))
-    html = evenly_spaced(numbering.with_references(html))
-    return Document(html, numbering.equations, numbering.drawings, notices)
+    notices = [say.outputs.unknown_cell(key=key) for key in dict.fromkeys(ledger.unknown)]
+    notices += [*map(_worded, estimate.vessel.notices), *_missing_glyphs(estimate.vessel)]
+    date = estimate.vessel.project.date
+    return numbering.document(html, notices, None if isinstance(date, str) else date)
+
+
+def _worded(problem: Problem) -> Message:
+    return say.outputs.at(place=problem.place, message=problem.message)
+
+
+def _missing_glyphs(vessel: Vessel) -> list[Message]:
+    missing = [
+        say.outputs.missing_glyph(place=place, character=character, code=ord(character))
+        for character, place in vessel.rare_characters.items()
+        if not (has(Face.UPRIGHT, character) or has(Face.MATHS, character) or character.isspace())
+    ]
+    return missing[:_MOST_GLYPHS]

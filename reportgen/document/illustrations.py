@@ -9,13 +9,14 @@ from reportgen.estimate.cells import Working
 from reportgen.estimate.fleet import AmongBuilt
 from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, VESSEL, Holder
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.placement import placement
 from reportgen.estimate.ratios import Yardstick, percent
 from reportgen.estimate.studies.weight_curve import WeightCurve
 from reportgen.figures import charts
 from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.scatter import among_built, scatter
-from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship
+from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship, Underlay
 from reportgen.figures.sketch import sketch
 from reportgen.record.shape import shape_of
 from reportgen.vessel.model.items import Part
@@ -84,7 +85,21 @@ class Illustrations:
         )
         centres = tuple(self._centre(group.group.name, group.key) for group in groups)
         lightship = self._centre(lightship_name, LIGHTSHIP)
-        return sketch(Scene(ship_from(shape_of(estimate)), marks, centres, lightship))
+        underlays = {
+            view: Underlay(plan.art, placed.turn, placed.shift, plan.crop)
+            for view, plan in estimate.vessel.drawings.items()
+            if (placed := placement(view, plan, estimate.values))
+        }
+        return sketch(
+            Scene(
+                ship_from(shape_of(estimate)),
+                marks,
+                centres,
+                lightship,
+                underlays,
+                estimate.vessel.frames,
+            )
+        )
 
     def _centre(self, name: str, key: Holder) -> Centre:
         mass = self._estimate.mass(key)

@@ -1,18 +1,24 @@
 """Numbered headings, tables, figures, equations and citations, and the links to them."""
 
-import base64
+import datetime
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from reportgen.document.maths import equation_svg_parts
+from reportgen.document.maths.tex import displayed_svg, inline_svg
+from reportgen.document.model import PAGE_ADDRESS, Document, data_address
+from reportgen.document.spacing import evenly_spaced
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
-from reportgen.vessel.model.prose import Picture
+from reportgen.formula.tex import Tex
+from reportgen.messages import Message
+from reportgen.pictures.model import PDF, PIXELS_PER_MM, Picture
 
 _REFERENCE = re.compile(r'<a class="ref" data-name="([0-9a-f]*)"></a>')
-_PAGE_WIDTH_MM, _PICTURE_HEIGHT_MM, _MM_PER_PIXEL = 160, 190, 25.4 / 96
+_FIGURE_MM, _SHEET_MM = (160, 190), (257, 297)
 
 
 @dataclass(frozen=True)
@@ -23,10 +29,6 @@ class Listed:
     number: str
     title: str
     level: int = 1
-
-
-def data_address(picture: Picture) -> str:
-    return f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"
 
 
 class Numbering:
@@ -41,6 +43,9 @@ class Numbering:
         self.figures: list[Listed] = []
         self.equations: dict[str, Equation] = {}
         self.drawings: dict[str, Drawing] = {}
+        self.maths: dict[str, tuple[Tex, ...]] = {}
+        self.pages: list[Picture] = []
+        self._equations = self._footnotes = 0
         self.cited: dict[str, int] = {}
         self._sections = [0, 0, 0]
         self._held_back = 0
@@ -78,22 +83,63 @@ class Numbering:
         self.drawings[listed.id] = drawing
         return self._figure(listed, Markup(drawing.svg(f"{listed.id}-")), legend)
 
-    def picture(self, picture: Picture, title: str) -> Markup:
-        scale = min(
-            _MM_PER_PIXEL, _PAGE_WIDTH_MM / picture.width, _PICTURE_HEIGHT_MM / picture.height
+    def picture(self, picture: Picture, title: str, name: str = "") -> Markup:
+        return self._figure(
+            self._listed(self.figures, "f", title, name),
+            self._image(picture, title, _FIGURE_MM),
+            "",
         )
-        image = Markup('<img src="{}" alt="{}" style="width:{:.1f}mm">').format(
-            data_address(picture), title, max(scale * picture.width, 0.1)
-        )
-        return self._figure(self._listed(self.figures, "f", title, ""), image, "")
 
-    def equation(self, equation: Equation, name: str = "") -> Markup:
-        number = str(len(self.equations) + 1)
-        self.equations[f"e{number}"] = equation
+    def sheets(self, pages: Sequence[Picture], title: str, cover: bool = False) -> Markup:
+        """The pages of a PDF file, each on a page of its own."""
+        sheet = Markup('<div class="sheet" style="{}break-after:page">{}</div>')
+        return Markup().join(
+            sheet.format(
+                "" if cover else "break-before:page;",
+                self._image(page, f"{title} ({n})", _SHEET_MM),
+            )
+            for n, page in enumerate(pages, 1)
+        )
+
+    def _image(self, picture: Picture, title: str, room: tuple[int, int]) -> Markup:
+        scale = min(1 / PIXELS_PER_MM, room[0] / picture.width, room[1] / picture.height)
+        if picture.media_type == PDF:
+            self.pages.append(picture)
+        address = (
+            f"{PAGE_ADDRESS}{len(self.pages) - 1}"
+            if picture.media_type == PDF
+            else data_address(picture)
+        )
+        return Markup('<img src="{}" alt="{}" style="width:{:.1f}mm">').format(
+            address, title, max(scale * picture.width, 0.1)
+        )
+
+    def equation(self, equation: Equation | tuple[Tex, ...], name: str = "") -> Markup:
+        self._equations += 1
+        number = str(self._equations)
+        if isinstance(equation, Equation):
+            self.equations[f"e{number}"], parts = equation, equation_svg_parts(equation)
+        else:
+            self.maths[f"e{number}"], parts = equation, displayed_svg(equation)
         self._targets.setdefault(name, (f"e{number}", f"({number})"))
         return Markup(
             '<div class="equation" id="e{0}"><div>{1}</div><span class="number">({0})</span></div>'
-        ).format(number, Markup("".join(equation_svg_parts(equation))))
+        ).format(number, Markup("".join(parts)))
+
+    def in_line(self, tex: Tex) -> Markup:
+        name, (svg, depth) = f"m{len(self.maths) + 1}", inline_svg(tex)
+        self.maths[name] = (tex,)
+        hung = svg.replace(
+            ' style="', f' style="vertical-align:-{depth:.2f}pt;margin:-2pt -0.5pt 0;', 1
+        )
+        return Markup('<span class="maths" id="{}">{}</span>').format(name, Markup(hung))
+
+    def footnote(self, text: Markup) -> Markup:
+        self._footnotes += 1
+        return Markup(
+            '<sup class="call">{0}</sup><span class="footnote"><sup class="call">{0}</sup> '
+            "{1}</span>"
+        ).format(self._footnotes, text)
 
     def cite(self, *works: str, where: str = "") -> Markup:
         """`[1, 2]`, numbered by first mention."""
@@ -120,6 +166,20 @@ class Numbering:
             return '<a href="#{}">{}</a>'.format(*target) if target else "??"
 
         return _REFERENCE.sub(link, html)
+
+    def document(
+        self, html: str, notices: Sequence[Message] = (), date: datetime.date | None = None
+    ) -> Document:
+        markup = evenly_spaced(self.with_references(html))
+        return Document(
+            markup,
+            self.equations,
+            self.drawings,
+            tuple(notices),
+            self.maths,
+            tuple(self.pages),
+            date,
+        )
 
     def _listed(self, series: list[Listed], prefix: str, title: str, name: str) -> Listed:
         number = str(len(series) + 1)

@@ -12,6 +12,9 @@ from reportgen.formula import split_symbol
 from reportgen.vessel.model.frames import Frames
 
 UNKNOWN = "—"
+WEB_ADDRESS = re.compile(
+    r"""(?<![\w\[])https?://[^\s<>"|\[\]{}]{0,2000}[^\s<>"|\[\]{}.,;:!?)*'»]"""
+)
 _MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
 _PARAGRAPH = re.compile(r'<p( class="lead"|)>((?:[^<]|<(?!/p>))*+)</p>\s*')
 _SHORT = 200
@@ -85,6 +88,18 @@ def by_frame(frames: Frames, x: float) -> str:
     return num(frame, 0) + beside * (num(abs(offset)) != num(0))
 
 
+def web_link(address: str) -> Markup:
+    """It may break anywhere, and is never hyphenated."""
+    return Markup(
+        '<a class="web" href="{0}" style="hyphens:none;overflow-wrap:anywhere">{0}</a>'
+    ).format(address)
+
+
+def with_links(text: str) -> Markup:
+    pieces = re.split(f"({WEB_ADDRESS.pattern})", text)
+    return Markup().join(web_link(each) if n % 2 else each for n, each in enumerate(pieces))
+
+
 def quoted(name: str) -> str:
     return f"«{name}»"
 
@@ -114,6 +129,7 @@ _FILTERS = (
     long_date,
     listed,
     quoted,
+    with_links,
     in_unit,
     attributes,
     run_on,

@@ -9,7 +9,7 @@ from reportgen.document.model import Document
 from reportgen.estimate.model import Estimate
 from reportgen.export.folder import replace_files
 from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
-from reportgen.export.weasy import PangoMissing, weasyprint_pdf
+from reportgen.export.weasy import PangoMissing, weasyprint_pdf, with_places
 from reportgen.messages import say
 from reportgen.record.results import as_json, results
 from reportgen.review.verdict import verdict_of
@@ -58,11 +58,20 @@ def _publish(
 
 
 def _pdf(document: Document, request: Request) -> bytes:
+    pdf = _set(document, request)
+    if not document.pages:
+        return pdf
+    from reportgen.export.stamping import stamped
+
+    return stamped(pdf, document.pages, request.pdfa, request.notify)
+
+
+def _set(document: Document, request: Request) -> bytes:
     if request.engine == PdfEngine.WEASYPRINT:
         try:
-            return weasyprint_pdf(document.html, request.notify)
+            return weasyprint_pdf(with_places(document), request.notify, request.pdfa)
         except PangoMissing as error:
             request.notify(say.outputs.typst_stands_in(reason=error))
     from reportgen.export.typeset import typst_pdf
 
-    return typst_pdf(document, request.notify, request.templates)
+    return typst_pdf(document, request.notify, request.templates, request.pdfa)

@@ -27,6 +27,7 @@ class Request:
     engine: PdfEngine = PdfEngine.WEASYPRINT
     notify: Callable[[str], None] = _LOG.warning
     stage: Callable[[str], None] = _LOG.debug
+    pdfa: bool = False
 
     def __post_init__(self) -> None:
         if unknown := set(self.formats) - set(FORMATS):

@@ -6,10 +6,13 @@ import io
 import logging
 import os
 import platform
+import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from types import ModuleType
 
+from reportgen.document.model import PAGE_IMAGE, Document
+from reportgen.export.places import place_address
 from reportgen.messages import UserError, say
 from reportgen.problems import OutputError
 
@@ -50,14 +53,35 @@ def load_weasyprint() -> ModuleType:
     return module
 
 
-def weasyprint_pdf(html: str, notify: Callable[[str], None]) -> bytes:
+def with_places(document: Document) -> str:
+    """The markup, with room left for each page of the user's PDF files."""
+
+    def place(found: re.Match[str]) -> str:
+        page, whole = (
+            document.pages[int(found[1])],
+            found.string.endswith('break-after:page">', 0, found.start()),
+        )
+        address, width = (
+            place_address(int(found[1]), whole),
+            re.search(r"width:([\d.]+)mm", found[0]),
+        )
+        across = 5 if whole or not width else float(width[1])
+        size = f"width:{across}mm;height:{across * page.height / page.width:.2f}mm"
+        return f'<a href="{address}" style="display:block;margin:0 auto 4pt;{size}"></a>'
+
+    return PAGE_IMAGE.sub(place, document.markup) if document.pages else document.markup
+
+
+def weasyprint_pdf(html: str, notify: Callable[[str], None], pdfa: bool = False) -> bytes:
     weasyprint = load_weasyprint()
     from weasyprint.urls import FatalURLFetchingError, URLFetcher
 
     fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
         with _log_sent_to(notify), _fixed_clock(), _no_collection():
-            pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf()
+            pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+                pdf_variant="pdf/a-2b" if pdfa else None
+            )
     except FatalURLFetchingError as error:
         message = say.outputs.outside_the_report(error=str(error)[:233])
         raise OutputError(message) from None

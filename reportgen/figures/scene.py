@@ -1,7 +1,11 @@
 """What the sketch shows. Metres: x from the aft perpendicular, y to starboard, z from the base."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal
+
+from reportgen.pictures.model import Lines, Picture
+from reportgen.vessel.model.frames import Frames
 
 Point = tuple[float, float]
 
@@ -59,8 +63,20 @@ class Centre:
 
 
 @dataclass(frozen=True)
+class Underlay:
+    """The user's drawing. Its point x + iy is at `turn`·(x + iy) + `shift` on the ship."""
+
+    art: Lines | Picture
+    turn: complex
+    shift: complex
+    crop: tuple[complex, ...] = ()
+
+
+@dataclass(frozen=True)
 class Scene:
     ship: Ship
     marks: tuple[Mark, ...]
     groups: tuple[Centre, ...]
     lightship: Centre
+    underlays: Mapping[str, Underlay] = field(default_factory=dict)  # Of the profile and the plan.
+    frames: Frames | None = None

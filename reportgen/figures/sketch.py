@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,7 @@ from reportgen.figures.plate import key, markers, views
 from reportgen.figures.plate.layout import EDGE, WIDTH, lay_out
 from reportgen.figures.scene import Scene
 from reportgen.figures.style import new_figure
+from reportgen.figures.underlay import Traced, traced
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -22,10 +24,26 @@ def sketch(scene: Scene) -> Drawing:
     return Drawing(partial(_draw, scene))
 
 
+def _traced(scene: Scene) -> dict[str, Traced]:
+    ship = scene.ship
+    aft, fore = -0.15 * ship.lpp - 2, 1.15 * ship.lpp + 2
+    windows = {
+        "profile": (Box(aft, -0.25 * ship.draught, fore, ship.depth + 1.8 * ship.breadth), 1),
+        "plan": (Box(aft, -0.56 * ship.breadth, fore, 0.56 * ship.breadth), -1),
+    }
+    return {view: traced(each, *windows[view]) for view, each in scene.underlays.items()}
+
+
 def _draw(scene: Scene) -> Figure:
-    shapes = outline(scene.ship)
+    shapes, own = outline(scene.ship), _traced(scene)
+    shapes = replace(shapes, **{view: each.shapes for view, each in own.items()})
     page = lay_out(scene, shapes)
     figure = new_figure(WIDTH, page.height)
+    for name, each in own.items():
+        if each.image:
+            views.draw_image(figure, getattr(page, name), each.image, each.box)
+    if scene.frames:
+        views.draw_frames(figure, page.profile, scene.frames)
     views.draw_shapes(figure, page.profile, shapes.profile)
     views.draw_shapes(figure, page.plan, shapes.plan)
     views.draw_profile_guides(figure, page.profile, scene.ship)

@@ -3,6 +3,7 @@
 from reportgen.messages.english.calculation import Calculation as calculation
 from reportgen.messages.english.changes import Changes as changes
 from reportgen.messages.english.comparison import Comparison as comparison
+from reportgen.messages.english.drawing import Drawing as drawing
 from reportgen.messages.english.files import Files as files
 from reportgen.messages.english.findings import Findings as findings
 from reportgen.messages.english.formula import Formula as formula
@@ -27,6 +28,7 @@ __all__ = [
     "calculation",
     "changes",
     "comparison",
+    "drawing",
     "files",
     "findings",
     "formula",

@@ -7,9 +7,10 @@ from reportgen.digits import fixed, spanish_digits
 from reportgen.estimate.equations import operand
 from reportgen.estimate.keys import QUOTES
 from reportgen.estimate.model import Estimate
+from reportgen.pictures.model import Picture
 from reportgen.record.inputs import by_name, parts_by_key
 from reportgen.vessel.model.items import Item
-from reportgen.vessel.model.prose import Picture, Prose
+from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Value, inner_values
 from reportgen.vessel.read.prose import QUOTE
 
@@ -45,6 +46,8 @@ def texts_of(estimate: Estimate) -> list[dict[str, object]]:
             entry["shown"] = " ".join(shown.split(" ")).replace("\n", " ")
         if isinstance(said, Prose) and said.pictures:
             entry["pictures"] = list(map(_fingerprint, said.pictures.values()))
+        if isinstance(said, Prose) and said.pages:
+            entry["pictures"] = [_fingerprint(said.pages[0])]
         texts.append(entry)
     return texts
 
@@ -57,6 +60,12 @@ def _said(estimate: Estimate) -> _Said:
     vessel, project = estimate.vessel, estimate.vessel.project
     yield ("project", "title"), project.title
     yield from ((("project", key), text) for key, text in project.details.items())
+    yield ("project", "cuaderno"), project.cuaderno * (project.cuaderno != "2")
+    for view, plan in vessel.drawings.items():
+        art = plan.art.content if isinstance(plan.art, Picture) else repr(plan.art.lines).encode()
+        where = repr([point for point, _, _ in plan.points] + list(plan.crop)).encode()
+        yield ("drawing", view), hashlib.sha256(art + where).hexdigest()[:12]
+    yield ("project", "cover"), _fingerprint(project.cover[0]) if project.cover else ""
     yield ("project", "date"), str(project.date or "")
     yield ("project", "logo"), _fingerprint(project.logo) if project.logo else ""
     for section, pairs in (

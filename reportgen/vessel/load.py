@@ -12,10 +12,12 @@ from reportgen.vessel.model.values import Value
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.read import front_matter, geometry
 from reportgen.vessel.read.acceptances import read_acceptances
+from reportgen.vessel.read.drawings import read_drawings
 from reportgen.vessel.read.earlier_estimates import read_earlier_estimates
 from reportgen.vessel.read.items import read_groups, without_duplicates
 from reportgen.vessel.read.margins import read_margins
 from reportgen.vessel.read.own_methods import read_methods
+from reportgen.vessel.read.prose import check_mentions
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.references import read_references
 from reportgen.vessel.read.studies import read_studies
@@ -76,6 +78,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         margins=read_margins(reader, fields.get("margins")),
         erections=geometry.read_erections(reader, fields.get("superstructures")),
         outline=geometry.read_outline(reader, fields.get("outline")),
+        drawings=read_drawings(reader, fields.get("drawing")),
         references=references,
         earlier_estimates=read_earlier_estimates(reader, fields.get("earlier_estimates")),
         studies=read_studies(reader, fields, ship_type, groups),
@@ -84,14 +87,20 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
             reader, fields.get("requirements"), "requirements"
         ),
         text=front_matter.read_chapter_texts(reader, fields.get("text")),
-        annexes=front_matter.read_titled_prose(reader, fields.get("annexes"), "annexes"),
+        annexes=front_matter.read_titled_prose(
+            reader, fields.get("annexes"), "annexes", front_matter.read_annex
+        ),
         bibliography=bibliography,
         quotes=reader.quotes,
         unseen_rows=tuple(dict.fromkeys(reader.unseen_rows)),
         base_ships=tuple(reader.base_ships),
     )
+    check_mentions(reader)
     return replace(
-        vessel, values={**vessel.values, **reader.local_values}, notices=tuple(reader.notices)
+        vessel,
+        values={**vessel.values, **reader.local_values},
+        notices=tuple(reader.notices),
+        rare_characters=reader.rare_characters,
     )
 
 

@@ -28,6 +28,9 @@ _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 _CHANGED_MEMBERS: Schema = {"type": "object", "minProperties": 1}
 
 
+_OWN_METHOD: Schema = {"type": "string", "description": "One of the file's own methods"}
+
+
 def schema(vocabulary: Vocabulary) -> Schema:
     return _Writer(vocabulary).whole()
 
@@ -63,6 +66,11 @@ class _Writer:
             "item": {"anyOf": [self.keyed(ITEM_FIELDS), _ref("scalar")]},
             "table": {"anyOf": [{"type": "string", "pattern": r"\."}, table]},
         }
+        # Anywhere in a file that declares none of its own.
+        self.definitions["built_in_methods"] = {
+            "properties": {"method": {"enum": list(self.vocabulary.catalogue)}},
+            **dict.fromkeys(("additionalProperties", "items"), _ref("built_in_methods")),
+        }
         needed = {
             "project": {"required": ["title"]},
             "vessel": {"required": ["type", *REQUIRED[1:]]},
@@ -76,6 +84,11 @@ class _Writer:
                 "required": ["format", "project", "vessel", "lightship"],
                 "properties": needed,
             },
+            "anyOf": [
+                {"required": ["methods"]},
+                {"required": ["extends"]},
+                _ref("built_in_methods"),
+            ],
             "definitions": self.definitions,
         }
 
@@ -92,7 +105,9 @@ class _Writer:
             case Plain.TEXT | Plain.PROSE | Plain.NUMBER:
                 return _ref("scalar")
             case Word(choices):
-                return self.shared(f"{name}_word", {"enum": list(choices)})
+                return self.shared(
+                    f"{name}_word", {"enum": [*choices, *[True, False] * ("yes" in choices)]}
+                )
             case ValueOrWord(names):
                 return {
                     "anyOf": [self.shared(f"{name}_word", {"enum": list(names)}), _ref("value")]
@@ -129,7 +144,7 @@ class _Writer:
         methods = self.vocabulary.catalogue.values()
         properties = self.described(VALUE_FIELDS)
         properties["method"]["allOf"] = [
-            {"oneOf": [{"const": m.id, "description": m.summary} for m in methods]}
+            {"anyOf": [*({"const": m.id, "description": m.summary} for m in methods), _OWN_METHOD]}
         ]
         self.definitions["beside_any_method"] = {"enum": ["method", *ABOUT_FIELDS]}
         return {

@@ -48,7 +48,7 @@ def test_cover_annexes_and_own_bibliography(estimate, save):
         ("Pesa {= hull.weight", "a live value is written"),
         ("Véase [@nadie]", "not in the bibliography"),
         ("![a](nada.png)", "no such file"),
-        ("![a](ship.yaml)", "not a sound PNG or JPEG"),
+        ("![a](ship.yaml)", "in none of the formats"),
     ],
 )
 def test_faults_in_prose_are_found_on_reading(refusal, note, cause):

@@ -136,7 +136,7 @@ def test_markdown(estimate, save):
         Code("x  y\n z"),
         Rule(),
     ]
-    assert (figure.art.content, plain(figure.caption.title)) == (png(), "Foto")
+    assert (figure.art.file.content, plain(figure.caption.title)) == (png(), "Foto")
     assert figure.art.width == pytest.approx(2 * figure.art.height)
 
 

@@ -5,7 +5,7 @@ import pytest
 import reportgen
 from tests.support import pdf_pages, words
 
-TEXTS = ["<1% & A_B", "{{ 7*7 }}", "</style>", "$x$", "#a @b \\c"]
+TEXTS = ["<1% & A_B", "{{ 7*7 }}", "</style>", "$ x$", "#a @b \\c"]
 
 
 @pytest.fixture

@@ -55,7 +55,7 @@ def test_past_a_limit(save, kind):
     text, cause = TOO_MUCH[kind]
     content = io.BytesIO()
     if kind == "pixels":
-        Image.new("1", (9000, 9000)).save(content, "PNG")
+        Image.new("1", (14000, 14000)).save(content, "PNG")
         save(content.getvalue(), "big.png")
     if kind == "workbook":
         with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:

@@ -16,7 +16,7 @@ from reportgen.document.maths.boxes import (
     overlay,
     printable,
 )
-from reportgen.document.maths.breaking import Line, break_lines
+from reportgen.document.maths.breaking import break_lines
 from reportgen.document.maths.fonts import Face, has, outline
 from reportgen.document.maths.typeset import typeset
 from reportgen.formula import Equation, Name, Node
@@ -59,23 +59,30 @@ def formula_svg(symbol: str, formula: Node, width: float = 415.0) -> str:
 
 
 def _parts(members: Sequence[Node], unit: str, width: float, height: float) -> tuple[str, ...]:
-    boxes = _stacks(break_lines(members, unit, width - 2 * _MARGIN), height - 2 * _MARGIN)
-    label = escape(printable(text_alternative(members, unit)))
-    first = _element(boxes[0], width, f'role="img" aria-label="{label}"')
-    return (first, *(_element(box, width, 'aria-hidden="true"') for box in boxes[1:]))
+    lines = break_lines(members, unit, width - 2 * _MARGIN)
+    placed = [(line.indent, typeset(line.pieces)) for line in lines]
+    return stacked_svg(placed, text_alternative(members, unit), width, height)
 
 
-def _stacks(lines: Sequence[Line], height: float) -> list[Box]:
+def stacked_svg(
+    lines: Sequence[tuple[float, Box]], label: str, width: float, height: float
+) -> tuple[str, ...]:
+    """Lines, each with its indent, one under another."""
+    first, *rest = _stacks(lines, height - 2 * _MARGIN)
+    named = _element(first, width, f'role="img" aria-label="{escape(printable(label))}"')
+    return (named, *(_element(box, width, 'aria-hidden="true"') for box in rest))
+
+
+def _stacks(lines: Sequence[tuple[float, Box]], height: float) -> list[Box]:
     stacks: list[list[tuple[float, float, Box]]] = []
-    for line in lines:
-        box = typeset(line.pieces)
+    for indent, box in lines:
         if stacks:
             _, y, above = stacks[-1][-1]
             y += max(_BASELINE_SKIP, above.descent + _LINE_GAP + box.ascent)
             if y + box.descent <= height:
-                stacks[-1].append((line.indent, y, box))
+                stacks[-1].append((indent, y, box))
                 continue
-        stacks.append([(line.indent, box.ascent, box)])
+        stacks.append([(indent, box.ascent, box)])
     width = max(x + box.width for stack in stacks for x, _, box in stack)
     return [overlay(width, *stack) for stack in stacks]
 

@@ -281,6 +281,6 @@ def texts(comparison: Comparison) -> list[tuple[Content, Markup | None]]:
                 "; ".join(ORIGINS[w].meaning if w in ORIGINS else w for w in side.split("; "))
                 for side in (old, new)
             )
-        wordless = old == new or change.path[-1] == "logo"
+        wordless = old == new or change.path[-1] in ("logo", "cover") or change.path[0] == "drawing"
         found.append((subject(comparison, change.path), None if wordless else redline(old, new)))
     return found

@@ -7,6 +7,7 @@ from reportgen.estimate.guards.impossible import impossibilities
 from reportgen.estimate.guards.misread_units import misread_units
 from reportgen.estimate.guards.thousands import misread_thousands
 from reportgen.estimate.keys import Key
+from reportgen.estimate.placement import misplaced
 from reportgen.estimate.solve import Values
 from reportgen.problems import Problem
 from reportgen.vessel.model.vessel import Vessel
@@ -22,6 +23,7 @@ def with_refusals(
     """A figure misread as thousands explains whatever else is wrong with it, and stands alone."""
     known = {key: value for key, value in values.items() if value is not None}
     faults = [*impossibilities(cells, values, groups), *misread_units(cells, known)]
+    faults += () if faults or problems else misplaced(vessel, values)
     refused = [Problem(cells[key].label.place, cells[key].label.path, why) for key, why in faults]
     misread = misread_thousands(vessel, cells, values, groups)
     explained = {(problem.place, problem.path) for problem in misread}

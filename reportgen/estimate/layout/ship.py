@@ -79,7 +79,11 @@ def lay_quotes(calc: Calculation) -> None:
 
 
 def lay_outline(calc: Calculation) -> None:
-    for view, points in calc.vessel.outline.items():
+    known = {
+        f"{view} drawing": tuple((x, y) for _, x, y in plan.points)
+        for view, plan in calc.vessel.drawings.items()
+    }
+    for view, points in {**calc.vessel.outline, **known}.items():
         for index, point in enumerate(points):
             for axis, value in zip("xy", point, strict=True):
                 label = Label(point_key(view, index)[axis], axis, "", "m", value.place, value.path)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
+
+from reportgen.formula.tex import Tex
 
 _BLOCK_NAMES = (
     "address article aside blockquote body caption center dd details div dl dt fieldset "
@@ -36,6 +38,7 @@ class Element:
     tag: str
     attributes: dict[str, str] = field(default_factory=dict)
     children: list[Element | str] = field(default_factory=list)
+    maths: tuple[Tex, ...] = ()  # What it was set from, if it is the user's TeX.
 
     def get(self, name: str) -> str:
         return self.attributes.get(name, "")
@@ -60,10 +63,10 @@ class Element:
             for child in self.children
             if not any(child is each for each in unwanted)
         ]
-        return Element(self.tag, self.attributes, children)
+        return Element(self.tag, self.attributes, children, self.maths)
 
 
-def parse(html: str) -> Element:
+def parse(html: str, maths: Mapping[str, tuple[Tex, ...]] | None = None) -> Element:
     drawings: list[str] = []
     kept, position = [], 0
     while found := _OPAQUE.search(html, position):
@@ -75,23 +78,24 @@ def parse(html: str) -> Element:
         if found[1] == "svg":
             kept.append(f'<svg held="{len(drawings)}"></svg>')
             drawings.append(html[found.start() : position])
-    builder = _Builder({str(index): markup for index, markup in enumerate(drawings)})
+    builder = _Builder({str(index): markup for index, markup in enumerate(drawings)}, maths or {})
     builder.feed("".join([*kept, html[position:]]))
     builder.close()
     return builder.open[0]
 
 
 class _Builder(HTMLParser):
-    def __init__(self, drawings: dict[str, str]) -> None:
+    def __init__(self, drawings: dict[str, str], maths: Mapping[str, tuple[Tex, ...]]) -> None:
         super().__init__()
         self.open = [Element("")]
-        self._drawings = drawings
+        self._drawings, self._maths = drawings, maths
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in BLOCK_TAGS:
             while self.open[-1].tag in ("p", *_ENDS.get(tag, ())):
                 self.open.pop()
-        element = Element(tag, {name: value or "" for name, value in attrs})
+        attributes = {name: value or "" for name, value in attrs}
+        element = Element(tag, attributes, [], self._maths.get(attributes.get("id", ""), ()))
         if tag == "svg":
             element.attributes["markup"] = self._drawings.get(element.get("held"), "")
         self.open[-1].children.append(element)

@@ -4,9 +4,11 @@ import html
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import pairwise
 
+from reportgen.export.blocks.art import read_svg
 from reportgen.export.blocks.elements import BLOCK_TAGS, Element
-from reportgen.export.blocks.model import Mark, Run, Runs
+from reportgen.export.blocks.model import Mark, Maths, Run, Runs
 
 _MARKS: dict[str, Mark] = {
     "em": "em",
@@ -30,10 +32,13 @@ _TAG = re.compile(r"<[^>]*>")
 def read_runs(nodes: Iterable[Element | str]) -> Runs:
     runs: list[Run] = []
     for run in _runs(nodes, frozenset(), ""):
+        if run.maths or run.note:
+            runs.append(run)
+            continue
         if run.text == "\n":
             _trim(runs, " ")
         text = run.text if runs and runs[-1].text[-1] not in " \n" else run.text.lstrip(" ")
-        if runs and (runs[-1].marks, runs[-1].link) == (run.marks, run.link):
+        if runs and runs[-1] == replace(run, text=runs[-1].text):
             text = runs.pop().text + text
         if text:
             runs.append(Run(text, run.marks, run.link))
@@ -61,9 +66,21 @@ def split(runs: Runs, position: int) -> tuple[Runs, Runs]:
 
 
 def _runs(nodes: Iterable[Element | str], marks: frozenset[Mark], link: str) -> Iterator[Run]:
-    for node in nodes:
+    for node, following in pairwise([*nodes, ""]):
         if isinstance(node, str):
             yield Run(_SPACES.sub(" ", node), marks, link)
+        elif node.maths and (svg := next(node.find("svg"), None)):
+            depth = re.search(r"vertical-align:-([\d.]+)pt", svg.get("markup"))
+            maths = Maths(node.maths[0], read_svg(svg), float(depth[1]) if depth else 0)
+            yield Run(f"{maths.tex.plain.strip()}\u2060", marks, maths=maths)
+        elif "footnote" in node.classes and (call := next(node.find("sup"), None)):
+            yield Run(call.text, note=read_runs(node.without(call).children))
+        elif (
+            isinstance(following, Element)
+            and "footnote" in following.classes
+            and "call" in node.classes
+        ):
+            continue  # The note brings its own.
         elif node.tag == "br":
             yield Run("\n", marks, link)
         elif node.tag == "img":

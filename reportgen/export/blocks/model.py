@@ -8,6 +8,8 @@ from typing import Literal
 
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
+from reportgen.formula.tex import Tex
+from reportgen.pictures.model import Picture as File
 
 Mark = Literal["em", "var", "strong", "sub", "sup", "del", "ins", "code"]
 
@@ -19,9 +21,20 @@ class Run:
     text: str
     marks: frozenset[Mark] = frozenset()
     link: str = ""
+    maths: Maths | None = None  # Then `text` is only its stand-in.
+    note: Runs = ()  # A footnote, whose number is the `text`.
 
 
 Runs = tuple[Run, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Maths:
+    """TeX within a line. It hangs `depth` under the baseline."""
+
+    tex: Tex
+    svg: Svg
+    depth: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,19 +141,19 @@ class NumberedEquation:
     id: str
     label: str
     number: str
-    equation: Equation
+    equation: Equation | tuple[Tex, ...]
     parts: tuple[Svg, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Picture:
-    """A PNG or JPEG file, and the size at which it is shown."""
+    """A file, and the size at which it is shown. That of a PDF has its place among the `pages`."""
 
-    content: bytes
-    media_type: str
+    file: File
     width: float
     height: float
     alternative: str
+    page: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -176,7 +189,7 @@ class Listing:
 class Section:
     """Pages of its own. The front matter only ends its page, which it shares with what precedes."""
 
-    role: Literal["front", "landscape", "annex"]
+    role: Literal["front", "landscape", "annex", "sheet"]
     blocks: Blocks
 
 
@@ -207,6 +220,7 @@ class Cover:
     title: Runs
     details: Table | None
     others: Blocks
+    sheets: tuple[Picture, ...] = ()  # The user's own pages, which take its place.
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,7 +42,7 @@ _BLOCKS = (*BLOCK_TAGS, "img")
 
 
 def read_blocks(document: Document) -> Report:
-    root = parse(document.html)
+    root = parse(document.markup, document.maths)
     meta = {each.get("name"): each.get("content") for each in root.find("meta")}
     title = next((plain(read_runs(each.children)) for each in root.find("title")), "")
     reader = _Reader(document)
@@ -82,16 +82,18 @@ class _Reader:
             yield Code(element.text.strip("\n"))
         elif tag == "hr":
             yield Rule()
-        elif tag == "img" and (picture := read_picture(element)):
+        elif tag == "img" and (picture := read_picture(element, self._document.pages)):
             yield Figure(picture, None)
         elif tag == "img":
             yield from self.inside(Element("", {}, [element.get("alt")]))
         elif tag == "figure":
             yield from self._figure(element)
-        elif "equation" in classes and name in self._document.equations:
+        elif "equation" in classes and (
+            equation := self._document.equations.get(name) or element.maths
+        ):
             label = "".join(span.text for span in element.find("span"))
             parts = tuple(map(read_svg, element.find("svg")))
-            equation = self._document.equations[name]
+
             yield NumberedEquation(name, label, _number_in(label), equation, parts)
         elif "cover" in classes and not self.cover:
             self.cover = self._cover(element)
@@ -106,7 +108,7 @@ class _Reader:
             yield Paragraph(runs)
         found = next(element.find("caption", "tr"), element)
         caption = self._caption(found, found.get("id")) if found.tag == "caption" else None
-        table = read_table(element, caption, self.inside)
+        table = read_table(element, caption, lambda cell: _in_place(self.inside(cell)))
         yield from (table,) if table.columns else self.inside(found) if caption else ()
 
     def _list(self, element: Element) -> ItemList:
@@ -123,7 +125,7 @@ class _Reader:
         source = next(element.find("svg", "img"), element)
         art: Plot | Picture | None = None
         if source.tag == "img":
-            art = read_picture(source)
+            art = read_picture(source, self._document.pages)
         elif source.tag == "svg" and name in self._document.drawings:
             art = Plot(self._document.drawings[name], read_svg(source))
         if art:
@@ -154,29 +156,37 @@ class _Reader:
             yield from self.inside(Element("", {}, [child]))
 
     def _cover(self, element: Element) -> Cover:
-        logo, details, others = None, None, []
+        logo, details, others, sheets = None, None, [], []
         lines: dict[str, Runs] = dict.fromkeys(("institution", "kind", "subject", "title"), ())
         for block in self.inside(element):
             match block:
                 case Figure(Picture() as picture, None) if not logo:
                     logo = picture
+                case Section("sheet", (Figure(Picture() as picture),)):
+                    sheets.append(picture)
                 case Table() if "details" in block.roles and not details:
                     details = block
                 case Paragraph(runs, roles) if free := [r for r in lines if r in roles]:
                     lines[free[0]] += runs
                 case _:
                     others.append(block)
-        return Cover(logo=logo, details=details, others=tuple(others), **lines)
+        return Cover(
+            logo=logo, details=details, others=tuple(others), sheets=tuple(sheets), **lines
+        )
 
 
 def _contained(element: Element, blocks: Blocks) -> Iterator[Block]:
     classes = element.classes
     if element.tag == "blockquote":
-        yield Aside("quote", blocks)
+        yield Aside("quote", _in_place(blocks))
     elif "remark" in classes:
-        yield Aside("warning" if "warning" in classes else "remark", blocks)
-    elif classes & {"landscape", "annex"}:
-        yield Section("landscape" if "landscape" in classes else "annex", blocks)
+        yield Aside("warning" if "warning" in classes else "remark", _in_place(blocks))
+    elif "annex" in classes:
+        # What has pages of its own does not go inside the annex's.
+        first = next((n for n, each in enumerate(blocks) if isinstance(each, Section)), len(blocks))
+        yield from (Section("annex", blocks[:first]), *blocks[first:])
+    elif classes & {"landscape", "sheet"}:
+        yield Section("landscape" if "landscape" in classes else "sheet", blocks)
     elif "brief" in classes:
         # A brief document shows its contents alone, and goes on in the same page.
         for block in blocks:
@@ -184,6 +194,13 @@ def _contained(element: Element, blocks: Blocks) -> Iterator[Block]:
             yield from (b for b in inner if not isinstance(b, Listing) or b.kind == "contents")
     else:
         yield from blocks
+
+
+def _in_place(blocks: Blocks) -> Blocks:
+    """No page can start inside a box or a cell."""
+    return tuple(
+        b for each in blocks for b in (each.blocks if isinstance(each, Section) else (each,))
+    )
 
 
 def _listing(element: Element) -> Listing | None:

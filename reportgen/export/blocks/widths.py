@@ -41,7 +41,7 @@ def column_widths(
 
 def extents(table: Table, size: float, slack: float) -> tuple[list[float], list[float]]:
     """Each column's width with its text wrapped wherever it may be, and not wrapped at all."""
-    least, full = [3 * CELL_PADDING] * table.columns, [3 * CELL_PADDING] * table.columns
+    least, full = [3 * padding(table)] * table.columns, [3 * padding(table)] * table.columns
     for index, row in enumerate(table.head + table.body):
         for column, cell in placed(row):
             if cell.span > 1:
@@ -49,12 +49,16 @@ def extents(table: Table, size: float, slack: float) -> tuple[list[float], list[
             scale = size * slack * (_BOLD if is_bold(row, cell) else 1)
             word, line = (scale * ems for ems in _longest(cell))
             unbroken = cell.roles & {"n", "word"} and index >= len(table.head)
-            margin = 2 * CELL_PADDING + sum(INDENTS.get(role, 0) for role in cell.roles)
+            margin = 2 * padding(table) + sum(INDENTS.get(role, 0) for role in cell.roles)
             least[column] = max(
                 least[column], margin + min(line if unbroken else word, _LONGEST_WORD)
             )
             full[column] = max(full[column], margin + line)
     return least, full
+
+
+def padding(table: Table) -> float:
+    return CELL_PADDING / 2 if "tiny" in table.roles else CELL_PADDING
 
 
 def placed(row: Row) -> Iterator[tuple[int, Cell]]:
@@ -76,6 +80,13 @@ def _longest(cell: Cell) -> tuple[float, float]:
         word = line = 0.0
         for run in block.runs if isinstance(block, Paragraph) else ():
             scale = _SCRIPT if run.marks & {"sub", "sup"} else 1
+            if run.maths:
+                line += run.maths.svg.width / 10
+                longest_word, longest_line = (
+                    max(longest_word, run.maths.svg.width / 10),
+                    max(longest_line, line),
+                )
+                continue
             for piece in re.split("([ \n])", run.text):
                 width = scale * sum(glyph(Face.UPRIGHT, letter).advance for letter in piece)
                 word = 0 if piece in (" ", "\n") else word + width

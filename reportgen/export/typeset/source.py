@@ -1,13 +1,15 @@
 """A report's blocks as Typst code, which calls the functions of `print.typ`."""
 
+import datetime
 from itertools import zip_longest
 
 from reportgen.export.blocks import model
 from reportgen.export.blocks.model import Block, Blocks, Report, Run, walk
+from reportgen.export.places import place_address
 from reportgen.export.typeset.tables import table_code
-from reportgen.export.typeset.text import inline, labelled, string
+from reportgen.export.typeset.text import inline, labelled, string, svg_image
 
-_TEXT_WIDTH = 160 * 72 / 25.4
+_TEXT_WIDTH, _LANDSCAPE_WIDTH = 160 * 72 / 25.4, 257 * 72 / 25.4
 _PANELS = ("fails", "verdict", "result", "small")
 _SHORT_PARAGRAPH = 700
 
@@ -16,13 +18,13 @@ class Source:
     """`pictures` are the files that the code names, once `text` has run."""
 
     def __init__(self, report: Report) -> None:
-        self._report = report
+        self._report, self._room = report, _TEXT_WIDTH
         self.pictures: dict[str, bytes] = {}
         blocks = list(walk(report.blocks))
         captions = [each.caption for each in blocks if isinstance(each, model.Table | model.Figure)]
         self._targets = {name for each in (*blocks, *captions) if (name := getattr(each, "id", ""))}
 
-    def text(self) -> str:
+    def text(self, date: datetime.date | None = None) -> str:
         report, cover = self._report, self._report.cover
         settings = [f"title: {string(report.title)}", f"subject: {string(report.subject)}"]
         settings += [f"author: {string(report.author)}"] if report.author else []
@@ -30,7 +32,17 @@ class Source:
             [f"kind: {inline(cover.kind)}", f"footer: {inline(cover.title)}"] if cover else []
         )
         lines = [f"#show: report.with({', '.join(settings)})"]
-        if cover:
+        lines += (
+            [
+                f"#set document(date: datetime(year: {date.year}, month: {date.month}, day: "
+                f"{date.day}))"
+            ]
+            if date
+            else []
+        )
+        if cover and cover.sheets:
+            lines += [f"#{_sheet(each)}" for each in cover.sheets]
+        elif cover:
             titles = map(inline, (cover.institution, cover.kind, cover.subject, cover.title))
             rest = self._blocks((*filter(None, [cover.details]), *cover.others))
             lines.append(
@@ -64,19 +76,24 @@ class Source:
             case model.Rule():
                 return "line(length: 100%, stroke: 0.5pt + grey)"
             case model.Table():
-                return table_code(block, self._caption(block.caption), _TEXT_WIDTH, self._cell)
+                return table_code(block, self._caption(block.caption), self._room, self._cell)
             case model.NumberedEquation():
-                parts = ", ".join(map(_svg, block.parts))
+                parts = ", ".join(map(svg_image, block.parts))
                 return labelled(
                     f"equation({string(block.label)}, keep: {_flag(keep)}, {parts})", block.id
                 )
             case model.Figure(art, caption):
-                drawn = _svg(art.svg) if isinstance(art, model.Plot) else self._picture(art)
+                drawn = svg_image(art.svg) if isinstance(art, model.Plot) else self._picture(art)
                 return f"plate({drawn}, {self._caption(caption) or 'none'})"
             case model.Listing():
                 return self._listing(block)
             case model.Section("landscape", blocks):
-                return f"landscape({self._blocks(blocks)})"
+                self._room = _LANDSCAPE_WIDTH
+                code = f"landscape({self._blocks(blocks)})"
+                self._room = _TEXT_WIDTH
+                return code
+            case model.Section("sheet", (model.Figure(model.Picture() as picture),)):
+                return _sheet(picture)
             case model.Section(role, blocks):
                 pieces = [self._blocks(blocks), "pagebreak(weak: true)"]
                 return "\n".join(pieces if role == "front" else reversed(pieces))
@@ -126,9 +143,12 @@ class Source:
         return "\n".join(lines)
 
     def _picture(self, picture: model.Picture) -> str:
-        name = f"picture{len(self.pictures)}.{picture.media_type.rpartition('/')[2]}"
-        self.pictures[name] = picture.content
         size = f"width: {picture.width:.2f}pt, height: {picture.height:.2f}pt"
+        if picture.page is not None:
+            return f"link({string(place_address(picture.page, False))}, box({size}))"
+        extension = picture.file.media_type.partition("/")[2].removesuffix("+xml")
+        name = f"picture{len(self.pictures)}.{extension}"
+        self.pictures[name] = picture.file.content
         return f"image({string(name)}, {size}, alt: {string(picture.alternative)})"
 
 
@@ -136,8 +156,8 @@ def _flag(value: bool) -> str:
     return str(value).lower()
 
 
-def _svg(svg: model.Svg) -> str:
+def _sheet(picture: model.Picture) -> str:
     return (
-        f'image(bytes({string(svg.markup)}), format: "svg", width: {svg.width:.2f}pt, '
-        f"height: {svg.height:.2f}pt)"
+        f"page(link({string(place_address(picture.page or 0, True))}, box(width: 9pt, "
+        "height: 9pt)))"
     )

@@ -5,7 +5,14 @@ from collections.abc import Callable
 from reportgen.export.blocks.model import Cell, Row, Table
 from reportgen.export.blocks.widths import INDENTS, column_widths, is_bold, placed
 
-_SIZES = {"dense": 9.0, "symbols": 9.5, "nomenclature": 9.5, "requirements": 11.0, "details": 12.0}
+_SIZES = {
+    "tiny": 7.5,
+    "dense": 9.0,
+    "symbols": 9.5,
+    "nomenclature": 9.5,
+    "requirements": 11.0,
+    "details": 12.0,
+}
 _PADDINGS = {"symbols": 1, "nomenclature": 1, "requirements": 5}
 _KEPT_ROWS = 3
 _TALLEST_KEPT = 1500  # Characters of code; rows with more may not fit a page together.
@@ -52,6 +59,7 @@ def table_code(table: Table, title: str, room: float, content: Callable[[Cell], 
         "aligns": _array(aligns),
         "shaded": _array(shaded),
     }
+    options |= {"inset": "(x: 2.5pt, y: 2pt)"} if "tiny" in roles else {}
     top = f"table.header(edge,{head}rule)," if head else "edge," * ruled
     return f"sheet({''.join(f'{k}: {v},' for k, v in options.items())}{top}{body}{'edge' * ruled})"
 

@@ -14,6 +14,7 @@ from reportgen.export.blocks.model import (
     Listing,
     NumberedEquation,
     Paragraph,
+    Picture,
     Report,
     Rule,
     Section,
@@ -22,7 +23,7 @@ from reportgen.export.blocks.model import (
     walk,
 )
 from reportgen.export.word.listings import caption_labels, listing_field
-from reportgen.export.word.markup import KEEP, TAB, indent, paragraph, run, tag
+from reportgen.export.word.markup import KEEP, TAB, indent, paragraph, run, tag, val
 from reportgen.export.word.numbering import LIST_STEP, NONE, Numbering, counted_headings, numbered
 from reportgen.export.word.package import WordFile
 from reportgen.export.word.pictures import Pictures
@@ -48,6 +49,7 @@ class Body:
         self.numbering = Numbering()
         self._counted = counted_headings(blocks)
         self._text = Text(blocks, self._counted, file)
+        self.footnotes = self._text.footnotes
         self._labels = caption_labels(blocks)
         self._pictures = Pictures(file)
 
@@ -63,6 +65,9 @@ class Body:
             if place.marker:
                 place = replace(place, marker="", style="ListParagraph")
         return "".join(written)
+
+    def sheet(self, picture: Picture, place: Place) -> str:
+        return paragraph("Normal", self._pictures.run(picture, "", place), val("w:jc", "center"))
 
     def cover(self, cover: Cover) -> str:
         logo = self._pictures.run(cover.logo, "", Place()) if cover.logo else ""

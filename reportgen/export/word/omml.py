@@ -32,19 +32,20 @@ from reportgen.formula import (
     split_symbol,
 )
 
-# Lines are measured in STIX Two, whose digits and signs are narrower than Cambria Math's.
-_WIDENING = 1.14
+# Lines are measured in STIX Two. Cambria Math is wider, and DejaVu, which may stand in, wider
+# still.
+WIDENING = 1.3
 # No page can break inside a formula.
 _MOST_LINES = 8
 _SIGNS = {"=": "=", "+": "+", "-": MINUS, "*": "⋅"} | RELATIONS
 _TEXT_SIGNS = {"/": "/", ";": "; "}
-_NOTHING, _QUAD = "\u200b", "\u2003"
+NOTHING, _QUAD = "\u200b", "\u2003"
 _FONT = font(MATHS_FONT)
 
 
 def formulas(equation: Equation, width: float) -> list[str]:
     """An `m:oMath` no wider than `width` points, or several if it is very tall."""
-    lines = break_lines(equation.members, equation.unit, width / _WIDENING)
+    lines = break_lines(equation.members, equation.unit, width / WIDENING)
     if len(lines) == 1:
         return [tag("m:oMath", _line(lines[0].pieces))]
     rows = _rows(lines)
@@ -57,11 +58,11 @@ def _rows(lines: Sequence[Line]) -> list[list[str]]:
     symbol, *beside = lines[0].pieces
     rows = [[_line([symbol])]]
     if beside:
-        rows[0].append(_text(_NOTHING) + _line(beside))
+        rows[0].append(upright(NOTHING) + _line(beside))
     for line in lines[1:]:
         # LibreOffice aligns a cell to the left only if it starts with text.
-        lead = _text(_NOTHING if line.pieces[0] == Sign("=") else _QUAD)
-        rows.append([_text(_NOTHING)] * bool(beside) + [lead + _line(line.pieces)])
+        lead = upright(NOTHING if line.pieces[0] == Sign("=") else _QUAD)
+        rows.append([upright(NOTHING)] * bool(beside) + [lead + _line(line.pieces)])
     return rows
 
 
@@ -92,7 +93,7 @@ def _line(pieces: Iterable[Piece]) -> str:
             case Sign(operator):
                 content += _sign(operator)
             case Unit(unit):
-                content += _text(unit if unit == "°" else f"\u00a0{unit}")
+                content += upright(unit if unit == "°" else f"\u00a0{unit}")
             case Opening(group):
                 opened.append((group, content))
                 content = ""
@@ -100,7 +101,7 @@ def _line(pieces: Iterable[Piece]) -> str:
                 if opened:
                     before, closed = opened.pop()[1], _group(group, content)
                 else:
-                    before, closed = "", _group(group, _text(_NOTHING) + content, opens=False)
+                    before, closed = "", _group(group, upright(NOTHING) + content, opens=False)
                 content = before + (_power(closed, exponent) if exponent else closed)
     for group, before in reversed(opened):
         content = before + _group(group, content, closes=False)
@@ -112,7 +113,7 @@ def _node(node: Node) -> str:
         case Number(digits, unit):
             # As text, or Word would take the decimal comma for punctuation and space it.
             sign = _sign("-") if digits.startswith("-") else ""
-            return sign + _text(
+            return sign + upright(
                 spanish_digits(digits.lstrip("-"))
                 + (unit if unit in ("", "°") else f"\u00a0{unit}")
             )
@@ -147,10 +148,10 @@ def _group(group: Brackets | Call, inside: str, opens: bool = True, closes: bool
     if function in ("", "abs") or not opens:
         return delimited
     if function == "log10":
-        name = tag("m:sSub", tag("m:e", _text("log")), tag("m:sub", _text("10")))
+        name = tag("m:sSub", tag("m:e", upright("log")), tag("m:sub", upright("10")))
     else:
         # A radical's bar cannot run over several lines, so brackets take its place.
-        name = _text(FUNCTION_NAMES[function])
+        name = upright(FUNCTION_NAMES[function])
     return tag("m:func", tag("m:fName", name), tag("m:e", delimited))
 
 
@@ -158,7 +159,7 @@ def _centred(part: str, node: Node) -> str:
     """LibreOffice would push to the left a numerator or denominator that starts with text."""
     content = _node(node)
     starts_with_text = content.partition("<m:r>")[2].startswith("<m:rPr>")
-    return tag(part, _run(_NOTHING) * starts_with_text, content)
+    return tag(part, maths_run(NOTHING) * starts_with_text, content)
 
 
 def _power(base: str, exponent: Node) -> str:
@@ -167,34 +168,34 @@ def _power(base: str, exponent: Node) -> str:
 
 def _symbol(symbol: str, exponent: Node | None) -> str:
     letters, subscript = split_symbol(printable(symbol))
-    base = _letters(letters)
+    base = letters_of(letters)
     if not subscript:
         return _power(base, exponent) if exponent else base
-    scripted = tag("m:e", base) + tag("m:sub", _text(subscript))
+    scripted = tag("m:e", base) + tag("m:sub", upright(subscript))
     if exponent:
         return tag("m:sSubSup", scripted, tag("m:sup", _node(exponent)))
     return tag("m:sSub", scripted)
 
 
-def _letters(letters: str) -> str:
+def letters_of(letters: str) -> str:
     """Letters are italic, except Greek capitals."""
     if not letters[:1].isalpha() or "Α" <= letters[0] <= "Ω":
-        return _text(letters)
+        return upright(letters)
     if letters.isalpha() and (len(letters) == 1 or letters.isupper()):
-        return _run(letters)
+        return maths_run(letters)
     # LibreOffice would read a word such as "bar" or "over" as one of its commands.
-    return _text(letters, "<w:i/>")
+    return upright(letters, "<w:i/>")
 
 
 def _sign(operator: str) -> str:
-    return _run(_SIGNS[operator]) if operator in _SIGNS else _text(_TEXT_SIGNS[operator])
+    return maths_run(_SIGNS[operator]) if operator in _SIGNS else upright(_TEXT_SIGNS[operator])
 
 
-def _text(text: str, *settings: str) -> str:
+def upright(text: str, *settings: str) -> str:
     """Upright, and with no spacing of Word's own."""
-    return _run(text, tag("m:rPr", tag("m:nor")), *settings, "<w:noProof/>")
+    return maths_run(text, tag("m:rPr", tag("m:nor")), *settings, "<w:noProof/>")
 
 
-def _run(text: str, maths: str = "", *settings: str) -> str:
+def maths_run(text: str, maths: str = "", *settings: str) -> str:
     content = f'<m:t xml:space="preserve">{escaped(text)}</m:t>'
     return tag("m:r", maths, properties("w:rPr", _FONT, *settings), content)

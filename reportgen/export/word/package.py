@@ -74,7 +74,7 @@ class WordFile:
         return self._add(name, kind, content_type, _xml(root, content))
 
     def add_image(self, content: bytes, media_type: str) -> str:
-        name = f"media/image{len(self._added)}.{media_type.partition('/')[2]}"
+        name = f"media/image{len(self._added)}.{media_type.partition('/')[2].removesuffix('+xml')}"
         return self._add(name, "image", media_type, content)
 
     def add_link(self, address: str) -> str:

@@ -1,9 +1,9 @@
 """Word's sections: paper, margins, running header and footer."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from reportgen.export.blocks.model import Block, Blocks, Report, Section, plain
+from reportgen.export.blocks.model import Block, Blocks, Figure, Picture, Report, Section, plain
 from reportgen.export.word.body import Body
 from reportgen.export.word.markup import TAB, field, paragraph, run, tab_stops, tag, twips
 from reportgen.export.word.package import WordFile
@@ -36,11 +36,23 @@ _PORTRAIT = _Paper(210, 297, top=25, side=25, bottom=23, edge=13, tallest_pictur
 _LANDSCAPE = _Paper(297, 210, top=20, side=20, bottom=17, edge=9, tallest_picture=142)
 
 
+_BARE = _Paper(210, 297, top=3, side=3, bottom=3, edge=0, tallest_picture=284)
+
+
 def pages(report: Report, body: Body, file: WordFile) -> str:
     # A section that names no header or footer has those of the one before: the cover has none.
-    sections = [(body.cover(report.cover), _settings(_PORTRAIT, ""))] if report.cover else []
+    cover, sections = report.cover, []
+    if cover and cover.sheets:
+        sections += [(body.sheet(each, _BARE.place), _settings(_BARE, "")) for each in cover.sheets]
+    elif cover:
+        sections.append((body.cover(cover), _settings(_PORTRAIT, "")))
     for role, blocks in _page_runs(report.blocks):
-        paper = _LANDSCAPE if role == "landscape" else _PORTRAIT
+        wide = role == "sheet" and any(
+            isinstance(b, Figure) and isinstance(b.art, Picture) and b.art.width > b.art.height
+            for b in blocks
+        )
+        paper = _LANDSCAPE if role == "landscape" or wide else _PORTRAIT
+        paper = replace(paper, tallest_picture=paper.height - 57) if role == "sheet" else paper
         margins = _running(report, paper, file, in_chapter=role != "front")
         sections.append((body.blocks(blocks, paper.place), _settings(paper, margins)))
     *earlier, last = sections or [(paragraph("BodyText"), _settings(_PORTRAIT, ""))]

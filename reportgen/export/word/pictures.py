@@ -4,9 +4,14 @@ from reportgen.export.blocks.model import Picture, Plot
 from reportgen.export.word.markup import tag
 from reportgen.export.word.package import WordFile
 from reportgen.export.word.place import Place
+from reportgen.pictures.model import SVG
+from reportgen.pictures.model import Picture as File
+from reportgen.pictures.rendering import as_pixels
 
 _DPI = 250
 _EMU_PER_POINT = 12700
+_SVG_NAMESPACE = "http://schemas.microsoft.com/office/drawing/2016/SVG/main"
+_SVG_EXTENSION = "{96DAC541-7B7A-43D3-8B79-37D633B846F1}"
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 
 
@@ -20,12 +25,12 @@ class Pictures:
         self._count += 1
         scale = min(1, max(place.width - place.left, 1) / art.width, place.height / art.height)
         cx, cy = (max(round(side * scale * _EMU_PER_POINT), 1) for side in (art.width, art.height))
-        name, image = f"image{self._count}", self._file.add_image(art.content, art.media_type)
+        name = f"image{self._count}"
         frame = tag("a:xfrm", tag("a:off", x=0, y=0), tag("a:ext", cx=cx, cy=cy))
         picture = tag(
             "pic:pic",
             tag("pic:nvPicPr", tag("pic:cNvPr", id=0, name=name), tag("pic:cNvPicPr")),
-            tag("pic:blipFill", f'<a:blip r:embed="{image}"/>', tag("a:stretch", "<a:fillRect/>")),
+            tag("pic:blipFill", self._blip(art.file), tag("a:stretch", "<a:fillRect/>")),
             tag("pic:spPr", frame, tag("a:prstGeom", prst="rect")),
         )
         inline = tag(
@@ -38,9 +43,19 @@ class Pictures:
         )
         return tag("w:r", tag("w:drawing", inline))
 
+    def _blip(self, file: File) -> str:
+        """An SVG goes with its pixels, for the programs that take nothing else."""
+        pixels, vector = as_pixels(file), ""
+        if file.media_type == SVG:
+            embedded = self._file.add_image(file.content, SVG)
+            blip = f'<asvg:svgBlip xmlns:asvg="{_SVG_NAMESPACE}" r:embed="{embedded}"/>'
+            vector = tag("a:extLst", tag("a:ext", blip, uri=_SVG_EXTENSION))
+        image = self._file.add_image(pixels.content, pixels.media_type)
+        return f'<a:blip r:embed="{image}">{vector}</a:blip>'
+
 
 def _rendered(plot: Plot) -> Picture:
     content = plot.drawing.png(_DPI)
     # A PNG's header has its width and height at these offsets.
     width, height = (72 / _DPI * int.from_bytes(content[at : at + 4]) for at in (16, 20))
-    return Picture(content, "image/png", width, height, "")
+    return Picture(File(content, "image/png", width, height), width, height, "")

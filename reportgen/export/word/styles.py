@@ -25,6 +25,7 @@ ACCENT, TINT = "1F4E79", "EEF2F7"
 CELL_STYLES = {
     "Table Text": (10.0, 2.0),
     "Table Dense": (9.0, 2.0),
+    "Table Tiny": (7.5, 2.0),
     "Table Symbols": (9.5, 1.0),
     "Table Requirements": (11.0, 4.0),
     "Cover Details": (12.0, 2.0),
@@ -59,6 +60,7 @@ def _text() -> Iterator[str]:
     yield _paragraph("Body Text", [_spacing(0, 6, 1.1), val("w:jc", "both"), hyphenated])
     yield _paragraph("Lead", [KEEP, _WHOLE, _spacing(0, 3, 1.1)], base="Body Text")
     yield _paragraph("Small", [], [_size(9.5), _colour(_GREY)], base="Body Text")
+    yield _paragraph("footnote text", [], [_size(9)])
     yield _paragraph("Quote", [indent(left=18)], base="Body Text")
     yield _paragraph("Code", [_spacing(0, 6), _WHOLE])
     yield _paragraph("Rule", [_spacing(0, 6), tag("w:pBdr", border("bottom", 0.5, _GREY))])

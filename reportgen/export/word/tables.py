@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from reportgen.document.maths.tex import tex_lines
 from reportgen.export.blocks.model import Blocks, Cell, NumberedEquation, Row, Table
 from reportgen.export.blocks.widths import (
     CELL_PADDING,
@@ -10,6 +11,7 @@ from reportgen.export.blocks.widths import (
     column_widths,
     extents,
     is_bold,
+    padding,
     placed,
 )
 from reportgen.export.word.markup import (
@@ -24,15 +26,18 @@ from reportgen.export.word.markup import (
     twips,
     val,
 )
-from reportgen.export.word.omml import formulas
+from reportgen.export.word.omml import WIDENING, formulas
 from reportgen.export.word.place import Place
 from reportgen.export.word.styles import ACCENT, CELL_STYLES, TINT, style_id
+from reportgen.export.word.tex import office_math
 from reportgen.export.word.text import Text
+from reportgen.formula import Equation
 
 Write = Callable[[Blocks, Place], str]
 
 MOST_COLUMNS = 63
 _CELL_STYLES = {
+    "tiny": "Table Tiny",
     "dense": "Table Dense",
     "symbols": "Table Symbols",
     "nomenclature": "Table Symbols",
@@ -43,15 +48,15 @@ _KEPT_ROWS = 3
 _EQUATION_INDENT, _NUMBER_WIDTH = 12.0, 34.0
 # The name under which a Spanish Word offers equations for cross-reference.
 _EQUATIONS = "SEQ Ecuación \\* ARABIC"
-_SLACK = 1.1
+_SLACK = 1.32  # DejaVu Serif stands in where Times is missing, and no number may break even then.
+_SMALLER = {"Table Text": "Table Dense", "Table Dense": "Table Tiny"}
 
 
 def data_table(table: Table, place: Place, write: Write) -> str:
     """`write` gives the content of a cell."""
     style = next((name for role, name in _CELL_STYLES.items() if role in table.roles), "Table Text")
     room = place.width - place.left
-    if style == "Table Text" and sum(extents(table, CELL_STYLES[style][0], _SLACK)[0]) > 0.9 * room:
-        style = "Table Dense"
+    table, style = _fitted(table, style, room)
     left = 0.04 * room if table.roles & {"symbols", "details"} else 0
     wanted = 0 if "details" in table.roles else 0.8 * room if "narrow" in table.roles else room
     widths = column_widths(
@@ -78,8 +83,17 @@ def data_table(table: Table, place: Place, write: Write) -> str:
             cells.append(_cell(content, width, span, *_cell_look(row, heads - index)))
         rows.append(_row(cells, is_whole, repeated=index < heads))
     is_open = bool(table.roles & {"symbols", "details"})
-    content = _table("OpenTable" if is_open else "RuledTable", place.left + left, widths, rows)
+    content = _table(
+        "OpenTable" if is_open else "RuledTable", place.left + left, widths, rows, padding(table)
+    )
     return content + _gap("TableGap", place)
+
+
+def _fitted(table: Table, style: str, room: float) -> tuple[Table, str]:
+    """In smaller letters, until its numbers fit."""
+    while style in _SMALLER and sum(extents(table, CELL_STYLES[style][0], _SLACK)[0]) > room:
+        style = _SMALLER[style]
+    return replace(table, roles=table.roles | {"tiny"}) if style == "Table Tiny" else table, style
 
 
 def equation_table(block: NumberedEquation, place: Place, text: Text) -> str:
@@ -88,7 +102,12 @@ def equation_table(block: NumberedEquation, place: Place, text: Text) -> str:
     widths = (place.width - left - _NUMBER_WIDTH, _NUMBER_WIDTH)
     before, number, after = block.label.partition(block.number or " ")
     label = text.bookmark(block.id, run(before) + field(_EQUATIONS, number) + run(after))
-    parts, rows = formulas(block.equation, widths[0]), []
+    equation, rows = block.equation, []
+    parts = (
+        formulas(equation, widths[0])
+        if isinstance(equation, Equation)
+        else [office_math(line) for line in tex_lines(equation, widths[0] / WIDENING)]
+    )
     for count, formula in enumerate(parts, 1):
         is_last = count == len(parts)
         keep = KEEP * (is_last and place.keep_with_next)
@@ -121,13 +140,17 @@ def _cell_look(row: Row, heads_left: int) -> list[str]:
     return [shading(TINT)] if "subtotal" in row.roles else []
 
 
-def _table(style: str, left: float, widths: Sequence[float], rows: Sequence[str]) -> str:
+def _table(
+    style: str, left: float, widths: Sequence[float], rows: Sequence[str], pad: float = CELL_PADDING
+) -> str:
+    sides = (tag(f"w:{side}", w=twips(pad), type="dxa") for side in ("left", "right"))
     settings = properties(
         "w:tblPr",
         val("w:tblStyle", style),
         tag("w:tblW", w=sum(map(twips, widths)), type="dxa"),
         tag("w:tblInd", w=twips(left), type="dxa"),
         tag("w:tblLayout", type="fixed"),
+        tag("w:tblCellMar", *sides) if pad != CELL_PADDING else "",
     )
     grid = tag("w:tblGrid", *(tag("w:gridCol", w=twips(width)) for width in widths))
     return tag("w:tbl", settings, grid, *rows)

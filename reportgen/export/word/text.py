@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from itertools import groupby
 
 from reportgen.export.blocks.model import (
@@ -17,8 +18,9 @@ from reportgen.export.blocks.model import (
     Table,
     plain,
 )
-from reportgen.export.word.markup import field, run, tag, val
+from reportgen.export.word.markup import field, paragraph, properties, run, tag, val
 from reportgen.export.word.package import WordFile
+from reportgen.export.word.tex import office_math
 
 # A run takes one character style, so its other marks are set directly.
 _MARKS: dict[Mark, tuple[str, str]] = {
@@ -44,6 +46,7 @@ def sequence_name(label: str) -> str:
 class Text:
     def __init__(self, blocks: Iterable[Block], counted: Collection[Heading], file: WordFile):
         self._file = file
+        self.footnotes: list[str] = []
         self._placed: set[str] = set()
         # What a reference field to each id would print, and the switch that makes it do so.
         self._references: dict[str, tuple[str, str]] = {}
@@ -62,8 +65,30 @@ class Text:
 
     def runs(self, runs: Runs, style: str = "") -> str:
         """`style` is the character style of what is not a link."""
-        groups = groupby(runs, lambda each: each.link)
-        return "".join(self._group(tuple(group), link, style) for link, group in groups)
+        written: list[str] = []
+        for (link, special), group in groupby(
+            runs, lambda each: (each.link, bool(each.maths or each.note))
+        ):
+            members = tuple(group)
+            written += (
+                map(self._special, members) if special else [self._group(members, link, style)]
+            )
+        return "".join(written)
+
+    def _special(self, each: Run) -> str:
+        if each.maths:
+            return office_math(each.maths.tex)
+        # The notes are a part of their own, which has no links to the web.
+        text = self.runs(
+            tuple(r if r.link.startswith("#") else replace(r, link="") for r in each.note)
+        )
+        raised, serial = (
+            properties("w:rPr", val("w:vertAlign", "superscript")),
+            len(self.footnotes) + 1,
+        )
+        content = tag("w:r", raised, "<w:footnoteRef/>") + run(" ") + text
+        self.footnotes.append(tag("w:footnote", paragraph("FootnoteText", content), id=serial))
+        return tag("w:r", raised, tag("w:footnoteReference", id=serial))
 
     def bookmark(self, name: str, content: str) -> str:
         if name not in self._serials or name in self._placed:

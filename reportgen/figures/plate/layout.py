@@ -14,7 +14,7 @@ EDGE = 1.5
 # Room round the views: for the height scale and KG, the lines' names, the titles,
 # XG and the metre scale, and the perpendiculars' names.
 LEFT, RIGHT, ABOVE, BETWEEN, BELOW = 46.0, 52.0, 14.0, 48.0, 24.0
-_KEY_GAP = 8.0
+_KEY_GAP, _FRAME_SCALE = 8.0, 18.0
 _SIDE_KEY = 196.0
 _LEAST_VIEW = 34.0  # However flat the ship, its labels need this height.
 
@@ -44,7 +44,7 @@ class Layout:
 
 def lay_out(scene: Scene, shapes: Outline) -> Layout:
     side, half = _extents(scene, shapes)
-    full = WIDTH - 2 * EDGE
+    full, between = WIDTH - 2 * EDGE, BETWEEN + _FRAME_SCALE * bool(scene.frames)
     text = tuple(notes(scene, full))
     foot = EDGE + LEADING * len(text) + 4
     room = MOST_HEIGHT - foot - 0.01
@@ -54,7 +54,7 @@ def lay_out(scene: Scene, shapes: Outline) -> Layout:
         if beside and key.height > room:
             return 0.0
         across = full - LEFT - RIGHT - (key.width + _KEY_GAP if beside else 0)
-        up = room - ABOVE - BETWEEN - BELOW - (0 if beside else key.height + _KEY_GAP)
+        up = room - ABOVE - between - BELOW - (0 if beside else key.height + _KEY_GAP)
         return min(
             across / side.width,
             up / (side.height + 2 * half),
@@ -76,13 +76,13 @@ def lay_out(scene: Scene, shapes: Outline) -> Layout:
     scale, beside = scale_with(key), key.width < full
 
     tall, wide = max(side.height * scale, _LEAST_VIEW), max(2 * half * scale, _LEAST_VIEW)
-    views = ABOVE + tall + BETWEEN + wide + BELOW
+    views = ABOVE + tall + between + wide + BELOW
     height = foot + (max(views, key.height) if beside else views + _KEY_GAP + key.height)
     across = full - (key.width + _KEY_GAP if beside else 0)
     left = EDGE + LEFT + (across - LEFT - RIGHT - side.width * scale) / 2
     right, zero = left + side.width * scale, left - side.left * scale
     keel = height - ABOVE - tall
-    centreline = keel - BETWEEN - wide / 2
+    centreline = keel - between - wide / 2
     return Layout(
         height,
         View((zero, keel - side.bottom * scale), scale, 1, Box(left, keel, right, keel + tall)),

@@ -14,9 +14,11 @@ from reportgen.figures.plate.layout import LEFT, RIGHT, View
 from reportgen.figures.scene import Centre, Point, Ship
 from reportgen.figures.ship.shapes import OPEN_ROLES, Role, Shape
 from reportgen.figures.style import ACCENT, INK, MUTED, WHITE, multiples, round_step, tick_label
+from reportgen.vessel.model.frames import Frames
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+    from PIL.Image import Image
 
 _SIZE = 7.5
 _STEEL = "#55677a"
@@ -31,6 +33,7 @@ _PENS: dict[Role, Pen] = {
     "gear": Pen("#bcc7d2", "#75869a", 0.45),
     "cargo": Pen("#e6ebf0", "#9fadbb", 0.4),
     "spar": Pen(edge="#75869a", width=0.7),
+    "traced": Pen(edge="#6b7c8f", width=0.4),
     "seam": Pen(edge="#a9b5c1", width=0.4),
 }
 _THIN = Pen(edge=MUTED, width=0.4)
@@ -41,6 +44,8 @@ _WITNESS = Pen(edge=INK, width=0.45, dashes=(6, 4))
 def draw_shapes(figure: Figure, view: View, shapes: Sequence[Shape]) -> None:
     for role, run in groupby(shapes, key=lambda shape: shape.role):
         paper = [[view.at(*point) for point in shape.points] for shape in run]
+        if role == "unseen":  # It only claims its room.
+            continue
         if role in OPEN_ROLES:
             lines(figure, paper, _PENS[role])
         elif role in ("glass", "cargo"):
@@ -49,6 +54,47 @@ def draw_shapes(figure: Figure, view: View, shapes: Sequence[Shape]) -> None:
             # These overlap, and within one path the edge behind would show through.
             for shape in paper:
                 polygons(figure, [shape], _PENS[role])
+
+
+def draw_image(figure: Figure, view: View, image: Image, box: Box) -> None:
+    """`box` is in metres, with y upwards."""
+    across, up = figure.get_size_inches() * 72
+    left, bottom = view.at(box.left, view.up * box.bottom)
+    axes = figure.add_axes(
+        (left / across, bottom / up, box.width * view.scale / across, box.height * view.scale / up),
+        zorder=-1,
+    )
+    axes.imshow(image, aspect="auto", interpolation="none")
+    axes.set_axis_off()
+
+
+def draw_frames(figure: Figure, view: View, frames: Frames) -> None:
+    """Their scale, under that in metres."""
+    box, y = view.box, view.box.bottom - 43
+    low, high = (
+        frames.nearest((edge - view.origin[0]) / view.scale)[0] for edge in (box.left, box.right)
+    )
+    pitch = view.scale * min(spacing for _, spacing in frames.zones)
+    every, named = (max(1, int(round_step(room / pitch))) for room in (2.5, 24))
+    places = {
+        n: view.at(frames.x(n), 0)[0]
+        for n in range(low + 1, high)
+        if n % every == 0 or n % named == 0
+    }
+    ticks = [[(x, y), (x, y - (2 if n % named else 4))] for n, x in places.items()]
+    lines(figure, [[(box.left, y), (box.right, y)], *ticks], _THIN)
+    for n in (n for n in places if n % named == 0):
+        write(figure, places[n], y - 9, spanish(n, 0), size=_SIZE, align="center", colour=MUTED)
+    write(
+        figure,
+        box.right + RIGHT,
+        y - 9,
+        "Cuaderna",
+        size=_SIZE,
+        align="right",
+        colour=MUTED,
+        italic=True,
+    )
 
 
 def details(view: View, shapes: Sequence[Shape]) -> list[Box]:

@@ -6,8 +6,20 @@ from typing import Literal
 
 from reportgen.figures.scene import Point
 
-Role = Literal["hull", "bottom", "house", "funnel", "glass", "gear", "cargo", "spar", "seam"]
-OPEN_ROLES: tuple[Role, ...] = ("spar", "seam")
+Role = Literal[
+    "hull",
+    "bottom",
+    "house",
+    "funnel",
+    "glass",
+    "gear",
+    "cargo",
+    "spar",
+    "seam",
+    "traced",
+    "unseen",
+]
+OPEN_ROLES: tuple[Role, ...] = ("spar", "seam", "traced", "unseen")
 
 
 @dataclass(frozen=True)

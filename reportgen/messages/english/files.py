@@ -12,9 +12,9 @@ class Files:
     not_a_number = Wording("{value} is not a number")
     not_a_shape = Wording("its shape is no ship's")
     pictures_too_large = Wording("the pictures together are over the limit of {megabytes} MB")
-    picture = Wording('picture "{name}": {error}')
+    picture = Wording('"{name}": {error}')
     too_many_pixels = Wording("over the limit of {millions} million pixels")
-    unsound_picture = Wording("not a sound PNG or JPEG file")
+    unsound_picture = Wording("the file is damaged or cut short")
     save_again = Wording("Save it again as plain text in UTF-8")
     not_this_encoding = Wording("this is not {encoding} text. {advice}")
     control_character = Wording("control character U+{code:04X}")
@@ -45,3 +45,28 @@ class Files:
     )
     missing_at_revision = Wording("no such file at revision {revision}")
     no_git = Wording("no such file, and git is not installed to read a revision")
+    unread_format = Wording(
+        "its format, {kind}, is not one that is read here. Save it as PDF, SVG, PNG or JPEG"
+    )
+    no_picture = Wording(
+        "it is in none of the formats that are read: PDF, SVG, PNG, JPEG, WebP, GIF, TIFF, "
+        "BMP and HEIC"
+    )
+    too_many_pages = Wording("it has {pages} pages, over the limit of {limit}")
+    password = Wording("it needs a password. Print it to a PDF without one")
+    no_heic = Wording("HEIC cannot be read on this system. Save it as JPEG")
+    svg_entities = Wording("it declares XML entities. Save it as plain SVG")
+    svg_too_large = Wording("it is over the limit of {limit} elements. Save it as PDF")
+    svg_links = Wording("it links to a picture outside it. Embed that picture, or save it as PDF")
+    svg_size = Wording("it states no size: give it a viewBox")
+    annex_as_text = Wording('"{name}" is printed as text; as a file: {error}')
+    no_such_page = Wording('"{name}" has no page {page}: it has {pages}')
+    pdf_needed = Wording('"{name}" is no PDF file')
+    all_pages = Wording("the PDF files together are over the limit of {limit} pages")
+    no_lines = Wording("it has no lines in its model, on those layers")
+    too_many_points = Wording("it is over the limit of {limit} points: choose fewer layers")
+    too_many_entities = Wording(
+        "it is over the limit of {limit} entities, or its blocks contain themselves"
+    )
+    no_such_layer = Wording('it has no lines on a layer "{layer}". Its layers are: {layers}')
+    dwg = Wording("its format, DWG, is not one that is read here. Save it as DXF")

@@ -39,3 +39,5 @@ class Formula:
     comparison_out_of_place = Wording(
         "a comparison goes only at the start of if(), as in if(L < 100; 1; 2)"
     )
+    bad_tex = Wording("its braces do not match, or a command lacks its argument")
+    unknown_command = Wording("{text} is not a command that is known here")

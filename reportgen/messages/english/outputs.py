@@ -29,3 +29,13 @@ class Outputs:
     stage_reading = Wording("Reading {file}")
     stage_estimating = Wording("Estimating weights")
     unknown_cell = Wording('a template asks for the cell "{key}", which no ship has')
+    at = Wording("{place}: {message}")
+    missing_glyph = Wording(
+        '{place}: the report\'s font has no "{character}" (U+{code:04X}). It is taken from '
+        "another of the system's, or else shows as a box."
+    )
+    pages_as_pictures = Wording(
+        "{pictured} of your PDF pages went in as pictures: PDF/A takes no font that is not "
+        "embedded, nor CMYK colour."
+    )
+    bad_page = Wording("page {page} of a PDF that the file names is damaged")

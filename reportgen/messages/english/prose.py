@@ -11,3 +11,7 @@ class Prose:
     citation_form = Wording("a citation is [@key], [@key, p. 5] or [@key; @other]")
     add_to_bibliography = Wording("Add it under bibliography")
     unknown_work = Wording('"{key}" is not in the bibliography.{hint}')
+    tex_as_typed = Wording('"{tex}" is printed as typed: {error}')
+    note_missing = Wording('the footnote {note} has no line "{note}: …" in this text')
+    label_twice = Wording("the label {label} is used twice")
+    unknown_label = Wording("nothing is labelled {{{{#{label}}}}}.{hint}")

@@ -11,6 +11,7 @@ from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
 from reportgen.vessel.fields.sections import (
+    DRAWING_FIELDS,
     EARLIER_ESTIMATE_FIELDS,
     ERECTION_FIELDS,
     FRAME_FIELDS,
@@ -129,6 +130,12 @@ class Vocabulary:
                 "métodos",
                 Either((TEXT, _METHODS, ListOf(Either((TEXT, _METHODS))))),
                 "Your own methods by id, or the files that hold them",
+            ),
+            Field(
+                "drawing",
+                "plano disposición_general",
+                Either((TEXT, Keyed(DRAWING_FIELDS))),
+                "Your general arrangement, under the sketch's markers",
             ),
             Field("outline", "contorno", Keyed(OUTLINE_FIELDS), "Your own points for the sketch"),
             Field("values", "valores", Named(VALUE), "Your own quantities, usable in any formula"),

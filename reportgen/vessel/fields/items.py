@@ -107,11 +107,11 @@ ITEM_FIELDS = section(
         VALUE,
         "The tank's bottom above the baseline, for its KG to follow its level",
         "altura del fondo",
-        "z′",
+        "ZF",
         "m",
     ),
     Field(
-        "top", "techo", VALUE, "The tank's top above the baseline", "altura del techo", "z″", "m"
+        "top", "techo", VALUE, "The tank's top above the baseline", "altura del techo", "ZT", "m"
     ),
     Field(
         "alternatives",

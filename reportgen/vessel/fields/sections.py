@@ -8,7 +8,9 @@ from reportgen.vessel.shapes import (
     PROSE,
     TEXT,
     VALUE,
+    Either,
     Field,
+    Keyed,
     ListOf,
     Named,
     Word,
@@ -147,6 +149,38 @@ OUTLINE_FIELDS = section(
         "The deck's half-breadths from stern to bow: a list of [x, y]",
         "planta",
     ),
+)
+
+POINT_FIELDS = section(
+    Field(
+        "drawing",
+        "plano dibujo",
+        ListOf(NUMBER),
+        "[x, y] on the drawing: in its units, pixels or mm, or in %",
+    ),
+    Field(
+        "ship", "buque barco", VALUES, "The same point on the ship: [x, z], or [x, y] in the plan"
+    ),
+)
+VIEW_FIELDS = section(
+    Field("file", "archivo fichero", TEXT, "A DXF, PDF, SVG or picture file"),
+    Field(
+        "layers",
+        "capas",
+        Either((TEXT, ListOf(TEXT))),
+        "Those of a DXF to draw; all that are on if left out",
+    ),
+    Field(
+        "points",
+        "puntos",
+        ListOf(Keyed(POINT_FIELDS)),
+        "Two known points; a DXF with units needs one, or none",
+    ),
+    Field("crop", "recorte", ListOf(ListOf(NUMBER)), "Two opposite corners of the part to show"),
+)
+DRAWING_FIELDS = VIEW_FIELDS | section(
+    Field("profile", "perfil", Either((TEXT, Keyed(VIEW_FIELDS))), "The side view"),
+    Field("plan", "planta", Either((TEXT, Keyed(VIEW_FIELDS))), "The view from above"),
 )
 
 FRAME_FIELDS = section(

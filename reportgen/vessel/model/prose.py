@@ -1,22 +1,18 @@
-"""The user's prose and pictures."""
-
-from __future__ import annotations
+"""The user's prose."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from reportgen.pictures.model import Picture
+
 
 @dataclass(frozen=True)
 class Prose:
-    """The user's Markdown, with the pictures that it shows, by the address written in it."""
+    """The user's Markdown, with the pictures that it shows, by the address written in it.
+
+    An annex that only names a PDF file has that file's `pages`.
+    """
 
     text: str
     pictures: Mapping[str, Picture] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Picture:
-    content: bytes = field(repr=False)
-    media_type: str
-    width: int
-    height: int
+    pages: tuple[Picture, ...] = ()

@@ -9,13 +9,15 @@ from functools import cached_property
 from typing import Any, Literal
 
 from reportgen.methods.catalogue import Catalogue
+from reportgen.pictures.model import Picture
 from reportgen.problems import Place, Problem
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.declaration import ShipType
 from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.items import Group, Item
-from reportgen.vessel.model.prose import Picture, Prose
+from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given, Value, inner_values
 
 ErectionKind = Literal["superstructure", "deckhouse", "casing", "funnel"]
@@ -72,6 +74,8 @@ class Project:
     details: Mapping[str, str] = field(default_factory=dict)
     date: datetime.date | str | None = None
     logo: Picture | None = None
+    cuaderno: str = "2"
+    cover: tuple[Picture, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -146,9 +150,11 @@ class Vessel:
     annexes: tuple[tuple[str, Prose], ...]
     bibliography: Mapping[str, str]
     quotes: Mapping[str, Formula]  # Every {= …} in the user's prose.
+    drawings: Mapping[str, Plan] = field(default_factory=dict)  # Its profile and its plan.
     frames: Frames | None = None
     method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Those of its own methods.
     notices: tuple[Problem, ...] = ()  # What a document will not show as it was meant.
+    rare_characters: Mapping[str, Place] = field(default_factory=dict)
     unseen_rows: tuple[UnseenRow, ...] = ()
     base_ships: tuple[ReferenceShip, ...] = ()  # Those given inside a scaled value.
 
@@ -173,6 +179,7 @@ class Vessel:
                 for each in items
                 for v in (*each.figures.values(), *each.alternatives, *each.extent)
             ),
+            *(each for plan in self.drawings.values() for _, *ship in plan.points for each in ship),
             *(margin.value for margin in margins if margin),
             *filter(None, [self.margins.lightship]),
             *(v for each in self.earlier_estimates for v in each.figures.values()),

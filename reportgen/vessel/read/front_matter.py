@@ -1,24 +1,36 @@
 """Reading what goes around the calculation: cover, requirements, prose, bibliography."""
 
 import datetime
+import re
+from collections.abc import Callable
 
 from reportgen.messages import say
 from reportgen.methods.sources import SOURCES
+from reportgen.pictures.rendering import as_pixels
+from reportgen.problems import Problem
 from reportgen.spelling import fold
+from reportgen.vessel import limits
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TITLED_FIELDS
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.vessel import Project
 from reportgen.vessel.read.dates import read_date
-from reportgen.vessel.read.pictures import read_picture
+from reportgen.vessel.read.pictures import read_pages, read_picture
 from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.source.nodes import Mapping, Node, Sequence, joined
+from reportgen.vessel.source.files import Unreadable
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
+
+_FILE_NAME = re.compile(
+    r"(?!\w+://)[^\n<>]{1,200}\.(pdf|svg|png|jpe?g|webp|gif|tiff?|bmp|hei[cf]|dwg|dxf|docx?|xlsx?|odt|eps)",
+    re.I,
+)
 
 
 def read_project(reader: Reader, node: Node | None, whole: Node) -> Project:
     fields = reader.fields(node, PROJECT_FIELDS, "project")
     texts = {key: reader.text(each, joined("project", key)) for key, each in fields.items()}
     title, logo = texts.pop("title", ""), texts.pop("logo", "")
+    number, cover = texts.pop("cuaderno", ""), texts.pop("cover", "")
     if not title:
         reader.complain((node or whole).place, "project.title", say.sections.title_missing())
     date: datetime.date | str = texts.pop("date", "")
@@ -28,7 +40,10 @@ def read_project(reader: Reader, node: Node | None, whole: Node) -> Project:
         message = say.sections.bad_date(date=date)
         reader.complain(fields["date"].place, "project.date", message)
     picture = read_picture(reader, logo, fields["logo"].place, "project.logo") if logo else None
-    return Project(title, {key: text for key, text in texts.items() if text}, date or None, picture)
+    pages = read_pages(reader, cover, fields["cover"].place, "project.cover") if cover else ()
+    details = {key: text for key, text in texts.items() if text}
+    number = re.sub(r"(?i)^cuaderno\s*(n\.?[ºo°]\s*)?", "", number) or "2"
+    return Project(title, details, date or None, picture and as_pixels(picture, 900), number, pages)
 
 
 def read_bibliography(reader: Reader, node: Node | None) -> dict[str, str]:
@@ -41,7 +56,10 @@ def read_bibliography(reader: Reader, node: Node | None) -> dict[str, str]:
 
 
 def read_titled_prose(
-    reader: Reader, node: Node | None, path: str
+    reader: Reader,
+    node: Node | None,
+    path: str,
+    read: Callable[[Reader, Node, str], Prose | None] = read_prose,
 ) -> tuple[tuple[str, Prose], ...]:
     """Title → text; or a list of texts with no title, of such mappings, or of {title, text}."""
     if isinstance(node, Sequence):
@@ -49,17 +67,40 @@ def read_titled_prose(
         for each in node.items:
             if isinstance(each, Mapping) and (text := each.get("text")):
                 title = reader.text(reader.fields(each, TITLED_FIELDS, path).get("title"), path)
-                pairs += [(title, prose) for prose in [read_prose(reader, text, path)] if prose]
+                pairs += [(title, prose) for prose in [read(reader, text, path)] if prose]
             elif isinstance(each, Mapping):
-                pairs += read_titled_prose(reader, each, path)
-            elif prose := read_prose(reader, each, path):
+                pairs += read_titled_prose(reader, each, path, read)
+            elif prose := read(reader, each, path):
                 pairs.append(("", prose))
         return tuple(pairs)
     return tuple(
         (entry.key, prose)
         for entry in reader.entries(node, path)
-        if (prose := read_prose(reader, entry.value, joined(path, entry.key)))
+        if (prose := read(reader, entry.value, joined(path, entry.key)))
     )
+
+
+def read_annex(reader: Reader, node: Node, path: str) -> Prose | None:
+    """Prose, or just the name of a file: a PDF is appended whole, and a picture shown."""
+    name = node.text.strip() if isinstance(node, Scalar) else ""
+    found = _FILE_NAME.fullmatch(name)
+    if not found or not _is_meant_as_a_file(reader, name, node):
+        return read_prose(reader, node, path)
+    if found[1].lower() == "pdf":
+        return Prose(name, pages=read_pages(reader, name, node.place, path))
+    return read_prose(reader, Scalar(f"![](<{name}>)", node.place), path)
+
+
+def _is_meant_as_a_file(reader: Reader, name: str, node: Node) -> bool:
+    """With spaces, it may be a sentence that ends in a file's name."""
+    try:
+        return " " not in name or bool(
+            reader.files.read(reader.files.locate(node.place.file, name), limits.PICTURE_BYTES)
+        )
+    except Unreadable as error:
+        message = say.files.annex_as_text(name=name, error=error)
+        reader.notices.append(Problem(node.place, "annexes", message))
+        return False
 
 
 def read_chapter_texts(reader: Reader, node: Node | None) -> dict[str, Prose]:

@@ -1,51 +1,57 @@
-"""Reading a local picture."""
+"""Reading a local picture, or the pages of a PDF file."""
 
-import io
-import warnings
+import re
 
 from reportgen.messages import say
+from reportgen.pictures.formats import pictures_in
+from reportgen.pictures.model import PDF, BadPicture, Picture
 from reportgen.problems import Place
 from reportgen.vessel import limits
-from reportgen.vessel.model.prose import Picture
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
 
-_ORIENTATION = 0x0112
+_PAGE = re.compile(r"(.+)#(?:page|p[aá]gina|p)?=?(\d{1,4})", re.I)
 
 
 def read_picture(reader: Reader, name: str, place: Place, path: str) -> Picture | None:
+    """Of a PDF, its first page, or the one that `plano.pdf#page=2` names."""
+    found = _PAGE.fullmatch(name)
+    file, page = (found[1], int(found[2])) if found else (name, 1)
+    pictures = _read(reader, file, place, path)
+    if pictures and not 1 <= page <= len(pictures):
+        reader.complain(
+            place, path, say.files.no_such_page(name=file, page=page, pages=len(pictures))
+        )
+        return None
+    return pictures[page - 1] if pictures else None
+
+
+def read_pages(reader: Reader, name: str, place: Place, path: str) -> tuple[Picture, ...]:
+    pages = _read(reader, name, place, path)
+    reader.pages += len(pages)
+    if pages and pages[0].media_type != PDF:
+        reader.complain(place, path, say.files.pdf_needed(name=name))
+    elif reader.pages > limits.ALL_PAGES:
+        reader.complain(place, path, say.files.all_pages(limit=limits.ALL_PAGES))
+    return pages
+
+
+def _read(reader: Reader, name: str, place: Place, path: str) -> tuple[Picture, ...]:
     try:
         file = reader.files.locate(place.file, name)
         if file not in reader.pictures:
-            reader.pictures[file] = _picture(reader.files.read(file, limits.PICTURE_BYTES))
-        reader.picture_bytes += len(reader.pictures[file].content)
+            reader.pictures[file] = pictures_in(reader.files.read(file, limits.PICTURE_BYTES))
+        first = reader.pictures[file][0]
+        # A PDF is stored once, however many of its pages are shown.
+        reader.picture_bytes += len(first.content) // len(reader.pictures[file])
         if reader.picture_bytes > limits.ALL_PICTURES_BYTES:
             most = limits.ALL_PICTURES_BYTES // limits.MEGABYTE
             raise Unreadable(say.files.pictures_too_large(megabytes=most))
         return reader.pictures[file]
-    except Unreadable as error:
-        reader.complain(place, path, say.files.picture(name=name, error=error))
-        return None
-
-
-def _picture(content: bytes) -> Picture:
-    from PIL import Image, ImageOps
-
-    too_large = Unreadable(say.files.too_many_pixels(millions=limits.PICTURE_PIXELS // 10**6))
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            opened = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))
-            if opened.width * opened.height > limits.PICTURE_PIXELS:
-                raise too_large
-            opened.load()
-            kind = "png" if opened.format == "PNG" else "jpeg"
-            if opened.getexif().get(_ORIENTATION, 1) == 1 and opened.mode != "CMYK":
-                return Picture(content, f"image/{kind}", *opened.size)
-            # Not every output format honours a camera's rotation tag, or takes CMYK.
-            upright, saved = ImageOps.exif_transpose(opened).convert("RGB"), io.BytesIO()
-            upright.save(saved, kind, quality=92)
-            return Picture(saved.getvalue(), f"image/{kind}", *upright.size)
-    except Image.DecompressionBombError:
-        raise too_large from None
-    except (OSError, ValueError, SyntaxError):
-        raise Unreadable(say.files.unsound_picture()) from None
+    except (Unreadable, BadPicture) as error:
+        reader.complain(
+            place,
+            path,
+            error.message if name in error.message else say.files.picture(name=name, error=error),
+        )
+        return ()

@@ -7,8 +7,11 @@ from functools import cache
 from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
+from reportgen.formula import FormulaError
+from reportgen.formula.tex import parse_tex
 from reportgen.messages import say
-from reportgen.spelling import did_you_mean, fold
+from reportgen.problems import Problem
+from reportgen.spelling import did_you_mean, fold, shortened
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.read.pictures import read_picture
@@ -21,6 +24,20 @@ if TYPE_CHECKING:
 
 QUOTE = re.compile(r"\{=\s*([^{}|]{1,500}?)\s*(?:\|\s*(\d)\s*)?\}")
 CITATION = re.compile(r"\[@([\w-]{1,80}(?:[;,] *@[\w-]{1,80}){0,20})(?:, *([^\[\]@{}]{1,80}))?\]")
+# A lone $ is money: TeX has no space just inside its signs, and no digit after the last.
+MATHS = re.compile(
+    r"(?<!\\)\$\$(?P<display>[^$]{1,3000}?)\$\$(?: *\{#(?P<named>eq:[\w-]+)\})?|"
+    r"(?<![\\$\d])\$(?P<inline>(?![\s/.,;)])[^$\n]{1,500}?(?<![\s\\]))\$(?![\d$])"
+)
+LABEL = re.compile(r" *\{#((?:fig|tbl|eq):[\w-]+)\}")
+MENTION = re.compile(
+    r"\[@(?P<bracketed>(?:fig|tbl|eq):[\w-]+)\]|(?<![\w@])@(?P<label>(?:fig|tbl|eq):[\w-]+)"
+)
+FOOTNOTE = re.compile(r"^ {0,3}\[\^([\w-]{1,40})\]:\s*(.*(?:\n {2,}\S.*)*)", re.MULTILINE)
+FOOTNOTE_CALL = re.compile(
+    r"\[\^(?P<note>[\w-]{1,40})\](?!:)|\^\[(?P<own_note>(?:[^\[\]]|\[[^\[\]]*\]){1,2000})\]"
+)
+CODE = re.compile("`[^`]+`")
 _SPACED_ADDRESS = re.compile(r"(!\[[^\]\n]{0,500}\]\()([^()<>\"\n]{1,500})\)")
 
 
@@ -47,10 +64,11 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
             reader.quotes.setdefault(quote[1], value)
         elif isinstance(value, Given):
             reader.complain(node.place, path, say.prose.quotes_no_value(quote=quote[0]))
-    if "{=" in QUOTE.sub("", text):
+    if "{=" in QUOTE.sub("", MATHS.sub("", text)):
         message = say.prose.quote_form()
         reader.complain(node.place, path, message)
-    if "[@" in CITATION.sub("", text):
+    _check_marks(reader, node, text, path)
+    if "[@" in CITATION.sub("", MENTION.sub("", text)):
         reader.complain(node.place, path, say.prose.citation_form())
     for key in (key for found in CITATION.finditer(text) for key in cited_keys(found[1])):
         if fold(key) not in reader.citable:
@@ -68,3 +86,38 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
     ]
     found = {each: read_picture(reader, unquote(each), node.place, path) for each in addresses}
     return Prose(text, {address: picture for address, picture in found.items() if picture})
+
+
+def _check_marks(reader: Reader, node: Node, text: str, path: str) -> None:
+    """TeX and footnotes that cannot be set are printed as typed, and the user is told."""
+    assert isinstance(node, Scalar)
+    text = CODE.sub(lambda code: re.sub(".", " ", code[0]), text)
+    for found in MATHS.finditer(text):
+        try:
+            parse_tex(QUOTE.sub("0", found["display"] or found["inline"]))
+        except FormulaError as error:
+            message = say.prose.tex_as_typed(tex=shortened(found[0]), error=error)
+            reader.notices.append(Problem(node.place_of(found.start()), path, message))
+    notes = {found[1] for found in FOOTNOTE.finditer(text)}
+    for found in FOOTNOTE_CALL.finditer(text):
+        if found["note"] and found["note"] not in notes:
+            message = say.prose.note_missing(note=found[0])
+            reader.notices.append(Problem(node.place_of(found.start()), path, message))
+    for found in LABEL.finditer(text):
+        if found[1] in reader.labels:
+            reader.complain(
+                node.place_of(found.start()), path, say.prose.label_twice(label=found[1])
+            )
+        reader.labels.add(found[1])
+    reader.mentions += (
+        (f["bracketed"] or f["label"], node.place_of(f.start()), path)
+        for f in MENTION.finditer(text)
+    )
+
+
+def check_mentions(reader: Reader) -> None:
+    """Once all the prose is read."""
+    for label, place, path in reader.mentions:
+        if label not in reader.labels:
+            hint = did_you_mean(label, sorted(reader.labels))
+            reader.complain(place, path, say.prose.unknown_label(label=label, hint=hint))

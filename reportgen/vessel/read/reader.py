@@ -1,17 +1,18 @@
 """Reading nodes while collecting faults, so that all of them are reported at once."""
 
+import re
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 from reportgen.messages import Message, say
 from reportgen.messages.lists import followed
 from reportgen.methods.catalogue import Catalogue
+from reportgen.pictures.model import Picture
 from reportgen.problems import Place, Problem
 from reportgen.spelling import closest, did_you_mean, fold, shortened
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.model.frames import Frames
-from reportgen.vessel.model.prose import Picture
 from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import ReferenceShip, UnseenRow
 from reportgen.vessel.source.files import Files
@@ -26,6 +27,8 @@ from reportgen.vessel.source.nodes import (
     same_key,
     value_identity,
 )
+
+_RARE = re.compile("[^\0-\u017f]")  # Beyond the Latin letters, which the fonts are sure to have.
 
 
 @dataclass
@@ -45,7 +48,11 @@ class Reader:
     notices: list[Problem] = field(default_factory=list)
     references: dict[str, ReferenceShip] = field(default_factory=dict)
     base_ships: list[ReferenceShip] = field(default_factory=list)
-    pictures: dict[str, Picture] = field(default_factory=dict)
+    pictures: dict[str, tuple[Picture, ...]] = field(default_factory=dict)
+    pages: int = 0
+    labels: set[str] = field(default_factory=set)  # Of the user's figures, tables and equations.
+    mentions: list[tuple[str, Place, str]] = field(default_factory=list)
+    rare_characters: dict[str, Place] = field(default_factory=dict)
     unseen_rows: list[UnseenRow] = field(default_factory=list)
     picture_bytes: int = 0
     table_bytes: int = 0
@@ -71,6 +78,7 @@ class Reader:
         for entry in node.entries:
             first = seen.setdefault(identity(entry.key), entry)
             if first is entry:
+                self.note_rare_characters(entry.key, Scalar(entry.key, entry.place))
                 yield entry
             else:
                 self.duplicate(entry, first, path)
@@ -134,7 +142,12 @@ class Reader:
                 path,
                 say.keys.lost_comment(comment=shortened(node.comment), whole=shortened(whole)),
             )
+        self.note_rare_characters(node.text, node)
         return "" if node.is_null else node.text
+
+    def note_rare_characters(self, text: str, node: Scalar) -> None:
+        for found in () if text.isascii() else _RARE.finditer(text):
+            self.rare_characters.setdefault(found[0], node.place_of(found.start()))
 
     def word(self, node: Node | None, known: Collection[str], path: str, what: Message) -> str:
         """One of a fixed set of words, or "" if it is absent or wrong."""

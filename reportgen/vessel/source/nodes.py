@@ -22,6 +22,16 @@ class Scalar:
     quoted: bool = False
     comment: str = ""
 
+    def place_of(self, position: int) -> Place:
+        """Where that character stands, as far as a text written under `|` tells."""
+        if "\n" not in self.text or not self.place.line:
+            return self.place
+        return Place(
+            self.place.file,
+            self.place.line + 1 + self.text.count("\n", 0, position),
+            self.place.column,
+        )
+
     @property
     def is_null(self) -> bool:
         return not self.quoted and self.text.lower() in ("", "~", "null")

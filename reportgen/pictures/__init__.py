@@ -1,0 +1,1 @@
+"""The user's picture files, made safe and fit to print. Knows nothing of ships."""
