@@ -34,7 +34,7 @@ lightship:
           Es el único método concebido para un buque de dos cascos; el de Osorio, que solo usa las
           dimensiones principales, sirve de comprobación.
       xg:
-        adopt: {value: 33.6 * Lpp / 83.16, origin: assumed}
+        adopt: {value: 33.6 * Lpp / 83.16, origin: assumed, source: remove}
   machinery:
     remaining_machinery:  # Added.
       description: >
@@ -65,6 +65,9 @@ deadweight:
       weight: 115
     lng:
       weight: 85
+
+text:
+  displacement: El desplazamiento es el de las formas del Cuaderno 3, alargadas en proporción a la eslora.
 
 accept:
   - code: outside-references

@@ -22,6 +22,7 @@ requirements:
 
 vessel:
   type: roro
+  source: Cuaderno 3
   Loa: Lpp + 13.06
   Lpp: 167.22
   B: 28.2
@@ -54,6 +55,7 @@ lightship:
       weight: {method: floor_plates}
       xg: {method: floor_plates_xg, bulkhead: 0}    # The bulkhead's position is not known.
       kg: {method: floor_plates_kg}
+      place: en la cámara de máquinas
     loose_tanks: {weight: {method: loose_tanks}, at: floor_plates}
 
   machinery:
@@ -74,7 +76,10 @@ lightship:
       kg: 3.27
     propellers:
       count: 2
-      weight: {method: propeller, K: controllable_pitch, diameter: {value: 4.76, origin: booklet}}
+      weight:
+        method: propeller
+        K: controllable_pitch
+        diameter: {value: 4.76, origin: booklet, source: "NavCad, Cuaderno 1"}
       xg: 2.87
       kg: 2.3
     gearboxes: {count: 2, weight: {method: gearbox}, xg: 34.58, kg: 3.39}
@@ -112,10 +117,14 @@ lightship:
       weight:
         value: 112.5
         origin: graph
+        source: figura 9.5.6 de una obra no identificada
         entry: {method: equipment_number, h: D - T + 9.63, A: 3500}
       xg: L
       kg: D
       placement: El equipo se sitúa en la perpendicular de proa, sobre la cubierta principal.
+      note: >
+        La altura incluye los 9,63 m de la superestructura, y el área lateral, la del francobordo y
+        la de la superestructura.
     paint:
       weight: {method: paint, k: 0.0074, steel: hull.weight}
       xg: 83.61

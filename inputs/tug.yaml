@@ -39,7 +39,7 @@ vessel:
 
 values:
   # A method's required input is taken from the value of the same name.
-  lm: {value: 12 m, symbol: l_m, origin: plan}
+  lm: {value: 12 m, symbol: l_m}
   decks: {value: 2, symbol: N_H}
   days_at_sea: {value: 10.5 días, name: autonomía redondeada en días, symbol: t_d}
 
@@ -61,19 +61,19 @@ lightship:
         alternatives:
           - name: Lloyd’s Register, motores y maquinaria restante
             sum:
-              - {value: 3 * 20.59, name: Tres motores semirrápidos}
+              - {value: 3 * 20.59, name: Tres motores semirrápidos, source: junco}
               - method: remaining_machinery
                 K: 0.59
                 note: El coeficiente 0,59 se aplica a la potencia en kW; con ella en caballos, el peso sería un 23 % mayor.
         reason: >
-          La otra estimación resulta excesiva: los fabricantes dan unas 66 t para los motores.
-          Además, no incluye los propulsores.
+          El procedimiento de Lloyd’s Register, propio de motores semirrápidos, da un peso excesivo: los
+          fabricantes indican unas 66 t para los motores. Además, no incluye los propulsores.
       xg: 14.45
       kg: {method: machinery_kg}
+      place: en la cámara de máquinas, hacia su extremo de proa, donde están los motores
 
   outfit:
     accommodation:
-      position_origin: plan
       parts:      # A rate is a number in kg/m², or a kind of room.
         - {name: Camarote del capitán, area: 9, rate: officer_cabin, xg: 19.5, kg: 7}
         - {name: Camarote del jefe de máquinas, area: 9, rate: officer_cabin, xg: 16, kg: 7}
@@ -88,7 +88,11 @@ lightship:
         - {name: Pañol de salvamento, area: 3.9, rate: store, xg: 14.5, kg: 6.5}
         - {name: Pañol de cubierta, area: 3.5, rate: store, xg: 11.5, kg: 6.5}
         - {name: Pañol de pertrechos, area: 10, rate: store, xg: 25.5, kg: 4}
-      note: La superficie de los camarotes incluye la de sus aseos.
+      note: >
+        La superficie de los camarotes incluye la de sus aseos. Los pañoles se cuentan aquí porque
+        el libro les da su propia clase: dos están en la cubierta principal y el de pertrechos, que
+        guarda estachas y cabos, a proa en la inferior. Como solo hay una gambuza, se pesa toda como
+        frigorífica.
     electrical:
       weight: {method: electrical}
       xg: {method: electrical_xg}
@@ -108,21 +112,27 @@ lightship:
       kg: 2.72
     propellers:
       name: Hélices con motores eléctricos
-      description: El buque lleva dos propulsores azimutales Schottel.
+      description: >
+        El armador exige propulsores azimutales. Se toman dos de Schottel, uno de los posibles
+        suministradores, de un modelo adecuado al buque.
       count: 2
       weight: 25
       origin: catalogue
       xg: 0.7
       kg: 2
       placement: Los motores eléctricos adelantan el centro respecto al eje de giro.
+      source: Schottel
     towing:
-      origin: catalogue
       parts:
         winch: {name: Chigre, weight: 19, xg: 10.5, kg: 5.9}
         hook: {name: Gancho, weight: 1.2, xg: 8.5, kg: 5.4}
         towline: {name: Cable, weight: 4.5, xg: 10.5, kg: 5.9}
         fork: {name: Horquilla, weight: 1.7, xg: 5, kg: 6.25}
-    navigation: {weight: {method: navigation}, xg: 18, kg: 10.5}
+    navigation:
+      weight: {method: navigation}
+      xg: 18
+      kg: 10.5
+      place: en el puente de gobierno
     engine_room_fire: {weight: {method: engine_room_fire}, xg: 16.5, kg: 2.72}
     funnel: {weight: {method: funnel}, xg: 12.6, kg: 7.5}
     floor_plates:
@@ -144,24 +154,38 @@ lightship:
         note: Los tres pesos se leen en la figura 9.5.5 de [@junco].
       xg: 26
       kg: 6.4
+      place: a proa, sobre cubierta
     lifesaving:
       weight: {method: lifesaving}
       xg: 15.5
       kg: 6.5
       note: Aun con los 10 náufragos, no se llega a 35 personas.
-    fire_fighting: {weight: {method: fire_fighting}, xg: 15.5, kg: 2.72}
+      place: en el pañol de salvamento
+    fire_fighting:
+      weight: {method: fire_fighting}
+      xg: 15.5
+      kg: 2.72
+      place: en la cámara de máquinas
     pollution_control:
       description: >
-        El equipo comprende la bomba, los tangones de dispersante, las mangueras, las tuberías y
-        sus soportes.
+        El equipo, que exige el armador, comprende la bomba, los tangones de dispersante, las
+        mangueras, las tuberías y sus soportes.
       weight: 2
       origin: estimate
       xg: 15.5
       kg: 3.5
-    cathodic_protection: {weight: {method: cathodic_protection}, at: hull}
+      place: en la cámara de máquinas
+      placement: Los tangones y parte de las tuberías van en cubierta, lo que eleva el centro.
+    cathodic_protection:
+      description: Los ánodos son de zinc y protegen durante dos años.
+      weight: {method: cathodic_protection}
+      at: hull
+      place: por el casco, el timón y la hélice
     hvac: {weight: {method: hvac, Sh: 99}, xg: 21.7, kg: 7.91}
     deck_crane:
-      description: La grúa levanta 3 t a 10 m; su peso se toma de la figura 9.5.3 de [@junco].
+      description: >
+        La grúa levanta 3 t a 10 m. Como aún no se ha elegido el modelo, su peso se toma de la
+        figura 9.5.3 de [@junco].
       parts:
         crane: {name: Grúa, weight: 9.5}
         pedestal:
@@ -169,7 +193,11 @@ lightship:
           weight: {method: crane_pedestal, capacity: 3, outreach: 10, diameter: 0.8, height: 2}
       xg: 12
       kg: 8
-    loose_tanks: {weight: {method: loose_tanks}, xg: 17, kg: 2.72}
+    loose_tanks:
+      weight: {method: loose_tanks}
+      xg: 17
+      kg: 2.72
+      place: en la cámara de máquinas
     steel_doors: {weight: {method: steel_doors, houses: 6}, xg: 20.5, kg: 5.8}
     windows: {weight: {method: windows}, at: steel_doors}
     railings: {weight: {method: railings}, at: steel_doors}
@@ -181,9 +209,13 @@ deadweight:
   consumables:
     fuel:
       description: >
-        En navegación libre funcionan dos motores, a 707,5 kW cada uno. El consumo específico es el
-        del 85 % de su potencia.
-      weight: {method: fuel, sfc: 195, power: 2 * 707.5}
+        El combustible se dimensiona para la autonomía que pide el armador. En navegación libre
+        funcionan dos motores, a 707,5 kW cada uno, y el consumo específico es el del 85 % de su
+        potencia.
+      weight:
+        method: fuel
+        sfc: {value: 195, source: especificación del motor}
+        power: {value: 2 * 707.5, name: potencia en navegación libre}
     lube_oil:
       count: 2
       weight: {method: lube_oil_share, percent: 4}
@@ -191,10 +223,15 @@ deadweight:
     fresh_water:
       need: {method: fresh_water, days: days_at_sea}
       weight: 10
-      note: El exceso cubre el agua de refrigeración y la de los náufragos.
+      note: >
+        El exceso cubre el agua de los náufragos y la de refrigeración, que por sí sola pide de dos
+        a cinco veces la capacidad de su circuito.
     provisions: {weight: {method: provisions, days: days_at_sea}}
   stores:
-    stores: {weight: {method: stores, amount: 10}}
+    stores:
+      weight: {method: stores, amount: 10}
+      origin: estimate
+      note: La cifra suele darla el armador; esta es una estimación acordada.
 
 text:
   displacement: >

@@ -17,6 +17,7 @@ requirements:
 
 vessel:                   # With no displacement given, it comes from the dimensions.
   type: yacht
+  source: Cuaderno 1
   Lpp: 111.15
   B: 21.63
   D: 8.77
@@ -45,23 +46,32 @@ lightship:
   structure:
     hull:
       name: Acero
+      description: >
+        Lo mejor sería medir la estructura pieza a pieza, pero en esta fase aún no hay datos para
+        ello.
       weight:
         method: ice_strengthening
         percent: 9.5
         steel:
           adopt: {method: watson, K: 0.035}     # K is inferred from the published weight.
           alternatives: [{method: osorio}, {method: garcia_garces}]
-          reason: Es el único de los tres métodos que tiene en cuenta la superestructura.
+          reason: >
+            Es el único de los tres métodos que tiene en cuenta la superestructura. El de Osorio vale
+            para cualquier tipo de buque, pero no da el centro.
       xg:
         adopt: 58
         alternatives: [{method: garcia_garces_xg}]
       kg: {method: garcia_garces_kg}
+      note: >
+        El aumento por hielo varía mucho entre sociedades de clasificación; el 9,5 % es el de
+        Lloyd’s Register para la clase 1.
 
   machinery:
     main_engines:
       description: >
-        La propulsión consta de dos motores Caterpillar 3516C de 2525 kW a 1500 rpm, con reductores
-        Reintjes WLS 234-2240.
+        La propulsión consta de dos motores Caterpillar 3516C, de cuatro tiempos y 16 cilindros en
+        V, de 2525 kW a 1500 rpm, cada uno con un reductor Reintjes WLS 234-2240 elegido en el
+        Cuaderno 10.
       origin: catalogue
       position_origin: plan
       parts:
@@ -71,18 +81,23 @@ lightship:
       kg:
         adopt: 4.15
         alternatives: [{method: machinery_kg}]
-        reason: La altura medida en la disposición general sustituye a la estimada.
+        reason: La fórmula solo sirvió mientras no se conocía la posición de la cámara de máquinas.
+      source: Caterpillar y guía de Reintjes
+      place: en la cámara de máquinas
     remaining_machinery:
       description: >
-        El cálculo se hace para cada uno de los tres grupos Caterpillar C32 TA, con el coeficiente de
-        los buques de pasaje.
+        El cálculo se hace para cada uno de los tres grupos Caterpillar C32 TA, de 1500 kVA o 1200
+        kW, con el coeficiente de los buques de pasaje.
       count: 3
       weight: {method: remaining_machinery, K: 0.83, power: 1200}
       position_origin: plan
       xg: 27.2
       extent: &engine_room [main_engines.xg - lm / 2, main_engines.xg + lm / 2]
       kg: 4.15
-    loose_tanks: {weight: {method: loose_tanks, plus: 20 %}, at: main_engines}
+    loose_tanks:
+      weight: {method: loose_tanks, plus: 20 %, reason: El aumento es un margen.}
+      at: main_engines
+      place: en la cámara de máquinas
     emergency_generator:
       description: El grupo de emergencia es un Caterpillar C15 ATAAC de 550 kVA.
       weight: {method: remaining_machinery, K: 0.83, power: 440}
@@ -92,8 +107,12 @@ lightship:
     engine_room_fire: {weight: {method: engine_room_fire, Lpp: lm}, at: main_engines}
     floor_plates: {weight: {method: floor_plates}, at: main_engines, extent: *engine_room}
     propellers:
+      description: Las dos hélices son de cuatro palas.
       count: 2
-      weight: {method: propeller, K: controllable_pitch, diameter: 3.2}
+      weight:
+        method: propeller
+        K: controllable_pitch
+        diameter: {value: 3.2, source: "NavCad, Cuaderno 6"}
       position_origin: plan
       xg: 5.3
       kg: 1
@@ -105,11 +124,15 @@ lightship:
       xg: 58
       kg: 6.02
       extent: [0, L]      # For the weight curve. The source gives no extents: these are ours.
-    cathodic_protection: {weight: {method: cathodic_protection}, at: paint, extent: [0, L]}
+    cathodic_protection:
+      description: Los ánodos son de zinc y duran dos años, como es habitual.
+      weight: {method: cathodic_protection}
+      at: paint
+      extent: [0, L]
     hull_piping: {weight: {method: hull_piping_root_l}, at: hull}
     hvac:
       name: Aire acondicionado y ventilación
-      weight: {method: hvac, Sh: 7000}
+      weight: {method: hvac, Sh: {value: 7000, origin: assumed}}
       position_origin: base_ship
       xg: 40
       extent: [0.1 * L, 0.8 * L]
@@ -119,29 +142,40 @@ lightship:
       sd: 20 %            # Instead of the default for a formula, as the cable length is a guess.
       at: paint
       extent: [0, L]
-    navigation: {weight: {method: navigation}, position_origin: plan, xg: 90, kg: 15.3}
+    navigation:
+      weight: {method: navigation}
+      position_origin: plan
+      xg: 90
+      kg: 15.3
+      note: No se dispone de datos de los equipos.
     steering:
       count: 2
       weight:
         method: steering
         A:
-          adopt: {value: 10.22, origin: booklet}
+          adopt: {value: 10.22, origin: booklet, source: Cuaderno 6}
           alternatives: [{method: rudder_area}]
-          reason: El timón ya está definido en el Cuaderno 6.
+          reason: La fórmula solo sirvió mientras no había datos del timón.
       position_origin: base_ship
       xg: 90
       kg: 15.3
+      note: No se conoce la velocidad de pruebas en carga, y se toma el 106 % de la de servicio.
     funnel: {weight: {method: funnel}, position_origin: base_ship, xg: 60, kg: 20}
     lifesaving: {weight: {method: lifesaving, n: persons}, position_origin: plan, xg: 36, kg: 11}
     fresh_water_generators:
       name: Potabilizadoras
-      description: El agua dulce se produce con dos plantas de ósmosis inversa AQE-15D.
+      description: >
+        El armador pide dos plantas; son de ósmosis inversa, modelo AQE-15D, y se describen en el
+        Cuaderno 12.
       weight: 0.4
       origin: catalogue
       position_origin: plan
       xg: 24.5
       kg: 4.1
     accommodation:
+      description: >
+        El peso se estima sobre una superficie supuesta de 7000 m², y comprende el subpavimento, los
+        suelos, los techos, los mamparos, los aislamientos y los módulos de aseo y de camarote.
       weight: 574
       origin: estimate
       position_origin: base_ship
@@ -162,8 +196,18 @@ lightship:
       xg: 48
       kg: 12
       extent: [0.1 * L, 0.9 * L]
-    sewage_plant: {weight: 0.2, origin: estimate, position_origin: plan, xg: 23.4, kg: 4.1}
-    bilge_separator: {weight: 0.2, origin: estimate, at: sewage_plant}
+    sewage_plant:
+      description: La planta se describe en el Cuaderno 12. Su fabricante no da el peso.
+      weight: 0.2
+      origin: estimate
+      position_origin: plan
+      xg: 23.4
+      kg: 4.1
+    bilge_separator:
+      description: Tampoco el fabricante del separador, descrito en ese cuaderno, indica su peso.
+      weight: 0.2
+      origin: estimate
+      at: sewage_plant
     mooring:
       description: El fondeo consta de dos anclas de 3,54 t y 19 largos de cadena de 52 mm, de 1,661 t cada uno.
       weight:
@@ -173,6 +217,7 @@ lightship:
       position_origin: plan
       xg: 100
       kg: 6
+      source: Cuaderno 12
 
 margins:
   displacement: 10 %
@@ -180,6 +225,10 @@ margins:
 deadweight:
   consumables:            # `weight` is what the tanks hold; `need` is checked against it.
     fuel:
+      description: >
+        Los consumos son los de los Caterpillar 3516C, C32 y C15; los de los grupos, a plena carga.
+        Funcionan dos de los tres generadores. El grupo de emergencia necesita al menos 36 h, y se
+        dimensiona para 48 h.
       need:
         sum:
           - {name: Motores principales, method: fuel, hours: hours}
@@ -190,12 +239,16 @@ deadweight:
       position_origin: plan
       xg: 61.9
       kg: 1.3
+      source: Cuaderno 4
     lube_oil:
+      description: >
+        El aceite comprende el de los motores principales, el de los auxiliares y el hidráulico.
       need: {method: lube_oil_share, percent: 3, fuel: fuel.need, plus: 10 %}
       weight: 1.2
       position_origin: plan
       xg: 38.54
       kg: 1.37
+      source: Cuaderno 4
     provisions:
       weight: {method: provisions, n: persons, days: days, plus: 25 %}
       position_origin: plan
@@ -203,6 +256,7 @@ deadweight:
       kg: 4.1
     fresh_water:
       name: Agua potable
+      description: Las dotaciones son las del Cuaderno 12.
       need:
         sum:
           - {name: Tripulación, method: fresh_water, n: crew, days: days}
@@ -212,35 +266,47 @@ deadweight:
       position_origin: plan
       xg: 44.49
       kg: 2.07
+      source: Cuaderno 4
     black_water:
       need: {method: black_water, n: persons, days: days, water_density: 0.8, plus: 10 %}
       weight: 27.19
       position_origin: plan
       xg: 45.85
       kg: 1.16
+      source: Cuaderno 4
     grey_water:
       need: {method: grey_water, n: persons, days: days, plus: 10 %}
       weight: 107.66
       position_origin: plan
       xg: 64.16
       kg: 1.84
+      source: Cuaderno 4
     daily_service_fuel:
+      description: >
+        El tanque debe cubrir 8 h al consumo máximo, y en el Cuaderno 10 se dimensiona para 24 h.
       need: {method: fuel, hours: 24}
       weight: 20.85
       position_origin: plan
       xg: 27.88
       kg: 2.28
+      source: Cuaderno 4
     sludge:
-      need: {value: 1.3, origin: booklet}
+      need: {value: 1.3, origin: booklet, source: Cuaderno 10}
       weight: 1.61
       position_origin: plan
       xg: 39.93
       kg: 1.33
+      source: Cuaderno 4
   people:
     crew: {count: crew, weight: 150 kg, position_origin: base_ship, xg: 55, kg: 8}
     passengers: {count: passengers, weight: 200 kg, position_origin: base_ship, xg: 55, kg: 16}
   stores:
-    stores: {weight: {method: stores, amount: 80}, position_origin: base_ship, xg: 55, kg: 6.02}
+    stores:
+      weight: {method: stores, amount: 80}
+      position_origin: base_ship
+      xg: 55
+      kg: 6.02
+      note: Se toma un valor alto por ser un buque de pasaje grande.
   payload:
     leisure_craft:
       origin: catalogue
@@ -252,8 +318,11 @@ deadweight:
         zodiac: {name: Zodiac N-ZO 700 Cabin, weight: 3283 kg}
       xg: 36
       kg: 11
+      place: en el garaje
     pool:
-      description: El agua dulce de la piscina pesa una tonelada por metro cúbico de vaso.
+      description: >
+        Las dimensiones del vaso son provisionales e incluyen el jacuzzi. Su agua dulce pesa una
+        tonelada por metro cúbico.
       weight: 9.4915 * 12.5343 * 1.615
       position_origin: plan
       xg: 31.58
@@ -265,6 +334,7 @@ deadweight:
       position_origin: plan
       xg: 8.67
       kg: 8.17
+      place: en una plataforma preparada para este modelo
 
 chapters: [uncertainty, conditions, weight_curve]
 
@@ -284,7 +354,12 @@ earlier_estimates:
   - name: Gráficas de Lloyd’s Register
     weight: 3095
     kg: 0.77 * D
-    note: En las gráficas [@lloyds] se entra con el producto de eslora, manga y puntal.
+    note: >
+      En las gráficas [@lloyds] se entra con el producto de eslora, manga y puntal. Describen buques
+      construidos en Japón, China y Corea desde 1980, y se lee la de todos los tipos.
+
+sources:                  # The document that an origin stands for, wherever no other is named.
+  plan: plano del Cuaderno 7
 
 bibliography:
-  lloyds: Lloyd’s Register Technical Association. Paper n.º 2, 1996–1997.
+  lloyds: {author: Lloyd’s Register Technical Association, year: 1996–1997, title: Paper n.º 2}

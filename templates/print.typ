@@ -12,11 +12,16 @@
 
 #let running(kind) = context {
   let here-page = here().page()
-  let chapters = query(heading.where(level: 1)).filter(h => h.location().page() <= here-page)
-  let opened = chapters.filter(h => h.location().page() == here-page)
-  let chapter = if opened != () { opened.first().body } else if chapters != () { chapters.last().body }
+  // The chapter in force at the top of the page.
+  let begun(at) = at.page < here-page or (at.page == here-page and at.y < 27mm)
+  let chapters = query(heading.where(level: 1)).filter(h => begun(h.location().position()))
+  let tables = query(<table-start>).zip(query(<table-end>))
+  let going-on = tables.find(((start, end)) => start.location().page() < here-page and here-page <= end.location().page())
+  if going-on != none {
+    place(bottom + center, dy: 5mm, text(10pt, fill: accent, going-on.first().value + " (continuación)"))
+  }
   set text(9pt, fill: grey)
-  grid(columns: (30%, 70%), align: (left + bottom, right + bottom), kind, chapter)
+  grid(columns: (30%, 70%), align: (left + bottom, right + bottom), kind, if chapters != () { chapters.last().body })
 }
 
 #let report(title: "", author: (), subject: "", kind: [], footer: [], body) = {
@@ -75,6 +80,7 @@
 })
 
 #let goto(target, body) = link(target, text(fill: accent, body))
+#let muted(body) = text(9pt, fill: grey, body)
 #let del(body) = text(fill: red, strike(body))
 #let ins(body) = text(fill: accent, underline(body))
 

@@ -11,7 +11,7 @@ import pytest
 from reportgen.ships import SHIP_TYPES
 from tests.support import INPUTS, ROOT
 
-SHARED = ("digits", "messages", "units", "spelling", "problems", "resources", "pictures")
+SHARED = ("digits", "messages", "units", "spelling", "grammar", "problems", "resources", "pictures")
 STAGES = ("formula", "ships", "methods", "vessel", "estimate", "review", "pipeline", "record")
 STAGES += (
     "compare",

@@ -1,5 +1,7 @@
 """An estimate's totals, findings and verdict, for the terminal."""
 
+import textwrap
+
 import typer
 
 from reportgen.cli.terminal import table
@@ -48,6 +50,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
             table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
             *_conditions(verdict),
             _built_ships(estimate),
+            *_unchecked(estimate),
             *(finding_line(finding) for finding in findings if not finding.reason),
             *(
                 say.summary.accepted(code=f.code, item=f.item or "").strip()
@@ -71,6 +74,12 @@ def _built_ships(estimate: Estimate) -> str:
     if why == "shape":
         return say.summary.no_fleet_shape()
     return say.summary.no_fleet_type()
+
+
+def _unchecked(estimate: Estimate) -> list[str]:
+    ids = ", ".join(method.id for method in estimate.unchecked_methods())
+    said = say.summary.not_checked_in_books(ids=ids)
+    return [typer.style(textwrap.fill(said, 100, subsequent_indent="  "), dim=True)] if ids else []
 
 
 def finding_line(finding: Finding) -> str:

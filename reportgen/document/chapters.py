@@ -12,12 +12,13 @@ from reportgen.document.views.context import Context
 from reportgen.document.views.deadweight import deadweight
 from reportgen.document.views.groups import group_chapters
 from reportgen.document.views.introduction import introduction
-from reportgen.document.views.items import frame_of, known_axes
 from reportgen.document.views.lightship import lightship
 from reportgen.document.views.other_ships import judgement
 from reportgen.document.views.positions import above, across, along
+from reportgen.document.views.provenance import common_equations, common_works
+from reportgen.document.views.results import result
 from reportgen.document.views.studies import distribution, doubt
-from reportgen.document.views.symbols import nomenclature, unchecked_works
+from reportgen.document.views.symbols import nomenclature
 from reportgen.document.views.verdict import verdict_sentences
 from reportgen.estimate.studies.declaration import Study
 from reportgen.estimate.studies.offered import STUDIES
@@ -36,11 +37,12 @@ _VIEWS: dict[str, Callable[..., object]] = {
     "checks": checks,
     "conclusions": conclusions,
     "nomenclature": nomenclature,
-    "unchecked_works": unchecked_works,
+    "common_works": common_works,
+    "common_equations": common_equations,
+    "annexed": lambda context: context.annexed,
     "verdict": verdict_sentences,
     "judgement": judgement,
-    "known_axes": known_axes,
-    "frame_of": frame_of,
+    "result": result,
 }
 
 

@@ -11,10 +11,11 @@ from reportgen.compare.comparison import Comparison
 from reportgen.compare.shares import delta
 from reportgen.compare.snapshot import Snapshot
 from reportgen.document.environment import environment, errors_in_overrides
-from reportgen.document.illustrations import MOST_BARS, ship_from
+from reportgen.document.illustrations import MOST_BARS
 from reportgen.document.macros import Macros
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering
+from reportgen.document.scenes import ship_from
 from reportgen.document.spacing import evenly_spaced
 from reportgen.document.views import changes
 from reportgen.document.views.changed_inputs import stated, subject

@@ -19,7 +19,7 @@ from reportgen.document.views.lightship import has_margins
 from reportgen.estimate.keys import MARGIN, TOTAL, UnknownField
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.offered import STUDIES
-from reportgen.estimate.studies.uncertainty import COVERING, uncertainty
+from reportgen.estimate.studies.uncertainty import BY_ORIGIN, COVERING, uncertainty
 from reportgen.messages import Message, say
 from reportgen.methods.sources import SOURCES
 from reportgen.problems import Problem
@@ -56,6 +56,7 @@ def cuaderno(
         explained=context.explained,
         data_address=data_address,
         COVERING=COVERING,
+        SPREADS=BY_ORIGIN,
         TOTAL=TOTAL,
         METHODS=estimate.vessel.catalogue,
         SOURCES=SOURCES,
@@ -65,6 +66,7 @@ def cuaderno(
         # The chapters come first, as the contents list what they hold.
         requirements = Markup(env.get_template("chapters/requirements.html").render())
         chapters = Markup(env.get_template("chapters.html").render())
+        chapters += Markup(env.get_template("chapters/breakdowns.html").render())
         html = env.get_template("cuaderno.html").render(
             requirements=requirements, chapters=chapters
         )

@@ -1,47 +1,27 @@
 """What each figure of the cuaderno is drawn from."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import replace
 
 from markupsafe import Markup
 
+from reportgen.document.scenes import scene_of
 from reportgen.estimate.cells import Working
 from reportgen.estimate.fleet import AmongBuilt
-from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, VESSEL, Holder
+from reportgen.estimate.keys import DEADWEIGHT, NET, VESSEL, Holder
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.placement import placement
 from reportgen.estimate.ratios import Yardstick, percent
 from reportgen.estimate.studies.weight_curve import WeightCurve
-from reportgen.figures import charts
+from reportgen.figures import charts, excerpts
 from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.scatter import among_built, scatter
-from reportgen.figures.scene import Centre, Erection, Mark, Scene, Ship, Underlay
-from reportgen.figures.sketch import sketch
-from reportgen.record.shape import shape_of
+from reportgen.figures.scene import Scene
+from reportgen.figures.sketch import sketch, with_zone
 from reportgen.vessel.model.items import Part
 
 MOST_BARS = 12
 _CURVE_STEPS = 40
-
-
-def ship_from(shape: Mapping[str, Any]) -> Ship:
-    profile, plan = (
-        tuple(map(tuple, shape["outline"].get(view, ()))) for view in ("profile", "plan")
-    )
-    return Ship(
-        shape["type"],
-        lpp=shape["Lpp"],
-        breadth=shape["B"],
-        depth=shape["D"],
-        draught=shape["T"],
-        block=shape["Cb"],
-        loa=shape["Loa"],
-        hull_breadth=shape["hull_breadth"],
-        erections=tuple(Erection(**each) for each in shape["superstructures"]),
-        profile=profile,
-        plan=plan,
-    )
 
 
 def heaviest(estimate: Estimate, part: Part) -> list[charts.Share]:
@@ -65,45 +45,24 @@ def _share(estimate: Estimate, name: str, key: Holder, part: Part, group: int) -
 class Illustrations:
     def __init__(self, estimate: Estimate) -> None:
         self._estimate = estimate
+        self._scenes: dict[str, Scene] = {}
 
-    def sketch(self, lightship_name: str) -> Drawing:
-        estimate = self._estimate
-        groups = estimate.groups_of("lightship")
-        members = [(index, work) for index, group in enumerate(groups) for work in group.items]
-        marks = tuple(
-            Mark(
-                number,
-                work.item.name,
-                index,
-                estimate[work.key.weight],
-                estimate[work.key.xg],
-                estimate.values[work.key["offset" if work.item.paired else "yg"]] or 0,
-                estimate[work.key.kg],
-                work.item.paired,
-            )
-            for number, (index, work) in enumerate(members, 1)
-        )
-        centres = tuple(self._centre(group.group.name, group.key) for group in groups)
-        lightship = self._centre(lightship_name, LIGHTSHIP)
-        underlays = {
-            view: Underlay(plan.art, placed.turn, placed.shift, plan.crop)
-            for view, plan in estimate.vessel.drawings.items()
-            if (placed := placement(view, plan, estimate.values))
-        }
-        return sketch(
-            Scene(
-                ship_from(shape_of(estimate)),
-                marks,
-                centres,
-                lightship,
-                underlays,
-                estimate.vessel.frames,
-            )
-        )
+    def sketch(self, lightship_name: str, enlarging: bool = False) -> Drawing:
+        """With `enlarging`, the items of a crowded zone are numbered only in its `detail`."""
+        scene = self._scene(lightship_name)
+        return sketch(scene if enlarging else replace(scene, zone=None))
 
-    def _centre(self, name: str, key: Holder) -> Centre:
-        mass = self._estimate.mass(key)
-        return Centre(name, mass.weight or 0, mass.xg, mass.yg, mass.kg)
+    def detail(self, lightship_name: str) -> Drawing | None:
+        scene = self._scene(lightship_name)
+        return excerpts.enlarged(scene) if scene.zone else None
+
+    def deadweight(self, name: str) -> Drawing:
+        return excerpts.profile(scene_of(self._estimate, "deadweight", name))
+
+    def _scene(self, name: str) -> Scene:
+        if name not in self._scenes:
+            self._scenes[name] = with_zone(scene_of(self._estimate, "lightship", name))
+        return self._scenes[name]
 
     def heaviest(self, part: Part) -> list[charts.Share]:
         return heaviest(self._estimate, part)

@@ -12,6 +12,7 @@ from reportgen.estimate.equations import operand
 from reportgen.estimate.keys import Holder, Key, is_known
 from reportgen.estimate.model import Estimate
 from reportgen.record.texts import live_value
+from reportgen.vessel.model.items import AXES
 
 
 class Ledger:
@@ -48,11 +49,14 @@ class Ledger:
         for key in (holder[field] for holder in holders for field in fields):
             if (value := self[key]) is not None:
                 digits = operand(self._estimate.cells, key, value).digits()
-                most = max(most, min(4, len(digits.partition(".")[2])))
+                most = max(most, min(3 if key.field in AXES else 4, len(digits.partition(".")[2])))
         return most
 
     def quote(self, formula: str, decimals: int | None) -> str:
         return wording.with_unit(*live_value(self._estimate, formula, decimals))
+
+    def equation_number(self, key: Key) -> int | None:
+        return self._numbering.equation_number(key)
 
     def equation(self, key: Key) -> Markup:
         equation = self._estimate.equations.get(key)

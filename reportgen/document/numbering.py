@@ -66,7 +66,8 @@ class Numbering:
 
     def insert_before(self, name: str) -> None:
         """List the next headings before this one, if any, which was written ahead of its turn."""
-        if name in self._targets:
+        self._held_back = 0
+        if name and name in self._targets:
             ids = [listed.id for listed in self.contents]
             self._held_back = len(ids) - ids.index(self._targets[name][0])
 
@@ -126,6 +127,9 @@ class Numbering:
             '<div class="equation" id="e{0}"><div>{1}</div><span class="number">({0})</span></div>'
         ).format(number, Markup("".join(parts)))
 
+    def equation_number(self, name: str) -> int | None:
+        return int(self._targets[name][0][1:]) if name in self._targets else None
+
     def in_line(self, tex: Tex) -> Markup:
         name, (svg, depth) = f"m{len(self.maths) + 1}", inline_svg(tex)
         self.maths[name] = (tex,)
@@ -153,6 +157,10 @@ class Numbering:
 
     def ref(self, name: object) -> Markup:
         return Markup('<a class="ref" data-name="{}"></a>').format(str(name).encode().hex())
+
+    def call(self, target: str, name: str, number: object) -> None:
+        """Give an unnumbered heading a name by which `ref` prints that number."""
+        self._targets[name] = self._targets[target][0], str(number)
 
     def has(self, name: str) -> bool:
         return name in self._targets

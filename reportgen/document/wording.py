@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 
 from reportgen.digits import MINUS, decimals_for, spanish
 from reportgen.formula import split_symbol
+from reportgen.grammar import after, is_plural, with_article
 from reportgen.vessel.model.frames import Frames
 
 UNKNOWN = "—"
@@ -37,7 +38,27 @@ def amount(value: float | None, unit: str, decimals: int | None = 2, signed: boo
 
 def visible(value: float, unit: str) -> str:
     """With two decimals, or as many more as keep it from printing as zero."""
-    return amount(value, unit, decimals_for(value, 2, 1))
+    decimals = decimals_for(value, 2, 1)
+    return tonnes(value, decimals) if unit == "t" else amount(value, unit, decimals)
+
+
+def tonnes(value: float | None, decimals: int = 2) -> str:
+    """A round figure of some size is no more exact than it was written."""
+    whole = value is not None and abs(value) >= 1000 and abs(value - round(value)) < 1e-6
+    return amount(value, "t", 0 if whole else decimals)
+
+
+def about_tonnes(value: float) -> str:
+    """As a judgement quotes it: to three figures, or to the tonne."""
+    return amount(value, "t", decimals_for(value, 0, 3) if abs(value) >= 1 else 2)
+
+
+def of(name: str) -> str:
+    return after("de", name)
+
+
+def to(name: str) -> str:
+    return after("a", name)
 
 
 def counted(number: float, one: str, many: str) -> str:
@@ -104,6 +125,10 @@ def quoted(name: str) -> str:
     return f"«{name}»"
 
 
+def stopped(text: str) -> str:
+    return text if text.endswith((".", "?", "!")) else f"{text}."
+
+
 def run_on(html: str) -> Markup:
     """Join a short paragraph to the next, so that single sentences do not each take a line."""
 
@@ -123,12 +148,19 @@ _FILTERS = (
     num,
     amount,
     visible,
+    tonnes,
+    about_tonnes,
+    of,
+    to,
+    with_article,
+    is_plural,
     counted,
     symbol,
     capital,
     long_date,
     listed,
     quoted,
+    stopped,
     with_links,
     in_unit,
     attributes,

@@ -10,6 +10,7 @@ from reportgen.estimate.layout.fleet import lay_fleet
 from reportgen.estimate.layout.totals import lay_group, lay_totals
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.solve import solve, value_of
+from reportgen.estimate.symbols import with_unique_symbols
 from reportgen.messages import say
 from reportgen.problems import InputError, Problem
 from reportgen.vessel.model.vessel import Vessel
@@ -50,7 +51,7 @@ def calculate(vessel: Vessel) -> Estimate:
         values[BUILT.weight] = value_of(cell, {need: values[need] for need in cell.needs})
     return Estimate(
         vessel,
-        calc.cells,
+        with_unique_symbols(calc.cells, calc.scope.tags),
         values,
         groups,
         particulars,

@@ -10,6 +10,7 @@ from typing import Literal, cast
 
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
+from reportgen.grammar import after
 from reportgen.methods.declaration import Bands, Method
 from reportgen.problems import Place
 from reportgen.vessel.fields.items import ITEM_QUANTITIES
@@ -25,6 +26,7 @@ Role = Literal[
     "centre",  # Moment / weight: unknown for no weight.
     "broken",  # Its fault is already reported.
 ]
+FOR_THIS_ITEM = " para esta partida"  # Qualifies a particular that one method is given anew.
 MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 
@@ -47,7 +49,9 @@ class Label:
 
     @property
     def meaning(self) -> str:
-        return self.what + (f" de «{self.subject}»" if self.subject else "") + self.qualifier
+        return (
+            self.what + (f" {after('de', self.subject)}" if self.subject else "") + self.qualifier
+        )
 
     def helper(self, detail: str, symbol: str, what: str, unit: str) -> Label:
         """The label of a cell that serves this one."""
@@ -126,6 +130,7 @@ class Cell:
     bands: Bands | None = None
     origin: str = ""
     given: Given | None = None
+    document: str = ""  # What a figure was scaled from, if that has a name.
     typed: Formula | None = None  # The formula as the user wrote it.
     usual: tuple[float, float] | None = None
     conversions: tuple[tuple[str, str], ...] = ()  # The units, from and to, of each one made.

@@ -32,10 +32,11 @@ def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
 def worked_equations(
     cells: Mapping[Key, Cell], values: Mapping[Key, float | None]
 ) -> dict[Key, Equation]:
+    """One that would only copy a value is none."""
     equations = {}
     for key, cell in cells.items():
         value = values[key]
-        if cell.role != "equation" or not cell.formula or value is None:
+        if cell.role != "equation" or not cell.formula or cell.alias or value is None:
             continue
         operands: dict[str, Operand] = {
             name: operand(cells, name, values[name] or 0) for name in cell.needs

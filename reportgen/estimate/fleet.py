@@ -60,3 +60,11 @@ def among_built(estimate: Estimate) -> AmongBuilt | None:
     fitted = FITTED[estimate.vessel.type]
     beyond = not fitted.lengths[0] <= estimate[VESSEL["Lpp"]] <= fitted.lengths[1]
     return AmongBuilt(estimate[BUILT.weight], estimate[LIGHTSHIP.weight], fitted, beyond)
+
+
+def is_calibrated(estimate: Estimate) -> bool:
+    """Whether the lightship was made equal to the fleet's, which then cannot confirm it."""
+    built = among_built(estimate)
+    return bool(
+        built and estimate.cells[BUILT.weight].alias and abs(built.own / built.lightship - 1) < 5e-4
+    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -11,6 +11,7 @@ from reportgen.estimate.cells import Cell, GroupWorking, ItemWorking, Working
 from reportgen.estimate.equations import worked_equations
 from reportgen.estimate.keys import TOTAL, VESSEL, Holder, Key
 from reportgen.formula import Equation
+from reportgen.methods.declaration import Method
 from reportgen.vessel.model.items import Part
 from reportgen.vessel.model.vessel import Vessel
 
@@ -81,6 +82,25 @@ class Estimate:
             work for each in self.groups if part in (None, each.group.part) for work in each.items
         ]
 
+    def workings(self) -> Iterator[Working]:
+        """Every value that is worked, those inside others and those set aside included."""
+        outer = [
+            *self.particulars.values(),
+            *self.erections,
+            *self.free_values.values(),
+            *(w for top in self.works() for work in top.nested() for w in work.fields.values()),
+            *self.margins.values(),
+            *(working for each in (*self.earlier, *self.added) for working in each),
+        ]
+        return (each for working in outer for each in working.nested())
+
+    def methods(self) -> list[Method]:
+        return list({w.method.id: w.method for w in self.workings() if w.method}.values())
+
+    def unchecked_methods(self) -> list[Method]:
+        """Those whose formula neither we nor the user have checked against its source."""
+        return [m for m in self.methods() if not (m.check.confirmed or m.id in self.vessel.checked)]
+
     def groups_of(self, part: Part) -> tuple[GroupWorking, ...]:
         return tuple(group for group in self.groups if group.group.part == part)
 
@@ -106,7 +126,7 @@ class Estimate:
 
     @cached_property
     def equations(self) -> Mapping[Key, Equation]:
-        """Every equation that the report prints, by the key of its cell."""
+        """Every equation that the report works, on a line of its own or within one, by its key."""
         return worked_equations(self.cells, self.values)
 
     def to_frame(self) -> pandas.DataFrame:

@@ -12,7 +12,7 @@ from pathlib import Path
 from types import ModuleType
 
 from reportgen.document.model import PAGE_IMAGE, Document
-from reportgen.export.places import place_address
+from reportgen.export.places import LONG_PARAGRAPH, place_address
 from reportgen.messages import UserError, say
 from reportgen.problems import OutputError
 
@@ -23,6 +23,13 @@ _LINUX_COMMANDS = {
     "alpine": "sudo apk add pango",
     "suse": "sudo zypper install libpango-1_0-0",
 }
+
+
+_FIRST_ROW = re.compile(
+    r"<caption[^>]*><strong>([^<\"]*?)\.?</strong>(?:(?!</table>).)*?<tbody>\s*<tr", re.S
+)
+_PARAGRAPH = re.compile(r"<p>(?=((?:[^<]|<(?!/p>))*+))")
+_TAG = re.compile(r"<[^>]*>")
 
 
 class PangoMissing(UserError):
@@ -72,6 +79,17 @@ def with_places(document: Document) -> str:
     return PAGE_IMAGE.sub(place, document.markup) if document.pages else document.markup
 
 
+def for_pages(html: str) -> str:
+    """With the marks that print.css needs: on long paragraphs, and on each table's first row."""
+    html = _FIRST_ROW.sub(r'\g<0> data-table="\1"', html)
+    return _PARAGRAPH.sub(
+        lambda found: (
+            '<p class="long">' if len(_TAG.sub("", found[1])) > LONG_PARAGRAPH else found[0]
+        ),
+        html,
+    )
+
+
 def weasyprint_pdf(html: str, notify: Callable[[str], None], pdfa: bool = False) -> bytes:
     weasyprint = load_weasyprint()
     from weasyprint.urls import FatalURLFetchingError, URLFetcher
@@ -79,7 +97,7 @@ def weasyprint_pdf(html: str, notify: Callable[[str], None], pdfa: bool = False)
     fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
     try:
         with _log_sent_to(notify), _fixed_clock(), _no_collection():
-            pdf: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(
+            pdf: bytes = weasyprint.HTML(string=for_pages(html), url_fetcher=fetcher).write_pdf(
                 pdf_variant="pdf/a-2b" if pdfa else None
             )
     except FatalURLFetchingError as error:

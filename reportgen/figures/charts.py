@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import heapq
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -81,16 +82,30 @@ def _shares(every: Sequence[Share], groups: Sequence[Share]) -> Figure:
     if not rows:
         return figure
 
-    weights = [0.0, *(row.weight for row in rows)]
+    # One bar far longer than the rest is broken, or they would all be slivers.
+    second = sorted(abs(row.weight) for row in rows)[-2] if len(rows) > 2 else 0
+    longest = 1.4 * second if second and max(row.weight for row in rows) > 4 * second else math.inf
+    weights = [0.0, *(min(row.weight, longest) for row in rows)]
     left = names.width + 6
     room = WIDTH - left - 7 - max(text_width(_caption(row), SMALL_SIZE) for row in rows)
     scale = room / ((max(weights) - min(weights)) or 1)
     zero = left - min(weights) * scale
     write_names(figure, names, top)
     for row, middle in zip(rows, names.middles, strict=True):
-        y, end, colour = top - middle, zero + row.weight * scale, style.group_colour(row.group)
+        y, end, colour = (
+            top - middle,
+            zero + min(row.weight, longest) * scale,
+            style.group_colour(row.group),
+        )
         pen = Pen(WHITE, colour, 0.8) if row.weight < 0 else Pen(colour)
         polygons(figure, [rectangle(zero, y - 4.2, end, y + 4.2)], pen)
+        if row.weight > longest:
+            x = zero + 0.86 * (end - zero)
+            lines(
+                figure,
+                [[(x + n - 2, y - 5), (x + n + 2, y + 5)] for n in (0, 5)],
+                Pen(edge=WHITE, width=2),
+            )
         write(figure, max(zero, end) + 4, y, _caption(row), size=SMALL_SIZE)
     lines(figure, [[(zero, top), (zero, top - names.height)]], Pen(edge=MUTED, width=0.5))
     return figure
@@ -180,6 +195,9 @@ def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Fi
     scale = (right - left) / (high - low)
     zero = left - low * scale
     line, end = zero + limit[1] * scale, zero + sum(part.value for part in parts) * scale
+    if end < line and all(part.value >= 0 for part in parts):
+        spare = limit[1] - sum(part.value for part in parts)
+        parts.append(stack.Part("Reserva", style.tonnes(spare), spare, "#e1e7ee"))
     bar = stack.stack(parts, zero, scale, avoid=line)
     axis = bar.legend_height + 17
     bottom = axis + 5
@@ -187,11 +205,6 @@ def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Fi
     figure = style.new_figure(WIDTH, top + 22)
     _level_axes(figure, (left, axis, right - left, top - axis), low, high)
     write(figure, WIDTH - 2, axis, "t", size=SMALL_SIZE, align="right", colour=MUTED)
-    if end < line:
-        gap = rectangle(end, bottom + 0.5, line, top - 0.5)
-        polygons(figure, [gap], Pen("#f3f6f9", style.RULE, 0.5, dashes=(4, 3)))
-        if line - end > 32 and all(part.value >= 0 for part in parts):
-            _remark(figure, (end + line) / 2, (bottom + top) / 2, "Reserva", MUTED)
     stack.draw_bar(figure, bar, bottom)
     stack.draw_legend(figure, bar, bar.legend_height + 1)
     if end > line:

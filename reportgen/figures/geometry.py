@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from reportgen.figures.scene import Point
+Point = tuple[float, float]
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ _SHORTEST_LEADER = 3.5
 # Costs, in points of extra leader that are worth spending to avoid each fault.
 _OVER_A_LABEL = 1e7
 _OVER_A_MARKER = 1e3
-_THROUGH_A_LABEL = 60.0
+_THROUGH_A_LABEL = 2e3
 _CROSSING = 22.0
 _OVER_A_DETAIL = 20.0
 _THROUGH_A_MARKER = 14.0

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING
 
 from reportgen.figures import style
 from reportgen.figures.drawing import Drawing
+from reportgen.figures.geometry import Point
 from reportgen.figures.lettering import shorten
 from reportgen.figures.outline import outline
-from reportgen.figures.scene import Point, Ship
+from reportgen.figures.scene import Ship
 from reportgen.figures.ship.shapes import Shape
 
 if TYPE_CHECKING:

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
+from reportgen.figures.geometry import Point
 from reportgen.figures.lettering import one_line
-from reportgen.figures.scene import Point
 from reportgen.figures.style import INK, TEXT_SIZE
 
 if TYPE_CHECKING:

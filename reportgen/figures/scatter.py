@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 
 from reportgen.figures import style
 from reportgen.figures.drawing import Drawing
+from reportgen.figures.geometry import Point
 from reportgen.figures.lettering import shorten
-from reportgen.figures.scene import Point
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -4,10 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from reportgen.figures.geometry import Box, Point
 from reportgen.pictures.model import Lines, Picture
 from reportgen.vessel.model.frames import Frames
-
-Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -20,6 +19,19 @@ class Erection:
     breadth: float | None = None
     x: float | None = None
     z: float | None = None
+
+
+GearKind = Literal["funnel", "crane", "ramp"]
+
+
+@dataclass(frozen=True)
+class Gear:
+    """An item that shows from outside, by its centre. It stands at each y of `sides`."""
+
+    kind: GearKind
+    x: float
+    z: float
+    sides: tuple[float, ...] = (0,)
 
 
 @dataclass(frozen=True)
@@ -37,11 +49,15 @@ class Ship:
     erections: tuple[Erection, ...] = ()
     profile: tuple[Point, ...] = ()
     plan: tuple[Point, ...] = ()
+    gear: tuple[Gear, ...] = ()
+
+    def gear_of(self, kind: GearKind) -> list[Gear]:
+        return [each for each in self.gear if each.kind == kind]
 
 
 @dataclass(frozen=True)
 class Mark:
-    """An item. A `paired` one stands at both +y and −y."""
+    """An item. A `paired` one stands at both +y and −y, which is `schematic` if we chose it."""
 
     number: int
     name: str
@@ -51,6 +67,7 @@ class Mark:
     y: float
     z: float
     paired: bool = False
+    schematic: bool = False
 
 
 @dataclass(frozen=True)
@@ -80,3 +97,4 @@ class Scene:
     lightship: Centre
     underlays: Mapping[str, Underlay] = field(default_factory=dict)  # Of the profile and the plan.
     frames: Frames | None = None
+    zone: Box | None = None  # The part of the profile that is enlarged in a figure of its own.

@@ -11,7 +11,9 @@ from reportgen.figures.geometry import Box
 from reportgen.figures.outline import outline
 from reportgen.figures.plate import key, markers, views
 from reportgen.figures.plate.layout import EDGE, WIDTH, lay_out
+from reportgen.figures.plate.zone import crowded_zone
 from reportgen.figures.scene import Scene
+from reportgen.figures.ship.shapes import Outline
 from reportgen.figures.style import new_figure
 from reportgen.figures.underlay import Traced, traced
 
@@ -34,9 +36,20 @@ def _traced(scene: Scene) -> dict[str, Traced]:
     return {view: traced(each, *windows[view]) for view, each in scene.underlays.items()}
 
 
+def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
+    """The ship: the user's own drawing in the views that have one."""
+    own = _traced(scene)
+    return replace(outline(scene.ship), **{view: each.shapes for view, each in own.items()}), own
+
+
+def with_zone(scene: Scene) -> Scene:
+    return replace(
+        scene, zone=crowded_zone(scene, lay_out(scene, backdrop(scene)[0]).profile.scale)
+    )
+
+
 def _draw(scene: Scene) -> Figure:
-    shapes, own = outline(scene.ship), _traced(scene)
-    shapes = replace(shapes, **{view: each.shapes for view, each in own.items()})
+    shapes, own = backdrop(scene)
     page = lay_out(scene, shapes)
     figure = new_figure(WIDTH, page.height)
     for name, each in own.items():
@@ -49,9 +62,11 @@ def _draw(scene: Scene) -> Figure:
     views.draw_profile_guides(figure, page.profile, scene.ship)
     views.draw_plan_guides(figure, page.plan, scene.ship)
     views.draw_dimensions(figure, page.profile, page.plan, scene.lightship)
+    if scene.zone:
+        views.draw_zone(figure, page.profile, scene.zone)
     for view, under, over, details in (
         (page.profile, 10, 12, views.details(page.profile, shapes.profile)),
-        (page.plan, 5, 9, []),
+        (page.plan, 4, 7, []),
     ):
         box = view.box
         area = Box(box.left - 9, box.bottom - under, box.right + 4, box.top + over)

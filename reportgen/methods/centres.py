@@ -3,7 +3,7 @@
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.engine_room import ENGINE_ROOM_LENGTH
-from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, WATSON, Check
+from reportgen.methods.sources import ALVARINO, JUNCO, SPANISH_PRACTICE, WATSON, Check
 
 KG_FORM = "0.01 * D * (46.6 + 0.135 * (0.81 - Cb) * (L / D)^2)"
 KG_SLENDERNESS = "0.008 * D * (L / B - 6.5)"
@@ -56,7 +56,7 @@ MACHINERY_KG = Method(
     id="machinery_kg",
     title="Altura de la maquinaria según calado y puntal",
     summary="KG of the machinery from draught and depth",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     steps=(kg_step("0.17 * T + 0.36 * D"),),
 )
@@ -75,7 +75,7 @@ GARCIA_GARCES_KG = Method(
     id="garcia_garces_kg",
     title="García Garcés",
     summary="KG of the hull of a multipurpose ship; also used for tugs and yachts",
-    sources=SPANISH_PRACTICE,
+    sources=(ALVARINO,),
     check=Check.QUOTED,
     steps=(kg_step("1.019 * D^0.8179"),),
 )
@@ -93,7 +93,7 @@ GARCIA_GARCES_XG_VARIANT = Method(
     id="garcia_garces_xg_variant",
     title="García Garcés, segunda regresión",
     summary="XG of the hull by another of his regressions, used for a tug",
-    sources=SPANISH_PRACTICE,
+    sources=(ALVARINO,),
     check=Check.QUOTED,
     remarks="The ship type that it was fitted to is not known.",
     steps=(xg_step("0.44732 * L + 4.511"),),
@@ -113,7 +113,7 @@ GARCIA_GARCES_BULK_XG = Method(
     id="garcia_garces_bulk_xg",
     title="García Garcés para graneleros",
     summary="XG of the hull of a bulk carrier; also used for tankers",
-    sources=SPANISH_PRACTICE,
+    sources=(ALVARINO,),
     check=Check.QUOTED,
     steps=(xg_step("0.48245 * L + 0.117"),),
     validity=(Validity("Lpp", 75, 280),),

@@ -3,7 +3,7 @@
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
 from reportgen.methods.declaration import Input, Method, Step, Validity
-from reportgen.methods.sources import ISO_15748, SPANISH_PRACTICE, Check, Source
+from reportgen.methods.sources import ALVARINO, ISO_15748, SPANISH_PRACTICE, Check, Source
 
 ENDURANCE = Method(
     id="endurance",
@@ -108,7 +108,7 @@ LUBE_OIL_SHARE = Method(
     id="lube_oil_share",
     title="Aceite como fracción del combustible",
     summary="Lubricating oil as a percentage of the fuel",
-    sources=SPANISH_PRACTICE,
+    sources=(ALVARINO,),
     check=Check.QUOTED,
     inputs=(
         Input("percent", "proporción de aceite", "%", symbol="r_ac"),

@@ -54,7 +54,8 @@ class Bands:
 @dataclass(frozen=True)
 class Input:
     """`default` is a number, a formula, a method, or a tuple of them: the first one that the
-    vessel has the data for. `usual` is a wide bracket that tells 1.962 from 1962."""
+    vessel has the data for. `usual` is a wide bracket that tells 1.962 from 1962.
+    `published` is the range that its source gives, by type of ship or, under "", for all."""
 
     name: str
     meaning: str
@@ -63,6 +64,7 @@ class Input:
     symbol: str = ""
     options: Mapping[str, Option] = field(default_factory=dict)
     usual: tuple[float, float] | None = None
+    published: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
     @property
     def defaults(self) -> tuple[Default, ...]:

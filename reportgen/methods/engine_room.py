@@ -2,7 +2,7 @@
 
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step, Validity
-from reportgen.methods.sources import SPANISH_PRACTICE, Check
+from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
 ENGINE_ROOM_LENGTH = Input("lm", "eslora de la cámara de máquinas", "m", symbol="l_m")
 _ABOVE_1000_CV = (Validity("power", low=736),)
@@ -11,7 +11,7 @@ ENGINE_ROOM_VOLUME = Method(
     id="engine_room_volume",
     title="Volumen de la cámara de máquinas",
     summary="Volume of the engine room, from its length",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     inputs=(ENGINE_ROOM_LENGTH,),
     steps=(Step("volume", "0.5 * lm * B * D", "volumen de la cámara de máquinas", "m³", "V_cm"),),

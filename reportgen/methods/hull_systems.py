@@ -9,7 +9,7 @@ PAINT = Method(
     id="paint",
     title="Pintura",
     summary="Paint as a share of the structure's weight",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     remarks="The share falls from 0.008 in small ships to 0.006 in large ones. The default changes "
     "at 12 000 t of steel, but some projects keep 0.008 for under 2000 t and go down from there; "
@@ -85,7 +85,7 @@ CABLE_LENGTH_TANKER = Method(
     id="cable_length_tanker",
     title="Longitud de cable en petroleros",
     summary="Length of electric cable in a tanker; also used for tugs",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     steps=(Step("lc", "1.82 + 0.268 * L + 0.000597 * L^2", "longitud de cable", "km", "l_c"),),
 )
@@ -94,7 +94,7 @@ CABLE_LENGTH_RORO = Method(
     id="cable_length_roro",
     title="Longitud de cable en buques ro-ro",
     summary="Length of electric cable in a ro-ro ship; also used for fast ferries",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     remarks="Other versions have 0.268 for 0.26.",
     steps=(Step("lc", "9.82 + 0.26 * L + 0.000597 * L^2", "longitud de cable", "km", "l_c"),),
@@ -104,7 +104,7 @@ ELECTRICAL = Method(
     id="electrical",
     title="Instalación eléctrica",
     summary="Electrical plant from cable length and power",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     remarks="Other types give lc. Below 60 m, lc counts in proportion to the length; √(L/60) is "
     "also printed, but worked figures follow L/60.",
@@ -135,7 +135,7 @@ FIRE_FIGHTING = Method(
     id="fire_fighting",
     title="Extinción fija según el volumen protegido",
     summary="Fixed fire extinguishing from the volume that it protects",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.QUOTED,
     inputs=(
         Input(

@@ -2,7 +2,7 @@
 
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Option, Step
-from reportgen.methods.sources import ALVARINO, PARSONS, SPANISH_PRACTICE, WATSON, Check
+from reportgen.methods.sources import ALVARINO, JUNCO, PARSONS, SPANISH_PRACTICE, WATSON, Check
 
 RPM = Input("rpm", "régimen del motor", "rpm", symbol="N_m", usual=(30, 20_000))
 _BHP = Step("BHP", "1.34102 * power", "potencia en caballos", "hp", usual=(20, 300_000))
@@ -65,7 +65,7 @@ LLOYDS_ENGINE = Method(
     id="lloyds_engine",
     title="Motor según Lloyd's Register",
     summary="A diesel engine, by the regression in horsepower",
-    sources=SPANISH_PRACTICE,
+    sources=(JUNCO,),
     check=Check.SECONDARY,
     remarks=f"Putting kW into it gives 22 % too little. It is Watson's regression in other units, "
     f"not an independent check. {_READ_IN_A_PROGRAM} {_PER_ENGINE}",
@@ -175,7 +175,7 @@ TUG_MACHINERY = Method(
     id="tug_machinery",
     title="Maquinaria de remolcadores y buques de suministro",
     summary="Engines, gears, shafting and the rest, of a tug or supply vessel",
-    sources=SPANISH_PRACTICE,
+    sources=(ALVARINO,),
     check=Check.QUOTED,
     remarks="Azimuth thrusters are not in it.",
     steps=(_plant("92 + 0.0076 * power + 2.8 * 10^-7 * power^2"),),

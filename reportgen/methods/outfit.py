@@ -34,6 +34,12 @@ OUTFIT_AREA = Method(
                 }
             ),
             "K_e",
+            published={
+                "general_cargo": (0.4, 0.45),
+                "container": (0.34, 0.38),
+                "bulk_carrier": (0.17, 0.25),
+                "tanker": (0.17, 0.28),
+            },
         ),
     ),
     steps=(_outfit("K * L * B"),),
@@ -49,7 +55,14 @@ OUTFIT_VOLUME = Method(
     "Not confirmed: that this figure is the passenger ships' (its label is printed apart), and the "
     "default volume, which is our reading of the term.",
     inputs=(
-        Input("K", "peso del equipo por unidad de volumen", "t/m³", 0.0375, "K_v"),
+        Input(
+            "K",
+            "peso del equipo por unidad de volumen",
+            "t/m³",
+            0.0375,
+            "K_v",
+            published={"": (0.036, 0.039)},
+        ),
         Input(
             "volume",
             "volumen cerrado",
@@ -91,7 +104,16 @@ TUG_LIGHTSHIP = Method(
     sources=(STEERPROP,),
     check=Check.TEXT,
     remarks="The source gives 0.20–0.25 t/m³; the default is the middle.",
-    inputs=(Input("K", "peso en rosca por unidad de volumen", "t/m³", 0.225, "K_r"),),
+    inputs=(
+        Input(
+            "K",
+            "peso en rosca por unidad de volumen",
+            "t/m³",
+            0.225,
+            "K_r",
+            published={"": (0.2, 0.25)},
+        ),
+    ),
     steps=(Step("W", "K * L * B * D", "peso en rosca estimado", "t", "PR_e"),),
 )
 

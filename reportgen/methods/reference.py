@@ -18,6 +18,7 @@ whose name has two or more letters is taken from the entry of `values` of that n
 Each entry says how far its formula was checked. The books by Junco, by Alvariño, Azpíroz and
 Meizoso, and by Parsons were not consulted. Where both Spanish books are named, the formula comes
 from design projects of the school that teaches from them, and we do not know which book holds it.
+Once you have checked a formula in its book, list its id under `checked` in your file.
 Graphs are not imitated: give the reading, with `origin: graph`.
 """
 
@@ -35,7 +36,7 @@ def reference(catalogue: Catalogue) -> str:
 
 def entry(method: Method) -> str:
     """Markdown that also reads well as plain text."""
-    works = "; ".join(f"{source.authors}, {source.title}" for source in method.sources)
+    works = "; ".join(f"{source.surname}, {source.title}" for source in method.sources)
     facts = [_input(each) for each in method.inputs if each.name not in method.curve]
     if method.curve:
         facts.append(

@@ -23,50 +23,101 @@ class Check(Enum):
 
 @dataclass(frozen=True)
 class Source:
+    """A published work. A standard has its designation for `authors`.
+
+    `within` is the book or journal that holds it. A detail that could not be confirmed is left out.
+    """
+
     key: str
     authors: str
     title: str
     detail: str = ""
+    year: str = ""
+    publisher: str = ""
+    within: str = ""
+    address: str = ""
+
+    @property
+    def reference(self) -> str:
+        """In plain text."""
+        head = f"{self.authors} ({self.year})".strip() if self.year else self.authors
+        parts = head, self.title, self.within, self.detail, self.publisher, self.address
+        return ". ".join(part.rstrip(".") for part in parts if part)
+
+    @property
+    def surname(self) -> str:
+        return self.authors.partition(",")[0]
 
 
-WATSON = Source("watson", "Watson", "Practical Ship Design", "capítulo 4")
-JUNCO = Source("junco", "Junco", "Proyectos de buques y artefactos", "Cálculo del desplazamiento")
+WATSON = Source(
+    "watson", "Watson, D. G. M.", "Practical Ship Design", "capítulo 4", "1998", "Oxford: Elsevier"
+)
+JUNCO = Source(
+    "junco",
+    "Junco Ocampo, F.",
+    "Proyectos de buques y artefactos: cálculo del desplazamiento",
+    publisher="Ferrol: Escola Politécnica Superior, Universidade da Coruña",
+)
 ALVARINO = Source(
-    "alvarino", "Alvariño, Azpíroz y Meizoso", "El proyecto básico del buque mercante"
+    "alvarino",
+    "Alvariño Castro, R.; Azpíroz Azpíroz, J. J. y Meizoso Fernández, M.",
+    "El proyecto básico del buque mercante",
+    year="1997",
+    publisher="Madrid: Fondo Editorial de Ingeniería Naval, Colegio Oficial de Ingenieros Navales",
 )
 SCHNEEKLUTH = Source(
     "schneekluth",
-    "Schneekluth y Bertram",
+    "Schneekluth, H. y Bertram, V.",
     "Ship Design for Efficiency and Economy",
-    "capítulo 5",
+    "2.ª edición, capítulo 5",
+    "1998",
+    "Oxford: Butterworth-Heinemann",
 )
-PARSONS = Source("parsons", "Parsons", "Parametric Design", "capítulo 11")
-IACS = Source("iacs", "IACS", "Unified Requirement A1", "revisión 7")
+PARSONS = Source(
+    "parsons",
+    "Parsons, M. G.",
+    "Parametric design",
+    "volumen 1, capítulo 11",
+    "2003",
+    "Jersey City: SNAME",
+    "Ship Design and Construction",
+)
+IACS = Source("iacs", "IACS", "Unified Requirement A1: Anchoring Equipment", "revisión 7")
 STEERPROP = Source(
     "steerprop",
     "Steerprop",
     "Guía sobre remolcadores con propulsores azimutales a popa",
+    address="http://www.steerprop.com/productsinfo03b.htm",
 )
-IMO = Source("omi", "OMI", "Código internacional de estabilidad sin avería, 2008", "parte B")
-ISO_15748 = Source("iso15748", "UNE-EN ISO", "Norma 15748-2")
-
+IMO = Source("omi", "OMI", "Código internacional de estabilidad sin avería", "parte B", "2008")
+ISO_15748 = Source(
+    "iso15748",
+    "ISO 15748-2:2002",
+    "Ships and marine technology. Potable water supply on ships and marine structures. "
+    "Part 2: Method of calculation",
+)
 RINA = Source(
     "rina",
     "Royal Institution of Naval Architects",
     "Significant Ships y Significant Small Ships",
-    "números anuales de 2001 a 2022",
+    "números anuales",
+    "2001–2022",
 )
 HEKKENBERG = Source(
-    "hekkenberg", "Hekkenberg", "Tesis doctoral sobre buques de navegación interior", "apéndice B"
+    "hekkenberg",
+    "Hekkenberg",
+    "Tesis doctoral sobre buques de navegación interior",
+    "apéndice B",
+    "2013",
 )
 PAPANIKOLAOU_FISHING = Source(
     "pesqueros",
-    "Papanikolaou",
+    "Papanikolaou, A.",
     "Estimation of the General Characteristics of Fishing Vessels",
     "tabla 5.1",
 )
 
-# The projects that quote these formulas name both books, not which of them holds each formula.
+# For a formula that projects quote from these two books without saying which.
 SPANISH_PRACTICE = (JUNCO, ALVARINO)
 SOURCES = {
     source.key: source

@@ -24,6 +24,11 @@ _K = Input(
     "K",
     "coeficiente de Watson",
     default=ByType({kind: row[0] for kind, row in _WATSON_TABLE.items()}),
+    published={"general_cargo": (0.029, 0.037), "fishing": (0.041, 0.042)}
+    | {
+        kind: (round(_WATSON_TABLE[kind][0] - spread, 6), round(_WATSON_TABLE[kind][0] + spread, 6))
+        for kind, spread in _WATSON_SPREAD.items()
+    },
 )
 _ERECTIONS = (
     Input("Ss", "área lateral de las superestructuras", "m²", ("superstructure_area", 0), "S_sup"),

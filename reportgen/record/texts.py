@@ -66,6 +66,7 @@ def _said(estimate: Estimate) -> _Said:
         where = repr([point for point, _, _ in plan.points] + list(plan.crop)).encode()
         yield ("drawing", view), hashlib.sha256(art + where).hexdigest()[:12]
     yield ("project", "cover"), _fingerprint(project.cover[0]) if project.cover else ""
+    yield ("vessel", "source"), vessel.source
     yield ("project", "date"), str(project.date or "")
     yield ("project", "logo"), _fingerprint(project.logo) if project.logo else ""
     for section, pairs in (
@@ -74,6 +75,7 @@ def _said(estimate: Estimate) -> _Said:
         ("annexes", vessel.annexes),
         ("bibliography", vessel.bibliography.items()),
         ("methods", vessel.method_texts.items()),
+        ("sources", vessel.documents.items()),
     ):
         named: dict[str, Prose | str] = by_name(pairs)
         yield from (((section, name), said) for name, said in named.items())

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.estimate.keys import AVAILABLE, RESERVE, SURPLUS, VESSEL, Key
+from reportgen.estimate.keys import AVAILABLE, LOADED, RESERVE, SURPLUS, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.conditions import Loading, loadings
 
@@ -14,7 +14,8 @@ class Limit:
     """`weight` against `bound`. What is left `spare`, in the cell `key`, must not be negative.
 
     It is that of the lightship alone, of all the deadweight at once, of one load condition, or of
-    the deadweight required.
+    the deadweight required. The weight holds any `margin` on the displacement, and a tonne more
+    on board takes `growth` tonnes of what is spare.
     """
 
     kind: Literal["lightship", "loaded", "condition", "required"]
@@ -22,6 +23,8 @@ class Limit:
     spare: float
     bound: float
     loading: Loading | None = None
+    margin: float = 0
+    growth: float = 1
 
     @property
     def met(self) -> bool:
@@ -41,13 +44,18 @@ def displacement_limits(estimate: Estimate) -> list[Limit]:
     design = estimate[VESSEL["displacement"]]
     if RESERVE.weight not in estimate.values:
         return [Limit("lightship", AVAILABLE.weight, estimate[AVAILABLE.weight], design)]
-    limits = [
-        Limit("condition", each.key["reserve"], estimate[each.key["reserve"]], design, each)
-        for each in loadings(estimate)
-    ]
+    relative = bool((margin := estimate.vessel.margins.displacement) and margin.relative)
+
+    def limit(key: Key, weight: float, loading: Loading | None = None) -> Limit:
+        added = design - estimate[key] - weight if margin else 0
+        growth = 1 + added / weight if relative and weight else 1
+        kind: Literal["condition", "loaded"] = "condition" if loading else "loaded"
+        return Limit(kind, key, estimate[key], design, loading, added, growth)
+
+    limits = [limit(each.key["reserve"], each.weight, each) for each in loadings(estimate)]
     if estimate.vessel.studies.design:
         return limits
-    return [Limit("loaded", RESERVE.weight, estimate[RESERVE.weight], design), *limits]
+    return [limit(RESERVE.weight, estimate[LOADED.weight]), *limits]
 
 
 def governing_limit(estimate: Estimate, limits: Sequence[Limit]) -> Limit:

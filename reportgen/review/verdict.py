@@ -48,7 +48,7 @@ class Verdict:
     @property
     def room(self) -> float | None:
         """How much heavier the ship may get before it fails any check."""
-        spares = [each.spare for each in (*self.limits, self.deadweight) if each]
+        spares = [each.spare / each.growth for each in (*self.limits, self.deadweight) if each]
         return min(spares) if self.checked else None
 
     @property

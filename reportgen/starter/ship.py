@@ -32,7 +32,12 @@ def ship_file(brief: Brief) -> Data:
         **(
             {}
             if brief.reliable
-            else {"text": dict.fromkeys(("introduction", "conclusions"), WORDS["no_estimate"])}
+            else {
+                "text": {
+                    "introduction": WORDS["no_estimate"],
+                    "conclusions": WORDS["no_conclusion"],
+                }
+            }
         ),
     }
 

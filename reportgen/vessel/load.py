@@ -20,6 +20,7 @@ from reportgen.vessel.read.own_methods import read_methods
 from reportgen.vessel.read.prose import check_mentions
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.references import read_references
+from reportgen.vessel.read.sources import read_bibliography, read_checked, read_documents
 from reportgen.vessel.read.studies import read_studies
 from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.extends import read_nodes
@@ -51,7 +52,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     fields = reader.fields(root, reader.vocabulary.fields, "")
     if "format" not in fields:
         reader.complain(root.place, "format", say.sections.format_missing(format=INPUT_FORMAT))
-    bibliography = front_matter.read_bibliography(reader, fields.get("bibliography"))
+    bibliography = read_bibliography(reader, fields.get("bibliography"))
     references = read_references(reader, fields.get("references"))
     if isinstance(values := fields.get("values"), Mapping):
         reader.value_names.update(entry.key for entry in values.entries)
@@ -91,6 +92,11 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
             reader, fields.get("annexes"), "annexes", front_matter.read_annex
         ),
         bibliography=bibliography,
+        documents=read_documents(reader, fields.get("sources")),
+        source=reader.text(given.get("source"), "vessel.source")
+        if isinstance(given := fields.get("vessel"), Mapping)
+        else "",
+        checked=read_checked(reader, fields.get("checked")),
         quotes=reader.quotes,
         unseen_rows=tuple(dict.fromkeys(reader.unseen_rows)),
         base_ships=tuple(reader.base_ships),

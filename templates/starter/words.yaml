@@ -19,3 +19,4 @@ no_estimate: >-
   **El peso en rosca de este cuaderno no es una estimación fiable.** Ni las fórmulas publicadas ni la regresión de
   buques construidos son válidas para un buque como este, y las cifras solo ocupan el lugar de las que se obtengan
   del escantillonado, de los catálogos o de un buque semejante.
+no_conclusion: "**El resultado no es una estimación fiable** mientras los pesos no procedan del propio buque o de uno semejante."

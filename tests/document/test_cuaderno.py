@@ -1,10 +1,11 @@
 import re
-from collections import Counter
 
 import pytest
 
 from reportgen import InputError
+from reportgen.digits import spanish_digits
 from reportgen.document.cuaderno import cuaderno
+from reportgen.formula import as_text
 from reportgen.review.verdict import verdict_of
 from tests.support import MINIMAL, SHIPS, example, example_html, html_of, words
 
@@ -37,13 +38,22 @@ def test_a_chapter_with_no_data_is_left_out(estimate):
     assert not re.search("RPA|maquinaria|Peso muerto|Anexo", titles)
 
 
-def printed(estimate):
-    return Counter(cuaderno(estimate, verdict_of(estimate)).equations.values())
+def assert_all_printed(estimate):
+    """On a line of its own, or within one if it is a single product."""
+    document = cuaderno(estimate, verdict_of(estimate))
+    numbered = set(document.equations.values())
+    assert numbered <= set(estimate.equations.values())
+    for each in {
+        each for key, each in estimate.equations.items() if key != "vessel Loa"
+    } - numbered:
+        factors = as_text(each.substituted).split("*")
+        assert len(factors) == 2
+        assert " · ".join(spanish_digits(f.strip()) for f in factors) in words(document.html)
 
 
 @pytest.mark.parametrize("name", SHIPS)
 def test_the_equations_printed_are_those_of_the_results(name):
-    assert printed(example(name)) == Counter(example(name).equations.values())
+    assert_all_printed(example(name))
 
 
 EVERYWHERE = (
@@ -76,7 +86,7 @@ def test_every_form_is_printed_wherever_it_stands(estimate, form):
         f"superstructures=[{{length: {form}, height: 2}}]",
         f"earlier_estimates=[{{weight: {form}}}]",
     )
-    assert printed(result) == Counter(result.equations.values())
+    assert_all_printed(result)
     assert "??" not in html_of(result)
 
 
@@ -96,7 +106,8 @@ def test_the_verdict_follows_the_result():
     assert "El buque cumple." in words(example_html("ferry-v2"))
     text = words(example_html("ferry", "cargo.count=400"))
     assert "El buque cumple" not in text
-    assert text.count("El buque no cumple") == 3
+    assert text.count("El buque no cumple") == 2
+    assert "Con él, el buque no cumple" in text
     assert "hay un sobrepeso de 50,96 t" in text  # 150 cars × 1.5 t − 174.04 t
     assert "950 pasajeros y 400 vehículos" in text
 
@@ -104,10 +115,11 @@ def test_the_verdict_follows_the_result():
 @pytest.mark.parametrize(
     ("change", "sentence"),
     [
-        ("vessel.deadweight=58000", "no alcanza el requerido, de 58 000,00 t: faltan"),
-        ("vessel.deadweight=50000", "el requerido, de 50 000,00 t"),
-        ("cargo.need=53000", "no cubre la necesaria, de 53 000 t: faltan 1000,00 t"),
-        ("cargo.need=51000", "con un exceso de 1000,00 t"),
+        ("vessel.deadweight=58000", "no alcanza el requerido, de 58 000 t: faltan"),
+        ("vessel.deadweight=50000", "el requerido, de 50 000 t"),
+        ("cargo.need=53000", "Se necesitan 53 000 t. Lo previsto no basta: faltan 1000 t"),
+        ("cargo.need=51000", "basta, y sobran 1000 t"),
+        ("cargo.need=52000", "exactamente lo necesario"),
         ("references=[{name: A, lightship: 1}, {name: B, lightship: 2}]", "supera al mayor"),
         (
             "references=[{name: A, lightship: 1e4}, {name: B, lightship: 2e4}]",
@@ -118,9 +130,8 @@ def test_the_verdict_follows_the_result():
             "queda dentro del intervalo",
         ),
         ("references=[{name: A, lightship: 1}]", "mayor que el del buque de referencia"),
-        ("cranes.count=1", "1 unidad "),
-        ("cranes.count=2", "2 unidades"),
-        ("cranes.xg=-3", "3 m a popa de la perpendicular de popa"),
+        ("cranes={count: 2, weight: 7.5}", "P = 2 · 7,5 = 15,00 t"),
+        ("cranes.xg=-3", "XG = −3,00 m"),
         ("hull.weight.K=remove", "0,031 por tipo de buque (granelero)"),
     ],
 )
@@ -163,7 +174,7 @@ def test_a_folder_that_overrides_nothing_is_refused(estimate, save, tmp_path):
     [
         (
             ["cranes.parts={a: {weight: 2, xg: 10}, b: 1}"],
-            "elementos sin posición propia se toma XG0 = 98 m",
+            "elementos sin posición toman XG0 = 98 m",
         ),
         (["cranes.parts={a: {weight: 2, reason: Por esto.}}"], "Por esto."),
         (["cranes.weight={mean: [40, 44], source: Catálogo X}"], "Fuente: Catálogo X."),
@@ -179,7 +190,7 @@ def test_a_folder_that_overrides_nothing_is_refused(estimate, save, tmp_path):
 def test_unusual_files_are_printed_whole(estimate, changes, sentence):
     result = estimate(*changes)
     assert sentence in words(html_of(result))
-    assert printed(result) == Counter(result.equations.values())
+    assert_all_printed(result)
 
 
 @pytest.mark.parametrize(
@@ -195,6 +206,6 @@ def test_what_cannot_be_drawn_is_refused(refusal, change, cause):
 
 
 def test_a_worked_centre_does_not_fall_under_the_heading_of_the_adopted_weight(estimate):
-    changes = "cranes.weight={mean: [2 * 20, 4 * 11]}", "cranes.kg={mean: [26, 28]}"
+    changes = "cranes.weight={mean: [20 + 20, 40 + 4]}", "cranes.kg={mean: [26, 28]}"
     html = html_of(estimate(*changes))
-    assert re.search(r"Valor adoptado</h4>.*<h3[^\n]*Centro de gravedad", html, re.DOTALL)
+    assert re.search(r"Valor adoptado[^<]*</h4>.*<h3[^\n]*Centro de gravedad", html, re.DOTALL)

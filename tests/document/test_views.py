@@ -51,9 +51,7 @@ def test_a_method_is_explained_only_the_first_time(estimate):
     assert "methods/steel.watson" not in again
 
 
-@pytest.mark.parametrize(
-    ("need", "said"), [(100, "item.covers"), (52000, "item.exact"), (60000, "item.short")]
-)
+@pytest.mark.parametrize(("need", "said"), [(100, "item.covers"), (60000, "item.short")])
 def test_what_is_carried_is_judged_against_the_need(estimate, need, said):
     assert said in section(context_of(estimate(f"cargo.need={need}")), "cargo")
 

@@ -124,7 +124,7 @@ def test_a_unit_that_is_also_a_value_is_refused(refusal):
 def test_the_conversion_is_in_the_printed_equation(estimate):
     ship = estimate(f"values={json.dumps(LQ)}", "cranes.weight=l * q")
     assert "40 * 2.5 / 1000" in [as_text(each.substituted) for each in ship.equations.values()]
-    assert "el factor que pasa de kg a t" in words(html_of(ship))
+    assert "Un factor pasa de kg a t" in words(html_of(ship))
 
 
 def test_the_input_of_a_method_is_converted_too(estimate):

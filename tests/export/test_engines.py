@@ -48,6 +48,7 @@ def figures(pdf):
     for page in pypdfium2.PdfDocument(pdf):
         width, height = page.get_size()
         text = page.get_textpage().get_text_bounded(0, 46, width, height - 56)
+        text = re.sub(r"Tabla \d+ \(continuación\)", "", text)  # The engines part different tables.
         found.update(re.findall(r"\d+(?:[.,]\d+)*", re.sub(r"(\. ?){3,}\s*\d+", " ", text)))
     return found
 

@@ -27,7 +27,8 @@ NS = {
 }
 # From ECMA-376, whose sequences Word enforces and LibreOffice does not.
 SCHEMA_ORDER = {
-    "pPr": "pStyle keepNext keepLines widowControl numPr pBdr shd tabs suppressAutoHyphens spacing "
+    "pPr": "pStyle keepNext keepLines pageBreakBefore widowControl numPr pBdr shd tabs "
+    "suppressAutoHyphens spacing "
     "ind jc outlineLvl sectPr",
     "pBdr": "top left bottom right",
     "tcPr": "tcW gridSpan tcBorders shd vAlign",
@@ -205,7 +206,7 @@ def test_pictures_keep_their_proportions_and_the_sketch_lies_on_its_side():
         width, height = Image.open(io.BytesIO(opened.part.related_parts[name].blob)).size
         assert picture.width / picture.height == pytest.approx(width / height, rel=1e-4)
         assert picture._inline.docPr.get("descr")
-    assert [round(section.page_width.mm) for section in opened.sections] == [210] * 3 + [297, 210]
+    assert [round(section.page_width.mm) for section in opened.sections] == [210] * 4 + [297, 210]
 
 
 @pytest.fixture

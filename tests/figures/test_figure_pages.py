@@ -178,7 +178,9 @@ def test_charts_print_spanish_numbers() -> None:
 
 
 def test_the_balance_says_which_way_it_falls() -> None:
-    assert {"Reserva", "Exceso"} & set(texts(CHARTS["under"])) == {"Reserva"}
+    assert [
+        text[:7] for text in texts(CHARTS["under"]) if text.startswith(("Reserva", "Exceso"))
+    ] == ["Reserva"]
     assert {"Reserva", "Exceso"} & set(texts(CHARTS["over"])) == {"Exceso"}
 
 

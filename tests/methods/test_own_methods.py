@@ -80,7 +80,12 @@ def test_where_gives_one_formula_its_own_symbols(estimate, refusal):
     assert [item(ship, each).weight for each in ("cranes", "paint")] == pytest.approx(
         [0.01 * 183**1.3, 1]
     )
-    assert "K · L^a" in html_of(ship)
+    html = html_of(ship)
+    assert (
+        "K · B′" in html
+        and "K′ · L^a" in html
+        and "K_casco · E" in html.replace("Kcasco", "K_casco")
+    )
     assert '"K"' in refusal("cranes.weight={value: K, where: {K: 1}}", "paint.weight=K")
 
 

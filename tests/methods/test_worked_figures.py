@@ -507,7 +507,10 @@ def paragraph(method):
     """The pieces of a method's paragraph that lie around its live values."""
     path = ROOT / "templates" / "methods" / f"{PUBLISHED.subject_of(PUBLISHED[method]).id}.html"
     macro = re.search(rf"macro {method}\(w\) %}}(.+?){{% endmacro", path.read_text("utf-8"), re.S)
-    return [" ".join(html.unescape(piece).split()) for piece in re.split("{{.*?}}", macro[1])]
+    return [
+        " ".join(html.unescape(piece).split())
+        for piece in re.split("{{.*?}}|{%-? if.*?endif %}", macro[1])
+    ]
 
 
 def test_a_ship_that_uses_every_method_prints_every_paragraph(estimate):

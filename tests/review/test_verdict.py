@@ -233,12 +233,10 @@ def test_every_output_gives_the_same_verdict(save, tmp_path, changes, status, te
 def test_a_reservation_has_its_effect_and_whether_the_reserve_covers_it():
     text = words(example_html("roro", "vessel.DWT=5000"))
     assert (
-        "del que dan las dimensiones, 15 865,99 t. Su efecto desfavorable se estima en "
-        "1312,01 t, más de lo que cubre la reserva" in text
+        "del que dan las dimensiones, 15 865,99 t. Podría añadir 1312,01 t, más que la reserva"
+        in text
     )
-    assert "Su efecto desfavorable se estima en 10,01 t, y la reserva lo cubre" in words(
-        example_html("yacht")
-    )
+    assert "Podría añadir 10,01 t, que la reserva cubre" in words(example_html("yacht"))
 
 
 def test_the_second_ferry_lifts_the_reservations_of_the_first(tmp_path):

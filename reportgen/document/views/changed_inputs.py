@@ -24,7 +24,7 @@ from reportgen.vessel.fields.sections import (
     TYPE_WORDS,
     VESSEL_FIELDS,
 )
-from reportgen.vessel.fields.values import CURVE_FIELD, MODELS, VALUE_FIELDS
+from reportgen.vessel.fields.values import CURVE_FIELD, MODELS, ORIGINS, VALUE_FIELDS
 from reportgen.vessel.model.conditions import HEAVIEST
 from reportgen.vessel.shapes import Keyed
 
@@ -86,6 +86,8 @@ def _holder(comparison: Comparison, section: str, name: str) -> Content:
         return _words("frames", name)
     if section == "groups":
         return _words("group", comparison.new.text("groups", name, "name") or name)
+    if section == "sources":
+        return _words("document", ORIGINS[name].meaning)
     return _words("member", section, "" if section == "accept" else name, _MEANINGS.get(name, name))
 
 

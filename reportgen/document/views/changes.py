@@ -202,6 +202,14 @@ def causes(comparison: Comparison) -> Table | None:
         )
         for each in found.causes
     ]
+    idle = [
+        each
+        for each in rows
+        if {str(entry.content) for entry in each.entries[1:]} <= {num(0), num(0, 3)}
+    ]
+    if len(idle) > 1:
+        rows = [each for each in rows if each not in idle]
+        rows.append(row(_words("idle", len(idle)), *idle[0].entries[1:]))
     gained = difference(comparison.new.weight("deadweight"), comparison.old.weight("deadweight"))
     rows.append(
         row(

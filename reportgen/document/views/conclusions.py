@@ -1,15 +1,43 @@
-"""The conclusions."""
+"""The conclusions: what the figures mean. Each question is left out where its data are missing."""
 
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, phrase
+from reportgen.document.views.content import Content, Entry, Table, figure, phrase, row
 from reportgen.document.views.context import Context
-from reportgen.document.views.other_ships import judgement
+from reportgen.document.views.earlier import CLOSE
 from reportgen.document.views.positions import above, across, along, is_off_centre
-from reportgen.estimate.keys import LIGHTSHIP
-from reportgen.estimate.ratios import displacement_margin
-from reportgen.estimate.studies.uncertainty import UNCERTAINTY, Cover
+from reportgen.document.wording import UNKNOWN, num
+from reportgen.estimate.fleet import AmongBuilt, among_built, is_calibrated
+from reportgen.estimate.keys import LIGHTSHIP, LOADED, numbered
+from reportgen.estimate.likeness import Proportion, Shift, breakdown, group_shares, proportions
+from reportgen.estimate.ratios import percent_off, yardstick
+from reportgen.estimate.studies.uncertainty import ItemSpread, uncertainty
+from reportgen.review.appraisal import FIRM, Cushion, cushion, shares_by_origin
+from reportgen.review.rules.loading import Balance, balance
 from reportgen.vessel.model.items import AXES
+
+_WORTH_REFINING = 2  # Per cent of the variance.
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """The latest earlier estimate: the change since, in per cent, and what explains most of it."""
+
+    name: str
+    change: float
+    cause: Shift | None
+
+
+@dataclass(frozen=True)
+class Likeness:
+    """`sides` tells where the weight lies by each yardstick that can speak: built, and similar."""
+
+    table: Table
+    sides: dict[str, str]
+    calibrated: bool
+    apart: list[Proportion]
+    alike: list[Proportion]
+    earlier: Earlier | None
 
 
 @dataclass(frozen=True)
@@ -17,19 +45,89 @@ class Conclusions:
     along: Content
     above: Content
     across: Content
-    among_ships: Content
-    other_margin: float
-    doubt: Cover | None
+    likeness: Likeness
+    origins: dict[str, float]
+    firm: float
+    cushion: Cushion
+    built: AmongBuilt | None
+    balance: Balance | None
+    unplaced: bool  # Whether the loaded centre is unknown, although there is a deadweight.
+    to_refine: list[tuple[ItemSpread, float]]
 
 
 def conclusions(context: Context) -> Conclusions:
-    xg, yg, kg = (context.estimate[LIGHTSHIP[axis]] for axis in AXES)
-    spread = UNCERTAINTY.of(context.estimate)
+    estimate = context.estimate
+    xg, yg, kg = (estimate[LIGHTSHIP[axis]] for axis in AXES)
+    spread, origins, level = uncertainty(estimate), shares_by_origin(estimate), balance(estimate)
     return Conclusions(
         along(xg, 2),
         above(kg, 2),
         across(yg, 2) if is_off_centre(yg) else "",
-        judgement(context, "lightship", phrase("yardsticks.NOUNS", "lightship")),
-        displacement_margin(context.estimate),
-        spread.totals["weight"] if spread else None,
+        _likeness(context),
+        origins,
+        sum(origins.get(each, 0) for each in FIRM),
+        cushion(estimate, context.verdict, spread.totals["weight"]),
+        among_built(estimate),
+        level,
+        context.verdict.loaded and level is None and context.q[LOADED.xg] is None,
+        [each for each in spread.ranked("weight")[:3] if each[1] >= _WORTH_REFINING],
     )
+
+
+def _likeness(context: Context) -> Likeness:
+    estimate = context.estimate
+    ratios, built, similar = (
+        proportions(estimate),
+        among_built(estimate),
+        yardstick(estimate, "lightship"),
+    )
+    calibrated = is_calibrated(estimate)
+    sides: dict[str, str] = {"built": built.side} if built and not calibrated else {}
+    # In proportion to its size, where the similar ships give theirs.
+    by_size = next((each.side for each in ratios if each.name == "density"), None)
+    if side := by_size or (similar and len(similar.ships) > 1 and similar.side):
+        close = not by_size and similar and 0 < (similar.beyond_percent or 0) <= CLOSE
+        sides["similar"] = "near" if close else side
+    others = [each for each in (*ratios, *group_shares(estimate)) if each.name != "density"]
+    return Likeness(
+        _table(ratios),
+        sides,
+        calibrated,
+        [each for each in others if each.side in ("above", "below")],
+        [each for each in others if each.side == "inside"],
+        _earlier(context),
+    )
+
+
+def _table(ratios: list[Proportion]) -> Table:
+    def span(values: tuple[float, ...] | None) -> Entry:
+        ends = (
+            list(dict.fromkeys(num(each, 3) for each in (values[0], values[-1]))) if values else []
+        )
+        return Entry(
+            phrase("checks.between", *ends) if len(ends) > 1 else "".join(ends) or UNKNOWN, "n"
+        )
+
+    columns = tuple(c for c in ("similar", "built") if any(getattr(each, c) for each in ratios))
+    rows = (
+        row(
+            phrase("conclusions.proportion", each.name),
+            figure(each.own, 3),
+            *(span(getattr(each, column)) for column in columns),
+        )
+        for each in ratios
+    )
+    return Table("proportions", tuple(rows), "" if len(columns) > 1 else "narrow", columns)
+
+
+def _earlier(context: Context) -> Earlier | None:
+    estimates = context.vessel.earlier_estimates
+    if not estimates:
+        return None
+    then = context.q[numbered("earlier", len(estimates)).weight]
+    change, groups = (
+        percent_off(context.q[LIGHTSHIP.weight], then),
+        breakdown(context.estimate, len(estimates)),
+    )
+    cause = next(iter(groups.ranked), None) if groups else None
+    return None if change is None else Earlier(estimates[-1].name, change, cause)

@@ -32,6 +32,9 @@ class Conditions:
     waste: bool
     each: tuple[Loaded, ...]
     summary: Table
+    aboard: Table
+    unballasted: tuple[Holder, ...]
+    beyond_the_table: tuple[Holder, ...]
 
 
 def _hydrostatics(table: Hydrostatics) -> Table:
@@ -52,6 +55,7 @@ def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
         row(condition_name(each), *(figure(each.figures[f]) for f in ("weight", *columns)))
         for each in loadings
     )
+    span = table.columns.get("displacement", ()) if table else ()
     return Conditions(
         _hydrostatics(table) if table else None,
         bool(table and table.origin == "assumed"),
@@ -62,12 +66,28 @@ def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
         ),
         tuple(_loaded(context, each) for each in loadings),
         Table("conditions table", tuple(rows), "dense", columns),
+        _aboard(context, loadings),
+        tuple(each.key for each in loadings if each.unballasted),
+        tuple(
+            each.key
+            for each in loadings
+            if len(span) > 1 and not span[0].number <= each.weight <= span[-1].number
+        ),
     )
 
 
 def condition_name(loading: Loading) -> Content:
     name = loading.condition.name
     return phrase("conditions.unballasted", name) if loading.unballasted else name
+
+
+def _aboard(context: Context, loadings: Sequence[Loading]) -> Table:
+    """The percentage of each item in each condition."""
+    rows = (
+        row(work.item.name, *(figure(round(each.shares[work.key], 2), None) for each in loadings))
+        for work in context.estimate.works("deadweight")
+    )
+    return Table("aboard", tuple(rows), "narrow" if len(loadings) < 6 else "dense")
 
 
 def _loaded(context: Context, loading: Loading) -> Loaded:
@@ -81,7 +101,7 @@ def _loaded(context: Context, loading: Loading) -> Loaded:
     ]
     found = [key[field] for field in ("trim", "GM") if loading.figures[field] is not None]
     context.introduce([key.weight, *found])
-    floating = phrase("conditions.floating", found, context.turn("condition", 2)) if found else ""
+    floating = phrase("conditions.floating", found) if found else ""
     on_board = flow(*added, paragraph(*_on_board(context, loading), *_balance(context, key)))
     return Loaded(
         loading.condition.name, key, on_board, floating, height is not None and height <= 0
@@ -90,22 +110,10 @@ def _loaded(context: Context, loading: Loading) -> Loaded:
 
 def _on_board(context: Context, loading: Loading) -> Iterator[Content]:
     condition, key = loading.condition, loading.key
-    shares: dict[float, list[str]] = {}
-    for work in context.estimate.works("deadweight"):
-        shares.setdefault(loading.shares[work.key], []).append(work.item.name)
-    whole = shares.pop(100, None)
-    for share, names in shares.items():
-        yield (
-            phrase("conditions.partly", share, names)
-            if share
-            else phrase("conditions.without", names)
-        )
-    if whole:
-        yield phrase("conditions.the_rest" if shares else "conditions.everything")
+
     for index, name in enumerate(condition.added):
         yield phrase("conditions.added", name, context.estimate.mass(added_key(key, index)))
-    if loading.unballasted:
-        yield phrase("conditions.no_ballast")
+
     yield phrase("conditions.load", context.q[key["load"]])
 
 
@@ -116,7 +124,3 @@ def _balance(context: Context, key: Holder) -> Iterator[Content]:
             if num(lever) == num(0)
             else phrase("conditions.lever", lever)
         )
-    table = context.vessel.studies.hydrostatics
-    span = table.columns.get("displacement", ()) if table else ()
-    if len(span) > 1 and not span[0].number <= context.estimate[key.weight] <= span[-1].number:
-        yield phrase("conditions.beyond_the_table")

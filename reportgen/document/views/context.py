@@ -1,15 +1,17 @@
 """What a cuaderno's views are made from, and what its reader has been told so far."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from reportgen.document.ledger import Ledger
+from reportgen.document.views.content import Content
+from reportgen.document.views.in_line import set_in_line
 from reportgen.document.views.own_values import OwnValues
 from reportgen.estimate.cells import Cell, ItemWorking, Working
 from reportgen.estimate.keys import Holder, Key
 from reportgen.estimate.model import Estimate
+from reportgen.formula import Equation
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.vessel import Vessel
 
@@ -26,7 +28,10 @@ class Context:
     introduced: dict[tuple[str, str, float | None], Cell] = field(default_factory=dict)
     explained: dict[str, Working] = field(default_factory=dict)  # Each method's first use.
     tabled: set[Key] = field(default_factory=set)  # The cells that have had a table of their own.
-    turns: Counter[str] = field(default_factory=Counter)
+    printed: dict[Equation, Key] = field(default_factory=dict)
+    told: set[str] = field(default_factory=set)
+    uncited: list[Key] = field(default_factory=list)  # The equations from either Spanish book.
+    annexed: list[Content] = field(default_factory=list)  # The tables too long for their section.
 
     @property
     def vessel(self) -> Vessel:
@@ -50,7 +55,20 @@ class Context:
                 new.append(self.introduced.setdefault(identity, cell))
         return new
 
-    def turn(self, topic: str, choices: int) -> int:
-        """0, 1, 2, 0… so that a sentence which must come often is not always worded alike."""
-        self.turns[topic] += 1
-        return (self.turns[topic] - 1) % choices
+    @cached_property
+    def in_line(self) -> frozenset[Key]:
+        return set_in_line(self.estimate)
+
+    def is_numbered(self, key: Key) -> bool:
+        return key in self.estimate.equations and key not in self.in_line
+
+    def printed_as(self, key: Key) -> Key:
+        """A step that repeats an earlier one, figure for figure, is that one from now on."""
+        is_step = key.details and key.details[-1] != "before" and not key.details[-1].isdigit()
+        return self.printed.setdefault(self.estimate.equations[key], key) if is_step else key
+
+    def is_first(self, topic: str) -> bool:
+        """True once, for what the reader need be told only once."""
+        new = topic not in self.told
+        self.told.add(topic)
+        return new

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.document.illustrations import heaviest
+from reportgen.document.scenes import is_placed
 from reportgen.document.views.content import (
     Content,
     Entry,
@@ -29,6 +30,7 @@ class Deadweight:
     needs: Table | None
     main: Share | None
     placed: bool
+    drawn: bool  # Whether any item has a place in a sketch.
     table: Table
     similar: Content
 
@@ -44,13 +46,20 @@ def deadweight(context: Context) -> Deadweight | None:
     ]
     shares = heaviest(estimate, "deadweight")
     context.introduce([DEADWEIGHT.weight])
+    drawn = any(is_placed(estimate, work) for work in estimate.works("deadweight"))
     return Deadweight(
         flow(*sections),
         _needs(context),
         shares[0] if len(shares) > 1 and estimate[DEADWEIGHT.weight] > 0 else None,
         None not in (context.q[DEADWEIGHT.xg], context.q[DEADWEIGHT.kg]),
+        drawn,
         moments(
-            context, groups, DEADWEIGHT, phrase("tables.TOTALS", "deadweight"), "deadweight table"
+            context,
+            groups,
+            DEADWEIGHT,
+            phrase("tables.TOTALS", "deadweight"),
+            "deadweight table",
+            drawn,
         ),
         similar_ships(context, "deadweight", "deadweight"),
     )

@@ -1,9 +1,9 @@
 """The lightship against that of built ships."""
 
-from reportgen.document.views.content import Content, phrase, reference
+from reportgen.document.views.content import Content, phrase, reference, sentences
 from reportgen.document.views.context import Context
 from reportgen.document.views.working import steps
-from reportgen.estimate.fleet import among_built, silence
+from reportgen.estimate.fleet import among_built, is_calibrated, silence
 from reportgen.estimate.keys import BUILT
 from reportgen.estimate.ratios import percent_off
 from reportgen.methods.fleet import FITTED
@@ -25,7 +25,9 @@ def fleet_judgement(context: Context) -> Content:
     built = among_built(context.estimate)
     if built is None:
         return ""
-    off = percent_off(built.own, built.lightship) or 0
-    if abs(off) < 0.05 and context.q.cell(BUILT.weight).alias:
-        return phrase("fleet.calibrated", built)
-    return phrase("fleet.judgement", built, off)
+    follows = phrase("fleet.follows", built, context.verdict.room)
+    if is_calibrated(context.estimate):
+        return sentences(phrase("fleet.calibrated", built), follows)
+    return sentences(
+        phrase("fleet.judgement", built, percent_off(built.own, built.lightship) or 0), follows
+    )

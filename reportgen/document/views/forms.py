@@ -35,8 +35,10 @@ class Candidate(NamedTuple):
 
 
 def candidates(working: Working) -> Iterator[Candidate]:
-    """The values that a choice was made from, with their depth: a mean follows its members."""
-    for child in working.children:
+    """The values that a choice was made from, with their depth: a mean follows its members,
+    and the one adopted comes last."""
+    first, *others = working.children
+    for child in (*others, first) if working.form == "adopted" else working.children:
         if how := how_combined(child):
             rival = how != "sum"
             yield from (
@@ -62,6 +64,11 @@ def innermost(working: Working) -> Working:
         working.form == "adopted" and len(working.children) == 1
     )
     return innermost(working.children[0]) if wrapped else working
+
+
+def governing(working: Working) -> Working:
+    """The value that gives the figure, under any percentage or adoption."""
+    return governing(working.children[0]) if working.form in ("adjusted", "adopted") else working
 
 
 def has_subheadings(working: Working) -> bool:

@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, Table, flow, phrase
+from reportgen.document.views.content import Content, flow, phrase
 from reportgen.document.views.context import Context
 from reportgen.document.views.items import item_section
-from reportgen.document.views.moments import moments
-from reportgen.document.views.symbols import table_of
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.keys import NET, Holder
 from reportgen.estimate.ratios import percent
@@ -18,7 +16,10 @@ _USUAL = ("structure", "machinery", "outfit")
 
 @dataclass(frozen=True)
 class GroupChapter:
-    """`usual` is its kind, if that has an opening sentence. `share` is of the net lightship."""
+    """`usual` is its kind, if that has an opening sentence. `share` is of the net lightship.
+
+    `main` is its heaviest item, with its share of the group, if it has several.
+    """
 
     group: Group
     key: Holder
@@ -26,8 +27,7 @@ class GroupChapter:
     usual: str
     sections: Content
     share: float | None
-    table: Table | None
-    turns: tuple[int, int]
+    main: tuple[str, float | None] | None
 
 
 def group_chapters(context: Context) -> list[GroupChapter]:
@@ -35,21 +35,15 @@ def group_chapters(context: Context) -> list[GroupChapter]:
 
 
 def _chapter(context: Context, work: GroupWorking) -> GroupChapter:
-    group, several = work.group, len(work.items) > 1
+    group, several, q = work.group, len(work.items) > 1, context.q
     built_in = group.kind in _USUAL and group.name == GROUP_NAMES[group.kind][0]
-    usual = group.kind if group.kind in _USUAL and several and not group.note else ""
+    main = max(work.items, key=lambda each: context.estimate[each.key.weight])
     return GroupChapter(
         group,
         work.key,
         phrase("groups.TITLES", group.kind) if built_in else group.name,
-        usual,
+        group.kind if group.kind in _USUAL and several and not group.note else "",
         flow(*(item_section(context, each) for each in work.items)),
-        percent(context.q[work.key.weight], context.q[NET.weight]),
-        moments(context, [work], work.key, phrase("tables.total"), table_of(work.key))
-        if several
-        else None,
-        (
-            context.turn("group", 2) if usual else 0,
-            context.turn("group summary", 2) if several else 0,
-        ),
+        percent(q[work.key.weight], q[NET.weight]),
+        (main.item.name, percent(q[main.key.weight], q[work.key.weight])) if several else None,
     )

@@ -1,5 +1,6 @@
 """The introduction: particulars, superstructures, assumptions and the main results."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -7,6 +8,7 @@ from reportgen.document.views.content import (
     Content,
     Entry,
     Flow,
+    Row,
     Table,
     figure,
     flow,
@@ -16,10 +18,10 @@ from reportgen.document.views.content import (
     sentences,
 )
 from reportgen.document.views.context import Context
+from reportgen.document.views.provenance import provenance, source
 from reportgen.document.views.remarks import remarks
-from reportgen.document.views.symbols import origin_name, source
 from reportgen.document.views.working import own_values, worked
-from reportgen.document.wording import capital, symbol
+from reportgen.document.wording import capital, num, symbol
 from reportgen.estimate.cells import Cell
 from reportgen.estimate.keys import (
     ALL_ERECTIONS,
@@ -30,10 +32,12 @@ from reportgen.estimate.keys import (
     LOADED_WITH_MARGIN,
     RESERVE,
     VESSEL,
+    Key,
     numbered,
 )
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.vessel.fields.sections import ERECTION_KINDS
+from reportgen.vessel.model.items import AXES
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,7 @@ class Erections:
 class Introduction:
     purpose: Literal["loaded", "required", "available"]
     particulars: Table
+    source: Content
     derived: Content
     erections: Erections | None
     frames: Table | None
@@ -59,10 +64,11 @@ class Introduction:
 def introduction(context: Context) -> Introduction:
     verdict = context.verdict
     particulars, derived, erections = _particulars(context), _derived(context), _erections(context)
-    context.turns["own value"] = 0
+
     return Introduction(
         "loaded" if verdict.loaded else "required" if verdict.checked else "available",
         particulars,
+        source(context, context.vessel.source, brackets=False),
         derived,
         erections,
         _frames(context),
@@ -79,7 +85,7 @@ def _particulars(context: Context) -> Table:
         row(
             sentences(capital(cell.label.meaning), _provenance(context, cell)),
             symbol(cell.label.symbol),
-            Entry(context.q.digits(cell.label.key), "n"),
+            Entry(_digits(context, cell, keys), "n"),
             cell.label.unit,
         )
         for cell in context.introduce(keys)
@@ -87,16 +93,33 @@ def _particulars(context: Context) -> Table:
     return Table("particulars", tuple(rows), "narrow")
 
 
-def _provenance(context: Context, cell: Cell) -> Flow:
+def _digits(context: Context, cell: Cell, keys: Sequence[Key]) -> str:
+    """Lengths have the same decimals, and so have the coefficients."""
+    key, unit = cell.label.key, cell.label.unit
+    if unit != "m" and not key.field.startswith("C"):
+        return context.q.digits(key)
+    alike = [
+        k.field
+        for k in keys
+        if context.q.cell(k).label.unit == unit and (unit or k.field.startswith("C"))
+    ]
+    return num(context.q[key], min(context.q.decimals([VESSEL], alike, 2), 3 if unit else 4))
+
+
+def _provenance(context: Context, cell: Cell) -> Content:
     """Beside a particular: what the reader could not guess about it."""
-    origin = cell.origin and flow("(", origin_name(cell.origin), ")")
-    cited = source(context, cell.given.about.source) if cell.given else ""
-    return sentences(phrase("text.emphasis", origin) if cell.origin == "assumed" else origin, cited)
+    said = provenance(context, cell.origin, cell.given.about.source if cell.given else "")
+    told = flow("(", said, ")") if said else ""
+    return phrase("text.emphasis", told) if cell.origin == "assumed" else told
 
 
 def _derived(context: Context) -> Flow:
-    body = []
+    """A formula is worked only if something follows from it."""
+    body, cells = [], context.estimate.cells
+    used = {need for key in context.estimate.equations for need in cells[key].needs}
     for name, working in context.estimate.particulars.items():
+        if name == "Loa" and working.form == "formula" and working.key not in used:
+            continue
         if name not in context.vessel.particulars:
             body.append(worked(context, working, phrase("ship.from_the_dimensions")))
             continue
@@ -148,18 +171,31 @@ def _frames(context: Context) -> Table | None:
 def _assumptions(context: Context) -> Table:
     """Every figure marked as assumed, but for those that only place something in the sketch."""
     rows = (
-        row(
-            capital(cell.label.meaning) or phrase("ship.unnamed"),
-            Entry(symbol(cell.label.symbol), "word"),
-            Entry(context.q.amount(key), "n"),
-            Entry(reference(key.holder.top) if key.kind == "item" else "", "n"),
-        )
+        _assumed(context, cell)
         for key, cell in context.estimate.cells.items()
         if cell.origin == "assumed"
         and key.kind != "outline"
         and not key.is_own("erection", "x", "z")
     )
-    return Table("assumptions", tuple(rows), "dense")
+    return Table("assumptions", tuple(dict.fromkeys(rows)), "dense")
+
+
+def _assumed(context: Context, cell: Cell) -> Row:
+    """The parts of an item have their own table, and here one row for them all."""
+    key = cell.label.key
+    section = Entry(reference(key.holder.top) if key.kind == "item" else "", "n")
+    if key.kind == "item" and key.holder != key.holder.top and not key.details:
+        name = context.works[key.holder.top].item.name
+        return row(
+            Entry(phrase("ship.of_the_parts", key.field in (*AXES, "offset"), name), span=3),
+            section,
+        )
+    return row(
+        capital(cell.label.meaning) or phrase("ship.unnamed"),
+        Entry(symbol(cell.label.symbol), "word"),
+        Entry(context.q.amount(key), "n"),
+        section,
+    )
 
 
 def _results(context: Context) -> Table:

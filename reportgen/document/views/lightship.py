@@ -10,9 +10,10 @@ from reportgen.document.views.earlier import earlier_estimates
 from reportgen.document.views.fleet import built_ships
 from reportgen.document.views.moments import moments
 from reportgen.document.views.other_ships import similar_ships
+from reportgen.document.views.positions import is_off_centre
 from reportgen.document.views.remarks import remarks
 from reportgen.document.views.working import steps, worked
-from reportgen.estimate.keys import LIGHTSHIP, MARGIN, MARGIN_BASE, MARGIN_PERCENT, NET, Key
+from reportgen.estimate.keys import BUILT, LIGHTSHIP, MARGIN, MARGIN_BASE, MARGIN_PERCENT, NET, Key
 from reportgen.figures.charts import Share
 from reportgen.vessel.model.vessel import Vessel
 
@@ -21,12 +22,14 @@ from reportgen.vessel.model.vessel import Vessel
 class Lightship:
     table: Table
     centre: tuple[Key, ...]
+    off_centre: Key | None
     margins: Content
     remarks: Content
     heaviest: Sequence[Share]
     earlier: Content
     similar: Content
     built: Content
+    compared: bool  # Whether the built ships can speak, and so have a section.
 
 
 def has_margins(vessel: Vessel) -> bool:
@@ -38,18 +41,26 @@ def lightship(context: Context) -> Lightship:
     estimate, margined = context.estimate, has_margins(context.vessel)
     title = phrase("tables.TOTALS", (NET if margined else LIGHTSHIP).name)
     table = moments(
-        context, estimate.groups_of("lightship"), NET, title, "lightship table", numbered=True
+        context,
+        estimate.groups_of("lightship"),
+        NET,
+        title,
+        "lightship table",
+        numbered=True,
+        margined=margined,
     )
     context.introduce([NET.weight, NET.xg, NET.kg, LIGHTSHIP.weight])
     return Lightship(
         table,
         (NET.xg, NET.kg),
+        NET.yg if is_off_centre(context.q[NET.yg]) else None,
         _margins(context) if margined else "",
         remarks(context, chapter="lightship"),
         heaviest(estimate, "lightship"),
         earlier_estimates(context),
         similar_ships(context, "lightship", "lightship"),
         built_ships(context),
+        BUILT.weight in estimate.values,
     )
 
 

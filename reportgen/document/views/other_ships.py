@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, Table, figure, phrase, row
+from reportgen.document.views.content import Content, Table, figure, phrase, row, sentences
 from reportgen.document.views.context import Context
 from reportgen.estimate.cells import Fit, Label, Working
+from reportgen.estimate.likeness import group_shares
 from reportgen.estimate.ratios import yardstick
 from reportgen.vessel.model.items import Part
 
@@ -48,6 +49,13 @@ def similar_ships(context: Context, total: Part, quantity: str) -> Content:
     among, noun = yardstick(context.estimate, total), phrase("yardsticks.NOUNS", quantity)
     if among is None:
         return ""
-    return phrase(
-        "yardsticks.among_ships", f"similar {total}", noun, among, judgement(context, total, noun)
+    said = sentences(
+        judgement(context, total, noun),
+        phrase("yardsticks.meaning", total, among, context.verdict.room),
+        *(
+            phrase("yardsticks.group", each)
+            for each in group_shares(context.estimate)
+            if total == "lightship"
+        ),
     )
+    return phrase("yardsticks.among_ships", f"similar {total}", noun, among, said)

@@ -1,12 +1,11 @@
 """The table of an item's parts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.document.ledger import Ledger
 from reportgen.document.views.content import (
     Entry,
-    Phrase,
+    Flow,
     Row,
     Table,
     figure,
@@ -16,19 +15,20 @@ from reportgen.document.views.content import (
     row,
 )
 from reportgen.document.views.context import Context
+from reportgen.document.views.forms import about
+from reportgen.document.views.provenance import provenance
 from reportgen.document.views.symbols import table_of
 from reportgen.document.wording import by_frame
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking
 from reportgen.estimate.keys import Holder, Key
-from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.items import AXES, Axis, Item
-from reportgen.vessel.model.values import Given
+from reportgen.vessel.model.values import About, Given
 
 
 @dataclass(frozen=True)
 class Parts:
-    """`rates` are the kinds of room whose tabulated rate is used, heaviest first."""
+    """A table of an item's parts, and the columns that it has."""
 
     item: Item
     table: Table
@@ -36,29 +36,57 @@ class Parts:
     volumes: bool
     frames: bool
     counts: bool
-    axes: tuple[Axis, ...]
-    rates: Mapping[str, float]
 
 
-def parts(context: Context, work: ItemWorking) -> Phrase:
-    members = work.nested()[1:]
+_MOST_ROWS = 25
+
+
+def parts(context: Context, work: ItemWorking) -> Flow:
+    """A long list goes to an annex, and leaves here only its decks or zones, if it has them."""
+    whole = work.key["each" if work.item.count else "weight"]
+    context.tabled.add(whole)
+    context.introduce([] if work.item.count else [whole])
+    members, name = work.nested()[1:], table_of(whole)
     axes = tuple(axis for axis in AXES if work.placing[axis] == "parts")
+    rates = _named_rates(work)
+    told = rates and phrase("parts.rates", rates, context.is_first("rates"))
+    if len(members) <= _MOST_ROWS:
+        here = _table(context, work, name, axes, nested=True)
+        return flow(phrase("parts.lead", here, None), told or None, phrase("parts.table", here))
+    if not len(work.parts) <= min(_MOST_ROWS, len(members) / 2):
+        context.annexed.append(
+            phrase("parts.table", _table(context, work, name, axes, nested=True))
+        )
+        return flow(phrase("parts.annexed", name), told or None)
+    inner = [each for part in work.parts for each in part.nested()[1:]]
+    own = tuple(axis for axis in axes if any(each.placing[axis] != "parent" for each in inner))
+    full = _table(context, work, f"{name} in full", own, nested=True)
+    context.annexed.append(phrase("parts.table", full))
+    here = _table(context, work, name, axes, nested=False)
+    return flow(phrase("parts.lead", here, full), told or None, phrase("parts.table", here, True))
+
+
+def _table(
+    context: Context, work: ItemWorking, name: str, axes: Sequence[Axis], nested: bool
+) -> Parts:
+    members = work.nested()[1:]
     areas, volumes, counts = (
         any(field in part.item.figures for part in members) for field in ("area", "volume", "count")
     )
-    frames = context.vessel.frames if any(part.item.by_frame for part in members) else None
-    whole = work.key["each" if work.item.count else "weight"]
-    rows = _Rows(context.q, members, areas, volumes, counts, frames, axes)
-    look = "dense" if len(axes) > 1 else "" if axes else "narrow"
-    columns = (*axes, *(MOMENT_OF[axis] for axis in rows.moments))
-    table = Table(
-        table_of(whole), (*rows.of_parts(work, 0), rows.total(work, whole)), look, columns
+    counts = counts and (nested or any(part.item.count for part in work.parts))
+    by_frame = "xg" in axes and any(part.item.by_frame for part in members)
+    frames = context.vessel.frames if by_frame else None
+    rows = _Rows(context, members, areas, volumes, counts, frames, axes)
+    body = (
+        rows.of_parts(work, 0)
+        if nested
+        else (replace(rows.of_part(p, 0), role="") for p in work.parts)
     )
-    context.tabled.add(whole)
-    context.introduce([] if work.item.count else [whole])
-    return phrase(
-        "parts.breakdown",
-        Parts(work.item, table, areas, volumes, bool(frames), counts, axes, _named_rates(work)),
+    total = rows.total(work, work.key["each" if work.item.count else "weight"])
+    look = "dense" if len(axes) > 1 or len(members) > _MOST_ROWS else "" if axes else "narrow"
+    columns = (*axes, *(MOMENT_OF[axis] for axis in rows.moments))
+    return Parts(
+        work.item, Table(name, (*body, total), look, columns), areas, volumes, bool(frames), counts
     )
 
 
@@ -71,7 +99,7 @@ def _named_rates(work: ItemWorking) -> dict[str, float]:
 class _Rows:
     def __init__(
         self,
-        q: Ledger,
+        context: Context,
         members: Sequence[ItemWorking],
         areas: bool,
         volumes: bool,
@@ -79,12 +107,13 @@ class _Rows:
         frames: Frames | None,
         axes: Sequence[Axis],
     ) -> None:
-        self.q, self.areas, self.counts, self.axes = q, areas, counts, axes
+        self.context, self.q = context, context.q
+        self.areas, self.counts, self.axes = areas, counts, axes
         self.volumes, self.frames = volumes, frames
         self.moments = () if volumes and frames else axes  # There is no room for all.
         keys = [part.key for part in members]
-        self.weights = q.decimals(keys, ("weight", "each"), 2)
-        self.rates, self.arms = q.decimals(keys, ("rate",), 0), q.decimals(keys, axes, 2)
+        self.weights = self.q.decimals(keys, ("weight", "each"), 2)
+        self.rates, self.arms = self.q.decimals(keys, ("rate",), 0), self.q.decimals(keys, axes, 2)
 
     def figure(self, key: Key, decimals: int = 2, shown: bool = True) -> Entry:
         return figure(self.q[key], decimals) if shown else Entry("", "n")
@@ -100,7 +129,11 @@ class _Rows:
 
     def of_part(self, part: ItemWorking, depth: int) -> Row:
         item, key = part.item, part.key
-        name = flow(item.name, item.origin and f" ({ORIGINS[item.origin].meaning})")
+        weight = part.fields.get("weight")
+        said = about(weight) if weight and weight.form == "given" else About()
+        document = said.source or item.words.get("source", "")
+        told = provenance(self.context, said.origin or item.origin, document)
+        name = flow(item.name, told and flow(" (", told, ")"))
         entries = [indented(name, depth)]
         if self.areas:
             entries.append(self.figure(key["area"], shown=self.q[key["area"]] is not None))

@@ -87,18 +87,24 @@ def redline(old: str, new: str) -> Markup:
     before, after = _WORDS.findall(old), _WORDS.findall(new)
     blocks = [("replace", 0, len(before), 0, len(after))]
     if len(before) + len(after) <= _LONGEST_REDLINE:
-        blocks = list(difflib.SequenceMatcher(None, before, after, autojunk=False).get_opcodes())
+        matcher = difflib.SequenceMatcher(None, before, after, autojunk=False)
+        kept = sum(
+            len("".join(after[b : b + n]).strip()) for _, b, n in matcher.get_matching_blocks()
+        )
+        # A text that is mostly new reads better whole.
+        blocks = list(matcher.get_opcodes()) if 2 * kept >= min(len(old), len(new)) else blocks
     pieces = []
     for kind, start, end, new_start, new_end in blocks:
         gone, come = "".join(before[start:end]), "".join(after[new_start:new_end])
         if kind == "equal":
             pieces.append(escape(come))
             continue
-        pieces += [
-            Markup("<{0}>{1}</{0}>").format(tag, words)
-            for tag, words in (("del", gone), ("ins", come))
-            if words
-        ]
+        marked = (("del", gone), ("ins", come))
+        pieces.append(
+            Markup("" if come.startswith(" ") else " ").join(
+                Markup("<{0}>{1}</{0}>").format(*each) for each in marked if each[1]
+            )
+        )
     return Markup().join(pieces)
 
 

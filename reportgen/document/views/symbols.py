@@ -3,35 +3,40 @@
 import math
 from collections.abc import Sequence
 
-from reportgen.document.views.content import Content, Entry, Row, Table, phrase, reference, row
+from reportgen.digits import spanish_digits
+from reportgen.document.views.content import (
+    Content,
+    Entry,
+    Flow,
+    Row,
+    Table,
+    phrase,
+    reference,
+    row,
+)
 from reportgen.document.views.context import Context
+from reportgen.document.views.provenance import provenance
 from reportgen.document.wording import symbol
 from reportgen.estimate.cells import Cell, Label
 from reportgen.estimate.keys import DEADWEIGHT, Holder, Key
+from reportgen.estimate.symbols import is_local
+from reportgen.formula import Binary, as_text
 from reportgen.methods.declaration import Bands
 from reportgen.methods.particulars import PARTICULARS
-from reportgen.methods.sources import SOURCES
-from reportgen.spelling import fold
-from reportgen.vessel.fields.values import ORIGINS
-
-
-def source(context: Context, text: str, brackets: bool = True) -> Content:
-    """A work in the bibliography is cited by its number; any other source is printed as typed."""
-    key, _, rest = text.partition(",")
-    if fold(key) in SOURCES or fold(key) in context.vessel.bibliography:
-        return phrase("text.citation", [fold(key)], rest.strip())
-    return f"({text})" if brackets and text else text
-
-
-def origin_name(origin: str) -> Content:
-    if origin in ORIGINS:
-        return ORIGINS[origin].meaning
-    return phrase("origins.OTHERS", origin if origin in ("default", "fit") else "")
 
 
 def glossary(context: Context, steps: Sequence[Key]) -> Table:
     """What these equations use and the reader has not met; their results need no gloss."""
-    new = context.introduce(key for step in steps for key in context.q.cell(step).needs)
+    known = {(symbol, meaning) for symbol, meaning, _ in context.introduced}
+    new = [
+        cell
+        for cell in context.introduce(key for step in steps for key in context.q.cell(step).needs)
+        if not (
+            cell.role == "equation"
+            and cell.label.key in steps
+            and (cell.label.symbol, cell.label.meaning) in known
+        )
+    ]
     context.introduce(steps)
     return Table("", tuple(_line(context, cell) for cell in new))
 
@@ -52,8 +57,16 @@ def origin(context: Context, cell: Cell) -> Content:
     key = cell.label.key
     if cell.role == "given" or cell.origin == "fit":
         return _of_a_figure(context, cell)
-    if key in context.estimate.equations:
-        return phrase("symbols.equation", reference(key), cell.origin)
+    document = cell.typed.about.source if cell.typed else ""
+    if context.is_numbered(key):
+        return phrase(
+            "symbols.equation",
+            reference(context.printed.get(context.estimate.equations[key], key)),
+            cell.origin,
+        )
+    if key in context.in_line and (key.details or key.kind != "item"):
+        said = shorthand(context, key), provenance(context, cell.origin, document)
+        return Flow(tuple(filter(None, said)), ", ")
     if cell.bands:
         return _band(context, cell, cell.bands)
     if key.kind in ("vessel", "erection"):
@@ -78,40 +91,50 @@ def table_of(key: Key | Holder) -> str:
 def _of_a_figure(context: Context, cell: Cell) -> Content:
     if cell.given and cell.given.option:
         return cell.given.option
+    if cell.document:
+        return cell.document
     if cell.origin == "type":
         return phrase("symbols.by_type", context.vessel.ship_type.name)
-    if cell.given and cell.given.about.source:
-        return source(context, cell.given.about.source, brackets=False)
+
     if cell.origin == "default" and cell.number == 0:
         return phrase("symbols.left_out")
-    return origin_name(cell.origin)
+    return provenance(context, cell.origin, cell.given.about.source if cell.given else "")
 
 
 def _band(context: Context, cell: Cell, bands: Bands) -> Content:
     """The limits of the row that a figure was read from."""
     entered = cell.needs[0]
     low, high = bands.limits(context.estimate[entered])
-    unit = context.q.cell(entered).label.unit
-    if math.isinf(high):
-        return phrase("symbols.band_from", low, unit)
-    return phrase("symbols.band", low, high, unit) if low else phrase("symbols.band_to", high, unit)
+    label = context.q.cell(entered).label
+    return phrase(
+        "symbols.band", label, low or None, None if math.isinf(high) else high, bands.up_to
+    )
 
 
 def nomenclature(context: Context) -> list[Label]:
     """Symbols with a meaning of their own, unlike those of one item or one candidate."""
     labels = (cell.label for cell in context.introduced.values())
     general = {
-        (label.symbol, label.meaning.casefold()): label
+        label.symbol: label
         for label in labels
-        if label.meaning
-        and not label.subject
-        and not "".join(label.key.details[-1:]).isdigit()
-        and label.symbol != "x_e"
+        if label.meaning and not (label.subject or label.qualifier or is_local(label))
     }
-    return [general[key] for key in sorted(general, key=lambda key: (key[0].casefold(), key))]
+    return [general[key] for key in sorted(general, key=lambda key: (key.casefold(), key))]
 
 
-def unchecked_works(context: Context) -> list[str]:
-    """The works credited with a formula that was used and not confirmed."""
-    methods = (context.vessel.catalogue[each] for each in context.explained)
-    return [work.key for method in methods if not method.check.confirmed for work in method.sources]
+def shorthand(context: Context, key: Key) -> Content:
+    """The working of an equation that is set within a line."""
+    equation, alias = context.estimate.equations.get(key), context.q.cell(key).alias
+    if key not in context.in_line:
+        return ""
+    if alias:
+        known = alias.kind == "vessel" or (alias.kind != "value" and not alias.details)
+        label = context.q.cell(alias).label
+        return (
+            symbol(label.symbol)
+            if known or (alias.kind == "value" and context.is_numbered(alias))
+            else label.meaning * (alias.kind == "value")
+        )
+    tree = equation.substituted if equation else None
+    factors = (tree.left, tree.right) if isinstance(tree, Binary) else ()
+    return "\u00a0·\u00a0".join(spanish_digits(as_text(each)) for each in factors)

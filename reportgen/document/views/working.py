@@ -1,9 +1,10 @@
 """One value worked out, whatever its form."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from reportgen.document.views import choices, other_ships
+from reportgen.document.views.coefficients import coefficients
 from reportgen.document.views.content import (
     Content,
     Entry,
@@ -21,8 +22,8 @@ from reportgen.document.views.content import (
 )
 from reportgen.document.views.context import Context
 from reportgen.document.views.forms import about, candidates, has_prose, how_combined, title_of
-from reportgen.document.views.symbols import glossary, source, table_of
-from reportgen.document.wording import symbol
+from reportgen.document.views.provenance import is_from_either_book, source
+from reportgen.document.views.symbols import glossary, table_of
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
 from reportgen.estimate.what_if import by_method
@@ -45,7 +46,8 @@ def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
     shown = [
         key
         for key in keys
-        if key in context.estimate.equations or context.q.cell(key).role == "lookup"
+        if (context.is_numbered(key) and context.printed_as(key) == key)
+        or context.q.cell(key).role == "lookup"
     ]
     conversions = tuple(
         dict.fromkeys(each for key in shown for each in context.q.cell(key).conversions)
@@ -62,7 +64,8 @@ def worked(context: Context, working: Working, lead: Content = "", statement: Co
     body = _by_form(context, working, lead, statement)
     credited = said.source and working.form in ("combined", "scaled", "regression")
     credit = phrase("working.credit", source(context, said.source, False)) if credited else None
-    return flow(entry, body, credit, users_prose(said.note))
+    graph = paragraph(phrase("working.entered")) if entry and said.origin == "graph" else None
+    return flow(entry, graph, body, credit, users_prose(said.note))
 
 
 def _by_form(context: Context, working: Working, lead: Content, statement: Content) -> Content:
@@ -70,12 +73,20 @@ def _by_form(context: Context, working: Working, lead: Content, statement: Conte
     if working.form == "given":
         return paragraph(statement)
     if working.form == "formula":
-        cited = sentences(lead, source(context, about(working).source))
-        return steps(context, working.steps, cited if lead and working.steps else "")
+        if not any(map(context.is_numbered, working.steps)):
+            return ""
+        if (document := about(working).source) and not lead:
+            return steps(
+                context,
+                working.steps,
+                phrase("working.following", source(context, document, False)),
+            )
+        return steps(context, working.steps, sentences(lead, source(context, document)))
     if working.method:
         return _method(context, working, working.method)
     if isinstance(value, Scaled):
-        opening = phrase("similar.scaled", value.base_name, len(working.steps) > 1)
+        base = value.base_name or context.vessel.documents.get("base_ship", "")
+        opening = phrase("similar.scaled", base, len(working.steps) > 1)
         return steps(context, working.steps, opening)
     if working.fit:
         fit = other_ships.regression(context, working, working.fit)
@@ -97,6 +108,8 @@ def _method(context: Context, working: Working, method: Method) -> Flow:
     text = None if method.id in context.explained else context.vessel.method_texts.get(method.id)
     lead = sentences(_method_lead(context, working, method), source(context, about(working).source))
     context.explained.setdefault(method.id, working)
+    if is_from_either_book(method) and not about(working).source:
+        context.uncited += working.steps
     if working.rows:
         result = steps(context, working.steps, phrase("working.centroid"))
         body = phrase("working.curve", lead, _curve(context, working), result)
@@ -107,6 +120,7 @@ def _method(context: Context, working: Working, method: Method) -> Flow:
         *inputs,
         users_prose(text),
         body,
+        coefficients(context, working, method),
         _rival(context, working, method),
         *(users_prose(about(child).note) for child in plain),
     )
@@ -136,17 +150,20 @@ def _method_lead(context: Context, working: Working, method: Method) -> Content:
             source(context, method.own.source),
         )
     if first is None:
-        return phrase(
-            "working.cited", phrase(macro, working), [each.key for each in method.sources]
-        )
+        cited = not (is_from_either_book(method) or about(working).source)
+        unchecked = context.draft and method in context.estimate.unchecked_methods()
+        works = [each.key for each in method.sources if cited]
+        return phrase("working.cited", phrase(macro, working), works, unchecked)
     if not method.own and context.defines(f"{macro}_again"):
         return phrase(f"{macro}_again", working)
     if not working.steps:
-        return phrase("working.recommended")
-    if context.q.cell(first.key).label.owner != context.q.cell(working.key).label.owner:
-        equation = reference(first.steps[-1] if first.steps else "")
-        return phrase("working.as_before", equation, context.turn("same method", 3))
-    return phrase("working.likewise", context.turn("same item", 2))
+        return ""
+    if context.q.cell(first.key).label.owner == context.q.cell(working.key).label.owner:
+        return ""
+    numbered = [key for key in first.steps if context.is_numbered(key)]
+    return (
+        phrase("working.as_before", reference(context.printed_as(numbered[-1]))) if numbered else ""
+    )
 
 
 def _curve(context: Context, working: Working) -> Table:
@@ -169,39 +186,50 @@ def choice(
     reason: Prose | None,
     lead: Content = "",
     statement: Content = "",
+    own: Callable[[], Content] | None = None,
 ) -> Flow:
-    """A mean, sum, largest or smallest of several values, or one adopted among them."""
+    """A mean, sum, largest or smallest of several values, or one adopted among them.
+
+    `own` works the adopted one, if that is a whole item.
+    """
     if len(working.children) == 1:
         return flow(worked(context, working.children[0], lead, statement), users_prose(reason))
-    members = [each.working for each in candidates(working)]
-    derived = [each for each in members if each.form != "given"]
+    how, members = how_combined(working), [each.working for each in candidates(working)]
+    derived = [each for each in members if choices.is_worked(context, each)]
+    headed = len(derived) + bool(own) > 1
     body: list[Content] = []
     for each in members:
-        if len(derived) > 1 and each.form != "given":
-            body.append(phrase("text.subheading", choices.title(context, each)))
-        body.append(_member(context, each))
-    if len(derived) > 1:
-        body.append(phrase("text.subheading", choices.closing_title(working)))
-    if how := how_combined(working):
+        last = not how and each is members[-1]
+        if headed and (last or any(each is other for other in derived)):
+            title = choices.title(context, each)
+            if last:
+                title = (
+                    phrase("choices.adopted_from", title)
+                    if title_of(each)
+                    else phrase("choices.adopted")
+                )
+            body.append(phrase("text.subheading", title))
+        body.append(own() if own and last else _member(context, each))
+    table = choices.considered(context, working)
+    if how:
+        body += [phrase("text.subheading", choices.closing_title(working))] * headed
         if not derived:
             context.introduce(child.key for child in working.children)
         # Given figures have no working of their own, and appear only in the table.
-        table = reference(table_of(working.key)) if len(derived) < len(members) else None
-        body.append(steps(context, working.steps, phrase("choices.combining", how, table)))
-    else:
-        named = title_of(working.children[0])
-        body.append(
-            phrase("choices.adopting", reference(table_of(working.key)), working.key, named)
-        )
-    return flow(*body, users_prose(reason), choices.considered(context, working))
+        listed = reference(table_of(working.key)) if len(derived) < len(members) else None
+        body.append(steps(context, working.steps, phrase("choices.combining", how, listed)))
+        shown = paragraph(phrase("choices.spread", reference(table_of(working.key))))
+        return flow(*body, shown if table and not listed else None, users_prose(reason), table)
+    said = phrase("choices.adopting", reference(table_of(working.key)))
+    return flow(*body, said, users_prose(reason), table)
 
 
 def _member(context: Context, working: Working) -> Flow:
-    if not (how := how_combined(working)):
-        return worked(context, working, phrase("choices.it_gives"))
+    if not how_combined(working):
+        return worked(context, working)
     entry = worked(context, working.entry) if working.entry else None
-    result = steps(context, working.steps, phrase("choices.RESULTS", how))
-    return flow(entry, result, users_prose(about(working).note))
+    context.introduce(c.key for c in working.children if not choices.is_worked(context, c))
+    return flow(entry, steps(context, working.steps), users_prose(about(working).note))
 
 
 def own_values(context: Context, workings: Iterable[Working]) -> Flow:
@@ -211,6 +239,5 @@ def own_values(context: Context, workings: Iterable[Working]) -> Flow:
 
 def _own_value(context: Context, working: Working) -> Flow:
     label = context.q.cell(working.key).label
-    name = flow(symbol(label.symbol), label.meaning and f" ({label.meaning})")
-    lead = phrase("working.own_value", name, context.turn("own value", 99) > 0)
-    return worked(context, working, lead, phrase("working.own_figure", name, working.key))
+    lead = phrase("working.own_value", label)
+    return worked(context, working, lead, phrase("working.own_figure", label))

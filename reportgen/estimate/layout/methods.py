@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from reportgen.estimate.cells import Cell, Label, Role, Working, keys_in
+from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, Label, Role, Working, keys_in
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.curve import lay_curve
@@ -161,8 +161,10 @@ class _Layout:
                 label,
                 symbol=f"{base}′{bar}{subscript}",
                 what=label.what.removesuffix(" instalada"),
-                qualifier=", en este cálculo",
+                qualifier=FOR_THIS_ITEM,
             )
+        if value.about.name:
+            label = replace(label, what=value.about.name, qualifier="")
         working = self.lay_value(self.calc, value, label)
         cell = self.calc.cells[working.key]
         if isinstance(value, Formula) and value.about == About() and cell.alias:

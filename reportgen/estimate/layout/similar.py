@@ -30,10 +30,10 @@ def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     carried = resolved(calc, value.by, None)
     if carried is None:
         return Working("given", calc.fail(label))
-    base_keys = {}
+    base_keys, datum = {}, Cell(label, "given", origin="base_ship", document=value.base_name)
     for name, figure in value.base_data.items():
-        base_keys[name] = calc.constant(
-            label.helper(f"base {name}", "", "", ""), figure, "base_ship"
+        base_keys[name] = calc.put(
+            replace(datum, label=label.helper(f"base {name}", "", "", ""), number=figure)
         )
         _name_after(calc, base_keys[name], calc.scope.resolve(name).key)
     base_tree = replace_names(value.by.tree, lambda name: Name(base_keys[name]))
@@ -45,9 +45,7 @@ def lay_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     base = _measure(calc, base_tree, base_label, steps)
     letter = label.symbol.partition("_")[0]
     known = label.helper("base figure", f"{letter}_base", "valor de referencia", label.unit)
-    calc.put(
-        Cell(known, "given", number=value.figure.number, origin="base_ship", given=value.figure)
-    )
+    calc.put(replace(datum, label=known, number=value.figure.number, given=value.figure))
     tree = over_cells("figure * (own / base)", figure=known.key, own=own, base=base)
     steps.append(calc.put(Cell(label, "equation", tree, origin=value.about.origin or "base_ship")))
     return Working("scaled", label.key, steps=tuple(steps))

@@ -139,13 +139,13 @@ def _combined(calc: Calculation, value: Combined, label: Label, origin: str) -> 
 
 
 def _adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Working:
-    """The adopted value is the first child."""
+    """The adopted value is the first child, and the last to be read."""
+    others = [lay_candidate(calc, each, label, n) for n, each in enumerate(value.alternatives, 1)]
     if value.alternatives and not isinstance(value.value, Given):
         chosen = lay_candidate(calc, value.value, label, 0, origin)
         calc.derive(label, Name(chosen.key))
     else:
         chosen = lay_value(calc, value.value, label, origin)
-    others = [lay_candidate(calc, each, label, n) for n, each in enumerate(value.alternatives, 1)]
     return Working("adopted", label.key, children=(chosen, *others))
 
 

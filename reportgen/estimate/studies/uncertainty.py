@@ -129,7 +129,7 @@ def _governing(working: Working) -> Working:
     return _governing(inner[0]) if inner else working
 
 
-def _origin(estimate: Estimate, working: Working | None, stated: str) -> str:
+def origin_of(estimate: Estimate, working: Working | None, stated: str) -> str:
     if working is None:
         return stated
     working = _governing(working)
@@ -150,13 +150,13 @@ def _of_weight(estimate: Estimate, work: ItemWorking) -> tuple[str, float]:
     method = _governing(working).method if working else None
     if method and (published := method.spread.get(estimate.vessel.type)):
         return "source", weight * published
-    origin = _origin(estimate, working, work.item.origin)
+    origin = origin_of(estimate, working, work.item.origin)
     return origin, weight * BY_ORIGIN[origin][0] / 100
 
 
 def _of_centre(estimate: Estimate, work: ItemWorking) -> Iterator[tuple[str, float]]:
     for index, (axis, scale) in enumerate((("xg", "Lpp"), ("kg", "D")), 1):
-        origin = _origin(estimate, work.fields.get(axis), work.item.position_origin)
+        origin = origin_of(estimate, work.fields.get(axis), work.item.position_origin)
         usual = estimate[VESSEL[scale]] * BY_ORIGIN[origin][index] / 100
         borrowed = work.placing["xg" if axis == "xg" else "kg"] == "at"
         yield (

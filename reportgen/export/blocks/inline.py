@@ -23,6 +23,7 @@ _MARKS: dict[str, Mark] = {
     "ins": "ins",
     "u": "ins",
     "code": "code",
+    "small": "small",
 }
 _LINKS = ("#", "http://", "https://", "mailto:")
 _SPACES = re.compile(r"[ \t\r\n\f]+")

@@ -11,7 +11,7 @@ from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
 from reportgen.pictures.model import Picture as File
 
-Mark = Literal["em", "var", "strong", "sub", "sup", "del", "ins", "code"]
+Mark = Literal["em", "var", "strong", "sub", "sup", "del", "ins", "code", "small"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,7 +115,7 @@ class Row:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """Roles: narrow, dense, symbols, nomenclature, requirements, details and own.
+    """Roles: narrow, dense, symbols, nomenclature, requirements, details, own and whole.
 
     The spans of every row add up to `columns`.
     """
@@ -230,6 +230,13 @@ class Report:
     subject: str
     cover: Cover | None
     blocks: Blocks
+
+
+def stays_behind(block: Block | None, before: Block) -> bool:
+    """Whether no page may start with it: a result, a list of symbols, a table after its lead-in."""
+    if isinstance(block, Table) and isinstance(before, Paragraph):
+        return True
+    return isinstance(block, Paragraph | Table) and bool(block.roles & {"result", "symbols"})
 
 
 def plain(runs: Iterable[Run]) -> str:

@@ -1,7 +1,8 @@
 """Column widths from the cells' text, much as a browser finds them."""
 
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.document.maths.fonts import Face, glyph
 from reportgen.export.blocks.model import Cell, Paragraph, Row, Table, walk
@@ -10,7 +11,7 @@ INDENTS = {"indent1": 9.0, "indent2": 18.0, "indent3": 27.0}
 CELL_PADDING = 5.0
 _BOLD, _SCRIPT = 1.08, 0.72
 _LONGEST_WORD = 90.0
-_SYMBOLS = (0.1, 0.5, 0.17, 0.23)
+_SYMBOLS = (0.1, 0.45, 0.16, 0.29)
 _WIDE, _SUBJECT = 0.46, 0.33
 
 
@@ -59,6 +60,23 @@ def extents(table: Table, size: float, slack: float) -> tuple[list[float], list[
 
 def padding(table: Table) -> float:
     return CELL_PADDING / 2 if "tiny" in table.roles else CELL_PADDING
+
+
+def row_padding(table: Table) -> int:
+    """Above a cell's text, and under it."""
+    tight = table.roles & {"symbols", "nomenclature"} or table.roles >= {"dense", "whole"}
+    return 5 if "requirements" in table.roles else 1 if tight else 2
+
+
+def lines_in(row: Row, widths: Sequence[float], size: float) -> int:
+    """About how many its tallest cell takes."""
+    return max(
+        math.ceil(
+            size * _longest(cell)[1] / max(sum(widths[n : n + cell.span]) - 2 * CELL_PADDING, 1)
+        )
+        or 1
+        for n, cell in placed(row)
+    )
 
 
 def placed(row: Row) -> Iterator[tuple[int, Cell]]:

@@ -5,13 +5,12 @@ from itertools import zip_longest
 
 from reportgen.export.blocks import model
 from reportgen.export.blocks.model import Block, Blocks, Report, Run, walk
-from reportgen.export.places import place_address
+from reportgen.export.places import LONG_PARAGRAPH, place_address
 from reportgen.export.typeset.tables import table_code
 from reportgen.export.typeset.text import inline, labelled, string, svg_image
 
 _TEXT_WIDTH, _LANDSCAPE_WIDTH = 160 * 72 / 25.4, 257 * 72 / 25.4
 _PANELS = ("fails", "verdict", "result", "small")
-_SHORT_PARAGRAPH = 700
 
 
 class Source:
@@ -59,8 +58,8 @@ class Source:
         )
 
     def _block(self, block: Block, following: Block | None) -> str:
-        # As in print.css, a result line and a list of symbols stay with what is above them.
-        keep = bool(getattr(following, "roles", frozenset()) & {"result", "symbols"})
+
+        keep = model.stays_behind(following, block)
         match block:
             case model.Heading():
                 return self._heading(block)
@@ -96,7 +95,7 @@ class Source:
                 return _sheet(picture)
             case model.Section(role, blocks):
                 pieces = [self._blocks(blocks), "pagebreak(weak: true)"]
-                return "\n".join(pieces if role == "front" else reversed(pieces))
+                return "\n".join([pieces[1], *pieces] if role == "front" else reversed(pieces))
 
     def _heading(self, heading: model.Heading) -> str:
         number = f"#{string(heading.number + '  ')}" if heading.number else ""
@@ -109,13 +108,13 @@ class Source:
     def _paragraph(self, paragraph: model.Paragraph, keep: bool) -> str:
         text = inline(paragraph.runs, self._targets)
         if paragraph.label:
-            return f"block(work({string(paragraph.label)}, {text}))"
+            return f"block(sticky: true, work({string(paragraph.label)}, {text}))"
         if panel := next((role for role in _PANELS if role in paragraph.roles), None):
             return f"{panel}({text})"
-        keep = (keep or "lead" in paragraph.roles) and len(
-            model.plain(paragraph.runs)
-        ) < _SHORT_PARAGRAPH
-        return f"prose({text}, keep: {_flag(keep)})"
+        if len(model.plain(paragraph.runs)) > LONG_PARAGRAPH:
+            return f"prose(text(hyphenate: false, {text}))"
+        keep = keep or "lead" in paragraph.roles
+        return f"prose({text}, keep: true)" if keep else f"block(breakable: false, prose({text}))"
 
     def _cell(self, cell: model.Cell) -> str:
         if len(cell.blocks) == 1 and isinstance(cell.blocks[0], model.Paragraph):

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from reportgen.export.blocks.model import Cell, Row, Table
-from reportgen.export.blocks.widths import INDENTS, column_widths, is_bold, placed
+from reportgen.export.blocks.widths import INDENTS, column_widths, is_bold, placed, row_padding
+from reportgen.export.typeset.text import string
 
 _SIZES = {
     "tiny": 7.5,
@@ -13,7 +14,7 @@ _SIZES = {
     "requirements": 11.0,
     "details": 12.0,
 }
-_PADDINGS = {"symbols": 1, "nomenclature": 1, "requirements": 5}
+
 _KEPT_ROWS = 3
 _TALLEST_KEPT = 1500  # Characters of code; rows with more may not fit a page together.
 _DETAILS_LEFT = 16
@@ -33,14 +34,24 @@ def table_code(table: Table, title: str, room: float, content: Callable[[Cell], 
     for column, cell in placed(last):
         aligns[column] = _align(cell)
 
-    def cells(row: Row) -> str:
+    def cells(row: Row, mark: str = "") -> str:
         return "".join(
-            _cell(row, cell, aligns[n], content(cell), details) + "," for n, cell in placed(row)
+            _cell(row, cell, aligns[n], mark * (n == 0) + content(cell), details) + ","
+            for n, cell in placed(row)
         )
+
+    # The running header says that a table goes on, on the pages between these two marks.
+    marks = [""] * len(table.body)
+    if table.caption and len(marks) > 1:
+        marks[0] = f"[#metadata({string(table.caption.label.rstrip('.'))})<table-start>] + "
+        marks[-1] = "[#metadata(none)<table-end>] + "
 
     ruled = not roles & {"symbols", "details"}
     head = "".join(f"[],{cells(row)}" for row in table.head)
-    rows = [("rule," if "total" in row.roles else "", cells(row)) for row in table.body]
+    rows = [
+        ("rule," if "total" in row.roles else "", cells(row, mark))
+        for row, mark in zip(table.body, marks, strict=True)
+    ]
     body = "".join(
         f"{rows[group[0]][0]}together({len(group)}),"
         + "".join(rows[n][0] * (n > group[0]) + rows[n][1] for n in group)
@@ -52,7 +63,7 @@ def table_code(table: Table, title: str, room: float, content: Callable[[Cell], 
     options = {
         "title": title or "none",
         "size": f"{size}pt",
-        "pad-y": f"{next((pad for role, pad in _PADDINGS.items() if role in roles), 2)}pt",
+        "pad-y": f"{row_padding(table)}pt",
         "left": f"{left:.1f}pt",
         "space": "(40pt, 0pt)" if details else "(8pt, 11pt)" if ruled else "(7pt, 8pt)",
         "widths": _array([f"{width:.1f}pt" for width in widths]),
@@ -61,7 +72,8 @@ def table_code(table: Table, title: str, room: float, content: Callable[[Cell], 
     }
     options |= {"inset": "(x: 2.5pt, y: 2pt)"} if "tiny" in roles else {}
     top = f"table.header(edge,{head}rule)," if head else "edge," * ruled
-    return f"sheet({''.join(f'{k}: {v},' for k, v in options.items())}{top}{body}{'edge' * ruled})"
+    code = f"sheet({''.join(f'{k}: {v},' for k, v in options.items())}{top}{body}{'edge' * ruled})"
+    return f"block(breakable: false, above: 8pt, below: 11pt, {code})" if "whole" in roles else code
 
 
 def _array(members: list[str]) -> str:

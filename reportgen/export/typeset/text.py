@@ -6,7 +6,7 @@ from collections.abc import Container, Iterable
 from reportgen.export.blocks.model import Run, Svg
 
 _MARKS = {"em": "emph", "var": "emph", "strong": "strong", "sub": "sub", "sup": "super"}
-_MARKS |= {"del": "del", "ins": "ins"}
+_MARKS |= {"del": "del", "ins": "ins", "small": "muted"}
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": " "})
 # Typst lets a word run past the margin sooner than break it. Between boxes it may, and adds
 # nothing.

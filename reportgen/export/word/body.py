@@ -20,6 +20,7 @@ from reportgen.export.blocks.model import (
     Section,
     Table,
     plain,
+    stays_behind,
     walk,
 )
 from reportgen.export.word.listings import caption_labels, listing_field
@@ -28,7 +29,7 @@ from reportgen.export.word.numbering import LIST_STEP, NONE, Numbering, counted_
 from reportgen.export.word.package import WordFile
 from reportgen.export.word.pictures import Pictures
 from reportgen.export.word.place import Place
-from reportgen.export.word.tables import MOST_COLUMNS, data_table, equation_table
+from reportgen.export.word.tables import MOST_COLUMNS, data_tables, equation_table
 from reportgen.export.word.text import Text
 
 _ROLES = {
@@ -52,6 +53,7 @@ class Body:
         self.footnotes = self._text.footnotes
         self._labels = caption_labels(blocks)
         self._pictures = Pictures(file)
+        self._chapters_apart = any(isinstance(b, Section) and b.role == "front" for b in blocks)
 
     def blocks(self, blocks: Blocks, place: Place) -> str:
         """Always ends in a paragraph, as a cell and a section must."""
@@ -60,7 +62,7 @@ class Body:
             written.append(place.paragraph(place.style))
             place = replace(place, marker="")
         for block, following in zip(blocks, (*blocks[1:], None), strict=False):
-            keep = place.keep_with_next if following is None else _stays_behind(following)
+            keep = place.keep_with_next if following is None else stays_behind(following, block)
             written.append(self._block(block, replace(place, keep_with_next=keep)))
             if place.marker:
                 place = replace(place, marker="", style="ListParagraph")
@@ -112,13 +114,15 @@ class Body:
     def _heading(self, heading: Heading, place: Place) -> str:
         style, title = f"Heading{heading.level}", self._text.runs(heading.title)
         spacing = tag("w:spacing", before=0) if place.crowded else ""
+        # A header can name only a chapter that starts its page, or that is alone on it.
+        apart = "<w:pageBreakBefore/>" * (heading.level == 1 and self._chapters_apart)
         if heading in self._counted:
-            return paragraph(style, self._text.bookmark(heading.id, title), spacing)
+            return paragraph(style, self._text.bookmark(heading.id, title), spacing, apart)
         title = self._text.bookmark(
             heading.id, run(heading.number and f"{heading.number} ") + title
         )
         uncounted = (numbered(NONE), indent(left=0, firstLine=0)) if heading.level < 4 else ()
-        return paragraph(style, title, spacing, *uncounted)
+        return paragraph(style, title, spacing, apart, *uncounted)
 
     def _list(self, block: ItemList, place: Place) -> str:
         left = min(place.left + LIST_STEP, place.width / 2)
@@ -136,7 +140,9 @@ class Body:
             paragraph("TableCaption", self._text.caption(table.caption)) if table.caption else ""
         )
         if table.columns <= MOST_COLUMNS:
-            return caption + data_table(table, place, self.blocks)
+            label = table.caption.label.rstrip(".") if table.caption else ""
+            again = paragraph("TableContinued", run(f"{label} (continuación)"))
+            return caption + again.join(data_tables(table, place, self.blocks))
         cells = (cell for row in table.head + table.body for cell in row.cells)
         return caption + self.blocks(tuple(each for cell in cells for each in cell.blocks), place)
 
@@ -151,8 +157,3 @@ class Body:
         # In the caption's own paragraph, the legend would go into the list of figures.
         content += place.paragraph("CaptionWithLegend", self._text.caption(caption))
         return content + place.paragraph("Legend", self._text.runs(caption.legend))
-
-
-def _stays_behind(block: Block) -> bool:
-    """Whether no page may start with it."""
-    return isinstance(block, Paragraph | Table) and bool(block.roles & {"result", "symbols"})

@@ -67,11 +67,8 @@ def _page_runs(blocks: Blocks) -> Iterator[tuple[str, Blocks]]:
         if not isinstance(block, Section):
             pending.append(block)
             continue
-        if block.role == "front":
-            yield block.role, (*pending, *block.blocks)
-        else:
-            yield from [("", tuple(pending))] if pending else ()
-            yield block.role, block.blocks
+        yield from [("front" * (block.role == "front"), tuple(pending))] if pending else ()
+        yield block.role, block.blocks
         pending = []
     if pending:
         yield "", tuple(pending)

@@ -25,6 +25,7 @@ ACCENT, TINT = "1F4E79", "EEF2F7"
 CELL_STYLES = {
     "Table Text": (10.0, 2.0),
     "Table Dense": (9.0, 2.0),
+    "Table Tight": (9.0, 1.0),
     "Table Tiny": (7.5, 2.0),
     "Table Symbols": (9.5, 1.0),
     "Table Requirements": (11.0, 4.0),
@@ -74,6 +75,9 @@ def _text() -> Iterator[str]:
     yield _paragraph("Figure", [_spacing(8, 0), centred])
     yield _paragraph("caption", [_spacing(4, 10), centred, _WHOLE], [_size(10)])
     yield _paragraph("Table Caption", [_spacing(8, 4), KEEP], base="caption")
+    yield _paragraph(
+        "Table Continued", [_spacing(8, 4), KEEP, centred], [_colour(ACCENT), _size(10)]
+    )
     yield _paragraph("Caption With Legend", [_spacing(4, 0), KEEP], base="caption")
     yield _paragraph("Legend", [_spacing(0, 6), centred, _WHOLE], [_size(10)])
     # A table has no space after it, and Word joins two tables that touch.
@@ -145,6 +149,7 @@ def _characters() -> Iterator[str]:
         "Hyperlink": [_colour(ACCENT)],
         "Caption Label": [_BOLD, _colour(ACCENT)],
         "Muted": [_colour(_GREY)],
+        "Aside": [_colour(_GREY), val("w:sz", 18)],
     }.items():
         yield _style("character", name, properties("w:rPr", *letters))
 

@@ -1,5 +1,6 @@
 """Tables of data, and the borderless ones that set a number beside an equation."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -11,8 +12,10 @@ from reportgen.export.blocks.widths import (
     column_widths,
     extents,
     is_bold,
+    lines_in,
     padding,
     placed,
+    row_padding,
 )
 from reportgen.export.word.markup import (
     KEEP,
@@ -45,16 +48,21 @@ _CELL_STYLES = {
     "details": "Cover Details",
 }
 _KEPT_ROWS = 3
+_PAGE = 630.0  # The height that a page leaves for a table's rows.
 _EQUATION_INDENT, _NUMBER_WIDTH = 12.0, 34.0
 # The name under which a Spanish Word offers equations for cross-reference.
 _EQUATIONS = "SEQ Ecuación \\* ARABIC"
 _SLACK = 1.32  # DejaVu Serif stands in where Times is missing, and no number may break even then.
-_SMALLER = {"Table Text": "Table Dense", "Table Dense": "Table Tiny"}
+_SMALLER = {"Table Text": "Table Dense", "Table Dense": "Table Tiny", "Table Tight": "Table Tiny"}
 
 
-def data_table(table: Table, place: Place, write: Write) -> str:
-    """`write` gives the content of a cell."""
+def data_tables(table: Table, place: Place, write: Write) -> list[str]:
+    """A piece for each page, as Word cannot say by itself that a table goes on.
+
+    `write` gives the content of a cell.
+    """
     style = next((name for role, name in _CELL_STYLES.items() if role in table.roles), "Table Text")
+    style = "Table Tight" if table.roles >= {"dense", "whole"} else style
     room = place.width - place.left
     table, style = _fitted(table, style, room)
     left = 0.04 * room if table.roles & {"symbols", "details"} else 0
@@ -65,13 +73,37 @@ def data_table(table: Table, place: Place, write: Write) -> str:
     if "narrow" in table.roles:
         left = (room - sum(widths)) / 2
 
+    pieces = _pieces(table, widths, CELL_STYLES[style][0]) if table.caption else [table.body]
+    return [_piece(replace(table, body=rows), place, write, style, widths, left) for rows in pieces]
+
+
+def _pieces(table: Table, widths: Sequence[float], size: float) -> list[tuple[Row, ...]]:
+    """Of much the same height. None ends in a subtotal, which heads the rows after it."""
+    heights = [
+        lines_in(row, widths, size * _SLACK) * size * 1.22 + 2 * row_padding(table)
+        for row in table.body
+    ]
+    most = sum(heights) / max(math.ceil(sum(heights) / _PAGE), 1)
+    pieces: list[list[Row]] = [[]]
+    filled = 0.0
+    for row, height in zip(table.body, heights, strict=True):
+        if filled >= most and "subtotal" not in pieces[-1][-1].roles and "total" not in row.roles:
+            pieces, filled = [*pieces, []], 0
+        pieces[-1].append(row)
+        filled += height
+    return list(map(tuple, pieces))
+
+
+def _piece(
+    table: Table, place: Place, write: Write, style: str, widths: Sequence[float], left: float
+) -> str:
     rows, heads = [], len(table.head)
     for index, row in enumerate(table.head + table.body):
         to_come = heads + len(table.body) - 1 - index
         is_held = index < heads + _KEPT_ROWS or to_come <= _KEPT_ROWS or "subtotal" in row.roles
         # The user's prose may outgrow a page, and Word cuts off a row that it may not split.
         is_whole = index < heads or not table.roles & {"own", "requirements"}
-        is_held = is_held and is_whole
+        is_held = (is_held or bool(table.caption)) and is_whole
         inside = Place(
             style=style_id(style), keep_with_next=is_held if to_come else place.keep_with_next
         )

@@ -30,6 +30,7 @@ _MARKS: dict[Mark, tuple[str, str]] = {
     "em": ("Emphasis", "<w:i/>"),
     "strong": ("Strong", "<w:b/>"),
     "code": ("CodeText", ""),
+    "small": ("Aside", val("w:sz", 18)),
     "sub": ("", val("w:vertAlign", "subscript")),
     "sup": ("", val("w:vertAlign", "superscript")),
 }

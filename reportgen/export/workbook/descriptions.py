@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from reportgen.document.views.forms import title_of
 from reportgen.document.wording import capital
 from reportgen.estimate.cells import replace_keys
 from reportgen.estimate.keys import Key
@@ -39,15 +40,30 @@ def descriptions(estimate: Estimate, keys: list[Key]) -> dict[Key, Description]:
             titles[working.key] = working.method.title
         if working.form == "adopted":
             aside |= {child.key for child in working.children[1:]}
-    return {key: _description(estimate, key, titles, key in aside) for key in keys}
+    among = _among_others(estimate)
+    return {
+        key: _description(estimate, key, titles, key in aside, among.get(key, "")) for key in keys
+    }
+
+
+def _among_others(estimate: Estimate) -> dict[Key, str]:
+    """One of several values says what they all estimate, and which of them it is."""
+    roots: dict[Key, str] = {}
+    meanings = {}
+    for working in (each for each in workings(estimate) if each.form in ("adopted", "combined")):
+        for each in (child for child in working.children if child.key != working.key):
+            roots[each.key] = roots.get(working.key) or estimate.cells[working.key].label.meaning
+            name = title_of(each) or estimate.cells[each.key].label.symbol
+            meanings[each.key] = f"{roots[each.key]}: {name}".removeprefix(": ")
+    return meanings
 
 
 def _description(
-    estimate: Estimate, key: Key, titles: Mapping[Key, str], aside: bool
+    estimate: Estimate, key: Key, titles: Mapping[Key, str], aside: bool, meaning: str
 ) -> Description:
     cell = estimate.cells[key]
     label = cell.label
-    meaning = capital(label.meaning) or label.symbol
+    meaning = capital(meaning or label.meaning) or label.symbol
     if key.kind == "item" and key.details == ("stated",):
         meaning += ", para las partes que no la indican"
     origin = ORIGIN_NAMES.get(cell.origin, "Fórmula" if cell.formula else "Dato")

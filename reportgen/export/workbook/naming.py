@@ -4,6 +4,7 @@ import re
 
 from reportgen.estimate.keys import OWN_VALUES, VESSEL, Key
 from reportgen.estimate.model import Estimate
+from reportgen.spelling import plain_words
 
 _SPANISH = {
     "hull_breadth": "Manga_casco",
@@ -29,9 +30,20 @@ def defined_names(estimate: Estimate) -> dict[Key, str]:
     """By the key of each cell. A value whose name Excel would refuse goes by its address."""
     particulars = dict.fromkeys([*estimate.particulars, "density"])
     wanted = {VESSEL[name]: _SPANISH.get(name, name) for name in particulars}
-    wanted |= {OWN_VALUES[name]: name for name in estimate.free_values}
+    wanted |= {
+        OWN_VALUES[name]: _own(name, value.about.name)
+        for name, value in estimate.vessel.values.items()
+    }
     first: dict[str, Key] = {}
     for key, name in wanted.items():
         if _NAME.fullmatch(name) and not _RESERVED.fullmatch(name):
             first.setdefault(name.casefold(), key)  # Excel ignores case.
     return {key: wanted[key] for key in first.values()}
+
+
+def _own(name: str, meaning: str) -> str:
+    """The user's id, unless it is a word that the value's Spanish name does not have."""
+    words = [word for word in plain_words(meaning).split() if len(word) > 3]
+    foreign = len(name) > 4 and not set(plain_words(name).split()) & set(words)
+    spanish = "_".join(words if len(words) < 4 else [words[0], *words[-2:]])
+    return spanish if foreign and _NAME.fullmatch(spanish) else name

@@ -152,8 +152,10 @@ def notes(scene: Scene, width: float) -> list[str]:
     ]
     if any(mark.weight < 0 for mark in scene.marks):
         sentences.append("Los círculos huecos son pesos negativos.")
-    if any(mark.y for mark in keyed_marks(scene)):
-        sentences.append("En planta solo se numeran las partidas situadas fuera de crujía.")
+    if any(mark.schematic for mark in scene.marks):
+        sentences.append(
+            "Las partidas dobles sin YG propia se dibujan a ambas bandas de forma esquemática."
+        )
     if (rest := len(scene.marks) - MOST_MARKS) > 0:
         others = (
             "la restante se dibuja como un punto"
@@ -161,6 +163,8 @@ def notes(scene: Scene, width: float) -> list[str]:
             else f"las {spanish(rest, 0)} restantes se dibujan como puntos"
         )
         sentences.append(f"Se numeran las {MOST_MARKS} partidas de mayor peso; {others}.")
+    if scene.zone:
+        sentences.append("El recuadro se amplía en la figura siguiente.")
     if len(scene.groups) > MOST_GROUPS:
         sentences.append(f"Se señalan los centros de los {MOST_GROUPS} grupos de mayor peso.")
     return wrap(" ".join(sentences), width, SIZE, lines=4)

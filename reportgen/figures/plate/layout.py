@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from reportgen.figures.geometry import Box, bounds
+from reportgen.figures.geometry import Box, Point, bounds
 from reportgen.figures.plate.key import LEADING, Key, notes, set_key
-from reportgen.figures.scene import Point, Scene
+from reportgen.figures.scene import Scene
 from reportgen.figures.ship.shapes import Outline
 from reportgen.figures.style import MM
 
@@ -16,7 +16,7 @@ EDGE = 1.5
 LEFT, RIGHT, ABOVE, BETWEEN, BELOW = 46.0, 52.0, 14.0, 48.0, 24.0
 _KEY_GAP, _FRAME_SCALE = 8.0, 18.0
 _SIDE_KEY = 196.0
-_LEAST_VIEW = 34.0  # However flat the ship, its labels need this height.
+_LEAST_VIEW = 40.0  # However flat the ship, its labels need this height.
 
 
 @dataclass(frozen=True)

@@ -7,13 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
-from reportgen.figures.geometry import Box, rectangle
+from reportgen.figures.geometry import Box, Point, rectangle
 from reportgen.figures.labels import Request, place_labels
 from reportgen.figures.painting import Disc, Pen, discs, lines, polygons
 from reportgen.figures.plate import symbols
 from reportgen.figures.plate.key import keyed_groups, keyed_marks
 from reportgen.figures.plate.layout import View
-from reportgen.figures.scene import Centre, Mark, Point, Scene
+from reportgen.figures.plate.zone import holds
+from reportgen.figures.scene import Centre, Mark, Scene
 from reportgen.figures.style import INK, WHITE, group_colour
 
 if TYPE_CHECKING:
@@ -42,7 +43,7 @@ def markers_on(view: View, scene: Scene) -> list[Marker]:
         places = _places(view, mark)
         share = abs(mark.weight) / len(places) / heaviest
         radius = _SMALLEST + (_LARGEST - _SMALLEST) * math.sqrt(share)
-        label = "" if plan and not mark.y else str(mark.number)
+        label = "" if not plan and holds(scene.zone, mark) else str(mark.number)
         markers += [
             Marker("deduction" if mark.weight < 0 else "item", Disc(*at, radius), mark.group, label)
             for at in places

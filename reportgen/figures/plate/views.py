@@ -7,11 +7,11 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from reportgen.digits import spanish
-from reportgen.figures.geometry import Box, bounds, rectangle
+from reportgen.figures.geometry import Box, Point, bounds, rectangle
 from reportgen.figures.lettering import text_width
 from reportgen.figures.painting import Pen, lines, polygons, write
 from reportgen.figures.plate.layout import LEFT, RIGHT, View
-from reportgen.figures.scene import Centre, Point, Ship
+from reportgen.figures.scene import Centre, Ship
 from reportgen.figures.ship.shapes import OPEN_ROLES, Role, Shape
 from reportgen.figures.style import ACCENT, INK, MUTED, WHITE, multiples, round_step, tick_label
 from reportgen.vessel.model.frames import Frames
@@ -111,7 +111,7 @@ def draw_profile_guides(figure: Figure, view: View, ship: Ship) -> None:
     box, base, water = view.box, view.origin[1], view.at(0, ship.draught)[1]
     left, right = box.left - 22, box.right + RIGHT
     lines(figure, [[(left, base), (right, base)]], Pen(edge=MUTED, width=0.5))
-    lines(figure, [[(box.left - 6, water), (right, water)]], Pen(edge=_WATER, width=0.6))
+    draw_waterline(figure, view, ship, box.left - 6, right)
     write(
         figure,
         right,
@@ -129,8 +129,18 @@ def draw_profile_guides(figure: Figure, view: View, ship: Ship) -> None:
     top = min(view.at(0, 1.25 * ship.depth)[1] + 8, box.top)
     _perpendiculars(figure, view, ship, box.bottom - 24, top)
     write(figure, box.left - LEFT, box.top + 8, "Perfil", colour=ACCENT, bold=True)
-    _height_scale(figure, view)
-    _length_scale(figure, view)
+    draw_height_scale(figure, view, box.left - 26)
+    draw_length_scale(figure, view, box.bottom - 25, (right, box.bottom - 34))
+
+
+def draw_waterline(figure: Figure, view: View, ship: Ship, left: float, right: float) -> None:
+    level = view.at(0, ship.draught)[1]
+    lines(figure, [[(left, level), (right, level)]], Pen(edge=_WATER, width=0.6))
+
+
+def draw_zone(figure: Figure, view: View, zone: Box) -> None:
+    corners = rectangle(*view.at(zone.left, zone.bottom), *view.at(zone.right, zone.top))
+    lines(figure, [[*corners, corners[0]]], Pen(edge=ACCENT, width=0.7, dashes=(3, 2)))
 
 
 def draw_plan_guides(figure: Figure, view: View, ship: Ship) -> None:
@@ -163,12 +173,12 @@ def draw_dimensions(figure: Figure, profile: View, plan: View, centre: Centre) -
         middle = (zero + x) / 2 if abs(x - zero) > 2 * half + 20 else max(zero, x) + half + 6
         _on_line(figure, middle, level, text, INK, True)
     if centre.z is not None:
-        lines(figure, [[(x, z), (post - 3, z)]], _WITNESS)
+        lines(figure, [[(x, z), (post - 1, z)]], _WITNESS)
         _dimension(figure, (post, base), (post, z), INK)
         text = f"KG = {spanish(centre.z)} m"
         half = text_width(text, 8, True) / 2
         middle = min(max((base + z) / 2, base + half + 2), profile.box.top - half)
-        write(figure, post - 6, middle, text, size=8, align="center", bold=True, upright=True)
+        write(figure, post - 6.5, middle, text, size=8, align="center", bold=True, upright=True)
     if centre.y is not None and spanish(centre.y) != spanish(0):
         text = f"YG = {spanish(centre.y)} m"
         write(
@@ -187,8 +197,8 @@ def _perpendiculars(figure: Figure, view: View, ship: Ship, bottom: float, top: 
     lines(figure, [[(x, bottom), (x, top)] for x in places], _CHAIN)
 
 
-def _length_scale(figure: Figure, view: View) -> None:
-    box, y = view.box, view.box.bottom - 25
+def draw_length_scale(figure: Figure, view: View, y: float, title: Point) -> None:
+    box = view.box
     low, high = ((edge - view.origin[0]) / view.scale for edge in (box.left, box.right))
     step = round_step(34 / view.scale)
     values = multiples(step, low, high)
@@ -202,8 +212,7 @@ def _length_scale(figure: Figure, view: View) -> None:
         write(figure, view.at(value, 0)[0], y - 9, text, size=_SIZE, align="center", colour=MUTED)
     write(
         figure,
-        box.right + RIGHT,
-        y - 9,
+        *title,
         "x (m)",
         size=_SIZE,
         align="right",
@@ -212,10 +221,10 @@ def _length_scale(figure: Figure, view: View) -> None:
     )
 
 
-def _height_scale(figure: Figure, view: View) -> None:
-    box, x = view.box, view.box.left - 26
+def draw_height_scale(figure: Figure, view: View, x: float) -> None:
+    box = view.box
     low, high = ((edge - view.origin[1]) / view.scale for edge in (box.bottom, box.top - 14))
-    values = multiples(round_step(16 / view.scale), min(low, 0), max(high, 0))
+    values = multiples(round_step(16 / view.scale), low, max(high, low))
     heights = [view.at(0, value)[1] for value in values]
     ticks = [[(x - 3, y), (x, y)] for y in heights]
     lines(figure, [[(x, box.bottom), (x, box.top)], *ticks], _THIN)

@@ -1,7 +1,6 @@
 """What stands on the deck of each cargo ship."""
 
-from reportgen.figures.geometry import ellipse, mirrored, rectangle, rounded, spaced
-from reportgen.figures.scene import Point
+from reportgen.figures.geometry import Point, ellipse, mirrored, rectangle, rounded, spaced
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Outline, Shape, shapes
 from reportgen.figures.ship.tiers import Tiers
@@ -20,7 +19,7 @@ def tanker(hull: Hull, tiers: Tiers) -> Outline:
         shapes("seam", *posts)
         + shapes("spar", [(start, rack), (end, rack)])
         + shapes("gear", *(ellipse(x, rack, 0.25 * unit, 0.25 * unit) for x in valves))
-        + crane(middle + 3.4 * unit, deck, unit, -6 * unit)
+        + usual_crane(hull, middle + 3.4 * unit, unit, -6 * unit)
         + foremast(hull),
         shapes(
             "seam", *([(x, -hull.half_breadth(x)), (x, hull.half_breadth(x))] for x in bulkheads)
@@ -82,7 +81,7 @@ def bulk_carrier(hull: Hull, tiers: Tiers) -> Outline:
     hatches = _hatches(hull, start, end, count, 0.68, 0.55)
     cranes: tuple[Shape, ...] = ()
     for n in range(1, count, 1 if count < 7 else 2):
-        cranes += crane(start + n * pitch, hull.ship.depth, 1.15 * _unit(hull), 0.75 * pitch)
+        cranes += usual_crane(hull, start + n * pitch, 1.15 * _unit(hull), 0.75 * pitch)
     return Outline(hatches.profile + cranes + foremast(hull), hatches.plan)
 
 
@@ -128,6 +127,11 @@ def container(hull: Hull, tiers: Tiers) -> Outline:
         shapes("house", *coamings) + shapes("cargo", *side) + foremast(hull),
         shapes("cargo", *above),
     )
+
+
+def usual_crane(hull: Hull, x: float, unit: float, reach: float) -> tuple[Shape, ...]:
+    """Where ships of the type have one, unless this one places its own."""
+    return () if hull.ship.gear_of("crane") else crane(x, hull.ship.depth, unit, reach)
 
 
 def crane(x: float, deck: float, unit: float, reach: float) -> tuple[Shape, ...]:

@@ -2,9 +2,18 @@
 
 from collections.abc import Callable
 
-from reportgen.figures.geometry import bounds, chord, clamp, ellipse, rectangle, rounded, spaced
-from reportgen.figures.scene import Point
+from reportgen.figures.geometry import (
+    Point,
+    bounds,
+    chord,
+    clamp,
+    ellipse,
+    rectangle,
+    rounded,
+    spaced,
+)
 from reportgen.figures.ship import cargo_gear
+from reportgen.figures.ship.gear import is_at_an_end
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Outline, Shape, shapes
 from reportgen.figures.ship.tiers import Tiers
@@ -114,6 +123,8 @@ def _lifeboats(hull: Hull, tiers: Tiers, most: int) -> tuple[Shape, ...]:
 
 def _roro(hull: Hull, tiers: Tiers) -> Outline:
     """The stern ramp, raised."""
+    if any(is_at_an_end(hull, each) for each in hull.ship.gear_of("ramp")):
+        return _NOTHING
     x, deck, unit = hull.deck_ends()[0], hull.ship.depth, hull.storey
     top = deck + min(3.6 * unit, 0.4 * hull.ship.breadth)
     ramp = [(x + 0.4 * unit, deck), (x, deck), (x - 0.9 * unit, top), (x - 0.5 * unit, top)]
@@ -175,7 +186,7 @@ def _supply(hull: Hull, tiers: Tiers) -> Outline:
     half = 0.38 * hull.ship.breadth
     planks = ([(start, y), (end, y)] for y in spaced(-half, half, 8))
     return Outline(
-        cargo_gear.crane(0.52 * hull.ship.lpp, deck, 0.9 * unit, -0.2 * hull.ship.lpp)
+        cargo_gear.usual_crane(hull, 0.52 * hull.ship.lpp, 0.9 * unit, -0.2 * hull.ship.lpp)
         + shapes("spar", [(start, deck), (start, rail), (end, rail)], *posts),
         shapes("cargo", rectangle(start, -half, end, half)) + shapes("seam", *planks),
     )
@@ -195,7 +206,7 @@ def _offshore(hull: Hull, tiers: Tiers) -> Outline:
     frame = [(0.06 * length, deck), (-0.01 * length, deck + 3 * unit), (0.02 * length, deck)]
     pool, x, half = 0.12 * hull.ship.breadth, 0.4 * length, 0.33 * hull.ship.breadth
     return Outline(
-        cargo_gear.crane(x, deck, 0.3 * hull.ship.breadth, -0.3 * length)
+        cargo_gear.usual_crane(hull, x, 0.3 * hull.ship.breadth, -0.3 * length)
         + shapes("spar", frame, struts)
         + shapes("gear", rectangle(middle - radius, level, middle + radius, level + 0.25 * unit)),
         shapes(
@@ -203,8 +214,11 @@ def _offshore(hull: Hull, tiers: Tiers) -> Outline:
             rectangle(0.5 * length - pool, -pool, 0.5 * length + pool, pool),
             ellipse(middle, 0, radius, radius, 8),
         )
-        + shapes("spar", [(x, -half), (0.1 * length, -half)])
-        + shapes("house", ellipse(x, -half, pool, pool)),
+        + (
+            shapes("spar", [(x, -half), (0.1 * length, -half)])
+            + shapes("house", ellipse(x, -half, pool, pool))
+        )
+        * (not hull.ship.gear_of("crane")),
     )
 
 

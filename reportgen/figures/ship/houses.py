@@ -1,7 +1,6 @@
 """Tiers drawn as deckhouses, with their windows, funnel and mast."""
 
-from reportgen.figures.geometry import chord, mirrored, rectangle, rounded, spaced
-from reportgen.figures.scene import Point
+from reportgen.figures.geometry import Point, chord, mirrored, rectangle, rounded, spaced
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Shape, shapes
 from reportgen.figures.ship.tiers import Tier, Tiers
@@ -26,7 +25,7 @@ def houses_in_plan(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
     for tier in tiers.funnels:
         half = tier.breadth / 2
         side = [(tier.aft, 0), (tier.aft, half), (tier.fore, half), (tier.fore, 0)]
-        drawn += shapes("funnel", mirrored(rounded(side, 0.7 * half)))
+        drawn += shapes("funnel", *(mirrored(rounded(side, 0.7 * half), y) for y in tier.sides))
     return drawn
 
 

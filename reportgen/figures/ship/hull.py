@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from reportgen.figures.geometry import (
+    Point,
     bounds,
     chord,
     clamp,
@@ -11,7 +12,7 @@ from reportgen.figures.geometry import (
     mirrored,
     rounded,
 )
-from reportgen.figures.scene import Point, Ship
+from reportgen.figures.scene import Ship
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.silhouette import Silhouette
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.figures.scene import Point
+from reportgen.figures.geometry import Point
 
 Role = Literal[
     "hull",

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.figures.geometry import bounds, clamp
-from reportgen.figures.scene import Erection
+from reportgen.figures.scene import Erection, Gear
 from reportgen.figures.ship.hull import Hull
 from reportgen.ships.silhouette import Windows
 
@@ -17,6 +17,8 @@ class Tier:
     height: float
     breadth: float
     windows: Windows = "none"
+    sides: tuple[float, ...] = (0,)  # Those of a funnel, in the plan.
+    trunk: float | None = None  # How low a funnel's own centre is, if it is under its floor.
 
     @property
     def fore(self) -> float:
@@ -48,9 +50,15 @@ def tiers_of(hull: Hull) -> Tiers:
     own_funnels = [e for e in given if e.kind == "funnel"]
     houses = _houses(hull, own_houses, own_casings) if own_houses else _usual_houses(hull)
     casings = _casings(hull, own_casings, houses)
+    item = next(iter(ship.gear_of("funnel")), None)
     if hull.look.aft_house and not given:
-        casings = [_usual_casing(hull, houses[0])]
+        usual = _usual_casing(hull, houses[0])
+        casings = [replace(usual, aft=item.x - usual.length / 2) if item else usual]
     funnels = [_funnel(hull, e, houses, casings) for e in own_funnels or [_usual_funnel(hull)]]
+    if item and len(funnels) == 1 and not (own_funnels and own_funnels[0].x is not None):
+        unplaced = next(iter(own_funnels), _usual_funnel(hull))
+        funnel = _funnel(hull, replace(unplaced, x=item.x - unplaced.length / 2), houses, casings)
+        funnels = [_around(funnel, item, stretch=not own_funnels)]
     return Tiers(tuple(houses), tuple(casings), tuple(funnels))
 
 
@@ -164,6 +172,18 @@ def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequen
     seats = seats or [tier for tier in houses if tier.aft <= middle <= tier.fore]
     share = min(0.25, 0.7 * given.length / hull.ship.breadth)
     return _stacked(hull, given, aft, seats, share)
+
+
+def _around(funnel: Tier, item: Gear, stretch: bool) -> Tier:
+    """Tall enough to hold its item's centre; or, if that is below, with a trunk down to it."""
+    height = (
+        max(funnel.height, item.z - funnel.floor + 0.4 * funnel.height)
+        if stretch
+        else funnel.height
+    )
+    breadth = funnel.breadth / len(item.sides)
+    trunk = item.z if item.z < funnel.floor else None
+    return replace(funnel, height=height, breadth=breadth, sides=item.sides, trunk=trunk)
 
 
 def _stacked(hull: Hull, given: Erection, aft: float, others: Sequence[Tier], share: float) -> Tier:

@@ -1,4 +1,4 @@
-"""TODO"""
+"""Placing the general arrangement under the sketch."""
 
 from reportgen.messages.message import Wording
 

@@ -1,4 +1,4 @@
-"""TODO"""
+"""What the review finds."""
 
 from reportgen.messages.message import Wording
 

@@ -1,4 +1,4 @@
-"""TODO"""
+"""The user's own methods."""
 
 from reportgen.messages.message import Wording
 

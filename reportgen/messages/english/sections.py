@@ -42,3 +42,5 @@ class Sections:
         'each zone needs its "from", a frame further forward than that of the zone before'
     )
     no_methods_here = Wording('it should hold methods, each under its id, as in "escotillas:"')
+    work_needs_a_title = Wording("a work needs its title")
+    nothing_to_check = Wording('"{name}" is neither a method nor a work that they cite.{hint}')

@@ -38,3 +38,7 @@ class Summary:
         "The built ships cannot speak for this one: its proportions are unlike theirs."
     )
     no_fleet_type = Wording("The built ships cannot speak for this one: too few are of its type.")
+    not_checked_in_books = Wording(
+        "Formulas not checked against their books: {ids}. List those that you check under "
+        "`checked`."
+    )

@@ -1,6 +1,7 @@
 """Whether each load condition is what it is meant to be, and the ship floats as designed in it."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reportgen.estimate.keys import LOADED, VESSEL
 from reportgen.estimate.model import Estimate
@@ -93,29 +94,49 @@ def _worst_centre(estimate: Estimate) -> list[Measure]:
     return sorted(_centres(estimate), key=beyond)[-1:]
 
 
-def trim(estimate: Estimate) -> Iterator[Observation]:
+@dataclass(frozen=True)
+class Balance:
+    """The loaded centre that is worst placed, in its `condition`; "" is all the deadweight."""
+
+    condition: str
+    xg: float
+    buoyancy: float | None
+    percent: float | None  # Its distance forward of the centre of buoyancy, of Lpp.
+    met: bool
+
+
+def balance(estimate: Estimate) -> Balance | None:
     length = estimate[VESSEL["Lpp"]]
-    for worst in (each for each in _worst_centre(estimate) if not each.met):
-        low, high, xg = worst.low or 0, worst.high or 0, worst.value
-        where = (
-            say.findings.in_condition(name=worst.subject)
-            if worst.subject
-            else say.findings.fully_loaded()
+    for worst in _worst_centre(estimate):
+        if worst.name != "trim":
+            return Balance(worst.subject, worst.value, None, None, worst.met)
+        buoyancy = (worst.high or 0) - BY_THE_HEAD * length / 100
+        return Balance(
+            worst.subject, worst.value, buoyancy, 100 * (worst.value - buoyancy) / length, worst.met
         )
-        end = say.findings.head() if xg > high else say.findings.stern()
-        if worst.name == "anywhere":
-            message = say.findings.trim_anywhere(where=where, xg=xg, low=low, high=high, end=end)
-            yield observed(None, message, condition=worst.subject, xg=xg, low=low, high=high)
-            continue
-        buoyancy = high - BY_THE_HEAD * length / 100
-        message = say.findings.trim(where=where, xg=xg, buoyancy=buoyancy, end=end)
+    return None
+
+
+def trim(estimate: Estimate) -> Iterator[Observation]:
+    worst, length = balance(estimate), estimate[VESSEL["Lpp"]]
+    if worst is None or worst.met:
+        return
+    name, xg = worst.condition, worst.xg
+    where = say.findings.in_condition(name=name) if name else say.findings.fully_loaded()
+    low, high = (share * length for share in ANY_BUOYANCY)
+    end = say.findings.head() if xg > (worst.buoyancy or high) else say.findings.stern()
+    if worst.buoyancy is None:
+        message = say.findings.trim_anywhere(where=where, xg=xg, low=low, high=high, end=end)
+        yield observed(None, message, condition=name, xg=xg, low=low, high=high)
+    else:
+        message = say.findings.trim(where=where, xg=xg, buoyancy=worst.buoyancy, end=end)
         yield observed(
             None,
             message,
-            condition=worst.subject,
+            condition=name,
             xg=xg,
-            buoyancy=buoyancy,
-            percent=100 * (xg - buoyancy) / length,
+            buoyancy=worst.buoyancy,
+            percent=worst.percent or 0,
         )
 
 

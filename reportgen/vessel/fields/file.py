@@ -19,7 +19,9 @@ from reportgen.vessel.fields.sections import (
     OUTLINE_FIELDS,
     PROJECT_FIELDS,
     VESSEL_FIELDS,
+    WORK_FIELDS,
 )
+from reportgen.vessel.fields.values import DOCUMENT_FIELDS
 from reportgen.vessel.shapes import (
     ANYTHING,
     NUMBER,
@@ -177,7 +179,19 @@ class Vocabulary:
             Field(
                 "bibliography",
                 "bibliografía",
-                Named(TEXT),
+                Named(Either((TEXT, Keyed(WORK_FIELDS)))),
                 "Your own works: key → reference, cited in prose as [@key]",
+            ),
+            Field(
+                "sources",
+                "fuentes",
+                Keyed(DOCUMENT_FIELDS),
+                "The document that each origin stands for",
+            ),
+            Field(
+                "checked",
+                "cotejado cotejados cotejadas",
+                Either((TEXT, ListOf(TEXT))),
+                "The methods, or works, whose formulas you have checked in the original",
             ),
         )

@@ -127,7 +127,7 @@ ITEM_FIELDS = section(
         VALUE,
         "The amount needed, in t, where weight is the amount carried",
         "cantidad necesaria",
-        "N",
+        "PN",
         "t",
         True,
     ),
@@ -198,12 +198,35 @@ ITEM_FIELDS = section(
         "Where the position comes from",
         "origen de la posición",
     ),
+    Field(
+        "source",
+        "fuente",
+        TEXT,
+        "The document that the weight comes from: a bibliography key or any text",
+        "fuente",
+    ),
+    Field(
+        "position_source",
+        "fuente_de_la_posición fuente_posición",
+        TEXT,
+        "The document that the position comes from",
+        "fuente de la posición",
+    ),
+    Field(
+        "place",
+        "ubicación lugar",
+        TEXT,
+        "Where it is on board: en la cámara de máquinas",
+        "ubicación a bordo",
+    ),
     Field("placement", "situación", PROSE, "Prose on how the centre was placed", "situación"),
     Field("note", "nota notas", PROSE, "Prose that closes the item's section", "nota"),
 )
 ITEM_FIGURES = of_shape(ITEM_FIELDS, VALUE, ValueOrWord)
 ITEM_PROSE = of_shape(ITEM_FIELDS, PROSE)
 ITEM_WORDS = {key: each for key, each in ITEM_FIELDS.items() if each.shape == ORIGIN}
+
+ITEM_TEXTS = ("source", "position_source", "place")
 
 # All that an item may have a cell for.
 ITEM_QUANTITIES = ITEM_FIGURES | section(

@@ -47,6 +47,7 @@ VESSEL_FIELDS = section(
         "Ship type, which only supplies default coefficients",
         "tipo de buque",
     ),
+    Field("source", "fuente", TEXT, "The document that the particulars come from", "fuente"),
     *(
         Field(
             each.name,
@@ -209,6 +210,18 @@ EARLIER_ESTIMATE_FIELDS = section(
     Field("kg", "", VALUE, "Its KG", unit="m"),
     Field("breakdown", "desglose", Named(VALUE), "Name → weight", "desglose"),
     Field("note", "nota", PROSE, "Prose on it"),
+)
+
+WORK_FIELDS = section(
+    Field(
+        "author", "autor autores", Either((TEXT, ListOf(TEXT))), "Who wrote it, or a list of them"
+    ),
+    Field("year", "año", TEXT, "When it was published"),
+    Field("title", "título", TEXT, "Its title"),
+    Field("in", "en revista", TEXT, "The journal or book that holds it"),
+    Field("detail", "detalle", TEXT, "Its edition, volume, chapter or pages"),
+    Field("publisher", "editorial", TEXT, "Place and publisher"),
+    Field("url", "dirección enlace", TEXT, "Its web address"),
 )
 
 TITLED_FIELDS = section(

@@ -21,12 +21,24 @@ ORIGINS = section(
     Field("plan", "plano", meaning="plano"),
     Field("base_ship", "buque_base base", meaning="buque base"),
     Field("graph", "gráfica gráfico", meaning="lectura de gráfica"),
-    Field("booklet", "cuaderno otro_cuaderno", meaning="otro cuaderno"),
+    Field("booklet", "cuaderno otro_cuaderno", meaning="cuadernos previos"),
     Field("requirement", "requisito rpa", meaning="RPA"),
     Field("estimate", "estimación estimado", meaning="estimación"),
     Field("assumed", "supuesto", meaning="supuesto"),
 )
 ORIGIN = Word(ORIGINS)
+DOCUMENT_FIELDS = section(
+    *(
+        Field(key, ORIGINS[key].spanish, TEXT, help, ORIGINS[key].meaning)
+        for key, help in (
+            ("base_ship", "The base ship's name"),
+            ("plan", "The drawing that things were measured on"),
+            ("booklet", "The cuaderno that figures were taken from"),
+            ("catalogue", "The catalogue that weights were taken from"),
+            ("graph", "The work whose graphs were read"),
+        )
+    )
+)
 VALUES = ListOf(VALUE)
 
 FORMS = section(
@@ -80,7 +92,7 @@ ABOUT_FIELDS = section(
         "source",
         "fuente",
         TEXT,
-        "The work that it is taken from: a bibliography key or any text",
+        "The document that it is taken from: a bibliography key or any text",
         "fuente",
     ),
     Field(

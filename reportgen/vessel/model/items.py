@@ -82,6 +82,10 @@ class Item:
         return self.words.get("position_origin", "")
 
     @property
+    def aboard(self) -> str:
+        return self.words.get("place", "")
+
+    @property
     def centre(self) -> Mapping[Axis, Value]:
         return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
 

@@ -110,6 +110,11 @@ def usual_item(item: Item) -> str:
     return _recognised(item.id, item.name, method)
 
 
+def usual_name(name: str) -> str:
+    """The built-in item that a name alone stands for, or ""."""
+    return _recognised(name, name, "")
+
+
 @lru_cache(maxsize=4096)
 def _recognised(item_id: str, name: str, method: str) -> str:
     if method in _BY_METHOD:

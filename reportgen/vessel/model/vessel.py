@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 from reportgen.methods.catalogue import Catalogue
+from reportgen.methods.sources import Source
 from reportgen.pictures.model import Picture
 from reportgen.problems import Place, Problem
 from reportgen.ships import SHIP_TYPES
@@ -58,6 +59,20 @@ class ReferenceShip:
     @cached_property
     def data(self) -> Mapping[str, float]:
         return {key: given.number for key, given in self.typed.items()}
+
+
+class Work(str):
+    """One of the user's works given by its parts. As a text, it is all of them."""
+
+    parts: Source
+
+    def __new__(cls, parts: Source) -> Work:
+        work = super().__new__(cls, parts.reference)
+        work.parts = parts
+        return work
+
+    def __getnewargs__(self) -> tuple[Source]:  # type: ignore[override]
+        return (self.parts,)
 
 
 @dataclass(frozen=True)
@@ -152,6 +167,9 @@ class Vessel:
     quotes: Mapping[str, Formula]  # Every {= …} in the user's prose.
     drawings: Mapping[str, Plan] = field(default_factory=dict)  # Its profile and its plan.
     frames: Frames | None = None
+    documents: Mapping[str, str] = field(default_factory=dict)  # What each origin stands for.
+    source: str = ""  # That of its particulars.
+    checked: frozenset[str] = frozenset()  # The methods that the user has checked in their books.
     method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Those of its own methods.
     notices: tuple[Problem, ...] = ()  # What a document will not show as it was meant.
     rare_characters: Mapping[str, Place] = field(default_factory=dict)

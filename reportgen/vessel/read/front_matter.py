@@ -1,14 +1,12 @@
-"""Reading what goes around the calculation: cover, requirements, prose, bibliography."""
+"""Reading what goes around the calculation: cover, requirements, prose, annexes."""
 
 import datetime
 import re
 from collections.abc import Callable
 
 from reportgen.messages import say
-from reportgen.methods.sources import SOURCES
 from reportgen.pictures.rendering import as_pixels
 from reportgen.problems import Problem
-from reportgen.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TITLED_FIELDS
 from reportgen.vessel.model.prose import Prose
@@ -44,15 +42,6 @@ def read_project(reader: Reader, node: Node | None, whole: Node) -> Project:
     details = {key: text for key, text in texts.items() if text}
     number = re.sub(r"(?i)^cuaderno\s*(n\.?[ºo°]\s*)?", "", number) or "2"
     return Project(title, details, date or None, picture and as_pixels(picture, 900), number, pages)
-
-
-def read_bibliography(reader: Reader, node: Node | None) -> dict[str, str]:
-    works = {
-        fold(entry.key): reader.text(entry.value, joined("bibliography", entry.key))
-        for entry in reader.entries(node, "bibliography")
-    }
-    reader.citable.update(SOURCES, works)
-    return works
 
 
 def read_titled_prose(

@@ -13,6 +13,7 @@ from reportgen.vessel.fields.items import (
     ITEM_FIELDS,
     ITEM_FIGURES,
     ITEM_PROSE,
+    ITEM_TEXTS,
     ITEM_WORDS,
     YES_OR_NO,
 )
@@ -123,6 +124,11 @@ def read_item(
         field: reader.word(fields[field], ORIGINS, joined(path, field), say.keys.an_origin())
         for field in ITEM_WORDS
         if field in fields
+    }
+    words |= {
+        field: said
+        for field in ITEM_TEXTS
+        if (said := reader.text(fields.get(field), joined(path, field)))
     }
     at = fields.get("at")
     margin = reader.word(

@@ -46,6 +46,8 @@ ITEMS = _vocabulary(
     aft="desde, x popa, x inicio, extremo de popa, from, x from, aft, aft end",
     forward="hasta, x proa, x fin, extremo de proa, to, x to, forward, forward end",
     origin="origen, origin",
+    source="fuente, source",
+    place="ubicacion, lugar, place, location",
     note=_NOTE,
     ignored=f"{_ROW_NUMBER}, ml, mv, mt, mx, my, mz, porcentaje, percent, share",
 )

@@ -24,7 +24,19 @@ from reportgen.vessel.tables.escapes import BLANKS, says_total
 from reportgen.vessel.tables.grid import Row
 from reportgen.vessel.tables.marks import NUMBER, Marks
 
-TEXT_FIELDS = ("id", "name", "description", "part", "group", "origin", "note", "frame", "liquid")
+TEXT_FIELDS = (
+    "id",
+    "name",
+    "description",
+    "part",
+    "group",
+    "origin",
+    "source",
+    "place",
+    "note",
+    "frame",
+    "liquid",
+)
 _HEADER_WITHIN = 30
 _SEVERAL = ("note", "description")  # Two such columns are joined.
 _ADDITIVE = ("weight", "each", "whole", "area", "volume")

@@ -1,0 +1,139 @@
+"""What the sketches show of an estimate."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from reportgen.estimate.cells import GroupWorking, ItemWorking
+from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, Holder
+from reportgen.estimate.model import Estimate
+from reportgen.estimate.placement import placement
+from reportgen.figures.scene import Centre, Erection, Gear, GearKind, Mark, Scene, Ship, Underlay
+from reportgen.record.shape import shape_of
+from reportgen.spelling import plain_words
+from reportgen.vessel.model.items import Part
+from reportgen.vessel.model.recognition import usual_item
+
+# What a ship that has two of them carries side by side.
+_TWINS = re.compile(
+    "propellers|azimuth|waterjets|steering|main_engines|gearboxes|shafting|funnel|ramps|"
+    "propulsor|chorros|reductor"
+)
+_IN_EACH_HULL = re.compile(
+    "propellers|azimuth|waterjets|steering|bow_thrusters|funnel|propulsor|chorros"
+)
+_CRANE = re.compile(r"(\w+[ _])?cranes?\b|gruas?\b")
+_TWIN_OFFSET = 0.2  # Of the breadth. It only sets them apart.
+
+
+def ship_from(shape: Mapping[str, Any]) -> Ship:
+    profile, plan = (
+        tuple(map(tuple, shape["outline"].get(view, ()))) for view in ("profile", "plan")
+    )
+    return Ship(
+        shape["type"],
+        lpp=shape["Lpp"],
+        breadth=shape["B"],
+        depth=shape["D"],
+        draught=shape["T"],
+        block=shape["Cb"],
+        loa=shape["Loa"],
+        hull_breadth=shape["hull_breadth"],
+        erections=tuple(Erection(**each) for each in shape["superstructures"]),
+        profile=profile,
+        plan=plan,
+    )
+
+
+def scene_of(estimate: Estimate, part: Part, name: str) -> Scene:
+    """`name` is that of the whole. An item with no position keeps its number, and has no mark."""
+    ship, groups = ship_from(shape_of(estimate)), estimate.groups_of(part)
+    members = [(index, work) for index, group in enumerate(groups) for work in group.items]
+    marks = tuple(
+        _mark(estimate, ship, groups[index], work, number, index)
+        for number, (index, work) in enumerate(members, 1)
+        if is_placed(estimate, work)
+    )
+    underlays = {
+        view: Underlay(plan.art, placed.turn, placed.shift, plan.crop)
+        for view, plan in estimate.vessel.drawings.items()
+        if (placed := placement(view, plan, estimate.values))
+    }
+    return Scene(
+        replace(ship, gear=tuple(_gear(estimate, ship))),
+        marks,
+        tuple(_centre(estimate, group.group.name, group.key) for group in groups),
+        _centre(estimate, name, LIGHTSHIP if part == "lightship" else DEADWEIGHT),
+        underlays,
+        estimate.vessel.frames,
+    )
+
+
+def is_placed(estimate: Estimate, work: ItemWorking) -> bool:
+    return None not in (estimate.values[work.key.xg], estimate.values[work.key.kg])
+
+
+def _centre(estimate: Estimate, name: str, key: Holder) -> Centre:
+    mass = estimate.mass(key)
+    return Centre(name, mass.weight or 0, mass.xg, mass.yg, mass.kg)
+
+
+def _kind(work: ItemWorking) -> str:
+    return usual_item(work.item) or plain_words(work.item.name)
+
+
+def _mark(
+    estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking, number: int, index: int
+) -> Mark:
+    key, paired = work.key, work.item.paired
+    own = estimate.values[key["offset" if paired else "yg"]] or 0
+    weight, x, z = (estimate[key[field]] for field in ("weight", "xg", "kg"))
+    apart = 0 if own else _apart(estimate, ship, group, work)
+    return Mark(
+        number,
+        work.item.name,
+        index,
+        weight,
+        x,
+        own or apart,
+        z,
+        paired or bool(apart),
+        bool(apart),
+    )
+
+
+def _apart(estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking) -> float:
+    """How far to each side to draw what cannot be on the centreline, if it gives no YG."""
+    if "yg" in work.item.centre:
+        return 0
+    offsets = [estimate[part.key["offset"]] for part in work.parts if part.item.paired]
+    if offsets and len(offsets) == len(work.parts):
+        return sum(offsets) / len(offsets)
+    if ship.hull_breadth and (group.group.kind == "machinery" or _IN_EACH_HULL.match(_kind(work))):
+        return (ship.breadth - ship.hull_breadth) / 2
+    counts = [estimate[each.key["count"]] for each in (work, *work.parts)]
+    twins = counts[0] == 2 or set(counts[1:]) == {2}
+    return _TWIN_OFFSET * ship.breadth if twins and _TWINS.match(_kind(work)) else 0
+
+
+def _gear(estimate: Estimate, ship: Ship) -> Iterator[Gear]:
+    """More than two cranes or ramps in one item stand in no one place."""
+    for group in estimate.groups_of("lightship"):
+        for top in group.items:
+            kind = _gear_kind(top)
+            several = kind and all("xg" in part.item.centre for part in top.parts) and top.parts
+            for work in (several or [top]) if kind else ():
+                count = estimate[work.key["count"]]
+                if kind and (count <= 2 or kind == "funnel") and estimate[work.key.weight] > 0:
+                    mark = _mark(estimate, ship, group, work, 0, 0)
+                    yield Gear(
+                        kind, mark.x, mark.z, (mark.y, -mark.y) if mark.paired else (mark.y,)
+                    )
+
+
+def _gear_kind(work: ItemWorking) -> GearKind | None:
+    kind = _kind(work)
+    if kind == "funnel":
+        return "funnel"
+    return "ramp" if kind == "ramps" else "crane" if _CRANE.match(kind) else None
