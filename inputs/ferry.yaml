@@ -99,7 +99,7 @@ lightship:
             proporción al área de su sección hasta el puntal, y su brazo es su punto medio.
         alternatives: [{method: hull_xg_block}]
         reason: >
-          La fórmula estima el centro de carena, que en este buque está a {= XB}, y no tiene en
+          La fórmula descartada estima el centro de carena, que en este buque está a {= XB}, y no tiene en
           cuenta la obra alta, de formas muy distintas de las de la obra viva.
       kg: {method: hull_kg, D: Ds}
 
@@ -141,7 +141,7 @@ lightship:
           method: equipment_number
           h: 16.7
           A: {value: 900, origin: estimate, source: disposición general del Cuaderno 1}
-        note: Se usa la de numerales menores de 1500.
+        note: Se usa la figura 9.5.5 de [@junco], para numerales menores de 1500.
       xg: L / 2
       kg: D
       placement: >
@@ -216,7 +216,7 @@ lightship:
       description: >
         La habilitación comprende salones de butacas, cafeterías, zonas de ocio y aseos, sin
         camarotes. Se toman 100 kg/m², valor intermedio entre los 80 kg/m² de los pasillos y los 120
-        kg/m² de los salones [@junco]. Los pesos del libro son para habilitaciones con camarotes.
+        kg/m² de los salones [@junco]. Esos pesos son para habilitaciones con camarotes.
       rate: 100 kg/m2
       position_origin: plan
       parts:

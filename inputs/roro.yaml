@@ -55,7 +55,6 @@ lightship:
       weight: {method: floor_plates}
       xg: {method: floor_plates_xg, bulkhead: 0}    # The bulkhead's position is not known.
       kg: {method: floor_plates_kg}
-      place: en la cámara de máquinas
     loose_tanks: {weight: {method: loose_tanks}, at: floor_plates}
 
   machinery:

@@ -226,7 +226,7 @@ lightship:
     paint:
       weight: {method: paint}
       at: hull
-      placement: Le conviene el centro del acero porque la popa es más llena que la proa.
+      placement: Como en el acero, su centro queda algo a popa, porque la popa es más llena que la proa.
     cathodic_protection:
       description: >
         Aún no se conocen el tipo de ánodo ni su duración, y se suponen de zinc y para dos años.
@@ -275,7 +275,6 @@ margins:
   lightship: 29000        # Adopted: the margin follows from it.
   xg: 1
   kg: 1
-  reason: El margen longitudinal adelanta el centro un metro, y el vertical lo sube otro.
 
 sources:                  # The document that an origin stands for, wherever no other is named.
   plan: disposición general del Cuaderno 7

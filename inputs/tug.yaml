@@ -66,8 +66,9 @@ lightship:
                 K: 0.59
                 note: El coeficiente 0,59 se aplica a la potencia en kW; con ella en caballos, el peso sería un 23 % mayor.
         reason: >
-          El procedimiento de Lloyd’s Register, propio de motores semirrápidos, da un peso excesivo: los
-          fabricantes indican unas 66 t para los motores. Además, no incluye los propulsores.
+          El procedimiento de Lloyd’s Register, propio de motores semirrápidos, da un peso excesivo, casi todo
+          por la maquinaria restante: los fabricantes indican unas 66 t para los motores. Tampoco incluye
+          los propulsores.
       xg: 14.45
       kg: {method: machinery_kg}
       place: en la cámara de máquinas, hacia su extremo de proa, donde están los motores
@@ -180,7 +181,7 @@ lightship:
       description: Los ánodos son de zinc y protegen durante dos años.
       weight: {method: cathodic_protection}
       at: hull
-      place: por el casco, el timón y la hélice
+      place: por la obra viva
     hvac: {weight: {method: hvac, Sh: 99}, xg: 21.7, kg: 7.91}
     deck_crane:
       description: >
@@ -224,7 +225,7 @@ deadweight:
       need: {method: fresh_water, days: days_at_sea}
       weight: 10
       note: >
-        El exceso cubre el agua de los náufragos y la de refrigeración, que por sí sola pide de dos
+        El exceso se destina a los náufragos y a la refrigeración, que por sí sola pide de dos
         a cinco veces la capacidad de su circuito.
     provisions: {weight: {method: provisions, days: days_at_sea}}
   stores:

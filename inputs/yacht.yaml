@@ -95,7 +95,7 @@ lightship:
       extent: &engine_room [main_engines.xg - lm / 2, main_engines.xg + lm / 2]
       kg: 4.15
     loose_tanks:
-      weight: {method: loose_tanks, plus: 20 %, reason: El aumento es un margen.}
+      weight: {method: loose_tanks, plus: 20 %}
       at: main_engines
       place: en la cámara de máquinas
     emergency_generator:
@@ -323,7 +323,12 @@ deadweight:
       description: >
         Las dimensiones del vaso son provisionales e incluyen el jacuzzi. Su agua dulce pesa una
         tonelada por metro cúbico.
-      weight: 9.4915 * 12.5343 * 1.615
+      weight:
+        value: l * b * h
+        where:
+          l: {value: 9.4915, name: largo del vaso, symbol: l_v}
+          b: {value: 12.5343, name: ancho del vaso, symbol: b_v}
+          h: {value: 1.615, name: profundidad del vaso, symbol: h_v}
       position_origin: plan
       xg: 31.58
       kg: 9.47

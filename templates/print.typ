@@ -18,7 +18,7 @@
   let tables = query(<table-start>).zip(query(<table-end>))
   let going-on = tables.find(((start, end)) => start.location().page() < here-page and here-page <= end.location().page())
   if going-on != none {
-    place(bottom + center, dy: 5mm, text(10pt, fill: accent, going-on.first().value + " (continuación)"))
+    place(bottom + center, dy: 7mm, text(10pt, fill: accent, going-on.first().value + " (continuación)"))
   }
   set text(9pt, fill: grey)
   grid(columns: (30%, 70%), align: (left + bottom, right + bottom), kind, if chapters != () { chapters.last().body })
@@ -36,7 +36,7 @@
   set page(
     paper: "a4",
     margin: (x: 25mm, top: 25mm, bottom: 23mm),
-    header-ascent: 6mm,
+    header-ascent: 8mm,
     footer-descent: 9mm,
     header: running(kind),
     footer: grid(

@@ -69,6 +69,10 @@ class Snapshot:
         return self.totals[total].weight or 0.0
 
     @property
+    def design(self) -> float:
+        return self.weight("lightship") + self.weight("deadweight_available")
+
+    @property
     def margin(self) -> float:
         return self.weight("lightship") - self.weight("lightship_net")
 

@@ -84,7 +84,7 @@ def _shares(every: Sequence[Share], groups: Sequence[Share]) -> Figure:
 
     # One bar far longer than the rest is broken, or they would all be slivers.
     second = sorted(abs(row.weight) for row in rows)[-2] if len(rows) > 2 else 0
-    longest = 1.4 * second if second and max(row.weight for row in rows) > 4 * second else math.inf
+    longest = 1.4 * second if second and max(row.weight for row in rows) > 10 * second else math.inf
     weights = [0.0, *(min(row.weight, longest) for row in rows)]
     left = names.width + 6
     room = WIDTH - left - 7 - max(text_width(_caption(row), SMALL_SIZE) for row in rows)

@@ -11,7 +11,6 @@ from reportgen.figures.geometry import Box, bounds, rectangle
 from reportgen.figures.painting import Pen, polygons
 from reportgen.figures.plate import markers, views
 from reportgen.figures.plate.layout import View
-from reportgen.figures.plate.zone import holds
 from reportgen.figures.scene import Scene
 from reportgen.figures.sketch import backdrop
 from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
@@ -38,14 +37,12 @@ def _enlarged(scene: Scene) -> Figure:
     zone = scene.zone
     assert zone
     figure, view = _page(scene, zone, _AROUND)
-    inside = [view.at(mark.x, mark.z) for mark in scene.marks if holds(zone, mark)]
+    views.draw_zone(figure, view, zone)
     box, found = view.box, markers.markers_on(view, replace(scene, zone=None))
     seen = [
-        each
-        if each.kind in ("group", "lightship") or (each.disc.x, each.disc.y) in inside
-        else replace(each, label="")
-        for each in found
-        if box.left + 6 < each.disc.x < box.right - 6 and box.bottom + 6 < each.disc.y < box.top - 6
+        m
+        for m in found
+        if box.left + 6 < m.disc.x < box.right - 6 and box.bottom + 6 < m.disc.y < box.top - 6
     ]
     markers.draw_markers(figure, seen, box, [])
     return figure

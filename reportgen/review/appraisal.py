@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.estimate.cells import ItemWorking
+from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import MARGIN
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
@@ -35,12 +35,26 @@ def _pieces(
     stated = work.item.origin or outer
     if not work.parts:
         stated = stated or ("" if work.item.weight else "formula")  # By area or by volume.
+        weight = work.fields.get("weight")
         yield (
-            origin_of(estimate, work.fields.get("weight"), stated),
+            "assumed"
+            if weight and _rests_on_a_guess(estimate, weight)
+            else origin_of(estimate, weight, stated),
             times * estimate[work.key.weight],
         )
     for part in work.parts:
         yield from _pieces(estimate, part, stated, times * estimate[work.key["count"]])
+
+
+def _rests_on_a_guess(estimate: Estimate, working: Working) -> bool:
+    """Whether a figure that its own formula takes is assumed."""
+    cell = estimate.cells[working.key]
+    cell = estimate.cells[cell.alias] if cell.alias else cell
+    own = (key for key in cell.needs if key.kind == "value" or key.holder == working.key.holder)
+    return any(
+        estimate.cells[key].role == "given" and estimate.cells[key].origin == "assumed"
+        for key in own
+    )
 
 
 @dataclass(frozen=True)

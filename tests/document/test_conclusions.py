@@ -20,6 +20,7 @@ lightship:
     main_engines: {weight: 300, origin: catalogue, xg: 20, kg: 3}
     remaining_machinery: {weight: 200, origin: plan, xg: 20, kg: 3}
 margins: {weight: 4 %}
+accept: [{code: missing-item, reason: Es una gabarra.}]
 deadweight:
   payload:
     cargo: {weight: 5000}
@@ -38,7 +39,7 @@ def concluded(ship):
             [],
             "el 80 % procede de estimaciones directas; el 12 %, de catálogos, y el 8 %, de planos",
         ),
-        ([], "la del peso en rosca es de 400 t, y hacen falta 658 t"),
+        ([], "del peso en rosca es de 400 t, y cubrir el 95 % de los casos exige 658 t"),
         ([], "La reserva, de 600 t, y el margen, de 100 t, cubren esa incertidumbre"),
         ([], "Un error del 35,0 % en el peso de la estructura"),
         (["cargo.weight=5100"], "no cubren esa incertidumbre"),
@@ -46,7 +47,7 @@ def concluded(ship):
         (["cargo.weight=5700"], "Aligerar el buque"),
         (["deadweight=remove"], "El margen, de 100 t, no cubre"),
         (["hull.origin=plan"], "La mayor parte descansa"),
-        ([], "Afinar el peso del casco (100 % de la varianza)"),
+        ([], "Afinar el peso del casco (más del 99 % de la varianza)"),
         ([], "Situar las partidas del peso muerto"),
         ([], "experiencia de estabilidad"),
         ([], "queda sin confirmar"),
@@ -116,6 +117,8 @@ def test_no_group_is_blamed_while_a_line_has_none(estimate):
 
 
 def test_open_points_qualify_the_cover():
+    assert "está incompleto" in words(example_html("ferry"))
+    assert words(example_html("ferry")).count("dejaría de cumplir si se confirman") == 2
     assert "solo cubren esa incertidumbre si no se confirman las 271 t" in words(
         example_html("ferry")
     )

@@ -117,8 +117,8 @@ def test_the_verdict_follows_the_result():
     [
         ("vessel.deadweight=58000", "no alcanza el requerido, de 58 000 t: faltan"),
         ("vessel.deadweight=50000", "el requerido, de 50 000 t"),
-        ("cargo.need=53000", "Se necesitan 53 000 t. Lo previsto no basta: faltan 1000 t"),
-        ("cargo.need=51000", "basta, y sobran 1000 t"),
+        ("cargo.need=53000", "Se necesitan 53 000 t. Se prevén 52 000 t: faltan 1000 t"),
+        ("cargo.need=51000", "y sobran 1000 t"),
         ("cargo.need=52000", "exactamente lo necesario"),
         ("references=[{name: A, lightship: 1}, {name: B, lightship: 2}]", "supera al mayor"),
         (

@@ -116,7 +116,10 @@ def test_a_remark_is_made_only_where_it_applies():
     [  # Watson gives 0.031 ± 0.002 for bulk carriers.
         ("hull.weight.K=remove", "de 0,029 a 0,033; se toma el central"),
         ("hull.weight.K=0.036", "el adoptado, 0,036, queda por encima"),
-        ("vessel.type=yacht", "van de 0,031 a 0,045 según el tipo de buque, y no incluyen este"),
+        (
+            "vessel.type=yacht",
+            "van de 0,031 a 0,045 según el tipo de buque, y ninguno es de un yate",
+        ),
     ],
 )
 def test_a_coefficient_stands_beside_its_published_range(estimate, change, said):

@@ -233,10 +233,10 @@ def test_every_output_gives_the_same_verdict(save, tmp_path, changes, status, te
 def test_a_reservation_has_its_effect_and_whether_the_reserve_covers_it():
     text = words(example_html("roro", "vessel.DWT=5000"))
     assert (
-        "del que dan las dimensiones, 15 865,99 t. Podría añadir 1312,01 t, más que la reserva"
+        "del que dan las dimensiones, 15 865,99 t. Podría restar 1312,01 t, más que la reserva"
         in text
     )
-    assert "Podría añadir 10,01 t, que la reserva cubre" in words(example_html("yacht"))
+    assert "Podría restar 10,01 t, menos que la reserva" in words(example_html("yacht"))
 
 
 def test_the_second_ferry_lifts_the_reservations_of_the_first(tmp_path):

@@ -72,13 +72,21 @@ def summary(comparison: Comparison) -> Summary:
         if old.weight(name) or new.weight(name)
     )
 
+    grown = new.design - old.design
+    design = row(
+        phrase("tables.TOTALS", "design"),
+        *map(figure, (old.design, new.design)),
+        figure(grown, 2, True),
+        "",
+        "",
+    )
     return Summary(
         num(light.weight) == num(0),
         num(light.xg, 3) == num(light.kg, 3) == num(0, 3),
         tuple(_words("count", status, found[status], n == 0) for n, status in enumerate(statuses)),
         _verdict(comparison),
         new.status == "fails",
-        Table("", tuple(rows), "dense"),
+        Table("", (*rows, design), "dense"),
     )
 
 
@@ -98,6 +106,9 @@ def _verdict(comparison: Comparison) -> Flow:
     ]
     if new.reserve is not None:
         said.append(_words("reserve_moves" if comparison.reserve else "reserve_stays"))
+    if num(grown := new.design - old.design) != num(0):
+        rescued = new.status != "fails" and new.reserve is not None and new.reserve < grown
+        said.append(_words("design_moves", grown, rescued))
     return sentences(*said)
 
 
@@ -119,6 +130,10 @@ def reservations(comparison: Comparison) -> Reservations:
         named = item and code != "missing-item" and item_name(comparison, item)
         return sentences(_words("about", named) if named else None, fact(code, item, figures))
 
+    def why(code: str, item: str | None) -> Content:
+        reason = new.text("accept", f"{code} {item}") or new.text("accept", code)
+        return reason and _words("accepted_because", reason)
+
     changed = [
         c for c in comparison.checks if c.severity == "warning" and c.code in VOCABULARY.warnings
     ]
@@ -127,7 +142,11 @@ def reservations(comparison: Comparison) -> Reservations:
         tuple(
             worded(c.code, c.item, c.figures) for c in changed if not c.raised and not c.accepted
         ),
-        tuple(worded(c.code, c.item, c.figures) for c in changed if not c.raised and c.accepted),
+        tuple(
+            sentences(worded(c.code, c.item, c.figures), why(c.code, c.item))
+            for c in changed
+            if not c.raised and c.accepted
+        ),
         tuple(worded(c.code, c.item, c.figures) for c in changed if c.raised),
         tuple(
             worded(key[0], key[1], found.figures)

@@ -81,7 +81,7 @@ def considered(context: Context, working: Working) -> Phrase | None:
         if each is not chosen:
             rows.append(
                 row(
-                    indented(_described(context, each), min(depth, 1)),
+                    indented(_described(context, each), min(depth, 1) * (not rival)),
                     figure(value, decimals),
                     *[off] * spread,
                 )
@@ -93,4 +93,4 @@ def considered(context: Context, working: Working) -> Phrase | None:
     )
     rows.append(row(last, figure(result, decimals), *[""] * spread, role="total"))
     table = Table(table_of(working.key), tuple(rows), "narrow", ("difference",) * spread)
-    return phrase("choices.considered", table, label)
+    return phrase("choices.considered", table, label, how == "sum")

@@ -11,7 +11,8 @@ from reportgen.estimate.fleet import AmongBuilt, among_built, is_calibrated
 from reportgen.estimate.keys import LIGHTSHIP, LOADED, numbered
 from reportgen.estimate.likeness import Proportion, Shift, breakdown, group_shares, proportions
 from reportgen.estimate.ratios import percent_off, yardstick
-from reportgen.estimate.studies.uncertainty import ItemSpread, uncertainty
+from reportgen.estimate.studies.conditions import loadings
+from reportgen.estimate.studies.uncertainty import Cover, ItemSpread, uncertainty
 from reportgen.review.appraisal import FIRM, Cushion, cushion, shares_by_origin
 from reportgen.review.rules.loading import Balance, balance
 from reportgen.vessel.model.items import AXES
@@ -35,6 +36,7 @@ class Likeness:
     table: Table
     sides: dict[str, str]
     calibrated: bool
+    incomplete: bool
     apart: list[Proportion]
     alike: list[Proportion]
     earlier: Earlier | None
@@ -51,6 +53,8 @@ class Conclusions:
     cushion: Cushion
     built: AmongBuilt | None
     balance: Balance | None
+    levers: list[float]  # From the centre of buoyancy to that of gravity, in each condition.
+    height: Cover
     unplaced: bool  # Whether the loaded centre is unknown, although there is a deadweight.
     to_refine: list[tuple[ItemSpread, float]]
 
@@ -69,6 +73,12 @@ def conclusions(context: Context) -> Conclusions:
         cushion(estimate, context.verdict, spread.totals["weight"]),
         among_built(estimate),
         level,
+        [
+            lever
+            for each in loadings(estimate)
+            if (lever := context.q[each.key["lever"]]) is not None
+        ],
+        spread.totals["kg"],
         context.verdict.loaded and level is None and context.q[LOADED.xg] is None,
         [each for each in spread.ranked("weight")[:3] if each[1] >= _WORTH_REFINING],
     )
@@ -93,6 +103,7 @@ def _likeness(context: Context) -> Likeness:
         _table(ratios),
         sides,
         calibrated,
+        any(each.code == "missing-item" for each in context.verdict.reservations),
         [each for each in others if each.side in ("above", "below")],
         [each for each in others if each.side == "inside"],
         _earlier(context),

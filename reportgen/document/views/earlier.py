@@ -54,7 +54,8 @@ def _one(context: Context, index: int) -> Flow:
         )
     if change is not None and index == len(context.vessel.earlier_estimates):
         said.append(phrase("yardsticks.follows", abs(change) <= CLOSE, now - then))
-    if (height := difference(context.q[LIGHTSHIP.kg], context.q[key.kg])) and num(height) != num(0):
+    height = difference(context.q[LIGHTSHIP.kg], context.q[key.kg])
+    if height and abs(percent_off(context.q[LIGHTSHIP.kg], context.q[key.kg]) or 0) > CLOSE:
         said.append(phrase("yardsticks.height", height))
     workings = [w for w in context.estimate.earlier[index - 1] if w.form != "given"]
     leads: list[Content] = [phrase("yardsticks.then_taken"), *[""] * len(workings)]

@@ -177,7 +177,12 @@ def _assumptions(context: Context) -> Table:
         and key.kind != "outline"
         and not key.is_own("erection", "x", "z")
     )
-    return Table("assumptions", tuple(dict.fromkeys(rows)), "dense")
+    table, more = context.vessel.studies.hydrostatics, []
+    if table and table.origin == "assumed" and "conditions" in context.vessel.studies.chapters:
+        more.append(
+            row(Entry(phrase("ship.hydrostatics"), span=3), Entry(reference("conditions"), "n"))
+        )
+    return Table("assumptions", (*dict.fromkeys(rows), *more), "dense")
 
 
 def _assumed(context: Context, cell: Cell) -> Row:
@@ -202,7 +207,10 @@ def _results(context: Context) -> Table:
     q, governing = context.q, context.verdict.governing
     rows = [
         row(
-            phrase("tables.TOTALS", total.name),
+            phrase(
+                "tables.TOTALS",
+                "all_deadweight" if governing.loading and total == DEADWEIGHT else total.name,
+            ),
             *(figure(q[total[f]]) for f in ("weight", "xg", "kg")),
         )
         for total in (LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)
@@ -210,6 +218,8 @@ def _results(context: Context) -> Table:
         and (not governing.loading or total in (LIGHTSHIP, DEADWEIGHT))
     ]
     if loading := governing.loading:
+        aboard = figure(loading.weight - context.estimate[LIGHTSHIP.weight])
+        rows.append(row(phrase("tables.TOTALS", "governing_deadweight"), aboard, "", ""))
         figures = (figure(loading.figures[field]) for field in ("weight", "xg", "kg"))
         rows.append(row(phrase("checks.governing", loading.condition.name), *figures))
     plain = {

@@ -60,7 +60,7 @@ def item_section(context: Context, work: ItemWorking) -> Phrase:
         work.key,
         opening,
         weight,
-        placed(context, work),
+        placed(context, work, named=not (item.description and _is_only_stated(work))),
         _is_long(work),
         remarks(context, item.id),
     )
@@ -101,7 +101,7 @@ def _against_need(context: Context, work: ItemWorking) -> Content:
     said = about(work.fields["need"])
     return sentences(
         stated and phrase("item.needed", need, provenance(context, said.origin, said.source)),
-        phrase("item.short", -excess) if excess < 0 else phrase("item.covers", excess),
+        phrase("item.short" if excess < 0 else "item.covers", work.key.weight, abs(excess)),
     )
 
 
@@ -120,6 +120,14 @@ def _is_long(work: ItemWorking) -> bool:
     inner = list(weight.nested()) if weight else []
     several = sum(bool(each.method) for each in inner) > 2 or any(map(has_subheadings, inner))
     return several and any(has_prose(work.fields[a]) for a in AXES if a in work.fields)
+
+
+def _is_only_stated(work: ItemWorking) -> bool:
+    """Then the sentence on its place follows its description, and needs no subject."""
+    weight = work.fields.get("weight")
+    return bool(
+        weight and weight.form == "given" and len(work.item.alternatives) == 0 and not weight.entry
+    )
 
 
 def _worked_part(context: Context, part: ItemWorking) -> Content:

@@ -33,6 +33,7 @@ class Parts:
     item: Item
     table: Table
     areas: bool
+    rates: bool
     volumes: bool
     frames: bool
     counts: bool
@@ -76,7 +77,8 @@ def _table(
     counts = counts and (nested or any(part.item.count for part in work.parts))
     by_frame = "xg" in axes and any(part.item.by_frame for part in members)
     frames = context.vessel.frames if by_frame else None
-    rows = _Rows(context, members, areas, volumes, counts, frames, axes)
+    rates = areas and (nested or any(part.item.area for part in work.parts))
+    rows = _Rows(context, members, areas, rates, volumes, counts, frames, axes)
     body = (
         rows.of_parts(work, 0)
         if nested
@@ -86,7 +88,13 @@ def _table(
     look = "dense" if len(axes) > 1 or len(members) > _MOST_ROWS else "" if axes else "narrow"
     columns = (*axes, *(MOMENT_OF[axis] for axis in rows.moments))
     return Parts(
-        work.item, Table(name, (*body, total), look, columns), areas, volumes, bool(frames), counts
+        work.item,
+        Table(name, (*body, total), look, columns),
+        areas,
+        rates,
+        volumes,
+        bool(frames),
+        counts,
     )
 
 
@@ -102,6 +110,7 @@ class _Rows:
         context: Context,
         members: Sequence[ItemWorking],
         areas: bool,
+        rated: bool,
         volumes: bool,
         counts: bool,
         frames: Frames | None,
@@ -109,7 +118,7 @@ class _Rows:
     ) -> None:
         self.context, self.q = context, context.q
         self.areas, self.counts, self.axes = areas, counts, axes
-        self.volumes, self.frames = volumes, frames
+        self.rated, self.volumes, self.frames = rated, volumes, frames
         self.moments = () if volumes and frames else axes  # There is no room for all.
         keys = [part.key for part in members]
         self.weights = self.q.decimals(keys, ("weight", "each"), 2)
@@ -137,6 +146,7 @@ class _Rows:
         entries = [indented(name, depth)]
         if self.areas:
             entries.append(self.figure(key["area"], shown=self.q[key["area"]] is not None))
+        if self.rated:
             entries.append(
                 self.figure(key["rate"], self.rates, bool(item.area and not item.weight))
             )
@@ -158,7 +168,7 @@ class _Rows:
 
     def total(self, work: ItemWorking, whole: Key) -> Row:
         counted = bool(work.item.count)
-        area = [self.figure(work.key["area_each" if counted else "area"]), Entry()]
+        area = [self.figure(work.key["area_each" if counted else "area"]), *[Entry()] * self.rated]
         return row(
             phrase("parts.one_set" if counted else "tables.total"),
             *area * self.areas,

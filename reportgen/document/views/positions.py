@@ -39,12 +39,12 @@ def is_off_centre(y: float | None) -> bool:
     return y is not None and num(y) != num(0)
 
 
-def placed(context: Context, work: ItemWorking) -> Flow:
+def placed(context: Context, work: ItemWorking, named: bool) -> Flow:
     """A coordinate that is given, or borrowed, has only the result line."""
     item = work.item
     fields = {axis: work.fields[axis] for axis in AXES if axis in work.fields}
     own = {axis: each for axis, each in fields.items() if work.placing[axis] != "parts"}
-    body = [where(item), users_prose(item.placement)]
+    body = [where(item, named), users_prose(item.placement)]
     for working in (each for axis, each in fields.items() if axis not in own):
         body += [phrase("centre.for_the_rest", working.key), worked(context, working)]
     if item.paired:
@@ -59,10 +59,16 @@ def placed(context: Context, work: ItemWorking) -> Flow:
     return flow(*body, *(worked(context, each) for each in own.values() if has_prose(each)))
 
 
-def where(item: Item) -> Content:
+def where(item: Item, named: bool = True) -> Content:
     if not item.aboard:
         return ""
     if not (place := as_a_place(item.aboard)):
         return phrase("centre.labelled", item.aboard.rstrip("."))
     subject = item.name if is_a_subject(item.name) else ""
-    return phrase("centre.aboard", subject, place, place.startswith(("por ", "a lo largo")))
+    return phrase(
+        "centre.aboard",
+        subject,
+        place,
+        place.startswith(("por ", "a lo largo")),
+        named or len(place.split()) > 6,
+    )

@@ -52,7 +52,7 @@ def reservation(context: Context, finding: Finding, linked: bool = True) -> Flow
 
 def _effect(verdict: Verdict, finding: Finding) -> Phrase | None:
     effect, room = finding.effect, verdict.room
-    if effect is None or abs(effect) < 0.005:
+    if effect is None or -0.1 < effect < 0.005:  # So small a gain is no news.
         return None
     if effect < 0:
         return phrase("findings.would_gain", -effect)

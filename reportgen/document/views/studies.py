@@ -49,6 +49,12 @@ def doubt(context: Context, spread: Uncertainty) -> Doubt:
         )
         for each in spread.items
     )
+    # A margin on the displacement stands in for one on the weight.
+    weight = spread.totals["weight"]
+    covers = {
+        **spread.totals,
+        "weight": weight.with_margin(weight.margin + displacement_margin(context.estimate)),
+    }
     ranking: list[Row] = []
     for field in FIELDS:
         ranked = spread.ranked(field)
@@ -60,7 +66,7 @@ def doubt(context: Context, spread: Uncertainty) -> Doubt:
         )
     return Doubt(
         Table("deviations", tuple(deviations), "dense"),
-        Table("cover", tuple(_cover(context, field, spread.totals[field]) for field in FIELDS)),
+        Table("cover", tuple(_cover(context, field, covers[field]) for field in FIELDS)),
         spread.totals["weight"],
         spread.totals["kg"],
         Table("ranking", tuple(ranking), "narrow"),

@@ -96,6 +96,8 @@ def _by_form(context: Context, working: Working, lead: Content, statement: Conte
         inner, by = working.children
         before = worked(context, inner, lead, statement), worked(context, by)
         change = phrase(f"working.{value.how}", context.q.amount(by.key))
+        if value.how != "times" and by.form == "given" and not context.q.cell(by.key).origin:
+            context.introduce([by.key])  # The sentence has said all that there is to it.
         return flow(*before, steps(context, working.steps, change), users_prose(value.reason))
     return choice(
         context, working, value.reason if isinstance(value, Adopted) else None, lead, statement
@@ -220,7 +222,7 @@ def choice(
         body.append(steps(context, working.steps, phrase("choices.combining", how, listed)))
         shown = paragraph(phrase("choices.spread", reference(table_of(working.key))))
         return flow(*body, shown if table and not listed else None, users_prose(reason), table)
-    said = phrase("choices.adopting", reference(table_of(working.key)))
+    said = phrase("choices.adopting", reference(table_of(working.key)), working.key)
     return flow(*body, said, users_prose(reason), table)
 
 

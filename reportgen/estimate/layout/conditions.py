@@ -120,7 +120,10 @@ def _weights(
     workings = []
     for index, (name, fields) in enumerate(condition.added.items()):
         added = replace(
-            whole, key=added_key(whole.key, index), name=name, tag=f"a{whole.tag},{index + 1}"
+            whole,
+            key=added_key(whole.key, index),
+            name=name,
+            tag=f"{(name.split() or ['a'])[0].lower()[:6]},{whole.tag}",
         )
         workings.append(_added(calc, added, fields))
         for field, members in terms.items():

@@ -7,7 +7,7 @@ as paint does on the hull, inherits that item's error.
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from statistics import NormalDist
 from typing import Any
 
@@ -63,6 +63,10 @@ class Cover:
     def covered(self) -> bool:
         return self.margin >= self.needed
 
+    def with_margin(self, margin: float) -> "Cover":
+        chance = NormalDist().cdf(margin / self.deviation) if self.deviation else float(margin >= 0)
+        return replace(self, margin=margin, chance=100 * chance)
+
 
 @dataclass(frozen=True)
 class Uncertainty:
@@ -99,8 +103,7 @@ def _cover(estimate: Estimate, field: str, items: list[ItemSpread]) -> Cover:
     deviation = math.hypot(*(item.effects[field] for item in items))
     margin = estimate[LIGHTSHIP[field]] - estimate[NET[field]]
     margin = abs(margin) if field == "xg" else margin  # Either way may be the bad one for trim.
-    chance = NormalDist().cdf(margin / deviation) if deviation else float(margin >= 0)
-    return Cover(deviation, margin, COVERING * deviation, 100 * chance)
+    return Cover(deviation, 0, COVERING * deviation, 0).with_margin(margin)
 
 
 def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:

@@ -49,8 +49,9 @@ def markers_on(view: View, scene: Scene) -> list[Marker]:
             for at in places
         ]
     for n in keyed_groups(scene):
-        if at := _centre(view, scene.groups[n]):
-            label = "" if plan else symbols.group_tag(n)
+        # In the plan, a centre on the centreline would only hide the items under it.
+        if (at := _centre(view, scene.groups[n])) and (not plan or scene.groups[n].y):
+            label = symbols.group_tag(n)
             markers.append(Marker("group", Disc(*at, symbols.GROUP_RADIUS), n, label))
     if at := _centre(view, scene.lightship):
         markers.append(
