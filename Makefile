@@ -7,7 +7,7 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 vessel = "$(if $(or $(findstring /,$(1)),$(findstring .,$(1)),$(findstring :,$(1))),$(1),inputs/$(1).yaml)"
 options = $(if $(ENGINE),--engine $(ENGINE)) $(ARGS)
 
-.PHONY: help report reports diff watch test lint bench docs clean
+.PHONY: help report reports serve diff watch test lint bench docs clean
 
 help: ## Show this list
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
@@ -20,6 +20,9 @@ reports: $(VENV)/.installed ## Build the example ships
 
 diff: $(VENV)/.installed ## Compare OLD=ferry NEW=ferry-v2, or VESSEL's last commit with the file
 	@$(BIN)/reportgen diff $(if $(OLD),$(call vessel,$(OLD)),HEAD:$(call vessel,$(VESSEL))) $(call vessel,$(or $(NEW),$(VESSEL))) $(options)
+
+serve: $(VENV)/.installed ## Open VESSEL's cuaderno in the browser, and keep it current
+	@$(BIN)/reportgen serve $(call vessel,$(VESSEL)) $(options)
 
 watch: $(VENV)/.installed ## Rebuild VESSEL's HTML at every save
 	@$(BIN)/reportgen watch $(call vessel,$(VESSEL)) $(options)
@@ -35,8 +38,10 @@ lint: $(VENV)/.installed-dev ## Run ruff and mypy
 bench: $(VENV)/.installed ## Measure speed and memory (needs pandoc and pdflatex)
 	$(BIN)/python benchmarks/run.py $(ARGS)
 
-docs: $(VENV)/.installed ## Write the generated files again
-	$(BIN)/reportgen methods --markdown > docs/methods.md
+docs: $(VENV)/.installed-dev ## Write the generated files again
+	$(BIN)/python tools/translations.py
+	$(BIN)/reportgen methods --markdown --lang en > docs/methods.md
+	$(BIN)/reportgen methods --markdown --lang es > docs/metodos.md
 	$(BIN)/reportgen schema > inputs/vessel.schema.json
 
 clean: ## Remove the outputs and caches, but not the environment

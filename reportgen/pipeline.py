@@ -6,13 +6,14 @@ from reportgen.estimate.calculate import calculate
 from reportgen.estimate.guards.as_typed import doubtful_figures
 from reportgen.estimate.studies.offered import STUDIES
 from reportgen.methods.published import PUBLISHED
-from reportgen.problems import InputError
+from reportgen.problems import InputError, as_spelt
 from reportgen.review.review import RULES
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.load import read_vessel
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.shapes import Field, section
 from reportgen.vessel.source.files import Files
+from reportgen.vessel.source.in_english import Translator
 
 VOCABULARY = Vocabulary(
     PUBLISHED,
@@ -23,12 +24,16 @@ VOCABULARY = Vocabulary(
 
 def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
     """Read a vessel. If its file has faults, those of its formulas are reported with them."""
-    vessel, problems = read_vessel(files, VOCABULARY, settings)
+    translator = Translator(VOCABULARY)
+    try:
+        vessel, problems = read_vessel(files, translator, settings)
+    except InputError as error:
+        raise as_spelt(error.problems, translator.typed) from None
     problems += doubtful_figures(vessel)
     if problems:
         try:
             calculate(vessel)
         except InputError as error:
             problems += error.problems
-        raise InputError(problems)
+        raise as_spelt(problems, translator.typed)
     return vessel

@@ -1,9 +1,10 @@
 """The user's mistakes, kept apart from our bugs."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
 from reportgen.messages import Message, UserError
+from reportgen.messages.language import told
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -27,6 +28,10 @@ class Problem:
     def __str__(self) -> str:
         return ": ".join(filter(None, (str(self.place), self.path, self.message)))
 
+    def told(self) -> str:
+        """In the user's language."""
+        return ": ".join(filter(None, (str(self.place), self.path, told(self.message))))
+
 
 class InputError(Exception):
     """Everything that is wrong with an input, in file order, one line each."""
@@ -42,3 +47,11 @@ class OutputError(UserError):
 
 def input_error(place: Place, message: Message, path: str = "") -> InputError:
     return InputError([Problem(place, path, message)])
+
+
+def as_spelt(problems: Iterable[Problem], spelt: Mapping[str, str]) -> InputError:
+    """With the keys in each path as the file spells them."""
+    return InputError(
+        replace(each, path=".".join(spelt.get(step, step) for step in each.path.split(".")))
+        for each in problems
+    )

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import islice
 
 from reportgen.messages import NOTHING, Message, say
@@ -18,6 +19,12 @@ def fold(key: str) -> str:
 
 def without_accents(text: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
+
+
+@lru_cache(maxsize=4096)
+def bare(key: str) -> str:
+    """Folded, and without accents."""
+    return without_accents(fold(key))
 
 
 def plain_words(text: str) -> str:

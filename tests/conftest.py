@@ -18,6 +18,9 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+os.environ["REPORTGEN_LANG"] = "en"  # Whatever the system's is.
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item, call):
     report = yield

@@ -19,6 +19,7 @@ STAGES += (
     "figures",
     "document",
     "export",
+    "live",
     "api",
     "__init__",
     "cli",

@@ -1,32 +1,35 @@
 """Commands and terminal output. A command's module and function both have its name."""
 
 import gc
-import io
 import sys
 from collections.abc import Iterable
 from importlib import import_module
 
 import typer
 
-COMMANDS = ("new", "build", "check", "diff", "watch", "methods", "schema")
+from reportgen.cli.legacy import spell_out_what_is_lacking
+from reportgen.cli.options import Language
+from reportgen.cli.speaking import Command, Group
+
+COMMANDS = ("new", "serve", "build", "check", "diff", "watch", "methods", "schema")
 
 
 def application(commands: Iterable[str] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        cls=Group, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False
+    )
 
     @app.callback()
-    def reportgen() -> None:
+    def reportgen(lang: Language = None) -> None:
         """Estimate a ship's weights from a YAML file and write its Spanish Cuaderno 2."""
 
     for name in commands:
-        app.command()(getattr(import_module(f"{__name__}.{name}"), name))
+        app.command(cls=Command)(getattr(import_module(f"{__name__}.{name}"), name))
     return app
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # A legacy console lacks some characters.
-            stream.reconfigure(errors="backslashreplace")
+    spell_out_what_is_lacking()
     # Nearly all objects live to the end, so looking for cycles often, or on exit, is wasted time.
     gc.set_threshold(200_000)
     asked = [name for name in sys.argv[1:2] if name in COMMANDS]

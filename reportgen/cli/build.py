@@ -13,14 +13,24 @@ from reportgen.cli.options import (
     Allow,
     Draft,
     Engine,
+    Language,
     Settings,
     Templates,
     chosen_formats,
 )
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import BAD_INPUT, FAILS_A_CHECK, complaint, notice, progress
+from reportgen.cli.terminal import (
+    BAD_INPUT,
+    FAILS_A_CHECK,
+    complaint,
+    notice,
+    progress,
+    tell,
+    written,
+)
 from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.messages import say
+from reportgen.messages.language import current, speaking, told
 from reportgen.problems import InputError, OutputError
 from reportgen.review.verdict import verdict_of
 
@@ -33,6 +43,7 @@ class _Job:
     settings: list[str]
     allow: list[Path]
     request: Request
+    language: str
 
 
 @dataclass(frozen=True)
@@ -43,7 +54,9 @@ class _Outcome:
 
 
 def build(
-    files: Annotated[list[Path], typer.Argument(help="One or more vessel files.")],
+    files: Annotated[
+        list[Path], typer.Argument(metavar="FILES...", help="One or more vessel files.")
+    ],
     output: Annotated[
         Path | None,
         typer.Option(
@@ -65,6 +78,7 @@ def build(
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
+    lang: Language = None,
 ) -> None:
     """Write the Cuaderno 2 and results.json."""
     chosen = chosen_formats(formats, FORMATS)
@@ -81,6 +95,7 @@ def build(
             settings or [],
             allow or [],
             Request(folder, chosen, templates, draft, engine, pdfa=pdfa),
+            current(),
         )
         for file, folder in zip(files, folders, strict=True)
     ]
@@ -88,7 +103,7 @@ def build(
     for outcome in _outcomes(jobs):
         for each in outcome.notices:
             notice(each)
-        typer.echo(outcome.text, err=outcome.status == BAD_INPUT)
+        tell(outcome.text, err=outcome.status == BAD_INPUT)
         status = max(status, outcome.status)
     raise typer.Exit(status if strict or status == BAD_INPUT else 0)
 
@@ -107,11 +122,16 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
     # A few more workers than cores share them evenly, so that no last ship is built alone.
     workers = len(jobs) if len(jobs) <= _WORKERS_PER_CORE * cores else cores
     with ProcessPoolExecutor(min(workers, _MOST_WORKERS)) as pool:
-        for job, future in [(job, pool.submit(_run, job)) for job in jobs]:
+        for job, future in [(job, pool.submit(_in_a_worker, job)) for job in jobs]:
             with progress() as stage:
                 stage(say.outputs.stage_building(file=job.file))
                 outcome = future.result()
             yield outcome
+
+
+def _in_a_worker(job: _Job) -> _Outcome:
+    with speaking(job.language):
+        return _run(job)
 
 
 def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcome:
@@ -123,12 +143,10 @@ def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcom
         vessel = load(job.file, job.settings, allow=job.allow)
         stage(say.outputs.stage_estimating())
         estimate = calculate(vessel)
-        request = replace(job.request, notify=notices.append, stage=stage)
+        request = replace(job.request, notify=lambda said: notices.append(told(said)), stage=stage)
         paths = write_outputs(estimate, request)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
     verdict = verdict_of(estimate)
-    text = "\n".join(
-        [summary(estimate, verdict), *(say.terminal.wrote(path=path) for path in paths)]
-    )
+    text = f"{summary(estimate, verdict)}\n{written(paths)}"
     return _Outcome(text, FAILS_A_CHECK if verdict.fails else 0, tuple(notices))

@@ -1,17 +1,22 @@
 """A comparison, for the terminal."""
 
+import re
 from typing import Any
 
 import typer
 
-from reportgen.cli.summary import STATUS_NAMES, TOTAL_NAMES
+from reportgen.cli.summary import TOTAL_NAMES
 from reportgen.cli.terminal import table
 from reportgen.compare.comparison import Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
 from reportgen.digits import all_digits, fixed
 from reportgen.messages import say
+from reportgen.messages.language import figures, is_spanish, told
+from reportgen.pipeline import VOCABULARY
+from reportgen.review.verdict import STATUS_NAMES
 from reportgen.spelling import shortened
+from reportgen.vessel.fields.spanish import any_key_in_spanish
 
 _STATUS = {
     "added": say.comparison.added(),
@@ -23,13 +28,15 @@ _HEADINGS = (say.comparison.old(), say.comparison.new(), say.comparison.weight()
 
 def changes_text(comparison: Comparison) -> str:
     sections = {
-        say.comparison.inputs(): "\n".join(f"  {c.path}: {_arrow(c)}" for c in comparison.inputs),
+        say.comparison.inputs(): "\n".join(
+            f"  {_path(c.path)}: {_arrow(c)}" for c in comparison.inputs
+        ),
         say.comparison.items(): _items(comparison),
         say.comparison.totals(): _totals(comparison),
         say.comparison.causes(): _causes(comparison),
         say.comparison.checks(): "\n".join(
             f"  {c.code}{f' ({c.item})' if c.item else ''}: "
-            + (
+            + told(
                 say.comparison.now_fails(message=c.message)
                 if c.raised
                 else say.comparison.now_accepted()
@@ -39,21 +46,32 @@ def changes_text(comparison: Comparison) -> str:
             for c in comparison.checks
         ),
         say.comparison.texts(): "\n".join(
-            f"  {'.'.join(change.path)}" for change in comparison.texts
+            f"  {_path('.'.join(change.path))}" for change in comparison.texts
         ),
     }
-    old, new = (STATUS_NAMES[side.status] for side in (comparison.old, comparison.new))
+    old, new = (told(STATUS_NAMES[side.status]) for side in (comparison.old, comparison.new))
     sections[say.comparison.verdict()] = f"  {new}" if old == new else f"  {old} → {new}"
     if not comparison.changed:
         sections = {}
     if len(comparison.iterations) > 2:
         sections[say.comparison.iterations()] = _iterations(comparison)
-    lines = [f"{typer.style(title, bold=True)}\n{body}" for title, body in sections.items() if body]
-    return "\n".join(lines if comparison.changed else [say.comparison.no_change(), *lines])
+    lines = [
+        f"{typer.style(told(title), bold=True)}\n{body}" for title, body in sections.items() if body
+    ]
+    return "\n".join(lines if comparison.changed else [told(say.comparison.no_change()), *lines])
 
 
 def _plain(value: float | None, decimals: int = 2) -> str:
     return "" if value is None else fixed(value, decimals)
+
+
+def _path(text: str) -> str:
+    """Its keys in the user's language."""
+    return (
+        re.sub(r"[a-z_]{2,}", lambda key: any_key_in_spanish(key[0], VOCABULARY), text)
+        if is_spanish()
+        else text
+    )
 
 
 def _signed(value: float | None, decimals: int = 2) -> str:
@@ -67,15 +85,13 @@ def _delta(change: Delta) -> list[str]:
 
 def _shown(value: Any) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_shown(each)}" for key, each in value.items()) + "}"
+        return "{" + ", ".join(f"{_path(key)}: {_shown(each)}" for key, each in value.items()) + "}"
     if isinstance(value, list):
         return f"[{', '.join(map(_shown, value))}]"
     return (
-        say.comparison.none()
+        told(say.comparison.none())
         if value is None
-        else all_digits(value)
-        if isinstance(value, float)
-        else str(value)
+        else figures(all_digits(value) if isinstance(value, float) else _path(str(value)))
     )
 
 
@@ -146,11 +162,11 @@ def _causes(comparison: Comparison) -> str:
         name = ".".join(change.path.split(".")[2 if change.steps[0] == "items" else 1 :])
         whole = "added" if change.old is None else "removed" if change.new is None else "changed"
         simple = not any(isinstance(side, dict | list | None) for side in (change.old, change.new))
-        what = f"{name} {_arrow(change, 24) if simple else _STATUS[whole]}"
-        figures = (
+        what = f"{_path(name)} {_arrow(change, 24) if simple else told(_STATUS[whole])}"
+        shares = (
             [say.comparison.not_alone(), "", ""] if cause.share is None else _delta(cause.share)
         )
-        rows.append([what, *figures, _signed(cause.deadweight)])
+        rows.append([what, *shares, _signed(cause.deadweight)])
     together = _delta(comparison.causes.interaction)
     rows.append(
         [say.comparison.interaction(), *together, _signed(comparison.causes.deadweight_interaction)]

@@ -6,9 +6,9 @@ from typing import Annotated
 import typer
 
 from reportgen import calculate, load
-from reportgen.cli.options import Allow, Settings
+from reportgen.cli.options import Allow, Language, Settings
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors
+from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors, tell
 from reportgen.record.results import as_json, results
 from reportgen.review.verdict import verdict_of
 
@@ -20,6 +20,7 @@ def check(
     ] = False,
     settings: Settings = None,
     allow: Allow = None,
+    lang: Language = None,
 ) -> None:
     """Print totals and findings, and write nothing. Status 1 if the ship fails a check."""
     with plain_errors():
@@ -28,5 +29,5 @@ def check(
     if json:
         typer.echo(as_json(results(estimate, verdict)), nl=False)
     else:
-        typer.echo(summary(estimate, verdict))
+        tell(summary(estimate, verdict))
     raise typer.Exit(FAILS_A_CHECK if verdict.fails else 0)

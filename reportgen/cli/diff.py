@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import Allow, Engine, Templates, chosen_formats
-from reportgen.cli.terminal import notice, plain_errors, progress
+from reportgen.cli.options import Allow, Engine, Language, Templates, chosen_formats
+from reportgen.cli.terminal import notice, plain_errors, progress, tell, written
 from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
 from reportgen.messages import say
 
@@ -38,6 +38,7 @@ def diff(
     engine: Engine = PdfEngine.WEASYPRINT,
     templates: Templates = None,
     allow: Allow = None,
+    lang: Language = None,
 ) -> None:
     """Compare design iterations: what changed, by how much, and why."""
     from reportgen.cli.changes import changes_text
@@ -56,12 +57,12 @@ def diff(
         else:
             from reportgen.export.outputs import write_comparison
 
-            typer.echo(changes_text(comparison))
+            tell(changes_text(comparison))
             folder = output or Path("build") / stem_of(sides[-1])
             with progress() as stage:
                 paths = write_comparison(
                     comparison,
                     Request(folder, chosen, templates, engine=engine, notify=notice, stage=stage),
                 )
-            typer.echo("\n".join(say.terminal.wrote(path=path) for path in paths))
+            tell(written(paths))
     raise typer.Exit(DIFFERENT if exit_code and comparison.changed else 0)

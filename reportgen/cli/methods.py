@@ -4,12 +4,16 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.terminal import BAD_INPUT
+from reportgen.cli.options import Language
+from reportgen.cli.terminal import BAD_INPUT, tell
 from reportgen.messages import say
+from reportgen.messages.language import told, translated
 from reportgen.methods.declaration import Method
 from reportgen.methods.published import PUBLISHED
-from reportgen.methods.reference import entry, reference
+from reportgen.methods.reference import called, entry, reference
+from reportgen.pipeline import VOCABULARY
 from reportgen.spelling import did_you_mean, fold, without_accents
+from reportgen.vessel.source.in_english import method_spelt
 
 
 def methods(
@@ -19,30 +23,37 @@ def methods(
     markdown: Annotated[
         bool, typer.Option("--markdown", help="Print the whole reference.")
     ] = False,
+    lang: Language = None,
 ) -> None:
     """List the estimating methods, or show one with its formula, inputs and source."""
     if markdown:
-        typer.echo(reference(PUBLISHED), nl=False)
-    elif method := PUBLISHED.get(fold(name)):
-        typer.echo(f"{typer.style(method.id, bold=True)} ({method.title})\n\n{entry(method)}")
+        tell(reference(PUBLISHED), nl=False)
+    elif method := PUBLISHED.get(method_spelt(name, VOCABULARY)):
+        tell(f"{typer.style(called(method), bold=True)} ({method.title})\n\n{entry(method)}")
     elif lines := _listing(without_accents(fold(name))):
-        typer.echo("\n".join([*lines, "", say.terminal.not_confirmed()]))
+        tell("\n".join([*lines, "", told(say.terminal.not_confirmed())]))
     else:
-        typer.echo(
-            say.values.unknown_method(typed=name, hint=did_you_mean(name, PUBLISHED)), err=True
+        tell(
+            say.values.unknown_method(
+                typed=name, hint=did_you_mean(name, [*map(called, PUBLISHED.values()), *PUBLISHED])
+            ),
+            err=True,
         )
         raise typer.Exit(BAD_INPUT)
 
 
 def _listing(word: str) -> list[str]:
     def matches(method: Method) -> bool:
-        return word in without_accents(fold(f"{method.id} {method.title} {method.summary}"))
+        return word in without_accents(
+            fold(f"{method.id} {called(method)} {method.title} {translated(method.summary)}")
+        )
 
-    width, lines = max(map(len, PUBLISHED)), []
+    width, lines = max(len(called(each)) for each in PUBLISHED.values()), []
     for subject in PUBLISHED.subjects:
         if found := list(filter(matches, subject.methods)):
-            lines.append(typer.style(subject.heading, bold=True))
+            lines.append(typer.style(translated(subject.heading), bold=True))
             lines += [
-                f"  {m.id:{width}} {' ' if m.check.confirmed else '*'} {m.summary}" for m in found
+                f"  {called(m):{width}} {' ' if m.check.confirmed else '*'} {translated(m.summary)}"
+                for m in found
             ]
     return lines

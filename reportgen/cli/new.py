@@ -2,28 +2,50 @@
 
 import os
 import sys
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, cast
 
 import typer
 
-from reportgen.cli.options import Settings
+from reportgen.cli.options import Language, Settings
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import plain_errors
+from reportgen.cli.terminal import plain_errors, tell
 from reportgen.estimate.fleet import among_built
 from reportgen.messages import say
+from reportgen.messages.language import is_spanish, told
+from reportgen.messages.system import reason_for
 from reportgen.methods.particulars import ALIASES, PARTICULARS, REQUIRED
+from reportgen.pipeline import VOCABULARY
 from reportgen.problems import InputError, OutputError
 from reportgen.review.verdict import verdict_of
 from reportgen.ships import ARRANGEMENTS
 from reportgen.ships.arrangement import PROPULSIONS, Propulsion
-from reportgen.spelling import did_you_mean, fold
+from reportgen.spelling import fold
 from reportgen.starter.examples import NAMES, example_files
-from reportgen.vessel.fields.sections import TYPE_WORDS
-from reportgen.vessel.fields.spanish import english_for
+from reportgen.vessel.fields.sections import PROJECT_FIELDS, TYPE_WORDS, VESSEL_FIELDS
+from reportgen.vessel.fields.spanish import english_for, listed, named, nearest, spanish_for
+from reportgen.vessel.model.same_names import all_in_english
+from reportgen.vessel.shapes import Field, Section, section
 
 _FAR = 1.6
+_TYPES = {key: TYPE_WORDS[key] for key in ARRANGEMENTS}
+_PLANTS = section(
+    *(
+        Field(key, words)
+        for key, words in zip(
+            PROPULSIONS,
+            ("diésel", "diésel_eléctrica diésel_eléctrico", "híbrida híbrido", "vapor"),
+            strict=True,
+        )
+    )
+)
+_EXAMPLES = {
+    name: TYPE_WORDS.get(
+        name, Field(name, {"ferry": "ferri", "trawler": "arrastrero"}.get(name, ""))
+    )
+    for name in NAMES
+}
 
 
 def new(
@@ -38,6 +60,7 @@ def new(
         str, typer.Option(metavar="PLANT", help=f"One of: {', '.join(PROPULSIONS)}.")
     ] = "",
     settings: Settings = None,
+    lang: Language = None,
 ) -> None:
     """Write a complete starting file. It asks for the particulars that --set does not give."""
     with plain_errors():
@@ -46,40 +69,40 @@ def new(
         if example and (ship_type or propulsion or settings):
             raise typer.BadParameter(say.starter.example_as_it_is())
         if example:
-            text, tables = example_files(_one_of(example, NAMES, "--example"))
+            text, tables = example_files(_one_of(example, _EXAMPLES, "--example"))
             _create(
                 {file.parent / name: content for name, content in tables.items()} | {file: text}
             )
         else:
             _from_particulars(file, ship_type, propulsion, settings or [])
-    typer.echo(say.starter.next(file=file))
+    tell(say.starter.next(file=file))
 
 
 def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: list[str]) -> None:
     from reportgen.starter.first_file import first_file
 
     if not ship_type and _on_a_terminal():
-        ship_type = typer.prompt(say.starter.ask_type(known=", ".join(ARRANGEMENTS)))
-    ship_type = _one_of(ship_type, ARRANGEMENTS, "--type")
-    propulsion = propulsion and _one_of(propulsion, PROPULSIONS, "--propulsion")
+        ship_type = typer.prompt(told(say.starter.ask_type(known=listed(_TYPES))))
+    ship_type = _one_of(ship_type, _TYPES, "--type")
+    propulsion = propulsion and _one_of(propulsion, _PLANTS, "--propulsion")
+    settings = list(map(_in_english, settings))
     settings = _completed(file, ship_type, settings)
     plant = cast(Propulsion, propulsion or _ask_propulsion(ARRANGEMENTS[ship_type].propulsion))
     written = first_file(str(file), ship_type, settings, plant)
     _create({file: written.text.encode()})
     if not written.reliable:
-        typer.secho(say.starter.no_estimate(), fg="yellow", bold=True)
+        tell(say.starter.no_estimate(), fg="yellow", bold=True)
         return
-    typer.echo(summary(written.estimate, verdict_of(written.estimate)))
+    tell(summary(written.estimate, verdict_of(written.estimate)))
     if not among_built(written.estimate):
-        typer.secho(say.starter.uncalibrated(), fg="yellow")
+        tell(say.starter.uncalibrated(), fg="yellow")
     elif (factor := written.factor) is not None:
-        typer.echo(say.starter.factor(factor=factor))
+        tell(say.starter.factor(factor=factor))
         if not 1 / _FAR < factor < _FAR:
-            typer.secho(say.starter.far_factor(), fg="yellow")
+            tell(say.starter.far_factor(), fg="yellow")
     if not propulsion and not _on_a_terminal():
-        known = ", ".join(PROPULSIONS)
-        typer.echo(say.starter.propulsion_assumed(plant=plant, known=known))
-    typer.echo(say.starter.first_estimate())
+        tell(say.starter.propulsion_assumed(plant=named(plant, _PLANTS), known=listed(_PLANTS)))
+    tell(say.starter.first_estimate())
 
 
 def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
@@ -98,7 +121,7 @@ def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
     given = {aliases.get(path, path) for path in paths}
     missing = [name for name in NEEDED if f"vessel.{fold(name)}" not in given]
     if not _on_a_terminal():
-        if options := " ".join(f"--set vessel.{name}=…" for name in missing if name in REQUIRED):
+        if options := " ".join(f"--set {_path(name)}=…" for name in missing if name in REQUIRED):
             raise OutputError(say.starter.particulars_missing(options=options))
         return settings
     answers: dict[str, str] = {}
@@ -112,29 +135,28 @@ def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
             particulars(str(file), ship_type, completed)
             return completed
         except InputError as error:
-            wrong = {problem.path: problem.message for problem in error.problems}
+            wrong = {all_in_english(problem.path): problem.message for problem in error.problems}
             missing = [name for name in answers if f"vessel.{name}" in wrong]
             if len(missing) < len(wrong):
                 raise
-            typer.echo("\n".join(f"{path}: {message}" for path, message in wrong.items()), err=True)
+            tell(
+                "\n".join(
+                    f"{_path(path.partition('.')[2])}: {told(message)}"
+                    for path, message in wrong.items()
+                ),
+                err=True,
+            )
 
 
 def _ask(name: str) -> str:
     particular = PARTICULARS[name]
     unit = f", {particular.unit}" if particular.unit else ""
-    question = f"{name} ({particular.description.lower()}{unit})"
+    question = (
+        f"{name} ({particular.meaning if is_spanish() else particular.description.lower()}{unit})"
+    )
     if name in REQUIRED:
         return str(typer.prompt(question))
-    return _optional(say.starter.ask_optional(question=question), "")
-
-
-def _ask_propulsion(usual: str) -> str:
-    known = ", ".join(PROPULSIONS)
-    while _on_a_terminal():
-        answer = fold(_optional(say.starter.ask_propulsion(known=known), usual))
-        if answer in PROPULSIONS:
-            return answer
-    return usual
+    return _optional(told(say.starter.ask_optional(question=question)), "")
 
 
 def _optional(question: str, default: str) -> str:
@@ -151,13 +173,35 @@ def _on_a_terminal() -> bool:
     return sys.stdin.isatty()
 
 
-def _one_of(typed: str, known: Collection[str], option: str) -> str:
-    if fold(typed) not in known:
-        hint = did_you_mean(english_for(typed, TYPE_WORDS) or typed, known)
-        raise typer.BadParameter(
-            say.starter.choose_from(known=", ".join(known), hint=hint), param_hint=option
-        )
-    return fold(typed)
+def _ask_propulsion(usual: str) -> str:
+    while _on_a_terminal():
+        question = told(say.starter.ask_propulsion(known=listed(_PLANTS)))
+        answer = fold(_optional(question, told(named(usual, _PLANTS))))
+        if plant := answer if answer in _PLANTS else english_for(answer, _PLANTS):
+            return plant
+    return usual
+
+
+def _one_of(typed: str, known: Section, option: str) -> str:
+    if word := fold(typed) if fold(typed) in known else english_for(typed, known):
+        return word
+    near = nearest(typed, known)
+    hint = say.lists.spaced(advice=say.keys.guess(guess=near[1])) if near else ""
+    raise typer.BadParameter(
+        say.starter.choose_from(known=listed(known), hint=hint), param_hint=option
+    )
+
+
+def _in_english(setting: str) -> str:
+    path, equals, value = setting.partition("=")
+    head, dot, key = (piece.strip() for piece in path.partition("."))
+    head = english_for(head, VOCABULARY.fields) or head
+    fields = VESSEL_FIELDS if fold(head) == "vessel" else PROJECT_FIELDS
+    return f"{head}{dot}{english_for(key, fields) or key}{equals}{value}"
+
+
+def _path(name: str) -> str:
+    return f"buque.{spanish_for(name, VESSEL_FIELDS)}" if is_spanish() else f"vessel.{name}"
 
 
 def _exists(path: Path) -> OutputError:
@@ -176,6 +220,6 @@ def _create(files: Mapping[Path, bytes]) -> None:
             raise (
                 _exists(path)
                 if path.exists()
-                else OutputError(say.starter.cannot_write(path=path, reason=error.strerror))
+                else OutputError(say.starter.cannot_write(path=path, reason=reason_for(error)))
             ) from None
-        typer.echo(say.terminal.wrote(path=path))
+        tell(say.terminal.wrote(path=path))

@@ -8,6 +8,7 @@ import typer
 
 from reportgen.export.request import PdfEngine
 from reportgen.messages import say
+from reportgen.messages.language import LANGUAGES
 
 Settings = Annotated[
     list[str] | None,
@@ -30,7 +31,26 @@ Engine = Annotated[
     PdfEngine,
     typer.Option(
         case_sensitive=False,
+        metavar="weasyprint|typst",
         help="What sets the PDF. Typst is faster, and stands in if Pango is missing.",
+    ),
+]
+
+
+def _known_language(typed: str | None) -> str | None:
+    if typed is not None and typed.lower() not in LANGUAGES:
+        raise typer.BadParameter(say.usage.unknown_language(typed=typed))
+    return typed
+
+
+# It is obeyed before the command line is parsed, as it says how to complain of the rest.
+Language = Annotated[
+    str | None,
+    typer.Option(
+        "--lang",
+        metavar="es|en",
+        callback=_known_language,
+        help="The language of the messages; else REPORTGEN_LANG, or the system's.",
     ),
 ]
 

@@ -4,10 +4,11 @@ import json
 
 import typer
 
+from reportgen.cli.options import Language
 from reportgen.pipeline import VOCABULARY
 
 
-def schema() -> None:
+def schema(lang: Language = None) -> None:
     """Print the JSON Schema of a vessel file, for your editor."""
     from reportgen.vessel.schema import schema as content
 

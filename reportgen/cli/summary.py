@@ -10,11 +10,13 @@ from reportgen.estimate.fleet import among_built, silence
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.messages import say
+from reportgen.messages.language import in_both, told
 from reportgen.messages.lists import followed
 from reportgen.methods.fleet import FITTED
+from reportgen.methods.reference import called
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit
-from reportgen.review.verdict import Verdict
+from reportgen.review.verdict import STATUS_NAMES, Verdict
 
 TOTAL_NAMES = {
     "lightship_net": say.summary.lightship_net(),
@@ -29,7 +31,8 @@ TOTAL_NAMES = {
 def summary(estimate: Estimate, verdict: Verdict) -> str:
     findings = verdict.findings
     masses = [
-        (group.group.id, estimate.mass(group.key)) for group in estimate.groups_of("lightship")
+        (in_both(group.group.id, group.group.name), estimate.mass(group.key))
+        for group in estimate.groups_of("lightship")
     ]
     masses += [(TOTAL_NAMES[name], mass) for name, mass in estimate.totals.items()]
     masses.append((say.summary.design(), Mass(estimate[VESSEL["displacement"]], None, None, None)))
@@ -45,20 +48,23 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
         if mass.weight is not None
     ]
     return "\n".join(
-        [
-            typer.style(estimate.vessel.project.title, bold=True),
-            table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
-            *_conditions(verdict),
-            _built_ships(estimate),
-            *_unchecked(estimate),
-            *(finding_line(finding) for finding in findings if not finding.reason),
-            *(
-                say.summary.accepted(code=f.code, item=f.item or "").strip()
-                for f in findings
-                if f.reason
-            ),
-            _verdict(verdict),
-        ]
+        map(
+            told,
+            [
+                typer.style(estimate.vessel.project.title, bold=True),
+                table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
+                *_conditions(verdict),
+                _built_ships(estimate),
+                *_unchecked(estimate),
+                *(finding_line(finding) for finding in findings if not finding.reason),
+                *(
+                    told(say.summary.accepted(code=f.code, item=f.item or "")).strip()
+                    for f in findings
+                    if f.reason
+                ),
+                _verdict(verdict),
+            ],
+        )
     )
 
 
@@ -77,23 +83,25 @@ def _built_ships(estimate: Estimate) -> str:
 
 
 def _unchecked(estimate: Estimate) -> list[str]:
-    ids = ", ".join(method.id for method in estimate.unchecked_methods())
+    ids = ", ".join(called(method) for method in estimate.unchecked_methods())
     said = say.summary.not_checked_in_books(ids=ids)
-    return [typer.style(textwrap.fill(said, 100, subsequent_indent="  "), dim=True)] if ids else []
+    return (
+        [typer.style(textwrap.fill(told(said), 100, subsequent_indent="  "), dim=True)]
+        if ids
+        else []
+    )
 
 
 def finding_line(finding: Finding) -> str:
     colour = "red" if finding.severity == "error" else "yellow"
     subject = f"{finding.item}: " if finding.item else ""
-    return f"{typer.style(finding.severity, fg=colour)} [{finding.code}] {subject}{finding.message}"
+    severity = say.summary.error() if finding.severity == "error" else say.summary.warning()
+    return (
+        f"{typer.style(told(severity), fg=colour)} [{finding.code}] "
+        f"{subject}{told(finding.message)}"
+    )
 
 
-STATUS_NAMES = {
-    "passes": say.summary.passes(),
-    "reservations": say.summary.reservations(),
-    "fails": say.summary.fails(),
-    "unchecked": say.summary.not_checked(),
-}
 _COLOURS = {"passes": "green", "reservations": "yellow", "fails": "red", "unchecked": "yellow"}
 
 
@@ -132,4 +140,4 @@ def _verdict(verdict: Verdict) -> str:
     line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
     if verdict.status == "reservations" and verdict.at_stake > (verdict.room or 0):
         line = followed(line, say.summary.at_stake(at_stake=verdict.at_stake))
-    return typer.style(line, fg=_COLOURS[verdict.status], bold=True)
+    return typer.style(told(line), fg=_COLOURS[verdict.status], bold=True)

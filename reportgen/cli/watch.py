@@ -11,12 +11,13 @@ from reportgen.cli.options import (
     Allow,
     Draft,
     Engine,
+    Language,
     Settings,
     Templates,
     chosen_formats,
 )
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import complaint, notice, plain_errors
+from reportgen.cli.terminal import complaint, notice, plain_errors, tell, written
 from reportgen.estimate.calculate import calculate
 from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.messages import say
@@ -43,6 +44,7 @@ def watch(
     settings: Settings = None,
     templates: Templates = None,
     allow: Allow = None,
+    lang: Language = None,
 ) -> None:
     """Rebuild whenever the file, or anything that it includes, is saved. Ctrl+C stops it."""
     from reportgen.cli.changes import changes_text
@@ -68,18 +70,18 @@ def watch(
                     estimate, Request(folder, chosen, templates, draft, engine, notice)
                 )
             except (InputError, OutputError) as error:
-                typer.echo(complaint(error), err=True)
+                tell(complaint(error), err=True)
                 notice(say.terminal.not_rebuilt())
             else:
                 now = snapshot_of(estimate, "")
-                typer.echo(
+                tell(
                     changes_text(compare([last_good, now]))
                     if last_good
                     else summary(estimate, verdict_of(estimate))
                 )
-                typer.echo("\n".join(say.terminal.wrote(path=path) for path in paths))
+                tell(written(paths))
                 last_good = now
-            typer.secho(say.terminal.watching(file=file), dim=True)
+            tell(say.terminal.watching(file=file), dim=True)
             _wait_for_a_save(disk.opened | own_templates)
 
 

@@ -8,6 +8,7 @@ from reportgen.compare.causes import Causes, causes_of
 from reportgen.compare.inputs import InputChange, input_changes
 from reportgen.compare.shares import Delta, delta, item_share, margin_share
 from reportgen.compare.snapshot import Snapshot, Text
+from reportgen.compare.spelling import spelt_like
 from reportgen.estimate.model import ItemResult, Mass
 from reportgen.estimate.ratios import difference
 from reportgen.spelling import fold
@@ -91,14 +92,15 @@ class Comparison:
 
 def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparison:
     """`explain` also works out each input's share, which takes a calculation for each."""
-    old, new = iterations[0], iterations[-1]
+    new = iterations[-1]
+    old = spelt_like(iterations[0], new)
     described = old.inputs is not None and new.inputs is not None
     changes = input_changes(old.inputs or {}, new.inputs or {}) if described else []
     edited = {fold(str(change.steps[1])) for change in changes if change.steps[0] == "items"}
     items = sorted(_item_changes(old, new, edited), key=_size)
     unknown = Mass(None, None, None, None)
     return Comparison(
-        tuple(iterations),
+        (old, *iterations[1:]),
         inputs=tuple(change for change in changes if not change.is_whole_item),
         items=tuple(items),
         totals={

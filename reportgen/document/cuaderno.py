@@ -30,10 +30,15 @@ _MOST_GLYPHS = 10
 
 
 def cuaderno(
-    estimate: Estimate, verdict: Verdict, templates: Path | None = None, draft: bool = False
+    estimate: Estimate,
+    verdict: Verdict,
+    templates: Path | None = None,
+    draft: bool = False,
+    editable: bool = False,
 ) -> Document:
+    """If `editable`, each figure that a file gives is marked with its cell, for the live page."""
     numbering = Numbering()
-    ledger, env = Ledger(estimate, numbering), environment(templates)
+    ledger, env = Ledger(estimate, numbering, editable), environment(templates)
     macros = Macros(env)
     context = Context(estimate, verdict, ledger, draft, macros.defines)
     env.globals.update(

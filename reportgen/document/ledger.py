@@ -7,6 +7,7 @@ from markupsafe import Markup
 from reportgen.digits import spanish_digits
 from reportgen.document import wording
 from reportgen.document.numbering import Numbering
+from reportgen.document.views.content import Entry
 from reportgen.estimate.cells import Cell
 from reportgen.estimate.equations import operand
 from reportgen.estimate.keys import Holder, Key, is_known
@@ -14,11 +15,17 @@ from reportgen.estimate.model import Estimate
 from reportgen.record.texts import live_value
 from reportgen.vessel.model.items import AXES
 
+_GIVEN = Markup(
+    '<span class="given" role="button" tabindex="0" data-cell="{}" title="{}" '
+    'data-unit="{}">{}</span>'
+)
+
 
 class Ledger:
     """A template may give any key as its text. `unknown` keeps those that no ship could have."""
 
-    def __init__(self, estimate: Estimate, numbering: Numbering) -> None:
+    def __init__(self, estimate: Estimate, numbering: Numbering, editable: bool = False) -> None:
+        self._editable = editable
         self._estimate, self._numbering = estimate, numbering
         self.unknown: list[str] = []
 
@@ -38,7 +45,27 @@ class Ledger:
         return spanish_digits(operand(self._estimate.cells, key, value).digits())
 
     def amount(self, key: Key) -> str:
-        return wording.with_unit(self.digits(key), self.cell(key).label.unit)
+        return self.marked(key, wording.with_unit(self.digits(key), self.cell(key).label.unit))
+
+    def marked(self, key: Key, text: str) -> str:
+        """The text that shows a cell; in the live page, one that can be clicked if a file gives
+        it."""
+        cell = self._estimate.cells.get(key) if self._editable else None
+        if cell and not (cell.given or cell.typed) and cell.alias:
+            cell = (
+                self.cell(cell.alias)
+                if self.cell(cell.alias).label.key.holder == cell.label.key.holder
+                else None
+            )
+        if not cell or not (cell.given or cell.typed) or text == wording.UNKNOWN:
+            return text
+        label = cell.label
+        return _GIVEN.format(
+            label.key, wording.capital(label.meaning) or label.symbol, label.unit, text
+        )
+
+    def figure(self, key: Key, decimals: int | None = 2) -> Entry:
+        return Entry(self.marked(key, wording.num(self[key], decimals)), "n")
 
     def symbol(self, key: Key) -> Markup:
         return wording.symbol(self.cell(key).label.symbol)

@@ -36,6 +36,7 @@ class Document:
     maths: Mapping[str, tuple[Tex, ...]] = field(default_factory=dict)
     pages: tuple[Picture, ...] = ()
     date: datetime.date | None = None
+    anchors: Mapping[str, str] = field(default_factory=dict)  # The id of each thing with a name.
 
     @cached_property
     def html(self) -> str:

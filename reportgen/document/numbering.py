@@ -187,6 +187,7 @@ class Numbering:
             self.maths,
             tuple(self.pages),
             date,
+            {name: target[0] for name, target in self._targets.items()},
         )
 
     def _listed(self, series: list[Listed], prefix: str, title: str, name: str) -> Listed:

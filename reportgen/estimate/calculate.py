@@ -12,7 +12,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.solve import solve, value_of
 from reportgen.estimate.symbols import with_unique_symbols
 from reportgen.messages import say
-from reportgen.problems import InputError, Problem
+from reportgen.problems import Problem, as_spelt
 from reportgen.vessel.model.vessel import Vessel
 
 
@@ -44,7 +44,7 @@ def calculate(vessel: Vessel) -> Estimate:
             and key.kind not in ("item", "group", "total", "condition", "added")
         ]
     if problems or len(values) < len(calc.cells):
-        raise InputError(problems)
+        raise as_spelt(problems, vessel.spelt)
     if silence(vessel, values) is None:
         lay_fleet(calc)
         cell = calc.cells[BUILT.weight]

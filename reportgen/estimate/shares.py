@@ -6,34 +6,47 @@ from dataclasses import replace
 
 from reportgen.spelling import fold
 from reportgen.vessel.model.items import Group, Item
+from reportgen.vessel.model.names import group_spelt
 from reportgen.vessel.model.recognition import load_of
+from reportgen.vessel.model.same_names import in_english
 from reportgen.vessel.model.vessel import Condition
 
 
 def names_of(group: Group, item: Item) -> tuple[str, ...]:
     """All that a `load` may call the item by, the most particular first."""
     load = load_of(group, item)
-    names = fold(item.id), fold(item.name), fold(group.id), fold(group.name), group.kind
+    names = fold(item.id), fold(item.name), item.kind, fold(group.id), fold(group.name), group.kind
     if load == "waste":  # It is no consumable, even if it is listed among them.
         shared = (
-            names[2:]
+            names[3:]
             if load_of(group, replace(item, id="-", name="-", figures={})) != "consumables"
             else ()
         )
-        return (*names[:2], load, *shared)
+        return (*names[:3], load, *shared)
     if load == "ballast":  # Nor is it cargo, nor does it run out with the fuel.
         return (
-            *names[:2],
+            *names[:3],
             load,
-            *(names[2:] if group.kind not in ("payload", "consumables") else ()),
+            *(names[3:] if group.kind not in ("payload", "consumables") else ()),
         )
     return (*names, load)
+
+
+def _other_spellings(name: str) -> tuple[str, str]:
+    return in_english(name), group_spelt(name)
+
+
+def _shares(condition: Condition) -> dict[str, float]:
+    """By each name of its `load`, as typed and in English."""
+    load = condition.load.items()
+    english = {other: given.number for name, given in load for other in _other_spellings(name)}
+    return english | {fold(name): given.number for name, given in load}
 
 
 def share_of(condition: Condition, group: Group, item: Item, consumables: float) -> float:
     """In per cent. The user's `load` comes before what is usual, and an item before its group."""
     names = names_of(group, item)
-    own = {fold(name): given.number for name, given in condition.load.items()}
+    own = _shares(condition)
     for name in names:
         if name in own:
             return own[name]
@@ -53,7 +66,7 @@ def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
         for item in g.items
         if load_of(g, item) == "consumables"
     ]
-    own = {fold(name): given.number for name, given in condition.load.items()}
+    own = _shares(condition)
     return (
         statistics.mode(shares)
         if shares
@@ -64,4 +77,4 @@ def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
 def unmatched(condition: Condition, groups: Sequence[Group]) -> list[str]:
     known = {name for group in groups for item in group.items for name in names_of(group, item)}
     known |= {name for group in groups for name in (fold(group.id), group.kind)}
-    return [name for name in condition.load if fold(name) not in known]
+    return [name for name in condition.load if not {fold(name), *_other_spellings(name)} & known]

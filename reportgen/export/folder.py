@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from reportgen.messages import say
+from reportgen.messages.system import reason_for
 from reportgen.problems import OutputError
 
 
@@ -19,7 +20,9 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
                 draft.write_bytes(content)
         except OSError as error:
             reason = (
-                say.outputs.name_taken() if isinstance(error, FileExistsError) else error.strerror
+                say.outputs.name_taken()
+                if isinstance(error, FileExistsError)
+                else reason_for(error)
             )
             message = say.outputs.cannot_write(folder=folder, reason=reason)
             raise OutputError(message) from None
@@ -42,4 +45,4 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
 
 
 def _locked(target: Path, error: OSError) -> OutputError:
-    return OutputError(say.outputs.cannot_replace(file=target, reason=error.strerror))
+    return OutputError(say.outputs.cannot_replace(file=target, reason=reason_for(error)))

@@ -16,6 +16,11 @@ from reportgen.review.verdict import verdict_of
 
 
 def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
+    return replace_files(request.folder, outputs(estimate, request))
+
+
+def outputs(estimate: Estimate, request: Request) -> dict[str, bytes]:
+    """Each file's content, by its name."""
     verdict = verdict_of(estimate)
     contents = {"results.json": as_json(results(estimate, verdict)).encode()}
     if "xlsx" in request.formats:
@@ -28,20 +33,20 @@ def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
 
         contents["cuaderno2.csv"] = weight_list(estimate)
     if not set(request.formats) & set(DOCUMENT_FORMATS):
-        return replace_files(request.folder, contents)
+        return contents
     request.stage(say.outputs.stage_document())
     document = cuaderno(estimate, verdict, request.templates, request.draft)
-    return _publish(document, "cuaderno2", contents, request)
+    return contents | _documents(document, "cuaderno2", request)
 
 
 def write_comparison(comparison: Comparison, request: Request) -> list[Path]:
     request.stage(say.outputs.stage_comparison())
-    return _publish(comparison_report(comparison, request.templates), "comparacion", {}, request)
+    document = comparison_report(comparison, request.templates)
+    return replace_files(request.folder, _documents(document, "comparacion", request))
 
 
-def _publish(
-    document: Document, stem: str, contents: dict[str, bytes], request: Request
-) -> list[Path]:
+def _documents(document: Document, stem: str, request: Request) -> dict[str, bytes]:
+    contents = {}
     for notice in document.notices:
         request.notify(notice)
     if "html" in request.formats:
@@ -54,7 +59,7 @@ def _publish(
     if "pdf" in request.formats:
         request.stage(say.outputs.stage_pdf())
         contents[f"{stem}.pdf"] = _pdf(document, request)
-    return replace_files(request.folder, contents)
+    return contents
 
 
 def _pdf(document: Document, request: Request) -> bytes:

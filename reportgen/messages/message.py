@@ -38,7 +38,7 @@ class Message(str):
     arguments: Mapping[str, object]
 
     def __new__(cls, wording: Wording, arguments: Mapping[str, object]) -> Message:
-        message = super().__new__(cls, _Filler().vformat(wording.english, (), arguments))
+        message = super().__new__(cls, Filler().vformat(wording.english, (), arguments))
         message.wording, message.arguments = wording, arguments
         return message
 
@@ -50,7 +50,7 @@ class Message(str):
         return self.wording.id
 
 
-class _Filler(Formatter):
+class Filler(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, UserError):
             value = value.message

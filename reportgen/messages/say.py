@@ -11,16 +11,19 @@ from reportgen.messages.english.guards import Guards as guards
 from reportgen.messages.english.items import Items as items
 from reportgen.messages.english.keys import Keys as keys
 from reportgen.messages.english.lists import Lists as lists
+from reportgen.messages.english.live import Live as live
 from reportgen.messages.english.methods import Methods as methods
 from reportgen.messages.english.names import Names as names
 from reportgen.messages.english.outputs import Outputs as outputs
 from reportgen.messages.english.prose import Prose as prose
+from reportgen.messages.english.reference import Reference as reference
 from reportgen.messages.english.sections import Sections as sections
 from reportgen.messages.english.starter import Starter as starter
 from reportgen.messages.english.summary import Summary as summary
 from reportgen.messages.english.tables import Tables as tables
 from reportgen.messages.english.terminal import Terminal as terminal
 from reportgen.messages.english.units import Units as units
+from reportgen.messages.english.usage import Usage as usage
 from reportgen.messages.english.values import Values as values
 from reportgen.messages.english.yaml import Yaml as yaml
 
@@ -36,16 +39,19 @@ __all__ = [
     "items",
     "keys",
     "lists",
+    "live",
     "methods",
     "names",
     "outputs",
     "prose",
+    "reference",
     "sections",
     "starter",
     "summary",
     "tables",
     "terminal",
     "units",
+    "usage",
     "values",
     "yaml",
 ]

@@ -30,9 +30,9 @@ PARTICULARS = _by_name(
         "m",
         "Length between perpendiculars",
         "L",
-        spanish="eslora eslora_entre_perpendiculares length lbp",
+        spanish="eslora eslora_entre_perpendiculares lbp",
     ),
-    _P("B", "B", "manga", "m", "Breadth; of a catamaran, overall", spanish="manga beam breadth"),
+    _P("B", "B", "manga", "m", "Breadth; of a catamaran, overall", spanish="manga beam"),
     _P(
         "hull_breadth",
         "B_c",
@@ -41,8 +41,8 @@ PARTICULARS = _by_name(
         "Breadth of one hull of a catamaran",
         spanish="manga_del_casco manga_de_un_casco",
     ),
-    _P("D", "D", "puntal", "m", "Depth to the main deck", spanish="puntal depth"),
-    _P("T", "T", "calado", "m", "Design draught", spanish="calado draft draught"),
+    _P("D", "D", "puntal", "m", "Depth to the main deck", spanish="puntal"),
+    _P("T", "T", "calado", "m", "Design draught", spanish="calado"),
     _P(
         "Cb",
         "C_b",
@@ -113,7 +113,14 @@ PARTICULARS = _by_name(
     _P("power", "MCR", "potencia instalada", "kW", "Installed power", "P", spanish="potencia"),
     _P("speed", "V", "velocidad", "kn", "Service speed", "V", spanish="velocidad"),
     _P("range", "R_a", "autonomía", "millas", "Range in nautical miles", spanish="autonomía"),
-    _P("crew", "N_trip", "tripulantes", "", "Number of crew", spanish="tripulación tripulantes"),
+    _P(
+        "crew",
+        "N_trip",
+        "tripulantes",
+        "",
+        "Number of crew",
+        spanish="tripulación tripulantes dotación",
+    ),
     _P("passengers", "N_pas", "pasajeros", "", "Number of passengers", spanish="pasajeros pasaje"),
 )
 REQUIRED = ("Lpp", "B", "D", "T", "Cb")

@@ -1,36 +1,55 @@
-"""The method reference, for the terminal and for `docs/methods.md`."""
+"""The method reference, for the terminal and for the docs, in the user's language."""
+
+import re
+from collections.abc import Iterator
 
 from reportgen.digits import all_digits
+from reportgen.messages import say
+from reportgen.messages.language import figures, is_spanish, told, translated
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step, Validity
 from reportgen.methods.particulars import ALIASES, PARTICULARS
+from reportgen.methods.spanish import METHOD_WORDS, TERM_WORDS
+from reportgen.ships import SHIP_TYPES
+from reportgen.spelling import bare
 
-_INTRODUCTION = """\
-# Methods
 
-<!-- Generated from the catalogue by `make docs`. Do not edit. -->
+def called(method: Method) -> str:
+    return bare(METHOD_WORDS.get(method.id, method.id)) if is_spanish() else method.id
 
-`reportgen methods ID` prints one of these entries. Any input, step or particular of a method can
-be given by its name: `{method: watson, K: 0.038, E: 8729}`. `L` is Lpp. Power is always given in
-kW, or with its unit; a formula fitted in horsepower converts it in a printed step. A required input
-whose name has two or more letters is taken from the entry of `values` of that name, if any.
 
-Each entry says how far its formula was checked. The books by Junco, by Alvariño, Azpíroz and
-Meizoso, and by Parsons were not consulted. Where both Spanish books are named, the formula comes
-from design projects of the school that teaches from them, and we do not know which book holds it.
-Once you have checked a formula in its book, list its id under `checked` in your file.
-Graphs are not imitated: give the reading, with `origin: graph`.
-"""
+def _names(text: str) -> str:
+    """Those of inputs and particulars, in a formula or alone. Symbols stay."""
+
+    def name(found: re.Match[str]) -> str:
+        particular = PARTICULARS.get(found[0])
+        words = (
+            particular.spanish if particular and found[0].islower() else TERM_WORDS.get(found[0])
+        )
+        return bare(words.split()[0]) if words else found[0]
+
+    return figures(re.sub(r"[a-z]\w+", name, text).replace(", ", "; ")) if is_spanish() else text
+
+
+def _type(kind: str) -> str:
+    return SHIP_TYPES[kind].name if is_spanish() else kind
+
+
+def texts_of(catalogue: Catalogue) -> Iterator[str]:
+    """All that the reference translates, besides its messages."""
+    yield from (subject.heading for subject in catalogue.subjects)
+    for method in catalogue.values():
+        yield from (method.summary, method.remarks, method.check.value)
 
 
 def reference(catalogue: Catalogue) -> str:
-    sections = [_INTRODUCTION, "| Subject | Methods |\n|---|---|"]
+    sections = [told(say.reference.introduction()), told(say.reference.headings()) + "\n|---|---|"]
     for subject in catalogue.subjects:
-        links = ", ".join(f"[{m.id}](#{m.id})" for m in subject.methods)
-        sections.append(f"| {subject.heading} | {links} |")
+        links = ", ".join(f"[{called(m)}](#{called(m)})" for m in subject.methods)
+        sections.append(f"| {translated(subject.heading)} | {links} |")
     for subject in catalogue.subjects:
-        sections.append(f"\n## {subject.heading}")
-        sections += [f"\n### {method.id}\n\n{entry(method)}" for method in subject.methods]
+        sections.append(f"\n## {translated(subject.heading)}")
+        sections += [f"\n### {called(method)}\n\n{entry(method)}" for method in subject.methods]
     return "\n".join(sections) + "\n"
 
 
@@ -39,71 +58,93 @@ def entry(method: Method) -> str:
     works = "; ".join(f"{source.surname}, {source.title}" for source in method.sources)
     facts = [_input(each) for each in method.inputs if each.name not in method.curve]
     if method.curve:
-        facts.append(
-            "`curve`: a list of [x, area], or of areas at equal steps from AP to FP. Required."
-        )
+        facts.append(say.reference.curve())
     if used := [name for name in method.terms if name in PARTICULARS]:
-        facts.append(f"Particulars: {', '.join(used)}.")
+        facts.append(say.reference.particulars(names=", ".join(map(_names, used))))
     if method.validity:
-        facts.append(f"Valid for: {'; '.join(map(_validity, method.validity))}.")
-    facts.append(f"Source: {works}." if works else "Source: no published work is named.")
-    facts.append(f"Check: {method.check.value}.")
-    return "\n\n".join(
-        filter(
-            None,
-            [
-                f"{method.summary}.",
-                "\n".join(f"    {_step(step)}" for step in method.steps),
-                "\n".join(f"- {fact}" for fact in facts),
-                method.remarks,
-                f"To paste:\n\n    {snippet(method)}",
-            ],
-        )
-    )
+        facts.append(say.reference.valid(spans="; ".join(map(_validity, method.validity))))
+    facts.append(say.reference.source(works=works) if works else say.reference.no_source())
+    facts.append(say.reference.check(how=translated(method.check.value)))
+    pieces = [
+        f"{translated(method.summary)}.",
+        "\n".join(f"    {_step(step)}" for step in method.steps),
+        "\n".join(f"- {told(fact)}" for fact in facts),
+        translated(method.remarks),
+        f"{told(say.reference.to_paste())}\n\n    {snippet(method)}",
+    ]
+    return "\n\n".join(filter(None, pieces))
 
 
 def snippet(method: Method) -> str:
-    """`…` marks what the user must fill in."""
+    """`…` marks what the user must fill in. In Spanish it has a line for each key, for the
+    commas."""
     result = method.result
     key = {"XG": "xg", "KG": "kg", "W": "weight"}.get(result.name, result.name)
     required = ["curve"] if method.curve else [i.name for i in method.inputs if i.default is None]
-    return f"{key}: {{method: {method.id}{''.join(f', {name}: …' for name in required)}}}"
+    if not is_spanish():
+        return f"{key}: {{method: {method.id}{''.join(f', {name}: …' for name in required)}}}"
+    lines = [
+        f"metodo: {called(method)}",
+        *(f"{'curva' if method.curve else _names(n)}: …" for n in required),
+    ]
+    return "\n      ".join([f"{'peso' if key == 'weight' else _names(key)}:", *lines])
+
+
+def _number(value: float) -> str:
+    return figures(all_digits(value))
 
 
 def _step(step: Step) -> str:
-    formula = step.formula
+    formula = _names(step.formula)
     if step.bands:
-        rows = step.bands.rows
-        listed = ", ".join(f"{all_digits(value)} from {all_digits(low)}" for low, value in rows)
-        formula = f"by {formula}: {listed}" if len(rows) < 4 else f"from the table, by {formula}"
-    return f"{step.name} = {formula}" + (f"  [{step.unit}]" if step.unit else "")
+        rows = [
+            told(say.reference.band(value=_number(v), low=_number(low)))
+            for low, v in step.bands.rows
+        ]
+        formula = told(
+            say.reference.by_bands(entered=formula, rows=_listed(rows))
+            if len(rows) < 4
+            else say.reference.by_table(entered=formula)
+        )
+    return f"{_names(step.name)} = {formula}" + (f"  [{step.unit}]" if step.unit else "")
+
+
+def _listed(members: list[str]) -> str:
+    return ("; " if is_spanish() else ", ").join(members)
 
 
 def _input(each: Input) -> str:
-    text = f"`{each.name}`: {each.meaning}{f', in {each.unit}' if each.unit else ''}. "
-    text += (
-        f"Default: {', else '.join(map(_default, each.defaults))}."
-        if each.defaults
-        else "Required."
+    meaning = (
+        say.reference.in_unit(meaning=each.meaning, unit=each.unit) if each.unit else each.meaning
     )
+    defaults = told(say.reference.otherwise()).join(map(_default, each.defaults))
+    said = [say.reference.default(values=defaults) if defaults else say.reference.required()]
     if each.options:
-        named = ", ".join(
-            f"`{name}` ({o.label}) {all_digits(o.value)}" for name, o in each.options.items()
-        )
-        text += f" By name: {named}."
-    return text
+        named = [
+            f"`{o.label}` {_number(o.value)}"
+            if is_spanish()
+            else f"`{name}` ({o.label}) {_number(o.value)}"
+            for name, o in each.options.items()
+        ]
+        said.append(say.reference.by_name(options=_listed(named)))
+    return f"`{_names(each.name)}`: {told(meaning)}. {' '.join(map(told, said))}"
 
 
 def _default(default: Default) -> str:
     if isinstance(default, ByType):
-        by_type = [f"{kind} {_default(value)}" for kind, value in default.values.items()]
-        others = "none" if default.otherwise is None else _default(default.otherwise)
-        return f"by type ({', '.join(by_type)}; other types {others})"
+        by_type = [f"{_type(kind)} {_default(value)}" for kind, value in default.values.items()]
+        others = say.reference.none() if default.otherwise is None else _default(default.otherwise)
+        return told(say.reference.by_type(values=_listed(by_type), others=others))
     if isinstance(default, Method):
-        return f"method `{default.id}`"
-    return f"`{ALIASES.get(default, default)}`" if isinstance(default, str) else all_digits(default)
+        return told(say.reference.method(id=called(default)))
+    return (
+        f"`{_names(ALIASES.get(default, default))}`"
+        if isinstance(default, str)
+        else _number(default)
+    )
 
 
 def _validity(validity: Validity) -> str:
-    span = f"from {validity.low:g}" + (f" to {validity.high:g}" if validity.high < 1e99 else "")
-    return f"{validity.name} {span}" + (f" ({validity.ship_type})" if validity.ship_type else "")
+    ends = {"name": _names(validity.name), "low": float(validity.low), "high": float(validity.high)}
+    span = say.reference.between(**ends) if validity.high < 1e99 else say.reference.at_least(**ends)
+    return told(span) + (f" ({_type(validity.ship_type)})" if validity.ship_type else "")

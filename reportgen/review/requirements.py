@@ -33,7 +33,7 @@ _DENIED = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
 def required_and_unweighed(estimate: Estimate) -> Iterator[tuple[str, str]]:
     """Each such item's id, and the words with which the requirements name it."""
     items = [each for top in estimate.vessel.items() for each in top.nested()]
-    kinds = {usual_item(item) for item in items} | {item.id for item in items}
+    kinds = {usual_item(item) for item in items} | {item.kind for item in items}
     kinds |= {"machinery"} if "remaining_machinery" in kinds else set()
     groups = " | ".join(group.name for group in estimate.vessel.groups)
     weighed = (

@@ -18,6 +18,7 @@ from reportgen.review.rules import (
     weights,
 )
 from reportgen.spelling import fold
+from reportgen.vessel.model.names import item_kind
 
 RULES = (
     *capacity.RULES,
@@ -48,6 +49,9 @@ def review(estimate: Estimate) -> tuple[Finding, ...]:
 
 def _with_reason(estimate: Estimate, finding: Finding) -> Finding:
     for accepted in estimate.vessel.accepted:
-        if accepted.code == finding.code and fold(accepted.item) in ("", fold(finding.item or "")):
+        if accepted.code == finding.code and fold(item_kind(accepted.item)) in (
+            "",
+            fold(item_kind(finding.item or "")),
+        ):
             return replace(finding, reason=accepted.reason)
     return finding

@@ -4,11 +4,18 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.model import Estimate
+from reportgen.messages import say
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit, deadweight_limit, displacement_limits, governing_limit
 from reportgen.review.review import RULES, review
 
 Status = Literal["passes", "reservations", "fails", "unchecked"]
+STATUS_NAMES = {
+    "passes": say.summary.passes(),
+    "reservations": say.summary.reservations(),
+    "fails": say.summary.fails(),
+    "unchecked": say.summary.not_checked(),
+}
 
 
 @dataclass(frozen=True)

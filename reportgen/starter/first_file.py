@@ -17,6 +17,7 @@ from reportgen.estimate.keys import (
 )
 from reportgen.estimate.model import Estimate
 from reportgen.messages import say
+from reportgen.messages.language import is_spanish, told
 from reportgen.methods.fleet import SHORTEST
 from reportgen.methods.particulars import REQUIRED
 from reportgen.pipeline import open_vessel
@@ -27,6 +28,7 @@ from reportgen.ships.arrangement import Propulsion
 from reportgen.starter.brief import Brief
 from reportgen.starter.lightship import moves_its_cargo
 from reportgen.starter.ship import BY_THE_FLEET, ship_file
+from reportgen.starter.spanish import in_spanish
 from reportgen.starter.words import WORDS
 from reportgen.starter.writing import as_yaml, assumed
 from reportgen.vessel.source.files import Unreadable
@@ -75,7 +77,7 @@ def first_file(
     brief = _brief(given, propulsion)
     for settle in (_steel, _aim, _listed_apart, _factor, _range, _cargo, _trim):
         brief = settle(brief, given)
-    text = _text(brief)
+    text = _text(brief, is_spanish())
     return FirstFile(text, calculate(open_vessel(_Draft(name, text))), brief.reliable, brief.factor)
 
 
@@ -109,11 +111,10 @@ def _assumed_total(value: object) -> dict[str, object]:
     return assumed(value, name=WORDS["expected"], symbol="PR_p", unit="t")
 
 
-def _text(brief: Brief) -> str:
-    heading = say.starter.heading()
-    return as_yaml(
-        heading if brief.reliable else f"{say.starter.no_estimate()} {heading}", ship_file(brief)
-    )
+def _text(brief: Brief, spanish: bool = False) -> str:
+    said = [*[say.starter.no_estimate()] * (not brief.reliable), say.starter.heading()]
+    data = ship_file(brief)
+    return as_yaml(" ".join(map(told, said)), in_spanish(data) if spanish else data, block=spanish)
 
 
 def _tried(brief: Brief, given: Estimate) -> Estimate:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.digits import all_digits
+from reportgen.messages.language import told
 
 Data = dict[str, Any]
 _WIDTH, _COMMENT_COLUMN = 110, 26
@@ -25,26 +26,23 @@ def assumed(value: object, **more: object) -> Data:
     return {"value": value, "origin": "assumed", **more}
 
 
-def as_yaml(heading: str, data: Data) -> str:
-    sections = ("\n".join(_entry(key, value, 0)) for key, value in data.items())
+def as_yaml(heading: str, data: Data, block: bool = False) -> str:
+    """In `block` style every key has its line, and so a decimal comma ends nothing."""
+    sections = ("\n".join(_entry(key, value, 0, block)) for key, value in data.items())
     comments = (f"# {line}\n" for line in textwrap.wrap(heading, _WIDTH - 2))
     return "".join(comments) + "\n\n".join(sections) + "\n"
 
 
-def _entry(key: str, value: Any, depth: int) -> Iterator[str]:
-    comment = value.comment if isinstance(value, Noted) else ""
+def _entry(key: str, value: Any, depth: int, block: bool) -> Iterator[str]:
+    comment = told(value.comment) if isinstance(value, Noted) else ""
     value = value.value if isinstance(value, Noted) else value
     head = f"{'  ' * depth}{key}:"
-    line = f"{head} {_flow(value)}" if _is_plain(value) else ""
+    nested = isinstance(value, Mapping | list)
+    line = f"{head} {_flow(value, block)}" if _is_plain(value) and not (block and nested) else ""
     if (
         line
         and len(line) <= _WIDTH
-        and (
-            depth > 1
-            or not isinstance(value, Mapping | list)
-            or "value" in value
-            or "method" in value
-        )
+        and (depth > 1 or not nested or "value" in value or "method" in value)
     ):
         yield _with_comment(line, comment)
     elif isinstance(value, str):
@@ -52,18 +50,18 @@ def _entry(key: str, value: Any, depth: int) -> Iterator[str]:
         yield from ("  " * (depth + 1) + each for each in _folded(value, _WIDTH - 2 * depth - 2))
     else:
         yield _with_comment(head, comment)
-        yield from _block(value, depth + 1)
+        yield from _block(value, depth + 1, block)
 
 
-def _block(value: Any, depth: int) -> Iterator[str]:
+def _block(value: Any, depth: int, block: bool) -> Iterator[str]:
     if isinstance(value, Mapping):
         for key, member in value.items():
-            yield from _entry(key, member, depth)
+            yield from _entry(key, member, depth, block)
         return
     for member in value:
         line = f"{'  ' * depth}- {_flow(member)}"
-        if isinstance(member, Mapping) and len(line) > _WIDTH:
-            first, *rest = _block(member, depth + 1)
+        if isinstance(member, Mapping) and (block or len(line) > _WIDTH):
+            first, *rest = _block(member, depth + 1, block)
             yield from (f"{'  ' * depth}- {first.lstrip()}", *rest)
         else:
             yield line
@@ -85,12 +83,15 @@ def _is_plain(value: Any) -> bool:
     return not isinstance(value, Noted) and all(map(_is_plain, members))
 
 
-def _flow(value: Any) -> str:
+def _flow(value: Any, block: bool = False) -> str:
     if isinstance(value, Mapping):
         return f"{{{', '.join(f'{key}: {_flow(member)}' for key, member in value.items())}}}"
     if isinstance(value, list):
         return f"[{', '.join(map(_flow, value))}]"
     if isinstance(value, float | int):
         return all_digits(value)
-    plain = re.fullmatch(r"\w[\w .*/+^%;()-]*(?<! )", value) and value not in ("null", "remove")
+    plain = re.fullmatch(rf"\w[\w .*/+^%;(){',' * block}-]*(?<! )", value) and value not in (
+        "null",
+        "remove",
+    )
     return str(value) if plain else json.dumps(value, ensure_ascii=False)

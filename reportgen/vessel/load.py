@@ -7,7 +7,7 @@ from dataclasses import replace
 from reportgen.messages import say
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.problems import InputError, Problem
-from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
+from reportgen.vessel.fields.file import INPUT_FORMAT
 from reportgen.vessel.model.values import Value
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.read import front_matter, geometry
@@ -25,6 +25,7 @@ from reportgen.vessel.read.studies import read_studies
 from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.extends import read_nodes
 from reportgen.vessel.source.files import Files
+from reportgen.vessel.source.in_english import Translator
 from reportgen.vessel.source.method_files import with_method_files
 from reportgen.vessel.source.nodes import Mapping, Node, joined, value_identity
 from reportgen.vessel.source.settings import apply_setting
@@ -32,20 +33,21 @@ from reportgen.vessel.tables.expand import with_tables
 
 
 def read_vessel(
-    files: Files, vocabulary: Vocabulary, settings: Iterable[str] = ()
+    files: Files, translator: Translator, settings: Iterable[str] = ()
 ) -> tuple[Vessel, list[Problem]]:
     """The vessel and its file's faults. With any, the vessel serves only to look for more."""
-    reader = Reader(files, vocabulary, vocabulary.catalogue)
+    reader = Reader(files, translator.vocabulary, translator.vocabulary.catalogue)
 
     def expanded(node: Node) -> Node:
-        return with_tables(reader, with_method_files(files, node, reader.problems))
+        return with_tables(reader, translator.file(with_method_files(files, node, reader.problems)))
 
-    root = read_nodes(files, reader.problems, expanded)
+    root = read_nodes(files, reader.problems, expanded, translator)
     for setting in settings:
-        root = expanded(apply_setting(root, setting, vocabulary.fields, reader.problems))
+        changed = apply_setting(root, setting, translator, reader.problems)
+        root = with_tables(reader, with_method_files(files, changed, reader.problems))
     if reader.unread_tables:  # Without their rows, most other complaints would be false.
         raise InputError(reader.problems)
-    return vessel_from(reader, root), reader.problems
+    return replace(vessel_from(reader, root), spelt=translator.typed), reader.problems
 
 
 def vessel_from(reader: Reader, root: Node) -> Vessel:

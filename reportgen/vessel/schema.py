@@ -1,13 +1,17 @@
 """The input format as a JSON Schema, for an editor's completion and hints."""
 
+from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
+from reportgen.messages.language import speaking, translated
 from reportgen.methods.declaration import Input, Method, Step
-from reportgen.methods.particulars import ALIASES, PARTICULARS, REQUIRED
+from reportgen.methods.particulars import ALIASES, REQUIRED
+from reportgen.spelling import without_accents
 from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
 from reportgen.vessel.fields.items import GROUPS, ITEM_FIELDS
-from reportgen.vessel.fields.sections import VESSEL_FIELDS
+from reportgen.vessel.fields.sections import PROJECT_FIELDS, VESSEL_FIELDS
+from reportgen.vessel.fields.spanish import METHODS, declared
 from reportgen.vessel.fields.values import ABOUT_FIELDS, CURVE_FIELD, TABLE_FIELDS, VALUE_FIELDS
 from reportgen.vessel.shapes import (
     Either,
@@ -20,9 +24,11 @@ from reportgen.vessel.shapes import (
     ValueOrWord,
     Word,
 )
+from reportgen.vessel.source.in_english import REMOVALS
 
 Schema = dict[str, Any]
-_REMOVE: Schema = {"enum": ["remove", None]}
+_REMOVE: Schema = {"enum": ["remove", *REMOVALS, None]}
+_METHOD_KEYS = ("method", "método", "metodo")
 _SCALAR: Schema = {"type": ["string", "number", "boolean", "null"]}
 # In an iteration, one member of a list is changed by its position or its name.
 _CHANGED_MEMBERS: Schema = {"type": "object", "minProperties": 1}
@@ -39,6 +45,25 @@ def _ref(name: str) -> Schema:
     return {"$ref": f"#/definitions/{name}"}
 
 
+def _both(key: str, fields: Section) -> list[str]:
+    """Its spellings: the English, and the Spanish with and without accents."""
+    words = fields[key].spanish.split() if key in fields else []
+    return list(dict.fromkeys([key, *words, *map(without_accents, words)]))
+
+
+def _needs(fields: Section, *keys: str) -> Schema:
+    return {"allOf": [{"anyOf": [{"required": [w]} for w in _both(key, fields)]} for key in keys]}
+
+
+def texts_of(shape: Shape | None) -> Iterator[str]:
+    """The descriptions of the keys under that shape."""
+    fields = shape.fields if isinstance(shape, Keyed | Named) else {}
+    inner = [*(each.shape for each in fields.values()), *getattr(shape, "shapes", ())]
+    yield from (each.help for each in fields.values() if each.spanish)
+    for each in (*inner, *filter(None, [getattr(shape, "member", None)])):
+        yield from texts_of(each)
+
+
 class _Writer:
     """Whatever is needed twice is written once, under `definitions`."""
 
@@ -52,13 +77,11 @@ class _Writer:
 
     def whole(self) -> Schema:
         file = self.keyed(self.vocabulary.fields)
-        file["properties"]["format"] = {
-            "description": "Version of the input format",
-            "const": INPUT_FORMAT,
-        }
+        for key in _both("format", self.vocabulary.fields):
+            file["properties"][key]["allOf"] = [{"const": INPUT_FORMAT}]
         table = {
             "type": "object",
-            "required": ["table"],
+            **_needs(TABLE_FIELDS, "table"),
             "properties": self.described(TABLE_FIELDS),
         }
         self.definitions |= {
@@ -68,25 +91,33 @@ class _Writer:
         }
         # Anywhere in a file that declares none of its own.
         self.definitions["built_in_methods"] = {
-            "properties": {"method": {"enum": list(self.vocabulary.catalogue)}},
+            "properties": dict.fromkeys(
+                _METHOD_KEYS,
+                self.shared(
+                    "method_word",
+                    {"enum": [w for m in self.vocabulary.catalogue for w in _both(m, METHODS)]},
+                ),
+            ),
             **dict.fromkeys(("additionalProperties", "items"), _ref("built_in_methods")),
         }
-        needed = {
-            "project": {"required": ["title"]},
-            "vessel": {"required": ["type", *REQUIRED[1:]]},
-        }
+        top = self.vocabulary.fields
+        needed = dict.fromkeys(_both("project", top), _needs(PROJECT_FIELDS, "title"))
+        needed |= dict.fromkeys(
+            _both("vessel", top),
+            self.shared("particulars_needed", _needs(VESSEL_FIELDS, "type", *REQUIRED[1:])),
+        )
         return {
             "$schema": "http://json-schema.org/draft-07/schema#",
             "title": "reportgen vessel file",
             **file,
-            "if": {"required": ["extends"]},
+            "if": _needs(top, "extends"),
             "else": {
-                "required": ["format", "project", "vessel", "lightship"],
+                **_needs(top, "format", "project", "vessel", "lightship"),
                 "properties": needed,
             },
             "anyOf": [
-                {"required": ["methods"]},
-                {"required": ["extends"]},
+                _needs(top, "methods"),
+                _needs(top, "extends"),
                 _ref("built_in_methods"),
             ],
             "definitions": self.definitions,
@@ -106,7 +137,13 @@ class _Writer:
                 return _ref("scalar")
             case Word(choices):
                 return self.shared(
-                    f"{name}_word", {"enum": [*choices, *[True, False] * ("yes" in choices)]}
+                    f"{name}_word",
+                    {
+                        "enum": [
+                            *(w for key in choices for w in _both(key, choices)),
+                            *[True, False] * ("yes" in choices),
+                        ]
+                    },
                 )
             case ValueOrWord(names):
                 return {
@@ -129,10 +166,15 @@ class _Writer:
 
     def described(self, fields: Section) -> Schema:
         # Beside a bare $ref, a description would be ignored.
-        return {
-            key: {"description": each.help, "allOf": [self.of(each.shape, key)]}
-            for key, each in fields.items()
-        }
+        described: Schema = {}
+        for key, each in fields.items():
+            own = self.of(each.shape, key)
+            shape = [own if "$ref" in own else self.shared(f"key_{key}", own)]
+            with speaking("es"):
+                spanish = {"description": translated(each.help), "allOf": shape}
+            described |= {word: spanish for word in _both(key, fields) if word not in fields}
+            described[key] = {"description": each.help, "allOf": shape}
+        return described
 
     def keyed(self, fields: Section) -> Schema:
         properties = self.described(fields)
@@ -143,10 +185,17 @@ class _Writer:
     def value(self) -> Schema:
         methods = self.vocabulary.catalogue.values()
         properties = self.described(VALUE_FIELDS)
-        properties["method"]["allOf"] = [
-            {"anyOf": [*({"const": m.id, "description": m.summary} for m in methods), _OWN_METHOD]}
+        named = [{"const": m.id, "description": m.summary} for m in methods]
+        named += [
+            {"const": w, "description": m.title} for m in methods for w in _both(m.id, METHODS)[1:]
         ]
-        self.definitions["beside_any_method"] = {"enum": ["method", *ABOUT_FIELDS]}
+        for key in _METHOD_KEYS:
+            properties[key] = properties[key] | {
+                "allOf": [self.shared("methods", {"anyOf": [*named, _OWN_METHOD]})]
+            }
+        self.definitions["beside_any_method"] = {
+            "enum": [*_METHOD_KEYS, *(w for key in ABOUT_FIELDS for w in _both(key, ABOUT_FIELDS))]
+        }
         return {
             "type": ["number", "string", "object", "null"],
             "properties": properties,
@@ -154,15 +203,18 @@ class _Writer:
         }
 
     def method(self, method: Method) -> Schema:
-        terms = {name: self.term(term) for name, term in method.terms.items()}
+        fields = declared(method.terms)
+        terms = {
+            w: self.term(term) for name, term in method.terms.items() for w in _both(name, fields)
+        }
         terms |= self.described({CURVE_FIELD.key: CURVE_FIELD} if method.curve else {})
         own = [*terms, *(alias for alias, name in ALIASES.items() if name in terms)]
         names = [_ref("beside_any_method"), *([{"enum": own}] if own else [])]
         return {
             "if": {
                 "type": "object",
-                "required": ["method"],
-                "properties": {"method": {"const": method.id}},
+                "allOf": [self.shared("a_method", _needs(VALUE_FIELDS, "method"))],
+                "properties": {key: {"enum": _both(method.id, METHODS)} for key in _METHOD_KEYS},
             },
             "then": {"properties": terms, "propertyNames": {"anyOf": names}},
         }
@@ -173,6 +225,4 @@ class _Writer:
             "description": term.meaning + (f" ({term.unit})" if term.unit else ""),
             "allOf": [self.of(ValueOrWord(options) if options else Plain.VALUE, term.name)],
         }
-        return (
-            self.shared(f"input_{term.name}", described) if term.name in PARTICULARS else described
-        )
+        return self.shared(f"input_{term.name}", described)

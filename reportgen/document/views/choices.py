@@ -82,7 +82,7 @@ def considered(context: Context, working: Working) -> Phrase | None:
             rows.append(
                 row(
                     indented(_described(context, each), min(depth, 1) * (not rival)),
-                    figure(value, decimals),
+                    context.q.figure(each.key, decimals),
                     *[off] * spread,
                 )
             )
@@ -91,6 +91,6 @@ def considered(context: Context, working: Working) -> Phrase | None:
         if chosen
         else phrase("choices.COMBINED", how)
     )
-    rows.append(row(last, figure(result, decimals), *[""] * spread, role="total"))
+    rows.append(row(last, context.q.figure(working.key, decimals), *[""] * spread, role="total"))
     table = Table(table_of(working.key), tuple(rows), "narrow", ("difference",) * spread)
     return phrase("choices.considered", table, label, how == "sum")

@@ -33,7 +33,7 @@ def earlier_estimates(context: Context) -> Content:
         return ""
     axes = tuple(axis for axis in ("xg", "kg") if any(axis in each.figures for each in estimates))
     holders = [(each.name, numbered("earlier", n)) for n, each in enumerate(estimates, 1)]
-    rows = [row(name, *(figure(q[key[f]]) for f in ("weight", *axes))) for name, key in holders]
+    rows = [row(name, *(q.figure(key[f]) for f in ("weight", *axes))) for name, key in holders]
     own = (figure(q[LIGHTSHIP[field]]) for field in ("weight", *axes))
     rows.append(row(phrase("yardsticks.this_report"), *own, role="total"))
     # A single weight needs no table, and a breakdown has its own.

@@ -85,7 +85,7 @@ def _particulars(context: Context) -> Table:
         row(
             sentences(capital(cell.label.meaning), _provenance(context, cell)),
             symbol(cell.label.symbol),
-            Entry(_digits(context, cell, keys), "n"),
+            Entry(context.q.marked(cell.label.key, _digits(context, cell, keys)), "n"),
             cell.label.unit,
         )
         for cell in context.introduce(keys)
@@ -147,7 +147,7 @@ def _erections(context: Context) -> Erections | None:
         row(
             each.name,
             Entry(capital(ERECTION_KINDS[each.kind].meaning), "word"),
-            *(figure(q[numbered("erection", index)[field]]) for field in fields),
+            *(q.figure(numbered("erection", index)[field]) for field in fields),
         )
         for index, each in enumerate(erections, 1)
     ]

@@ -41,7 +41,7 @@ def moments(
     columns = (*axes, *(MOMENT_OF[axis] for axis in axes))
 
     def line(number: Entry, name: Entry | Content, key: Holder, role: str = "") -> Row:
-        figures = (figure(context.q[key[field]]) for field in ("weight", *columns))
+        figures = (context.q.figure(key[field]) for field in ("weight", *columns))
         return row(*[number] * numbered, name, *figures, role=role)
 
     rows, numbers = [], {key: str(n) for n, key in enumerate(keys, 1)}

@@ -8,7 +8,6 @@ from reportgen.document.views.content import (
     Flow,
     Row,
     Table,
-    figure,
     flow,
     indented,
     phrase,
@@ -125,7 +124,7 @@ class _Rows:
         self.rates, self.arms = self.q.decimals(keys, ("rate",), 0), self.q.decimals(keys, axes, 2)
 
     def figure(self, key: Key, decimals: int = 2, shown: bool = True) -> Entry:
-        return figure(self.q[key], decimals) if shown else Entry("", "n")
+        return self.q.figure(key, decimals) if shown else Entry("", "n")
 
     def frame(self, key: Holder) -> list[Entry]:
         x = self.q[key.xg]
@@ -162,7 +161,7 @@ class _Rows:
         for axis in self.axes:
             paired = axis == "yg" and item.paired
             entry = self.figure(key["offset" if paired else axis], self.arms, paired or own[axis])
-            entries.append(replace(entry, content=f"±{entry.content}") if paired else entry)
+            entries.append(replace(entry, content=flow("±", entry.content)) if paired else entry)
         entries += [self.figure(key[MOMENT_OF[axis]], shown=own[axis]) for axis in self.moments]
         return row(*entries, role="subtotal" if part.parts else "")
 

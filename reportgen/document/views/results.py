@@ -66,9 +66,12 @@ def _amount(context: Context, key: Key, unit: str) -> str:
     else:
         typed = context.q.cell(context.q.cell(key).alias or key).role == "given"
         decimals = min(context.q.decimals([key.holder], [key.field], 2), _FINEST) if typed else 2
-    if unit == "t":
-        return tonnes(value, max(decimals, decimals_for(value, 2, 1)))
-    return amount(value, unit, decimals)
+    text = (
+        tonnes(value, max(decimals, decimals_for(value, 2, 1)))
+        if unit == "t"
+        else amount(value, unit, decimals)
+    )
+    return context.q.marked(key, text)
 
 
 def _sources(context: Context, work: ItemWorking) -> tuple[Content, ...]:

@@ -137,4 +137,13 @@ def shorthand(context: Context, key: Key) -> Content:
         )
     tree = equation.substituted if equation else None
     factors = (tree.left, tree.right) if isinstance(tree, Binary) else ()
-    return "\u00a0·\u00a0".join(spanish_digits(as_text(each)) for each in factors)
+    cells = context.q.cell(
+        key
+    ).needs  # A count and a unit weight; a product of two numbers has none.
+    texts = [spanish_digits(as_text(each)) for each in factors]
+    marked = (
+        [context.q.marked(*each) for each in zip(cells, texts, strict=True)]
+        if len(cells) == len(texts)
+        else texts
+    )
+    return Flow(tuple(marked), "\u00a0·\u00a0") if marked else ""

@@ -16,6 +16,8 @@ from reportgen.messages.lists import all_of
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.units import conversion, find_unit, name_of
+from reportgen.vessel.fields.sections import TYPE_WORDS, VESSEL_FIELDS
+from reportgen.vessel.fields.spanish import METHODS, named
 from reportgen.vessel.model.values import About, Formula, MethodCall, Value
 
 LayValue = Callable[[Calculation, Value, Label], Working]
@@ -45,7 +47,7 @@ def lay_method(calc: Calculation, call: MethodCall, label: Label, lay_value: Lay
         )
     for name, argument in call.arguments.items():
         if name not in layout.keys:
-            message = say.calculation.input_without_effect(method=method.id)
+            message = say.calculation.input_without_effect(method=named(method.id, METHODS))
             calc.complain(argument.place, argument.path, message)
     return Working(
         "method",
@@ -202,7 +204,7 @@ class _Layout:
         return self.calc.fail(label, self.missing(term))
 
     def is_a_value(self, term: Input) -> bool:
-        return len(term.name) > 1 and term.name in self.calc.scope.values
+        return len(term.name) > 1 and bool(self.calc.scope.value_called(term.name))
 
     def for_this_type(self, default: Default) -> float | str | Method | None:
         if isinstance(default, ByType):
@@ -263,17 +265,22 @@ class _Layout:
     def missing(self, term: Input) -> Message:
         method, vessel = self.call.method, self.calc.vessel
         if term.name in PARTICULARS and self.is_the_ships(term):
-            return say.calculation.particular_needed(method=method.id, name=term.name)
+            return say.calculation.particular_needed(
+                method=named(method.id, METHODS), name=named(term.name, VESSEL_FIELDS)
+            )
         unit = f", {term.unit}" if term.unit else ""
         message = say.calculation.input_needed(
-            method=method.id, name=term.name, meaning=term.meaning, unit=unit
+            method=named(method.id, METHODS),
+            name=named(term.name, [term.name]),
+            meaning=term.meaning,
+            unit=unit,
         )
         if not term.defaults:
             return message
         choice = self.for_this_type(term.defaults[-1])
         if choice is None:
             return (
-                say.calculation.no_default(need=message, type=vessel.type)
+                say.calculation.no_default(need=message, type=named(vessel.type, TYPE_WORDS))
                 if vessel.type
                 else NOTHING
             )

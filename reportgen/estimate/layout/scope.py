@@ -12,8 +12,11 @@ from reportgen.messages.lists import one_of
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.spelling import did_you_mean, fold
 from reportgen.vessel.fields.items import ITEM_FIGURES
+from reportgen.vessel.fields.sections import VESSEL_FIELDS
+from reportgen.vessel.fields.spanish import english_for, hint_for, listed, named
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
+from reportgen.vessel.model.same_names import SPANISH, all_in_english, in_english
 from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import Vessel
 
@@ -67,17 +70,26 @@ class Scope:
             self._enter(item, None, "")
         for group in vessel.groups:
             self._enter_group(group)
+        # Any name may be written in the other language, unless that is some other thing's own.
+        self.holders = {
+            _neutral(name): key for name, key in reversed(self.holders.items())
+        } | self.holders
+        self._values = {
+            _neutral(name): name for name in vessel.values if in_english(name) not in PARTICULARS
+        }
+        self.with_area |= set(map(_neutral, self.with_area))
         self._inherit_units(vessel)
 
     def _enter_group(self, group: Group) -> None:
         """A group and an item may share an id; then each has a longer name too."""
-        key, name = group_key(group), fold(group.id)
+        key = group_key(group)
         self.tags[key] = self._tag(group.kind, group.name, GROUP_NAMES)
-        namesake = self.holders[name]
-        if namesake.kind == "item":
-            self.holders |= {f"{group.part}.{name}": key, f"item.{name}": namesake}
-            if [item_key(item.id) for item in group.items] != [namesake]:
-                self._ambiguous[name] = f"{group.part}.{name}"
+        for name in map(fold, filter(None, (group.id, group.typed))):
+            namesake = self.holders.setdefault(name, key)
+            if namesake.kind == "item":
+                self.holders |= {f"{group.part}.{name}": key, f"item.{name}": namesake}
+                if [item_key(item.id) for item in group.items] != [namesake]:
+                    self._ambiguous[name] = f"{group.part}.{name}"
 
     def _inherit_units(self, vessel: Vessel) -> None:
         """A value that is only another name has that one's unit."""
@@ -101,7 +113,7 @@ class Scope:
     def _enter(self, item: Item, parent: Holder | None, parent_path: str) -> None:
         key, path = item_key(item.id, parent), parent_path + fold(item.id)
         self.holders[path], self._items[key] = key, item
-        self.tags[key] = self._tag(item.id, item.name, ITEM_NAMES)
+        self.tags[key] = self._tag(item.kind, item.name, ITEM_NAMES)
         if item.area:
             self.with_area.add(path.partition(".")[0])
         for part in item.parts:
@@ -117,6 +129,12 @@ class Scope:
     def particular(self, name: str) -> Reference | None:
         return self.particulars.get(ALIASES.get(name, name))
 
+    def value_called(self, name: str) -> str:
+        """The user's value of that name in either language, or ""."""
+        return (
+            name if name in self.values else self._values.get(_neutral(name), "") * (len(name) > 1)
+        )
+
     def of_a_method(self, name: str) -> Key:
         """The cell that a default such as `structure.weight` means: a group's before an item's."""
         holder, _, field = name.partition(".")
@@ -124,23 +142,24 @@ class Scope:
 
     def holder(self, path: str) -> Holder:
         """The key of an item, part, group or total."""
-        if key := self.holders.get(fold(path)):
-            return key
+        head, dot, rest = fold(path).partition(".")
+        for name in (fold(path), fold(in_english(head)) + dot + rest, _neutral(path)):
+            if key := self.holders.get(name):
+                return key
         raise FormulaError(say.names.unknown_item(path=path, hint=did_you_mean(path, self.holders)))
 
     def resolve(self, name: str) -> Reference:
         head, dot, field = name.rpartition(".")
-        if not dot or (fold(head) in ("vessel", "values") and fold(head) not in self.holders):
+        if not dot or (_neutral(head) in ("vessel", "values") and fold(head) not in self.holders):
             return self._simple(field)
         if fold(name) in self.holders:
             raise FormulaError(say.names.is_a_part(name=name))
         holder = self.holder(head)
         if group := self._ambiguous.get(fold(head)):
             raise FormulaError(say.names.group_and_item(name=head, group=group, field=field))
+        field = english_for(field, _FIELD_UNITS) or field
         if fold(field) not in _FIELD_UNITS:
-            hint = did_you_mean(
-                field, _FIELD_UNITS, say.names.its_fields(fields=", ".join(_FIELD_UNITS))
-            )
+            hint = hint_for(field, _FIELD_UNITS, say.names.its_fields(fields=listed(_FIELD_UNITS)))
             raise FormulaError(say.names.unknown_field(name=head, field=field, hint=hint))
         given = self._items[holder].figures.get(fold(field)) if holder in self._items else None
         return Reference(Key(holder, fold(field)), _FIELD_UNITS[fold(field)], given)
@@ -158,14 +177,29 @@ class Scope:
             return found
         if name == "Δ":
             return self.particulars["displacement"]
-        proper = ALIASES.get(name, name)
+        if found := self.values.get(self.value_called(name)) or self.particulars.get(
+            in_english(name)
+        ):
+            return found
+        proper = ALIASES.get(name, in_english(name))
         if proper in PARTICULARS:
-            raise FormulaError(say.names.not_given(typed=typed, proper=proper))
+            raise FormulaError(
+                say.names.not_given(typed=typed, proper=named(proper, VESSEL_FIELDS))
+            )
         if proper in ERECTION_SUMS:
             raise FormulaError(say.names.needs_superstructures(typed=typed))
-        if fold(typed) in self.holders:
+        if _neutral(typed) in self.holders:
             raise FormulaError(say.names.is_an_item(typed=typed))
-        hint = did_you_mean(typed, [*PARTICULARS, *ALIASES, *self.values], say.names.define_it())
+        hint = did_you_mean(
+            typed,
+            [
+                *PARTICULARS,
+                *ALIASES,
+                *self.values,
+                *(w for p in PARTICULARS for w in SPANISH[p][:1]),
+            ],
+            say.names.define_it(),
+        )
         if fold(typed) in self._catalogue:
             hint = say.names.is_a_method(method=fold(typed))
         raise FormulaError(say.names.unknown(typed=typed, hint=hint))
@@ -174,3 +208,7 @@ class Scope:
 def _abbreviated(word: str) -> str:
     """A long word is cut after a consonant, as Spanish abbreviations are."""
     return word if len(word) <= 10 else word[:5].rstrip("aeiouáéíóú") or word[:5]
+
+
+def _neutral(path: str) -> str:
+    return fold(all_in_english(fold(path)))

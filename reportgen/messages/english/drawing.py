@@ -11,11 +11,11 @@ class Drawing:
         "it runs from x = {aft:.1f} to {forward:.1f} m, which does not fit a ship of "
         "{length:g} m. Place it by two known points, or check them"
     )
-    file_missing = Wording('name its "file"')
+    file_missing = Wording('name its "file", as in file: plano.dxf')
     crop_form = Wording("write two opposite corners, as in [[0, 0], [800, 300]]")
     two_points = Wording(
-        "place it by two known points, as in points: [{{{{drawing: [120, 830], ship: [0, "
-        "0]}}}}, {{{{drawing: [1900, 830], ship: [Lpp, 0]}}}}]"
+        "place it by two known points, as in points: [{{drawing: [120, 830], ship: [0, "
+        "0]}}, {{drawing: [1900, 830], ship: [Lpp, 0]}}]"
     )
     layers_of_a_dxf = Wording("only a DXF file has layers to choose")
     pair = Wording("a point on the drawing is [x, y], with a point for decimals")

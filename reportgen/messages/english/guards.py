@@ -4,22 +4,36 @@ from reportgen.messages.message import Wording
 
 
 class Guards:
-    lightship_not_positive = Wording("the lightship comes to {weight:g} t")
+    lightship_not_positive = Wording(
+        "the lightship comes to {weight:g} t. Check the signs of its weights and of its margin"
+    )
     form_coefficient = Wording("a form coefficient lies above 0 and up to 1, not at {value:g}")
     persons = Wording("a number of persons is whole and not negative, unlike {value:g}")
     not_positive = Wording("must be above 0, not {value:g}")
     dimension = Wording("no ship measures {value:g} m; a figure with no unit is in metres")
-    density = Wording("water does not weigh {value:g} t/m³")
+    density = Wording(
+        "water does not weigh {value:g} t/m³. Sea water is 1.025; if it is in kg/m³, write "
+        "that unit"
+    )
     negative = Wording("cannot be negative, as {value:g} is")
     empty_outline = Wording("these points enclose no hull")
-    too_long = Wording("nothing in a ship measures {value:g} m")
-    too_heavy = Wording("nothing in a ship weighs {weight:g} t")
+    too_long = Wording(
+        "nothing in a ship measures {value:g} m. Check the unit: a bare number is in m"
+    )
+    too_heavy = Wording(
+        "nothing in a ship weighs {weight:g} t. Check the unit: a bare number is in t"
+    )
     count = Wording("a count is whole and not negative, unlike {count:g}")
     odd_pair = Wording("± needs an even count, half to each side, not {count:g}")
-    unknown_centre = Wording("has no value: it uses a centre that is unknown")
+    unknown_centre = Wording(
+        "has no value: it uses a centre that is unknown. Give xg and kg to every item that "
+        "this centre is made of"
+    )
     extent = Wording("from {aft:g} to {forward:g} m, it must run forward and hold the item's XG")
     weightless_parts = Wording("its parts add up to no weight, so they have no centre")
-    host_unplaced = Wording('the item named by "at" has no {axis}')
+    host_unplaced = Wording(
+        'the item named by "at" has no {axis}: give it one, or give this item its own'
+    )
     unplaced = Wording('missing: an item of the lightship needs its {axis}, or "at: another_item"')
     buoyancy_origin = Wording(
         "this is measured from the aft perpendicular, so it cannot be {value:g} m"
@@ -36,11 +50,15 @@ class Guards:
     bare_fraction = Wording(
         'is this {number:g} t or {percent:g} %? Write "t" or "%" after the number'
     )
-    ship_too_heavy = Wording("no ship weighs {weight:g} t")
+    ship_too_heavy = Wording("no ship weighs {weight:g} t. Check the units: a bare number is in t")
     bare_percentage = Wording("is this {number:g} % or {percent:g} %? Write the % sign")
-    draught_above_depth = Wording("the draught T = {small:g} m is above the depth D = {large:g} m")
+    draught_above_depth = Wording(
+        "the draught T = {small:g} m is above the depth D = {large:g} m. Check that they are "
+        "not swapped"
+    )
     longer_than_overall = Wording(
-        "Lpp = {small:g} m is more than the length overall, Loa = {large:g} m"
+        "Lpp = {small:g} m is more than the length overall, Loa = {large:g} m. Check that "
+        "they are not swapped"
     )
     hulls_too_wide = Wording("two hulls of {small:g} m do not fit in the breadth B = {large:g} m")
     content_density = Wording("nothing weighs {density:g} t/m³. If it is in kg/m³, write that unit")

@@ -14,4 +14,4 @@ class Prose:
     tex_as_typed = Wording('"{tex}" is printed as typed: {error}')
     note_missing = Wording('the footnote {note} has no line "{note}: …" in this text')
     label_twice = Wording("the label {label} is used twice")
-    unknown_label = Wording("nothing is labelled {{{{#{label}}}}}.{hint}")
+    unknown_label = Wording("nothing is labelled {{#{label}}}.{hint}")

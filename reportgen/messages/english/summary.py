@@ -42,3 +42,5 @@ class Summary:
         "Formulas not checked against their books: {ids}. List those that you check under "
         "`checked`."
     )
+    error = Wording("error")
+    warning = Wording("warning")

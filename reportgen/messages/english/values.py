@@ -10,7 +10,7 @@ class Values:
         "a curve is a list of two or more [x, area] pairs, or of areas at equal steps"
     )
     curve_order = Wording("x must grow from stern to bow, but {after} follows {before}")
-    missing = Wording("the value is missing")
+    missing = Wording("the value is missing: write it after the colon, or delete the line")
     not_finite = Wording('"{text}" is not a finite number')
     range = Wording(
         '"{text}" looks like a range: give one figure, or put spaces round the minus sign '
@@ -54,7 +54,7 @@ class Values:
     result_unit = Wording("the result of {method} {error}")
     reason_or_note = Wording("give either a reason or a note here")
     minus_too_large = Wording("no more than 100 % can be taken off")
-    no_frames = Wording('"{frame}" needs the frame spacing, as in frames: {{{{spacing: 600 mm}}}}')
+    no_frames = Wording('"{frame}" needs the frame spacing, as in frames: {{spacing: 600 mm}}')
     frame_offset = Wording(
         "{offset} beside a frame would be metres. If it is, write its unit; for a place "
         "between two frames, write their mean, as in cuaderna 42,5"

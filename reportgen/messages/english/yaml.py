@@ -38,8 +38,10 @@ class Yaml:
     second_document = Wording('a second YAML document starts here; remove the "---"')
     control_character = Wording("a backslash makes a control character here; use 'single quotes'")
     bracket_in_key = Wording('a text that starts with "{{" or "[" must be in quotes')
-    merge_key = Wording('"<<" takes a mapping or a list of mappings')
-    duplicate_key = Wording("duplicate key: it is already on line {line}")
+    merge_key = Wording(
+        '"<<" takes a mapping or a list of mappings, each named by its anchor, as in <<: *first'
+    )
+    duplicate_key = Wording("duplicate key: it is already on line {line}. Keep only one")
     comma_in_mapping = Wording(
         'inside {{ }} a comma ends the value, so this is split into "{start}" and "{rest}". '
         'Put it in quotes: {key}: "{whole}"'

@@ -18,6 +18,7 @@ from reportgen.vessel.fields.sections import (
     MARGIN_FIELDS,
     OUTLINE_FIELDS,
     PROJECT_FIELDS,
+    SHIP_FIELDS,
     VESSEL_FIELDS,
     WORK_FIELDS,
 )
@@ -157,7 +158,7 @@ class Vocabulary:
             Field(
                 "references",
                 "referencias buques_de_referencia",
-                Either((TABLE, ListOf(Named(NUMBER)))),
+                Either((TABLE, ListOf(Named(NUMBER, SHIP_FIELDS)))),
                 "Similar ships",
             ),
             Field(

@@ -1,5 +1,7 @@
 """The keys of the file's sections, other than items and values."""
 
+from dataclasses import replace
+
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.ships import SHIP_TYPES
 from reportgen.vessel.fields.values import ORIGIN, VALUES
@@ -61,6 +63,13 @@ VESSEL_FIELDS = section(
         )
         for each in PARTICULARS.values()
     ),
+)
+
+# Those of another ship that have a meaning of ours.
+SHIP_FIELDS = section(
+    Field("name", "nombre buque", TEXT, "The ship's name"),
+    Field("lightship", "peso_en_rosca rosca", NUMBER, "Its lightship weight"),
+    *(replace(VESSEL_FIELDS[name], shape=NUMBER) for name in PARTICULARS),
 )
 
 MARGIN_FIELDS = section(

@@ -1,28 +1,99 @@
-"""The key or word that a Spanish one stands for."""
+"""The key or word that a Spanish one stands for, and the other way round."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from functools import cache
 
-from reportgen.spelling import fold, without_accents
-from reportgen.vessel.fields.items import ITEM_FIGURES
-from reportgen.vessel.fields.sections import ERECTION_FIELDS, VESSEL_FIELDS
-from reportgen.vessel.fields.values import VALUE_FIELDS
-from reportgen.vessel.shapes import Field, section
+from reportgen.messages import Message, say
+from reportgen.messages.language import in_both
+from reportgen.methods.spanish import METHOD_WORDS, TERM_WORDS
+from reportgen.spelling import bare, closest
+from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_FIGURES
+from reportgen.vessel.fields.sections import (
+    ERECTION_FIELDS,
+    PROJECT_FIELDS,
+    TYPE_WORDS,
+    VESSEL_FIELDS,
+)
+from reportgen.vessel.fields.values import CURVE_FIELD, PERCENTAGE_FIELDS, VALUE_FIELDS
+from reportgen.vessel.model.names import GROUP_NAMES
+from reportgen.vessel.shapes import VALUE, Field, Section, section
 
-# Where the keys are a method's own, any that has one of these names takes its Spanish.
+METHODS = section(*(Field(key, words) for key, words in METHOD_WORDS.items()))
+TERMS = section(*(Field(key, words, VALUE) for key, words in TERM_WORDS.items()))
+# Where the keys are not declared as a section, any that has one of these names takes its Spanish.
 _USUAL = (
-    section(Field("width", "ancho anchura"))
-    | ERECTION_FIELDS
-    | VALUE_FIELDS
-    | ITEM_FIGURES
-    | VESSEL_FIELDS
+    ITEM_FIGURES | PERCENTAGE_FIELDS | TERMS | VESSEL_FIELDS | VALUE_FIELDS | section(CURVE_FIELD)
 )
 
 
+def declared(known: Iterable[str]) -> Section:
+    fields: Mapping[str, object] = known if isinstance(known, Mapping) else {}
+    return {
+        key: field if isinstance(field := fields.get(key), Field) else _USUAL.get(key, Field(key))
+        for key in known
+    }
+
+
+def spellings(field: Field) -> tuple[str, ...]:
+    """Without accents, which the user may add."""
+    return _words(field.spanish)
+
+
+@cache
+def _words(spanish: str) -> tuple[str, ...]:
+    return tuple(map(bare, spanish.split()))
+
+
 def english_for(typed: str, known: Iterable[str]) -> str | None:
-    word = without_accents(fold(typed))
-    for key in known:
-        field = known[key] if isinstance(known, Mapping) else None
-        field = field if isinstance(field, Field) else _USUAL.get(key)
-        if field and word in without_accents(fold(field.spanish.replace(" ", "|"))).split("|"):
-            return key
-    return None
+    word = bare(typed)
+    return next((key for key, field in declared(known).items() if word in spellings(field)), None)
+
+
+def spanish_for(key: str, known: Iterable[str]) -> str:
+    field = declared(known).get(key)
+    word = next(iter(spellings(field)), key) if field else key
+    return key if word == key.lower() else word
+
+
+def any_key_in_spanish(key: str, vocabulary: Vocabulary) -> str:
+    """With no word of where it stands, which is enough to show it."""
+    places = (
+        vocabulary.fields,
+        ITEM_FIELDS,
+        _USUAL,
+        PROJECT_FIELDS,
+        ERECTION_FIELDS,
+        vocabulary.texts,
+        METHODS,
+        TYPE_WORDS,
+    )
+    if key in GROUP_NAMES:
+        return bare(GROUP_NAMES[key][0])
+    return next(
+        (spanish_for(key, fields) for fields in places if key in fields),
+        {"items": "partidas", "groups": "grupos"}.get(key, key),
+    )
+
+
+def listed(known: Collection[str]) -> str:
+    """For a message, in the language that it is told in."""
+    return in_both(", ".join(known), ", ".join(spanish_for(key, known) for key in known))
+
+
+def named(key: str, known: Iterable[str]) -> str:
+    return in_both(key, spanish_for(key, known))
+
+
+def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:
+    """The key that a mistyped one is most like, and that spelling of it."""
+    words = {w: key for key, field in declared(known).items() for w in spellings(field)}
+    words |= {key: key for key in known}
+    found = closest(typed, words)
+    return (words[found], found) if found else None
+
+
+def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
+    """The end of an error message."""
+    found = nearest(typed, known)
+    return say.lists.spaced(advice=say.keys.guess(guess=found[1]) if found else otherwise)

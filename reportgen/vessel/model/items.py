@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Generic, Literal, TypeVar
 
 from reportgen.problems import Place
-from reportgen.vessel.model.names import group_kind
+from reportgen.vessel.model.names import group_kind, item_kind
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Value
 
@@ -74,6 +74,11 @@ class Item:
     reason = _Given[Prose]("prose")
 
     @property
+    def kind(self) -> str:
+        """Its id, or the built-in one if it is that item's name in Spanish."""
+        return item_kind(self.id)
+
+    @property
     def origin(self) -> str:
         return self.words.get("origin", "")
 
@@ -104,6 +109,7 @@ class Group:
     part: Part
     items: tuple[Item, ...]
     note: Prose | None = None
+    typed: str = ""  # Its id in a file with Spanish keys.
 
     @property
     def kind(self) -> str:

@@ -107,6 +107,13 @@ _GROUP_IDS = {plain_words(name): group for group, (name, _) in GROUP_NAMES.items
     "carga": "payload",
     "tripulacion y pasaje": "people",
 }
+_IN_SPANISH_FILES = {
+    "equipo": "outfit",
+    "armamento": "outfit",
+    "personas": "people",
+    "consumibles": "consumables",
+}
+_ITEM_IDS = {plain_words(name): item for item, (name, _) in ITEM_NAMES.items()}
 _ROOM_IDS = {
     plain_words(words): room
     for room, option in ROOM_RATES.items()
@@ -117,6 +124,16 @@ _ROOM_IDS = {
 def group_kind(key: str) -> str:
     """The built-in group that a Spanish name stands for; any other key as it is."""
     return _GROUP_IDS.get(plain_words(key), key)
+
+
+def group_spelt(key: str) -> str:
+    """The same in a file with Spanish keys, where a few more words name a group."""
+    return _IN_SPANISH_FILES.get(plain_words(key), group_kind(key))
+
+
+def item_kind(key: str) -> str:
+    """The usual item whose id, or whose whole Spanish name, this is; any other id as it is."""
+    return _ITEM_IDS.get(plain_words(key), key)
 
 
 def room_kind(name: str) -> str:

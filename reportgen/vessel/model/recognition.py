@@ -107,7 +107,7 @@ _GROUP_WORDS: dict[Load, str] = {
 def usual_item(item: Item) -> str:
     """A built-in item id, or "" for an item that is none of them."""
     method = item.weight.method.id if isinstance(item.weight, MethodCall) else ""
-    return _recognised(item.id, item.name, method)
+    return _recognised(item.kind, item.name, method)
 
 
 def usual_name(name: str) -> str:

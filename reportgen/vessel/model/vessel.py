@@ -168,6 +168,7 @@ class Vessel:
     drawings: Mapping[str, Plan] = field(default_factory=dict)  # Its profile and its plan.
     frames: Frames | None = None
     documents: Mapping[str, str] = field(default_factory=dict)  # What each origin stands for.
+    spelt: Mapping[str, str] = field(default_factory=dict)  # How the file spells each of its keys.
     source: str = ""  # That of its particulars.
     checked: frozenset[str] = frozenset()  # The methods that the user has checked in their books.
     method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Those of its own methods.

@@ -5,8 +5,9 @@ from itertools import pairwise
 from typing import Literal
 
 from reportgen.messages import say
+from reportgen.messages.language import in_both
 from reportgen.problems import Place
-from reportgen.spelling import did_you_mean, fold, plain_words
+from reportgen.spelling import bare, did_you_mean, fold, plain_words
 from reportgen.vessel import limits
 from reportgen.vessel.fields.conditions import (
     ADDED_FIELDS,
@@ -15,6 +16,7 @@ from reportgen.vessel.fields.conditions import (
     SET_WORDS,
     STANDARD_WORDS,
 )
+from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.conditions import CONDITION_SETS, HEAVIEST, STANDARD_CONDITIONS
 from reportgen.vessel.model.items import Group
@@ -66,17 +68,29 @@ def read_design_condition(
     typed = reader.text(node, "design_condition")
     if node is None or not typed:
         return None
-    if fold(typed) == HEAVIEST:
+    if fold(typed) == HEAVIEST or bare(typed).removeprefix("la_") == "mas_pesada":
         return "heaviest"
     named = [
         n for n, each in enumerate(conditions, 1) if plain_words(each.name) == plain_words(typed)
     ]
-    named = named or [n for n, each in enumerate(conditions, 1) if each.standard == fold(typed)][:1]
+    named = (
+        named
+        or [
+            n
+            for n, each in enumerate(conditions, 1)
+            if each.standard == (english_for(typed, STANDARD_WORDS) or fold(typed))
+        ][:1]
+    )
     if len(named) > 1:
         reader.complain(node.place, "design_condition", say.sections.twin_conditions(typed=typed))
     elif not named:
         known = [HEAVIEST, *(each.name for each in conditions)]
-        hint = did_you_mean(typed, known, say.keys.choices(known="; ".join(known)))
+        spanish = ["la más pesada", *known[1:]]
+        hint = did_you_mean(
+            typed,
+            [*known, spanish[0]],
+            say.keys.choices(known=in_both("; ".join(known), "; ".join(spanish))),
+        )
         reader.complain(
             node.place, "design_condition", say.sections.unknown_condition(typed=typed, hint=hint)
         )

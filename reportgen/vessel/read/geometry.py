@@ -3,6 +3,7 @@
 from typing import cast
 
 from reportgen.messages import say
+from reportgen.messages.language import in_both
 from reportgen.methods.particulars import ALIASES, PARTICULARS, REQUIRED
 from reportgen.vessel.fields.sections import (
     ERECTION_FIELDS,
@@ -13,6 +14,7 @@ from reportgen.vessel.fields.sections import (
     TYPE_WORDS,
     VESSEL_FIELDS,
 )
+from reportgen.vessel.fields.spanish import named, spanish_for
 from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.values import Invalid, Value
@@ -40,7 +42,12 @@ def read_particulars(
             reader.complain(
                 place,
                 joined("vessel", name),
-                say.sections.particular_missing(what=VESSEL_FIELDS[name].help.lower()),
+                say.sections.particular_missing(
+                    what=in_both(
+                        VESSEL_FIELDS[name].help.lower(),
+                        f"{VESSEL_FIELDS[name].meaning} ({spanish_for(name, VESSEL_FIELDS)})",
+                    )
+                ),
             )
             if name != "type":
                 particulars[name] = Invalid(place=place, path=joined("vessel", name))
@@ -65,7 +72,9 @@ def read_erections(reader: Reader, node: Node | None) -> tuple[Erection, ...]:
         }
         for size in list(ERECTION_SIZES)[: 2 if kind == "superstructure" else 3]:
             if size not in sizes:
-                reader.complain(each.place, path, say.sections.size_missing(size=size))
+                reader.complain(
+                    each.place, path, say.sections.size_missing(size=named(size, ERECTION_FIELDS))
+                )
                 sizes[size] = Invalid(place=each.place, path=path)
         name = reader.text(fields.get("name"), joined(path, "name")) or f"Nivel {index}"
         origin = reader.word(

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from reportgen.messages import NOTHING, Message, say
+from reportgen.messages.language import in_both
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS
 from reportgen.problems import InputError, Place, Problem
@@ -19,7 +20,7 @@ from reportgen.vessel.fields.items import (
 )
 from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.items import Group, Item, Part
-from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
+from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES, item_kind
 from reportgen.vessel.model.values import Given, Invalid, Value
 from reportgen.vessel.read.frames import as_a_frame, names_a_frame
 from reportgen.vessel.read.item_details import read_extent, read_spread
@@ -53,7 +54,7 @@ def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
             else:
                 items.append(read_item(reader, member.key, member.place, member.value, ""))
         if items:
-            groups.append(Group(group_id, name, part, tuple(items), note))
+            groups.append(Group(group_id, name, part, tuple(items), note, entry.typed))
     return groups
 
 
@@ -90,6 +91,7 @@ def read_item(
     if reader.items_read > limits.ITEMS:
         raise InputError([Problem(place, "", say.items.too_many(limit=limits.ITEMS))])
     item_id, name = _identity(key, ITEM_NAMES)
+    name = ITEM_NAMES[item_kind(key)][0] if item_kind(key) in ITEM_NAMES else name
     path = joined(parent, item_id)
     if not item_id:
         reader.complain(place, parent, say.items.id_missing())
@@ -191,7 +193,7 @@ def _weight_fault(values: dict[str, Value], has_parts: bool, inherited: frozense
     if "volume" in values and "rate" in values:
         return say.items.area_or_volume()
     if "volume" in values:
-        known = ", ".join(LIQUIDS)
+        known = in_both(", ".join(LIQUIDS), ", ".join(each.label for each in LIQUIDS.values()))
         return NOTHING if "density" in inherited else say.items.density_missing(known=known)
     if "area" in values:
         return NOTHING if "rate" in inherited else say.items.rate_missing()

@@ -17,6 +17,7 @@ from reportgen.units import find_unit
 from reportgen.vessel.fields.methods import INPUT_FIELDS, METHOD_FIELDS, STEP_FIELDS
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.model.prose import Prose
+from reportgen.vessel.model.same_names import in_english
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_number, read_scalar
@@ -180,6 +181,15 @@ def _with_known_names(
     def proper(name: str) -> Tree:
         if name in usable or "." in name:
             return Name(name)
+        if twin := next(
+            (
+                each
+                for each in (*_SHIPS, *reader.value_names)
+                if len(name) > 1 and in_english(each) == in_english(name)
+            ),
+            None,
+        ):
+            return Name(twin)
         if name in ("Δ", "π"):
             return Name("displacement") if name == "Δ" else Call("pi", ())
         if found := next(
@@ -212,7 +222,7 @@ def _ranges(
     }
     for entry in reader.entries(node, path, value_identity):
         name, where = (
-            entry.key if entry.key in units else ALIASES.get(entry.key, entry.key),
+            entry.key if entry.key in units else ALIASES.get(entry.key, in_english(entry.key)),
             joined(path, entry.key),
         )
         if name not in units:

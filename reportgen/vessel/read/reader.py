@@ -9,9 +9,9 @@ from reportgen.messages.lists import followed
 from reportgen.methods.catalogue import Catalogue
 from reportgen.pictures.model import Picture
 from reportgen.problems import Place, Problem
-from reportgen.spelling import closest, did_you_mean, fold, shortened
+from reportgen.spelling import fold, shortened
 from reportgen.vessel.fields.file import Vocabulary
-from reportgen.vessel.fields.spanish import english_for
+from reportgen.vessel.fields.spanish import hint_for, listed, nearest
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import ReferenceShip, UnseenRow
@@ -108,13 +108,13 @@ class Reader:
         for entry in self.entries(node, path, value_identity if twins else fold):
             key = exact.get(entry.key) or spellings.get(fold(entry.key))
             if key is None:
-                guess = english_for(entry.key, known) or closest(entry.key, known)
+                guess = nearest(entry.key, known)
                 hint = (
-                    say.keys.guess(guess=guess) if guess else say.keys.known(known=", ".join(known))
+                    say.keys.guess(guess=guess[1]) if guess else say.keys.known(known=listed(known))
                 )
                 self.complain(entry.place, joined(path, entry.key), say.keys.unknown(hint=hint))
                 if guess:  # Reading on as if it were right spares the errors that would follow.
-                    guessed[guess] = entry
+                    guessed[guess[0]] = entry
             elif key in found:
                 self.duplicate(entry, found[key], path)
             else:
@@ -157,8 +157,7 @@ class Reader:
         for word in known:
             if fold(word) == fold(typed):
                 return word
-        choices = say.keys.choices(known=", ".join(known))
-        hint = did_you_mean(english_for(typed, known) or typed, known, choices)
+        hint = hint_for(typed, known, say.keys.choices(known=listed(known)))
         self.complain(
             node.place, path, say.keys.not_one_of(typed=shortened(typed), what=what, hint=hint)
         )

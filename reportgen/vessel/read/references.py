@@ -3,6 +3,7 @@
 from reportgen.messages import say
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import fold
+from reportgen.vessel.fields.sections import SHIP_FIELDS
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.read.quantities import read_number
@@ -15,7 +16,7 @@ _PROPER = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): n f
 
 def reference_key(typed: str) -> str:
     """A particular's proper name; any other datum goes by its folded key."""
-    return _PROPER.get(fold(typed), fold(typed))
+    return _PROPER.get(fold(typed)) or english_for(typed, SHIP_FIELDS) or fold(typed)
 
 
 def read_references(reader: Reader, node: Node | None) -> tuple[ReferenceShip, ...]:
@@ -35,8 +36,6 @@ def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
         key, where = reference_key(entry.key), joined(path, entry.key)
         if key == "name":
             name = reader.text(entry.value, where)
-        elif key not in UNITS and (guess := english_for(key, [*UNITS, "name"])):
-            reader.complain(entry.place, where, say.sections.unknown_ship_datum(guess=guess))
         elif not is_null(entry.value) and (
             given := read_number(reader, entry.value, UNITS.get(key), where)
         ):

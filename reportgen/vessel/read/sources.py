@@ -7,6 +7,7 @@ from reportgen.vessel.fields.sections import WORK_FIELDS
 from reportgen.vessel.fields.values import DOCUMENT_FIELDS
 from reportgen.vessel.model.vessel import Work
 from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.in_english import method_spelt
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
 
 
@@ -57,7 +58,7 @@ def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:
     """The ids of the methods that it names, one by one or by their work."""
     checked: set[str] = set()
     for each in [node] if isinstance(node, Scalar) else reader.list(node, "checked"):
-        name = fold(reader.text(each, "checked"))
+        name = fold(method_spelt(reader.text(each, "checked"), reader.vocabulary))
         if name in reader.catalogue:
             checked.add(name)
         elif name in SOURCES:

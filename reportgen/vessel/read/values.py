@@ -8,13 +8,14 @@ from dataclasses import replace
 from typing import Literal, cast
 
 from reportgen.messages import NOTHING, Message, say
+from reportgen.messages.language import in_both
 from reportgen.messages.lists import all_of, followed
 from reportgen.methods.declaration import Input, Option
 from reportgen.methods.liquids import liquid_kind
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import closest, did_you_mean, fold, plain_words
 from reportgen.units import UnitError, conversion, find_unit
-from reportgen.vessel.fields.spanish import english_for
+from reportgen.vessel.fields.spanish import METHODS, hint_for, listed, named, nearest
 from reportgen.vessel.fields.values import (
     ABOUT_FIELDS,
     FORM_DETAILS,
@@ -23,6 +24,7 @@ from reportgen.vessel.fields.values import (
     PERCENTAGE_FIELDS,
 )
 from reportgen.vessel.model.names import room_kind
+from reportgen.vessel.model.same_names import all_in_english, in_english
 from reportgen.vessel.model.values import (
     About,
     Adjusted,
@@ -38,6 +40,7 @@ from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_scalar
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.similarity import read_regression, read_scaled
+from reportgen.vessel.shapes import Field
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined, value_identity
 
 Fields = dict[str, Node]
@@ -65,10 +68,16 @@ def read_value(
     forms = [form for form in FORMS if node.get(form) is not None]
     if len(forms) != 1:
         typed = [entry.key for entry in node.entries]
-        guesses = [(key, english_for(key, FORMS)) for key in typed]
-        hints = [say.values.guess_for(guess=guess, key=key) for key, guess in guesses if guess]
-        has = say.values.has_forms(forms=all_of(forms)) if forms else say.values.has_no_form()
-        message = say.values.one_form_needed(forms=", ".join(FORMS), has=has)
+        guesses = [
+            (key, nearest(key, FORMS)) for key in typed if key not in (*FORMS, *ABOUT_FIELDS)
+        ]
+        hints = [say.values.guess_for(guess=guess[1], key=key) for key, guess in guesses if guess]
+        has = (
+            say.values.has_forms(forms=all_of(named(each, FORMS) for each in forms))
+            if forms
+            else say.values.has_no_form()
+        )
+        message = say.values.one_form_needed(forms=listed(FORMS), has=has)
         return _invalid(reader, node, path, followed(message, hints[0] if hints else NOTHING))
     if forms == ["method"]:
         value, fields = _method_call(reader, node, unit, path)
@@ -88,7 +97,10 @@ def _local_names(reader: Reader, where: Node, path: str) -> Iterator[None]:
         list(reader.entries(where, joined(path, "where"), value_identity)),
         reader.local_names,
     )
-    owner, own = re.sub(r"\W+", "_", path.removeprefix("values.").removesuffix(".weight")), {}
+    owner, own = (
+        re.sub(r"\W+", "_", all_in_english(path).removeprefix("values.").removesuffix(".weight")),
+        {},
+    )
     for entry in entries:
         name = f"{entry.key}_{owner}"
         while fold(name) in map(fold, reader.value_names):
@@ -120,10 +132,18 @@ def _named(
         and len(node.text) > 3
     )
     if words or closest(node.text, options):
-        if fold(node.text) in map(fold, (*reader.value_names, *PARTICULARS, *ALIASES)):
+        if fold(in_english(node.text)) in (
+            fold(in_english(n)) for n in (*reader.value_names, *PARTICULARS, *ALIASES)
+        ):
             return None
         hint = did_you_mean(
-            node.text, options, say.values.figure_or_option(options=", ".join(options))
+            node.text,
+            options,
+            say.values.figure_or_option(
+                options=in_both(
+                    ", ".join(options), ", ".join(each.label for each in options.values())
+                )
+            ),
         )
         return _invalid(reader, node, path, say.values.unknown_name(name=node.text, hint=hint))
     return None
@@ -176,7 +196,9 @@ def _combined(reader: Reader, fields: Fields, unit: str | None, path: str) -> Va
     how = cast(Literal["mean", "sum", "max", "min"], next(k for k in fields if k in FORMS))
     values = read_values(reader, fields[how], unit, joined(path, how))
     if len(values) < 2:
-        return _invalid(reader, fields[how], path, say.values.too_few_members(how=how))
+        return _invalid(
+            reader, fields[how], path, say.values.too_few_members(how=named(how, FORMS))
+        )
     return Combined(how, values, place=fields[how].place, path=path, unit=values[-1].unit)
 
 
@@ -199,7 +221,11 @@ def _method_call(
     typed = named.text if isinstance(named, Scalar) else "…"
     method = reader.catalogue.get(fold(typed))
     if method is None:
-        hint = did_you_mean(typed, reader.catalogue, say.values.list_the_methods())
+        hint = hint_for(
+            typed,
+            {key: METHODS.get(key, Field(key)) for key in reader.catalogue},
+            say.values.list_the_methods(),
+        )
         return _invalid(reader, named, path, say.values.unknown_method(typed=typed, hint=hint)), {}
     terms = {name: term for name, term in method.terms.items() if name not in method.curve}
     known = ["method", *terms, *(["curve"] if method.curve else []), *ABOUT_FIELDS]

@@ -55,6 +55,14 @@ def tidy(text: str) -> str:
     return unicodedata.normalize("NFC", re.sub("\r+\n", "\n", text).translate(_LOOKALIKES))
 
 
+def exact_encoding(content: bytes) -> str:
+    """The one that gives the same bytes back: a byte order mark is then a character."""
+    encoding = _encoding(content).removesuffix("-sig")
+    if encoding in ("utf-16", "utf-32"):
+        return f"{encoding}-{'le' if content.startswith(codecs.BOM_UTF16_LE) else 'be'}"
+    return encoding
+
+
 def _encoding(content: bytes) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):

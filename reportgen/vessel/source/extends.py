@@ -11,6 +11,7 @@ from reportgen.vessel import limits
 from reportgen.vessel.fields.file import INPUT_FORMAT
 from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.source.files import Files, Unreadable
+from reportgen.vessel.source.in_english import Translator, spelt_as
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, is_null
 from reportgen.vessel.source.overrides import homes, is_removal, overlay
 from reportgen.vessel.source.yaml_tree import parse_yaml
@@ -18,9 +19,11 @@ from reportgen.vessel.source.yaml_tree import parse_yaml
 _Grouped = dict[str, dict[str, list[Entry]]]  # Part → group → items.
 
 
-def read_nodes(files: Files, problems: list[Problem], expand: Callable[[Node], Node]) -> Node:
+def read_nodes(
+    files: Files, problems: list[Problem], expand: Callable[[Node], Node], translator: Translator
+) -> Node:
     """`expand` puts a file's tables in their places, before the next file changes them."""
-    chain = {files.main: _read_file(files, files.main, Place(files.main), problems)}
+    chain = {files.main: _read_file(files, files.main, Place(files.main), problems, translator)}
     while named := [*chain.values()][-1].get("extends"):
         try:
             if not isinstance(named, Scalar) or is_null(named):
@@ -33,15 +36,19 @@ def read_nodes(files: Files, problems: list[Problem], expand: Callable[[Node], N
                 )
         except Unreadable as error:
             raise InputError([*problems, Problem(named.place, "extends", error.message)]) from None
-        chain[file] = _read_file(files, file, named.place, problems)
-    root, *changes = map(expand, reversed(chain.values()))
-    for change in changes:
+        chain[file] = _read_file(files, file, named.place, problems, translator)
+    base, *changes = reversed(chain.values())
+    root, translator.changing = expand(base), True
+    for change in map(expand, changes):
         assert isinstance(change, Mapping)
+        change = spelt_as(change, root) if translator.met_spanish else change
         root = overlay(_with_moves(root, change), change.without("extends"), problems)
     return root
 
 
-def _read_file(files: Files, file: str, asked_at: Place, problems: list[Problem]) -> Mapping:
+def _read_file(
+    files: Files, file: str, asked_at: Place, problems: list[Problem], translator: Translator
+) -> Mapping:
     try:
         content = files.read(file, limits.FILE_BYTES)
     except Unreadable as error:
@@ -51,6 +58,7 @@ def _read_file(files: Files, file: str, asked_at: Place, problems: list[Problem]
     if not isinstance(root, Mapping):
         fault = say.files.empty() if is_null(root) else say.files.not_a_vessel_file()
         raise input_error(root.place, say.files.how_one_starts(fault=fault, format=INPUT_FORMAT))
+    root = translator.top(root)
     version = root.get("format")
     if version and not (
         isinstance(version, Scalar) and re.fullmatch(r"0*1([.,]0+)?", version.text)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Protocol
 
 from reportgen.messages import UserError, say
+from reportgen.messages.system import reason_for
 from reportgen.vessel.limits import MEGABYTE
 
 
@@ -82,4 +83,4 @@ class Disk:
             refuse_if_larger(path.stat().st_size, limit)
             return path.read_bytes()
         except OSError as error:
-            raise Unreadable(say.files.unreadable(reason=error.strerror)) from None
+            raise Unreadable(say.files.unreadable(reason=reason_for(error))) from None

@@ -49,4 +49,11 @@ def _file(files: Files, named: Scalar, problems: list[Problem]) -> Node:
         raise InputError(
             [*problems, Problem(named.place, f"methods: {named.text}", error.message)]
         ) from None
-    return (root.get("methods") or root.without("format")) if isinstance(root, Mapping) else root
+    if not isinstance(root, Mapping):
+        return root
+    return (
+        root.get("methods")
+        or root.get("métodos")
+        or root.get("metodos")
+        or root.without("format", "formato")
+    )

@@ -45,9 +45,12 @@ class Sequence:
 
 @dataclass(frozen=True, slots=True)
 class Entry:
+    """`typed` is its key in the file, if that was Spanish."""
+
     key: str
     place: Place
     value: Node
+    typed: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,4 +94,4 @@ def value_identity(name: str) -> str:
 
 
 def same_key(first: Entry) -> Message:
-    return say.keys.same_meaning(key=first.key, line=first.place.line)
+    return say.keys.same_meaning(key=first.typed or first.key, line=first.place.line)

@@ -15,7 +15,7 @@ from reportgen.vessel import limits
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.source.yaml_hints import syntax_problems
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _LOST_END = re.compile(r" +(#(?:[^\s#].*| *\d+\s*))$")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
@@ -35,7 +35,7 @@ def parse_yaml(text: str, file: str, problems: list[Problem]) -> Node:
     """Faults that leave the rest readable go to `problems`; the others are raised."""
     builder = _Builder(text.split("\n"), file, problems)
     try:
-        for event in yaml.parse(text, Loader=_LOADER):
+        for event in yaml.parse(text, Loader=LOADER):
             builder.take(event)
     except yaml.YAMLError as error:
         raise InputError([*problems, *syntax_problems(error, builder.lines, file)]) from None

@@ -5,6 +5,7 @@ from dataclasses import replace
 from reportgen.messages import say
 from reportgen.problems import InputError
 from reportgen.spelling import fold
+from reportgen.vessel.fields.spanish import listed
 from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
@@ -67,7 +68,5 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
     if isinstance(read, Mapping):
         return Mapping(read.entries + others.entries, node.place)
     for entry in others.entries:
-        reader.complain(
-            entry.place, entry.key, say.tables.unknown_key(known=", ".join(TABLE_FIELDS))
-        )
+        reader.complain(entry.place, entry.key, say.tables.unknown_key(known=listed(TABLE_FIELDS)))
     return read

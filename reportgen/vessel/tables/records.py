@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from reportgen.messages import NOTHING, say
+from reportgen.messages.language import in_both
 from reportgen.messages.lists import followed
 from reportgen.problems import Place, Problem, input_error
 from reportgen.spelling import did_you_mean, plain_words, shortened
@@ -179,7 +180,11 @@ def _header(
             if known > most and not any(NUMBER.fullmatch(cell.text) for cell in row):
                 best, most = (separator, rows[index + 1 :], columns), known
     if best is None:
-        known_headings = ", ".join(dict.fromkeys(f for f in vocabulary.values() if f != IGNORED))
+        usual: dict[str, str] = {}
+        for word, field in vocabulary.items():
+            usual.setdefault(field, word)
+        usual.pop(IGNORED, None)
+        known_headings = in_both(", ".join(usual), ", ".join(usual.values()))
         raise input_error(Place(file, 1, 1), say.tables.no_header(known=known_headings))
     return best
 

@@ -1,0 +1,54 @@
+"""`reportgen serve`."""
+
+import contextlib
+import threading
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.cli.options import Allow, Draft, Engine, Language, Settings, Templates
+from reportgen.cli.terminal import notice, plain_errors, tell
+from reportgen.export.request import PdfEngine, Request
+from reportgen.messages import say
+from reportgen.problems import Place, input_error
+
+
+def serve(
+    file: Annotated[Path, typer.Argument(help="The vessel file.")],
+    port: Annotated[
+        int,
+        typer.Option(
+            min=0, max=65535, metavar="N", help="The port to listen on; by default, any free one."
+        ),
+    ] = 0,
+    no_open: Annotated[bool, typer.Option("--no-open", help="Only print the address.")] = False,
+    draft: Draft = False,
+    engine: Engine = PdfEngine.WEASYPRINT,
+    settings: Settings = None,
+    templates: Templates = None,
+    allow: Allow = None,
+    lang: Language = None,
+) -> None:
+    """Open the cuaderno in the browser, to follow the file and to edit its figures. Ctrl+C stops
+    it."""
+    import webbrowser
+
+    from reportgen.live.build import Project
+    from reportgen.live.server import listening
+    from reportgen.live.session import Session
+
+    request = Request(Path(), (), templates, draft, engine, notice)
+    session = Session(Project(file, settings or (), allow or (), request))
+    with plain_errors():
+        if not file.is_file():
+            raise input_error(Place(str(file)), say.files.missing())
+        server, address = listening(session, port)
+    with server, contextlib.suppress(KeyboardInterrupt):
+        tell(address)
+        tell(say.terminal.watching(file=file), err=True, dim=True)
+        if not no_open:  # Some browsers do not return until they are closed.
+            threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        for error in session.current().errors:
+            tell(error, err=True)
+        server.serve_forever()

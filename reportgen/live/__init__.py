@@ -1,0 +1,1 @@
+"""The cuaderno in the browser, kept current and editable."""

@@ -1,0 +1,60 @@
+"""When two names in a formula, or two ids, are one name in two languages."""
+
+import re
+
+from reportgen.methods.particulars import PARTICULARS
+from reportgen.methods.spanish import TERM_WORDS
+from reportgen.spelling import bare
+from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
+
+_WORD = re.compile(r"[^\W\d]\w*")
+_OTHERS = {
+    "vessel": "buque",
+    "values": "valores",
+    "item": "partida",
+    "weight": "peso",
+    "count": "cantidad",
+    "need": "necesario",
+    "lightship": "peso_en_rosca rosca",
+    "lightship_net": "peso_en_rosca_sin_margen",
+    "margin": "margen",
+    "deadweight_available": "peso_muerto_disponible",
+    "reserve": "reserva",
+    "waste": "residuos",
+    # The values that a new file has.
+    "expected": "previsto",
+    "calibration": "ajuste",
+    "engine_room": "cámara_de_máquinas",
+    "house": "centro_de_la_habilitación",
+    "house_kg": "altura_de_la_habilitación",
+}
+# Each name's spellings, the usual one first.
+SPANISH: dict[str, list[str]] = {}
+for _names in (
+    {name: each.spanish for name, each in PARTICULARS.items()},
+    {key: bare(name) for key, (name, _) in (ITEM_NAMES | GROUP_NAMES).items()},
+    _OTHERS,
+    TERM_WORDS,
+):
+    for _name, _spellings in _names.items():
+        SPANISH.setdefault(_name, []).extend(map(bare, _spellings.split()))
+_ENGLISH = {word: name for name, words in reversed(SPANISH.items()) for word in words}
+
+
+def in_english(name: str) -> str:
+    """Any other name stays as it is."""
+    return _ENGLISH.get(bare(name), name)
+
+
+def all_in_english(text: str) -> str:
+    """A formula or a path, word by word."""
+    return _WORD.sub(lambda found: in_english(found[0]), text)
+
+
+def all_in_spanish(text: str) -> str:
+    """Symbols, such as Lpp, stay."""
+
+    def word(found: re.Match[str]) -> str:
+        return next(iter(SPANISH.get(found[0], ())), found[0]) if found[0].islower() else found[0]
+
+    return _WORD.sub(word, text)
