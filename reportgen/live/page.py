@@ -1,5 +1,6 @@
 """The live page: the cuaderno, under a bar that says how it stands."""
 
+import re
 import zlib
 from dataclasses import dataclass
 from functools import cache
@@ -82,8 +83,9 @@ def _warnings(build: Build) -> list[tuple[str, str, str]]:
 
 def _parts(state: State) -> tuple[str, str]:
     """The document's head and what its body holds."""
-    head, _, rest = (state.build.document.html if state.build else _EMPTY).partition("<body>")
-    return head, rest.rpartition("</body>")[0]
+    whole = state.build.document.html if state.build else _EMPTY
+    *head, rest = re.split(r"<body\b[^>]*>", whole, maxsplit=1)
+    return "".join(head), rest.rpartition("</body>")[0] or rest
 
 
 def update(state: State) -> dict[str, object]:

@@ -80,7 +80,7 @@ class Translator:
 
     def _key(self, entry: Entry, known: Collection[str]) -> Entry:
         if entry.key in known or any(fold(key) == fold(entry.key) for key in known):
-            self.typed[entry.key] = entry.key
+            self.typed[entry.key] = entry.typed or entry.key
             return entry
         if (key := english_for(entry.key, known)) is None:
             return entry
