@@ -16,7 +16,9 @@ def serve():
     with ExitStack() as stack:
 
         def start(file, *settings):
-            server, address = listening(Session(Project(file, settings, (), Request(Path(), ()))), 0)
+            server, address = listening(
+                Session(Project(file, settings, (), Request(Path(), ()))), 0
+            )
             threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
             stack.callback(server.server_close)
             stack.callback(server.shutdown)

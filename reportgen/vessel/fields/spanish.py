@@ -86,11 +86,14 @@ def named(key: str, known: Iterable[str]) -> str:
 
 
 def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:
-    """The key that a mistyped one is most like, and that spelling of it."""
+    """The key that a mistyped one is most like, and how to suggest it: in Spanish to whoever typed
+    or reads that."""
     words = {w: key for key, field in declared(known).items() for w in spellings(field)}
     words |= {key: key for key in known}
     found = closest(typed, words)
-    return (words[found], found) if found else None
+    if not found:
+        return None
+    return words[found], named(found, known) if found in known else found
 
 
 def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
