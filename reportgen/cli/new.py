@@ -24,7 +24,14 @@ from reportgen.ships.arrangement import PROPULSIONS, Propulsion
 from reportgen.spelling import fold
 from reportgen.starter.examples import NAMES, example_files
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TYPE_WORDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import english_for, listed, named, nearest, spanish_for
+from reportgen.vessel.fields.spanish import (
+    english_for,
+    hint_for,
+    listed,
+    named,
+    nearest,
+    spanish_for,
+)
 from reportgen.vessel.model.same_names import all_in_english
 from reportgen.vessel.shapes import Field, Section, section
 
@@ -185,8 +192,11 @@ def _ask_propulsion(usual: str) -> str:
 def _one_of(typed: str, known: Section, option: str) -> str:
     if word := fold(typed) if fold(typed) in known else english_for(typed, known):
         return word
-    near = nearest(typed, known)
-    hint = say.lists.spaced(advice=say.keys.guess(guess=near[1])) if near else ""
+    hint = (
+        hint_for(typed, known, say.keys.choices(known=listed(known)))
+        if nearest(typed, known)
+        else ""
+    )
     raise typer.BadParameter(
         say.starter.choose_from(known=listed(known), hint=hint), param_hint=option
     )

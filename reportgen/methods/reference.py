@@ -145,6 +145,10 @@ def _default(default: Default) -> str:
 
 
 def _validity(validity: Validity) -> str:
-    ends = {"name": _names(validity.name), "low": float(validity.low), "high": float(validity.high)}
-    span = say.reference.between(**ends) if validity.high < 1e99 else say.reference.at_least(**ends)
+    name, low, high = _names(validity.name), float(validity.low), float(validity.high)
+    span = (
+        say.reference.between(name=name, low=low, high=high)
+        if high < 1e99
+        else say.reference.at_least(name=name, low=low)
+    )
     return told(span) + (f" ({_type(validity.ship_type)})" if validity.ship_type else "")

@@ -70,7 +70,7 @@ def test_a_condition_of_ones_own(estimate):
     [
         ("deadweight=remove", "need a deadweight"),
         ("conditions=[{name: A, load: {cargo: 0.5}}]", "such as 50 %"),
-        ("conditions=[salida]", "not a standard condition"),
+        ("conditions=[zarpe]", "not a standard condition"),
         (
             "hydrostatics=[{displacement: 2, KM: 1}, {displacement: 1, KM: 1}]",
             "lightest to the heaviest",

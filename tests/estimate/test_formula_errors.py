@@ -31,8 +31,8 @@ def test_the_error_names_the_item_and_line(refusal, formula, cause):
 def test_a_circular_reference_shows_its_cycle(refusal):
     text = MINIMAL.replace("{method: watson, K: 0.031}", "100 * paint.weight")
     (line,) = refusal(text=text).splitlines()
-    assert line.endswith(
-        "17:15: hull.weight: circular reference: hull.weight → paint.weight → hull.weight"
+    assert (
+        "17:15: hull.weight: circular reference: hull.weight → paint.weight → hull.weight." in line
     )
 
 
@@ -42,9 +42,9 @@ def test_a_cycle_through_at_and_through_a_total(refusal):
 
 
 def test_faults_of_reading_and_of_calculation_come_together(refusal):
-    text = MINIMAL.replace("  B:", "  manga:").replace("hull.weight", "hul.weight")
+    text = MINIMAL.replace("  B:", "  mnga:").replace("hull.weight", "hul.weight")
     first, second = refusal(text=text).splitlines()
-    assert first.endswith('ship.yaml:7:3: vessel.manga: unknown key. Did you mean "B"?')
+    assert first.endswith('ship.yaml:7:3: vessel.mnga: unknown key. Did you mean "manga"?')
     assert second.endswith(
         'ship.yaml:22:15: paint.weight: "hul" is not an item. Did you mean "hull"?'
     )

@@ -149,7 +149,7 @@ def test_an_example_comes_with_its_tables(tmp_path):
     [
         (["--type", "tug", "--set", "vessel.L=30"], "Add --set vessel.B=… --set vessel.D=…"),
         (["--type", "other"], "choose from"),
-        (["--type", "remolcador"], 'Did you mean "tug"?'),
+        (["--type", "remolcadro"], 'Did you mean "remolcador"?'),
         (
             ["--type", "tug", *options((30, 11, 5, 6, 0.5, 3000, 12, 4))],
             "--set vessel.T=6: vessel.T: the draught",

@@ -22,9 +22,10 @@ CASES = [
     ("weight: 42", "weight: 42 m", "28:15", "is a length (m), but a weight (t) goes here"),
     ("weight: 42", "weight: 42 arrobas", "28:15", "not a known unit"),
     ("weight: 42", "weight: 7.961 kg", "28:15", "0.007961 t, but only 7.961 t fits"),
-    ("weight: 42", "peso: 42", "28:7", 'Did you mean "weight"?'),
-    ("  B:", "  manga:", "7:3", 'Did you mean "B"?'),
-    ("bulk_carrier", "granelero", "5:9", 'Did you mean "bulk_carrier"?'),
+    ("weight: 42", "weigth: 42", "28:7", 'Did you mean "weight"?'),
+    ("  B:", "  mnga:", "7:3", 'Did you mean "manga"?'),
+    ("bulk_carrier", "bulkcarier", "5:9", 'Did you mean "bulk_carrier"?'),
+    ("bulk_carrier", "ferry", "5:9", "ropax, fast_ferry"),
     ("  T: 12.8", "  T: 19", "9:6", "above the depth"),
     ("Cb: 0.85", "Cb: 1.2", "10:7", "up to 1"),
     ("Lpp: 183", "Lpp: -183", "6:8", "must be above 0"),
@@ -100,7 +101,7 @@ def test_an_ordinary_comment_is_no_fault(estimate):
 
 
 def test_all_faults_come_at_once_also_through_extends(save, refusal):
-    save(MINIMAL.replace("weight: 42", "peso: 42"), "base.yaml")
+    save(MINIMAL.replace("weight: 42", "weigth: 42"), "base.yaml")
     lines = refusal(text="extends: base.yaml\nvessel: {Cb: 2}\nvalues: {x: 1 / 0}").splitlines()
     assert [line.rpartition("/")[2].split(": ")[0] for line in lines] == [
         "base.yaml:28:7",

@@ -26,11 +26,11 @@ def test_each_example_points_at_it_and_is_valid(path):
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("  B:", "  manga:"),
+        ("  B:", "  mnga:"),
         ("bulk_carrier", "ferry"),
         ("watson", "wattson"),
         ("K:", "Q:"),
-        ("count", "cantidad"),
+        ("count", "cuantas"),
     ],
 )
 def test_it_catches_mistakes(old, new):

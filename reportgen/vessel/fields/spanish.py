@@ -97,6 +97,14 @@ def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:
 
 
 def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
-    """The end of an error message."""
+    """The end of an error message. A word that is part of several, as "ferri" is, names them
+    all."""
+    several = {
+        key: field
+        for key, field in declared(known).items()
+        if any(bare(typed) in word.split("_") for word in spellings(field))
+    }
+    if len(several) > 1:
+        return say.lists.spaced(advice=say.keys.choices(known=listed(several)))
     found = nearest(typed, known)
     return say.lists.spaced(advice=say.keys.guess(guess=found[1]) if found else otherwise)
