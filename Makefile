@@ -42,6 +42,7 @@ docs: $(VENV)/.installed-dev ## Write the generated files again
 	$(BIN)/python tools/translations.py
 	$(BIN)/reportgen methods --markdown --lang en > docs/methods.md
 	$(BIN)/reportgen methods --markdown --lang es > docs/metodos.md
+	$(BIN)/python tools/key_list.py > docs/claves.md
 	$(BIN)/reportgen schema > inputs/vessel.schema.json
 
 clean: ## Remove the outputs and caches, but not the environment

@@ -31,9 +31,10 @@ def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
         raise as_spelt(error.problems, translator.typed) from None
     problems += doubtful_figures(vessel)
     if problems:
+        weighed = any(group.items for group in vessel.groups if group.part == "lightship")
         try:
             calculate(vessel)
-        except InputError as error:
-            problems += error.problems
+        except InputError as error:  # With no item read, the faults of the totals are no news.
+            problems += (each for each in error.problems if weighed or each.place.line)
         raise as_spelt(problems, translator.typed)
     return vessel

@@ -1,6 +1,7 @@
 """A comparison, for the terminal."""
 
 import re
+from collections.abc import Collection
 from typing import Any
 
 import typer
@@ -27,9 +28,10 @@ _HEADINGS = (say.comparison.old(), say.comparison.new(), say.comparison.weight()
 
 
 def changes_text(comparison: Comparison) -> str:
+    own = _own_ids(comparison)
     sections = {
         say.comparison.inputs(): "\n".join(
-            f"  {_path(c.path)}: {_arrow(c)}" for c in comparison.inputs
+            f"  {_path(c.path, own)}: {_arrow(c, own)}" for c in comparison.inputs
         ),
         say.comparison.items(): _items(comparison),
         say.comparison.totals(): _totals(comparison),
@@ -46,7 +48,7 @@ def changes_text(comparison: Comparison) -> str:
             for c in comparison.checks
         ),
         say.comparison.texts(): "\n".join(
-            f"  {_path('.'.join(change.path))}" for change in comparison.texts
+            f"  {_path('.'.join(change.path), own)}" for change in comparison.texts
         ),
     }
     old, new = (told(STATUS_NAMES[side.status]) for side in (comparison.old, comparison.new))
@@ -65,13 +67,17 @@ def _plain(value: float | None, decimals: int = 2) -> str:
     return "" if value is None else fixed(value, decimals)
 
 
-def _path(text: str) -> str:
-    """Its keys in the user's language."""
-    return (
-        re.sub(r"[a-z_]{2,}", lambda key: any_key_in_spanish(key[0], VOCABULARY), text)
-        if is_spanish()
-        else text
-    )
+def _own_ids(comparison: Comparison) -> set[str]:
+    return {each.id for side in (comparison.old, comparison.new) for each in side.items.values()}
+
+
+def _path(text: str, own: Collection[str]) -> str:
+    """Its keys in the user's language. The ids of the items, and the warnings' codes, stay."""
+
+    def word(found: re.Match[str]) -> str:
+        return found[0] if found[0] in own else any_key_in_spanish(found[0], VOCABULARY)
+
+    return re.sub(r"\w+(?:-[a-z]+)*", word, text) if is_spanish() else text
 
 
 def _signed(value: float | None, decimals: int = 2) -> str:
@@ -83,20 +89,27 @@ def _delta(change: Delta) -> list[str]:
     return [_signed(change.weight), _signed(change.xg, 3), _signed(change.kg, 3)]
 
 
-def _shown(value: Any) -> str:
+def _shown(value: Any, own: Collection[str]) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{_path(key)}: {_shown(each)}" for key, each in value.items()) + "}"
+        return (
+            "{"
+            + ", ".join(f"{_path(key, own)}: {_shown(each, own)}" for key, each in value.items())
+            + "}"
+        )
     if isinstance(value, list):
-        return f"[{', '.join(map(_shown, value))}]"
+        return f"[{', '.join(_shown(each, own) for each in value)}]"
     return (
         told(say.comparison.none())
         if value is None
-        else figures(all_digits(value) if isinstance(value, float) else _path(str(value)))
+        else figures(all_digits(value) if isinstance(value, float) else _path(str(value), own))
     )
 
 
-def _arrow(change: InputChange, length: int = 70) -> str:
-    return f"{shortened(_shown(change.old), length)} → {shortened(_shown(change.new), length)}"
+def _arrow(change: InputChange, own: Collection[str], length: int = 70) -> str:
+    return (
+        f"{shortened(_shown(change.old, own), length)} → "
+        f"{shortened(_shown(change.new, own), length)}"
+    )
 
 
 def _status(change: ItemChange) -> str:
@@ -156,13 +169,13 @@ def _totals(comparison: Comparison) -> str:
 def _causes(comparison: Comparison) -> str:
     if comparison.causes is None:
         return ""
-    rows = []
+    rows, own = [], _own_ids(comparison)
     for cause in comparison.causes.causes:
         change = cause.change
         name = ".".join(change.path.split(".")[2 if change.steps[0] == "items" else 1 :])
         whole = "added" if change.old is None else "removed" if change.new is None else "changed"
         simple = not any(isinstance(side, dict | list | None) for side in (change.old, change.new))
-        what = f"{_path(name)} {_arrow(change, 24) if simple else told(_STATUS[whole])}"
+        what = f"{_path(name, own)} {_arrow(change, own, 24) if simple else told(_STATUS[whole])}"
         shares = (
             [say.comparison.not_alone(), "", ""] if cause.share is None else _delta(cause.share)
         )

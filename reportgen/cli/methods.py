@@ -35,7 +35,12 @@ def methods(
     else:
         tell(
             say.values.unknown_method(
-                typed=name, hint=did_you_mean(name, [*map(called, PUBLISHED.values()), *PUBLISHED])
+                typed=name,
+                hint=did_you_mean(
+                    name,
+                    [*map(called, PUBLISHED.values()), *PUBLISHED],
+                    say.terminal.list_methods(),
+                ),
             ),
             err=True,
         )

@@ -30,6 +30,7 @@ from reportgen.vessel.fields.spanish import (
     listed,
     named,
     nearest,
+    path_named,
     spanish_for,
 )
 from reportgen.vessel.model.same_names import all_in_english
@@ -159,7 +160,8 @@ def _ask(name: str) -> str:
     particular = PARTICULARS[name]
     unit = f", {particular.unit}" if particular.unit else ""
     question = (
-        f"{name} ({particular.meaning if is_spanish() else particular.description.lower()}{unit})"
+        f"{told(path_named(name)) if name.islower() else name} "
+        f"({particular.meaning if is_spanish() else particular.description.lower()}{unit})"
     )
     if name in REQUIRED:
         return str(typer.prompt(question))

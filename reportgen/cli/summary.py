@@ -17,6 +17,8 @@ from reportgen.methods.reference import called
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit
 from reportgen.review.verdict import STATUS_NAMES, Verdict
+from reportgen.spelling import bare
+from reportgen.vessel.model.names import ITEM_NAMES
 
 TOTAL_NAMES = {
     "lightship_net": say.summary.lightship_net(),
@@ -56,9 +58,9 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
                 *_conditions(verdict),
                 _built_ships(estimate),
                 *_unchecked(estimate),
-                *(finding_line(finding) for finding in findings if not finding.reason),
+                *(_finding(finding, estimate) for finding in findings if not finding.reason),
                 *(
-                    told(say.summary.accepted(code=f.code, item=f.item or "")).strip()
+                    told(say.summary.accepted(code=f.code, item=_subject(f, estimate))).strip()
                     for f in findings
                     if f.reason
                 ),
@@ -92,9 +94,16 @@ def _unchecked(estimate: Estimate) -> list[str]:
     )
 
 
-def finding_line(finding: Finding) -> str:
+def _subject(finding: Finding, estimate: Estimate) -> str:
+    """An item that is missing has no id of the user's, and goes by its usual name."""
+    item = finding.item or ""
+    missing = item in ITEM_NAMES and all(each.id != item for each in estimate.items)
+    return in_both(item, bare(ITEM_NAMES[item][0])) if missing else item
+
+
+def _finding(finding: Finding, estimate: Estimate) -> str:
     colour = "red" if finding.severity == "error" else "yellow"
-    subject = f"{finding.item}: " if finding.item else ""
+    subject = f"{told(_subject(finding, estimate))}: " if finding.item else ""
     severity = say.summary.error() if finding.severity == "error" else say.summary.warning()
     return (
         f"{typer.style(told(severity), fg=colour)} [{finding.code}] "

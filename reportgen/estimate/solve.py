@@ -6,7 +6,9 @@ from reportgen.estimate.cells import Cell
 from reportgen.estimate.keys import MARGIN_PERCENT, NET, Key
 from reportgen.formula import FormulaError, evaluate
 from reportgen.messages import Message, say
+from reportgen.messages.lists import chained
 from reportgen.problems import Problem
+from reportgen.vessel.fields.spanish import named, path_named
 
 Values = dict[Key, float | None]
 _CYCLE_SHOWN = 12
@@ -24,7 +26,10 @@ def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
         try:
             for absent in (need for need in needs[key] if need not in cells):
                 raise FormulaError(
-                    say.calculation.no_such_field(holder=absent.holder.name, field=absent.field)
+                    say.calculation.no_such_field(
+                        holder=path_named(absent.holder.name),
+                        field=named(absent.field, [absent.field]),
+                    )
                 )
             if cell.role != "broken" and all(need in values for need in needs[key]):
                 values[key] = value_of(cell, {need: values[need] for need in needs[key]})
@@ -96,11 +101,11 @@ def _in_order(
 def _circular(cycle: list[Cell]) -> Problem:
     first = next((index for index, cell in enumerate(cycle) if cell.label.place.line), 0)
     labels = [cell.label for cell in cycle[first:] + cycle[:first]]
-    paths = list(dict.fromkeys(label.path for label in labels))
+    paths = list(map(path_named, dict.fromkeys(label.path for label in labels)))
     if len(paths) > _CYCLE_SHOWN:
         paths[_CYCLE_SHOWN - 2 : -1] = [say.calculation.more(count=len(paths) - _CYCLE_SHOWN + 1)]
     return Problem(
         labels[0].place,
         labels[0].path,
-        say.calculation.circular(chain=" → ".join([*paths, paths[0]])),
+        say.calculation.circular(chain=chained([*paths, paths[0]])),
     )

@@ -14,6 +14,14 @@ def one_of(members: Iterable[str]) -> str:
     return reduce(lambda first, last: say.lists.either(first=first, last=last), members)
 
 
+def in_a_row(members: Iterable[str]) -> str:
+    return reduce(lambda first, last: say.lists.next(first=first, last=last), members)
+
+
+def chained(members: Iterable[str]) -> str:
+    return reduce(lambda first, last: say.lists.chained(first=first, last=last), members)
+
+
 def followed(start: Message, end: Message) -> Message:
     return say.lists.followed(start=start, end=end)
 

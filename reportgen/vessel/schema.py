@@ -59,7 +59,7 @@ def texts_of(shape: Shape | None) -> Iterator[str]:
     """The descriptions of the keys under that shape."""
     fields = shape.fields if isinstance(shape, Keyed | Named) else {}
     inner = [*(each.shape for each in fields.values()), *getattr(shape, "shapes", ())]
-    yield from (each.help for each in fields.values() if each.spanish)
+    yield from (each.help for each in fields.values())
     for each in (*inner, *filter(None, [getattr(shape, "member", None)])):
         yield from texts_of(each)
 

@@ -70,7 +70,7 @@ earlier_estimates=estimaciones_anteriores breakdown=desglose sources=fuentes acc
 code=codigo item=partida place=ubicacion placement=situacion extent=extension percent=porcentaje
 hours=horas sfc=consumo_especifico stowage=estiba checked=cotejado year=año publisher=editorial
 conclusions=conclusiones weight_curve=curva_de_pesos times=factor plus=mas minus=menos"""
-WORDS = """fishing=pesquero tug=remolcador tanker=petrolero yacht=yate fast_ferry=ferri
+WORDS = """fishing=pesquero tug=remolcador tanker=petrolero yacht=yate fast_ferry=ferri_rápido
 deckhouse=caseta catalogue=catálogo plan=plano base_ship=buque_base assumed=supuesto
 estimate=estimación requirement=requisito booklet=cuaderno graph=gráfica
 poor_catch=llegada_con_poca_pesca icing=hielo lube_oil_share=aceite_por_combustible"""

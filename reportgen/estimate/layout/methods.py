@@ -17,7 +17,7 @@ from reportgen.methods.declaration import ByType, Default, Input, Method, Step
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.units import conversion, find_unit, name_of
 from reportgen.vessel.fields.sections import TYPE_WORDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import METHODS, named
+from reportgen.vessel.fields.spanish import METHODS, named, path_named
 from reportgen.vessel.model.values import About, Formula, MethodCall, Value
 
 LayValue = Callable[[Calculation, Value, Label], Working]
@@ -285,7 +285,9 @@ class _Layout:
                 else NOTHING
             )
         lacking = [
-            say.calculation.table_of_superstructures() if name in ERECTION_SUMS else name
+            say.calculation.table_of_superstructures()
+            if name in ERECTION_SUMS
+            else path_named(name)
             for name in self.lacking(choice)
         ]
         return say.calculation.or_else(need=message, lacking=all_of(lacking or [""]))

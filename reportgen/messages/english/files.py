@@ -4,11 +4,16 @@ from reportgen.messages.message import Wording
 
 
 class Files:
-    invalid_json = Wording("not valid JSON: {reason}")
+    invalid_json = Wording(
+        "not valid JSON: {reason}. Build that iteration again, or compare its YAML file"
+    )
     not_results = Wording("not a results.json that reportgen wrote")
     later_results = Wording("this release reads results of format {format}")
     key_missing = Wording("{key} is missing")
-    not_results_because = Wording("not a results.json that reportgen wrote: {fault}")
+    not_results_because = Wording(
+        "not a results.json that reportgen wrote: {fault}. Build that iteration again, or "
+        "compare its YAML file"
+    )
     not_a_number = Wording("{value} is not a number")
     not_a_shape = Wording("its shape is no ship's")
     pictures_too_large = Wording("the pictures together are over the limit of {megabytes} MB")
@@ -58,7 +63,7 @@ class Files:
     svg_entities = Wording("it declares XML entities. Save it as plain SVG")
     svg_too_large = Wording("it is over the limit of {limit} elements. Save it as PDF")
     svg_links = Wording("it links to a picture outside it. Embed that picture, or save it as PDF")
-    svg_size = Wording("it states no size: give it a viewBox")
+    svg_size = Wording("it states no size. Export it again as PDF or PNG, or give it a viewBox")
     annex_as_text = Wording('"{name}" is printed as text; as a file: {error}')
     no_such_page = Wording('"{name}" has no page {page}: it has {pages}')
     pdf_needed = Wording('"{name}" is no PDF file')

@@ -106,8 +106,8 @@ class Findings:
     in_its_item = Wording("in its own item")
     in_this_method = Wording("in this item's method")
     inconsistent_input = Wording(
-        "{what} is {value:.6g} {unit} {here}, but {other:.6g} {unit} {there}. Make one "
-        "follow from the other"
+        "{what} is {value:.6g} {unit} {here}, but {other:.6g} {unit} {there}. Correct the "
+        "wrong one, or replace it with a formula that uses the other"
     )
     engine_room = Wording(
         "its floor plates put the engine room from {aft:m} to {forward:m}, but the engines "
@@ -136,8 +136,8 @@ class Findings:
     )
     draught_mismatch = Wording(
         'in its heaviest condition, "{name}", the ship floats at {draught:m}, but T is '
-        "{design:m}. Weight is missing or in excess, or the hull or its hydrostatics are "
-        "for another displacement"
+        "{design:m}. Look for missing or excess weight, and check that T, Cb and the "
+        "hydrostatics are of this iteration"
     )
     unit_doubt = Wording('"{formula}" ({place}) is taken to give {taken}, but {why}')
     other_reading = Wording(". The other reading gives {reading}")

@@ -29,7 +29,10 @@ class Guards:
         "has no value: it uses a centre that is unknown. Give xg and kg to every item that "
         "this centre is made of"
     )
-    extent = Wording("from {aft:g} to {forward:g} m, it must run forward and hold the item's XG")
+    extent = Wording(
+        "it runs from {aft:g} to {forward:g} m. Write the smaller figure first, and have the "
+        "item's XG between the two"
+    )
     weightless_parts = Wording("its parts add up to no weight, so they have no centre")
     host_unplaced = Wording(
         'the item named by "at" has no {axis}: give it one, or give this item its own'

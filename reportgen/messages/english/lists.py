@@ -10,3 +10,5 @@ class Lists:
     spaced = Wording(" {advice}")
     above = Wording("above")
     below = Wording("below")
+    chained = Wording("{first} → {last}")
+    next = Wording("{first}, {last}")

@@ -11,7 +11,7 @@ class Tables:
     )
     file_too_large = Wording("over the limit of {megabytes} MB")
     open_quote = Wording("a quote is not closed")
-    invalid_csv = Wording("not valid CSV: {reason}")
+    invalid_csv = Wording("not valid CSV: {reason}. Open it in Excel and save it as XLSX")
     unpacked_too_large = Wording("unpacked, it is over the limit of {megabytes} MB")
     unsound_workbook = Wording("not a sound XLSX or ODS file: save it again as XLSX or CSV")
     no_such_sheet = Wording('there is no sheet "{sheet}"')

@@ -13,3 +13,4 @@ class Terminal:
     unknown_format = Wording('"{typed}" is not a format. Choose from: {known}')
     not_rebuilt = Wording("Not rebuilt: the last good outputs stay.")
     watching = Wording("Watching {file}. Ctrl+C stops.")
+    list_methods = Wording('Run "reportgen methods" to list them.')

@@ -11,7 +11,7 @@ class Yaml:
     )
     tab_indent = Wording("a tab indents this line; YAML takes only spaces")
     markdown_fence = Wording(
-        "this line marks a block of code in Markdown, and is no part of the file"
+        "this line marks a block of code in Markdown, and is no part of the file: delete it"
     )
     too_deep = Wording("nested deeper than the limit of {limit} levels")
     colon_in_text = Wording("a text with a colon in it needs quotes: {mended}")
@@ -28,8 +28,8 @@ class Yaml:
     )
     tag = Wording('a text that starts with "!" must be in quotes')
     unknown_anchor = Wording(
-        'no anchor "&{anchor}" is complete above this line; a text that starts with "*" '
-        "must be in quotes"
+        'a text that starts with "*" must be in quotes. If it names an anchor, no "&{anchor}"'
+        " is complete above this line"
     )
     too_large = Wording(
         "with its aliases expanded, the file is over the limit of {nodes} keys and values "

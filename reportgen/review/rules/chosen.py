@@ -8,6 +8,7 @@ from reportgen.estimate.what_if import weight_gained
 from reportgen.messages import say
 from reportgen.review.findings import Observation, Rule, observed
 from reportgen.review.workings import all_workings
+from reportgen.vessel.fields.spanish import named
 from reportgen.vessel.model.values import Adopted
 
 FAR_PERCENT = 20
@@ -30,7 +31,7 @@ def far_from_estimate(estimate: Estimate) -> Iterator[Observation]:
                 allowed = share * estimate[VESSEL[scale]] / 100
             if abs(adopted - nearest) > allowed and not min(others) <= adopted <= max(others):
                 label = estimate.cells[working.key].label
-                what = field or say.findings.value()
+                what = named(field, [field]) if field else say.findings.value()
                 message = say.findings.far_from_estimate(
                     what=what, adopted=adopted, nearest=nearest
                 )

@@ -11,6 +11,8 @@ from reportgen.messages import say
 from reportgen.methods.declaration import Method
 from reportgen.review.findings import Observation, Rule, observed
 from reportgen.review.workings import all_workings
+from reportgen.vessel.fields.sections import TYPE_WORDS
+from reportgen.vessel.fields.spanish import METHODS, named
 from reportgen.vessel.model.values import Combined
 
 SPREAD_PERCENT = 20
@@ -46,9 +48,14 @@ def _out_of_range(
                 else say.findings.holds_up_to(limit=limit)
             )
             if valid.ship_type:
-                span = say.findings.for_the_type(span=span, ship_type=valid.ship_type)
+                span = say.findings.for_the_type(
+                    span=span, ship_type=named(valid.ship_type, TYPE_WORDS)
+                )
             message = say.findings.method_range(
-                method=method.id, name=valid.name, value=value, span=span
+                method=named(method.id, METHODS),
+                name=named(valid.name, [valid.name]) if valid.name.islower() else valid.name,
+                value=value,
+                span=span,
             )
             label = estimate.cells[key].label
             yield observed(

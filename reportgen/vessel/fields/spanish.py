@@ -16,7 +16,8 @@ from reportgen.vessel.fields.sections import (
     VESSEL_FIELDS,
 )
 from reportgen.vessel.fields.values import CURVE_FIELD, PERCENTAGE_FIELDS, VALUE_FIELDS
-from reportgen.vessel.model.names import GROUP_NAMES
+from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
+from reportgen.vessel.model.same_names import all_in_spanish
 from reportgen.vessel.shapes import VALUE, Field, Section, section
 
 METHODS = section(*(Field(key, words) for key, words in METHOD_WORDS.items()))
@@ -51,8 +52,10 @@ def english_for(typed: str, known: Iterable[str]) -> str | None:
 
 
 def spanish_for(key: str, known: Iterable[str]) -> str:
+    """Without accents, but for the ñ: "año" is another word."""
     field = declared(known).get(key)
-    word = next(iter(spellings(field)), key) if field else key
+    proper = next(iter(field.spanish.split()), "") if field else ""
+    word = proper if "ñ" in proper else bare(proper) or key
     return key if word == key.lower() else word
 
 
@@ -83,6 +86,14 @@ def listed(known: Collection[str]) -> str:
 
 def named(key: str, known: Iterable[str]) -> str:
     return in_both(key, spanish_for(key, known))
+
+
+def path_named(path: str) -> str:
+    """Such as `hull.weight`. An item's id, which comes first, stays as it is."""
+    head, *rest = path.split(".")
+    whole = head in GROUP_NAMES or head not in ITEM_NAMES
+    steps = (all_in_spanish(head) if whole else head, *(spanish_for(s, [s]) for s in rest))
+    return in_both(path, ".".join(steps))
 
 
 def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:

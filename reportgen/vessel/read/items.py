@@ -18,6 +18,7 @@ from reportgen.vessel.fields.items import (
     ITEM_WORDS,
     YES_OR_NO,
 )
+from reportgen.vessel.fields.spanish import named
 from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.items import Group, Item, Part
 from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES, item_kind
@@ -49,7 +50,7 @@ def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
             elif own_key == "note":
                 note = read_prose(reader, member.value, joined(path, "note"))
             elif own_key in ITEM_FIELDS and own_key not in _ALSO_IDS:
-                message = say.items.key_of_an_item(group=entry.key)
+                message = say.items.key_of_an_item(group=entry.typed or entry.key)
                 reader.complain(member.place, joined(path, member.key), message)
             else:
                 items.append(read_item(reader, member.key, member.place, member.value, ""))
@@ -185,7 +186,7 @@ def _place_by_frame(reader: Reader, fields: dict[str, Node], path: str) -> bool:
 def _weight_fault(values: dict[str, Value], has_parts: bool, inherited: frozenset[str]) -> Message:
     if has_parts:
         own = [field for field in ("weight", "area", "volume") if field in values]
-        return say.items.figure_or_parts(key=own[0]) if own else NOTHING
+        return say.items.figure_or_parts(key=named(own[0], ITEM_FIELDS)) if own else NOTHING
     if "weight" in values and {"density", "fill"} & values.keys():
         return say.items.weight_or_volume()
     if "weight" in values:

@@ -2,10 +2,11 @@
 
 from reportgen.formula import names
 from reportgen.messages import say
-from reportgen.messages.lists import all_of
+from reportgen.messages.lists import all_of, in_a_row
 from reportgen.spelling import did_you_mean, fold
 from reportgen.units import UnitError, conversion
-from reportgen.vessel.fields.values import MODELS
+from reportgen.vessel.fields.spanish import named, path_named
+from reportgen.vessel.fields.values import MODELS, VALUE_FIELDS
 from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.read.quantities import read_number, read_scalar
@@ -37,7 +38,11 @@ def read_scaled(reader: Reader, fields: dict[str, Node], unit: str | None, path:
     else:
         figure = read_number(reader, node, unit, joined(path, "scale"))
     if lacking := [name for name in names(by.tree) if reference_key(name) not in base.data]:
-        reader.complain(fields["base"].place, path, say.values.base_lacks(lacking=all_of(lacking)))
+        reader.complain(
+            fields["base"].place,
+            path,
+            say.values.base_lacks(lacking=all_of(map(path_named, lacking))),
+        )
     if lacking or not figure:
         return invalid
     return Scaled(
@@ -60,7 +65,7 @@ def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, p
     )
     if len(samples) < FEWEST_SHIPS:
         message = say.values.too_few_ships(
-            fewest=FEWEST_SHIPS, needed=", ".join(needed), count=len(samples)
+            fewest=FEWEST_SHIPS, needed=in_a_row(map(path_named, needed)), count=len(samples)
         )
         reader.complain(node.place, path, message)
         return Invalid(place=node.place, path=path)
@@ -94,7 +99,9 @@ def _formula(
     if isinstance(value, Formula) and names(value.tree):
         return value
     if not isinstance(value, Invalid):
-        reader.complain((node or near).place, path, say.values.formula_needed(key=key))
+        reader.complain(
+            (node or near).place, path, say.values.formula_needed(key=named(key, VALUE_FIELDS))
+        )
     return None
 
 

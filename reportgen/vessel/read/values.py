@@ -15,7 +15,7 @@ from reportgen.methods.liquids import liquid_kind
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.spelling import closest, did_you_mean, fold, plain_words
 from reportgen.units import UnitError, conversion, find_unit
-from reportgen.vessel.fields.spanish import METHODS, hint_for, listed, named, nearest
+from reportgen.vessel.fields.spanish import METHODS, hint_for, listed, named, nearest, spanish_for
 from reportgen.vessel.fields.values import (
     ABOUT_FIELDS,
     FORM_DETAILS,
@@ -238,7 +238,12 @@ def _method_call(
         conversion(method.result.unit, method.result.unit if unit is None else unit)
     except UnitError as error:
         return _invalid(
-            reader, named, path, say.values.result_unit(method=method.id, error=error)
+            reader,
+            named,
+            path,
+            say.values.result_unit(
+                method=in_both(method.id, spanish_for(method.id, METHODS)), error=error
+            ),
         ), {}
     arguments = {
         name: read_value(
