@@ -12,12 +12,15 @@ from reportgen.messages import NOTHING, Message, say
 _MOST_CANDIDATES = 500
 
 
+@lru_cache(maxsize=4096)
 def fold(key: str) -> str:
     """Keys and ids are the same whatever their case, and with spaces, hyphens or underscores."""
     return re.sub(r"[\s_-]+", "_", key.strip().casefold())
 
 
 def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
     return "".join(c for c in unicodedata.normalize("NFD", text) if not unicodedata.combining(c))
 
 
@@ -27,6 +30,7 @@ def bare(key: str) -> str:
     return without_accents(fold(key))
 
 
+@lru_cache(maxsize=4096)
 def plain_words(text: str) -> str:
     """Lower case, with no accents or punctuation."""
     bare = without_accents(text.casefold().replace("º", "").replace("°", ""))

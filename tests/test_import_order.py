@@ -11,7 +11,17 @@ import pytest
 from reportgen.ships import SHIP_TYPES
 from tests.support import INPUTS, ROOT
 
-SHARED = ("digits", "messages", "units", "spelling", "grammar", "problems", "resources", "pictures")
+SHARED = (
+    "frozen",
+    "digits",
+    "messages",
+    "units",
+    "spelling",
+    "grammar",
+    "problems",
+    "resources",
+    "pictures",
+)
 STAGES = ("formula", "ships", "methods", "vessel", "estimate", "review", "pipeline", "record")
 STAGES += (
     "compare",

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -29,6 +29,7 @@ from reportgen.cli.terminal import (
     written,
 )
 from reportgen.export.request import FORMATS, PdfEngine, Request
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.messages.language import current, speaking, told
 from reportgen.problems import InputError, OutputError
@@ -37,7 +38,7 @@ from reportgen.review.verdict import verdict_of
 _WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
 
 
-@dataclass(frozen=True)
+@frozen
 class _Job:
     file: Path
     settings: list[str]
@@ -46,7 +47,7 @@ class _Job:
     language: str
 
 
-@dataclass(frozen=True)
+@frozen
 class _Outcome:
     text: str
     status: int

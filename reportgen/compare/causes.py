@@ -2,7 +2,6 @@
 
 import copy
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from reportgen.compare.inputs import InputChange, Steps, aligned
@@ -11,6 +10,7 @@ from reportgen.compare.snapshot import Snapshot
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Mass
 from reportgen.estimate.ratios import difference
+from reportgen.frozen import frozen
 from reportgen.pipeline import VOCABULARY
 from reportgen.problems import InputError, Place
 from reportgen.record.inputs import Tree
@@ -23,7 +23,7 @@ MOST_CELLS = 250_000
 _WEIGHING = ("vessel", "values", "superstructures", "references", "methods", "items", "margins")
 
 
-@dataclass(frozen=True)
+@frozen
 class Cause:
     """`share` is `None` for a change that gives no valid ship on its own, from either side."""
 
@@ -32,7 +32,7 @@ class Cause:
     deadweight: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Causes:
     causes: tuple[Cause, ...]
     interaction: Delta

@@ -1,7 +1,6 @@
 """Everything that differs between two iterations."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, Literal
 
 from reportgen.compare.causes import Causes, causes_of
@@ -11,10 +10,11 @@ from reportgen.compare.snapshot import Snapshot, Text
 from reportgen.compare.spelling import spelt_like
 from reportgen.estimate.model import ItemResult, Mass
 from reportgen.estimate.ratios import difference
+from reportgen.frozen import frozen
 from reportgen.spelling import fold
 
 
-@dataclass(frozen=True)
+@frozen
 class ItemChange:
     """`share` is its part in the change of the lightship; `None` for a deadweight item."""
 
@@ -38,14 +38,14 @@ class ItemChange:
         return bool(self.old and self.new and _home(self.old) != _home(self.new))
 
 
-@dataclass(frozen=True)
+@frozen
 class TextChange:
     path: tuple[str, ...]
     old: str
     new: str
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckChange:
     """A finding that only one side has."""
 
@@ -58,7 +58,7 @@ class CheckChange:
     accepted: bool = False  # It is not mended, but the other side accepts it.
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """Of the first iteration with the last."""
 

@@ -2,9 +2,9 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
+from reportgen.frozen import frozen
 from reportgen.record.inputs import Tree
 from reportgen.spelling import fold
 from reportgen.vessel.fields.values import FORMS
@@ -13,7 +13,7 @@ Steps = tuple[str | int, ...]
 _FORM_KEYS = (*FORMS, "plus", "minus")
 
 
-@dataclass(frozen=True)
+@frozen
 class InputChange:
     """`steps` lead into the trees, and `path` into the file. An absent side is `None`.
 

@@ -2,10 +2,10 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any, get_args
 
 from reportgen.estimate.model import TOTALS, Estimate, ItemResult, Mass
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.problems import Place, input_error
 from reportgen.record.inputs import Tree
@@ -17,14 +17,14 @@ from reportgen.spelling import fold
 _MASS = ("weight", "xg", "yg", "kg")
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     typed: str
     shown: str
     pictures: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredEquation:
     """Names in `formula` are x1, x2…, standing for `symbols` in that order."""
 
@@ -37,14 +37,14 @@ class StoredEquation:
     unit: str
 
 
-@dataclass(frozen=True)
+@frozen
 class StoredFinding:
     severity: str
     message: str
     figures: Mapping[str, Any]
 
 
-@dataclass(frozen=True)
+@frozen
 class Snapshot:
     """`cells` is its calculation's size: 0 for a stored file, which may lack the last fields."""
 

@@ -3,7 +3,6 @@
 import datetime
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -14,6 +13,7 @@ from reportgen.document.spacing import evenly_spaced
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
+from reportgen.frozen import frozen
 from reportgen.messages import Message
 from reportgen.pictures.model import PDF, PIXELS_PER_MM, Picture
 
@@ -21,7 +21,7 @@ _REFERENCE = re.compile(r'<a class="ref" data-name="([0-9a-f]*)"></a>')
 _FIGURE_MM, _SHEET_MM = (160, 190), (257, 297)
 
 
-@dataclass(frozen=True)
+@frozen
 class Listed:
     """A line of the contents, or of the list of tables or figures."""
 

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Literal, cast
 
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
+from reportgen.frozen import frozen
 from reportgen.grammar import after
 from reportgen.methods.declaration import Bands, Method
 from reportgen.problems import Place
@@ -30,7 +31,7 @@ FOR_THIS_ITEM = " para esta partida"  # Qualifies a particular that one method i
 MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Label:
     """What a cell is called, and where to point if it fails. `owner` is its top-level item.
 
@@ -62,7 +63,7 @@ class Label:
         return replace(self, what=name, subject="", qualifier="") if name else self
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Whole:
     """An item, group or total while it is laid out. `tag` is the subscript of its symbols."""
 
@@ -92,7 +93,7 @@ class Whole:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitDoubt:
     """Why a formula's units allow another reading than the one taken.
 
@@ -115,7 +116,7 @@ class UnitDoubt:
     other: Node | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Cell:
     """Names in `formula` are the keys of other cells.
 
@@ -159,7 +160,7 @@ Form = Literal[
 ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     """A regression's ships as (name, x, y), its curve, and where this ship falls on it."""
 
@@ -174,7 +175,7 @@ class Fit:
         return self.a * math.pow(x, self.b) if self.power else self.a + self.b * x
 
 
-@dataclass(frozen=True)
+@frozen
 class Working:
     """How one value came about: first its `children`, then its own `steps`.
 
@@ -201,7 +202,7 @@ class Working:
 Placing = Literal["own", "at", "parts", "parent", "none"]
 
 
-@dataclass(frozen=True)
+@frozen
 class ItemWorking:
     """An item's or part's workings by field, and how each coordinate of its centre was placed."""
 
@@ -216,7 +217,7 @@ class ItemWorking:
         return [self, *(each for part in self.parts for each in part.nested())]
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupWorking:
     """A group with the workings of its items."""
 

@@ -1,18 +1,18 @@
 """What built ships of this type and size weigh, where the fleet model can say."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.keys import BUILT, LIGHTSHIP, VESSEL, Key
 from reportgen.estimate.model import Estimate
+from reportgen.frozen import frozen
 from reportgen.methods.fleet import FITTED, Fitted, has_fitted_shape
 from reportgen.vessel.model.vessel import Vessel
 
 Silence = Literal["type", "size", "shape"]
 
 
-@dataclass(frozen=True)
+@frozen
 class AmongBuilt:
     """Four in five built ships weigh from `low` to `high`; this one weighs `own`."""
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import Any, Literal
 
+from reportgen.frozen import frozen
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.spelling import fold
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
@@ -91,7 +91,7 @@ class Key(str):
         return self.kind == kind and not self.details and (not fields or self.field in fields)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Holder:
     """What has fields: the vessel, an item, a total… A part has its item for `parent`."""
 

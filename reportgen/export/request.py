@@ -2,9 +2,10 @@
 
 import logging
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
+
+from reportgen.frozen import frozen
 
 DOCUMENT_FORMATS = ("html", "pdf", "docx")
 FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv")
@@ -16,7 +17,7 @@ class PdfEngine(StrEnum):
     TYPST = "typst"
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     """`notify` takes notices for the user, and `stage` the progress."""
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -18,13 +17,14 @@ from reportgen.figures.painting import Disc, Pen, discs, lines, polygons, write
 from reportgen.figures.rows import MOST_ROWS, set_names, write_names
 from reportgen.figures.style import ACCENT, INK, MUTED, SMALL_SIZE, TEXT_SIZE, WHITE
 from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
+from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 
-@dataclass(frozen=True)
+@frozen
 class Share:
     name: str
     weight: float

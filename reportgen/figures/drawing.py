@@ -7,12 +7,12 @@ import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
 from reportgen.figures.lettering import register_fonts
 from reportgen.figures.style import RC
+from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -22,7 +22,7 @@ _LINKING = ("href", "clip-path", "fill")
 _LONG_DECIMALS = re.compile(r"\d+\.\d{3,}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawing:
     make: Callable[[], Figure]
 

@@ -1,15 +1,16 @@
 """What the sketch shows. Metres: x from the aft perpendicular, y to starboard, z from the base."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from reportgen.figures.geometry import Box, Point
+from reportgen.frozen import frozen
 from reportgen.pictures.model import Lines, Picture
 from reportgen.vessel.model.frames import Frames
 
 
-@dataclass(frozen=True)
+@frozen
 class Erection:
     """A tier of superstructure. `x` is its aft end and `z` its floor, where the user gave them."""
 
@@ -24,7 +25,7 @@ class Erection:
 GearKind = Literal["funnel", "crane", "ramp"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Gear:
     """An item that shows from outside, by its centre. It stands at each y of `sides`."""
 
@@ -34,7 +35,7 @@ class Gear:
     sides: tuple[float, ...] = (0,)
 
 
-@dataclass(frozen=True)
+@frozen
 class Ship:
     """`profile` is the user's own closed outline (x, z), and `plan` their half-breadths (x, y)."""
 
@@ -55,7 +56,7 @@ class Ship:
         return [each for each in self.gear if each.kind == kind]
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """An item. A `paired` one stands at both +y and −y, which is `schematic` if we chose it."""
 
@@ -70,7 +71,7 @@ class Mark:
     schematic: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Centre:
     name: str
     weight: float
@@ -79,7 +80,7 @@ class Centre:
     z: float | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Underlay:
     """The user's drawing. Its point x + iy is at `turn`·(x + iy) + `shift` on the ship."""
 
@@ -89,7 +90,7 @@ class Underlay:
     crop: tuple[complex, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Scene:
     ship: Ship
     marks: tuple[Mark, ...]

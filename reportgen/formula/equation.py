@@ -1,11 +1,10 @@
 """A worked equation, ready for any writer."""
 
-from dataclasses import dataclass
-
 from reportgen.formula.tree import Name, Node, Number
+from reportgen.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation:
     """symbol = formula = substitution = result unit.
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache, partial, reduce
 from typing import Literal
@@ -22,6 +21,7 @@ from reportgen.formula.tree import (
     number,
     total,
 )
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.units import base_unit, conversion, find_unit, is_a_capital
 
@@ -41,7 +41,7 @@ _COMPARISON = re.compile("<=|>=|<>|!=|==|[<>=]")
 _TOO_DEEP = say.formula.too_deep(limit=DEEPEST_FORMULA)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Token:
     kind: Literal["number", "name", "sign", "end"]
     text: str

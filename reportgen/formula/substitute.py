@@ -1,18 +1,18 @@
 """Put numbers into a formula so that the printed substitution gives the printed result."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from reportgen.digits import all_digits, fixed
 from reportgen.formula.evaluate import evaluate
 from reportgen.formula.tree import FormulaError, Node, Number, replace_names, without_units
+from reportgen.frozen import frozen
 
 _DIGITS_FOR_AN_EXACT_MATCH = 2
 _MOST_EXTRA_DIGITS = 12
 _MOST_OPERANDS_TRIMMED = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class Operand:
     """A value and its usual decimals; `None` for a given figure, which keeps all its digits."""
 

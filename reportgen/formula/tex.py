@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-import html
 import re
 import unicodedata
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
-from typing import Literal
-from xml.etree.ElementTree import Element
+from typing import TYPE_CHECKING, Literal
 
 from reportgen.formula.tree import FormulaError
+from reportgen.frozen import frozen
 from reportgen.messages import say
+
+if TYPE_CHECKING:
+    from xml.etree.ElementTree import Element
 
 Kind = Literal[
     "row",
@@ -40,7 +42,7 @@ _ALIGNED = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Tex:
     """The `parts` of scripts and limits are base, lower and upper; of a root, radicand and index.
 
@@ -184,6 +186,8 @@ def _composite(tag: str, parts: tuple[Tex, ...]) -> Tex:
 
 
 def _token(element: Element) -> Tex:
+    import html
+
     text = html.unescape(element.text or "")
     text = "".join(unicodedata.normalize("NFKC", c) if ord(c) > 0xFFFF else c for c in text)
     text = {"-": "−", "*": "·"}.get(text, text)

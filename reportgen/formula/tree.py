@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal
 
 from reportgen.digits import all_digits
+from reportgen.frozen import frozen
 from reportgen.messages import UserError
 
 
@@ -14,7 +15,7 @@ class FormulaError(UserError, ValueError):
     """A formula that cannot be read or has no value. The message is for the user."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Number:
     """`digits` is the number as printed, with a decimal point and perhaps a leading `-`.
 
@@ -26,17 +27,17 @@ class Number:
     typed: str = field(default="", compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Name:
     id: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Negation:
     operand: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Sum:
     """Flat, so that a sum of thousands of terms is no deeper than one of two."""
 
@@ -44,27 +45,27 @@ class Sum:
     rest: tuple[tuple[Literal["+", "-"], Node], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Binary:
     operator: str  # One of * / ^, or a comparison, which gives 1 or 0.
     left: Node
     right: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Call:
     function: str
     arguments: tuple[Node, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Brackets:
     """Only in trees made ready for print by `with_brackets`."""
 
     inner: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Fraction:
     """A stacked division; only in trees made ready for print by `with_brackets`."""
 

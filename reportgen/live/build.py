@@ -9,6 +9,7 @@ from reportgen.document.model import Document
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Estimate
 from reportgen.export.request import Request
+from reportgen.frozen import frozen
 from reportgen.pipeline import open_vessel
 from reportgen.review.verdict import Verdict, verdict_of
 from reportgen.vessel.source.files import Disk, stamp
@@ -16,7 +17,7 @@ from reportgen.vessel.source.files import Disk, stamp
 Stamps = Mapping[Path, tuple[int, int] | None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
     """What is served. Of its `request`, only the look of the document counts."""
 
@@ -40,7 +41,7 @@ class Sources(Disk):
         return self.content
 
 
-@dataclass(frozen=True)
+@frozen
 class Build:
     content: bytes  # Of the vessel file.
     estimate: Estimate

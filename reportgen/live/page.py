@@ -2,7 +2,6 @@
 
 import re
 import zlib
-from dataclasses import dataclass
 from functools import cache
 
 import jinja2
@@ -11,6 +10,7 @@ from markupsafe import Markup
 from reportgen.digits import fixed
 from reportgen.document.environment import environment
 from reportgen.estimate.keys import LIGHTSHIP, item_key
+from reportgen.frozen import frozen
 from reportgen.live.build import Build
 from reportgen.live.session import State
 from reportgen.messages import say
@@ -25,7 +25,7 @@ _EMPTY = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class _Figure:
     name: str
     value: str

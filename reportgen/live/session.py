@@ -6,10 +6,11 @@ import tempfile
 import threading
 import time
 import traceback
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from reportgen.export.outputs import outputs
+from reportgen.frozen import frozen
 from reportgen.live.build import Build, Project, Sources, Stamps, built, sources_of
 from reportgen.live.splice import Refused, Typed, YamlFile
 from reportgen.messages import say
@@ -22,7 +23,7 @@ _LOOK, _SETTLE = 0.1, 0.03  # Seconds between looks at the disk, and for an edit
 _MOST_ERRORS = 30
 
 
-@dataclass(frozen=True)
+@frozen
 class State:
     """`version` counts the changes. With `errors`, the `build` is the last good one, if any."""
 

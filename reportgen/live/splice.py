@@ -3,12 +3,12 @@
 import json
 import re
 import unicodedata
-from dataclasses import dataclass
 from typing import Any
 
 import yaml
 
 from reportgen.formula.numerals import NUMERAL
+from reportgen.frozen import frozen
 from reportgen.messages import UserError, say
 from reportgen.problems import InputError, Place
 from reportgen.vessel.source.decoding import decode, exact_encoding, tidy
@@ -27,7 +27,7 @@ class Refused(UserError):
     """An edit that is not made."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Typed:
     """A value as its file has it. A plain figure's `unit` is apart, with the space before it."""
 

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 from reportgen.formula import names, parse
+from reportgen.frozen import frozen
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check, Source
 
 
-@dataclass(frozen=True)
+@frozen
 class ByType:
     """A default that depends on the ship's type. A type that is not listed has `otherwise`."""
 
@@ -20,7 +21,7 @@ class ByType:
     otherwise: float | str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Option:
     """A tabulated coefficient that the user may call by name."""
 
@@ -28,7 +29,7 @@ class Option:
     label: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Bands:
     """A table entered with one value: each row is (lower limit, result), in rising order.
 
@@ -51,7 +52,7 @@ class Bands:
         return limits[index], limits[index + 1]
 
 
-@dataclass(frozen=True)
+@frozen
 class Input:
     """`default` is a number, a formula, a method, or a tuple of them: the first one that the
     vessel has the data for. `usual` is a wide bracket that tells 1.962 from 1962.
@@ -73,7 +74,7 @@ class Input:
         return self.default if isinstance(self.default, tuple) else (self.default,)
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """With `bands`, the formula gives the value that the table is entered with."""
 
@@ -86,7 +87,7 @@ class Step:
     usual: tuple[float, float] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Validity:
     """The range of one input, step or particular over which a method was fitted."""
 
@@ -96,7 +97,7 @@ class Validity:
     ship_type: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Own:
     """What a method declared in a vessel file has instead of a template and published sources.
 
@@ -107,7 +108,7 @@ class Own:
     any_unit: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Method:
     """The last step is the result. Its paragraph is the macro `id` in `templates/methods/`.
 

@@ -1,11 +1,11 @@
 """The ship's principal particulars, which any formula or method may use."""
 
-from dataclasses import dataclass
+from reportgen.frozen import frozen
 
 SEA_WATER = 1.025
 
 
-@dataclass(frozen=True)
+@frozen
 class Particular:
     name: str
     symbol: str

@@ -1,7 +1,8 @@
 """A picture, whatever its format."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from reportgen.frozen import frozen
 from reportgen.messages import UserError
 
 PDF, SVG = "application/pdf", "image/svg+xml"
@@ -13,7 +14,7 @@ class BadPicture(UserError):
     """The message says why, for the user."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Picture:
     """A PNG, JPEG or SVG file, or one `page` of a PDF, counted from 0.
 
@@ -31,7 +32,7 @@ class Picture:
         return self.media_type in (PDF, SVG)
 
 
-@dataclass(frozen=True)
+@frozen
 class Lines:
     """A CAD drawing. `metres` is the length of its unit, if it says."""
 

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import MARGIN
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.uncertainty import Cover, origin_of
+from reportgen.frozen import frozen
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.recognition import usual_item
 
@@ -57,7 +57,7 @@ def _rests_on_a_guess(estimate: Estimate, working: Working) -> bool:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class Cushion:
     """What the ship may gain before it fails: its `reserve`, and the `margins` already counted.
 

@@ -50,12 +50,10 @@ def required_and_unweighed(estimate: Estimate) -> Iterator[tuple[str, str]]:
         )
     ]
     for kind, (words, within) in _EQUIPMENT.items():
+        if not clauses or kinds & {kind, within or kind}:
+            continue
         pattern = re.compile(rf"\b({words})\b")
-        if (
-            kinds & {kind, within or kind}
-            or pattern.search(weighed)
-            or (kind == "cranes" and "crane" in weighed)
-        ):
+        if pattern.search(weighed) or (kind == "cranes" and "crane" in weighed):
             continue
         for clause in clauses:
             plain = without_accents(clause).lower()

@@ -1,14 +1,15 @@
 """What a first estimate assumes about a type's layout and service. The file marks it as such."""
 
-from dataclasses import dataclass
 from typing import Literal, get_args
+
+from reportgen.frozen import frozen
 
 Propulsion = Literal["diesel", "diesel_electric", "hybrid", "steam"]
 
 PROPULSIONS: tuple[Propulsion, ...] = get_args(Propulsion)
 
 
-@dataclass(frozen=True)
+@frozen
 class Tier:
     """`length` and `start` are shares of Lpp, `breadth` of B; 1 makes it a superstructure."""
 
@@ -21,7 +22,7 @@ class Tier:
     up_to: float = 0  # Of B. A garage reaches this height over the keel, unless the hull does.
 
 
-@dataclass(frozen=True)
+@frozen
 class Fitting:
     """An item that makes the type what it is, at a `share` of the lightship, in per cent.
 
@@ -36,7 +37,7 @@ class Fitting:
     group: Literal["machinery", "outfit"] = "outfit"
 
 
-@dataclass(frozen=True)
+@frozen
 class Arrangement:
     """Abscissae are shares of Lpp."""
 

@@ -3,8 +3,9 @@
 Lengths are fractions of Lpp from the aft perpendicular, and heights are in decks.
 """
 
-from dataclasses import dataclass
 from typing import Literal
+
+from reportgen.frozen import frozen
 
 Windows = Literal["none", "ports", "band", "bridge"]
 DeckGear = Literal[
@@ -24,7 +25,7 @@ DeckGear = Literal[
 ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Level:
     aft: float
     fore: float
@@ -34,7 +35,7 @@ class Level:
     up_to: float = 0  # Of B: a garage's height over the keel. A hull that deep leaves it out.
 
 
-@dataclass(frozen=True)
+@frozen
 class Silhouette:
     bow: Literal["bulb", "raked", "round", "piercing"]
     stern: Literal["single", "twin", "azimuth", "jets"]

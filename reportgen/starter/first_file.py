@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.fleet import among_built
@@ -16,6 +16,7 @@ from reportgen.estimate.keys import (
     item_key,
 )
 from reportgen.estimate.model import Estimate
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, told
 from reportgen.methods.fleet import SHORTEST
@@ -45,7 +46,7 @@ _MOST_APART = 60  # Per cent of the whole outfit.
 _FURTHEST_SHIFT = 0.115
 
 
-@dataclass(frozen=True)
+@frozen
 class _Draft:
     """A vessel file that exists only in memory."""
 
@@ -59,7 +60,7 @@ class _Draft:
         return self.text.encode()
 
 
-@dataclass(frozen=True)
+@frozen
 class FirstFile:
     """It is not `reliable` where neither the fleet nor a published method holds."""
 

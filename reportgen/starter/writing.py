@@ -4,17 +4,17 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 from reportgen.digits import all_digits
+from reportgen.frozen import frozen
 from reportgen.messages.language import told
 
 Data = dict[str, Any]
 _WIDTH, _COMMENT_COLUMN = 110, 26
 
 
-@dataclass(frozen=True)
+@frozen
 class Noted:
     """A value with a comment beside its key."""
 

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import Enum
 
+from reportgen.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Field:
     """A key, or a word to choose, for the reader, the schema, formulas, records and reports.
 
@@ -44,31 +46,31 @@ class Plain(Enum):
     TABLE = "table"
 
 
-@dataclass(frozen=True)
+@frozen
 class Word:
     choices: Section
 
 
-@dataclass(frozen=True)
+@frozen
 class ValueOrWord:
     """A value, or the name of a tabulated one."""
 
     names: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ListOf:
     member: Shape
 
 
-@dataclass(frozen=True)
+@frozen
 class Keyed:
     """A mapping with these keys only."""
 
     fields: Section
 
 
-@dataclass(frozen=True)
+@frozen
 class Named:
     """A mapping whose keys are the user's own, but for a few `fields`."""
 
@@ -76,7 +78,7 @@ class Named:
     fields: Section = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Either:
     shapes: tuple[Shape, ...]
 

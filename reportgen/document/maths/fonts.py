@@ -1,7 +1,6 @@
 """Metrics and outlines of the shipped fonts, in ems, each read on first use."""
 
 import unicodedata
-from dataclasses import dataclass
 from enum import Enum
 from functools import cache
 from io import BytesIO
@@ -10,6 +9,7 @@ from fontTools.pens.svgPathPen import SVGPathPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.ttLib import TTFont
 
+from reportgen.frozen import frozen
 from reportgen.resources import FONTS
 
 _EM = 1000
@@ -21,7 +21,7 @@ class Face(Enum):
     MATHS = "STIXTwoMath-Regular.ttf"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Glyph:
     """The advance, and the edges of the ink measured up and right from the origin."""
 

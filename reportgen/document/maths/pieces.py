@@ -1,22 +1,21 @@
 """What a line of an equation is made of, in terms that any writer can print."""
 
-from dataclasses import dataclass
-
 from reportgen.formula import Brackets, Call, Node
 from reportgen.formula.functions import COMPARISONS, FUNCTIONS
+from reportgen.frozen import frozen
 
 FUNCTION_NAMES = {key: each.printed for key, each in FUNCTIONS.items()}
 RELATIONS = {key: sign for key, (sign, _) in COMPARISONS.items()}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Term:
     """A tree that stays whole, with its brackets already decided."""
 
     node: Node
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Sign:
     """One of `= + - * / ;`. A minus is `unary` when it negates what follows."""
 
@@ -24,14 +23,14 @@ class Sign:
     unary: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Opening:
     """The function name, if any, and left bracket of a group that runs over several lines."""
 
     group: Brackets | Call
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Closing:
     """The right bracket of such a group, and the power to which the group is raised."""
 
@@ -39,7 +38,7 @@ class Closing:
     exponent: Node | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Unit:
     text: str
 

@@ -1,7 +1,5 @@
 """The conclusions: what the figures mean. Each question is left out where its data are missing."""
 
-from dataclasses import dataclass
-
 from reportgen.document.views.content import Content, Entry, Table, figure, phrase, row
 from reportgen.document.views.context import Context
 from reportgen.document.views.earlier import CLOSE
@@ -13,6 +11,7 @@ from reportgen.estimate.likeness import Proportion, Shift, breakdown, group_shar
 from reportgen.estimate.ratios import percent_off, yardstick
 from reportgen.estimate.studies.conditions import loadings
 from reportgen.estimate.studies.uncertainty import Cover, ItemSpread, uncertainty
+from reportgen.frozen import frozen
 from reportgen.review.appraisal import FIRM, Cushion, cushion, shares_by_origin
 from reportgen.review.rules.loading import Balance, balance
 from reportgen.vessel.model.items import AXES
@@ -20,7 +19,7 @@ from reportgen.vessel.model.items import AXES
 _WORTH_REFINING = 2  # Per cent of the variance.
 
 
-@dataclass(frozen=True)
+@frozen
 class Earlier:
     """The latest earlier estimate: the change since, in per cent, and what explains most of it."""
 
@@ -29,7 +28,7 @@ class Earlier:
     cause: Shift | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Likeness:
     """`sides` tells where the weight lies by each yardstick that can speak: built, and similar."""
 
@@ -42,7 +41,7 @@ class Likeness:
     earlier: Earlier | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Conclusions:
     along: Content
     above: Content

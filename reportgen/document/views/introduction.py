@@ -1,7 +1,6 @@
 """The introduction: particulars, superstructures, assumptions and the main results."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.document.views.content import (
@@ -35,19 +34,20 @@ from reportgen.estimate.keys import (
     Key,
     numbered,
 )
+from reportgen.frozen import frozen
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.vessel.fields.sections import ERECTION_KINDS
 from reportgen.vessel.model.items import AXES
 
 
-@dataclass(frozen=True)
+@frozen
 class Erections:
     assumed: bool
     workings: Content
     table: Table
 
 
-@dataclass(frozen=True)
+@frozen
 class Introduction:
     purpose: Literal["loaded", "required", "available"]
     particulars: Table

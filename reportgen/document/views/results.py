@@ -1,7 +1,5 @@
 """The line that closes a section: weight, centre, and where they come from."""
 
-from dataclasses import dataclass
-
 from reportgen.digits import decimals_for
 from reportgen.document.views.content import Content, Flow, phrase, reference
 from reportgen.document.views.context import Context
@@ -12,12 +10,13 @@ from reportgen.document.views.symbols import shorthand
 from reportgen.document.wording import amount, by_frame, tonnes
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import LIGHTSHIP, Holder, Key
+from reportgen.frozen import frozen
 from reportgen.vessel.model.items import AXES, Axis
 
 _FINEST = 3  # A kilogram, and a millimetre.
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """symbol = working = amount, and what follows it."""
 
@@ -27,7 +26,7 @@ class Figure:
     tail: Content = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Result:
     figures: tuple[Figure, ...]
     sources: tuple[Content, ...]

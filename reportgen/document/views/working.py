@@ -1,7 +1,6 @@
 """One value worked out, whatever its form."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 
 from reportgen.document.views import choices, other_ships
 from reportgen.document.views.coefficients import coefficients
@@ -27,12 +26,13 @@ from reportgen.document.views.symbols import glossary, table_of
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
 from reportgen.estimate.what_if import by_method
+from reportgen.frozen import frozen
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
 
 
-@dataclass(frozen=True)
+@frozen
 class Steps:
     """Equations, after a sentence that leads to them, and then their new symbols."""
 

@@ -1,13 +1,14 @@
 """Laying out items and their parts: weight, centre and moments."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking, Label, Placing, Role, Whole, Working
 from reportgen.estimate.keys import Holder, Key, item_key
 from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.estimate.layout.values import lay_candidate, lay_unprinted, lay_value
 from reportgen.formula import Binary, FormulaError, Name, Node, total
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.vessel.model.items import AXES, Axis, Item
 from reportgen.vessel.model.values import About, Value
@@ -26,7 +27,7 @@ def lay_moment(calc: Calculation, whole: Whole, axis: Axis) -> None:
     calc.derive(whole.quantity(MOMENT_OF[axis]), tree, "moment")
 
 
-@dataclass(frozen=True)
+@frozen
 class _Inherited:
     """What a part takes from the item around it."""
 

@@ -3,10 +3,11 @@
 import contextlib
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen.estimate.keys import OWN_VALUES, TOTAL, VESSEL, Holder, Key, group_key, item_key
 from reportgen.formula import FormulaError, Name
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.messages.lists import one_of
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
@@ -30,7 +31,7 @@ _ALWAYS_KNOWN = ("displacement", "density")
 _SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "con"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference:
     """What a name stands for. `value` is the one in the file, if it is a single one."""
 

@@ -7,7 +7,7 @@ as paint does on the hull, inherits that item's error.
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from statistics import NormalDist
 from typing import Any
 
@@ -17,6 +17,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.declaration import Study
 from reportgen.formula.derivative import gradient
+from reportgen.frozen import frozen
 from reportgen.vessel.fields.file import OptionalChapter
 
 # Our own assumptions. Per cent of the weight, of Lpp for XG, and of D for KG.
@@ -37,7 +38,7 @@ CONFIDENCE = 0.95
 COVERING = NormalDist().inv_cdf(CONFIDENCE)
 
 
-@dataclass(frozen=True)
+@frozen
 class ItemSpread:
     """`basis` of its weight's deviation: `user`, `source`, or an origin. `effects` are the
     deviations that it alone causes in the lightship."""
@@ -50,7 +51,7 @@ class ItemSpread:
     effects: Mapping[str, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class Cover:
     """One total's deviation against its margin. `chance` is that of staying within it, in %."""
 
@@ -68,7 +69,7 @@ class Cover:
         return replace(self, margin=margin, chance=100 * chance)
 
 
-@dataclass(frozen=True)
+@frozen
 class Uncertainty:
     items: tuple[ItemSpread, ...]
     totals: Mapping[str, Cover]

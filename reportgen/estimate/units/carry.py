@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen.estimate.cells import UnitDoubt
 from reportgen.estimate.units.readings import Reading, as_empirical, in_unit, same
@@ -21,12 +21,13 @@ from reportgen.formula import (
 )
 from reportgen.formula.functions import COMPARISONS
 from reportgen.formula.tree import walk
+from reportgen.frozen import frozen
 from reportgen.units import MASS, PURE, VOLUME, Dimension, Unit, find_unit, name_of
 
 _ALIKE = ("min", "max")  # Their arguments are compared, as a sum's terms are added.
 
 
-@dataclass(frozen=True)
+@frozen
 class Carried:
     """A formula with its conversions written in."""
 

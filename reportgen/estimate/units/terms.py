@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from reportgen.formula import Binary, Node, number
+from reportgen.frozen import frozen
 from reportgen.units import (
     LENGTH,
     MASS,
@@ -29,7 +30,7 @@ _LONGEST_ON_BOARD = 5000  # Metres. Anything longer is a voyage, which goes in m
 _DAYS = re.compile(r"d[ií]as?\b|days?\b")
 
 
-@dataclass(frozen=True)
+@frozen
 class Measured:
     """A name or a quantity that has a unit. It was `typed` in another, or is `usual` in another.
 
@@ -51,7 +52,7 @@ class Factor(NamedTuple):
     written: bool = True
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     """`tree` has the sure conversions, and `bold` the doubtful ones too.
 

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from html.parser import HTMLParser
 
 from reportgen.formula.tex import Tex
+from reportgen.frozen import frozen
 
 _BLOCK_NAMES = (
     "address article aside blockquote body caption center dd details div dl dt fieldset "
@@ -31,7 +32,7 @@ _OPAQUE = re.compile(r"<!--|<(svg|style|script)(?=[\s>])")
 _DEEPEST = 100
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Element:
     """An `svg` has no children: its source is the attribute `markup`."""
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from reportgen.document.views.forms import title_of
 from reportgen.document.wording import capital
@@ -12,6 +11,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.pages import TABLES
 from reportgen.export.workbook.selection import workings
 from reportgen.formula import Name, Number, as_text
+from reportgen.frozen import frozen
 from reportgen.spelling import shortened
 from reportgen.vessel.fields.values import ORIGINS
 
@@ -24,7 +24,7 @@ ORIGIN_NAMES = {key: capital(each.meaning) for key, each in ORIGINS.items()} | {
 _LONGEST_EXPRESSION = 160
 
 
-@dataclass(frozen=True)
+@frozen
 class Description:
     meaning: str
     symbol: str

@@ -1,6 +1,6 @@
 """The hull in profile and in plan."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen.figures.geometry import (
     Point,
@@ -13,11 +13,12 @@ from reportgen.figures.geometry import (
     rounded,
 )
 from reportgen.figures.scene import Ship
+from reportgen.frozen import frozen
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.silhouette import Silhouette
 
 
-@dataclass(frozen=True)
+@frozen
 class Hull:
     ship: Ship
     look: Silhouette

@@ -1,15 +1,16 @@
 """Where each tier of the superstructure stands."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from reportgen.figures.geometry import bounds, clamp
 from reportgen.figures.scene import Erection, Gear
 from reportgen.figures.ship.hull import Hull
+from reportgen.frozen import frozen
 from reportgen.ships.silhouette import Windows
 
 
-@dataclass(frozen=True)
+@frozen
 class Tier:
     aft: float
     length: float
@@ -33,7 +34,7 @@ class Tier:
         return self.floor + self.height
 
 
-@dataclass(frozen=True)
+@frozen
 class Tiers:
     houses: tuple[Tier, ...] = ()
     casings: tuple[Tier, ...] = ()

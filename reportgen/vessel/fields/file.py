@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from reportgen.frozen import frozen
 from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
@@ -49,7 +50,7 @@ _METHODS = Named(Keyed(METHOD_FIELDS))
 _TITLED = Either((Named(PROSE), ListOf(ANYTHING)))
 
 
-@dataclass(frozen=True)
+@frozen
 class OptionalChapter:
     """`fields` are its keys at the top of the file; `read` gives their content as plain data."""
 
@@ -61,7 +62,7 @@ class OptionalChapter:
     read: Callable[[Reader, Mapping[str, Node]], Mapping[str, Any]] | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     """All that a file may say."""
 

@@ -1,13 +1,12 @@
 """The user's general arrangement, and how it lies on the ship."""
 
-from dataclasses import dataclass
-
+from reportgen.frozen import frozen
 from reportgen.pictures.model import Lines, Picture
 from reportgen.problems import Place
 from reportgen.vessel.model.values import Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     """One view. Places on the drawing are x + iy, with y upwards, in its own units or pixels.
 

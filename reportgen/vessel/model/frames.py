@@ -1,9 +1,9 @@
 """The ship's frames, as a second scale along its length."""
 
-from dataclasses import dataclass
+from reportgen.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Frames:
     """`zones` are (first frame, spacing), from aft. The first zone also runs on astern of it."""
 

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Generic, Literal, TypeVar
 
+from reportgen.frozen import frozen
 from reportgen.problems import Place
 from reportgen.vessel.model.names import group_kind, item_kind
 from reportgen.vessel.model.prose import Prose
@@ -16,7 +17,7 @@ Axis = Literal["xg", "yg", "kg"]
 AXES: tuple[Axis, ...] = ("xg", "yg", "kg")
 
 
-@dataclass(frozen=True)
+@frozen
 class Spread:
     """A standard deviation in t or m, or in per cent if `relative`."""
 
@@ -40,7 +41,7 @@ class _Given(Generic[_T]):
         return getattr(item, self._mapping).get(self._key) if item else None
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Item:
     """An item or one of its parts. Its `weight`, `area` and `parts` are those of one unit.
 
@@ -102,7 +103,7 @@ class Item:
         return [self, *(each for part in self.parts for each in part.nested())]
 
 
-@dataclass(frozen=True)
+@frozen
 class Group:
     id: str
     name: str

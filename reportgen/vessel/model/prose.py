@@ -1,12 +1,13 @@
 """The user's prose."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from reportgen.frozen import frozen
 from reportgen.pictures.model import Picture
 
 
-@dataclass(frozen=True)
+@frozen
 class Prose:
     """The user's Markdown, with the pictures that it shows, by the address written in it.
 

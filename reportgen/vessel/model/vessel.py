@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import Any, Literal
 
+from reportgen.frozen import frozen
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.sources import Source
 from reportgen.pictures.model import Picture
@@ -24,7 +25,7 @@ from reportgen.vessel.model.values import Formula, Given, Value, inner_values
 ErectionKind = Literal["superstructure", "deckhouse", "casing", "funnel"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Margin:
     """In t or m, or in per cent if `relative`."""
 
@@ -32,7 +33,7 @@ class Margin:
     relative: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Margins:
     weight: Margin | None = None
     xg: Margin | None = None
@@ -42,7 +43,7 @@ class Margins:
     reason: Prose | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Erection:
     name: str
     kind: ErectionKind
@@ -51,7 +52,7 @@ class Erection:
     origin: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class ReferenceShip:
     name: str
     typed: Mapping[str, Given]
@@ -75,7 +76,7 @@ class Work(str):
         return (self.parts,)
 
 
-@dataclass(frozen=True)
+@frozen
 class EarlierEstimate:
     name: str
     figures: Mapping[str, Value]  # weight; xg and kg where given.
@@ -83,7 +84,7 @@ class EarlierEstimate:
     note: Prose | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
     title: str
     details: Mapping[str, str] = field(default_factory=dict)
@@ -93,7 +94,7 @@ class Project:
     cover: tuple[Picture, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     """Percentages on board by group or item: those `usual` in the `standard` one that it starts
     from, and the user's `load`."""
@@ -106,13 +107,13 @@ class Condition:
     added: Mapping[str, Mapping[str, Value]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Hydrostatics:
     columns: Mapping[str, tuple[Given, ...]]
     origin: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Studies:
     """The optional chapters that are on, and their inputs."""
 
@@ -123,7 +124,7 @@ class Studies:
     inputs: Mapping[str, Mapping[str, Any]]  # What each chapter's own `read` gave.
 
 
-@dataclass(frozen=True)
+@frozen
 class UnseenRow:
     """A row of a table that counts, although a spreadsheet does not show it as the others."""
 
@@ -133,14 +134,14 @@ class UnseenRow:
     is_item: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Acceptance:
     code: str
     item: str
     reason: Prose
 
 
-@dataclass(frozen=True, kw_only=True)
+@frozen(kw_only=True)
 class Vessel:
     """All that one input file says, with its base files and tables merged in."""
 

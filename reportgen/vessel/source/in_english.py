@@ -164,10 +164,7 @@ class Translator:
         name = said.text if isinstance(said, Scalar) else ""
         own = name in self.own or fold(name) in self.own
         method = None if own else self.vocabulary.catalogue.get(method_spelt(name, self.vocabulary))
-        terms = declared(method.terms) if method else {**VESSEL_FIELDS, **TERMS}
-        terms = {key: replace(each, shape=VALUE) for key, each in terms.items() if key != "type"}
-        fields = {**terms, **VALUE_FIELDS, **section(CURVE_FIELD)}
-        known = {**VALUE_FIELDS, **section(CURVE_FIELD), **fields}
+        known = _with_terms(declared(method.terms)) if method else _OF_ANY_VALUE
         entries = []
         for entry in node.entries:
             if not method and entry.key in self.own:
@@ -193,6 +190,19 @@ class Translator:
             if isinstance(choices, Word) and fold(node.text) not in map(fold, choices.choices):
                 return replace(node, text=english_for(node.text, choices.choices) or node.text)
         return node
+
+
+def _with_terms(terms: Section) -> Section:
+    """The keys of a value that may be given these terms."""
+    own = {**VALUE_FIELDS, **section(CURVE_FIELD)}
+    return own | {
+        key: each if each.shape is VALUE else replace(each, shape=VALUE)
+        for key, each in terms.items()
+        if key != "type" and key not in own
+    }
+
+
+_OF_ANY_VALUE = _with_terms({**VESSEL_FIELDS, **TERMS})
 
 
 def method_spelt(typed: str, vocabulary: Vocabulary) -> str:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from reportgen.digits import all_digits
+from reportgen.frozen import frozen
 from reportgen.messages import Message, say
 from reportgen.problems import Place
 from reportgen.spelling import fold
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Scalar:
     """Always text: what it means is decided by the key that it stands under.
 
@@ -37,13 +36,13 @@ class Scalar:
         return not self.quoted and self.text.lower() in ("", "~", "null")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Sequence:
     items: tuple[Node, ...]
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Entry:
     """`typed` is its key in the file, if that was Spanish."""
 
@@ -53,7 +52,7 @@ class Entry:
     typed: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen(slots=True)
 class Mapping:
     entries: tuple[Entry, ...]
     place: Place

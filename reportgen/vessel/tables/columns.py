@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from reportgen.frozen import frozen
 from reportgen.spelling import plain_words
 from reportgen.units import AREA, MASS, VOLUME, find_unit
 from reportgen.vessel.source.nodes import Scalar
@@ -80,7 +80,7 @@ _MOMENT = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """`field` is "" for a heading that is not in the vocabulary."""
 

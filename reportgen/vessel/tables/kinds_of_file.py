@@ -9,7 +9,6 @@ from reportgen.problems import InputError, Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.delimited import delimited_readings
 from reportgen.vessel.tables.grid import Row
-from reportgen.vessel.tables.ods import ods_tabs
 from reportgen.vessel.tables.sheets import IsHeader, Tab, chosen_rows
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -41,6 +40,8 @@ def _tabs(content: bytes, file: str) -> list[Tab]:
             most = limits.WORKBOOK_BYTES // limits.MEGABYTE
             raise input_error(Place(file), say.tables.unpacked_too_large(megabytes=most))
         if "content.xml" in archive.namelist():
+            from reportgen.vessel.tables.ods import ods_tabs
+
             return ods_tabs(archive.read("content.xml"), file)
     from reportgen.vessel.tables.xlsx import xlsx_tabs
 

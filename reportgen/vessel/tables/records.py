@@ -1,10 +1,11 @@
 """From rows of cells to records: finding the header, and the columns to use."""
 
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from typing import Literal
 
+from reportgen.frozen import frozen
 from reportgen.messages import NOTHING, say
 from reportgen.messages.language import in_both
 from reportgen.messages.lists import followed
@@ -44,7 +45,7 @@ _ADDITIVE = ("weight", "each", "whole", "area", "volume")
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     """A row's cells by field, without the empty ones. A number carries its column's unit."""
 
@@ -56,7 +57,7 @@ class Record:
         return self.cells[field].text if field in self.cells else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     decimal: str = ""  # "," or "." where the user has said.
     ignore: Collection[str] = ()

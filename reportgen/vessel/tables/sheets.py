@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
 from reportgen.digits import all_digits
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.problems import Place, input_error
 from reportgen.spelling import fold
@@ -28,7 +29,7 @@ class Sheet:
     struck: set[tuple[int, int]] = field(default_factory=set)
 
 
-@dataclass(frozen=True)
+@frozen
 class Tab:
     """A sheet that is read only if it is needed, and then perhaps only as far as a given row."""
 

@@ -3,9 +3,9 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
 
 from reportgen.formula import FormulaError
+from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS, liquid_kind
@@ -25,7 +25,7 @@ _MOST_ROUNDING = 0.002
 _WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship)\b", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Figure:
     """A number, and how far off it may be for having been rounded."""
 
