@@ -10,8 +10,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-from reportgen.review.verdict import verdict_of
-
 _PREAMBLE = "\n".join(
     rf"\DeclareUnicodeCharacter{{{ord(sign):04X}}}{{\ensuremath{{{command}}}}}"
     for sign, command in {
@@ -28,6 +26,7 @@ _PREAMBLE = "\n".join(
 def prepare(vessel: Path, folder: Path) -> None:
     import reportgen
     from reportgen.document.cuaderno import cuaderno
+    from reportgen.review.verdict import verdict_of
 
     estimate = reportgen.calculate(reportgen.load(vessel))
     document = cuaderno(estimate, verdict_of(estimate))

@@ -1,7 +1,21 @@
 """Estimate a ship's weights and write its Cuaderno 2."""
 
-from reportgen.api import load, write
-from reportgen.estimate.calculate import calculate
-from reportgen.problems import InputError, OutputError
+from importlib import import_module
+from typing import TYPE_CHECKING
 
 __all__ = ["InputError", "OutputError", "calculate", "load", "write"]
+
+if TYPE_CHECKING:
+    from reportgen.api import InputError, OutputError, calculate, load, write
+else:
+
+    def __getattr__(name: str) -> object:
+        """The product is imported on first use, so that a command can do something before."""
+        api = import_module("reportgen.api")
+        globals().update({each: getattr(api, each) for each in __all__})
+        if name not in globals():
+            raise AttributeError(f"module 'reportgen' has no attribute {name!r}")
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

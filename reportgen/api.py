@@ -4,10 +4,14 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Estimate
 from reportgen.pipeline import open_vessel
+from reportgen.problems import InputError, OutputError
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.source.files import Disk
+
+__all__ = ["InputError", "OutputError", "calculate", "load", "write"]
 
 Where = str | os.PathLike[str]
 

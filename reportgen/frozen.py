@@ -1,13 +1,13 @@
 """Immutable dataclasses that are quick to define.
 
-`dataclass` compiles six methods for each class, which for our 250 was a third of a command's start.
-Here equality, hash and repr need no compiling.
+`dataclass(frozen=True)` compiles six methods for each class, which for our 250 would be a quarter
+of a command's start. These have the same fields and behaviour, with nothing to compile.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, fields
+from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields, is_dataclass
 from operator import attrgetter
-from typing import Any, TypeVar, dataclass_transform, overload
+from typing import Any, NoReturn, TypeVar, dataclass_transform, overload
 
 _T = TypeVar("_T")
 
@@ -17,28 +17,56 @@ def frozen(cls: type[_T], /) -> type[_T]: ...
 
 
 @overload
-def frozen(*, kw_only: bool = False, slots: bool = False) -> Callable[[type[_T]], type[_T]]: ...
+def frozen(*, kw_only: bool) -> Callable[[type[_T]], type[_T]]: ...
 
 
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
-def frozen(cls: Any = None, /, *, kw_only: bool = False, slots: bool = False) -> Any:
-    """As `dataclass(frozen=True)`."""
-
+def frozen(cls: Any = None, /, *, kw_only: bool = False) -> Any:
     def define(cls: Any) -> Any:
         cls.__doc__ = cls.__doc__ or cls.__name__  # Or one is worked out from its signature.
-        cls = dataclass(cls, frozen=True, eq=False, repr=False, kw_only=kw_only, slots=slots)
+        heir = is_dataclass(cls)
+        dataclass(init=False, eq=False, repr=False, frozen=heir, kw_only=kw_only)(cls)
+        cls.__dataclass_params__.frozen = True
         compared = _values([each.name for each in fields(cls) if each.compare])
 
         def equal(self: object, other: object) -> Any:
             same_class = other.__class__ is self.__class__
             return compared(self) == compared(other) if same_class else NotImplemented
 
+        cls.__init__, cls.__setattr__, cls.__delattr__ = _initialiser(cls), _refuse, _refuse
         cls.__eq__, cls.__hash__ = equal, lambda self: hash(compared(self))
         if "__repr__" not in vars(cls):
             cls.__repr__ = _shown
         return cls
 
     return define(cls) if cls else define
+
+
+def _initialiser(cls: Any) -> Callable[..., None]:
+    declared = fields(cls)
+    names = {each.name for each in declared}
+    in_order = [each.name for each in declared if not each.kw_only]
+    defaults = {each.name: each.default for each in declared if each.default is not MISSING}
+    makers = [(f.name, f.default_factory) for f in declared if f.default_factory is not MISSING]
+    finishes = hasattr(cls, "__post_init__")
+
+    def initialise(self: Any, /, *given: object, **named: object) -> None:
+        values = self.__dict__
+        values.update(zip(in_order, given, strict=False))
+        values.update(named)
+        passed = len(values)
+        if passed < len(names):
+            values.update(defaults | {name: make() for name, make in makers} | values)
+        if passed != len(given) + len(named) or values.keys() != names:
+            raise TypeError(f"{cls.__name__} takes {', '.join(each.name for each in declared)}")
+        if finishes:
+            self.__post_init__()
+
+    return initialise
+
+
+def _refuse(self: object, name: str, value: object = None) -> NoReturn:
+    raise FrozenInstanceError(f"cannot change field {name!r}")
 
 
 def _values(names: list[str]) -> Callable[[object], tuple[object, ...]]:

@@ -1,5 +1,6 @@
 """`reportgen build`."""
 
+import gc
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -8,7 +9,6 @@ from typing import Annotated
 
 import typer
 
-from reportgen import calculate, load
 from reportgen.cli.options import (
     Allow,
     Draft,
@@ -18,7 +18,6 @@ from reportgen.cli.options import (
     Templates,
     chosen_formats,
 )
-from reportgen.cli.summary import summary
 from reportgen.cli.terminal import (
     BAD_INPUT,
     FAILS_A_CHECK,
@@ -28,12 +27,12 @@ from reportgen.cli.terminal import (
     tell,
     written,
 )
-from reportgen.export.request import FORMATS, PdfEngine, Request
+from reportgen.export.request import DOCUMENT_FORMATS, FORMATS, PdfEngine, Request
+from reportgen.figures.studio import Studio, with_helpers
 from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.messages.language import current, speaking, told
 from reportgen.problems import InputError, OutputError
-from reportgen.review.verdict import verdict_of
 
 _WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
 
@@ -113,10 +112,14 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
     """In the order given, but built side by side if there are several files and cores."""
     cores = os.cpu_count() or 1
     if len(jobs) == 1 or cores == 1:
-        for job in jobs:
-            with progress() as stage:
-                outcome = _run(job, stage)
-            yield outcome
+        draws = not set(DOCUMENT_FORMATS).isdisjoint(jobs[0].request.formats)
+        with with_helpers(1 if draws else 0) as studio:
+            for index, job in enumerate(jobs):
+                if index:
+                    gc.collect()
+                with progress() as stage:
+                    outcome = _run(job, studio, stage)
+                yield outcome
         return
     from concurrent.futures import ProcessPoolExecutor
 
@@ -131,12 +134,17 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
 
 
 def _in_a_worker(job: _Job) -> _Outcome:
+    gc.collect()  # What the ship before left.
     with speaking(job.language):
-        return _run(job)
+        return _run(job, Studio())
 
 
-def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcome:
+def _run(job: _Job, studio: Studio, stage: Callable[[str], None] = lambda name: None) -> _Outcome:
+    # Imported only now, while the studio's helper imports matplotlib.
+    from reportgen import calculate, load
+    from reportgen.cli.summary import summary
     from reportgen.export.outputs import write_outputs
+    from reportgen.review.verdict import verdict_of
 
     notices: list[str] = []
     try:
@@ -145,7 +153,7 @@ def _run(job: _Job, stage: Callable[[str], None] = lambda name: None) -> _Outcom
         stage(say.outputs.stage_estimating())
         estimate = calculate(vessel)
         request = replace(job.request, notify=lambda said: notices.append(told(said)), stage=stage)
-        paths = write_outputs(estimate, request)
+        paths = write_outputs(estimate, request, studio)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
     verdict = verdict_of(estimate)

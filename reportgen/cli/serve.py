@@ -3,15 +3,19 @@
 import contextlib
 import threading
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from reportgen.cli.options import Allow, Draft, Engine, Language, Settings, Templates
 from reportgen.cli.terminal import notice, plain_errors, tell
 from reportgen.export.request import PdfEngine, Request
+from reportgen.figures.studio import with_helpers
 from reportgen.messages import say
 from reportgen.problems import Place, input_error
+
+if TYPE_CHECKING:
+    from reportgen.live.build import Project
 
 
 def serve(
@@ -32,21 +36,26 @@ def serve(
 ) -> None:
     """Open the cuaderno in the browser, to follow the file and to edit its figures. Ctrl+C stops
     it."""
+    with plain_errors(), with_helpers(2) as studio:
+        if not file.is_file():
+            raise input_error(Place(str(file)), say.files.missing())
+        from reportgen.live.build import Project
+
+        request = Request(Path(), (), templates, draft, engine, notice)
+        _serve(Project(file, settings or (), allow or (), request, studio), port, no_open)
+
+
+def _serve(project: "Project", port: int, no_open: bool) -> None:
     import webbrowser
 
-    from reportgen.live.build import Project
     from reportgen.live.server import listening
     from reportgen.live.session import Session
 
-    request = Request(Path(), (), templates, draft, engine, notice)
-    session = Session(Project(file, settings or (), allow or (), request))
-    with plain_errors():
-        if not file.is_file():
-            raise input_error(Place(str(file)), say.files.missing())
-        server, address = listening(session, port)
+    session = Session(project)
+    server, address = listening(session, port)
     with server, contextlib.suppress(KeyboardInterrupt):
         tell(address)
-        tell(say.terminal.watching(file=file), err=True, dim=True)
+        tell(say.terminal.watching(file=project.file), err=True, dim=True)
         if not no_open:  # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         for error in session.current().errors:

@@ -20,6 +20,7 @@ from reportgen.estimate.keys import MARGIN, TOTAL, UnknownField
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.offered import STUDIES
 from reportgen.estimate.studies.uncertainty import BY_ORIGIN, COVERING, uncertainty
+from reportgen.figures.studio import Studio
 from reportgen.messages import Message, say
 from reportgen.methods.sources import SOURCES
 from reportgen.problems import Problem
@@ -35,9 +36,10 @@ def cuaderno(
     templates: Path | None = None,
     draft: bool = False,
     editable: bool = False,
+    studio: Studio | None = None,
 ) -> Document:
     """If `editable`, each figure that a file gives is marked with its cell, for the live page."""
-    numbering = Numbering()
+    numbering = Numbering(studio)
     ledger, env = Ledger(estimate, numbering, editable), environment(templates)
     macros = Macros(env)
     context = Context(estimate, verdict, ledger, draft, macros.defines)

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from markupsafe import Markup
 
@@ -11,6 +11,7 @@ from reportgen.document.maths.tex import displayed_svg, inline_svg
 from reportgen.document.model import PAGE_ADDRESS, Document, data_address
 from reportgen.document.spacing import evenly_spaced
 from reportgen.figures.drawing import Drawing
+from reportgen.figures.studio import Studio
 from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
 from reportgen.frozen import frozen
@@ -18,6 +19,7 @@ from reportgen.messages import Message
 from reportgen.pictures.model import PDF, PIXELS_PER_MM, Picture
 
 _REFERENCE = re.compile(r'<a class="ref" data-name="([0-9a-f]*)"></a>')
+_ORDERED = re.compile(r'<svg data-ordered="(f\d+)"></svg>')
 _FIGURE_MM, _SHEET_MM = (160, 190), (257, 297)
 
 
@@ -37,7 +39,9 @@ class Numbering:
     Anything may be given a `name`, by which `ref` prints its number, before or after it.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, studio: Studio | None = None) -> None:
+        self._studio = studio or Studio()
+        self._ordered: dict[str, Callable[[], str]] = {}
         self.contents: list[Listed] = []
         self.tables: list[Listed] = []
         self.figures: list[Listed] = []
@@ -82,7 +86,10 @@ class Numbering:
         """`legend` follows the title under the figure, but not in the list of figures."""
         listed = self._listed(self.figures, "f", title, name)
         self.drawings[listed.id] = drawing
-        return self._figure(listed, Markup(drawing.svg(f"{listed.id}-")), legend)
+        self._ordered[listed.id] = self._studio.order(drawing, f"{listed.id}-")
+        return self._figure(
+            listed, Markup('<svg data-ordered="{}"></svg>').format(listed.id), legend
+        )
 
     def picture(self, picture: Picture, title: str, name: str = "") -> Markup:
         return self._figure(
@@ -180,7 +187,7 @@ class Numbering:
     ) -> Document:
         markup = evenly_spaced(self.with_references(html))
         return Document(
-            markup,
+            _ORDERED.sub(lambda found: self._ordered[found[1]](), markup),
             self.equations,
             self.drawings,
             tuple(notices),

@@ -31,7 +31,7 @@ FOR_THIS_ITEM = " para esta partida"  # Qualifies a particular that one method i
 MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 
-@frozen(slots=True)
+@frozen
 class Label:
     """What a cell is called, and where to point if it fails. `owner` is its top-level item.
 
@@ -63,7 +63,7 @@ class Label:
         return replace(self, what=name, subject="", qualifier="") if name else self
 
 
-@frozen(slots=True)
+@frozen
 class Whole:
     """An item, group or total while it is laid out. `tag` is the subscript of its symbols."""
 

@@ -91,7 +91,7 @@ class Key(str):
         return self.kind == kind and not self.details and (not fields or self.field in fields)
 
 
-@frozen(slots=True)
+@frozen
 class Holder:
     """What has fields: the vessel, an item, a total… A part has its item for `parent`."""
 

@@ -1,25 +1,29 @@
 """Making every requested file of a cuaderno."""
 
-from pathlib import Path
+from __future__ import annotations
 
-from reportgen.compare.comparison import Comparison
-from reportgen.document.comparison import comparison_report
+from pathlib import Path
+from typing import TYPE_CHECKING
+
 from reportgen.document.cuaderno import cuaderno
 from reportgen.document.model import Document
 from reportgen.estimate.model import Estimate
 from reportgen.export.folder import replace_files
-from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
-from reportgen.export.weasy import PangoMissing, weasyprint_pdf, with_places
+from reportgen.export.request import DOCUMENT_FORMATS, Request
+from reportgen.figures.studio import Studio
 from reportgen.messages import say
 from reportgen.record.results import as_json, results
 from reportgen.review.verdict import verdict_of
 
+if TYPE_CHECKING:
+    from reportgen.compare.comparison import Comparison
 
-def write_outputs(estimate: Estimate, request: Request) -> list[Path]:
-    return replace_files(request.folder, outputs(estimate, request))
+
+def write_outputs(estimate: Estimate, request: Request, studio: Studio | None = None) -> list[Path]:
+    return replace_files(request.folder, outputs(estimate, request, studio))
 
 
-def outputs(estimate: Estimate, request: Request) -> dict[str, bytes]:
+def outputs(estimate: Estimate, request: Request, studio: Studio | None = None) -> dict[str, bytes]:
     """Each file's content, by its name."""
     verdict = verdict_of(estimate)
     contents = {"results.json": as_json(results(estimate, verdict)).encode()}
@@ -35,48 +39,36 @@ def outputs(estimate: Estimate, request: Request) -> dict[str, bytes]:
     if not set(request.formats) & set(DOCUMENT_FORMATS):
         return contents
     request.stage(say.outputs.stage_document())
-    document = cuaderno(estimate, verdict, request.templates, request.draft)
+    document = cuaderno(estimate, verdict, request.templates, request.draft, studio=studio)
     return contents | _documents(document, "cuaderno2", request)
 
 
 def write_comparison(comparison: Comparison, request: Request) -> list[Path]:
+    from reportgen.document.comparison import comparison_report
+
     request.stage(say.outputs.stage_comparison())
     document = comparison_report(comparison, request.templates)
     return replace_files(request.folder, _documents(document, "comparacion", request))
 
 
 def _documents(document: Document, stem: str, request: Request) -> dict[str, bytes]:
-    contents = {}
+    contents: dict[str, bytes] = {}
+    pages: dict[str, int] = {}
     for notice in document.notices:
         request.notify(notice)
     if "html" in request.formats:
-        contents[f"{stem}.html"] = document.html.encode()
+        contents["html"] = document.html.encode()
+    if "pdf" in request.formats:
+        from reportgen.export.pdf import pdf_of
+
+        request.stage(say.outputs.stage_pdf())
+        located = pages.update if "docx" in request.formats else None
+        contents["pdf"] = pdf_of(document, request, located)
     if "docx" in request.formats:
         from reportgen.export.word import word_document
 
         request.stage(say.outputs.stage_word())
-        contents[f"{stem}.docx"] = word_document(document)
-    if "pdf" in request.formats:
-        request.stage(say.outputs.stage_pdf())
-        contents[f"{stem}.pdf"] = _pdf(document, request)
-    return contents
-
-
-def _pdf(document: Document, request: Request) -> bytes:
-    pdf = _set(document, request)
-    if not document.pages:
-        return pdf
-    from reportgen.export.stamping import stamped
-
-    return stamped(pdf, document.pages, request.pdfa, request.notify)
-
-
-def _set(document: Document, request: Request) -> bytes:
-    if request.engine == PdfEngine.WEASYPRINT:
-        try:
-            return weasyprint_pdf(with_places(document), request.notify, request.pdfa)
-        except PangoMissing as error:
-            request.notify(say.outputs.typst_stands_in(reason=error))
-    from reportgen.export.typeset import typst_pdf
-
-    return typst_pdf(document, request.notify, request.templates, request.pdfa)
+        contents["docx"] = word_document(document, pages)
+    return {
+        f"{stem}.{kind}": contents[kind] for kind in ("html", "docx", "pdf") if kind in contents
+    }

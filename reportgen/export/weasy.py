@@ -10,9 +10,10 @@ import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
-from reportgen.document.model import PAGE_IMAGE, Document
-from reportgen.export.places import LONG_PARAGRAPH, place_address
+from reportgen.export.paged import for_pages
+from reportgen.export.places import Located
 from reportgen.messages import UserError, say
 from reportgen.problems import OutputError
 
@@ -25,11 +26,9 @@ _LINUX_COMMANDS = {
 }
 
 
-_FIRST_ROW = re.compile(
-    r"<caption[^>]*><strong>([^<\"]*?)\.?</strong>(?:(?!</table>).)*?<tbody>\s*<tr", re.S
-)
-_PARAGRAPH = re.compile(r"<p>(?=((?:[^<]|<(?!/p>))*+))")
-_TAG = re.compile(r"<[^>]*>")
+_FONT = re.compile(r"(?<=url\()data:font/ttf;base64,[^)\"'\s]*+(?=\))")
+_FONT_ADDRESS = "data:font/ttf;held,"
+_HARMLESS = "Using fontTools instead of HarfBuzz-Subset"  # The pages are the same.
 
 
 class PangoMissing(UserError):
@@ -38,7 +37,7 @@ class PangoMissing(UserError):
 
 def install_command() -> str:
     if platform.system() == "Darwin":
-        return "brew install pango"
+        return say.outputs.pango_on_macos()
     if platform.system() == "Windows":
         return say.outputs.pango_on_windows()
     release = ""
@@ -60,50 +59,47 @@ def load_weasyprint() -> ModuleType:
     return module
 
 
-def with_places(document: Document) -> str:
-    """The markup, with room left for each page of the user's PDF files."""
-
-    def place(found: re.Match[str]) -> str:
-        page, whole = (
-            document.pages[int(found[1])],
-            found.string.endswith('break-after:page">', 0, found.start()),
-        )
-        address, width = (
-            place_address(int(found[1]), whole),
-            re.search(r"width:([\d.]+)mm", found[0]),
-        )
-        across = 5 if whole or not width else float(width[1])
-        size = f"width:{across}mm;height:{across * page.height / page.width:.2f}mm"
-        return f'<a href="{address}" style="display:block;margin:0 auto 4pt;{size}"></a>'
-
-    return PAGE_IMAGE.sub(place, document.markup) if document.pages else document.markup
-
-
-def for_pages(html: str) -> str:
-    """With the marks that print.css needs: on long paragraphs, and on each table's first row."""
-    html = _FIRST_ROW.sub(r'\g<0> data-table="\1"', html)
-    return _PARAGRAPH.sub(
-        lambda found: (
-            '<p class="long">' if len(_TAG.sub("", found[1])) > LONG_PARAGRAPH else found[0]
-        ),
-        html,
-    )
-
-
-def weasyprint_pdf(html: str, notify: Callable[[str], None], pdfa: bool = False) -> bytes:
+def weasyprint_pdf(
+    html: str, notify: Callable[[str], None], pdfa: bool = False, located: Located | None = None
+) -> bytes:
     weasyprint = load_weasyprint()
-    from weasyprint.urls import FatalURLFetchingError, URLFetcher
+    from weasyprint.text.fonts import FontConfiguration
+    from weasyprint.urls import FatalURLFetchingError
 
-    fetcher = URLFetcher(allowed_protocols={"data"}, fail_on_errors=True)
+    html, fetcher = _with_fonts_apart(for_pages(html))
+    options, fonts = {"pdf_variant": "pdf/a-2b" if pdfa else None}, FontConfiguration()
     try:
         with _log_sent_to(notify), _fixed_clock(), _no_collection():
-            pdf: bytes = weasyprint.HTML(string=for_pages(html), url_fetcher=fetcher).write_pdf(
-                pdf_variant="pdf/a-2b" if pdfa else None
-            )
+            laid_out = weasyprint.HTML(string=html, url_fetcher=fetcher).render(fonts, **options)
+            pdf: bytes = laid_out.write_pdf(**options)
     except FatalURLFetchingError as error:
         message = say.outputs.outside_the_report(error=str(error)[:233])
         raise OutputError(message) from None
+    finally:
+        fonts.__del__()  # Its temporary folder would wait for a collection, which may never come.
+    if located:
+        pages = reversed(list(enumerate(laid_out.pages, 1)))
+        located({name: number for number, page in pages for name in page.anchors})
     return pdf
+
+
+def _with_fonts_apart(html: str) -> tuple[str, Any]:
+    """The page, without the fonts' data that is slow to parse, and the fetcher that has it."""
+    from weasyprint.urls import URLFetcher
+
+    fonts: dict[str, str] = {}
+
+    def hold(found: re.Match[str]) -> str:
+        fonts[address := f"{_FONT_ADDRESS}{len(fonts)}"] = found[0]
+        return address
+
+    class Fetcher(URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            return super().fetch(fonts.get(url, url), headers)
+
+    head, end, body = html.partition("</head>")
+    html = _FONT.sub(hold, head) + end + body
+    return html, Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
 
 
 @contextlib.contextmanager
@@ -118,7 +114,8 @@ def _log_sent_to(notify: Callable[[str], None]) -> Iterator[None]:
     finally:
         logger.removeHandler(handler)
     for line in dict.fromkeys(log.getvalue().splitlines()):
-        notify(f"WeasyPrint: {line}")
+        if not line.startswith(_HARMLESS):
+            notify(f"WeasyPrint: {line}")
 
 
 @contextlib.contextmanager

@@ -7,11 +7,12 @@ import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
-from reportgen.figures.lettering import register_fonts
-from reportgen.figures.style import RC
+from reportgen.figures.lettering import register_fonts, text_width
+from reportgen.figures.style import RC, new_figure
 from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
@@ -38,6 +39,12 @@ class Drawing:
         with house_style():
             self.make().savefig(buffer, format="png", dpi=dpi, metadata={"Software": None})
         return buffer.getvalue()
+
+
+def warm_up() -> None:
+    """Load what the first figure would."""
+    Drawing(partial(new_figure, 1, 1)).svg("")
+    text_width("", 1)
 
 
 @contextmanager

@@ -1,5 +1,7 @@
 """A ship's profile and plan as plain geometry, from its type and dimensions or the user's own."""
 
+from functools import lru_cache
+
 from reportgen.figures.geometry import below
 from reportgen.figures.scene import Ship
 from reportgen.figures.ship.appendages import appendages
@@ -13,6 +15,7 @@ from reportgen.figures.ship.tiers import tiers_of
 __all__ = ["Outline", "Shape", "outline"]
 
 
+@lru_cache(maxsize=4)
 def outline(ship: Ship) -> Outline:
     """Each view has one shape whose role is `hull`; a catamaran's plan adds two `bottom` ones."""
     hull = hull_of(ship)

@@ -70,11 +70,11 @@ def write(
     upright: bool = False,
 ) -> None:
     """One line of text with its middle at height `y`; `upright` text reads upwards along `x`."""
-    from matplotlib.text import Text
+    from reportgen.figures.anchored_text import AnchoredText
 
     drop = _HALF_FIGURE_HEIGHT * size
     figure.add_artist(
-        Text(
+        AnchoredText(
             x + drop if upright else x,
             y if upright else y - drop,
             one_line(text),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING
 
 from reportgen.figures import style
@@ -21,15 +22,18 @@ _HEIGHT, _LEFT, _BOTTOM = 200, 70, 34
 def scatter(
     ships: Sequence[Named], curve: Sequence[Point], own: Named, x_title: str, y_title: str
 ) -> Drawing:
-    def make() -> Figure:
-        figure, axes = _chart(_HEIGHT, x_title, y_title)
-        _, xs, ys = zip(*ships, strict=True)
-        axes.plot(xs, ys, "o", color=style.MUTED, markersize=4, label="Buques de referencia")
-        axes.plot(*zip(*curve, strict=True), color=style.ACCENT, label="Regresión")
-        _mark(axes, own)
-        return figure
+    return Drawing(partial(_scatter, ships, curve, own, x_title, y_title))
 
-    return Drawing(make)
+
+def _scatter(
+    ships: Sequence[Named], curve: Sequence[Point], own: Named, x_title: str, y_title: str
+) -> Figure:
+    figure, axes = _chart(_HEIGHT, x_title, y_title)
+    _, xs, ys = zip(*ships, strict=True)
+    axes.plot(xs, ys, "o", color=style.MUTED, markersize=4, label="Buques de referencia")
+    axes.plot(*zip(*curve, strict=True), color=style.ACCENT, label="Regresión")
+    _mark(axes, own)
+    return figure
 
 
 def among_built(
@@ -38,17 +42,20 @@ def among_built(
     """The ship against a curve and its band. `titles` are those of both axes, the curve and the
     band."""
 
-    def make() -> Figure:
-        figure, axes = _chart(_HEIGHT - 40, *titles[:2])
-        xs, ys = zip(*curve, strict=True)
-        axes.plot(xs, ys, color=style.ACCENT, label=titles[2])
-        band = [y / spread for y in ys], [y * spread for y in ys]
-        axes.fill_between(xs, *band, color=style.WASH, linewidth=0, zorder=0, label=titles[3])
-        axes.set_xlim(xs[0], xs[-1])
-        _mark(axes, own)
-        return figure
+    return Drawing(partial(_among_built, curve, spread, own, titles))
 
-    return Drawing(make)
+
+def _among_built(
+    curve: Sequence[Point], spread: float, own: Named, titles: Sequence[str]
+) -> Figure:
+    figure, axes = _chart(_HEIGHT - 40, *titles[:2])
+    xs, ys = zip(*curve, strict=True)
+    axes.plot(xs, ys, color=style.ACCENT, label=titles[2])
+    band = [y / spread for y in ys], [y * spread for y in ys]
+    axes.fill_between(xs, *band, color=style.WASH, linewidth=0, zorder=0, label=titles[3])
+    axes.set_xlim(xs[0], xs[-1])
+    _mark(axes, own)
+    return figure
 
 
 def _chart(height: float, x_title: str, y_title: str) -> tuple[Figure, Axes]:

@@ -15,7 +15,7 @@ class FormulaError(UserError, ValueError):
     """A formula that cannot be read or has no value. The message is for the user."""
 
 
-@frozen(slots=True)
+@frozen
 class Number:
     """`digits` is the number as printed, with a decimal point and perhaps a leading `-`.
 
@@ -27,17 +27,17 @@ class Number:
     typed: str = field(default="", compare=False)
 
 
-@frozen(slots=True)
+@frozen
 class Name:
     id: str
 
 
-@frozen(slots=True)
+@frozen
 class Negation:
     operand: Node
 
 
-@frozen(slots=True)
+@frozen
 class Sum:
     """Flat, so that a sum of thousands of terms is no deeper than one of two."""
 
@@ -45,27 +45,27 @@ class Sum:
     rest: tuple[tuple[Literal["+", "-"], Node], ...]
 
 
-@frozen(slots=True)
+@frozen
 class Binary:
     operator: str  # One of * / ^, or a comparison, which gives 1 or 0.
     left: Node
     right: Node
 
 
-@frozen(slots=True)
+@frozen
 class Call:
     function: str
     arguments: tuple[Node, ...]
 
 
-@frozen(slots=True)
+@frozen
 class Brackets:
     """Only in trees made ready for print by `with_brackets`."""
 
     inner: Node
 
 
-@frozen(slots=True)
+@frozen
 class Fraction:
     """A stacked division; only in trees made ready for print by `with_brackets`."""
 

@@ -1,7 +1,7 @@
 """One build of a vessel for the live page."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.document.cuaderno import cuaderno
@@ -9,6 +9,7 @@ from reportgen.document.model import Document
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Estimate
 from reportgen.export.request import Request
+from reportgen.figures.studio import Studio
 from reportgen.frozen import frozen
 from reportgen.pipeline import open_vessel
 from reportgen.review.verdict import Verdict, verdict_of
@@ -25,6 +26,7 @@ class Project:
     settings: Sequence[str]
     allow: Sequence[Path]
     request: Request
+    studio: Studio = field(default_factory=Studio)
 
 
 @dataclass
@@ -61,5 +63,7 @@ def built(project: Project, sources: Sources) -> Build:
     """Raises `InputError`."""
     estimate = calculate(open_vessel(sources, project.settings))
     verdict, request = verdict_of(estimate), project.request
-    document = cuaderno(estimate, verdict, request.templates, request.draft, editable=True)
+    document = cuaderno(
+        estimate, verdict, request.templates, request.draft, editable=True, studio=project.studio
+    )
     return Build(sources.content or b"", estimate, verdict, document)

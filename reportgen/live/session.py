@@ -95,7 +95,7 @@ class Session:
         with self._lock:
             build = self._unchanged(self.current().version)
             request = replace(self.project.request, formats=[kind])
-            return outputs(build.estimate, request)[f"cuaderno2.{kind}"]
+            return outputs(build.estimate, request, self.project.studio)[f"cuaderno2.{kind}"]
 
     def _is_stale(self) -> bool:
         return self._stamps is None or any(stamp(path) != old for path, old in self._stamps.items())

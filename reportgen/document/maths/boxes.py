@@ -14,7 +14,7 @@ BODY_SIZE = 11.0
 _NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-@frozen(slots=True)
+@frozen
 class Run:
     """Text in one font. Hidden text is there only for whoever searches or copies."""
 
@@ -28,7 +28,7 @@ class Run:
         return self.size * sum(glyph(self.face, character).advance for character in self.text)
 
 
-@frozen(slots=True)
+@frozen
 class Rule:
     """A filled rectangle, placed by its top left corner."""
 
@@ -36,7 +36,7 @@ class Rule:
     height: float
 
 
-@frozen(slots=True)
+@frozen
 class Outline:
     """A glyph of the maths font that has no character, and so is drawn as a path."""
 
@@ -48,7 +48,7 @@ class Outline:
 Mark = Run | Rule | Outline
 
 
-@frozen(slots=True)
+@frozen
 class Box:
     """`contents` are (x, y, what), in reading order."""
 

@@ -21,7 +21,7 @@ class Face(Enum):
     MATHS = "STIXTwoMath-Regular.ttf"
 
 
-@frozen(slots=True)
+@frozen
 class Glyph:
     """The advance, and the edges of the ink measured up and right from the origin."""
 

@@ -8,14 +8,14 @@ FUNCTION_NAMES = {key: each.printed for key, each in FUNCTIONS.items()}
 RELATIONS = {key: sign for key, (sign, _) in COMPARISONS.items()}
 
 
-@frozen(slots=True)
+@frozen
 class Term:
     """A tree that stays whole, with its brackets already decided."""
 
     node: Node
 
 
-@frozen(slots=True)
+@frozen
 class Sign:
     """One of `= + - * / ;`. A minus is `unary` when it negates what follows."""
 
@@ -23,14 +23,14 @@ class Sign:
     unary: bool = False
 
 
-@frozen(slots=True)
+@frozen
 class Opening:
     """The function name, if any, and left bracket of a group that runs over several lines."""
 
     group: Brackets | Call
 
 
-@frozen(slots=True)
+@frozen
 class Closing:
     """The right bracket of such a group, and the power to which the group is raised."""
 
@@ -38,7 +38,7 @@ class Closing:
     exponent: Node | None = None
 
 
-@frozen(slots=True)
+@frozen
 class Unit:
     text: str
 

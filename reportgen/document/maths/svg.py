@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from html import escape
 
 from reportgen.document.maths.alternative import text_alternative
@@ -43,6 +44,7 @@ def equation_svg(equation: Equation, width: float = 415.0) -> str:
     return _parts(equation.members, equation.unit, width, math.inf)[0]
 
 
+@lru_cache(maxsize=512)  # An edit on the live page changes few of them.
 def equation_svg_parts(
     equation: Equation, width: float = 415.0, height: float = 200.0
 ) -> tuple[str, ...]:

@@ -32,7 +32,7 @@ _OPAQUE = re.compile(r"<!--|<(svg|style|script)(?=[\s>])")
 _DEEPEST = 100
 
 
-@frozen(slots=True)
+@frozen
 class Element:
     """An `svg` has no children: its source is the attribute `markup`."""
 

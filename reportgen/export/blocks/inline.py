@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from reportgen.export.blocks.addresses import sound_address
 from reportgen.export.blocks.art import read_svg
 from reportgen.export.blocks.elements import BLOCK_TAGS, Element
 from reportgen.export.blocks.model import Mark, Maths, Run, Runs
@@ -25,7 +26,7 @@ _MARKS: dict[str, Mark] = {
     "code": "code",
     "small": "small",
 }
-_LINKS = ("#", "http://", "https://", "mailto:")
+
 _SPACES = re.compile(r"[ \t\r\n\f]+")
 _TAG = re.compile(r"<[^>]*>")
 
@@ -88,7 +89,7 @@ def _runs(nodes: Iterable[Element | str], marks: frozenset[Mark], link: str) -> 
             yield from _runs([node.get("alt")], marks, link)
         elif node.tag != "title":
             inner = marks | {_MARKS[node.tag]} if node.tag in _MARKS else marks
-            address = node.get("href") if node.get("href").startswith(_LINKS) else link
+            address = sound_address(node.get("href")) or link
             gap = " " if node.tag in BLOCK_TAGS else ""
             lettering = html.unescape(_TAG.sub(" ", node.get("markup")))
             yield from _runs([gap, lettering, *node.children, gap], inner, address)

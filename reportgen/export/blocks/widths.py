@@ -13,6 +13,28 @@ _BOLD, _SCRIPT = 1.08, 0.72
 _LONGEST_WORD = 90.0
 _SYMBOLS = (0.1, 0.45, 0.16, 0.29)
 _WIDE, _SUBJECT = 0.46, 0.33
+_SIZES = {
+    "tiny": 7.5,
+    "dense": 9.0,
+    "symbols": 9.5,
+    "nomenclature": 9.5,
+    "requirements": 11.0,
+    "details": 12.0,
+}
+TEXT_WIDTH = 160 * 72 / 25.4
+PRINT_SLACK = 1.02
+
+
+def printed_size(table: Table) -> float:
+    """Of its text, as in style.css."""
+    return next((size for role, size in _SIZES.items() if role in table.roles), 10.0)
+
+
+def printed_widths(table: Table, room: float) -> list[float]:
+    """For either PDF engine."""
+    shares = {"details": 0, "narrow": 0.8, "symbols": 0.96}
+    share = next((share for role, share in shares.items() if role in table.roles), 1)
+    return column_widths(table, printed_size(table), share * room, room, PRINT_SLACK)
 
 
 def column_widths(

@@ -1,6 +1,7 @@
 """PDF by Typst, from the same HTML that WeasyPrint takes."""
 
 import datetime
+import json
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
@@ -8,7 +9,8 @@ from pathlib import Path
 from reportgen.document.maths.fonts import Face, has
 from reportgen.document.model import Document
 from reportgen.export.blocks import read_blocks
-from reportgen.export.typeset.source import Source
+from reportgen.export.places import Located
+from reportgen.export.typeset.source import PAGES, Source
 from reportgen.messages import say
 from reportgen.problems import OutputError
 from reportgen.resources import FONTS, TEMPLATES
@@ -21,6 +23,7 @@ def typst_pdf(
     notify: Callable[[str], None],
     templates: Path | None = None,
     pdfa: bool = False,
+    located: Located | None = None,
 ) -> bytes:
     import typst
 
@@ -44,13 +47,12 @@ def typst_pdf(
         for name, content in files.items():
             Path(folder, name).write_bytes(content)
         try:
-            pdf, warnings = typst.compile_with_warnings(
-                Path(folder, "main.typ"),
-                root=Path(folder),
-                font_paths=fonts,
-                pdf_tags=False,
-                pdf_standards=["a-2b"] if pdfa else [],
+            compiler = typst.Compiler(Path(folder, "main.typ"), root=Path(folder), font_paths=fonts)
+            pdf, warnings = compiler.compile_with_warnings(
+                pdf_tags=False, pdf_standards=["a-2b"] if pdfa else []
             )
+            for listed in json.loads(compiler.query(f"<{PAGES}>", "value")) if located else ():
+                located(dict(listed))  # type: ignore[misc]
         except typst.TypstError as error:
             raise OutputError(say.outputs.typst_failed(error=error)) from None
     for message in dict.fromkeys(warning.message for warning in warnings):

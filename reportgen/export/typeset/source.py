@@ -5,11 +5,13 @@ from itertools import zip_longest
 
 from reportgen.export.blocks import model
 from reportgen.export.blocks.model import Block, Blocks, Report, Run, walk
+from reportgen.export.blocks.widths import TEXT_WIDTH
 from reportgen.export.places import LONG_PARAGRAPH, place_address
 from reportgen.export.typeset.tables import table_code
 from reportgen.export.typeset.text import inline, labelled, string, svg_image
 
-_TEXT_WIDTH, _LANDSCAPE_WIDTH = 160 * 72 / 25.4, 257 * 72 / 25.4
+_LANDSCAPE_WIDTH = 257 * 72 / 25.4
+PAGES = "listed-pages"  # The label of the metadata that has each listed id with its page.
 _PANELS = ("fails", "verdict", "result", "small")
 
 
@@ -17,7 +19,7 @@ class Source:
     """`pictures` are the files that the code names, once `text` has run."""
 
     def __init__(self, report: Report) -> None:
-        self._report, self._room = report, _TEXT_WIDTH
+        self._report, self._room = report, TEXT_WIDTH
         self.pictures: dict[str, bytes] = {}
         blocks = list(walk(report.blocks))
         captions = [each.caption for each in blocks if isinstance(each, model.Table | model.Figure)]
@@ -89,7 +91,7 @@ class Source:
             case model.Section("landscape", blocks):
                 self._room = _LANDSCAPE_WIDTH
                 code = f"landscape({self._blocks(blocks)})"
-                self._room = _TEXT_WIDTH
+                self._room = TEXT_WIDTH
                 return code
             case model.Section("sheet", (model.Figure(model.Picture() as picture),)):
                 return _sheet(picture)
@@ -139,6 +141,12 @@ class Source:
             for entry in listing.entries
             if entry.id in self._targets
         ]
+        pages = "".join(
+            f"({string(entry.id)}, locate(label({string(entry.id)})).page()),"
+            for entry in listing.entries
+            if entry.id in self._targets
+        )
+        lines.append(f"context [#metadata(({pages}))<{PAGES}>]")
         return "\n".join(lines)
 
     def _picture(self, picture: model.Picture) -> str:

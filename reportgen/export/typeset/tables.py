@@ -3,17 +3,15 @@
 from collections.abc import Callable
 
 from reportgen.export.blocks.model import Cell, Row, Table
-from reportgen.export.blocks.widths import INDENTS, column_widths, is_bold, placed, row_padding
+from reportgen.export.blocks.widths import (
+    INDENTS,
+    is_bold,
+    placed,
+    printed_size,
+    printed_widths,
+    row_padding,
+)
 from reportgen.export.typeset.text import string
-
-_SIZES = {
-    "tiny": 7.5,
-    "dense": 9.0,
-    "symbols": 9.5,
-    "nomenclature": 9.5,
-    "requirements": 11.0,
-    "details": 12.0,
-}
 
 _KEPT_ROWS = 3
 _TALLEST_KEPT = 1500  # Characters of code; rows with more may not fit a page together.
@@ -22,12 +20,8 @@ _DETAILS_LEFT = 16
 
 def table_code(table: Table, title: str, room: float, content: Callable[[Cell], str]) -> str:
     roles = table.roles
-    size = next((size for role, size in _SIZES.items() if role in roles), 10.0)
-    wanted = room * (0.8 if "narrow" in roles else 0.96 if "symbols" in roles else 1)
-    details = "details" in roles
-    widths = column_widths(
-        table, size, 0 if details else wanted, room - _DETAILS_LEFT * details, slack=1.02
-    )
+    size, details = printed_size(table), "details" in roles
+    widths = printed_widths(table, room - _DETAILS_LEFT * details)
     left = _DETAILS_LEFT if details else (room - sum(widths)) / (1 if "symbols" in roles else 2)
     last = (table.body or table.head)[0] if table.body or table.head else Row(())
     aligns = ["left"] * table.columns

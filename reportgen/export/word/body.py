@@ -1,5 +1,6 @@
 """Blocks as Word's paragraphs and tables."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from reportgen.export.blocks.model import (
@@ -45,7 +46,8 @@ _ROLES = {
 
 
 class Body:
-    def __init__(self, report: Report, file: WordFile) -> None:
+    def __init__(self, report: Report, file: WordFile, pages: Mapping[str, int]) -> None:
+        self._pages = pages
         blocks = list(walk((report.cover.others if report.cover else ()) + report.blocks))
         self.numbering = Numbering()
         self._counted = counted_headings(blocks)
@@ -107,7 +109,7 @@ class Body:
             case Figure():
                 return self._figure(block, place)
             case Listing():
-                return listing_field(block, self._labels, self._text)
+                return listing_field(block, self._labels, self._pages, self._text)
             case Section(_, blocks):
                 return self.blocks(blocks, place)
 

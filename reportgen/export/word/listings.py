@@ -1,6 +1,6 @@
-"""The contents and the lists of tables and figures: fields, filled in but for their pages."""
+"""The contents and the lists of tables and figures: fields, filled in as far as is known."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from reportgen.export.blocks.model import Block, Caption, Figure, Listing, Table
 from reportgen.export.word.markup import TAB, field_end, field_start, paragraph, run
@@ -12,7 +12,9 @@ def caption_labels(blocks: Iterable[Block]) -> dict[str, str]:
     return {each.id: each.label for each in captions if isinstance(each, Caption)}
 
 
-def listing_field(listing: Listing, labels: dict[str, str], text: Text) -> str:
+def listing_field(
+    listing: Listing, labels: dict[str, str], pages: Mapping[str, int], text: Text
+) -> str:
     """The entries are worded as Word will word them when it updates the field."""
     is_contents = listing.kind == "contents"
     content = paragraph("TOCHeading" if is_contents else "TOCSubheading", text.runs(listing.title))
@@ -21,7 +23,8 @@ def listing_field(listing: Listing, labels: dict[str, str], text: Text) -> str:
             style, lead = f"TOC{min(entry.level, 2) or 1}", entry.number and run(entry.number) + TAB
         else:
             style, lead = "TableOfFigures", run(labels.get(entry.id, entry.number) + " ")
-        line = text.link(entry.id, lead + text.runs(entry.title))
+        page = TAB + text.page_of(entry.id, pages[entry.id]) if entry.id in pages else ""
+        line = text.link(entry.id, lead + text.runs(entry.title) + page)
         if index == 0:
             line = field_start(_instruction(listing, labels)) + line
         content += paragraph(style, line)

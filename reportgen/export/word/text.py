@@ -22,7 +22,8 @@ from reportgen.export.word.markup import field, paragraph, properties, run, tag,
 from reportgen.export.word.package import WordFile
 from reportgen.export.word.tex import office_math
 
-# A run takes one character style, so its other marks are set directly.
+# A run takes one character style. Every mark is also set directly, as bold or italic from a style
+# would cancel that of the paragraph's style.
 _MARKS: dict[Mark, tuple[str, str]] = {
     "del": ("Deleted", "<w:strike/>"),
     "ins": ("Inserted", val("w:u", "single")),
@@ -104,6 +105,11 @@ class Text:
             return content
         return tag("w:hyperlink", content, anchor=_BOOKMARK.format(self._serials[name]))
 
+    def page_of(self, name: str, shown: int) -> str:
+        if name not in self._serials:
+            return run(str(shown))
+        return field(f"PAGEREF {_BOOKMARK.format(self._serials[name])} \\h", str(shown))
+
     def caption(self, caption: Caption) -> str:
         style, name = val("w:rStyle", "CaptionLabel"), sequence_name(caption.label)
         if caption.number and name:
@@ -132,8 +138,6 @@ def _settings(each: Run, style: str) -> list[str]:
     settings = []
     for mark, (own_style, direct) in _MARKS.items():
         if mark in each.marks:
-            if own_style and not style:
-                style = own_style
-            else:
-                settings.append(direct)
+            style = style or own_style
+            settings.append(direct)
     return [style and val("w:rStyle", style), *settings]

@@ -10,7 +10,7 @@ ITEMS, TABLES, PARTIAL_SUMS = "Partidas", "Tablas", "Auxiliar"
 FIRST_ROW = 4  # Under the title, the project and the note.
 
 
-@frozen(slots=True)
+@frozen
 class Slot:
     """Where a cell of the estimate is worked, or only shown again if it is a `copy`."""
 
@@ -18,7 +18,7 @@ class Slot:
     copy: bool = False
 
 
-@frozen(slots=True)
+@frozen
 class Outcome:
     """The sentence of the first cell in `failures` that is negative, or else `otherwise`."""
 
@@ -26,7 +26,7 @@ class Outcome:
     otherwise: str
 
 
-@frozen(slots=True)
+@frozen
 class Content:
     """`formula` has no leading `=`. An `editable` figure is one for the user to change."""
 
@@ -40,7 +40,7 @@ Entry = str | Slot | Outcome | Content
 Look = Literal["header", "chapter", "heading", "plain", "part", "total", "verdict", "note"]
 
 
-@frozen(slots=True)
+@frozen
 class Row:
     entries: tuple[Entry, ...] = ()
     look: Look = "plain"
@@ -62,7 +62,7 @@ class Page:
         return [entry for row in self.rows for entry in row.entries if isinstance(entry, Slot)]
 
 
-@frozen(slots=True)
+@frozen
 class Address:
     sheet: str
     column: str

@@ -20,7 +20,19 @@ class Outputs:
     stage_pdf = Wording("Typesetting the PDF")
     typst_stands_in = Wording("The PDF is set by Typst: {reason}")
     typst_failed = Wording("Typst could not set the document: {error}")
-    pango_on_windows = Wording("install MSYS2, then in its shell: pacman -S mingw-w64-x86_64-pango")
+    no_typst = Wording("Typst is not installed (pip install typst), so WeasyPrint sets the PDF")
+    no_engine = Wording(
+        "no PDF can be made: Typst is not installed (pip install typst), and {reason}. "
+        "The other formats need neither: --format html,docx"
+    )
+    pango_on_windows = Wording(
+        "install MSYS2 and run in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango; if it "
+        "is still not found, set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"
+    )
+    pango_on_macos = Wording(
+        "brew install weasyprint; if it is still not found, "
+        "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib"
+    )
     pango_missing = Wording("WeasyPrint cannot load without the Pango library ({command})")
     outside_the_report = Wording(
         "a template asks for something outside the report, which is not read: {error}"

@@ -24,12 +24,19 @@ class Revision:
         if _git(self._top, "rev-parse", "--verify", "--quiet", f"{revision}^{{tree}}") is None:
             raise Unreadable(say.files.unknown_revision(revision=revision))
         if path.startswith((".", "/")) or self._size(f"{revision}:{path}") is None:
-            path = self._inside(Path(path))
+            inside = self._inside(Path(path))
+            if inside is None:
+                raise outside(path)
+            path = inside
         self.main = f"{revision}:{path}"
-        self._roots = [posixpath.dirname(path), *map(self._inside, allowed)]
+        self._roots = [posixpath.dirname(path), *filter(None, map(self._inside, allowed))]
 
-    def _inside(self, path: Path) -> str:
-        return Path(os.path.relpath(os.path.realpath(path), os.path.realpath(self._top))).as_posix()
+    def _inside(self, path: Path) -> str | None:
+        """The part of the repository that it covers: none if beside it, or on another drive."""
+        real, top = Path(os.path.realpath(path)), Path(os.path.realpath(self._top))
+        if top.is_relative_to(real):
+            return "."
+        return real.relative_to(top).as_posix() if real.is_relative_to(top) else None
 
     def _size(self, file: str) -> int | None:
         size = _git(self._top, "cat-file", "-s", file)

@@ -9,7 +9,7 @@ from reportgen.problems import Place
 from reportgen.spelling import fold
 
 
-@frozen(slots=True)
+@frozen
 class Scalar:
     """Always text: what it means is decided by the key that it stands under.
 
@@ -36,13 +36,13 @@ class Scalar:
         return not self.quoted and self.text.lower() in ("", "~", "null")
 
 
-@frozen(slots=True)
+@frozen
 class Sequence:
     items: tuple[Node, ...]
     place: Place
 
 
-@frozen(slots=True)
+@frozen
 class Entry:
     """`typed` is its key in the file, if that was Spanish."""
 
@@ -52,7 +52,7 @@ class Entry:
     typed: str = ""
 
 
-@frozen(slots=True)
+@frozen
 class Mapping:
     entries: tuple[Entry, ...]
     place: Place

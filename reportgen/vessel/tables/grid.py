@@ -12,7 +12,7 @@ from reportgen.vessel.source.nodes import Scalar
 TOO_LARGE = say.tables.too_large(rows=limits.TABLE_ROWS, columns=limits.TABLE_COLUMNS)
 
 
-@frozen(slots=True)
+@frozen
 class GridCell(Scalar):
     """A `merged` cell has the text of the one above, with which it is one. Its column is its
     number in the table."""
