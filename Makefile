@@ -35,7 +35,7 @@ lint: $(VENV)/.installed-dev ## Run ruff and mypy
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: $(VENV)/.installed ## Measure speed and memory (needs pandoc and pdflatex)
+bench: $(VENV)/.installed-dev ## Measure speed and memory (needs pandoc, pdflatex and chromium)
 	$(BIN)/python benchmarks/run.py $(ARGS)
 
 docs: $(VENV)/.installed-dev ## Write the generated files again

@@ -1,6 +1,7 @@
 """`reportgen serve`."""
 
 import contextlib
+import gc
 import threading
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -60,4 +61,5 @@ def _serve(project: "Project", port: int, no_open: bool) -> None:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         for error in session.current().errors:
             tell(error, err=True)
+        gc.freeze()  # Or an edit would now and then wait for a search of all that is loaded.
         server.serve_forever()

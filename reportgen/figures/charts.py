@@ -15,12 +15,12 @@ from reportgen.figures.geometry import clamp, ellipse, rectangle
 from reportgen.figures.lettering import shorten, text_width
 from reportgen.figures.painting import Disc, Pen, discs, lines, polygons, write
 from reportgen.figures.rows import MOST_ROWS, set_names, write_names
+from reportgen.figures.scales import Scale
 from reportgen.figures.style import ACCENT, INK, MUTED, SMALL_SIZE, TEXT_SIZE, WHITE
 from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
 from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
-    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 
@@ -111,17 +111,6 @@ def _shares(every: Sequence[Share], groups: Sequence[Share]) -> Figure:
     return figure
 
 
-def _level_axes(
-    figure: Figure, place: tuple[float, float, float, float], low: float, high: float
-) -> Axes:
-    """Axes with only a horizontal scale."""
-    axes = style.add_axes(figure, *place)
-    axes.set_xlim(low, high)
-    axes.yaxis.set_visible(False)
-    axes.spines["left"].set_visible(False)
-    return axes
-
-
 def _against_references(
     every: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
 ) -> Figure:
@@ -139,18 +128,18 @@ def _against_references(
     bottom = 31.0 + (12 if len(nearest) < len(every) else 0)
     top = bottom + names.height + 3
     figure = style.new_figure(WIDTH, top + (16 if every else 4))
-    axes = _level_axes(figure, (left, bottom, right - left, top - bottom + 2), low, high)
 
-    def at(value: float) -> float:
-        return left + (value - low) / (high - low) * (right - left)
+    scale = Scale(low, high, left, right)
+    at = scale.at
 
     if every:
         start, end = at(min(values[1:])), at(max(values[1:]))
-        axes.axvspan(min(values[1:]), max(values[1:]), color=style.WASH, linewidth=1.5, zorder=0)
+        polygons(figure, [rectangle(start, bottom, end, top + 2)], Pen(style.WASH, style.WASH, 1.5))
         text = "Intervalo de los buques de referencia" if len(every) > 1 else "Buque de referencia"
         half = text_width(text, SMALL_SIZE) / 2
         x = clamp((start + end) / 2, half + 2, WIDTH - half - 2)
         _remark(figure, x, top + 9, text, MUTED)
+    scale.draw_level(figure, bottom)
     heights = [top - middle for middle in names.middles]
     lines(figure, [[(left, y), (right, y)] for y in heights], Pen(edge=style.RULE, dashes=(1, 3)))
     x = at(own[1])
@@ -203,7 +192,7 @@ def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Fi
     bottom = axis + 5
     top = bottom + stack.BAR_HEIGHT
     figure = style.new_figure(WIDTH, top + 22)
-    _level_axes(figure, (left, axis, right - left, top - axis), low, high)
+    Scale(low, high, left, right).draw_level(figure, axis)
     write(figure, WIDTH - 2, axis, "t", size=SMALL_SIZE, align="right", colour=MUTED)
     stack.draw_bar(figure, bar, bottom)
     stack.draw_legend(figure, bar, bar.legend_height + 1)

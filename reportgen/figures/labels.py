@@ -84,9 +84,10 @@ def _options(request: Request, markers: Floats, area: Box, boxes: Floats) -> tup
     # Level and plumb leaders get lost among the decks and the dimension lines.
     costs += _ALONG_A_GUIDE * np.cos(2 * angles) ** 8 - 0.5 * np.sin(angles)
     costs += _OVER_A_MARKER * (_distances(spots, markers) < markers[:, 2] + radius + _GAP).sum(1)
-    near = spots[:, None]
-    covers = (near > boxes[:, :2] - 0.8 * radius) & (near < boxes[:, 2:] + 0.8 * radius)
-    costs += _OVER_A_DETAIL * covers.all(2).any(1)
+    (xs, ys), reach = spots.T[:, :, None], 0.8 * radius
+    covers = (xs > boxes[:, 0] - reach) & (xs < boxes[:, 2] + reach)
+    covers &= (ys > boxes[:, 1] - reach) & (ys < boxes[:, 3] + reach)
+    costs += _OVER_A_DETAIL * covers.any(1)
     apart = markers[np.hypot(*(markers[:, :2] - anchor).T) > markers[:, 2]]
     costs += _THROUGH_A_MARKER * (
         _misses(anchor, spots[:, None], apart[:, :2]) < apart[:, 2] + 0.6

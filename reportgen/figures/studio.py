@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import signal
@@ -74,6 +75,8 @@ def _get_ready() -> None:
     from reportgen.figures.drawing import warm_up
 
     warm_up()
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 def _end_with_the_command() -> None:

@@ -7,6 +7,7 @@ import threading
 import time
 import traceback
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 
 from reportgen.export.outputs import outputs
@@ -21,6 +22,7 @@ from reportgen.vessel.source.files import stamp
 
 _LOOK, _SETTLE = 0.1, 0.03  # Seconds between looks at the disk, and for an editor to finish saving.
 _MOST_ERRORS = 30
+_parsed = lru_cache(maxsize=1)(YamlFile)  # A figure is opened, and then changed.
 
 
 @frozen
@@ -68,7 +70,7 @@ class Session:
             if not value:
                 raise Refused(say.live.not_given())
             place, main = value.place, str(self.project.file)
-            if typed := place.file == main and YamlFile(build.content, main).typed(place):
+            if typed := place.file == main and _parsed(build.content, main).typed(place):
                 return place, typed
             where = f"{place.file}:{place.line}" if place.line else place.file
             raise Refused(say.live.lives_elsewhere(where=where))
@@ -77,7 +79,7 @@ class Session:
         with self._lock:
             place, _ = self.source_of(cell, version)
             before = self._unchanged(version).content
-            after = YamlFile(before, place.file).with_value(place, text)
+            after = _parsed(before, place.file).with_value(place, text)
             if after != before:
                 self._change(before, after, [*self._edits, (before, after)])
             return self._state

@@ -41,16 +41,16 @@ class YamlFile:
         self._text = decode(content, file)
         self._events = _events(self._text)
         self._scalars = {
-            Place(file, each.start_mark.line + 1, each.start_mark.column + 1): index
+            (each.start_mark.line + 1, each.start_mark.column + 1): index
             for index, each in enumerate(self._events)
             if getattr(each, "style", "|") not in ("|", ">")
         }
 
     def typed(self, place: Place) -> Typed | None:
         """`None` if no value of its own starts there, as in a pasted table."""
-        if place not in self._scalars:
+        if (place.line, place.column) not in self._scalars:
             return None
-        text = self._events[self._scalars[place]].value.strip()
+        text = self._events[self._scalars[place.line, place.column]].value.strip()
         found = _FIGURE.fullmatch(text)
         return Typed(found[1], text[len(found[1]) :]) if found else Typed(text)
 
@@ -61,7 +61,7 @@ class YamlFile:
             raise Refused(say.live.one_line())
         if (found := _FIGURE.fullmatch(text)) and found[1] == text:
             text += old.unit
-        index, encoding = self._scalars[place], exact_encoding(self._content)
+        index, encoding = self._scalars[place.line, place.column], exact_encoding(self._content)
         raw, event = self._content.decode(encoding), self._events[index]
         start, end = (
             _offset(raw, event.start_mark, first=False),

@@ -21,6 +21,21 @@ function enable(state) {
   for (const button of document.querySelectorAll("[data-download]")) button.disabled = !state.sound;
 }
 
+// Only what differs is replaced, as laying out the whole cuaderno again is slow.
+function patch(shown, wanted) {
+  const old = [...shown.childNodes], fresh = [...wanted.childNodes];
+  while (old.length && fresh.length && old.at(-1).isEqualNode(fresh.at(-1))) old.pop(), fresh.pop();
+  const end = shown.childNodes[old.length] ?? null;
+  fresh.forEach((node, index) => {
+    const twin = old[index];
+    if (!twin) shown.insertBefore(node, end);
+    else if (twin.isEqualNode(node)) return;
+    else if (twin.cloneNode().isEqualNode(node.cloneNode())) patch(twin, node);
+    else twin.replaceWith(node);
+  });
+  for (const node of old.slice(fresh.length)) node.remove();
+}
+
 function show(state) {
   if (state.head !== first.head) return location.reload();
   const top = scrollY, contents = document.querySelector("nav")?.scrollTop;
@@ -30,7 +45,7 @@ function show(state) {
   version = state.version;
   $("status").innerHTML = state.status;
   $("lists").innerHTML = state.lists;
-  if (state.sound) $("report").innerHTML = state.body;
+  if (state.sound) patch($("report"), Object.assign(document.createElement("template"), { innerHTML: state.body }).content);
   if (open) $("lists").querySelector("details")?.setAttribute("open", "");
   enable(state);
   document.querySelector("nav")?.scrollTo(0, contents ?? 0);

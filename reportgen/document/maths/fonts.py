@@ -19,6 +19,7 @@ class Face(Enum):
     UPRIGHT = "STIXTwoText-Regular.ttf"
     ITALIC = "STIXTwoText-Italic.ttf"
     MATHS = "STIXTwoMath-Regular.ttf"
+    BOLD = "STIXTwoText-Bold.ttf"  # Equations have none, but tables do.
 
 
 @frozen

@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 
-from reportgen.document.maths.fonts import Face, glyph
+from reportgen.document.maths.fonts import Face, glyph, has
 from reportgen.export.blocks.model import Cell, Paragraph, Row, Table, walk
 
 INDENTS = {"indent1": 9.0, "indent2": 18.0, "indent3": 27.0}
 CELL_PADDING = 5.0
-_BOLD, _SCRIPT = 1.08, 0.72
+_SCRIPT = 0.72
 _LONGEST_WORD = 90.0
 _SYMBOLS = (0.1, 0.45, 0.16, 0.29)
 _WIDE, _SUBJECT = 0.46, 0.33
@@ -69,8 +70,7 @@ def extents(table: Table, size: float, slack: float) -> tuple[list[float], list[
         for column, cell in placed(row):
             if cell.span > 1:
                 continue
-            scale = size * slack * (_BOLD if is_bold(row, cell) else 1)
-            word, line = (scale * ems for ems in _longest(cell))
+            word, line = (size * slack * ems for ems in _longest(cell, is_bold(row, cell)))
             unbroken = cell.roles & {"n", "word"} and index >= len(table.head)
             margin = 2 * padding(table) + sum(INDENTS.get(role, 0) for role in cell.roles)
             least[column] = max(
@@ -113,13 +113,14 @@ def is_bold(row: Row, cell: Cell) -> bool:
     return cell.header or bool(row.roles & {"subtotal", "total"})
 
 
-def _longest(cell: Cell) -> tuple[float, float]:
+def _longest(cell: Cell, bold: bool = False) -> tuple[float, float]:
     """The longest word and the longest line, in ems."""
     longest_word = longest_line = 0.0
     for block in walk(cell.blocks):
         word = line = 0.0
         for run in block.runs if isinstance(block, Paragraph) else ():
             scale = _SCRIPT if run.marks & {"sub", "sup"} else 1
+            face = Face.BOLD if bold or "strong" in run.marks else Face.UPRIGHT
             if run.maths:
                 line += run.maths.svg.width / 10
                 longest_word, longest_line = (
@@ -128,8 +129,13 @@ def _longest(cell: Cell) -> tuple[float, float]:
                 )
                 continue
             for piece in re.split("([ \n])", run.text):
-                width = scale * sum(glyph(Face.UPRIGHT, letter).advance for letter in piece)
+                width = scale * sum(_advance(face, letter) for letter in piece)
                 word = 0 if piece in (" ", "\n") else word + width
                 line = 0 if piece == "\n" else line + width
                 longest_word, longest_line = max(longest_word, word), max(longest_line, line)
     return longest_word, longest_line
+
+
+@cache
+def _advance(face: Face, letter: str) -> float:
+    return glyph(face if has(face, letter) else Face.MATHS, letter).advance
