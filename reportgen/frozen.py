@@ -24,7 +24,7 @@ def frozen(*, kw_only: bool) -> Callable[[type[_T]], type[_T]]: ...
 def frozen(cls: Any = None, /, *, kw_only: bool = False) -> Any:
     def define(cls: Any) -> Any:
         cls.__doc__ = cls.__doc__ or cls.__name__  # Or one is worked out from its signature.
-        heir = is_dataclass(cls)
+        heir = is_dataclass(cls)  # It must then be declared as frozen as its parent is.
         dataclass(init=False, eq=False, repr=False, frozen=heir, kw_only=kw_only)(cls)
         cls.__dataclass_params__.frozen = True
         compared = _values([each.name for each in fields(cls) if each.compare])
@@ -53,6 +53,8 @@ def _initialiser(cls: Any) -> Callable[..., None]:
     def initialise(self: Any, /, *given: object, **named: object) -> None:
         values = self.__dict__
         values.update(zip(in_order, given, strict=False))
+        if len(given) == len(in_order) == len(names) and not named and not finishes:
+            return
         values.update(named)
         passed = len(values)
         if passed < len(names):

@@ -32,7 +32,7 @@ def main() -> None:
     spell_out_what_is_lacking()
     asked = [name for name in sys.argv[1:2] if name in COMMANDS]
     # Nearly all objects live to the end, so looking for cycles often, or on exit, is wasted time.
-    gc.set_threshold(0 if asked == ["build"] else 200_000)
+    gc.set_threshold(0 if asked in (["build"], ["check"]) else 200_000)
     try:
         application(asked or COMMANDS)(prog_name="reportgen")
     finally:

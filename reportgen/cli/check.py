@@ -9,7 +9,6 @@ from reportgen import calculate, load
 from reportgen.cli.options import Allow, Language, Settings
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors, tell
-from reportgen.record.results import as_json, results
 from reportgen.review.verdict import verdict_of
 
 
@@ -27,6 +26,8 @@ def check(
         estimate = calculate(load(file, settings or (), allow=allow or ()))
     verdict = verdict_of(estimate)
     if json:
+        from reportgen.record.results import as_json, results
+
         typer.echo(as_json(results(estimate, verdict)), nl=False)
     else:
         tell(summary(estimate, verdict))

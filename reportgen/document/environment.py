@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
+from types import CodeType
 
 import jinja2
+from jinja2.bccache import Bucket
 from markupsafe import Markup
 
 from reportgen.document.wording import FILTERS
@@ -60,10 +62,26 @@ def environment(overrides: Path | None) -> jinja2.Environment:
     return env
 
 
+class _Compiled(jinja2.FileSystemBytecodeCache):
+    """What was once read from the folder stays in memory, under the checksum of its source."""
+
+    def __init__(self) -> None:
+        super().__init__(pattern="reportgen-%s.cache")
+        self._read: dict[tuple[str, str], CodeType] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self._read.get((bucket.key, bucket.checksum))
+        if bucket.code is None:
+            super().load_bytecode(bucket)
+        if bucket.code:
+            self._read[bucket.key, bucket.checksum] = bucket.code
+
+
+@cache
 def _compiled_templates() -> jinja2.BytecodeCache | None:
     """Compiling takes longer than rendering, so its result is kept in a temporary folder."""
     try:
-        return jinja2.FileSystemBytecodeCache(pattern="reportgen-%s.cache")
+        return _Compiled()
     except (OSError, RuntimeError):
         return None
 

@@ -41,7 +41,7 @@ class Numbering:
 
     def __init__(self, studio: Studio | None = None) -> None:
         self._studio = studio or Studio()
-        self._ordered: dict[str, Callable[[], str]] = {}
+        self._ordered: dict[str, Callable[[str], str]] = {}
         self.contents: list[Listed] = []
         self.tables: list[Listed] = []
         self.figures: list[Listed] = []
@@ -86,10 +86,14 @@ class Numbering:
         """`legend` follows the title under the figure, but not in the list of figures."""
         listed = self._listed(self.figures, "f", title, name)
         self.drawings[listed.id] = drawing
-        self._ordered[listed.id] = self._studio.order(drawing, f"{listed.id}-")
+        self._ordered[listed.id] = self._studio.order(drawing)
         return self._figure(
             listed, Markup('<svg data-ordered="{}"></svg>').format(listed.id), legend
         )
+
+    def prepare(self, drawing: Drawing) -> None:
+        """Have a slow figure drawn while the chapters before it are written."""
+        self._studio.order(drawing)
 
     def picture(self, picture: Picture, title: str, name: str = "") -> Markup:
         return self._figure(
@@ -187,7 +191,7 @@ class Numbering:
     ) -> Document:
         markup = evenly_spaced(self.with_references(html))
         return Document(
-            _ORDERED.sub(lambda found: self._ordered[found[1]](), markup),
+            _ORDERED.sub(lambda found: self._ordered[found[1]](f"{found[1]}-"), markup),
             self.equations,
             self.drawings,
             tuple(notices),

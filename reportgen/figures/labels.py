@@ -53,6 +53,7 @@ def place_labels(
     placed = np.zeros(len(requests), dtype=bool)
     # Each later pass lets a label move now that it knows where the others went.
     for _ in range(_PASSES):
+        before = labels.copy()
         for n, (request, (spots, costs)) in enumerate(zip(requests, options, strict=True)):
             placed[n] = False
             others = labels[placed], anchors[placed]
@@ -63,6 +64,8 @@ def place_labels(
                 total = costs[:count] + _clashes(request, spots[:count], *others)
             labels[n] = (*spots[total.argmin()], request.radius)
             placed[n] = True
+        if (labels == before).all():
+            break
     return [Disc(*label) for label in labels.tolist()]
 
 
@@ -81,6 +84,9 @@ def _options(request: Request, markers: Floats, area: Box, boxes: Floats) -> tup
         (area.left + radius, area.bottom + radius), (area.right - radius, area.top - radius)
     )
     costs = np.hypot(*(spots - anchor).T)
+    far = costs.max() + radius + _GAP  # Nothing beyond it can matter.
+    markers = markers[np.hypot(*(markers[:, :2] - anchor).T) < far + markers[:, 2]]
+    boxes = boxes[((boxes[:, :2] < anchor + far) & (boxes[:, 2:] > anchor - far)).all(1)]
     # Level and plumb leaders get lost among the decks and the dimension lines.
     costs += _ALONG_A_GUIDE * np.cos(2 * angles) ** 8 - 0.5 * np.sin(angles)
     costs += _OVER_A_MARKER * (_distances(spots, markers) < markers[:, 2] + radius + _GAP).sum(1)

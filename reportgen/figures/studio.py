@@ -10,9 +10,9 @@ import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from functools import cache, partial
+from functools import cache
 from hashlib import sha256
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -27,26 +27,29 @@ class Studio:
 
     def __init__(self, helpers: Executor | None = None) -> None:
         self._helpers = helpers
-        self._ordered: dict[bytes, Callable[[], str]] = {}
+        self._ordered: dict[str, Callable[[], str]] = {}
 
-    def order(self, drawing: Drawing, prefix: str) -> Callable[[], str]:
-        """Gives what returns its SVG, waiting for it if need be."""
+    def order(self, drawing: Drawing) -> Callable[[str], str]:
+        """Gives what stands for its `svg` method, and waits for the figure if need be."""
         try:
-            work = pickle.dumps((drawing, prefix))
+            work = pickle.dumps(drawing)
         except (pickle.PicklingError, AttributeError):  # A local function has no data to go by.
-            return partial(drawing.svg, prefix)
-        key = sha256(work).digest()
-        self._ordered[key] = self._ordered.pop(key) if key in self._ordered else self._started(work)
+            return drawing.svg
+        key = sha256(work).hexdigest()
+        drawn = self._ordered.pop(key) if key in self._ordered else self._started(work, key)
+        self._ordered[key] = drawn
         if len(self._ordered) > _KEPT:
             del self._ordered[next(iter(self._ordered))]
-        return self._ordered[key]
+        return lambda prefix: drawn().replace(key, prefix)
 
-    def _started(self, work: bytes) -> Callable[[], str]:
+    def _started(self, *work: Any) -> Callable[[], str]:
         """What a helper fails to draw is drawn here, where any error has its traceback."""
         future = None
         with suppress(RuntimeError):  # The helpers are gone.
-            future = self._helpers.submit(_drawn, work) if self._helpers else None
-        return cache(lambda: future.result() if future and not future.exception() else _drawn(work))
+            future = self._helpers.submit(_drawn, *work) if self._helpers else None
+        return cache(
+            lambda: future.result() if future and not future.exception() else _drawn(*work)
+        )
 
 
 @contextmanager
@@ -87,6 +90,5 @@ def _end_with_the_command() -> None:
         os._exit(0)
 
 
-def _drawn(work: bytes) -> str:
-    drawing, prefix = pickle.loads(work)
-    return str(drawing.svg(prefix))
+def _drawn(drawing: bytes, prefix: str) -> str:
+    return str(pickle.loads(drawing).svg(prefix))

@@ -1,6 +1,7 @@
 """Put numbers into a formula so that the printed substitution gives the printed result."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from reportgen.digits import all_digits, fixed
 from reportgen.formula.evaluate import evaluate
@@ -30,7 +31,18 @@ class Operand:
 
 def substitute(formula: Node, operands: Mapping[str, Operand], result: str) -> Node:
     """The formula with the fewest digits that a calculator needs to arrive at `result`."""
-    formula, decimals = without_units(formula), len(result.partition(".")[2])
+    figures = tuple(
+        (name, repr(float(each.value)), each.decimals) for name, each in operands.items()
+    )
+    return _substituted(without_units(formula), figures, result)
+
+
+@lru_cache(maxsize=1024)  # The search is slow, and an edit on the live page changes few formulas.
+def _substituted(
+    formula: Node, figures: tuple[tuple[str, str, int | None], ...], result: str
+) -> Node:
+    operands = {name: Operand(float(value), decimals) for name, value, decimals in figures}
+    decimals = len(result.partition(".")[2])
 
     def written(extra: Mapping[str, int]) -> Node:
         return replace_names(formula, lambda name: Number(operands[name].digits(extra[name])))
