@@ -7,10 +7,10 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 vessel = "$(if $(or $(findstring /,$(1)),$(findstring .,$(1)),$(findstring :,$(1))),$(1),inputs/$(1).yaml)"
 options = $(if $(ENGINE),--engine $(ENGINE)) $(ARGS)
 
-.PHONY: help report reports serve diff watch test lint bench docs clean
+.PHONY: help report reports serve diff watch test test-quick lint bench docs clean
 
 help: ## Show this list
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-8s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 
 report: $(VENV)/.installed ## Build a cuaderno: VESSEL=ferry or a path; ENGINE=typst; ARGS="--set vessel.Lpp=85"
 	@$(BIN)/reportgen build $(call vessel,$(VESSEL)) $(options)
@@ -27,8 +27,11 @@ serve: $(VENV)/.installed ## Open VESSEL's cuaderno in the browser, and keep it 
 watch: $(VENV)/.installed ## Rebuild VESSEL's HTML at every save
 	@$(BIN)/reportgen watch $(call vessel,$(VESSEL)) $(options)
 
-test: $(VENV)/.installed-dev ## Run the tests
-	$(BIN)/pytest -n auto $(ARGS)
+test: $(VENV)/.installed-dev ## Run all the tests
+	$(BIN)/pytest -n auto --dist loadgroup $(ARGS)
+
+test-quick: $(VENV)/.installed-dev ## Leave out the browser, the office suite, WeasyPrint and the long sweeps
+	$(BIN)/pytest -n auto --dist loadgroup -m "not slow" $(ARGS)
 
 lint: $(VENV)/.installed-dev ## Run ruff and mypy
 	$(BIN)/ruff check .

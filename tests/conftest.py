@@ -1,12 +1,17 @@
+import gc
 import os
 import shutil
 import subprocess
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import reportgen
-from tests.support import MINIMAL
+from reportgen.export import weasy
+from tests.support import MINIMAL, SHIPS
+
+_NONE = SimpleNamespace(params={})
 
 settings.register_profile(
     "seeded",
@@ -18,7 +23,36 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+gc.set_threshold(100_000)  # As the commands do.
 os.environ["REPORTGEN_LANG"] = "en"  # Whatever the system's is.
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        texts = [
+            each for each in getattr(item, "callspec", _NONE).params.values() if type(each) is str
+        ]
+        outside = {"browser", "office"} & set(item.fixturenames) or "weasyprint" in texts
+        # Of what is written for every example, the quick run keeps the ferry.
+        documents = item.path.parent.name in ("document", "export", "vessel")
+        another = documents and set(texts) & {*SHIPS[1:], "trawler"}
+        if outside or another or hasattr(item.obj, "hypothesis"):
+            item.add_marker(pytest.mark.slow)
+        # One worker takes all the tests of an example, and so builds it once.
+        ships = [each for each in texts if each in SHIPS]
+        if ships and not item.get_closest_marker("xdist_group"):
+            item.add_marker(pytest.mark.xdist_group(ships[0]))
+
+
+def _not_slow():
+    raise AssertionError("it uses WeasyPrint: mark it as slow")
+
+
+@pytest.fixture(autouse=True)
+def _weasyprint_only_if_slow(request, monkeypatch):
+    if not request.node.get_closest_marker("slow"):
+        monkeypatch.setattr(weasy, "load_weasyprint", _not_slow)
 
 
 @pytest.hookimpl(wrapper=True)

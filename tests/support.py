@@ -14,6 +14,9 @@ from typer.testing import CliRunner
 import reportgen
 from reportgen.cli import application
 from reportgen.document.cuaderno import cuaderno
+from reportgen.export.pdf import pdf_of
+from reportgen.export.request import PdfEngine, Request
+from reportgen.figures.studio import Studio
 from reportgen.review.verdict import verdict_of
 
 ROOT = Path(__file__).parent.parent
@@ -74,12 +77,40 @@ def example(name, *changes):
 
 
 @cache
+def example_document(name):
+    return cuaderno(example(name), verdict_of(example(name)))
+
+
+@cache
 def example_html(name, *changes):
-    return html_of(example(name, *changes))
+    return html_of(example(name, *changes)) if changes else example_document(name).html
 
 
-def html_of(estimate, **options):
-    return cuaderno(estimate, verdict_of(estimate), **options).html
+@cache
+def example_pdf(name, engine):
+    """With the page of each id."""
+    pages = {}
+    return pdf_by(engine, example_document(name), pages.update), pages
+
+
+def pdf_by(engine, document, located=None):
+    """As `build` sets it, which must be without a notice."""
+    notices = []
+    request = Request(Path(), ["pdf"], engine=PdfEngine(engine), notify=notices.append)
+    pdf = pdf_of(document, request, located)
+    assert notices == []
+    return pdf
+
+
+class _NoFigures(Studio):
+    def order(self, drawing):
+        return lambda prefix: "<svg></svg>"
+
+
+def html_of(estimate, figures=False, **options):
+    """The figures take most of the time, so they are left blank unless asked for."""
+    studio = Studio() if figures else _NoFigures()
+    return cuaderno(estimate, verdict_of(estimate), studio=studio, **options).html
 
 
 def item(estimate, item_id):

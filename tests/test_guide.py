@@ -25,6 +25,7 @@ def paste(piece, into, depth=0):
             into[key] = value
 
 
+@pytest.mark.slow
 def test_every_step_works(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("REPORTGEN_LANG", "es")

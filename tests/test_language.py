@@ -132,6 +132,7 @@ def test_a_missing_item_is_accepted_by_the_name_that_it_is_shown_by(save):
 
 
 @pytest.mark.parametrize("language", ["es", "en"])
+@pytest.mark.slow
 def test_redirected_output_is_readable_in_cp1252(save, tmp_path, language):
     files = save(MINIMAL), save(MINIMAL.replace("183", "190"), "nuevo.yaml")
     command = [
@@ -150,6 +151,7 @@ def test_redirected_output_is_readable_in_cp1252(save, tmp_path, language):
     assert "183 -> 190" in output.decode("cp1252") and b"\\u" not in output
 
 
+@pytest.mark.slow
 def test_several_ships_built_side_by_side_are_told_of_in_spanish(save, tmp_path):
     files = save(MINIMAL), save(MINIMAL.replace("183", "1x3"), "roto.yaml")
     said = run("build", *files, "--format", "html", "--lang", "es", "-o", tmp_path / "out").output
@@ -164,6 +166,7 @@ def test_several_ships_built_side_by_side_are_told_of_in_spanish(save, tmp_path)
         *(("tanker", p) for p in PROPULSIONS),
     ],
 )
+@pytest.mark.slow
 def test_a_new_file_in_spanish_is_the_same_ship_in_block_style(kind, plant, tmp_path):
     files = [tmp_path / f"{language}.yaml" for language in ("en", "es")]
     for file in files:

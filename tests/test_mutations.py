@@ -127,7 +127,7 @@ def attempt(folder, name, edits, render=False):
                 ]
                 > 0
             )
-            assert not render or "??" not in html_of(estimate)
+            assert not render or "??" not in html_of(estimate, figures=True)
     finally:
         path.write_text(original, "utf-8")
 
@@ -137,11 +137,13 @@ FILES = st.sampled_from([*(f"{name}.yaml" for name in (*SHIPS, "ferry-v2")), "ta
 
 @settings(max_examples=150)
 @given(FILES, EDITS)
+@pytest.mark.slow
 def test_checking(folder, name, edits):
     attempt(folder, name, edits)
 
 
 @settings(max_examples=10)
 @given(FILES, EDITS)
+@pytest.mark.slow
 def test_writing(folder, name, edits):
     attempt(folder, name, edits, render=True)

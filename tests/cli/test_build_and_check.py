@@ -34,6 +34,7 @@ def test_with_400_cars_the_ferry_is_overweight(tmp_path):
     assert "sobrepeso" in (tmp_path / "strict" / "cuaderno2.html").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_build_writes_under_the_files_stem(save, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     outcome = run("build", save(MINIMAL, "Ría.yaml"))
@@ -50,6 +51,7 @@ def test_one_bad_file_does_not_stop_the_others(save, tmp_path):
     assert os.listdir(tmp_path / "out") == ["good"]
 
 
+@pytest.mark.slow
 def test_the_same_input_gives_the_same_bytes(save, tmp_path):
     for seed in "12":
         command = [sys.executable, "-m", "reportgen", "build", save(MINIMAL), "-o", tmp_path / seed]

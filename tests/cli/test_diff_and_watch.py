@@ -34,6 +34,7 @@ def test_exit_code():
     assert run("diff", FERRIES[0], FERRIES[0], "--json", "--exit-code").exit_code == 0
 
 
+@pytest.mark.slow
 def test_terminal_and_report(tmp_path):
     outcome = run("diff", *FERRIES, "-o", tmp_path)
     assert outcome.stderr == ""
@@ -93,11 +94,21 @@ def test_a_git_revision_is_read_with_the_files_that_it_includes(save, tmp_path, 
     assert lengths("HEAD~1:Mi diseño/Ría.yaml", "HEAD:Mi diseño/Ría.yaml") == (183, 185)
     assert lengths(f"HEAD:{tmp_path}/Mi diseño/Ría.yaml", "Mi diseño/Ría.yaml") == (185, 190)
     monkeypatch.chdir("Mi diseño")
+    save("extends: ../Mi diseño/base.yaml", "otra/Ría.yaml")
+    git("add", "../otra")
+    git("commit", "-qm", "otra")
+    compared = ("diff", "HEAD:otra/Ría.yaml", "HEAD:otra/Ría.yaml", "--json", "--allow")
+    with monkeypatch.context() as windows:  # There, no relative path leads to another drive.
+        windows.setattr(os.path, "relpath", lambda *paths: pytest.fail("it may raise ValueError"))
+        assert "outside the folder" in run(*compared, tmp_path.parent / "elsewhere").stderr
+        assert [run(*compared, each).exit_code for each in (".", tmp_path.parent)] == [0, 0]
+    git("reset", "-q", "--soft", "HEAD~1")
     assert lengths("HEAD:Ría.yaml", "Ría.yaml") == (185, 190)
     assert "not a revision" in run("diff", "HEAD~9:Ría.yaml", "Ría.yaml").stderr
     assert "no such file at revision HEAD" in run("diff", "HEAD:otro.yaml", "Ría.yaml").stderr
 
 
+@pytest.mark.slow
 def test_watch_follows_included_files_and_survives_a_broken_save(save, tmp_path):
     save(MINIMAL, "base.yaml")
     command = [

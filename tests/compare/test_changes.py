@@ -92,6 +92,7 @@ def test_prose_is_redlined(against_minimal):
 
 
 @pytest.mark.parametrize("name", SHIPS[1:])
+@pytest.mark.slow
 def test_even_unlike_ships_compare(name):
     comparison = compare(
         [snapshot_of(example(each), each) for each in ("ferry", name)], explain=False

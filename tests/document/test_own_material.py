@@ -72,6 +72,7 @@ def test_the_trawler_has_no_reservation():
 
 @pytest.mark.parametrize("engine", ENGINES)
 @pytest.mark.parametrize("archive", [[], ["--pdfa"]])
+@pytest.mark.slow
 def test_a_cover_figures_and_an_annex(built, save, tmp_path, engine, archive):
     save(pdf("Portada de la escuela"), "portada.pdf")
     save(pdf("Hoja primera", "Hoja segunda", size=(16.5, 11.7)), "ficha del motor.pdf")

@@ -32,6 +32,7 @@ def test_no_long_sentence_stands_twice(name):
 
 
 @pytest.mark.parametrize("kind", [each.id for each in SHIP_TYPES.values() if each.arrangement])
+@pytest.mark.slow
 def test_nor_in_a_new_ship(estimate, tmp_path, kind):
     sizes = [f"--set=vessel.{each}" for each in ("Lpp=90", "B=17", "D=8", "T=5", "Cb=0.62")]
     assert run("new", tmp_path / "a.yaml", "--type", kind, *sizes).exit_code == 0

@@ -96,6 +96,7 @@ def test_the_documented_errors_are_the_fitted_ones():
         assert cells.groups() == (str(fit["ships"]), f"{fit['median']:.0f}")
 
 
+@pytest.mark.slow
 def test_the_tool_recovers_a_known_law_from_another_table(tmp_path):
     random = np.random.default_rng(1)
     length = random.uniform(80, 320, 120)

@@ -16,7 +16,7 @@ references:
 
 def hull(estimate, value):
     result = estimate(f"hull.weight={value}", text=FLEET)
-    return item(result, "hull").weight, words(html_of(result))
+    return item(result, "hull").weight, words(html_of(result, figures=True))
 
 
 def test_scaling_a_reference_ships_item(estimate):

@@ -185,6 +185,7 @@ def ship_of(tmp_path_factory):
 
 @settings(max_examples=250)
 @given(FORMULAS, st.data())
+@pytest.mark.slow
 def test_retyping_a_value_changes_no_weight_or_is_doubted(ship_of, formula, data):
     used = [name for name in SPELLINGS if name in re.findall(r"\w+", formula)]
     typed = {name: data.draw(st.sampled_from(SPELLINGS[name])) for name in used}

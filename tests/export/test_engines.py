@@ -4,7 +4,6 @@ import json
 import re
 import sys
 from collections import Counter
-from functools import cache
 
 import pypdfium2
 import pytest
@@ -20,26 +19,22 @@ from tests.support import (
     SHIPS,
     assert_inside_the_margins,
     example,
+    example_document,
+    example_pdf,
+    pdf_by,
     pdf_pages,
     png,
     run,
+    words,
 )
 
 
 def set_by(engine, estimate, **options):
-    document, log = cuaderno(estimate, verdict_of(estimate), **options), []
-    pdf = (
-        typst_pdf(document, log.append)
-        if engine == "typst"
-        else weasy.weasyprint_pdf(document.html, log.append)
-    )
-    assert log == []
-    return pdf
+    return pdf_by(engine, cuaderno(estimate, verdict_of(estimate), **options))
 
 
-@cache
 def pdf_of(name, engine):
-    return set_by(engine, example(name))
+    return example_pdf(name, engine)[0]
 
 
 def figures(pdf):
@@ -60,6 +55,7 @@ def outline(pdf):
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_the_same_numbers_and_headings(name):
     first, second = pdf_of(name, "weasyprint"), pdf_of(name, "typst")
@@ -69,6 +65,38 @@ def test_the_same_numbers_and_headings(name):
     assert abs(len(pdf_pages(first)) - len(pdf_pages(second))) <= 2
     assert_inside_the_margins(first)
     assert_inside_the_margins(second)
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "typst"])
+@pytest.mark.parametrize("name", [*SHIPS, "trawler"])
+def test_only_our_fonts_are_embedded(name, engine):
+    fonts = set()
+    for page in pypdfium2.PdfDocument(pdf_of(name, engine)):
+        texts = page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT])
+        fonts |= {each.get_font().get_base_name() for each in texts}
+    assert fonts and all(re.match(r"(\w{6}\+)?STIX-?Two", each) for each in fonts), fonts
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "typst"])
+@pytest.mark.parametrize("name", SHIPS)
+def test_no_word_of_a_tables_head_is_broken(name, engine):
+    heads = words(" ".join(re.findall("<thead>.*?</thead>", example_document(name).html, re.S)))
+    printed = set(re.findall(r"\w+", " ".join(pdf_pages(pdf_of(name, engine)))))
+    assert set(re.findall(r"[a-záéíóú]{5,}|[A-Z][a-záéíóú]{4,}", heads)) <= printed
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "typst"])
+@pytest.mark.parametrize("name", ["ferry"])
+def test_the_page_of_each_heading_and_caption_is_told(name, engine):
+    pdf, located = example_pdf(name, engine)
+    pages, anchors = pdf_pages(pdf), example_document(name).anchors
+    for target, text in [
+        ("lightship table", "Tabla 12. Pesos y momentos"),
+        ("sketch figure", "Figura 4. Centros de gravedad"),
+        ("sketch", "6 Croquis de centros de gravedad"),
+    ]:
+        assert located[anchors[target]] > 5
+        assert text in pages[located[anchors[target]] - 1]
 
 
 def test_typsts_contents_metadata_and_bytes():
@@ -125,8 +153,14 @@ def test_the_comparison(tmp_path):
     assert "El peso muerto crece 45,00 t" in " ".join(pdf_pages(tmp_path / "comparacion.pdf"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("system", "command"), [("Darwin", "brew install"), ("Windows", "pacman"), ("Linux", "pango")]
+    ("system", "command"),
+    [
+        ("Darwin", "DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib"),
+        ("Windows", "pacman -S mingw-w64-ucrt-x86_64-pango"),
+        ("Linux", "pango"),
+    ],
 )
 def test_without_pango_typst_stands_in(save, tmp_path, monkeypatch, system, command):
     # As WeasyPrint behaves then: it prints its advice, and the import raises OSError.
@@ -139,3 +173,16 @@ def test_without_pango_typst_stands_in(save, tmp_path, monkeypatch, system, comm
     assert (outcome.exit_code, "Typst" in notice, command in notice) == (0, True, True)
     assert "advice" not in outcome.stdout
     assert "8666,07 t" in " ".join(pdf_pages(tmp_path / "cuaderno2.pdf"))
+
+
+@pytest.mark.slow
+def test_without_typst_weasyprint_stands_in_or_else_the_error_says_what_to_do(
+    save, tmp_path, monkeypatch
+):
+    monkeypatch.setitem(sys.modules, "typst", None)
+    outcome = run("build", save(MINIMAL), "-o", tmp_path, "--engine", "typst")
+    assert (outcome.exit_code, "WeasyPrint sets the PDF" in outcome.stderr) == (0, True)
+    monkeypatch.setitem(sys.modules, "weasyprint", None)
+    outcome = run("build", save(MINIMAL), "-o", tmp_path)
+    assert outcome.exit_code == 2
+    assert all(each in outcome.stderr for each in ("pip install typst", "Pango", "html,docx"))

@@ -57,6 +57,7 @@ def test_nothing_is_tabulated_twice():
     assert text.count("Pesos y momentos del") == 2  # The caption, and the list of tables.
 
 
+@pytest.mark.slow
 def test_word_parts_a_long_table_itself():
     ship = example("tanker")
     opened = docx.Document(io.BytesIO(word_document(cuaderno(ship, verdict_of(ship)))))

@@ -1,11 +1,12 @@
 import re
+import tempfile
 
 import pypdfium2
 import pytest
 
 from reportgen import OutputError
 from reportgen.export.weasy import weasyprint_pdf
-from tests.support import assert_inside_the_margins, example_html, html_of, pdf_pages
+from tests.support import assert_inside_the_margins, example_pdf, html_of, pdf_pages
 
 
 def typeset(html):
@@ -15,12 +16,12 @@ def typeset(html):
     return pdf
 
 
-@pytest.fixture(scope="module")
-def ferry():
-    return typeset(example_html("ferry"))
+pytestmark = pytest.mark.slow
 
 
-def test_the_ferry(ferry):
+@pytest.mark.xdist_group("ferry")
+def test_the_ferry():
+    ferry, _ = example_pdf("ferry", "weasyprint")
     pages = pdf_pages(ferry)
     text = " ".join(pages)
     assert 18 <= len(pages) <= 40
@@ -39,7 +40,7 @@ def test_the_ferry(ferry):
 
 
 def test_the_minimal_ship_is_short_and_repeatable(estimate):
-    html = html_of(estimate())
+    html = html_of(estimate(), figures=True)
     pdf = typeset(html)
     assert len(pdf_pages(pdf)) <= 11
     assert typeset(html) == pdf
@@ -49,7 +50,8 @@ def test_long_sums_and_names_stay_inside_the_page(estimate):
     terms = " + ".join(f"{n}.25 * V_diseño" for n in range(1, 16))
     name = "Grúas " + "electrohidráulicas" * 8
     html = html_of(
-        estimate("values.V_diseño=1.125", f"cranes.weight={terms}", f"cranes.name={name}")
+        estimate("values.V_diseño=1.125", f"cranes.weight={terms}", f"cranes.name={name}"),
+        figures=True,
     )
     assert_inside_the_margins(typeset(html))
 
@@ -63,3 +65,14 @@ def test_bad_css_is_reported():
 def test_nothing_outside_the_page_is_fetched(save):
     with pytest.raises(OutputError, match="outside the report"):
         weasyprint_pdf(f"<img src='{save('x', 'a.png').as_uri()}'>", print)
+
+
+def test_without_harfbuzz_subset_nothing_is_said(monkeypatch):
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    assert pdf_pages(typeset("<p>Peso en rosca</p>")) == ["Peso en rosca"]
+
+
+def test_no_temporary_folder_is_left(estimate, tmp_path, monkeypatch):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+    typeset(html_of(estimate()))
+    assert list(tmp_path.glob("weasyprint-*")) == []

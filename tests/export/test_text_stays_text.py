@@ -22,6 +22,7 @@ def written(estimate, tmp_path):
     return tmp_path
 
 
+@pytest.mark.slow
 def test_in_the_html_the_pdf_and_the_figures(written):
     html = (written / "cuaderno2.html").read_text("utf-8")
     pdf = " ".join(pdf_pages(written / "cuaderno2.pdf"))

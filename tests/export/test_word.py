@@ -18,7 +18,7 @@ from reportgen.document.model import Document
 from reportgen.export.word import word_document
 from reportgen.formula import Equation, Number, parse
 from reportgen.review.verdict import verdict_of
-from tests.support import example, pdf_pages, png, words
+from tests.support import MINIMAL, example, example_document, pdf_pages, png, run, words
 
 NS = {
     "w": "http://schemas.openxmlformats.org/wordprocessingml/2006/main",
@@ -43,7 +43,7 @@ SCHEMA_ORDER = {
 
 @cache
 def ferry():
-    document = cuaderno(example("ferry"), verdict_of(example("ferry")))
+    document = example_document("ferry")
     return document, word_document(document)
 
 
@@ -285,3 +285,50 @@ def test_libreoffice_opens_the_cuaderno_and_the_comparison(office, save, odd):
     assert "Datos modificados" in changes
     # LibreOffice's mark for a formula that it cannot read.
     assert "¿" not in ship + changes
+
+
+@pytest.mark.parametrize(
+    ("typed", "target"),
+    [
+        ("http://a:b/", None),
+        ("http://a:99999/", None),
+        ("http://", None),
+        ("http://[1/", None),
+        ("https://a b/", None),
+        ("http://a..b/", None),
+        ("mailto:", None),
+        ("mailto:a@b@c", None),
+        ("javascript:a", None),
+        ("mailto:a@example.org?subject=b", "mailto:a@example.org?subject=b"),
+        ("http://[::1]:80/a", "http://[::1]:80/a"),
+        (
+            "https://example.org:8443/a b|5%?c=%20#d",
+            "https://example.org:8443/a%20b%7C5%25?c=%20#d",
+        ),
+    ],
+)
+def test_a_malformed_link_is_only_text(typed, target):
+    opened = docx.Document(io.BytesIO(written(f'<p><a href="{typed}">ficha</a></p>')))
+    targets = [each.target_ref for each in opened.part.rels.values() if each.is_external]
+    assert targets == ([target] if target else [])
+    assert opened.paragraphs[0].text == "ficha"
+
+
+@pytest.mark.parametrize(("tag", "mark"), [("strong", "b"), ("em", "i"), ("var", "i")])
+def test_a_mark_is_set_directly_so_that_a_headings_own_does_not_cancel_it(tag, mark):
+    """ECMA-376, 17.7.3: bold and italic toggle between styles, but not as direct formatting."""
+    root = part(written(f"<h4>Peso <{tag}>total</{tag}></h4>"))
+    assert find(root, f"//w:r[w:t='total']/w:rPr/w:{mark}")
+
+
+@pytest.mark.parametrize("engine", ["weasyprint", "typst"])
+def test_built_with_a_pdf_the_contents_have_its_pages(engine, save, tmp_path):
+    run("build", save(MINIMAL), "-o", tmp_path, "--format", "docx,pdf", "--engine", engine)
+    root = part((tmp_path / "cuaderno2.docx").read_bytes())
+    printed = " ".join(pdf_pages(tmp_path / "cuaderno2.pdf")[:3])
+    entries = [p for style in ("TOC1", "TOC2", "TableOfFigures") for p in styled(root, style)]
+    assert len(entries) > 15
+    for entry in entries:
+        *_, title, page = find(entry, ".//w:t/text()")
+        assert re.search(rf"{re.escape(' '.join(title.split()))} ?(\. ?)+{page}\b", printed)
+        assert "PAGEREF" in "".join(find(entry, ".//w:instrText/text()"))

@@ -20,6 +20,7 @@ from PIL import Image
 
 from reportgen.figures import style
 from reportgen.figures.charts import Share, against_references, balance, shares
+from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing, house_style
 from reportgen.figures.geometry import Box
 from reportgen.figures.labels import Request, place_labels
@@ -27,6 +28,7 @@ from reportgen.figures.outline import outline
 from reportgen.figures.painting import Disc
 from reportgen.figures.plate.layout import lay_out
 from reportgen.figures.plate.markers import markers_on
+from reportgen.figures.scatter import among_built, scatter
 from reportgen.figures.scene import Centre, Mark, Scene, Ship
 from reportgen.figures.sketch import sketch
 
@@ -76,6 +78,13 @@ CHARTS = {
     "many shares": shares([Share(LONG, n, 1, n % 3) for n in range(300)]),
     "zero shares": shares([Share("A", 0, 0, 0)], [Share("A", 0, 0, 0)]),
     "no shares": shares([]),
+    "regression": scatter(
+        [("A", 9, 1e5), ("B", 30, 3e5)], [(9, 9e4), (30, 3.1e5)], ("P", 12, 1.4e5), LONG, LONG
+    ),
+    "flat regression": scatter([("A", 5, 2)], [(5, 2), (5, 2)], ("P", 5, 2), "x", "y"),
+    "built": among_built(
+        [(80, 900), (90, 1100)], 1.2, ("P", 85, 3000), ["L", "P", "Curva", "Banda"]
+    ),
     "references": against_references([(LONG, 12000), ("B", 15000)], ("Proyecto", 29000), LONG),
     "equal references": against_references([("A", 0.12)], ("Proyecto", 0.12), "t/m³"),
     "no references": against_references([], ("Proyecto", 0), "t"),
@@ -185,7 +194,7 @@ def test_the_balance_says_which_way_it_falls() -> None:
 
 
 def test_svg_is_one_self_contained_element() -> None:
-    svg = CHARTS["references"].svg("fig1")
+    svg = distribution([0, 1, 2], [3, 4], [1, 2], ("G", 1)).svg("fig1")
     root = ElementTree.fromstring(svg)
     assert svg.startswith("<svg ")
     assert not re.search("<style|<metadata|<!|<\\?", svg)

@@ -163,6 +163,7 @@ def test_a_file_that_starts_broken_is_shown_once_it_is_mended(serve, save):
     assert news(address)["sound"]
 
 
+@pytest.mark.slow
 def test_the_downloads_are_of_the_file_as_it_is_now(serve, save):
     address = serve(file := save(MINIMAL))
     edit(address, "vessel Lpp", "184.37")

@@ -43,6 +43,7 @@ def options(figures):
 
 
 @pytest.mark.parametrize("kind", [kind for kind in SHIP_TYPES if kind != "other"])
+@pytest.mark.slow
 def test_a_new_ship_of_every_type_builds(kind, tmp_path):
     file = tmp_path / "Mi diseño" / "barco.yaml"
     assert run("new", file, "--type", kind, *options(SIZES[kind])).exit_code == 0
@@ -67,6 +68,7 @@ def written(kind, *more, propulsion=None):
 
 
 @pytest.mark.parametrize("kind", FITTED)
+@pytest.mark.slow
 def test_five_particulars_give_the_fleets_lightship(kind):
     file = written(kind)
     built = among_built(file.estimate)
@@ -105,6 +107,7 @@ def test_it_lists_what_makes_the_type(kind, ids):
 
 
 @pytest.mark.parametrize("propulsion", PROPULSIONS)
+@pytest.mark.slow
 def test_a_supply_vessels_plant_follows_its_propulsion(propulsion):
     file = written("supply", "vessel.power=7200", propulsion=propulsion)
     assert sum(each.weight for each in file.estimate.items if each.group == "machinery") > 350
@@ -113,6 +116,7 @@ def test_a_supply_vessels_plant_follows_its_propulsion(propulsion):
 
 
 @pytest.mark.parametrize("kind", ["yacht", "fast_ferry", "fishing"])
+@pytest.mark.slow
 def test_a_small_craft_gets_no_confident_figure(tmp_path, kind):
     outcome = run("new", tmp_path / "b.yaml", "--type", kind, *options((16, 4.8, 2.4, 1.2, 0.4)))
     assert "NO RELIABLE ESTIMATE" in outcome.stdout
@@ -172,6 +176,7 @@ def test_on_a_terminal_it_asks_for_what_is_missing_until_it_is_right(tmp_path, m
 
 @pytest.mark.parametrize("kind", SIZES)
 @pytest.mark.parametrize("scale", [0.12, 1.8])
+@pytest.mark.slow
 def test_very_small_and_very_large_ships_get_a_file_too(kind, scale):
     *lengths, block, power, speed, crew = SIZES[kind]
     figures = [

@@ -35,6 +35,7 @@ def test_nor_a_base_file_nor_by_an_absolute_path(save):
             reportgen.load(save(f"extends: {name}", "student/ship.yaml"))
 
 
+@pytest.mark.slow
 def test_a_build_opens_no_connection(estimate, refusal, tmp_path, monkeypatch):
     attempts = []
     monkeypatch.setattr(socket.socket, "connect", lambda *arguments: attempts.append(arguments))

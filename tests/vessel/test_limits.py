@@ -51,6 +51,7 @@ TOO_MUCH = {
 
 
 @pytest.mark.parametrize("kind", TOO_MUCH)
+@pytest.mark.slow
 def test_past_a_limit(save, kind):
     text, cause = TOO_MUCH[kind]
     content = io.BytesIO()
@@ -66,11 +67,13 @@ def test_past_a_limit(save, kind):
     assert len(done.stderr) < 1000
 
 
+@pytest.mark.slow
 def test_5000_items(save):
     done = capped(save(MINIMAL.replace("  outfit:\n", "  outfit:\n" + items(5000))))
     assert "2724.20" in done.stdout  # 5000 × 0.5 t, the cranes and the paint.
 
 
+@pytest.mark.slow
 def test_a_chain_of_2000_references_in_reverse_order(estimate):
     chain = "".join(f"  v{n}: v{n + 1} + 1\n" for n in range(2000)) + "  v2000: 0\n"
     result = estimate("cargo.weight=v0", text=MINIMAL.replace("values:\n", "values:\n" + chain))

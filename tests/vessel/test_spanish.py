@@ -12,7 +12,7 @@ import reportgen
 from reportgen.methods.published import PUBLISHED
 from reportgen.methods.spanish import METHOD_WORDS
 from reportgen.ships import SHIP_TYPES
-from tests.support import HULL, INPUTS, MINIMAL, SHIPS, example, example_html, html_of, item, run
+from tests.support import HULL, INPUTS, MINIMAL, SHIPS, example, html_of, item, run
 
 SCHEMA = jsonschema.Draft7Validator(json.loads((INPUTS / "vessel.schema.json").read_text("utf-8")))
 GRANELERO = """\
@@ -85,12 +85,12 @@ def translated(text):
 
 
 def test_a_file_in_spanish_gives_the_figures_and_no_change(save, estimate):
-    assert html_of(estimate(text=GRANELERO)) == html_of(estimate())
+    assert html_of(estimate(text=GRANELERO), figures=True) == html_of(estimate(), figures=True)
     spanish, english = save(GRANELERO, "es.yaml"), save(MINIMAL, "en.yaml")
     results = json.loads(run("check", spanish, "--json").stdout)
     assert results["totals"]["lightship"]["weight"] == pytest.approx((HULL * 1.007 + 168) * 1.05)
     for pair in ((spanish, english), (english, spanish)):
-        assert "No change" in run("diff", *pair).stdout
+        assert "No change" in run("diff", *pair, "--format", "html", "-o", pair[0].parent).stdout
 
 
 @pytest.mark.parametrize("name", [*SHIPS, "trawler"])
@@ -101,8 +101,8 @@ def test_an_example_and_its_translation_are_the_same_cuaderno(name, tmp_path):
     assert "weight:" not in text
     estimate = reportgen.calculate(reportgen.load(spanish))
     assert list(estimate.values.values()) == list(example(name).values.values())
-    assert html_of(estimate) == example_html(name)
-    assert "No change" in run("diff", english, spanish).stdout
+    assert html_of(estimate) == html_of(example(name))
+    assert "No change" in run("diff", english, spanish, "--format", "html", "-o", tmp_path).stdout
     SCHEMA.validate(yaml.safe_load(text))
 
 

@@ -60,6 +60,7 @@ def untidy():
 
 
 @pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+@pytest.mark.slow
 def test_every_kind_of_spreadsheet_is_read_as_it_shows(estimate, tmp_path, request, kind):
     untidy().save(path := tmp_path / "e.xlsx")
     if kind != "xlsx":
