@@ -6,6 +6,7 @@
 PDFs differ between machines, so the records are not kept in git.
 """
 
+import argparse
 import shutil
 import subprocess
 import sys
@@ -45,4 +46,6 @@ def record(folder: Path) -> None:
 
 
 if __name__ == "__main__":
-    record(Path(sys.argv[1]))
+    parser = argparse.ArgumentParser(description="Record every output of the examples.")
+    parser.add_argument("folder", type=Path)
+    record(parser.parse_args().folder)

@@ -1,4 +1,4 @@
-"""PDF by WeasyPrint."""
+"""PDF by WeasyPrint, and what to do where it cannot load."""
 
 import contextlib
 import gc

@@ -6,7 +6,7 @@ from reportgen.vessel import limits
 from reportgen.vessel.fields.sections import DRAWING_FIELDS, POINT_FIELDS, VIEW_FIELDS
 from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.values import Given, Value
-from reportgen.vessel.read.pictures import read_picture
+from reportgen.vessel.read.pictures import fault_of, read_picture
 from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.values import read_value
@@ -87,7 +87,7 @@ def _art(reader: Reader, fields: Fields, path: str) -> Lines | Picture | None:
             raise BadPicture(say.files.dwg())
         return lines_of(content, chosen)
     except (Unreadable, BadPicture) as error:
-        reader.complain(place, path, say.files.picture(name=name, error=error))
+        reader.complain(place, path, fault_of(name, error))
         return None
 
 

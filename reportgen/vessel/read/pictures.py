@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.messages import say
+from reportgen.messages import Message, UserError, say
 from reportgen.pictures.formats import pictures_in
 from reportgen.pictures.model import PDF, BadPicture, Picture
 from reportgen.problems import Place
@@ -49,9 +49,11 @@ def _read(reader: Reader, name: str, place: Place, path: str) -> tuple[Picture, 
             raise Unreadable(say.files.pictures_too_large(megabytes=most))
         return reader.pictures[file]
     except (Unreadable, BadPicture) as error:
-        reader.complain(
-            place,
-            path,
-            error.message if name in error.message else say.files.picture(name=name, error=error),
-        )
+        reader.complain(place, path, fault_of(name, error))
         return ()
+
+
+def fault_of(name: str, error: UserError) -> Message:
+    """With the file's name, if the error does not give it."""
+    named = "name" in error.message.arguments
+    return error.message if named else say.files.picture(name=name, error=error)
