@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cache
 from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import Box
@@ -48,58 +49,87 @@ def place_labels(
     markers = np.array([(d.x, d.y, d.radius) for d in obstacles]).reshape(-1, 3)
     anchors = np.array([(r.marker.x, r.marker.y) for r in requests]).reshape(-1, 2)
     boxes = np.array([(b.left, b.bottom, b.right, b.top) for b in details]).reshape(-1, 4)
-    options = [_options(request, markers, area, boxes) for request in requests]
+    options = [_Options(request, markers, area, boxes) for request in requests]
     labels = np.zeros((len(requests), 3))
     placed = np.zeros(len(requests), dtype=bool)
     # Each later pass lets a label move now that it knows where the others went.
     for _ in range(_PASSES):
         before = labels.copy()
-        for n, (request, (spots, costs)) in enumerate(zip(requests, options, strict=True)):
+        for n, (request, each) in enumerate(zip(requests, options, strict=True)):
             placed[n] = False
-            others = labels[placed], anchors[placed]
-            # The dearer spots are tried only if they can still win.
-            total = costs[:_FIRST_TRY] + _clashes(request, spots[:_FIRST_TRY], *others)
-            count = int(np.searchsorted(costs, total.min()))
-            if count > _FIRST_TRY:
-                total = costs[:count] + _clashes(request, spots[:count], *others)
-            labels[n] = (*spots[total.argmin()], request.radius)
+            labels[n] = (*each.best(labels[placed], anchors[placed]), request.radius)
             placed[n] = True
         if (labels == before).all():
             break
     return [Disc(*label) for label in labels.tolist()]
 
 
-def _options(request: Request, markers: Floats, area: Box, boxes: Floats) -> tuple[Floats, Floats]:
-    """Spots on rings round the marker, cheapest first, with the costs that no label changes."""
+@cache
+def _rings() -> tuple[Floats, Floats, Floats]:
+    """Each spot's length of leader, its direction, and what that direction costs."""
     import numpy as np
 
-    marker, radius = request.marker, request.radius
-    anchor = np.array([marker.x, marker.y])
     leaders = np.repeat(_SHORTEST_LEADER + 2.2 * np.arange(22) ** 1.45, 40)
     angles = np.tile(math.pi / 2 + np.arange(40) * math.tau / 40, 22)
-    spots = (
-        anchor + (leaders + marker.radius + radius)[:, None] * np.c_[np.cos(angles), np.sin(angles)]
-    )
-    spots = spots.clip(
-        (area.left + radius, area.bottom + radius), (area.right - radius, area.top - radius)
-    )
-    costs = np.hypot(*(spots - anchor).T)
-    far = costs.max() + radius + _GAP  # Nothing beyond it can matter.
-    markers = markers[np.hypot(*(markers[:, :2] - anchor).T) < far + markers[:, 2]]
-    boxes = boxes[((boxes[:, :2] < anchor + far) & (boxes[:, 2:] > anchor - far)).all(1)]
     # Level and plumb leaders get lost among the decks and the dimension lines.
-    costs += _ALONG_A_GUIDE * np.cos(2 * angles) ** 8 - 0.5 * np.sin(angles)
-    costs += _OVER_A_MARKER * (_distances(spots, markers) < markers[:, 2] + radius + _GAP).sum(1)
-    (xs, ys), reach = spots.T[:, :, None], 0.8 * radius
-    covers = (xs > boxes[:, 0] - reach) & (xs < boxes[:, 2] + reach)
-    covers &= (ys > boxes[:, 1] - reach) & (ys < boxes[:, 3] + reach)
-    costs += _OVER_A_DETAIL * covers.any(1)
-    apart = markers[np.hypot(*(markers[:, :2] - anchor).T) > markers[:, 2]]
-    costs += _THROUGH_A_MARKER * (
-        _misses(anchor, spots[:, None], apart[:, :2]) < apart[:, 2] + 0.6
-    ).sum(1)
-    order = costs.round(6).argsort(kind="stable")
-    return spots[order], costs[order].round(6)
+    costs = _ALONG_A_GUIDE * np.cos(2 * angles) ** 8 - 0.5 * np.sin(angles)
+    return leaders, np.c_[np.cos(angles), np.sin(angles)], costs
+
+
+class _Options:
+    """Spots on rings round a marker, nearest first. The far ones are seldom worth pricing."""
+
+    def __init__(self, request: Request, markers: Floats, area: Box, boxes: Floats) -> None:
+        import numpy as np
+
+        self._request, self._markers, self._boxes = request, markers, boxes
+        marker, radius = request.marker, request.radius
+        self._anchor = np.array([marker.x, marker.y])
+        leaders, directions, slants = _rings()
+        spots = (self._anchor + (leaders + marker.radius + radius)[:, None] * directions).clip(
+            (area.left + radius, area.bottom + radius), (area.right - radius, area.top - radius)
+        )
+        least = (np.hypot(*(spots - self._anchor).T) + slants).round(6)
+        order = least.argsort(kind="stable")
+        self._spots, self._least = spots[order], least[order]
+        self._costs = self._least[:0]  # Of the spots priced so far, with no regard to the labels.
+
+    def best(self, labels: Floats, anchors: Floats) -> Floats:
+        total = self._totals(_FIRST_TRY, labels, anchors)
+        # The farther spots are tried only while they can still win.
+        while (count := int(self._least.searchsorted(total.min()))) > len(total):
+            total = self._totals(min(count, 3 * len(total)), labels, anchors)
+        spot: Floats = self._spots[total.argmin()]
+        return spot
+
+    def _totals(self, count: int, labels: Floats, anchors: Floats) -> Floats:
+        import numpy as np
+
+        if (known := len(self._costs)) < count:
+            more = self._least[known:count] + self._in_the_way(self._spots[known:count])
+            self._costs = np.concatenate([self._costs, more])
+        totals: Floats = self._costs[:count] + _clashes(
+            self._request, self._spots[:count], labels, anchors
+        )
+        return totals
+
+    def _in_the_way(self, spots: Floats) -> Floats:
+        import numpy as np
+
+        anchor, markers, boxes = self._anchor, self._markers, self._boxes
+        radius = self._request.radius
+        over = _distances(spots, markers) < markers[:, 2] + radius + _GAP
+        (xs, ys), reach = spots.T[:, :, None], 0.8 * radius
+        covers = (xs > boxes[:, 0] - reach) & (xs < boxes[:, 2] + reach)
+        covers &= (ys > boxes[:, 1] - reach) & (ys < boxes[:, 3] + reach)
+        apart = markers[np.hypot(*(markers[:, :2] - anchor).T) > markers[:, 2]]
+        through = _misses(anchor, spots[:, None], apart[:, :2]) < apart[:, 2] + 0.6
+        costs: Floats = (
+            _OVER_A_MARKER * over.sum(1)
+            + _OVER_A_DETAIL * covers.any(1)
+            + _THROUGH_A_MARKER * through.sum(1)
+        )
+        return costs
 
 
 def _clashes(request: Request, spots: Floats, labels: Floats, anchors: Floats) -> Floats:
