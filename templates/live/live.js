@@ -84,7 +84,7 @@ async function open(figure) {
   $("unit").textContent = source?.unit || figure.dataset.unit;
   $("where").textContent = source?.where ?? "";
   const editor = $("editor"), box = figure.getBoundingClientRect();
-  editor.showModal();
+  editor.show(); // A modal one would restyle the whole cuaderno, on opening and on closing.
   const below = box.bottom + 6 + editor.offsetHeight + 60 < innerHeight;
   editor.style.top = `${Math.max(4, below ? box.bottom + 6 : box.top - editor.offsetHeight - 66)}px`;
   editor.style.left = `${Math.max(4, Math.min(box.left - 40, innerWidth - editor.offsetWidth - 20))}px`;
@@ -119,22 +119,25 @@ const download = (button) => busy(button, $("said"), async () => {
 
 document.addEventListener("click", ({ target }) => {
   const figure = target.closest("[data-cell]");
+  if (!$("editor").contains(target)) $("editor").close();
   if (figure) open(figure);
   else if (target.dataset.download) download(target);
   else if (target === $("undo")) undo();
   else if (target === $("save")) save();
-  else if (target === $("close") || target === $("editor")) $("editor").close();
+  else if (target === $("close")) $("editor").close();
   else if (target.closest("#live-lists a")) target.closest("details").open = false;
 });
 document.addEventListener("keydown", (event) => {
   const { target, key } = event;
   if (target.dataset?.cell && (key === "Enter" || key === " ")) open(target);
   else if (target === $("text") && key === "Enter") save();
+  else if (editing && key === "Escape") $("editor").close();
   else if (!editing && key === "z" && (event.ctrlKey || event.metaKey) && !$("undo").disabled) undo();
   else return;
   event.preventDefault();
 });
 $("editor").addEventListener("close", () => {
+  if ($("editor").open) return; // Another figure has been opened meanwhile.
   editing?.figure?.focus({ preventScroll: true });
   editing = null;
 });

@@ -89,3 +89,28 @@ def test_without_the_token_there_is_no_page(browser, serve, save):
     with browser.new_page() as stranger:
         assert stranger.goto(serve(save(MINIMAL)).partition("?")[0]).status == 403
         assert "Granelero" not in stranger.content()
+
+
+def test_the_editor_closes_by_escape_or_a_click_elsewhere(page, tmp_path):
+    for leave in (lambda: page.keyboard.press("Escape"), page.locator("#live-status").click):
+        page.locator(LPP).first.click()
+        page.fill("#live-text", "190")
+        leave()
+        page.locator("#live-editor").wait_for(state="hidden")
+    assert (tmp_path / "ship.yaml").read_text("utf-8") == MINIMAL
+
+
+def test_a_page_patched_in_place_is_the_page_loaded_anew(page, browser, save):
+    longer = MINIMAL.replace("    cranes:", "    mast: {weight: 9, xg: 20, kg: 30}\n    cranes:")
+    fresh = browser.new_page()
+    for text in (longer, MINIMAL.replace("weight: 42", "weight: 420"), MINIMAL):
+        before = page.inner_html("#live-report")
+        save(text)
+        page.locator("#live-report").evaluate(
+            """(report, before) => new Promise((done) =>
+              setInterval(() => report.innerHTML !== before && done(), 20))""",
+            before,
+        )
+        fresh.goto(page.url)
+        assert page.inner_html("#live-report").strip() == fresh.inner_html("#live-report").strip()
+    fresh.close()
