@@ -104,7 +104,7 @@ class Findings:
     in_the_fuel = Wording("by the hours of the fuel at the service speed")
     by_the_table = Wording("by the table of superstructures")
     in_its_item = Wording("in its own item")
-    in_this_method = Wording("in this item's method")
+    in_this_method = Wording("in the method that uses it")
     inconsistent_input = Wording(
         "{what} is {value:.6g} {unit} {here}, but {other:.6g} {unit} {there}. Correct the "
         "wrong one, or replace it with a formula that uses the other"
