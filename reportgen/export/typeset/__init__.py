@@ -51,8 +51,9 @@ def typst_pdf(
             pdf, warnings = compiler.compile_with_warnings(
                 pdf_tags=False, pdf_standards=["a-2b"] if pdfa else []
             )
-            for listed in json.loads(compiler.query(f"<{PAGES}>", "value")) if located else ():
-                located(dict(listed))  # type: ignore[misc]
+            if located:
+                listings = json.loads(compiler.query(f"<{PAGES}>", "value"))
+                located({name: page for listed in listings for name, page in listed})
         except typst.TypstError as error:
             raise OutputError(say.outputs.typst_failed(error=error)) from None
     for message in dict.fromkeys(warning.message for warning in warnings):
