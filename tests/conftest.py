@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, settings
 
 import reportgen
 from reportgen.export import weasy
+from reportgen.export.weasy import load_weasyprint
 from tests.support import MINIMAL, SHIPS
 
 _NONE = SimpleNamespace(params={})
@@ -33,7 +34,9 @@ def pytest_collection_modifyitems(items):
         texts = [
             each for each in getattr(item, "callspec", _NONE).params.values() if type(each) is str
         ]
-        outside = {"browser", "office"} & set(item.fixturenames) or "weasyprint" in texts
+        if "weasyprint" in texts:
+            item.fixturenames.append("weasyprint")
+        outside = {"browser", "office", "weasyprint"} & set(item.fixturenames)
         # Of what is written for every example, the quick run keeps the ferry.
         documents = item.path.parent.name in ("document", "export", "vessel")
         another = documents and set(texts) & {*SHIPS[1:], "trawler"}
@@ -97,6 +100,14 @@ def refusal(estimate):
         return str(caught.value)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def weasyprint():
+    try:
+        return load_weasyprint()
+    except weasy.WeasyPrintUnavailable as error:
+        pytest.skip(str(error))
 
 
 @pytest.fixture(scope="session")

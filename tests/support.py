@@ -16,6 +16,7 @@ from reportgen.cli import application
 from reportgen.document.cuaderno import cuaderno
 from reportgen.export.pdf import pdf_of
 from reportgen.export.request import PdfEngine, Request
+from reportgen.export.weasy import weasyprint_pdf
 from reportgen.figures.studio import Studio
 from reportgen.review.verdict import verdict_of
 
@@ -98,6 +99,14 @@ def pdf_by(engine, document, located=None):
     notices = []
     request = Request(Path(), ["pdf"], engine=PdfEngine(engine), notify=notices.append)
     pdf = pdf_of(document, request, located)
+    assert notices == []
+    return pdf
+
+
+def by_weasyprint(html):
+    """The PDF of a page, which WeasyPrint must make without a warning."""
+    notices = []
+    pdf = weasyprint_pdf(html, notices.append)
     assert notices == []
     return pdf
 

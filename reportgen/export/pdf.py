@@ -6,7 +6,7 @@ from reportgen.document.model import Document
 from reportgen.export.paged import with_places, with_table_widths
 from reportgen.export.places import Located
 from reportgen.export.request import PdfEngine, Request
-from reportgen.export.weasy import PangoMissing, weasyprint_pdf
+from reportgen.export.weasy import WeasyPrintUnavailable, weasyprint_pdf
 from reportgen.messages import say
 from reportgen.problems import OutputError
 
@@ -30,7 +30,7 @@ def _set(document: Document, request: Request, located: Located | None) -> bytes
             html = with_table_widths(html, document)
         try:
             return weasyprint_pdf(html, request.notify, request.pdfa, located)
-        except PangoMissing as error:
+        except WeasyPrintUnavailable as error:
             if not has_typst:
                 raise OutputError(say.outputs.no_engine(reason=error)) from None
             request.notify(say.outputs.typst_stands_in(reason=error))

@@ -7,6 +7,7 @@ import logging
 import os
 import platform
 import re
+import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from types import ModuleType
@@ -31,8 +32,8 @@ _FONT_ADDRESS = "data:font/ttf;held,"
 _HARMLESS = "Using fontTools instead of HarfBuzz-Subset"  # The pages are the same.
 
 
-class PangoMissing(UserError):
-    pass
+class WeasyPrintUnavailable(UserError):
+    """WeasyPrint cannot be imported, usually because a system library is missing."""
 
 
 def install_command() -> str:
@@ -49,12 +50,12 @@ def install_command() -> str:
 
 def load_weasyprint() -> ModuleType:
     try:
-        # Without Pango the import prints its own advice to standard output.
-        with contextlib.redirect_stdout(io.StringIO()):
+        # When a library is missing, the import prints and warns with its own advice.
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
             import weasyprint
-    except (OSError, ImportError):
-        message = say.outputs.pango_missing(command=install_command())
-        raise PangoMissing(message) from None
+    except Exception:  # A missing or outdated library may raise any error during the import.
+        message = say.outputs.weasyprint_unavailable(command=install_command())
+        raise WeasyPrintUnavailable(message) from None
     module: ModuleType = weasyprint
     return module
 

@@ -34,8 +34,7 @@ def test_exit_code():
     assert run("diff", FERRIES[0], FERRIES[0], "--json", "--exit-code").exit_code == 0
 
 
-@pytest.mark.slow
-def test_terminal_and_report(tmp_path):
+def test_terminal_and_report(tmp_path, weasyprint):
     outcome = run("diff", *FERRIES, "-o", tmp_path)
     assert outcome.stderr == ""
     assert "vessel.Lpp: 83.16 → 88" in outcome.stdout

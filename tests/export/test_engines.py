@@ -55,9 +55,8 @@ def outline(pdf):
     ]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
-def test_the_same_numbers_and_headings(name):
+def test_the_same_numbers_and_headings(name, weasyprint):
     first, second = pdf_of(name, "weasyprint"), pdf_of(name, "typst")
     assert figures(first).total() > 1000
     assert figures(second) == figures(first)
@@ -155,16 +154,18 @@ def test_the_comparison(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("system", "command"),
+    ("system", "command", "error"),
     [
-        ("Darwin", "DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib"),
-        ("Windows", "pacman -S mingw-w64-ucrt-x86_64-pango"),
-        ("Linux", "pango"),
+        ("Darwin", "DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib", "OSError"),
+        ("Windows", "pacman -S mingw-w64-ucrt-x86_64-pango", "AttributeError"),
+        ("Linux", "pango", "RuntimeError"),
     ],
 )
-def test_without_pango_typst_stands_in(save, tmp_path, monkeypatch, system, command):
-    # As WeasyPrint behaves then: it prints its advice, and the import raises OSError.
-    save("print('advice')\nraise OSError('cannot load library pango')", "site/weasyprint.py")
+def test_typst_stands_in_whenever_weasyprint_cannot_load(
+    save, tmp_path, monkeypatch, system, command, error
+):
+    # As WeasyPrint behaves then: it prints its advice, and the import raises.
+    save(f"print('advice')\nraise {error}('cannot load library')", "site/weasyprint.py")
     monkeypatch.syspath_prepend(tmp_path / "site")
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     monkeypatch.setattr(weasy.platform, "system", lambda: system)
@@ -175,9 +176,8 @@ def test_without_pango_typst_stands_in(save, tmp_path, monkeypatch, system, comm
     assert "8666,07 t" in " ".join(pdf_pages(tmp_path / "cuaderno2.pdf"))
 
 
-@pytest.mark.slow
 def test_without_typst_weasyprint_stands_in_or_else_the_error_says_what_to_do(
-    save, tmp_path, monkeypatch
+    save, tmp_path, monkeypatch, weasyprint
 ):
     monkeypatch.setitem(sys.modules, "typst", None)
     outcome = run("build", save(MINIMAL), "-o", tmp_path, "--engine", "typst")

@@ -6,17 +6,9 @@ import pytest
 
 from reportgen import OutputError
 from reportgen.export.weasy import weasyprint_pdf
-from tests.support import assert_inside_the_margins, example_pdf, html_of, pdf_pages
+from tests.support import assert_inside_the_margins, by_weasyprint, example_pdf, html_of, pdf_pages
 
-
-def typeset(html):
-    log = []
-    pdf = weasyprint_pdf(html, log.append)
-    assert log == []
-    return pdf
-
-
-pytestmark = pytest.mark.slow
+pytestmark = pytest.mark.usefixtures("weasyprint")
 
 
 @pytest.mark.xdist_group("ferry")
@@ -41,9 +33,9 @@ def test_the_ferry():
 
 def test_the_minimal_ship_is_short_and_repeatable(estimate):
     html = html_of(estimate(), figures=True)
-    pdf = typeset(html)
+    pdf = by_weasyprint(html)
     assert len(pdf_pages(pdf)) <= 11
-    assert typeset(html) == pdf
+    assert by_weasyprint(html) == pdf
 
 
 def test_long_sums_and_names_stay_inside_the_page(estimate):
@@ -53,7 +45,7 @@ def test_long_sums_and_names_stay_inside_the_page(estimate):
         estimate("values.V_diseño=1.125", f"cranes.weight={terms}", f"cranes.name={name}"),
         figures=True,
     )
-    assert_inside_the_margins(typeset(html))
+    assert_inside_the_margins(by_weasyprint(html))
 
 
 def test_bad_css_is_reported():
@@ -69,10 +61,10 @@ def test_nothing_outside_the_page_is_fetched(save):
 
 def test_without_harfbuzz_subset_nothing_is_said(monkeypatch):
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
-    assert pdf_pages(typeset("<p>Peso en rosca</p>")) == ["Peso en rosca"]
+    assert pdf_pages(by_weasyprint("<p>Peso en rosca</p>")) == ["Peso en rosca"]
 
 
 def test_no_temporary_folder_is_left(estimate, tmp_path, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    typeset(html_of(estimate()))
+    by_weasyprint(html_of(estimate()))
     assert list(tmp_path.glob("weasyprint-*")) == []

@@ -31,6 +31,7 @@ from reportgen.figures.plate.markers import markers_on
 from reportgen.figures.scatter import among_built, scatter
 from reportgen.figures.scene import Centre, Mark, Scene, Ship
 from reportgen.figures.sketch import sketch
+from tests.support import by_weasyprint
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -206,13 +207,9 @@ def test_svg_is_one_self_contained_element() -> None:
     assert set(re.findall(r'(?:href="|url\()#([^")]+)', svg)) == set(ids)
 
 
-def test_weasyprint_takes_the_svg_without_a_warning(caplog: pytest.LogCaptureFixture) -> None:
-    import weasyprint
-
+def test_weasyprint_takes_the_svg_without_a_warning(weasyprint) -> None:
     page = SKETCHES["ferry"].svg("a") + CHARTS["references"].svg("b")
-    with caplog.at_level("WARNING", "weasyprint"):
-        assert weasyprint.HTML(string=page).write_pdf()
-    assert not [record for record in caplog.records if record.name == "weasyprint"]
+    assert by_weasyprint(page).startswith(b"%PDF")
 
 
 def test_png_has_the_size_asked_for() -> None:

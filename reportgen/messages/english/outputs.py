@@ -33,7 +33,9 @@ class Outputs:
         "brew install weasyprint; if it is still not found, "
         "export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib"
     )
-    pango_missing = Wording("WeasyPrint cannot load without the Pango library ({command})")
+    weasyprint_unavailable = Wording(
+        "WeasyPrint cannot load. It needs the Pango and HarfBuzz libraries ({command})"
+    )
     outside_the_report = Wording(
         "a template asks for something outside the report, which is not read: {error}"
     )

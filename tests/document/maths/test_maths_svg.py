@@ -1,25 +1,29 @@
 """Equations as SVG, and as they come out of a PDF."""
 
-import logging
+import base64
 import re
 from xml.etree import ElementTree
 
 import pypdfium2
 import pytest
-import weasyprint
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from PIL import ImageOps
-from weasyprint.text.fonts import FontConfiguration
 
 from reportgen.digits import fixed
 from reportgen.document.maths import equation_svg, equation_svg_parts, formula_svg
 from reportgen.formula import Equation, Name, Number, Operand, evaluate, parse, substitute
 from reportgen.resources import FONTS
+from tests.support import by_weasyprint
+
+
+def font_address(name):
+    return f"data:font/ttf;base64,{base64.b64encode((FONTS / name).read_bytes()).decode()}"
+
 
 FONT_FACES = "".join(
     f'@font-face {{font-family: "STIX Two {family}"; font-style: {style};'
-    f"src: url({(FONTS / f'STIXTwo{family}-{file}.ttf').as_uri()})}}"
+    f"src: url({font_address(f'STIXTwo{family}-{file}.ttf')})}}"
     for family, style, file in [
         ("Text", "normal", "Regular"),
         ("Text", "italic", "Italic"),
@@ -54,8 +58,7 @@ def points(svg, dimension):
 
 def pdf_page(svg):
     style = FONT_FACES + "svg {display: block; overflow: visible}"
-    html = weasyprint.HTML(string=f"<style>{style}</style>{svg}")
-    return pypdfium2.PdfDocument(html.write_pdf(font_config=FontConfiguration()))[0]
+    return pypdfium2.PdfDocument(by_weasyprint(f"<head><style>{style}</style></head>{svg}"))[0]
 
 
 @pytest.mark.parametrize(
@@ -137,17 +140,15 @@ def test_a_short_equation_is_one_part():
     assert equation_svg_parts(long_sum(15)) == (equation_svg(long_sum(15)),)
 
 
-def test_numbers_come_out_of_a_pdf_whole_and_in_order(caplog):
+def test_numbers_come_out_of_a_pdf_whole_and_in_order(weasyprint):
     svg = equation_svg(worked("B^2+a/b+sqrt(c)", B=26.3, a=1669.19, b=10, c=2.25))
-    with caplog.at_level(logging.WARNING, "weasyprint"):
-        # On a page with no prose, PDFium may guess that the text runs downwards.
-        page = pdf_page(f"<p>El peso resulta:</p>{svg}")
+    # On a page with no prose, PDFium may guess that the text runs downwards.
+    page = pdf_page(f"<p>El peso resulta:</p>{svg}")
     numbers = re.findall(r"\d[\d,]*", page.get_textpage().get_text_range())
     assert numbers == ["2", "26,3", "2", "1669,19", "10", "2,25", "860,11"]
-    assert not caplog.records
 
 
-def test_the_ink_fills_the_declared_size():
+def test_the_ink_fills_the_declared_size(weasyprint):
     svg = equation_svg(long_sum(15, "sqrt((1/3)^2+1/(1+1/7))+{}"))
     picture = pdf_page(svg).render(scale=2).to_pil().convert("L")
     left, top, right, bottom = ImageOps.invert(picture).getbbox()
