@@ -6,8 +6,8 @@ from pathlib import Path
 
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Estimate
+from reportgen.messages.problems import InputError, OutputError
 from reportgen.pipeline import open_vessel
-from reportgen.problems import InputError, OutputError
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.source.files import Disk
 

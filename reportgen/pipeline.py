@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.guards.as_typed import doubtful_figures
 from reportgen.estimate.studies.offered import STUDIES
+from reportgen.messages.problems import InputError, as_spelt
 from reportgen.methods.published import PUBLISHED
-from reportgen.problems import InputError, as_spelt
 from reportgen.review.review import RULES
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.load import read_vessel

@@ -17,7 +17,7 @@ from reportgen.document.cuaderno import cuaderno
 from reportgen.export.pdf import pdf_of
 from reportgen.export.request import PdfEngine, Request
 from reportgen.export.weasy import weasyprint_pdf
-from reportgen.figures.studio import Studio
+from reportgen.figures.renderer import FigureRenderer
 from reportgen.review.verdict import verdict_of
 
 ROOT = Path(__file__).parent.parent
@@ -111,15 +111,15 @@ def by_weasyprint(html):
     return pdf
 
 
-class _NoFigures(Studio):
-    def order(self, drawing):
+class _NoFigures(FigureRenderer):
+    def submit(self, drawing):
         return lambda prefix: "<svg></svg>"
 
 
 def html_of(estimate, figures=False, **options):
     """The figures take most of the time, so they are left blank unless asked for."""
-    studio = Studio() if figures else _NoFigures()
-    return cuaderno(estimate, verdict_of(estimate), studio=studio, **options).html
+    renderer = FigureRenderer() if figures else _NoFigures()
+    return cuaderno(estimate, verdict_of(estimate), renderer=renderer, **options).html
 
 
 def item(estimate, item_id):

@@ -11,17 +11,7 @@ import pytest
 from reportgen.ships import SHIP_TYPES
 from tests.support import INPUTS, ROOT
 
-SHARED = (
-    "frozen",
-    "digits",
-    "messages",
-    "units",
-    "spelling",
-    "grammar",
-    "problems",
-    "resources",
-    "pictures",
-)
+SHARED = ("text", "assets", "messages", "pictures")
 STAGES = ("formula", "ships", "methods", "vessel", "estimate", "review", "pipeline", "record")
 STAGES += (
     "compare",

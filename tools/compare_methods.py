@@ -12,8 +12,8 @@ from pathlib import Path
 import pandas as pd
 from fit_fleet import read_ships
 
+from reportgen.messages.problems import InputError
 from reportgen.methods.fleet import FIT
-from reportgen.problems import InputError
 from reportgen.starter.first_file import NEEDED, by_published_formulas, particulars
 
 # Each steel method, and the types that it is meant for if it has no coefficient by type.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reportgen.messages.language import speaking, translated
+from reportgen.messages.language import translated, use_language
 from reportgen.pipeline import VOCABULARY
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.spanish import spanish_for
@@ -56,7 +56,7 @@ def key_list() -> str:
         "En una tabla": TABLE_FIELDS,
     }
     seen: list[Section] = []
-    with speaking("es"):
+    with use_language("es"):
         lines = [line for top in tops.items() for line in _tables(*top, "", seen)]
     return "\n".join([_HEAD, *lines, ""])
 

@@ -12,7 +12,7 @@ from babel.messages import Catalog
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
-from reportgen.cli import application, speaking
+from reportgen.cli import application, localized_help
 from reportgen.messages import Wording, say
 from reportgen.messages.language import DOMAIN, LOCALE
 from reportgen.methods import reference
@@ -33,7 +33,9 @@ def texts() -> Iterator[tuple[str, str]]:
             each for each in vars(getattr(say, topic)).values() if isinstance(each, Wording)
         )
         yield from ((each.english, each.id) for each in wordings)
-    yield from ((text, "help") for text in speaking.texts_of(typer.main.get_command(application())))
+    yield from (
+        (text, "help") for text in localized_help.texts_of(typer.main.get_command(application()))
+    )
     yield from ((text, "methods") for text in reference.texts_of(VOCABULARY.catalogue))
     for fields in (VOCABULARY.fields, ITEM_FIELDS, VALUE_FIELDS, {"curve": CURVE_FIELD}):
         yield from ((text, "schema") for text in schema.texts_of(Keyed(fields)))

@@ -7,9 +7,9 @@ from importlib import import_module
 
 import typer
 
-from reportgen.cli.legacy import spell_out_what_is_lacking
+from reportgen.cli.encoding import replace_unprintable_characters
+from reportgen.cli.localized_help import Command, Group
 from reportgen.cli.options import Language
-from reportgen.cli.speaking import Command, Group
 
 COMMANDS = ("new", "serve", "build", "check", "diff", "watch", "methods", "schema")
 
@@ -29,7 +29,7 @@ def application(commands: Iterable[str] = COMMANDS) -> typer.Typer:
 
 
 def main() -> None:
-    spell_out_what_is_lacking()
+    replace_unprintable_characters()
     asked = [name for name in sys.argv[1:2] if name in COMMANDS]
     # Nearly all objects live to the end, so looking for cycles often, or on exit, is wasted time.
     gc.set_threshold(0 if asked in (["build"], ["check"]) else 200_000)

@@ -3,7 +3,7 @@
 import gc
 import os
 from collections.abc import Callable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated
 
@@ -28,16 +28,15 @@ from reportgen.cli.terminal import (
     written,
 )
 from reportgen.export.request import DOCUMENT_FORMATS, FORMATS, PdfEngine, Request
-from reportgen.figures.studio import Studio, with_helpers
-from reportgen.frozen import frozen
+from reportgen.figures.renderer import FigureRenderer, renderer_with_workers
 from reportgen.messages import say
-from reportgen.messages.language import current, speaking, told
-from reportgen.problems import InputError, OutputError
+from reportgen.messages.language import current, localized, use_language
+from reportgen.messages.problems import InputError, OutputError
 
 _WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
 
 
-@frozen
+@dataclass(frozen=True)
 class _Job:
     file: Path
     settings: list[str]
@@ -46,7 +45,7 @@ class _Job:
     language: str
 
 
-@frozen
+@dataclass(frozen=True)
 class _Outcome:
     text: str
     status: int
@@ -113,12 +112,12 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
     cores = os.cpu_count() or 1
     if len(jobs) == 1 or cores == 1:
         draws = not set(DOCUMENT_FORMATS).isdisjoint(jobs[0].request.formats)
-        with with_helpers(1 if draws else 0) as studio:
+        with renderer_with_workers(1 if draws else 0) as renderer:
             for index, job in enumerate(jobs):
                 if index:
                     gc.collect()
                 with progress() as stage:
-                    outcome = _run(job, studio, stage)
+                    outcome = _run(job, renderer, stage)
                 yield outcome
         return
     from concurrent.futures import ProcessPoolExecutor
@@ -135,12 +134,14 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
 
 def _in_a_worker(job: _Job) -> _Outcome:
     gc.collect()  # What the ship before left.
-    with speaking(job.language):
-        return _run(job, Studio())
+    with use_language(job.language):
+        return _run(job, FigureRenderer())
 
 
-def _run(job: _Job, studio: Studio, stage: Callable[[str], None] = lambda name: None) -> _Outcome:
-    # Imported only now, while the studio's helper imports matplotlib.
+def _run(
+    job: _Job, renderer: FigureRenderer, stage: Callable[[str], None] = lambda name: None
+) -> _Outcome:
+    # Imported only now, while the renderer's worker imports matplotlib.
     from reportgen import calculate, load
     from reportgen.cli.summary import summary
     from reportgen.export.outputs import write_outputs
@@ -152,8 +153,10 @@ def _run(job: _Job, studio: Studio, stage: Callable[[str], None] = lambda name: 
         vessel = load(job.file, job.settings, allow=job.allow)
         stage(say.outputs.stage_estimating())
         estimate = calculate(vessel)
-        request = replace(job.request, notify=lambda said: notices.append(told(said)), stage=stage)
-        paths = write_outputs(estimate, request, studio)
+        request = replace(
+            job.request, notify=lambda said: notices.append(localized(said)), stage=stage
+        )
+        paths = write_outputs(estimate, request, renderer)
     except (InputError, OutputError) as error:
         return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
     verdict = verdict_of(estimate)

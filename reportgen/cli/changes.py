@@ -11,12 +11,12 @@ from reportgen.cli.terminal import table
 from reportgen.compare.comparison import Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
-from reportgen.digits import all_digits, fixed
 from reportgen.messages import say
-from reportgen.messages.language import figures, is_spanish, told
+from reportgen.messages.language import figures, is_spanish, localized
 from reportgen.pipeline import VOCABULARY
 from reportgen.review.verdict import STATUS_NAMES
-from reportgen.spelling import shortened
+from reportgen.text.digits import all_digits, fixed
+from reportgen.text.spelling import shortened
 from reportgen.vessel.fields.spanish import any_key_in_spanish
 
 _STATUS = {
@@ -38,7 +38,7 @@ def changes_text(comparison: Comparison) -> str:
         say.comparison.causes(): _causes(comparison),
         say.comparison.checks(): "\n".join(
             f"  {c.code}{f' ({c.item})' if c.item else ''}: "
-            + told(
+            + localized(
                 say.comparison.now_fails(message=c.message)
                 if c.raised
                 else say.comparison.now_accepted()
@@ -51,16 +51,20 @@ def changes_text(comparison: Comparison) -> str:
             f"  {_path('.'.join(change.path), own)}" for change in comparison.texts
         ),
     }
-    old, new = (told(STATUS_NAMES[side.status]) for side in (comparison.old, comparison.new))
+    old, new = (localized(STATUS_NAMES[side.status]) for side in (comparison.old, comparison.new))
     sections[say.comparison.verdict()] = f"  {new}" if old == new else f"  {old} → {new}"
     if not comparison.changed:
         sections = {}
     if len(comparison.iterations) > 2:
         sections[say.comparison.iterations()] = _iterations(comparison)
     lines = [
-        f"{typer.style(told(title), bold=True)}\n{body}" for title, body in sections.items() if body
+        f"{typer.style(localized(title), bold=True)}\n{body}"
+        for title, body in sections.items()
+        if body
     ]
-    return "\n".join(lines if comparison.changed else [told(say.comparison.no_change()), *lines])
+    return "\n".join(
+        lines if comparison.changed else [localized(say.comparison.no_change()), *lines]
+    )
 
 
 def _plain(value: float | None, decimals: int = 2) -> str:
@@ -99,7 +103,7 @@ def _shown(value: Any, own: Collection[str]) -> str:
     if isinstance(value, list):
         return f"[{', '.join(_shown(each, own) for each in value)}]"
     return (
-        told(say.comparison.none())
+        localized(say.comparison.none())
         if value is None
         else figures(all_digits(value) if isinstance(value, float) else _path(str(value), own))
     )
@@ -175,7 +179,9 @@ def _causes(comparison: Comparison) -> str:
         name = ".".join(change.path.split(".")[2 if change.steps[0] == "items" else 1 :])
         whole = "added" if change.old is None else "removed" if change.new is None else "changed"
         simple = not any(isinstance(side, dict | list | None) for side in (change.old, change.new))
-        what = f"{_path(name, own)} {_arrow(change, own, 24) if simple else told(_STATUS[whole])}"
+        what = (
+            f"{_path(name, own)} {_arrow(change, own, 24) if simple else localized(_STATUS[whole])}"
+        )
         shares = (
             [say.comparison.not_alone(), "", ""] if cause.share is None else _delta(cause.share)
         )

@@ -7,12 +7,13 @@ import typer
 from reportgen.cli.options import Language
 from reportgen.cli.terminal import BAD_INPUT, tell
 from reportgen.messages import say
-from reportgen.messages.language import told, translated
+from reportgen.messages.hints import did_you_mean
+from reportgen.messages.language import localized, translated
 from reportgen.methods.declaration import Method
 from reportgen.methods.published import PUBLISHED
 from reportgen.methods.reference import called, entry, reference
 from reportgen.pipeline import VOCABULARY
-from reportgen.spelling import did_you_mean, fold, without_accents
+from reportgen.text.spelling import fold, without_accents
 from reportgen.vessel.source.in_english import method_spelt
 
 
@@ -31,7 +32,7 @@ def methods(
     elif method := PUBLISHED.get(method_spelt(name, VOCABULARY)):
         tell(f"{typer.style(called(method), bold=True)} ({method.title})\n\n{entry(method)}")
     elif lines := _listing(without_accents(fold(name))):
-        tell("\n".join([*lines, "", told(say.terminal.not_confirmed())]))
+        tell("\n".join([*lines, "", localized(say.terminal.not_confirmed())]))
     else:
         tell(
             say.values.unknown_method(

@@ -13,16 +13,16 @@ from reportgen.cli.summary import summary
 from reportgen.cli.terminal import plain_errors, tell
 from reportgen.estimate.fleet import among_built
 from reportgen.messages import say
-from reportgen.messages.language import is_spanish, told
+from reportgen.messages.language import is_spanish, localized
+from reportgen.messages.problems import InputError, OutputError
 from reportgen.messages.system import reason_for
 from reportgen.methods.particulars import ALIASES, PARTICULARS, REQUIRED
 from reportgen.pipeline import VOCABULARY
-from reportgen.problems import InputError, OutputError
 from reportgen.review.verdict import verdict_of
 from reportgen.ships import ARRANGEMENTS
 from reportgen.ships.arrangement import PROPULSIONS, Propulsion
-from reportgen.spelling import fold
 from reportgen.starter.examples import NAMES, example_files
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TYPE_WORDS, VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import (
     english_for,
@@ -90,7 +90,7 @@ def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: lis
     from reportgen.starter.first_file import first_file
 
     if not ship_type and _on_a_terminal():
-        ship_type = typer.prompt(told(say.starter.ask_type(known=listed(_TYPES))))
+        ship_type = typer.prompt(localized(say.starter.ask_type(known=listed(_TYPES))))
     ship_type = _one_of(ship_type, _TYPES, "--type")
     propulsion = propulsion and _one_of(propulsion, _PLANTS, "--propulsion")
     settings = list(map(_in_english, settings))
@@ -149,7 +149,7 @@ def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
                 raise
             tell(
                 "\n".join(
-                    f"{_path(path.partition('.')[2])}: {told(message)}"
+                    f"{_path(path.partition('.')[2])}: {localized(message)}"
                     for path, message in wrong.items()
                 ),
                 err=True,
@@ -160,12 +160,12 @@ def _ask(name: str) -> str:
     particular = PARTICULARS[name]
     unit = f", {particular.unit}" if particular.unit else ""
     question = (
-        f"{told(path_named(name)) if name.islower() else name} "
+        f"{localized(path_named(name)) if name.islower() else name} "
         f"({particular.meaning if is_spanish() else particular.description.lower()}{unit})"
     )
     if name in REQUIRED:
         return str(typer.prompt(question))
-    return _optional(told(say.starter.ask_optional(question=question)), "")
+    return _optional(localized(say.starter.ask_optional(question=question)), "")
 
 
 def _optional(question: str, default: str) -> str:
@@ -184,8 +184,8 @@ def _on_a_terminal() -> bool:
 
 def _ask_propulsion(usual: str) -> str:
     while _on_a_terminal():
-        question = told(say.starter.ask_propulsion(known=listed(_PLANTS)))
-        answer = fold(_optional(question, told(named(usual, _PLANTS))))
+        question = localized(say.starter.ask_propulsion(known=listed(_PLANTS)))
+        answer = fold(_optional(question, localized(named(usual, _PLANTS))))
         if plant := answer if answer in _PLANTS else english_for(answer, _PLANTS):
             return plant
     return usual

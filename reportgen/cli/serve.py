@@ -11,9 +11,9 @@ import typer
 from reportgen.cli.options import Allow, Draft, Engine, Language, Settings, Templates
 from reportgen.cli.terminal import notice, plain_errors, tell
 from reportgen.export.request import PdfEngine, Request
-from reportgen.figures.studio import with_helpers
+from reportgen.figures.renderer import renderer_with_workers
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
+from reportgen.messages.problems import Place, input_error
 
 if TYPE_CHECKING:
     from reportgen.live.build import Project
@@ -37,13 +37,13 @@ def serve(
 ) -> None:
     """Open the cuaderno in the browser, to follow the file and to edit its figures. Ctrl+C stops
     it."""
-    with plain_errors(), with_helpers(2) as studio:
+    with plain_errors(), renderer_with_workers(2) as renderer:
         if not file.is_file():
             raise input_error(Place(str(file)), say.files.missing())
         from reportgen.live.build import Project
 
         request = Request(Path(), (), templates, draft, engine, notice)
-        _serve(Project(file, settings or (), allow or (), request, studio), port, no_open)
+        _serve(Project(file, settings or (), allow or (), request, renderer), port, no_open)
 
 
 def _serve(project: "Project", port: int, no_open: bool) -> None:

@@ -5,19 +5,19 @@ import textwrap
 import typer
 
 from reportgen.cli.terminal import table
-from reportgen.digits import fixed
-from reportgen.estimate.fleet import among_built, silence
+from reportgen.estimate.fleet import among_built, out_of_range_reason
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.messages import say
-from reportgen.messages.language import in_both, told
+from reportgen.messages.language import in_both, localized
 from reportgen.messages.lists import followed
 from reportgen.methods.fleet import FITTED
 from reportgen.methods.reference import called
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit
 from reportgen.review.verdict import STATUS_NAMES, Verdict
-from reportgen.spelling import bare
+from reportgen.text.digits import fixed
+from reportgen.text.spelling import bare
 from reportgen.vessel.model.names import ITEM_NAMES
 
 TOTAL_NAMES = {
@@ -51,7 +51,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
     ]
     return "\n".join(
         map(
-            told,
+            localized,
             [
                 typer.style(estimate.vessel.project.title, bold=True),
                 table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
@@ -60,7 +60,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
                 *_unchecked(estimate),
                 *(_finding(finding, estimate) for finding in findings if not finding.reason),
                 *(
-                    told(say.summary.accepted(code=f.code, item=_subject(f, estimate))).strip()
+                    localized(say.summary.accepted(code=f.code, item=_subject(f, estimate))).strip()
                     for f in findings
                     if f.reason
                 ),
@@ -75,7 +75,7 @@ def _built_ships(estimate: Estimate) -> str:
         return say.summary.built(
             weight=built.lightship, low=built.low, high=built.high, ships=built.fitted.ships
         )
-    why = silence(estimate.vessel, estimate.values)
+    why = out_of_range_reason(estimate.vessel, estimate.values)
     if why == "size":
         low, high = FITTED[estimate.vessel.type].lengths
         return say.summary.no_fleet_size(low=low, high=high)
@@ -88,7 +88,7 @@ def _unchecked(estimate: Estimate) -> list[str]:
     ids = ", ".join(called(method) for method in estimate.unchecked_methods())
     said = say.summary.not_checked_in_books(ids=ids)
     return (
-        [typer.style(textwrap.fill(told(said), 100, subsequent_indent="  "), dim=True)]
+        [typer.style(textwrap.fill(localized(said), 100, subsequent_indent="  "), dim=True)]
         if ids
         else []
     )
@@ -103,11 +103,11 @@ def _subject(finding: Finding, estimate: Estimate) -> str:
 
 def _finding(finding: Finding, estimate: Estimate) -> str:
     colour = "red" if finding.severity == "error" else "yellow"
-    subject = f"{told(_subject(finding, estimate))}: " if finding.item else ""
+    subject = f"{localized(_subject(finding, estimate))}: " if finding.item else ""
     severity = say.summary.error() if finding.severity == "error" else say.summary.warning()
     return (
-        f"{typer.style(told(severity), fg=colour)} [{finding.code}] "
-        f"{subject}{told(finding.message)}"
+        f"{typer.style(localized(severity), fg=colour)} [{finding.code}] "
+        f"{subject}{localized(finding.message)}"
     )
 
 
@@ -149,4 +149,4 @@ def _verdict(verdict: Verdict) -> str:
     line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
     if verdict.status == "reservations" and verdict.at_stake > (verdict.room or 0):
         line = followed(line, say.summary.at_stake(at_stake=verdict.at_stake))
-    return typer.style(told(line), fg=_COLOURS[verdict.status], bold=True)
+    return typer.style(localized(line), fg=_COLOURS[verdict.status], bold=True)

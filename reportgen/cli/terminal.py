@@ -9,15 +9,15 @@ from typing import Any
 import typer
 
 from reportgen.messages import say
-from reportgen.messages.language import figures, told
-from reportgen.problems import InputError, OutputError
+from reportgen.messages.language import figures, localized
+from reportgen.messages.problems import InputError, OutputError
 
 FAILS_A_CHECK, BAD_INPUT = 1, 2
 _MOST_PROBLEMS = 100
 
 
 def tell(text: object, err: bool = False, nl: bool = True, **look: Any) -> None:
-    typer.secho(told(text), err=err, nl=nl, **look)
+    typer.secho(localized(text), err=err, nl=nl, **look)
 
 
 def notice(message: str) -> None:
@@ -25,15 +25,15 @@ def notice(message: str) -> None:
 
 
 def written(paths: Iterable[Path]) -> str:
-    return "\n".join(told(say.terminal.wrote(path=path)) for path in paths)
+    return "\n".join(localized(say.terminal.wrote(path=path)) for path in paths)
 
 
 def complaint(error: InputError | OutputError) -> str:
     if isinstance(error, OutputError):
-        return told(say.terminal.error(error=error))
-    lines = [problem.told() for problem in error.problems[:_MOST_PROBLEMS]]
+        return localized(say.terminal.error(error=error))
+    lines = [problem.localized() for problem in error.problems[:_MOST_PROBLEMS]]
     if more := len(error.problems) - len(lines):
-        lines.append(told(say.terminal.more(count=more)))
+        lines.append(localized(say.terminal.more(count=more)))
     return "\n".join(lines)
 
 
@@ -57,13 +57,16 @@ def progress() -> Iterator[Callable[[str], None]]:
     from rich.text import Text
 
     with Console(stderr=True).status("") as status:
-        yield lambda stage: status.update(Text(f"{told(stage)}…"))
+        yield lambda stage: status.update(Text(f"{localized(stage)}…"))
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], texts: int = 1) -> str:
     """Plain columns, never wrapped: the first `texts` to the left, figures to the right."""
     header, *rows = (
-        [told(cell) if index < texts else figures(told(cell)) for index, cell in enumerate(row)]
+        [
+            localized(cell) if index < texts else figures(localized(cell))
+            for index, cell in enumerate(row)
+        ]
         for row in (header, *rows)
     )
     widths = [max(map(len, column)) for column in zip(header, *rows, strict=True)]

@@ -21,8 +21,8 @@ from reportgen.cli.terminal import complaint, notice, plain_errors, tell, writte
 from reportgen.estimate.calculate import calculate
 from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.messages import say
+from reportgen.messages.problems import InputError, OutputError, Place, input_error
 from reportgen.pipeline import open_vessel
-from reportgen.problems import InputError, OutputError, Place, input_error
 from reportgen.review.verdict import verdict_of
 from reportgen.vessel.source.files import Disk, stamp
 

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 from reportgen.compare.inputs import InputChange, Steps, aligned
@@ -10,9 +11,8 @@ from reportgen.compare.snapshot import Snapshot
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Mass
 from reportgen.estimate.ratios import difference
-from reportgen.frozen import frozen
+from reportgen.messages.problems import InputError, Place
 from reportgen.pipeline import VOCABULARY
-from reportgen.problems import InputError, Place
 from reportgen.record.inputs import Tree
 from reportgen.vessel.load import vessel_from
 from reportgen.vessel.read.reader import Reader
@@ -23,7 +23,7 @@ MOST_CELLS = 250_000
 _WEIGHING = ("vessel", "values", "superstructures", "references", "methods", "items", "margins")
 
 
-@frozen
+@dataclass(frozen=True)
 class Cause:
     """`share` is `None` for a change that gives no valid ship on its own, from either side."""
 
@@ -32,7 +32,7 @@ class Cause:
     deadweight: float | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Causes:
     causes: tuple[Cause, ...]
     interaction: Delta

@@ -1,6 +1,7 @@
 """Everything that differs between two iterations."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from reportgen.compare.causes import Causes, causes_of
@@ -10,11 +11,10 @@ from reportgen.compare.snapshot import Snapshot, Text
 from reportgen.compare.spelling import spelt_like
 from reportgen.estimate.model import ItemResult, Mass
 from reportgen.estimate.ratios import difference
-from reportgen.frozen import frozen
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 
 
-@frozen
+@dataclass(frozen=True)
 class ItemChange:
     """`share` is its part in the change of the lightship; `None` for a deadweight item."""
 
@@ -38,14 +38,14 @@ class ItemChange:
         return bool(self.old and self.new and _home(self.old) != _home(self.new))
 
 
-@frozen
+@dataclass(frozen=True)
 class TextChange:
     path: tuple[str, ...]
     old: str
     new: str
 
 
-@frozen
+@dataclass(frozen=True)
 class CheckChange:
     """A finding that only one side has."""
 
@@ -58,7 +58,7 @@ class CheckChange:
     accepted: bool = False  # It is not mended, but the other side accepts it.
 
 
-@frozen
+@dataclass(frozen=True)
 class Comparison:
     """Of the first iteration with the last."""
 

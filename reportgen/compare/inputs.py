@@ -2,18 +2,18 @@
 
 import json
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
-from reportgen.frozen import frozen
 from reportgen.record.inputs import Tree
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import FORMS
 
 Steps = tuple[str | int, ...]
 _FORM_KEYS = (*FORMS, "plus", "minus")
 
 
-@frozen
+@dataclass(frozen=True)
 class InputChange:
     """`steps` lead into the trees, and `path` into the file. An absent side is `None`.
 

@@ -1,12 +1,13 @@
 """Each item's share of the change in the lightship's weight and centre."""
 
+from dataclasses import dataclass
+
 from reportgen.compare.snapshot import Snapshot
 from reportgen.estimate.model import ItemResult, Mass
 from reportgen.estimate.ratios import difference
-from reportgen.frozen import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Delta:
     """`None` where a side is unknown."""
 

@@ -7,8 +7,8 @@ from pathlib import Path, PurePath
 
 from reportgen.compare.snapshot import Snapshot, read_snapshot, snapshot_of
 from reportgen.estimate.calculate import calculate
+from reportgen.messages.problems import Place, input_error
 from reportgen.pipeline import open_vessel
-from reportgen.problems import Place, input_error
 from reportgen.vessel.limits import MEGABYTE
 from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.source.files import Disk, Files, Unreadable

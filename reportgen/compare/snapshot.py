@@ -2,29 +2,29 @@
 
 import json
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any, get_args
 
 from reportgen.estimate.model import TOTALS, Estimate, ItemResult, Mass
-from reportgen.frozen import frozen
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
+from reportgen.messages.problems import Place, input_error
 from reportgen.record.inputs import Tree
 from reportgen.record.results import FORMAT, results
 from reportgen.review.verdict import Status, status_of, verdict_of
 from reportgen.ships import SHIP_TYPES
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 
 _MASS = ("weight", "xg", "yg", "kg")
 
 
-@frozen
+@dataclass(frozen=True)
 class Text:
     typed: str
     shown: str
     pictures: tuple[str, ...] = ()
 
 
-@frozen
+@dataclass(frozen=True)
 class StoredEquation:
     """Names in `formula` are x1, x2…, standing for `symbols` in that order."""
 
@@ -37,14 +37,14 @@ class StoredEquation:
     unit: str
 
 
-@frozen
+@dataclass(frozen=True)
 class StoredFinding:
     severity: str
     message: str
     figures: Mapping[str, Any]
 
 
-@frozen
+@dataclass(frozen=True)
 class Snapshot:
     """`cells` is its calculation's size: 0 for a stored file, which may lack the last fields."""
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from reportgen.compare.snapshot import Snapshot
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.model.names import group_spelt
 from reportgen.vessel.model.same_names import all_in_english, in_english
 from reportgen.vessel.read.prose import QUOTE

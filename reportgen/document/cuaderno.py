@@ -20,10 +20,10 @@ from reportgen.estimate.keys import MARGIN, TOTAL, UnknownField
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.offered import STUDIES
 from reportgen.estimate.studies.uncertainty import BY_ORIGIN, COVERING, uncertainty
-from reportgen.figures.studio import Studio
+from reportgen.figures.renderer import FigureRenderer
 from reportgen.messages import Message, say
+from reportgen.messages.problems import Problem
 from reportgen.methods.sources import SOURCES
-from reportgen.problems import Problem
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.vessel import Vessel
 
@@ -36,10 +36,10 @@ def cuaderno(
     templates: Path | None = None,
     draft: bool = False,
     editable: bool = False,
-    studio: Studio | None = None,
+    renderer: FigureRenderer | None = None,
 ) -> Document:
     """If `editable`, each figure that a file gives is marked with its cell, for the live page."""
-    numbering = Numbering(studio)
+    numbering = Numbering(renderer)
     ledger, env = Ledger(estimate, numbering, editable), environment(templates)
     macros = Macros(env)
     context = Context(estimate, verdict, ledger, draft, macros.defines)

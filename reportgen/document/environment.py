@@ -12,13 +12,13 @@ import jinja2
 from jinja2.bccache import Bucket
 from markupsafe import Markup
 
+from reportgen.assets.paths import FONTS, TEMPLATES
 from reportgen.document.wording import FILTERS
 from reportgen.estimate import ratios
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
+from reportgen.messages.problems import InputError, Place, input_error
 from reportgen.methods.particulars import PARTICULARS
-from reportgen.problems import InputError, Place, input_error
-from reportgen.resources import FONTS, TEMPLATES
-from reportgen.spelling import did_you_mean
 from reportgen.vessel.source.decoding import decode
 
 BUILT_IN = "built-in/"  # Before a template's name, it passes over the user's own.

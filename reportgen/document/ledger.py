@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
-from reportgen.digits import spanish_digits
 from reportgen.document import wording
 from reportgen.document.numbering import Numbering
 from reportgen.document.views.content import Entry
@@ -13,6 +12,7 @@ from reportgen.estimate.equations import operand
 from reportgen.estimate.keys import Holder, Key, is_known
 from reportgen.estimate.model import Estimate
 from reportgen.record.texts import live_value
+from reportgen.text.digits import spanish_digits
 from reportgen.vessel.model.items import AXES
 
 _GIVEN = Markup(

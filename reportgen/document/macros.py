@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Any
 
 import jinja2
@@ -9,7 +10,6 @@ from markupsafe import Markup, escape
 
 from reportgen.document.environment import BUILT_IN
 from reportgen.document.views.content import WORDER
-from reportgen.frozen import frozen
 
 
 class Macros:
@@ -54,7 +54,7 @@ class Macros:
             WORDER.reset(token)
 
 
-@frozen
+@dataclass(frozen=True)
 class _File:
     macros: Macros
     file: str

@@ -4,13 +4,12 @@ import base64
 import datetime
 import re
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
-from reportgen.frozen import frozen
 from reportgen.messages import Message
 from reportgen.pictures.model import Picture
 from reportgen.pictures.rendering import as_pixels
@@ -23,7 +22,7 @@ def data_address(picture: Picture) -> str:
     return f"data:{picture.media_type};base64,{base64.b64encode(picture.content).decode()}"
 
 
-@frozen
+@dataclass(frozen=True)
 class Document:
     """`equations`, `maths` and `drawings` are what the elements of that id were made from.
 

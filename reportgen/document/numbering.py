@@ -3,6 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
 from markupsafe import Markup
 
@@ -11,10 +12,9 @@ from reportgen.document.maths.tex import displayed_svg, inline_svg
 from reportgen.document.model import PAGE_ADDRESS, Document, data_address
 from reportgen.document.spacing import evenly_spaced
 from reportgen.figures.drawing import Drawing
-from reportgen.figures.studio import Studio
+from reportgen.figures.renderer import FigureRenderer
 from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
-from reportgen.frozen import frozen
 from reportgen.messages import Message
 from reportgen.pictures.model import PDF, PIXELS_PER_MM, Picture
 
@@ -23,7 +23,7 @@ _ORDERED = re.compile(r'<svg data-ordered="(f\d+)"></svg>')
 _FIGURE_MM, _SHEET_MM = (160, 190), (257, 297)
 
 
-@frozen
+@dataclass(frozen=True)
 class Listed:
     """A line of the contents, or of the list of tables or figures."""
 
@@ -39,8 +39,8 @@ class Numbering:
     Anything may be given a `name`, by which `ref` prints its number, before or after it.
     """
 
-    def __init__(self, studio: Studio | None = None) -> None:
-        self._studio = studio or Studio()
+    def __init__(self, renderer: FigureRenderer | None = None) -> None:
+        self._renderer = renderer or FigureRenderer()
         self._ordered: dict[str, Callable[[str], str]] = {}
         self.contents: list[Listed] = []
         self.tables: list[Listed] = []
@@ -86,14 +86,14 @@ class Numbering:
         """`legend` follows the title under the figure, but not in the list of figures."""
         listed = self._listed(self.figures, "f", title, name)
         self.drawings[listed.id] = drawing
-        self._ordered[listed.id] = self._studio.order(drawing)
+        self._ordered[listed.id] = self._renderer.submit(drawing)
         return self._figure(
             listed, Markup('<svg data-ordered="{}"></svg>').format(listed.id), legend
         )
 
     def prepare(self, drawing: Drawing) -> None:
         """Have a slow figure drawn while the chapters before it are written."""
-        self._studio.order(drawing)
+        self._renderer.submit(drawing)
 
     def picture(self, picture: Picture, title: str, name: str = "") -> Markup:
         return self._figure(

@@ -11,7 +11,7 @@ from reportgen.document.own_tables import CAPTION, own_table, with_captions_apar
 from reportgen.document.wording import WEB_ADDRESS, web_link
 from reportgen.formula import FormulaError
 from reportgen.formula.tex import parse_tex
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.read.prose import (
     CITATION,

@@ -11,7 +11,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.placement import placement
 from reportgen.figures.scene import Centre, Erection, Gear, GearKind, Mark, Scene, Ship, Underlay
 from reportgen.record.shape import shape_of
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import Part
 from reportgen.vessel.model.recognition import usual_item
 

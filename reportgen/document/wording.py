@@ -7,9 +7,9 @@ from typing import Any
 
 from markupsafe import Markup, escape
 
-from reportgen.digits import MINUS, decimals_for, spanish
 from reportgen.formula import split_symbol
-from reportgen.grammar import after, is_plural, with_article
+from reportgen.text.digits import MINUS, decimals_for, spanish
+from reportgen.text.grammar import after, is_plural, with_article
 from reportgen.vessel.model.frames import Frames
 
 UNKNOWN = "—"

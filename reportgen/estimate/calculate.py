@@ -1,6 +1,6 @@
 """From a vessel to its estimate."""
 
-from reportgen.estimate.fleet import silence
+from reportgen.estimate.fleet import out_of_range_reason
 from reportgen.estimate.guards.refusals import with_refusals
 from reportgen.estimate.keys import BUILT
 from reportgen.estimate.layout import ship
@@ -12,7 +12,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.solve import solve, value_of
 from reportgen.estimate.symbols import with_unique_symbols
 from reportgen.messages import say
-from reportgen.problems import Problem, as_spelt
+from reportgen.messages.problems import Problem, as_spelt
 from reportgen.vessel.model.vessel import Vessel
 
 
@@ -45,7 +45,7 @@ def calculate(vessel: Vessel) -> Estimate:
         ]
     if problems or len(values) < len(calc.cells):
         raise as_spelt(problems, vessel.spelt)
-    if silence(vessel, values) is None:
+    if out_of_range_reason(vessel, values) is None:
         lay_fleet(calc)
         cell = calc.cells[BUILT.weight]
         values[BUILT.weight] = value_of(cell, {need: values[need] for need in cell.needs})

@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, cast
 
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
-from reportgen.frozen import frozen
-from reportgen.grammar import after
+from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Bands, Method
-from reportgen.problems import Place
+from reportgen.text.grammar import after
 from reportgen.vessel.fields.items import ITEM_QUANTITIES
 from reportgen.vessel.model.items import Axis, Group, Item
 from reportgen.vessel.model.values import Formula, Given, Value
 
-Role = Literal[
+CellKind = Literal[
     "given",  # A figure, or unknown if there is none.
     "equation",  # Printed as a worked equation.
     "table",  # Printed as a figure in a table, if at all.
@@ -31,7 +30,7 @@ FOR_THIS_ITEM = " para esta partida"  # Qualifies a particular that one method i
 MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 
-@frozen
+@dataclass(frozen=True)
 class Label:
     """What a cell is called, and where to point if it fails. `owner` is its top-level item.
 
@@ -63,7 +62,7 @@ class Label:
         return replace(self, what=name, subject="", qualifier="") if name else self
 
 
-@frozen
+@dataclass(frozen=True)
 class Whole:
     """An item, group or total while it is laid out. `tag` is the subscript of its symbols."""
 
@@ -93,7 +92,7 @@ class Whole:
         )
 
 
-@frozen
+@dataclass(frozen=True)
 class UnitDoubt:
     """Why a formula's units allow another reading than the one taken.
 
@@ -116,7 +115,7 @@ class UnitDoubt:
     other: Node | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Cell:
     """Names in `formula` are the keys of other cells.
 
@@ -125,7 +124,7 @@ class Cell:
     """
 
     label: Label
-    role: Role
+    kind: CellKind
     formula: Node | None = None
     number: float | None = None
     bands: Bands | None = None
@@ -160,7 +159,7 @@ Form = Literal[
 ]
 
 
-@frozen
+@dataclass(frozen=True)
 class Fit:
     """A regression's ships as (name, x, y), its curve, and where this ship falls on it."""
 
@@ -175,7 +174,7 @@ class Fit:
         return self.a * math.pow(x, self.b) if self.power else self.a + self.b * x
 
 
-@frozen
+@dataclass(frozen=True)
 class Working:
     """How one value came about: first its `children`, then its own `steps`.
 
@@ -202,7 +201,7 @@ class Working:
 Placing = Literal["own", "at", "parts", "parent", "none"]
 
 
-@frozen
+@dataclass(frozen=True)
 class ItemWorking:
     """An item's or part's workings by field, and how each coordinate of its centre was placed."""
 
@@ -217,7 +216,7 @@ class ItemWorking:
         return [self, *(each for part in self.parts for each in part.nested())]
 
 
-@frozen
+@dataclass(frozen=True)
 class GroupWorking:
     """A group with the workings of its items."""
 

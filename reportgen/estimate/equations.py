@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from reportgen.digits import all_digits, decimals_for
 from reportgen.estimate.cells import Cell, replace_keys
 from reportgen.estimate.keys import Key
 from reportgen.formula import Equation, Name, Operand, substitute
+from reportgen.text.digits import all_digits, decimals_for
 
 _MEASURED = ("t", "m", "t·m", "%")
 _LONGEST_ALIAS = 8
@@ -19,7 +19,7 @@ def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
             source = cells[source.alias]
     if source.given and source.given.converted and float(f"{value:.6g}") != value:
         return Operand(value, decimals_for(value, 2, 5))  # The digits of a factor, not the user's.
-    if source.role in ("given", "lookup"):
+    if source.kind in ("given", "lookup"):
         return Operand(value)
     unit = cell.label.unit or source.label.unit
     coefficient = unit in ("", "t/m³") and abs(value) < 10
@@ -36,7 +36,7 @@ def worked_equations(
     equations = {}
     for key, cell in cells.items():
         value = values[key]
-        if cell.role != "equation" or not cell.formula or cell.alias or value is None:
+        if cell.kind != "equation" or not cell.formula or cell.alias or value is None:
             continue
         operands: dict[str, Operand] = {
             name: operand(cells, name, values[name] or 0) for name in cell.needs

@@ -1,18 +1,18 @@
 """What built ships of this type and size weigh, where the fleet model can say."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.keys import BUILT, LIGHTSHIP, VESSEL, Key
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
 from reportgen.methods.fleet import FITTED, Fitted, has_fitted_shape
 from reportgen.vessel.model.vessel import Vessel
 
-Silence = Literal["type", "size", "shape"]
+OutOfRange = Literal["type", "size", "shape"]
 
 
-@frozen
+@dataclass(frozen=True)
 class AmongBuilt:
     """Four in five built ships weigh from `low` to `high`; this one weighs `own`."""
 
@@ -39,7 +39,7 @@ class AmongBuilt:
         return "below" if self.own < self.low else "above" if self.own > self.high else "inside"
 
 
-def silence(vessel: Vessel, values: Mapping[Key, float | None]) -> Silence | None:
+def out_of_range_reason(vessel: Vessel, values: Mapping[Key, float | None]) -> OutOfRange | None:
     """Why the fleet cannot speak of this ship, if it cannot."""
     fitted = FITTED.get(vessel.type)
     if fitted is None:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection
+from dataclasses import dataclass
 from typing import Any, Literal
 
-from reportgen.frozen import frozen
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
 from reportgen.vessel.fields.items import ITEM_QUANTITIES
 from reportgen.vessel.fields.sections import ERECTION_SIZES
@@ -91,7 +91,7 @@ class Key(str):
         return self.kind == kind and not self.details and (not fields or self.field in fields)
 
 
-@frozen
+@dataclass(frozen=True)
 class Holder:
     """What has fields: the vessel, an item, a total… A part has its item for `parent`."""
 

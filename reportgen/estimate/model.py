@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -11,7 +11,6 @@ from reportgen.estimate.cells import Cell, GroupWorking, ItemWorking, Working
 from reportgen.estimate.equations import worked_equations
 from reportgen.estimate.keys import TOTAL, VESSEL, Holder, Key
 from reportgen.formula import Equation
-from reportgen.frozen import frozen
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.items import Part
 from reportgen.vessel.model.vessel import Vessel
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
 TOTALS = ("lightship_net", "lightship", "deadweight", "displacement", "deadweight_available")
 
 
-@frozen
+@dataclass(frozen=True)
 class Mass:
     """A weight in t and its centre in m; `None` is unknown."""
 
@@ -32,7 +31,7 @@ class Mass:
     kg: float | None
 
 
-@frozen
+@dataclass(frozen=True)
 class ItemResult:
     """A top-level item, with its count and parts rolled in."""
 
@@ -46,7 +45,7 @@ class ItemResult:
     kg: float | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Estimate:
     """A vessel with everything worked out.
 

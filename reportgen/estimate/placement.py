@@ -3,10 +3,10 @@
 import cmath
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 
 from reportgen.estimate.guards.fault import Fault
 from reportgen.estimate.keys import VESSEL, Key, point_key
-from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.pictures.model import Lines
 from reportgen.vessel.model.drawings import Plan
@@ -16,7 +16,7 @@ _MOST_SKEW = 5  # Degrees off a right angle: a scan may be askew, and a sheet tu
 _COVERED, _WIDEST = 0.6, 30  # In ship's lengths.
 
 
-@frozen
+@dataclass(frozen=True)
 class Placement:
     """A place p on the drawing is at `turn`·p + `shift`: x forward, and z or port upwards."""
 

@@ -1,10 +1,10 @@
 """The proportions and comparisons that reports and checks quote."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.keys import AVAILABLE, LOADED, LOADED_WITH_MARGIN
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
 
 
 def percent(part: float | None, whole: float | None) -> float | None:
@@ -22,7 +22,7 @@ def percent_off(value: float | None, base: float | None) -> float | None:
     return percent(difference(value, base), abs(base or 0))
 
 
-@frozen
+@dataclass(frozen=True)
 class Yardstick:
     """One of our totals among those of the similar ships that state it, lightest first."""
 

@@ -4,7 +4,7 @@ import statistics
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.names import group_spelt
 from reportgen.vessel.model.recognition import load_of

@@ -7,7 +7,7 @@ from reportgen.estimate.keys import MARGIN_PERCENT, NET, Key
 from reportgen.formula import FormulaError, evaluate
 from reportgen.messages import Message, say
 from reportgen.messages.lists import chained
-from reportgen.problems import Problem
+from reportgen.messages.problems import Problem
 from reportgen.vessel.fields.spanish import named, path_named
 
 Values = dict[Key, float | None]
@@ -31,7 +31,7 @@ def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
                         field=named(absent.field, [absent.field]),
                     )
                 )
-            if cell.role != "broken" and all(need in values for need in needs[key]):
+            if cell.kind != "broken" and all(need in values for need in needs[key]):
                 values[key] = value_of(cell, {need: values[need] for need in needs[key]})
         except FormulaError as error:
             problems.append(Problem(cell.label.place, cell.label.path, _explained(cell, error)))
@@ -43,10 +43,10 @@ def value_of(cell: Cell, operands: Mapping[Key, float | None]) -> float | None:
     if formula is None:
         return cell.number
     if (
-        cell.role in ("moment", "centre")
-        and operands[cell.needs[0 if cell.role == "moment" else -1]] == 0
+        cell.kind in ("moment", "centre")
+        and operands[cell.needs[0 if cell.kind == "moment" else -1]] == 0
     ):
-        return 0.0 if cell.role == "moment" else None
+        return 0.0 if cell.kind == "moment" else None
     known: dict[str, float] = {key: value for key, value in operands.items() if value is not None}
     if len(known) < len(operands):
         return None

@@ -20,7 +20,7 @@ def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -
 
     The ship's particulars and totals come first, and then the user's values.
     """
-    worked = [key for key, cell in cells.items() if cell.role in ("equation", "lookup")]
+    worked = [key for key, cell in cells.items() if cell.kind in ("equation", "lookup")]
     printed = {*worked, *(need for key in worked for need in cells[key].needs)}
     labels = [
         cell.label

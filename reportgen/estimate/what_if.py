@@ -10,8 +10,8 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
 from reportgen.estimate.solve import solve, value_of
 from reportgen.formula import FormulaError
+from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Method
-from reportgen.problems import Place
 from reportgen.vessel.model.values import Given, MethodCall
 
 

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from reportgen.messages import say
+from reportgen.messages.problems import OutputError
 from reportgen.messages.system import reason_for
-from reportgen.problems import OutputError
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:

@@ -10,7 +10,7 @@ from reportgen.document.model import Document
 from reportgen.estimate.model import Estimate
 from reportgen.export.folder import replace_files
 from reportgen.export.request import DOCUMENT_FORMATS, Request
-from reportgen.figures.studio import Studio
+from reportgen.figures.renderer import FigureRenderer
 from reportgen.messages import say
 from reportgen.record.results import as_json, results
 from reportgen.review.verdict import verdict_of
@@ -19,11 +19,15 @@ if TYPE_CHECKING:
     from reportgen.compare.comparison import Comparison
 
 
-def write_outputs(estimate: Estimate, request: Request, studio: Studio | None = None) -> list[Path]:
-    return replace_files(request.folder, outputs(estimate, request, studio))
+def write_outputs(
+    estimate: Estimate, request: Request, renderer: FigureRenderer | None = None
+) -> list[Path]:
+    return replace_files(request.folder, outputs(estimate, request, renderer))
 
 
-def outputs(estimate: Estimate, request: Request, studio: Studio | None = None) -> dict[str, bytes]:
+def outputs(
+    estimate: Estimate, request: Request, renderer: FigureRenderer | None = None
+) -> dict[str, bytes]:
     """Each file's content, by its name."""
     verdict = verdict_of(estimate)
     contents = {"results.json": as_json(results(estimate, verdict)).encode()}
@@ -39,7 +43,7 @@ def outputs(estimate: Estimate, request: Request, studio: Studio | None = None) 
     if not set(request.formats) & set(DOCUMENT_FORMATS):
         return contents
     request.stage(say.outputs.stage_document())
-    document = cuaderno(estimate, verdict, request.templates, request.draft, studio=studio)
+    document = cuaderno(estimate, verdict, request.templates, request.draft, renderer=renderer)
     return contents | _documents(document, "cuaderno2", request)
 
 

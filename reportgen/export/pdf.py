@@ -8,7 +8,7 @@ from reportgen.export.places import Located
 from reportgen.export.request import PdfEngine, Request
 from reportgen.export.weasy import WeasyPrintUnavailable, weasyprint_pdf
 from reportgen.messages import say
-from reportgen.problems import OutputError
+from reportgen.messages.problems import OutputError
 
 
 def pdf_of(document: Document, request: Request, located: Located | None = None) -> bytes:

@@ -2,10 +2,9 @@
 
 import logging
 from collections.abc import Callable, Collection
+from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
-
-from reportgen.frozen import frozen
 
 DOCUMENT_FORMATS = ("html", "pdf", "docx")
 FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv")
@@ -17,7 +16,7 @@ class PdfEngine(StrEnum):
     TYPST = "typst"
 
 
-@frozen
+@dataclass(frozen=True)
 class Request:
     """`notify` takes notices for the user, and `stage` the progress."""
 

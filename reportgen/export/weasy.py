@@ -16,7 +16,7 @@ from typing import Any
 from reportgen.export.paged import for_pages
 from reportgen.export.places import Located
 from reportgen.messages import UserError, say
-from reportgen.problems import OutputError
+from reportgen.messages.problems import OutputError
 
 _LINUX_COMMANDS = {
     "debian": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",

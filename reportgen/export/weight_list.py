@@ -1,15 +1,14 @@
 """The weight list as CSV, for stability programs and for our own table reader."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import count
 
 import pandas
 
-from reportgen.digits import all_digits
 from reportgen.estimate.keys import LIGHTSHIP, MARGIN, NET, VESSEL
 from reportgen.estimate.model import Estimate, Mass
-from reportgen.frozen import frozen
-from reportgen.spelling import fold
+from reportgen.text.digits import all_digits
+from reportgen.text.spelling import fold
 from reportgen.vessel.model.items import AXES, Part
 from reportgen.vessel.tables.escapes import escaped
 
@@ -18,7 +17,7 @@ _HEADINGS = ("Partida", *_FIGURES, "Id", "Capítulo", "Grupo")
 _PARTS: dict[Part, str] = {"lightship": "Peso en rosca", "deadweight": "Peso muerto"}
 
 
-@frozen
+@dataclass(frozen=True)
 class _Row:
     id: str
     name: str

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import TYPE_CHECKING
 
-from reportgen.digits import spanish
 from reportgen.figures import style
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.lettering import shorten
 from reportgen.figures.painting import write
 from reportgen.figures.rows import set_names, write_names
+from reportgen.text.digits import spanish
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -5,10 +5,10 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING
 
-from reportgen.digits import decimals_for, spanish
 from reportgen.figures import stack, style
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.geometry import clamp, ellipse, rectangle
@@ -18,13 +18,13 @@ from reportgen.figures.rows import MOST_ROWS, set_names, write_names
 from reportgen.figures.scales import Scale
 from reportgen.figures.style import ACCENT, INK, MUTED, SMALL_SIZE, TEXT_SIZE, WHITE
 from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
-from reportgen.frozen import frozen
+from reportgen.text.digits import decimals_for, spanish
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-@frozen
+@dataclass(frozen=True)
 class Share:
     name: str
     weight: float

@@ -7,13 +7,13 @@ import re
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import partial
 from typing import TYPE_CHECKING, Any
 from xml.etree import ElementTree
 
 from reportgen.figures.lettering import register_fonts, text_width
 from reportgen.figures.style import RC, new_figure
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -23,7 +23,7 @@ _LINKING = ("href", "clip-path", "fill")
 _LONG_DECIMALS = re.compile(r"\d+\.\d{3,}")
 
 
-@frozen
+@dataclass(frozen=True)
 class Drawing:
     make: Callable[[], Figure]
 

@@ -2,14 +2,13 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
-
-from reportgen.frozen import frozen
 
 Point = tuple[float, float]
 
 
-@frozen
+@dataclass(frozen=True)
 class Box:
     left: float
     bottom: float

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import Box
 from reportgen.figures.painting import Disc
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     import numpy as np
@@ -31,7 +31,7 @@ _PASSES = 3
 _FIRST_TRY = 120
 
 
-@frozen
+@dataclass(frozen=True)
 class Request:
     marker: Disc
     radius: float  # Of the label.

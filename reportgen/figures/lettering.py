@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from functools import cache
 
-from reportgen.resources import FONTS
+from reportgen.assets.paths import FONTS
 
 FAMILIES = ("STIX Two Text", "STIX Two Math", "serif")
 # The viewer picks the font of a character that ours lack; none is wider than an emoji.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures import style
@@ -12,7 +13,6 @@ from reportgen.figures.lettering import shorten
 from reportgen.figures.outline import outline
 from reportgen.figures.scene import Ship
 from reportgen.figures.ship.shapes import Shape
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -23,7 +23,7 @@ _SOLID = ("hull", "house", "funnel")
 _DASHED = (0, (3, 2))
 
 
-@frozen
+@dataclass(frozen=True)
 class Shift:
     """A centre's (x, z) on each side, and its move. The first is the whole lightship's."""
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from reportgen.figures.geometry import Point
 from reportgen.figures.lettering import one_line
 from reportgen.figures.style import INK, TEXT_SIZE
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,7 +19,7 @@ _LAYER = 3  # Above any axes; within one layer matplotlib keeps the order of the
 _HALF_FIGURE_HEIGHT = 0.32  # Of the font size: centres digits and capitals on a point.
 
 
-@frozen
+@dataclass(frozen=True)
 class Pen:
     fill: str | None = None
     edge: str | None = None
@@ -28,7 +28,7 @@ class Pen:
     opacity: float = 1.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Disc:
     x: float
     y: float

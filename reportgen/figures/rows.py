@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures.lettering import text_width, wrap
 from reportgen.figures.painting import write
 from reportgen.figures.style import ACCENT, INK, TEXT_SIZE
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,7 +19,7 @@ _LINE = 9.6
 _NAME_ROOM = 175.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Names:
     """A right-aligned column of names; `middles` are measured down from its top."""
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures.painting import Pen, lines, write
 from reportgen.figures.style import MUTED, SMALL_SIZE, multiples, round_step, tick_label
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 _PEN, _TICK, _MOST_STEPS = Pen(edge=MUTED, width=0.6), 3, 7
 
 
-@frozen
+@dataclass(frozen=True)
 class Scale:
     """The values from `low` to `high` lie from `start` to `end` on the paper."""
 

@@ -1,16 +1,15 @@
 """What the sketch shows. Metres: x from the aft perpendicular, y to starboard, z from the base."""
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.figures.geometry import Box, Point
-from reportgen.frozen import frozen
 from reportgen.pictures.model import Lines, Picture
 from reportgen.vessel.model.frames import Frames
 
 
-@frozen
+@dataclass(frozen=True)
 class Erection:
     """A tier of superstructure. `x` is its aft end and `z` its floor, where the user gave them."""
 
@@ -25,7 +24,7 @@ class Erection:
 GearKind = Literal["funnel", "crane", "ramp"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Gear:
     """An item that shows from outside, by its centre. It stands at each y of `sides`."""
 
@@ -35,7 +34,7 @@ class Gear:
     sides: tuple[float, ...] = (0,)
 
 
-@frozen
+@dataclass(frozen=True)
 class Ship:
     """`profile` is the user's own closed outline (x, z), and `plan` their half-breadths (x, y)."""
 
@@ -56,7 +55,7 @@ class Ship:
         return [each for each in self.gear if each.kind == kind]
 
 
-@frozen
+@dataclass(frozen=True)
 class Mark:
     """An item. A `paired` one stands at both +y and −y, which is `schematic` if we chose it."""
 
@@ -71,7 +70,7 @@ class Mark:
     schematic: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Centre:
     name: str
     weight: float
@@ -80,7 +79,7 @@ class Centre:
     z: float | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Underlay:
     """The user's drawing. Its point x + iy is at `turn`·(x + iy) + `shift` on the ship."""
 
@@ -90,7 +89,7 @@ class Underlay:
     crop: tuple[complex, ...] = ()
 
 
-@frozen
+@dataclass(frozen=True)
 class Scene:
     ship: Ship
     marks: tuple[Mark, ...]

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import rectangle
 from reportgen.figures.lettering import shorten, text_width
 from reportgen.figures.painting import Pen, polygons, write
 from reportgen.figures.style import PORTRAIT_WIDTH, SMALL_SIZE, WHITE, ink_on
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -19,7 +19,7 @@ _LEADING = 12.0
 _SWATCH = 11.0
 
 
-@frozen
+@dataclass(frozen=True)
 class Part:
     name: str
     caption: str
@@ -27,7 +27,7 @@ class Part:
     colour: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Segment:
     part: Part
     start: float
@@ -35,7 +35,7 @@ class Segment:
     label_x: float | None  # None if its name does not fit inside.
 
 
-@frozen
+@dataclass(frozen=True)
 class Stack:
     segments: tuple[Segment, ...]
     legend: tuple[tuple[float, int, str, Part], ...]  # x, row, text

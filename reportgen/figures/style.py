@@ -7,8 +7,8 @@ import math
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
-from reportgen.digits import spanish
 from reportgen.figures.lettering import FAMILIES
+from reportgen.text.digits import spanish
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import io
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import Box, bounds, rectangle
 from reportgen.figures.scene import Underlay
 from reportgen.figures.ship.shapes import Shape, shapes
-from reportgen.frozen import frozen
 from reportgen.pictures.model import Lines, Picture
 from reportgen.pictures.rendering import as_pixels
 
@@ -19,7 +19,7 @@ _PIXELS = 2600  # Along the ship: some 300 to the inch.
 _INK, _FADED = 225, 0.35  # What counts as drawn, and how far it pales for the markers to stand out.
 
 
-@frozen
+@dataclass(frozen=True)
 class Traced:
     """In metres, with y upwards. An `image` fills the `box`."""
 

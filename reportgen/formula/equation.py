@@ -1,10 +1,11 @@
 """A worked equation, ready for any writer."""
 
+from dataclasses import dataclass
+
 from reportgen.formula.tree import Name, Node, Number
-from reportgen.frozen import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Equation:
     """symbol = formula = substitution = result unit.
 

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 
-from reportgen.frozen import frozen
-from reportgen.spelling import without_accents
+from reportgen.text.spelling import without_accents
 
 
-@frozen
+@dataclass(frozen=True)
 class Function:
     """`count` is that of its arguments; `None` is two or more. `slope` is its derivative."""
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache, partial, reduce
 from typing import Literal
@@ -21,9 +22,8 @@ from reportgen.formula.tree import (
     number,
     total,
 )
-from reportgen.frozen import frozen
+from reportgen.formula.units import base_unit, conversion, find_unit, is_a_capital
 from reportgen.messages import say
-from reportgen.units import base_unit, conversion, find_unit, is_a_capital
 
 LONGEST_FORMULA = 10_000
 DEEPEST_FORMULA = 50
@@ -41,7 +41,7 @@ _COMPARISON = re.compile("<=|>=|<>|!=|==|[<>=]")
 _TOO_DEEP = say.formula.too_deep(limit=DEEPEST_FORMULA)
 
 
-@frozen
+@dataclass(frozen=True)
 class _Token:
     kind: Literal["number", "name", "sign", "end"]
     text: str

@@ -1,19 +1,19 @@
 """Put numbers into a formula so that the printed substitution gives the printed result."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import lru_cache
 
-from reportgen.digits import all_digits, fixed
 from reportgen.formula.evaluate import evaluate
 from reportgen.formula.tree import FormulaError, Node, Number, replace_names, without_units
-from reportgen.frozen import frozen
+from reportgen.text.digits import all_digits, fixed
 
 _DIGITS_FOR_AN_EXACT_MATCH = 2
 _MOST_EXTRA_DIGITS = 12
 _MOST_OPERANDS_TRIMMED = 8
 
 
-@frozen
+@dataclass(frozen=True)
 class Operand:
     """A value and its usual decimals; `None` for a given figure, which keeps all its digits."""
 

@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Literal
 
 from reportgen.formula.tree import FormulaError
-from reportgen.frozen import frozen
 from reportgen.messages import say
 
 if TYPE_CHECKING:
@@ -42,7 +41,7 @@ _ALIGNED = re.compile(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Tex:
     """The `parts` of scripts and limits are base, lower and upper; of a root, radicand and index.
 

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Literal
 
-from reportgen.digits import all_digits
-from reportgen.frozen import frozen
 from reportgen.messages import UserError
+from reportgen.text.digits import all_digits
 
 
 class FormulaError(UserError, ValueError):
     """A formula that cannot be read or has no value. The message is for the user."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Number:
     """`digits` is the number as printed, with a decimal point and perhaps a leading `-`.
 
@@ -27,17 +26,17 @@ class Number:
     typed: str = field(default="", compare=False)
 
 
-@frozen
+@dataclass(frozen=True)
 class Name:
     id: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Negation:
     operand: Node
 
 
-@frozen
+@dataclass(frozen=True)
 class Sum:
     """Flat, so that a sum of thousands of terms is no deeper than one of two."""
 
@@ -45,27 +44,27 @@ class Sum:
     rest: tuple[tuple[Literal["+", "-"], Node], ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Binary:
     operator: str  # One of * / ^, or a comparison, which gives 1 or 0.
     left: Node
     right: Node
 
 
-@frozen
+@dataclass(frozen=True)
 class Call:
     function: str
     arguments: tuple[Node, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Brackets:
     """Only in trees made ready for print by `with_brackets`."""
 
     inner: Node
 
 
-@frozen
+@dataclass(frozen=True)
 class Fraction:
     """A stacked division; only in trees made ready for print by `with_brackets`."""
 

@@ -9,8 +9,7 @@ from reportgen.document.model import Document
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.model import Estimate
 from reportgen.export.request import Request
-from reportgen.figures.studio import Studio
-from reportgen.frozen import frozen
+from reportgen.figures.renderer import FigureRenderer
 from reportgen.pipeline import open_vessel
 from reportgen.review.verdict import Verdict, verdict_of
 from reportgen.vessel.source.files import Disk, stamp
@@ -18,7 +17,7 @@ from reportgen.vessel.source.files import Disk, stamp
 Stamps = Mapping[Path, tuple[int, int] | None]
 
 
-@frozen
+@dataclass(frozen=True)
 class Project:
     """What is served. Of its `request`, only the look of the document counts."""
 
@@ -26,7 +25,7 @@ class Project:
     settings: Sequence[str]
     allow: Sequence[Path]
     request: Request
-    studio: Studio = field(default_factory=Studio)
+    renderer: FigureRenderer = field(default_factory=FigureRenderer)
 
 
 @dataclass
@@ -43,7 +42,7 @@ class Sources(Disk):
         return self.content
 
 
-@frozen
+@dataclass(frozen=True)
 class Build:
     content: bytes  # Of the vessel file.
     estimate: Estimate
@@ -64,6 +63,11 @@ def built(project: Project, sources: Sources) -> Build:
     estimate = calculate(open_vessel(sources, project.settings))
     verdict, request = verdict_of(estimate), project.request
     document = cuaderno(
-        estimate, verdict, request.templates, request.draft, editable=True, studio=project.studio
+        estimate,
+        verdict,
+        request.templates,
+        request.draft,
+        editable=True,
+        renderer=project.renderer,
     )
     return Build(sources.content or b"", estimate, verdict, document)

@@ -2,21 +2,21 @@
 
 import re
 import zlib
+from dataclasses import dataclass
 from functools import cache
 
 import jinja2
 from markupsafe import Markup
 
-from reportgen.digits import fixed
+from reportgen.assets.paths import TEMPLATES
 from reportgen.document.environment import environment
 from reportgen.estimate.keys import LIGHTSHIP, item_key
-from reportgen.frozen import frozen
 from reportgen.live.build import Build
 from reportgen.live.session import State
 from reportgen.messages import say
-from reportgen.messages.language import current, figures, told
-from reportgen.resources import TEMPLATES
+from reportgen.messages.language import current, figures, localized
 from reportgen.review.verdict import STATUS_NAMES
+from reportgen.text.digits import fixed
 
 DOWNLOADS = {"pdf": "PDF", "docx": "Word", "xlsx": "Excel"}
 _EMPTY = (
@@ -25,7 +25,7 @@ _EMPTY = (
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class _Figure:
     name: str
     value: str
@@ -35,7 +35,7 @@ class _Figure:
 @cache
 def _templates() -> jinja2.Environment:
     env = environment(None)
-    env.globals.update(say=say, told=told, DOWNLOADS=DOWNLOADS)
+    env.globals.update(say=say, localized=localized, DOWNLOADS=DOWNLOADS)
     return env
 
 
@@ -60,7 +60,7 @@ def _figures(state: State) -> list[_Figure]:
         )
         value = "—" if now is None else f"{fixed(now, 2)} {unit}"
         shown.append(
-            _Figure(told(name), *(figures(each).replace("-", "−") for each in (value, signed)))
+            _Figure(localized(name), *(figures(each).replace("-", "−") for each in (value, signed)))
         )
     return shown
 
@@ -74,7 +74,7 @@ def _warnings(build: Build) -> list[tuple[str, str, str]]:
             or anchors.get("reservations")
             or anchors.get("displacement", ""),
             names.get(each.item or "", ""),
-            told(each.message),
+            localized(each.message),
         )
         for each in build.verdict.findings
         if not each.reason

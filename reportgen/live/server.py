@@ -14,8 +14,8 @@ from reportgen.live import page
 from reportgen.live.session import Session
 from reportgen.live.splice import Refused
 from reportgen.messages import say
-from reportgen.messages.language import told
-from reportgen.problems import InputError, OutputError
+from reportgen.messages.language import localized
+from reportgen.messages.problems import InputError, OutputError
 from reportgen.record.results import as_json
 
 if TYPE_CHECKING:
@@ -68,11 +68,13 @@ class Site:
             response = route(request)
         except HTTPException as error:
             said = say.live.forbidden()
-            response = Response(told(said), error.code, mimetype="text/plain")
+            response = Response(localized(said), error.code, mimetype="text/plain")
         except (Refused, OutputError) as error:
-            response = _json({"refused": told(error)}, 409)
+            response = _json({"refused": localized(error)}, 409)
         except InputError as error:
-            response = _json({"refused": "\n".join(each.told() for each in error.problems)}, 409)
+            response = _json(
+                {"refused": "\n".join(each.localized() for each in error.problems)}, 409
+            )
         response.headers.update(_HEADERS)
         return response(environ, start)
 

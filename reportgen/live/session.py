@@ -6,18 +6,17 @@ import tempfile
 import threading
 import time
 import traceback
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
 from reportgen.export.outputs import outputs
-from reportgen.frozen import frozen
 from reportgen.live.build import Build, Project, Sources, Stamps, built, sources_of
 from reportgen.live.splice import Refused, Typed, YamlFile
 from reportgen.messages import say
-from reportgen.messages.language import told
+from reportgen.messages.language import localized
+from reportgen.messages.problems import InputError, Place
 from reportgen.messages.system import reason_for
-from reportgen.problems import InputError, Place
 from reportgen.vessel.source.files import stamp
 
 _LOOK, _SETTLE = 0.1, 0.03  # Seconds between looks at the disk, and for an editor to finish saving.
@@ -25,7 +24,7 @@ _MOST_ERRORS = 30
 _parsed = lru_cache(maxsize=1)(YamlFile)  # A figure is opened, and then changed.
 
 
-@frozen
+@dataclass(frozen=True)
 class State:
     """`version` counts the changes. With `errors`, the `build` is the last good one, if any."""
 
@@ -97,7 +96,7 @@ class Session:
         with self._lock:
             build = self._unchanged(self.current().version)
             request = replace(self.project.request, formats=[kind])
-            return outputs(build.estimate, request, self.project.studio)[f"cuaderno2.{kind}"]
+            return outputs(build.estimate, request, self.project.renderer)[f"cuaderno2.{kind}"]
 
     def _is_stale(self) -> bool:
         return self._stamps is None or any(stamp(path) != old for path, old in self._stamps.items())
@@ -107,10 +106,10 @@ class Session:
         try:
             self._show(built(self.project, sources), sources)
         except InputError as error:
-            self._fail(sources, *(each.told() for each in error.problems[:_MOST_ERRORS]))
+            self._fail(sources, *(each.localized() for each in error.problems[:_MOST_ERRORS]))
         except Exception as error:  # A bug of ours must not leave a stale page that looks current.
             traceback.print_exc()
-            self._fail(sources, told(say.terminal.error(error=repr(error))))
+            self._fail(sources, localized(say.terminal.error(error=repr(error))))
 
     def _fail(self, sources: Sources, *errors: str) -> None:
         self._stamps = sources.opened
@@ -149,7 +148,7 @@ class Session:
         try:
             build = built(self.project, sources)
         except InputError as error:
-            faults = "\n".join(each.told() for each in error.problems[:_MOST_ERRORS])
+            faults = "\n".join(each.localized() for each in error.problems[:_MOST_ERRORS])
             raise Refused(say.live.refused(faults=faults)) from None
         sources.opened[Path(sources.main)] = _replace(self.project.file, before, after)
         self._edits = edits

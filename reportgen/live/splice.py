@@ -3,14 +3,14 @@
 import json
 import re
 import unicodedata
+from dataclasses import dataclass
 from typing import Any
 
 import yaml
 
 from reportgen.formula.numerals import NUMERAL
-from reportgen.frozen import frozen
 from reportgen.messages import UserError, say
-from reportgen.problems import InputError, Place
+from reportgen.messages.problems import InputError, Place
 from reportgen.vessel.source.decoding import decode, exact_encoding, tidy
 from reportgen.vessel.source.in_english import REMOVALS
 from reportgen.vessel.source.yaml_tree import LOADER
@@ -27,7 +27,7 @@ class Refused(UserError):
     """An edit that is not made."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Typed:
     """A value as its file has it. A plain figure's `unit` is apart, with the space before it."""
 

@@ -42,7 +42,7 @@ def is_spanish() -> bool:
 
 
 @contextmanager
-def speaking(language: str) -> Iterator[None]:
+def use_language(language: str) -> Iterator[None]:
     """For every thread: the live page answers from several."""
     global _current
     before, _current = _current, language
@@ -80,7 +80,7 @@ def figures(text: str) -> str:
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if is_spanish() else text
 
 
-def told(text: object) -> str:
+def localized(text: object) -> str:
     """A message, or an error's, in the user's language. Any other text stays as it is."""
     text = text.message if isinstance(text, UserError) else text
     if isinstance(text, Message) and _current != "en":
@@ -91,6 +91,6 @@ def told(text: object) -> str:
 class _Teller(Filler):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, str | UserError):
-            return format(told(value), format_spec)
+            return format(localized(value), format_spec)
         filled = super().format_field(value, format_spec)
         return figures(filled) if isinstance(value, float) else filled

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from string import Formatter
 from typing import Any
 
-from reportgen.digits import all_digits, decimals_for, fixed
+from reportgen.text.digits import all_digits, decimals_for, fixed
 
 # Beside Python's own, the formats that a wording may ask for, as in {excess:t}.
 _FORMATS = {

@@ -1,12 +1,12 @@
 """The methods that a vessel file may name."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 
-from reportgen.frozen import frozen
 from reportgen.methods.declaration import Method
 
 
-@frozen
+@dataclass(frozen=True)
 class Subject:
     """Its methods' paragraphs are in `templates/methods/<id>.html`."""
 

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from reportgen.formula import names, parse
-from reportgen.frozen import frozen
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check, Source
 
 
-@frozen
+@dataclass(frozen=True)
 class ByType:
     """A default that depends on the ship's type. A type that is not listed has `otherwise`."""
 
@@ -21,7 +20,7 @@ class ByType:
     otherwise: float | str | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Option:
     """A tabulated coefficient that the user may call by name."""
 
@@ -29,7 +28,7 @@ class Option:
     label: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Bands:
     """A table entered with one value: each row is (lower limit, result), in rising order.
 
@@ -52,7 +51,7 @@ class Bands:
         return limits[index], limits[index + 1]
 
 
-@frozen
+@dataclass(frozen=True)
 class Input:
     """`default` is a number, a formula, a method, or a tuple of them: the first one that the
     vessel has the data for. `usual` is a wide bracket that tells 1.962 from 1962.
@@ -74,7 +73,7 @@ class Input:
         return self.default if isinstance(self.default, tuple) else (self.default,)
 
 
-@frozen
+@dataclass(frozen=True)
 class Step:
     """With `bands`, the formula gives the value that the table is entered with."""
 
@@ -87,7 +86,7 @@ class Step:
     usual: tuple[float, float] | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Validity:
     """The range of one input, step or particular over which a method was fitted."""
 
@@ -97,7 +96,7 @@ class Validity:
     ship_type: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Own:
     """What a method declared in a vessel file has instead of a template and published sources.
 
@@ -108,7 +107,7 @@ class Own:
     any_unit: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Method:
     """The last step is the result. Its paragraph is the macro `id` in `templates/methods/`.
 

@@ -3,9 +3,9 @@
 import json
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.frozen import frozen
 from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
 from reportgen.methods.sources import RINA, Check
@@ -15,7 +15,7 @@ BEYOND = 1.25  # It speaks this far beyond the fitted sizes and proportions, and
 SHORTEST = 20  # Metres. No smaller ship was fitted.
 
 
-@frozen
+@dataclass(frozen=True)
 class Fitted:
     """One type's fit. 80 % of its ships are within a factor `spread` of the formula."""
 

@@ -1,7 +1,7 @@
 """The densities of liquids that a tank may name, in t/m³."""
 
 from reportgen.methods.declaration import Option
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 
 # Water: Watson, chapter 3. Gas oil (0.85–0.89) and diesel oil: Danish EPA, Development of a Bunker
 # Norm for Ships, chapter 4. Heavy fuel: the upper limit of ISO 8217, at second hand. LNG

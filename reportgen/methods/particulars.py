@@ -1,11 +1,11 @@
 """The ship's principal particulars, which any formula or method may use."""
 
-from reportgen.frozen import frozen
+from dataclasses import dataclass
 
 SEA_WATER = 1.025
 
 
-@frozen
+@dataclass(frozen=True)
 class Particular:
     name: str
     symbol: str

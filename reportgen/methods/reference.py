@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterator
 
-from reportgen.digits import all_digits
 from reportgen.messages import say
-from reportgen.messages.language import figures, is_spanish, told, translated
+from reportgen.messages.language import figures, is_spanish, localized, translated
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step, Validity
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.methods.spanish import METHOD_WORDS, TERM_WORDS
 from reportgen.ships import SHIP_TYPES
-from reportgen.spelling import bare
+from reportgen.text.digits import all_digits
+from reportgen.text.spelling import bare
 
 
 def called(method: Method) -> str:
@@ -43,7 +43,10 @@ def texts_of(catalogue: Catalogue) -> Iterator[str]:
 
 
 def reference(catalogue: Catalogue) -> str:
-    sections = [told(say.reference.introduction()), told(say.reference.headings()) + "\n|---|---|"]
+    sections = [
+        localized(say.reference.introduction()),
+        localized(say.reference.headings()) + "\n|---|---|",
+    ]
     for subject in catalogue.subjects:
         links = ", ".join(f"[{called(m)}](#{called(m)})" for m in subject.methods)
         sections.append(f"| {translated(subject.heading)} | {links} |")
@@ -68,9 +71,9 @@ def entry(method: Method) -> str:
     pieces = [
         f"{translated(method.summary)}.",
         "\n".join(f"    {_step(step)}" for step in method.steps),
-        "\n".join(f"- {told(fact)}" for fact in facts),
+        "\n".join(f"- {localized(fact)}" for fact in facts),
         translated(method.remarks),
-        f"{told(say.reference.to_paste())}\n\n    {snippet(method)}",
+        f"{localized(say.reference.to_paste())}\n\n    {snippet(method)}",
     ]
     return "\n\n".join(filter(None, pieces))
 
@@ -98,10 +101,10 @@ def _step(step: Step) -> str:
     formula = _names(step.formula)
     if step.bands:
         rows = [
-            told(say.reference.band(value=_number(v), low=_number(low)))
+            localized(say.reference.band(value=_number(v), low=_number(low)))
             for low, v in step.bands.rows
         ]
-        formula = told(
+        formula = localized(
             say.reference.by_bands(entered=formula, rows=_listed(rows))
             if len(rows) < 4
             else say.reference.by_table(entered=formula)
@@ -117,7 +120,7 @@ def _input(each: Input) -> str:
     meaning = (
         say.reference.in_unit(meaning=each.meaning, unit=each.unit) if each.unit else each.meaning
     )
-    defaults = told(say.reference.otherwise()).join(map(_default, each.defaults))
+    defaults = localized(say.reference.otherwise()).join(map(_default, each.defaults))
     said = [say.reference.default(values=defaults) if defaults else say.reference.required()]
     if each.options:
         named = [
@@ -127,16 +130,16 @@ def _input(each: Input) -> str:
             for name, o in each.options.items()
         ]
         said.append(say.reference.by_name(options=_listed(named)))
-    return f"`{_names(each.name)}`: {told(meaning)}. {' '.join(map(told, said))}"
+    return f"`{_names(each.name)}`: {localized(meaning)}. {' '.join(map(localized, said))}"
 
 
 def _default(default: Default) -> str:
     if isinstance(default, ByType):
         by_type = [f"{_type(kind)} {_default(value)}" for kind, value in default.values.items()]
         others = say.reference.none() if default.otherwise is None else _default(default.otherwise)
-        return told(say.reference.by_type(values=_listed(by_type), others=others))
+        return localized(say.reference.by_type(values=_listed(by_type), others=others))
     if isinstance(default, Method):
-        return told(say.reference.method(id=called(default)))
+        return localized(say.reference.method(id=called(default)))
     return (
         f"`{_names(ALIASES.get(default, default))}`"
         if isinstance(default, str)
@@ -151,4 +154,4 @@ def _validity(validity: Validity) -> str:
         if high < 1e99
         else say.reference.at_least(name=name, low=low)
     )
-    return told(span) + (f" ({_type(validity.ship_type)})" if validity.ship_type else "")
+    return localized(span) + (f" ({_type(validity.ship_type)})" if validity.ship_type else "")

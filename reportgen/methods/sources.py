@@ -1,8 +1,7 @@
 """The works that methods cite, and how far each formula was checked against its source."""
 
+from dataclasses import dataclass
 from enum import Enum
-
-from reportgen.frozen import frozen
 
 
 class Check(Enum):
@@ -22,7 +21,7 @@ class Check(Enum):
         return self in (Check.TEXT, Check.SECONDARY, Check.FITTED, Check.OWN, Check.DEFINITION)
 
 
-@frozen
+@dataclass(frozen=True)
 class Source:
     """A published work. A standard has its designation for `authors`.
 

@@ -1,8 +1,7 @@
 """A picture, whatever its format."""
 
-from dataclasses import field
+from dataclasses import dataclass, field
 
-from reportgen.frozen import frozen
 from reportgen.messages import UserError
 
 PDF, SVG = "application/pdf", "image/svg+xml"
@@ -14,7 +13,7 @@ class BadPicture(UserError):
     """The message says why, for the user."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Picture:
     """A PNG, JPEG or SVG file, or one `page` of a PDF, counted from 0.
 
@@ -32,7 +31,7 @@ class Picture:
         return self.media_type in (PDF, SVG)
 
 
-@frozen
+@dataclass(frozen=True)
 class Lines:
     """A CAD drawing. `metres` is the length of its unit, if it says."""
 

@@ -7,8 +7,8 @@ import pypdfium2
 from PIL.Image import Image
 
 from reportgen.messages import say
+from reportgen.messages.problems import OutputError
 from reportgen.pictures.model import PDF, PIXELS_PER_POINT, BadPicture, Picture
-from reportgen.problems import OutputError
 
 MOST_PAGES = 200
 

@@ -5,10 +5,10 @@ import tempfile
 from functools import lru_cache
 from pathlib import Path
 
+from reportgen.assets.paths import FONTS
 from reportgen.messages import say
+from reportgen.messages.problems import OutputError
 from reportgen.pictures.model import PDF, Picture
-from reportgen.problems import OutputError
-from reportgen.resources import FONTS
 
 _LARGEST_PNG = 600_000  # Bytes. A page that needs more is a photograph or a scan.
 

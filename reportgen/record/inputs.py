@@ -8,11 +8,11 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import Any, TypeVar
 
-from reportgen.digits import all_digits
 from reportgen.formula import Name, as_text, replace_names
+from reportgen.formula.units import find_unit
 from reportgen.methods.declaration import Method
 from reportgen.methods.particulars import ALIASES
-from reportgen.units import find_unit
+from reportgen.text.digits import all_digits
 from reportgen.vessel.model import values as forms
 from reportgen.vessel.model.items import AXES, Item
 from reportgen.vessel.model.vessel import EarlierEstimate, Margin, Studies, Vessel

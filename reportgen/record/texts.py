@@ -3,12 +3,12 @@
 import hashlib
 from collections.abc import Iterator
 
-from reportgen.digits import fixed, spanish_digits
 from reportgen.estimate.equations import operand
 from reportgen.estimate.keys import QUOTES
 from reportgen.estimate.model import Estimate
 from reportgen.pictures.model import Picture
 from reportgen.record.inputs import by_name, parts_by_key
+from reportgen.text.digits import fixed, spanish_digits
 from reportgen.vessel.model.items import Item
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Value, inner_values

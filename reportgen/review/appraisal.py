@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import MARGIN
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.uncertainty import Cover, origin_of
-from reportgen.frozen import frozen
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.recognition import usual_item
 
@@ -52,13 +52,13 @@ def _rests_on_a_guess(estimate: Estimate, working: Working) -> bool:
     cell = estimate.cells[cell.alias] if cell.alias else cell
     own = (key for key in cell.needs if key.kind == "value" or key.holder == working.key.holder)
     return any(
-        estimate.cells[key].role == "given" and estimate.cells[key].origin == "assumed"
+        estimate.cells[key].kind == "given" and estimate.cells[key].origin == "assumed"
         for key in own
     )
 
 
-@frozen
-class Cushion:
+@dataclass(frozen=True)
+class ReserveAndMargin:
     """What the ship may gain before it fails: its `reserve`, and the `margins` already counted.
 
     The reserve is `None` with no deadweight to check. `hull` is the weight of the structure.
@@ -83,7 +83,7 @@ class Cushion:
         return percent(self.total, self.hull)
 
 
-def cushion(estimate: Estimate, verdict: Verdict, doubt: Cover) -> Cushion:
+def reserve_and_margin(estimate: Estimate, verdict: Verdict, doubt: Cover) -> ReserveAndMargin:
     structure = [g for g in estimate.groups_of("lightship") if g.group.kind == "structure"]
     hulls = [work for work in estimate.works("lightship") if usual_item(work.item) == "hull"]
     hull = sum(estimate[each.key.weight] for each in structure or hulls)
@@ -91,4 +91,6 @@ def cushion(estimate: Estimate, verdict: Verdict, doubt: Cover) -> Cushion:
     limits = [each for each in (*verdict.limits, verdict.deadweight) if each and verdict.checked]
     reserve = min((each.spare for each in limits), default=None)
     other = min((each.spare + each.margin for each in limits), default=0) - (reserve or 0)
-    return Cushion(reserve, estimate[MARGIN.weight] + other, doubt, hull if hull > 0 else None)
+    return ReserveAndMargin(
+        reserve, estimate[MARGIN.weight] + other, doubt, hull if hull > 0 else None
+    )

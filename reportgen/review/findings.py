@@ -1,10 +1,10 @@
 """A rule, and what it finds."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
 from reportgen.messages import Message
 from reportgen.vessel.model.prose import Prose
 
@@ -13,7 +13,7 @@ Placement = Literal["item", "particulars", "lightship", "checks"]
 Topic = Literal["data", "methods", "items", "positions", "weights", ""]
 
 
-@frozen
+@dataclass(frozen=True)
 class Observation:
     """What a rule's check yields. `message` is for the terminal; the report words `figures`.
 
@@ -33,7 +33,7 @@ def observed(
     return Observation(item, message, figures, effect)
 
 
-@frozen(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Finding(Observation):
     """`reason` is the user's, for a warning that they accept."""
 
@@ -43,7 +43,7 @@ class Finding(Observation):
     reason: Prose | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Measure:
     """A figure that a rule has set against its limits, for the table of what was checked."""
 
@@ -61,7 +61,7 @@ class Measure:
         )
 
 
-@frozen
+@dataclass(frozen=True)
 class Rule:
     """Its Spanish is the macro of its code in `templates/macros/findings.html`.
 

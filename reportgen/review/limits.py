@@ -1,15 +1,15 @@
 """The weights that a ship must keep within."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.keys import AVAILABLE, LOADED, RESERVE, SURPLUS, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.conditions import Loading, loadings
-from reportgen.frozen import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Limit:
     """`weight` against `bound`. What is left `spare`, in the cell `key`, must not be negative.
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from reportgen.estimate.model import Estimate
-from reportgen.spelling import plain_words, without_accents
+from reportgen.text.spelling import plain_words, without_accents
 from reportgen.vessel.model.recognition import usual_item
 
 # The id of the item, and the words for it. A whole group's formula may include it.

@@ -17,7 +17,7 @@ from reportgen.review.rules import (
     units,
     weights,
 )
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.model.names import item_kind
 
 RULES = (

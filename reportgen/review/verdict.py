@@ -1,9 +1,9 @@
 """The one verdict that the terminal, the record, the workbook and the document all give."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit, deadweight_limit, displacement_limits, governing_limit
@@ -18,7 +18,7 @@ STATUS_NAMES = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class Verdict:
     """`limits` are all the weights set against the design displacement; one is `governing`."""
 

@@ -1,15 +1,14 @@
 """What a first estimate assumes about a type's layout and service. The file marks it as such."""
 
+from dataclasses import dataclass
 from typing import Literal, get_args
-
-from reportgen.frozen import frozen
 
 Propulsion = Literal["diesel", "diesel_electric", "hybrid", "steam"]
 
 PROPULSIONS: tuple[Propulsion, ...] = get_args(Propulsion)
 
 
-@frozen
+@dataclass(frozen=True)
 class Tier:
     """`length` and `start` are shares of Lpp, `breadth` of B; 1 makes it a superstructure."""
 
@@ -22,7 +21,7 @@ class Tier:
     up_to: float = 0  # Of B. A garage reaches this height over the keel, unless the hull does.
 
 
-@frozen
+@dataclass(frozen=True)
 class Fitting:
     """An item that makes the type what it is, at a `share` of the lightship, in per cent.
 
@@ -37,7 +36,7 @@ class Fitting:
     group: Literal["machinery", "outfit"] = "outfit"
 
 
-@frozen
+@dataclass(frozen=True)
 class Arrangement:
     """Abscissae are shares of Lpp."""
 
@@ -52,7 +51,7 @@ class Arrangement:
     rpm: int = 750
     engines: int = 1
     like: str = ""  # The type whose coefficients stand in where this one has none.
-    sails_like: str = ""  # Those whose speed, power and crew do, where too few ships tell them.
+    service_like: str = ""  # Those whose speed, power and crew do, where too few ships tell them.
     lightship_share: float = 0  # Of the displacement, where too few ships are known.
     cargo: str = "Carga"
     cargo_xg: float = 0.54

@@ -1,8 +1,8 @@
 """What is known of a type of ship, apart from the coefficients that methods publish for it."""
 
+from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.frozen import frozen
 from reportgen.ships.arrangement import Arrangement
 from reportgen.ships.silhouette import Silhouette
 
@@ -11,7 +11,7 @@ from reportgen.ships.silhouette import Silhouette
 Family = Literal["cargo", "room", "work", "light"]
 
 
-@frozen(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class ShipType:
     """`spanish` has the words that a user may type for it, and `rank` its place in lists."""
 

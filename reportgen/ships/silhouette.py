@@ -3,9 +3,8 @@
 Lengths are fractions of Lpp from the aft perpendicular, and heights are in decks.
 """
 
+from dataclasses import dataclass
 from typing import Literal
-
-from reportgen.frozen import frozen
 
 Windows = Literal["none", "ports", "band", "bridge"]
 DeckGear = Literal[
@@ -25,7 +24,7 @@ DeckGear = Literal[
 ]
 
 
-@frozen
+@dataclass(frozen=True)
 class Level:
     aft: float
     fore: float
@@ -35,7 +34,7 @@ class Level:
     up_to: float = 0  # Of B: a garage's height over the keel. A hull that deep leaves it out.
 
 
-@frozen
+@dataclass(frozen=True)
 class Silhouette:
     bow: Literal["bulb", "raked", "round", "piercing"]
     stern: Literal["single", "twin", "azimuth", "jets"]

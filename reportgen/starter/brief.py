@@ -1,9 +1,9 @@
 """What the user says of the ship, and what is settled by trying the file out."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from reportgen.frozen import frozen
 from reportgen.methods.declaration import ByType
 from reportgen.methods.published import PUBLISHED
 from reportgen.ships import ARRANGEMENTS
@@ -13,7 +13,7 @@ _CATAMARAN_BELOW = 4.5  # Lpp / B.
 _CB_OF_ONE_HULL = 0.35  # A multihull's lower one is taken over its whole breadth.
 
 
-@frozen
+@dataclass(frozen=True)
 class Brief:
     """`typed` has the particulars as the user gave them, and `figures` what they come to."""
 

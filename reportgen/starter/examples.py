@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.resources import EXAMPLES
+from reportgen.assets.paths import EXAMPLES
 
 NAMES = ("ferry", "tug", "roro", "tanker", "yacht", "trawler")
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.fleet import among_built
@@ -16,9 +16,8 @@ from reportgen.estimate.keys import (
     item_key,
 )
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
 from reportgen.messages import say
-from reportgen.messages.language import is_spanish, told
+from reportgen.messages.language import is_spanish, localized
 from reportgen.methods.fleet import SHORTEST
 from reportgen.methods.particulars import REQUIRED
 from reportgen.pipeline import open_vessel
@@ -46,7 +45,7 @@ _MOST_APART = 60  # Per cent of the whole outfit.
 _FURTHEST_SHIFT = 0.115
 
 
-@frozen
+@dataclass(frozen=True)
 class _Draft:
     """A vessel file that exists only in memory."""
 
@@ -60,7 +59,7 @@ class _Draft:
         return self.text.encode()
 
 
-@frozen
+@dataclass(frozen=True)
 class FirstFile:
     """It is not `reliable` where neither the fleet nor a published method holds."""
 
@@ -115,7 +114,9 @@ def _assumed_total(value: object) -> dict[str, object]:
 def _text(brief: Brief, spanish: bool = False) -> str:
     said = [*[say.starter.no_estimate()] * (not brief.reliable), say.starter.heading()]
     data = ship_file(brief)
-    return as_yaml(" ".join(map(told, said)), in_spanish(data) if spanish else data, block=spanish)
+    return as_yaml(
+        " ".join(map(localized, said)), in_spanish(data) if spanish else data, block=spanish
+    )
 
 
 def _tried(brief: Brief, given: Estimate) -> Estimate:

@@ -45,7 +45,7 @@ def ship_file(brief: Brief) -> Data:
 def _vessel(brief: Brief) -> Data:
     layout, figures, guesses = brief.layout, dict(brief.figures), Data()
     for name in (each for each in GUESSED if each not in figures):
-        figure = usual(name, (brief.type, *layout.sails_like.split()), figures)
+        figure = usual(name, (brief.type, *layout.service_like.split()), figures)
         figures[name] = max(2, round(figure)) if name == "crew" else float(f"{figure:.2g}")
         guesses[name] = Noted(assumed(figures[name]), say.starter.as_built())
     if brief.catamaran and brief.cb_is_of_one_hull:

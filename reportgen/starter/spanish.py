@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from reportgen.digits import all_digits
 from reportgen.methods.published import PUBLISHED
 from reportgen.pipeline import VOCABULARY
-from reportgen.spelling import bare
 from reportgen.starter.writing import Data, Noted
+from reportgen.text.digits import all_digits
+from reportgen.text.spelling import bare
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.sections import (
     ERECTION_FIELDS,

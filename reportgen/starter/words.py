@@ -2,6 +2,6 @@
 
 import yaml
 
-from reportgen.resources import TEMPLATES
+from reportgen.assets.paths import TEMPLATES
 
 WORDS: dict[str, str] = yaml.safe_load((TEMPLATES / "starter" / "words.yaml").read_text("utf-8"))

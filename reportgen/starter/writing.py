@@ -4,17 +4,17 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from reportgen.digits import all_digits
-from reportgen.frozen import frozen
-from reportgen.messages.language import told
+from reportgen.messages.language import localized
+from reportgen.text.digits import all_digits
 
 Data = dict[str, Any]
 _WIDTH, _COMMENT_COLUMN = 110, 26
 
 
-@frozen
+@dataclass(frozen=True)
 class Noted:
     """A value with a comment beside its key."""
 
@@ -34,7 +34,7 @@ def as_yaml(heading: str, data: Data, block: bool = False) -> str:
 
 
 def _entry(key: str, value: Any, depth: int, block: bool) -> Iterator[str]:
-    comment = told(value.comment) if isinstance(value, Noted) else ""
+    comment = localized(value.comment) if isinstance(value, Noted) else ""
     value = value.value if isinstance(value, Noted) else value
     head = f"{'  ' * depth}{key}:"
     nested = isinstance(value, Mapping | list)

@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from reportgen.messages import say
+from reportgen.messages.problems import InputError, Problem
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
-from reportgen.problems import InputError, Problem
 from reportgen.vessel.fields.file import INPUT_FORMAT
 from reportgen.vessel.model.values import Value
 from reportgen.vessel.model.vessel import Vessel

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
-from reportgen.messages.language import speaking, translated
+from reportgen.messages.language import translated, use_language
 from reportgen.methods.declaration import Input, Method, Step
 from reportgen.methods.particulars import ALIASES, REQUIRED
-from reportgen.spelling import without_accents
+from reportgen.text.spelling import without_accents
 from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
 from reportgen.vessel.fields.items import GROUPS, ITEM_FIELDS
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, VESSEL_FIELDS
@@ -170,7 +170,7 @@ class _Writer:
         for key, each in fields.items():
             own = self.of(each.shape, key)
             shape = [own if "$ref" in own else self.shared(f"key_{key}", own)]
-            with speaking("es"):
+            with use_language("es"):
                 spanish = {"description": translated(each.help), "allOf": shape}
             described |= {word: spanish for word in _both(key, fields) if word not in fields}
             described[key] = {"description": each.help, "allOf": shape}

@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from enum import Enum
 
-from reportgen.frozen import frozen
 
-
-@frozen
+@dataclass(frozen=True)
 class Field:
     """A key, or a word to choose, for the reader, the schema, formulas, records and reports.
 
@@ -46,31 +44,31 @@ class Plain(Enum):
     TABLE = "table"
 
 
-@frozen
+@dataclass(frozen=True)
 class Word:
     choices: Section
 
 
-@frozen
+@dataclass(frozen=True)
 class ValueOrWord:
     """A value, or the name of a tabulated one."""
 
     names: tuple[str, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class ListOf:
     member: Shape
 
 
-@frozen
+@dataclass(frozen=True)
 class Keyed:
     """A mapping with these keys only."""
 
     fields: Section
 
 
-@frozen
+@dataclass(frozen=True)
 class Named:
     """A mapping whose keys are the user's own, but for a few `fields`."""
 
@@ -78,7 +76,7 @@ class Named:
     fields: Section = field(default_factory=dict)
 
 
-@frozen
+@dataclass(frozen=True)
 class Either:
     shapes: tuple[Shape, ...]
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from reportgen.estimate.likeness import breakdown, proportions
+from reportgen.estimate.other_ships import breakdown, proportions
 from reportgen.review.appraisal import shares_by_origin
 from reportgen.review.verdict import verdict_of
 from tests.support import example, example_html, html_of, words

@@ -3,10 +3,10 @@ import re
 import pytest
 
 from reportgen import InputError
-from reportgen.digits import spanish_digits
 from reportgen.document.cuaderno import cuaderno
 from reportgen.formula import as_text
 from reportgen.review.verdict import verdict_of
+from reportgen.text.digits import spanish_digits
 from tests.support import MINIMAL, SHIPS, example, example_html, html_of, words
 
 

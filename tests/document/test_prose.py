@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
-from reportgen import grammar
 from reportgen.ships import SHIP_TYPES
+from reportgen.text import grammar
 from tests.support import SHIPS, example, example_html, html_of, run, words
 
 EXAMPLES = (*SHIPS, "trawler", "ferry-v2")

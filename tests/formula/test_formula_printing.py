@@ -7,7 +7,6 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from reportgen.digits import fixed
 from reportgen.formula import (
     Equation,
     FormulaError,
@@ -20,6 +19,7 @@ from reportgen.formula import (
     split_symbol,
     substitute,
 )
+from reportgen.text.digits import fixed
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=300)
 

@@ -5,7 +5,7 @@ import codecs
 import pytest
 
 from reportgen.live.splice import Refused, Typed, YamlFile
-from reportgen.problems import Place
+from reportgen.messages.problems import Place
 
 
 def at(line, column):

@@ -8,7 +8,7 @@ from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.particulars import ALIASES
 from reportgen.methods.published import PUBLISHED
 from reportgen.methods.reference import reference, snippet
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from tests.support import ROOT, run
 

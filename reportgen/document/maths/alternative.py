@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from reportgen.digits import MINUS, spanish_digits
 from reportgen.document.maths.pieces import FUNCTION_NAMES, RELATIONS
 from reportgen.formula import (
     Binary,
@@ -16,6 +15,7 @@ from reportgen.formula import (
     Sum,
     with_brackets,
 )
+from reportgen.text.digits import MINUS, spanish_digits
 
 _OPERATORS = {"+": " + ", "-": f" {MINUS} ", "*": " · ", "/": " / ", "^": "^"} | {
     key: f" {sign} " for key, sign in RELATIONS.items()

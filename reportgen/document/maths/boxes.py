@@ -5,16 +5,16 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import groupby
 
 from reportgen.document.maths.fonts import Face, glyph, has
-from reportgen.frozen import frozen
 
 BODY_SIZE = 11.0
 _NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
-@frozen
+@dataclass(frozen=True)
 class Run:
     """Text in one font. Hidden text is there only for whoever searches or copies."""
 
@@ -28,7 +28,7 @@ class Run:
         return self.size * sum(glyph(self.face, character).advance for character in self.text)
 
 
-@frozen
+@dataclass(frozen=True)
 class Rule:
     """A filled rectangle, placed by its top left corner."""
 
@@ -36,7 +36,7 @@ class Rule:
     height: float
 
 
-@frozen
+@dataclass(frozen=True)
 class Outline:
     """A glyph of the maths font that has no character, and so is drawn as a path."""
 
@@ -48,7 +48,7 @@ class Outline:
 Mark = Run | Rule | Outline
 
 
-@frozen
+@dataclass(frozen=True)
 class Box:
     """`contents` are (x, y, what), in reading order."""
 

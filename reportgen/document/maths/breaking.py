@@ -1,19 +1,19 @@
 """Which pieces of an equation go on each line."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from reportgen.document.maths.boxes import BODY_SIZE
 from reportgen.document.maths.pieces import Closing, Opening, Piece, Sign, Term, Unit
 from reportgen.document.maths.typeset import typeset
 from reportgen.formula import Binary, Brackets, Call, Negation, Node, Sum, with_brackets
-from reportgen.frozen import frozen
 
 _Chunk = tuple[Piece, ...]
 _EQUALS = Sign("=")
 _LARGEST_SHARE_FOR_THE_SYMBOL = 0.35
 
 
-@frozen
+@dataclass(frozen=True)
 class Line:
     """`indent`, in points, puts a leading `=` under the first one and other signs past it."""
 

@@ -1,6 +1,7 @@
 """Metrics and outlines of the shipped fonts, in ems, each read on first use."""
 
 import unicodedata
+from dataclasses import dataclass
 from enum import Enum
 from functools import cache
 from io import BytesIO
@@ -9,8 +10,7 @@ from fontTools.pens.svgPathPen import SVGPathPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.ttLib import TTFont
 
-from reportgen.frozen import frozen
-from reportgen.resources import FONTS
+from reportgen.assets.paths import FONTS
 
 _EM = 1000
 
@@ -22,7 +22,7 @@ class Face(Enum):
     BOLD = "STIXTwoText-Bold.ttf"  # Equations have none, but tables do.
 
 
-@frozen
+@dataclass(frozen=True)
 class Glyph:
     """The advance, and the edges of the ink measured up and right from the origin."""
 

@@ -1,21 +1,22 @@
 """What a line of an equation is made of, in terms that any writer can print."""
 
+from dataclasses import dataclass
+
 from reportgen.formula import Brackets, Call, Node
 from reportgen.formula.functions import COMPARISONS, FUNCTIONS
-from reportgen.frozen import frozen
 
 FUNCTION_NAMES = {key: each.printed for key, each in FUNCTIONS.items()}
 RELATIONS = {key: sign for key, (sign, _) in COMPARISONS.items()}
 
 
-@frozen
+@dataclass(frozen=True)
 class Term:
     """A tree that stays whole, with its brackets already decided."""
 
     node: Node
 
 
-@frozen
+@dataclass(frozen=True)
 class Sign:
     """One of `= + - * / ;`. A minus is `unary` when it negates what follows."""
 
@@ -23,14 +24,14 @@ class Sign:
     unary: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Opening:
     """The function name, if any, and left bracket of a group that runs over several lines."""
 
     group: Brackets | Call
 
 
-@frozen
+@dataclass(frozen=True)
 class Closing:
     """The right bracket of such a group, and the power to which the group is raised."""
 
@@ -38,7 +39,7 @@ class Closing:
     exponent: Node | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Unit:
     text: str
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
 
-from reportgen.digits import MINUS, spanish_digits
 from reportgen.document.maths.boxes import BODY_SIZE, Box, printable, row, text
 from reportgen.document.maths.constructs import bracket, fraction, radical, script_size, scripts
 from reportgen.document.maths.fonts import Face, glyph, has
@@ -30,6 +29,7 @@ from reportgen.formula import (
     Sum,
     split_symbol,
 )
+from reportgen.text.digits import MINUS, spanish_digits
 
 _SIGNS = {"=": " = ", "+": " + ", "-": f" {MINUS} ", "*": " · ", "/": "/", ";": "; "} | {
     key: f" {sign} " for key, sign in RELATIONS.items()

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
@@ -27,7 +28,6 @@ from reportgen.document.views.reworks import figure_of, item_name, redline
 from reportgen.document.wording import num
 from reportgen.estimate.model import ItemResult
 from reportgen.estimate.ratios import difference, percent
-from reportgen.frozen import frozen
 from reportgen.pipeline import VOCABULARY
 from reportgen.vessel.fields.values import ORIGINS
 
@@ -44,7 +44,7 @@ def _figures(change: Delta) -> tuple[Entry, ...]:
     return figure(change.weight, 2, True), figure(change.xg, 3, True), figure(change.kg, 3, True)
 
 
-@frozen
+@dataclass(frozen=True)
 class Summary:
     """`counts` are those of the added, removed and changed items."""
 
@@ -112,7 +112,7 @@ def _verdict(comparison: Comparison) -> Flow:
     return sentences(*said)
 
 
-@frozen
+@dataclass(frozen=True)
 class Reservations:
     """Each as the side that has it open words it. `comparable` is false across releases."""
 

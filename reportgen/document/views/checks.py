@@ -1,6 +1,7 @@
 """The chapter of checks: the weights against the design displacement, and the reservations."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reportgen.document.views.checks_table import checks_table
 from reportgen.document.views.content import Content, Table, flow, phrase, users_prose
@@ -18,11 +19,10 @@ from reportgen.estimate.keys import (
     RESERVE,
     SURPLUS,
 )
-from reportgen.frozen import frozen
 from reportgen.vessel.model.prose import Prose
 
 
-@frozen
+@dataclass(frozen=True)
 class Checks:
     """`bars` are what the chart stacks against the design displacement."""
 

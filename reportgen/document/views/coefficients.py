@@ -1,17 +1,17 @@
 """A tabulated coefficient beside its published range, so that the choice can be judged."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reportgen.document.views.content import Content, paragraph, phrase
 from reportgen.document.views.context import Context
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
-from reportgen.frozen import frozen
 from reportgen.methods.declaration import ByType, Input, Method
 from reportgen.methods.sources import Check
 
 
-@frozen
+@dataclass(frozen=True)
 class Choice:
     """The range is for this type of ship if `own`, and else over all those tabulated."""
 

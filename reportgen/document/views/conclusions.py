@@ -1,5 +1,7 @@
 """The conclusions: what the figures mean. Each question is left out where its data are missing."""
 
+from dataclasses import dataclass
+
 from reportgen.document.views.content import Content, Entry, Table, figure, phrase, row
 from reportgen.document.views.context import Context
 from reportgen.document.views.earlier import CLOSE
@@ -7,19 +9,18 @@ from reportgen.document.views.positions import above, across, along, is_off_cent
 from reportgen.document.wording import UNKNOWN, num
 from reportgen.estimate.fleet import AmongBuilt, among_built, is_calibrated
 from reportgen.estimate.keys import LIGHTSHIP, LOADED, numbered
-from reportgen.estimate.likeness import Proportion, Shift, breakdown, group_shares, proportions
+from reportgen.estimate.other_ships import Proportion, Shift, breakdown, group_shares, proportions
 from reportgen.estimate.ratios import percent_off, yardstick
 from reportgen.estimate.studies.conditions import loadings
 from reportgen.estimate.studies.uncertainty import Cover, ItemSpread, uncertainty
-from reportgen.frozen import frozen
-from reportgen.review.appraisal import FIRM, Cushion, cushion, shares_by_origin
+from reportgen.review.appraisal import FIRM, ReserveAndMargin, reserve_and_margin, shares_by_origin
 from reportgen.review.rules.loading import Balance, balance
 from reportgen.vessel.model.items import AXES
 
 _WORTH_REFINING = 2  # Per cent of the variance.
 
 
-@frozen
+@dataclass(frozen=True)
 class Earlier:
     """The latest earlier estimate: the change since, in per cent, and what explains most of it."""
 
@@ -28,8 +29,8 @@ class Earlier:
     cause: Shift | None
 
 
-@frozen
-class Likeness:
+@dataclass(frozen=True)
+class ShipComparison:
     """`sides` tells where the weight lies by each yardstick that can speak: built, and similar."""
 
     table: Table
@@ -41,21 +42,25 @@ class Likeness:
     earlier: Earlier | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Conclusions:
     along: Content
     above: Content
     across: Content
-    likeness: Likeness
+    other_ships: ShipComparison
     origins: dict[str, float]
     firm: float
-    cushion: Cushion
+    reserve_and_margin: ReserveAndMargin
     built: AmongBuilt | None
     balance: Balance | None
     levers: list[float]  # From the centre of buoyancy to that of gravity, in each condition.
     height: Cover
     unplaced: bool  # Whether the loaded centre is unknown, although there is a deadweight.
     to_refine: list[tuple[ItemSpread, float]]
+
+    # Users' copies of chapters/conclusions.html may still use these two names.
+    likeness = property(lambda self: self.other_ships)
+    cushion = property(lambda self: self.reserve_and_margin)
 
 
 def conclusions(context: Context) -> Conclusions:
@@ -66,10 +71,10 @@ def conclusions(context: Context) -> Conclusions:
         along(xg, 2),
         above(kg, 2),
         across(yg, 2) if is_off_centre(yg) else "",
-        _likeness(context),
+        _ship_comparison(context),
         origins,
         sum(origins.get(each, 0) for each in FIRM),
-        cushion(estimate, context.verdict, spread.totals["weight"]),
+        reserve_and_margin(estimate, context.verdict, spread.totals["weight"]),
         among_built(estimate),
         level,
         [
@@ -83,7 +88,7 @@ def conclusions(context: Context) -> Conclusions:
     )
 
 
-def _likeness(context: Context) -> Likeness:
+def _ship_comparison(context: Context) -> ShipComparison:
     estimate = context.estimate
     ratios, built, similar = (
         proportions(estimate),
@@ -98,7 +103,7 @@ def _likeness(context: Context) -> Likeness:
         close = not by_size and similar and 0 < (similar.beyond_percent or 0) <= CLOSE
         sides["similar"] = "near" if close else side
     others = [each for each in (*ratios, *group_shares(estimate)) if each.name != "density"]
-    return Likeness(
+    return ShipComparison(
         _table(ratios),
         sides,
         calibrated,

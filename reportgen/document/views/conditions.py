@@ -1,6 +1,7 @@
 """The load conditions."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 from reportgen.document.views.content import Content, Table, figure, flow, paragraph, phrase, row
 from reportgen.document.views.context import Context
@@ -8,7 +9,6 @@ from reportgen.document.views.working import own_values, worked
 from reportgen.document.wording import num
 from reportgen.estimate.keys import Holder, added_key
 from reportgen.estimate.studies.conditions import Loading
-from reportgen.frozen import frozen
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
 from reportgen.vessel.model.recognition import load_of
 from reportgen.vessel.model.vessel import Hydrostatics
@@ -16,7 +16,7 @@ from reportgen.vessel.model.vessel import Hydrostatics
 _SUMMED_UP = ("xg", "kg", "draught", "LCB", "trim", "GM")
 
 
-@frozen
+@dataclass(frozen=True)
 class Loaded:
     name: str
     key: Holder
@@ -25,7 +25,7 @@ class Loaded:
     capsizes: bool
 
 
-@frozen
+@dataclass(frozen=True)
 class Conditions:
     hydrostatics: Table | None
     assumed: bool

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextvars import ContextVar
+from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup
 
 from reportgen.document.wording import num
-from reportgen.frozen import frozen
 from reportgen.vessel.model.prose import Prose
 
 # Calls a macro by its name. It is set while a document is being rendered.
 WORDER: ContextVar[Callable[[str, tuple[Any, ...]], Markup]] = ContextVar("worder")
 
 
-@frozen
+@dataclass(frozen=True)
 class Phrase:
     """`macro` is `file.name`, in `templates/macros/` unless it has a folder of its own.
 
@@ -32,7 +32,7 @@ class Phrase:
     __str__ = __html__
 
 
-@frozen
+@dataclass(frozen=True)
 class Flow:
     """Contents, one after another."""
 
@@ -77,7 +77,7 @@ def reference(name: object) -> Phrase:
     return phrase("text.reference", name)
 
 
-@frozen
+@dataclass(frozen=True)
 class Entry:
     """A table's cell. `role` is its class in the style sheet."""
 
@@ -86,13 +86,13 @@ class Entry:
     span: int = 1
 
 
-@frozen
+@dataclass(frozen=True)
 class Row:
     entries: tuple[Entry, ...]
     role: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Table:
     """`name` is for references to it. `columns` are those that not every such table has."""
 

@@ -1,5 +1,7 @@
 """The deadweight: its items, their needs and their sum."""
 
+from dataclasses import dataclass
+
 from reportgen.document.illustrations import heaviest
 from reportgen.document.scenes import is_placed
 from reportgen.document.views.content import (
@@ -18,10 +20,9 @@ from reportgen.document.views.moments import moments
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.estimate.keys import DEADWEIGHT
 from reportgen.figures.charts import Share
-from reportgen.frozen import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Deadweight:
     """`main` is the heaviest item, where there are shares to chart."""
 

@@ -20,7 +20,7 @@ from reportgen.document.views.context import Context
 from reportgen.document.views.working import worked
 from reportgen.document.wording import num
 from reportgen.estimate.keys import LIGHTSHIP, numbered
-from reportgen.estimate.likeness import Breakdown, breakdown
+from reportgen.estimate.other_ships import Breakdown, breakdown
 from reportgen.estimate.ratios import difference, percent_off
 
 # Per cent. Within it, the dimensions that an earlier estimate led to still stand.

@@ -3,7 +3,7 @@
 from reportgen.document.views.content import Content, phrase, reference, sentences
 from reportgen.document.views.context import Context
 from reportgen.document.views.working import steps
-from reportgen.estimate.fleet import among_built, is_calibrated, silence
+from reportgen.estimate.fleet import among_built, is_calibrated, out_of_range_reason
 from reportgen.estimate.keys import BUILT
 from reportgen.estimate.ratios import percent_off
 from reportgen.methods.fleet import FITTED
@@ -12,7 +12,7 @@ from reportgen.methods.fleet import FITTED
 def built_ships(context: Context) -> Content:
     built = among_built(context.estimate)
     if built is None:
-        why = silence(context.vessel, context.estimate.values)
+        why = out_of_range_reason(context.vessel, context.estimate.values)
         return phrase("fleet.silent", why, FITTED.get(context.vessel.type))
     if earlier := context.q.cell(BUILT.weight).alias:
         formula: Content = phrase("fleet.as_worked", built, reference(earlier))

@@ -1,19 +1,20 @@
 """A chapter for each group of the lightship."""
 
+from dataclasses import dataclass
+
 from reportgen.document.views.content import Content, flow, phrase
 from reportgen.document.views.context import Context
 from reportgen.document.views.items import item_section
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.keys import NET, Holder
 from reportgen.estimate.ratios import percent
-from reportgen.frozen import frozen
 from reportgen.vessel.model.items import Group
 from reportgen.vessel.model.names import GROUP_NAMES
 
 _USUAL = ("structure", "machinery", "outfit")
 
 
-@frozen
+@dataclass(frozen=True)
 class GroupChapter:
     """`usual` is its kind, if that has an opening sentence. `share` is of the net lightship.
 

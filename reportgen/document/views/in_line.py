@@ -12,7 +12,7 @@ from reportgen.vessel.model.items import AXES
 def set_in_line(estimate: Estimate) -> frozenset[Key]:
     """Each is shown where its value is: in a result line, a list of symbols or a table."""
     cells = estimate.cells
-    copies = [key for key, cell in cells.items() if cell.alias and cell.role == "equation"]
+    copies = [key for key, cell in cells.items() if cell.alias and cell.kind == "equation"]
     counted = [work.key.weight for work in estimate.works() if work.item.count]
     return frozenset([*copies, *counted, *(k for k in _shown(estimate) if _is_a_product(cells[k]))])
 
@@ -28,7 +28,7 @@ def _shown(estimate: Estimate) -> Iterator[Key]:
 def _is_a_product(cell: Cell) -> bool:
     tree = cell.formula
     return (
-        cell.role == "equation"
+        cell.kind == "equation"
         and isinstance(tree, Binary)
         and tree.operator == "*"
         and all(isinstance(each, Number) and not each.typed for each in (tree.left, tree.right))

@@ -1,6 +1,7 @@
 """The introduction: particulars, superstructures, assumptions and the main results."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.document.views.content import (
@@ -34,20 +35,19 @@ from reportgen.estimate.keys import (
     Key,
     numbered,
 )
-from reportgen.frozen import frozen
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.vessel.fields.sections import ERECTION_KINDS
 from reportgen.vessel.model.items import AXES
 
 
-@frozen
+@dataclass(frozen=True)
 class Erections:
     assumed: bool
     workings: Content
     table: Table
 
 
-@frozen
+@dataclass(frozen=True)
 class Introduction:
     purpose: Literal["loaded", "required", "available"]
     particulars: Table

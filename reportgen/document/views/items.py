@@ -1,5 +1,7 @@
 """An item's section."""
 
+from dataclasses import dataclass
+
 from reportgen.document.views.content import (
     Content,
     Flow,
@@ -25,13 +27,12 @@ from reportgen.document.views.working import choice, own_values, steps, worked
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import Holder
 from reportgen.estimate.ratios import difference
-from reportgen.frozen import frozen
 from reportgen.vessel.model.items import AXES, Item
 
 _FACTORS = ("area", "rate", "volume", "density", "fill", "bottom", "top", "count")
 
 
-@frozen
+@dataclass(frozen=True)
 class ItemSection:
     """In a `long` one, weight and centre each have a heading."""
 

@@ -1,6 +1,7 @@
 """The lightship: its table, its margins, and how it compares."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from reportgen.document.illustrations import heaviest
 from reportgen.document.views.content import Content, Flow, Table, flow, phrase, users_prose
@@ -14,11 +15,10 @@ from reportgen.document.views.remarks import remarks
 from reportgen.document.views.working import steps, worked
 from reportgen.estimate.keys import BUILT, LIGHTSHIP, MARGIN, MARGIN_BASE, MARGIN_PERCENT, NET, Key
 from reportgen.figures.charts import Share
-from reportgen.frozen import frozen
 from reportgen.vessel.model.vessel import Vessel
 
 
-@frozen
+@dataclass(frozen=True)
 class Lightship:
     table: Table
     centre: tuple[Key, ...]

@@ -1,15 +1,16 @@
 """The result against other ships and earlier estimates, and values fitted to other ships."""
 
+from dataclasses import dataclass
+
 from reportgen.document.views.content import Content, Table, figure, phrase, row, sentences
 from reportgen.document.views.context import Context
 from reportgen.estimate.cells import Fit, Label, Working
-from reportgen.estimate.likeness import group_shares
+from reportgen.estimate.other_ships import group_shares
 from reportgen.estimate.ratios import yardstick
-from reportgen.frozen import frozen
 from reportgen.vessel.model.items import Part
 
 
-@frozen
+@dataclass(frozen=True)
 class Fitted:
     """`x` and `y` are the labels of the measure and of the result."""
 

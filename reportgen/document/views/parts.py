@@ -1,7 +1,7 @@
 """The table of an item's parts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.document.views.content import (
     Entry,
@@ -20,13 +20,12 @@ from reportgen.document.views.symbols import table_of
 from reportgen.document.wording import by_frame
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking
 from reportgen.estimate.keys import Holder, Key
-from reportgen.frozen import frozen
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.items import AXES, Axis, Item
 from reportgen.vessel.model.values import About, Given
 
 
-@frozen
+@dataclass(frozen=True)
 class Parts:
     """A table of an item's parts, and the columns that it has."""
 

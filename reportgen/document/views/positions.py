@@ -13,7 +13,7 @@ from reportgen.document.views.forms import about, has_prose
 from reportgen.document.views.working import steps, worked
 from reportgen.document.wording import num
 from reportgen.estimate.cells import ItemWorking
-from reportgen.grammar import as_a_place, is_a_subject
+from reportgen.text.grammar import as_a_place, is_a_subject
 from reportgen.vessel.model.items import AXES, Item
 
 

@@ -6,7 +6,7 @@ from reportgen.document.views.content import Content, Flow, phrase
 from reportgen.document.views.context import Context
 from reportgen.methods.declaration import Method
 from reportgen.methods.sources import SOURCES
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import ORIGINS
 
 # The origins that a document's name does not make plain.

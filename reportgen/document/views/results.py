@@ -1,6 +1,7 @@
 """The line that closes a section: weight, centre, and where they come from."""
 
-from reportgen.digits import decimals_for
+from dataclasses import dataclass
+
 from reportgen.document.views.content import Content, Flow, phrase, reference
 from reportgen.document.views.context import Context
 from reportgen.document.views.forms import about, governing
@@ -10,13 +11,13 @@ from reportgen.document.views.symbols import shorthand
 from reportgen.document.wording import amount, by_frame, tonnes
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import LIGHTSHIP, Holder, Key
-from reportgen.frozen import frozen
+from reportgen.text.digits import decimals_for
 from reportgen.vessel.model.items import AXES, Axis
 
 _FINEST = 3  # A kilogram, and a millimetre.
 
 
-@frozen
+@dataclass(frozen=True)
 class Figure:
     """symbol = working = amount, and what follows it."""
 
@@ -26,7 +27,7 @@ class Figure:
     tail: Content = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Result:
     figures: tuple[Figure, ...]
     sources: tuple[Content, ...]
@@ -63,7 +64,7 @@ def _amount(context: Context, key: Key, unit: str) -> str:
     if key in context.in_line and not context.q.cell(key).alias:
         decimals = len(context.estimate.equations[key].result.partition(".")[2])
     else:
-        typed = context.q.cell(context.q.cell(key).alias or key).role == "given"
+        typed = context.q.cell(context.q.cell(key).alias or key).kind == "given"
         decimals = min(context.q.decimals([key.holder], [key.field], 2), _FINEST) if typed else 2
     text = (
         tonnes(value, max(decimals, decimals_for(value, 2, 1)))

@@ -3,6 +3,7 @@
 import difflib
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from markupsafe import Markup, escape
@@ -12,8 +13,7 @@ from reportgen.compare.inputs import InputChange
 from reportgen.compare.snapshot import Snapshot, StoredEquation
 from reportgen.formula import Equation, FormulaError, Name, parse, replace_names
 from reportgen.formula.numerals import NUMERAL
-from reportgen.frozen import frozen
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 
 _FIGURE = re.compile(rf"(±?)(-?(?:{NUMERAL.pattern}))(?:\ ([^\s*/+^-]\S*))?", re.VERBOSE)
 _WORDS = re.compile(r"\s*(?:\d+(?:[.,]\d+)*|\w+|\S)")
@@ -28,7 +28,7 @@ def figure_of(value: Any) -> tuple[str, float, str] | None:
     return (found[1], float(found[2]), found[3] or "") if found else None
 
 
-@frozen
+@dataclass(frozen=True)
 class Rework:
     """A quantity whose method or formula changed, with the equations that only one side has."""
 

@@ -1,5 +1,7 @@
 """The tables of the uncertainty and of the weight curve."""
 
+from dataclasses import dataclass
+
 from reportgen.document.views.content import (
     Content,
     Entry,
@@ -17,13 +19,12 @@ from reportgen.estimate.keys import NET, item_key
 from reportgen.estimate.ratios import displacement_margin
 from reportgen.estimate.studies.uncertainty import FIELDS, Cover, ItemSpread, Uncertainty
 from reportgen.estimate.studies.weight_curve import Span, WeightCurve
-from reportgen.frozen import frozen
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.model.items import Axis
 
 
-@frozen
+@dataclass(frozen=True)
 class Doubt:
     """`first` is the item that weighs most in the doubt, with its share of the variance."""
 
@@ -100,7 +101,7 @@ def _cover(context: Context, field: str, cover: Cover) -> Row:
     )
 
 
-@frozen
+@dataclass(frozen=True)
 class Distribution:
     curve: WeightCurve
     peak: Span

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 
-from reportgen.digits import spanish_digits
 from reportgen.document.views.content import (
     Content,
     Entry,
@@ -23,6 +22,7 @@ from reportgen.estimate.symbols import is_local
 from reportgen.formula import Binary, as_text
 from reportgen.methods.declaration import Bands
 from reportgen.methods.particulars import PARTICULARS
+from reportgen.text.digits import spanish_digits
 
 
 def glossary(context: Context, steps: Sequence[Key]) -> Table:
@@ -32,7 +32,7 @@ def glossary(context: Context, steps: Sequence[Key]) -> Table:
         cell
         for cell in context.introduce(key for step in steps for key in context.q.cell(step).needs)
         if not (
-            cell.role == "equation"
+            cell.kind == "equation"
             and cell.label.key in steps
             and (cell.label.symbol, cell.label.meaning) in known
         )
@@ -55,7 +55,7 @@ def _line(context: Context, cell: Cell) -> Row:
 def origin(context: Context, cell: Cell) -> Content:
     """Where the figure comes from, or where in the report it was found."""
     key = cell.label.key
-    if cell.role == "given" or cell.origin == "fit":
+    if cell.kind == "given" or cell.origin == "fit":
         return _of_a_figure(context, cell)
     document = cell.typed.about.source if cell.typed else ""
     if context.is_numbered(key):

@@ -1,6 +1,7 @@
 """One value worked out, whatever its form."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 
 from reportgen.document.views import choices, other_ships
 from reportgen.document.views.coefficients import coefficients
@@ -26,13 +27,12 @@ from reportgen.document.views.symbols import glossary, table_of
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
 from reportgen.estimate.what_if import by_method
-from reportgen.frozen import frozen
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
 
 
-@frozen
+@dataclass(frozen=True)
 class Steps:
     """Equations, after a sentence that leads to them, and then their new symbols."""
 
@@ -47,7 +47,7 @@ def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
         key
         for key in keys
         if (context.is_numbered(key) and context.printed_as(key) == key)
-        or context.q.cell(key).role == "lookup"
+        or context.q.cell(key).kind == "lookup"
     ]
     conversions = tuple(
         dict.fromkeys(each for key in shown for each in context.q.cell(key).conversions)

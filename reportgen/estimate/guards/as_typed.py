@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.messages import Message, say
-from reportgen.problems import Problem
+from reportgen.messages.problems import Problem
 from reportgen.vessel import limits
 from reportgen.vessel.model.values import Adjusted, Given, Value
 from reportgen.vessel.model.vessel import Vessel

@@ -9,7 +9,7 @@ from reportgen.estimate.guards.thousands import misread_thousands
 from reportgen.estimate.keys import Key
 from reportgen.estimate.placement import misplaced
 from reportgen.estimate.solve import Values
-from reportgen.problems import Problem
+from reportgen.messages.problems import Problem
 from reportgen.vessel.model.vessel import Vessel
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.digits import all_digits
 from reportgen.estimate.cells import Cell, GroupWorking
 from reportgen.estimate.keys import FORM_DISPLACEMENT, LIGHTSHIP, LOADED, NET, VESSEL, Key
 from reportgen.estimate.solve import Values
 from reportgen.messages import say
-from reportgen.problems import Problem
+from reportgen.messages.problems import Problem
+from reportgen.text.digits import all_digits
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.model.vessel import Vessel
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
-from reportgen.estimate.cells import Cell, Label, Role
+from reportgen.estimate.cells import Cell, CellKind, Label
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.scope import Scope
 from reportgen.estimate.units.carry import Carried, carry
@@ -24,9 +24,9 @@ from reportgen.formula import (
     replace_names,
 )
 from reportgen.formula.tree import walk
+from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
-from reportgen.problems import Place, Problem
-from reportgen.units import UnitError, conversion, find_unit
+from reportgen.messages.problems import Place, Problem
 from reportgen.vessel.model.values import Formula
 from reportgen.vessel.model.vessel import Vessel
 
@@ -56,8 +56,8 @@ class Calculation:
         self.cells[cell.label.key] = cell
         return cell.label.key
 
-    def derive(self, label: Label, formula: Node, role: Role = "table") -> Key:
-        return self.put(Cell(label, role, formula))
+    def derive(self, label: Label, formula: Node, kind: CellKind = "table") -> Key:
+        return self.put(Cell(label, kind, formula))
 
     def constant(self, label: Label, value: float | None, origin: str = "") -> Key:
         return self.put(Cell(label, "given", number=value, origin=origin))

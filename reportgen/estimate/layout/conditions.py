@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from reportgen.estimate.cells import Cell, GroupWorking, Label, Role, Whole, Working
+from reportgen.estimate.cells import Cell, CellKind, GroupWorking, Label, Whole, Working
 from reportgen.estimate.keys import (
     GOVERNING,
     GOVERNING_RESERVE,
@@ -100,7 +100,7 @@ def _governing(calc: Calculation, wholes: Sequence[Whole], margins: Mapping[str,
     reserve = replace(calc.cells[RESERVE.weight].label, key=GOVERNING_RESERVE)
     calc.derive(reserve, _reserve(calc, label.key, margins), "equation")
     for key in calc.cells.keys() & {LOADED.weight, LOADED_WITH_MARGIN.weight, RESERVE.weight}:
-        calc.put(replace(calc.cells[key], role="table"))
+        calc.put(replace(calc.cells[key], kind="table"))
 
 
 def _weights(
@@ -160,7 +160,7 @@ def _added(calc: Calculation, whole: Whole, fields: Mapping[str, Value]) -> Work
 
 def _floating(calc: Calculation, whole: Whole) -> None:
     table = calc.vessel.studies.hydrostatics
-    shown: Role = "equation" if "conditions" in calc.vessel.studies.chapters else "table"
+    shown: CellKind = "equation" if "conditions" in calc.vessel.studies.chapters else "table"
     columns = table.columns if table else {}
     keys = {field: whole.key[field] for field in ("weight", "xg", "kg")}
     for name in ("draught", "LCB", "KM", "MCT"):

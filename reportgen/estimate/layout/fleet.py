@@ -4,8 +4,8 @@ from reportgen.estimate.cells import Label
 from reportgen.estimate.keys import BUILT, OWN_VALUES, VESSEL
 from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.formula import Name
+from reportgen.messages.problems import Place
 from reportgen.methods.fleet import FITTED, FLEET
-from reportgen.problems import Place
 from reportgen.vessel.model.values import MethodCall
 
 

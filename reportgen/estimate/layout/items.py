@@ -1,14 +1,21 @@
 """Laying out items and their parts: weight, centre and moments."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 
-from reportgen.estimate.cells import MOMENT_OF, ItemWorking, Label, Placing, Role, Whole, Working
+from reportgen.estimate.cells import (
+    MOMENT_OF,
+    CellKind,
+    ItemWorking,
+    Label,
+    Placing,
+    Whole,
+    Working,
+)
 from reportgen.estimate.keys import Holder, Key, item_key
 from reportgen.estimate.layout.calculation import Calculation, over_cells
 from reportgen.estimate.layout.values import lay_candidate, lay_unprinted, lay_value
 from reportgen.formula import Binary, FormulaError, Name, Node, total
-from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.vessel.model.items import AXES, Axis, Item
 from reportgen.vessel.model.values import About, Value
@@ -27,7 +34,7 @@ def lay_moment(calc: Calculation, whole: Whole, axis: Axis) -> None:
     calc.derive(whole.quantity(MOMENT_OF[axis]), tree, "moment")
 
 
-@frozen
+@dataclass(frozen=True)
 class _Inherited:
     """What a part takes from the item around it."""
 
@@ -134,7 +141,7 @@ class _ItemLayout:
             return key
         if not cell.alias or (working.value and working.value.about != About()):
             return key
-        self.calc.put(replace(cell, role="table"))
+        self.calc.put(replace(cell, kind="table"))
         self.fields[field] = replace(working, steps=())
         return cell.alias
 
@@ -150,7 +157,7 @@ class _ItemLayout:
 
     def weigh(self) -> None:
         calc, item = self.calc, self.item
-        shown: Role = "table" if self.outer.whole else "equation"
+        shown: CellKind = "table" if self.outer.whole else "equation"
         sizes = {name: self.extent_of(name).key for name in ("area", "volume")}
         each = self.label(self.each)
         if item.weight:

@@ -4,18 +4,18 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, Label, Role, Working, keys_in
+from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, CellKind, Label, Working, keys_in
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.curve import lay_curve
 from reportgen.estimate.units.carry import carry
 from reportgen.estimate.units.terms import Term, bare, converted, measured
 from reportgen.formula import FormulaError, Name, Node, Number, names, parse, replace_names
+from reportgen.formula.units import conversion, find_unit, name_of
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.lists import all_of
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
-from reportgen.units import conversion, find_unit, name_of
 from reportgen.vessel.fields.sections import TYPE_WORDS, VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import METHODS, named, path_named
 from reportgen.vessel.model.values import About, Formula, MethodCall, Value
@@ -82,8 +82,8 @@ class _Layout:
         tree = parse(step.formula)
         if isinstance(tree, Number):
             return self.calc.constant(label, float(tree.digits), "default")
-        role: Role = "lookup" if step.bands else "equation"
-        cell = Cell(label, role, self.linked(tree), bands=step.bands, origin="formula")
+        kind: CellKind = "lookup" if step.bands else "equation"
+        cell = Cell(label, kind, self.linked(tree), bands=step.bands, origin="formula")
         if self.call.method.own:
             cell = self.with_units(cell, step, tree)
         self.steps.append(self.calc.put(cell))
@@ -111,11 +111,11 @@ class _Layout:
         tree, declared = Name(self.key(name)), self.terms.get(name)
         if declared is None:
             with suppress(FormulaError):
-                return replace(self.calc.units.term(name), tree=tree, bold=tree)
+                return replace(self.calc.units.term(name), tree=tree, with_doubtful=tree)
         elif declared.unit and declared.unit != "%" and (unit := find_unit(declared.unit)):
             return measured(tree, name, unit)
         elif name in self.carried:
-            return replace(self.carried[name], tree=tree, bold=tree)
+            return replace(self.carried[name], tree=tree, with_doubtful=tree)
         elif (cell := self.calc.cells.get(self.key(name))) and cell.number is not None:
             return bare(tree, cell.number, written=False)
         return Term(tree, tree, None)

@@ -3,15 +3,15 @@
 import contextlib
 import re
 from collections import Counter
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.estimate.keys import OWN_VALUES, TOTAL, VESSEL, Holder, Key, group_key, item_key
 from reportgen.formula import FormulaError, Name
-from reportgen.frozen import frozen
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
 from reportgen.messages.lists import one_of
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
-from reportgen.spelling import did_you_mean, fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.sections import VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import english_for, hint_for, listed, named
@@ -31,7 +31,7 @@ _ALWAYS_KNOWN = ("displacement", "density")
 _SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "con"}
 
 
-@frozen
+@dataclass(frozen=True)
 class Reference:
     """What a name stands for. `value` is the one in the file, if it is a single one."""
 

@@ -16,9 +16,9 @@ from reportgen.estimate.keys import (
 from reportgen.estimate.layout.calculation import Calculation, over_cells, resolved
 from reportgen.estimate.layout.values import lay_unprinted, lay_value
 from reportgen.formula import Name, Node, total
+from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Bands
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, SEA_WATER
-from reportgen.problems import Place
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.sections import ERECTION_SIZES
 from reportgen.vessel.model.values import MethodCall

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.estimate.cells import MOMENT_OF, GroupWorking, Label, Role, Whole, Working
+from reportgen.estimate.cells import MOMENT_OF, CellKind, GroupWorking, Label, Whole, Working
 from reportgen.estimate.keys import (
     AVAILABLE,
     DEADWEIGHT,
@@ -23,7 +23,7 @@ from reportgen.estimate.layout.items import add_up, lay_item, lay_moment
 from reportgen.estimate.layout.values import lay_value
 from reportgen.formula import Binary, Name, Sum
 from reportgen.messages import say
-from reportgen.problems import Place
+from reportgen.messages.problems import Place
 from reportgen.vessel.model.items import AXES, Axis, Group
 from reportgen.vessel.model.vessel import Margin
 
@@ -135,11 +135,11 @@ def _weighed_centre(calc: Calculation, axis: Axis, base: Key, exempt: Sequence[H
         return NET[axis]
     field, whole = MOMENT_OF[axis], _whole(calc, "lightship")
     moment = Sum(Name(NET[field]), tuple(("-", Name(each[field])) for each in exempt))
-    role: Role = "table" if axis == "yg" else "equation"
+    kind: CellKind = "table" if axis == "yg" else "equation"
     own = whole.quantity(axis).helper(
         "base", f"{axis.upper()}_s", "centro del peso sujeto a margen", "m"
     )
-    calc.derive(own, Binary("/", moment, Name(base)), role)
+    calc.derive(own, Binary("/", moment, Name(base)), kind)
     keys = {
         "moment": NET[field],
         "margin": MARGIN.weight,
@@ -149,7 +149,7 @@ def _weighed_centre(calc: Calculation, axis: Axis, base: Key, exempt: Sequence[H
     label = whole.quantity(axis).helper(
         "weighed", f"{axis.upper()}_m", "centro con el margen de peso", "m"
     )
-    return calc.derive(label, over_cells("(moment + margin * centre) / whole", **keys), role)
+    return calc.derive(label, over_cells("(moment + margin * centre) / whole", **keys), kind)
 
 
 def _weight_margin(calc: Calculation, base: Key) -> dict[str, Working]:
@@ -169,8 +169,8 @@ def _weight_margin(calc: Calculation, base: Key) -> dict[str, Working]:
     if margins.weight and margins.weight.relative:
         calc.derive(margin, over_cells("m / 100 * net", m=percent.key, net=base), "equation")
     else:
-        role: Role = "equation" if workings else "table"
-        calc.derive(percent, over_cells("100 * margin / net", margin=margin.key, net=base), role)
+        kind: CellKind = "equation" if workings else "table"
+        calc.derive(percent, over_cells("100 * margin / net", margin=margin.key, net=base), kind)
     return workings
 
 

@@ -14,7 +14,7 @@ from reportgen.formula import (
     number,
     total,
 )
-from reportgen.units import name_of
+from reportgen.formula.units import name_of
 from reportgen.vessel.model.values import (
     Adjusted,
     Adopted,
@@ -51,7 +51,7 @@ def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
         cell = calc.cells[entry.key]
         if entry.form == "formula" and isinstance(cell.formula, Name):  # It is worked elsewhere.
             entry = replace(entry, steps=())
-            calc.put(replace(cell, role="table"))
+            calc.put(replace(cell, kind="table"))
     match value:
         case Given():
             calc.put(Cell(label, "given", number=value.number, origin=origin, given=value))
@@ -83,8 +83,8 @@ def lay_unprinted(calc: Calculation, value: Value, label: Label) -> Key:
 
 def leave_unprinted(calc: Calculation, working: Working) -> None:
     for key in (key for each in working.nested() for key in each.steps):
-        if calc.cells[key].role == "equation":
-            calc.put(replace(calc.cells[key], role="table"))
+        if calc.cells[key].kind == "equation":
+            calc.put(replace(calc.cells[key], kind="table"))
 
 
 def _formula(calc: Calculation, value: Formula, label: Label, origin: str) -> Working:

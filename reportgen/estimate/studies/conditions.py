@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Holder, numbered, share_key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.declaration import Study
-from reportgen.frozen import frozen
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.fields.conditions import LOADING_FIELDS
 from reportgen.vessel.fields.file import OptionalChapter
 from reportgen.vessel.model.recognition import load_of
@@ -17,7 +17,7 @@ from reportgen.vessel.model.vessel import Condition
 _RECORDED = ("weight", "xg", "kg", "draught", "LCB", "KM", "MCT", "trim", "GM", "reserve")
 
 
-@frozen
+@dataclass(frozen=True)
 class Loading:
     """`shares` are the percentages on board. `unballasted` is a ballast condition with none."""
 

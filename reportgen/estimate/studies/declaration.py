@@ -1,16 +1,16 @@
 """What an optional chapter is made of."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
 from reportgen.vessel.fields.file import OptionalChapter
 
 _Result = TypeVar("_Result")
 
 
-@frozen
+@dataclass(frozen=True)
 class Study(Generic[_Result]):
     """`work` gives its result, which `as_data` records and `chapters/<id>.html` prints."""
 

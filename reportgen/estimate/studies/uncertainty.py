@@ -7,7 +7,7 @@ as paint does on the hull, inherits that item's error.
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from statistics import NormalDist
 from typing import Any
 
@@ -17,7 +17,6 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.declaration import Study
 from reportgen.formula.derivative import gradient
-from reportgen.frozen import frozen
 from reportgen.vessel.fields.file import OptionalChapter
 
 # Our own assumptions. Per cent of the weight, of Lpp for XG, and of D for KG.
@@ -38,7 +37,7 @@ CONFIDENCE = 0.95
 COVERING = NormalDist().inv_cdf(CONFIDENCE)
 
 
-@frozen
+@dataclass(frozen=True)
 class ItemSpread:
     """`basis` of its weight's deviation: `user`, `source`, or an origin. `effects` are the
     deviations that it alone causes in the lightship."""
@@ -51,7 +50,7 @@ class ItemSpread:
     effects: Mapping[str, float]
 
 
-@frozen
+@dataclass(frozen=True)
 class Cover:
     """One total's deviation against its margin. `chance` is that of staying within it, in %."""
 
@@ -69,7 +68,7 @@ class Cover:
         return replace(self, margin=margin, chance=100 * chance)
 
 
-@frozen
+@dataclass(frozen=True)
 class Uncertainty:
     items: tuple[ItemSpread, ...]
     totals: Mapping[str, Cover]

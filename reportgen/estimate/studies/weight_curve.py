@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, Literal
 
@@ -9,7 +10,6 @@ from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.declaration import Study
-from reportgen.frozen import frozen
 from reportgen.messages import say
 from reportgen.vessel.fields.file import OptionalChapter
 from reportgen.vessel.read.quantities import read_number
@@ -40,7 +40,7 @@ _FIELDS = section(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Span:
     """The weight between two stations. `continuous` is the part that follows the hull."""
 
@@ -59,7 +59,7 @@ class Span:
         return self.weight / (self.end - self.start)
 
 
-@frozen
+@dataclass(frozen=True)
 class WeightCurve:
     spans: tuple[Span, ...]
     hull: Literal["own", "areas", "biles", "none"]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.estimate.cells import UnitDoubt
 from reportgen.estimate.units.readings import Reading, as_empirical, in_unit, same
@@ -21,13 +21,12 @@ from reportgen.formula import (
 )
 from reportgen.formula.functions import COMPARISONS
 from reportgen.formula.tree import walk
-from reportgen.frozen import frozen
-from reportgen.units import MASS, PURE, VOLUME, Dimension, Unit, find_unit, name_of
+from reportgen.formula.units import MASS, PURE, VOLUME, Dimension, Unit, find_unit, name_of
 
 _ALIKE = ("min", "max")  # Their arguments are compared, as a sum's terms are added.
 
 
-@frozen
+@dataclass(frozen=True)
 class Carried:
     """A formula with its conversions written in."""
 
@@ -49,7 +48,10 @@ def carry(tree: Node, term_of: Callable[[str], Term], wanted: Unit | None) -> Ca
     if walker.doubts:
         first = walker.doubts[0]
         senseless = first.reason in ("unlike_terms", "no_such_result")  # In whichever unit.
-        doubt = replace(first, other=None if senseless or term.bold == term.tree else term.bold)
+        doubt = replace(
+            first,
+            other=None if senseless or term.with_doubtful == term.tree else term.with_doubtful,
+        )
     return Carried(term, tuple(dict.fromkeys(walker.conversions)), doubt)
 
 
@@ -89,7 +91,9 @@ class _Walk:
                 )
             case Negation(operand):
                 inner = self.term(operand)
-                return replace(inner, tree=Negation(inner.tree), bold=Negation(inner.bold))
+                return replace(
+                    inner, tree=Negation(inner.tree), with_doubtful=Negation(inner.with_doubtful)
+                )
             case Sum(first, rest):
                 signs = [sign for sign, _ in rest]
                 return self.alike(
@@ -101,27 +105,33 @@ class _Walk:
                 return self.power(node, base, exponent)
             case Binary(operator, left, right) if operator in COMPARISONS:
                 compared = self.alike(node, (left, right), lambda trees: Binary(operator, *trees))
-                return Term(compared.tree, compared.bold)
+                return Term(compared.tree, compared.with_doubtful)
             case Call("if", (test, yes, no)):
                 tested = self.term(test).tree
                 return self.alike(node, (yes, no), lambda trees: Call("if", (tested, *trees)))
             case Binary(operator, left, right):
                 a, b = self.term(left), self.term(right)
-                trees = Binary(operator, a.tree, b.tree), Binary(operator, a.bold, b.bold)
+                trees = (
+                    Binary(operator, a.tree, b.tree),
+                    Binary(operator, a.with_doubtful, b.with_doubtful),
+                )
                 return a.times(b.raised(-1) if operator == "/" else b, *trees)
             case Call(function, arguments) if function in _ALIKE:
                 return self.alike(node, arguments, lambda trees: Call(function, tuple(trees)))
             case Call("sqrt" | "abs" as function, (argument,)):
                 inner = self.term(argument).raised(0.5 if function == "sqrt" else 1)
                 return replace(
-                    inner, tree=Call(function, (inner.tree,)), bold=Call(function, (inner.bold,))
+                    inner,
+                    tree=Call(function, (inner.tree,)),
+                    with_doubtful=Call(function, (inner.with_doubtful,)),
                 )
             case Call(function, arguments):
                 terms = [self.as_a_number(each) for each in arguments]
-                tree, bold = (
-                    Call(function, tuple(getattr(t, n) for t in terms)) for n in ("tree", "bold")
+                tree, with_doubtful = (
+                    Call(function, tuple(getattr(t, n) for t in terms))
+                    for n in ("tree", "with_doubtful")
                 )
-                return Term(tree, bold, PURE if all(t.dimension for t in terms) else None)
+                return Term(tree, with_doubtful, PURE if all(t.dimension for t in terms) else None)
         raise TypeError(node)
 
     def as_a_number(self, node: Node) -> Term:
@@ -134,12 +144,14 @@ class _Walk:
             under, over = self.as_a_number(base), self.as_a_number(exponent)
             return Term(
                 Binary("^", under.tree, over.tree),
-                Binary("^", under.bold, over.bold),
+                Binary("^", under.with_doubtful, over.with_doubtful),
                 under.dimension,
             )
         term = self.term(base).raised(evaluate(exponent, {}))
         return replace(
-            term, tree=Binary("^", term.tree, exponent), bold=Binary("^", term.bold, exponent)
+            term,
+            tree=Binary("^", term.tree, exponent),
+            with_doubtful=Binary("^", term.with_doubtful, exponent),
         )
 
     def alike(
@@ -155,15 +167,17 @@ class _Walk:
         readings = dict(zip(own, fitted, strict=True))
         done = [self.take(readings.get(n) or as_empirical(term)) for n, term in enumerate(terms)]
         self.doubts += _typed_constants(terms)
-        tree, bold = join([t.tree for t in done]), join([t.bold for t in done])
+        tree, with_doubtful = join([t.tree for t in done]), join([t.with_doubtful for t in done])
         if not own:
-            return Term(tree, bold, None)
+            return Term(tree, with_doubtful, None)
         kept = [done[n] for n in own]
-        leader = next((terms[n] for n in own if same(terms[n].size, size)), Term(tree, bold))
+        leader = next(
+            (terms[n] for n in own if same(terms[n].size, size)), Term(tree, with_doubtful)
+        )
         inner = [term.product * each for term in kept for each in term.inner or (1,)]
         return Term(
             tree,
-            bold,
+            with_doubtful,
             dimension,
             size,
             measured=tuple(dict.fromkeys(each for term in kept for each in term.measured))[:16],

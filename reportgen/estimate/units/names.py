@@ -10,7 +10,7 @@ from reportgen.estimate.units.carry import carry
 from reportgen.estimate.units.readings import same
 from reportgen.estimate.units.terms import Term, bare, measured
 from reportgen.formula import FormulaError, Name, names, number
-from reportgen.units import find_unit
+from reportgen.formula.units import find_unit
 from reportgen.vessel.model.values import (
     Adjusted,
     Adopted,
@@ -35,7 +35,9 @@ class NamedUnits:
         if _is_inferred(reference):
             self._infer(reference)
             found = self._inferred[reference.key]
-            return replace(found, tree=tree, bold=tree) if found else Term(tree, tree, None)
+            return (
+                replace(found, tree=tree, with_doubtful=tree) if found else Term(tree, tree, None)
+            )
         unit = None if reference.unit is None else find_unit(reference.unit)
         if unit is None:
             return Term(tree, tree, None)

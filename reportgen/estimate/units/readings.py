@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from reportgen.estimate.cells import UnitDoubt
 from reportgen.estimate.units.terms import Factor, Measured, Term, converted
-from reportgen.units import name_of
+from reportgen.formula.units import name_of
 
 _ORDINARY = 10  # A factor within this many times of 1 cannot hide a conversion by a thousand.
 _ROUNDED = 0.003  # 1.36 and 0.736 are the user's factors for CV.
@@ -41,7 +41,7 @@ def _is_thousands(factor: float) -> bool:
 
 
 def _doubted(term: Term, factor: float, doubt: UnitDoubt) -> Reading:
-    return Reading(replace(term, bold=converted(term.bold, factor)), doubt=doubt)
+    return Reading(replace(term, with_doubtful=converted(term.with_doubtful, factor)), doubt=doubt)
 
 
 def _slip(term: Term, factors: Sequence[Factor], either_way: bool) -> Reading | None:
@@ -96,7 +96,11 @@ def in_unit(term: Term, size: float) -> Reading:
         return _slip(done, left, either_way=True) or Reading(replace(done, factors=left))
     if _is_plain(term, factor) and not _slip(done, term.factors, either_way=True):
         return Reading(
-            replace(done, tree=converted(term.tree, factor), bold=converted(term.bold, factor)),
+            replace(
+                done,
+                tree=converted(term.tree, factor),
+                with_doubtful=converted(term.with_doubtful, factor),
+            ),
             units,
         )
     return _doubted(done, factor, UnitDoubt("unconverted", _culprit(term).name, *units))
@@ -104,7 +108,7 @@ def in_unit(term: Term, size: float) -> Reading:
 
 def as_empirical(term: Term) -> Reading:
     """Its coefficient has whatever dimension is missing, and is meant for some unit or other."""
-    spent = Term(term.tree, term.bold, None)
+    spent = Term(term.tree, term.with_doubtful, None)
     if not term.measured:
         return Reading(spent)
     left = _without(term.factors, term.as_usual)
@@ -119,7 +123,7 @@ def as_empirical(term: Term) -> Reading:
             term, term.as_typed, UnitDoubt("retyped", typed.name, typed.unit, typed.typed)
         )
     return (
-        Reading(replace(spent, bold=found.term.bold), doubt=found.doubt)
+        Reading(replace(spent, with_doubtful=found.term.with_doubtful), doubt=found.doubt)
         if found
         else Reading(spent)
     )

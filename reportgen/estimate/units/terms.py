@@ -5,13 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
 from reportgen.formula import Binary, Node, number
-from reportgen.frozen import frozen
-from reportgen.units import (
+from reportgen.formula.units import (
     LENGTH,
     MASS,
     PURE,
@@ -30,7 +29,7 @@ _LONGEST_ON_BOARD = 5000  # Metres. Anything longer is a voyage, which goes in m
 _DAYS = re.compile(r"d[ií]as?\b|days?\b")
 
 
-@frozen
+@dataclass(frozen=True)
 class Measured:
     """A name or a quantity that has a unit. It was `typed` in another, or is `usual` in another.
 
@@ -52,7 +51,7 @@ class Factor(NamedTuple):
     written: bool = True
 
 
-@frozen
+@dataclass(frozen=True)
 class Term:
     """`tree` has the sure conversions, and `bold` the doubtful ones too.
 
@@ -62,7 +61,7 @@ class Term:
     """
 
     tree: Node
-    bold: Node
+    with_doubtful: Node
     dimension: Dimension | None = PURE
     size: float = 1
     factors: tuple[Factor, ...] = ()
@@ -81,13 +80,13 @@ class Term:
     def product(self) -> float:
         return math.prod(factor.value for factor in self.factors)
 
-    def times(self, other: Term, tree: Node, bold: Node) -> Term:
+    def times(self, other: Term, tree: Node, with_doubtful: Node) -> Term:
         factors = self.factors + other.factors
         if len(factors) > _MOST_FACTORS:
             factors = (Factor(self.product * other.product, False),)
         return Term(
             tree,
-            bold,
+            with_doubtful,
             self.dimension and other.dimension and self.dimension * other.dimension,
             self.size * other.size,
             factors,

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from reportgen.formula.tex import Tex
-from reportgen.frozen import frozen
 
 _BLOCK_NAMES = (
     "address article aside blockquote body caption center dd details div dl dt fieldset "
@@ -32,7 +31,7 @@ _OPAQUE = re.compile(r"<!--|<(svg|style|script)(?=[\s>])")
 _DEEPEST = 100
 
 
-@frozen
+@dataclass(frozen=True)
 class Element:
     """An `svg` has no children: its source is the attribute `markup`."""
 

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
-from reportgen.frozen import frozen
 from reportgen.pictures.model import Picture as File
 
 Mark = Literal["em", "var", "strong", "sub", "sup", "del", "ins", "code", "small"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Run:
     """A newline in `text` is a line break. `link` is `#id` or a web address."""
 
@@ -28,7 +28,7 @@ class Run:
 Runs = tuple[Run, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Maths:
     """TeX within a line. It hangs `depth` under the baseline."""
 
@@ -37,7 +37,7 @@ class Maths:
     depth: float
 
 
-@frozen
+@dataclass(frozen=True)
 class Heading:
     """`level` is 1 to 4. `number` and `id` may be empty."""
 
@@ -47,7 +47,7 @@ class Heading:
     title: Runs
 
 
-@frozen
+@dataclass(frozen=True)
 class Paragraph:
     """Roles: lead, result, verdict, fails, small, and work, whose `label` (`[1]`) hangs."""
 
@@ -57,13 +57,13 @@ class Paragraph:
     label: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Aside:
     role: Literal["quote", "remark", "warning"]
     blocks: Blocks
 
 
-@frozen
+@dataclass(frozen=True)
 class ItemList:
     """`start` is the first item's number, or None for bullets."""
 
@@ -71,17 +71,17 @@ class ItemList:
     items: tuple[Blocks, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Code:
     text: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Rule:
     pass
 
 
-@frozen
+@dataclass(frozen=True)
 class Caption:
     """Printed as `label` (`Tabla 3.`, which holds `number`), `title`, and `. legend` if any.
 
@@ -95,7 +95,7 @@ class Caption:
     legend: Runs = ()
 
 
-@frozen
+@dataclass(frozen=True)
 class Cell:
     """Roles: n, right, word, indent1 to indent3, origin and wide. A `header` is a `<th>`."""
 
@@ -105,7 +105,7 @@ class Cell:
     header: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Row:
     """Roles: subtotal and total."""
 
@@ -113,7 +113,7 @@ class Row:
     roles: frozenset[str] = frozenset()
 
 
-@frozen
+@dataclass(frozen=True)
 class Table:
     """Roles: narrow, dense, symbols, nomenclature, requirements, details, own and whole.
 
@@ -127,14 +127,14 @@ class Table:
     body: tuple[Row, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Svg:
     markup: str
     width: float
     height: float
 
 
-@frozen
+@dataclass(frozen=True)
 class NumberedEquation:
     """`label` is `(3)` for `number` 3. A page may break between the `parts`."""
 
@@ -145,7 +145,7 @@ class NumberedEquation:
     parts: tuple[Svg, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Picture:
     """A file, and the size at which it is shown. That of a PDF has its place among the `pages`."""
 
@@ -156,19 +156,19 @@ class Picture:
     page: int | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Plot:
     drawing: Drawing
     svg: Svg
 
 
-@frozen
+@dataclass(frozen=True)
 class Figure:
     art: Plot | Picture
     caption: Caption | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Entry:
     """A line of a listing, which leads to the heading or caption of that `id`."""
 
@@ -178,14 +178,14 @@ class Entry:
     title: Runs
 
 
-@frozen
+@dataclass(frozen=True)
 class Listing:
     kind: Literal["contents", "tables", "figures"]
     title: Runs
     entries: tuple[Entry, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Section:
     """Pages of its own. The front matter only ends its page, which it shares with what precedes."""
 
@@ -209,7 +209,7 @@ Block = (
 Blocks = tuple[Block, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Cover:
     """`others` is whatever else an overriding template puts on the cover."""
 
@@ -223,7 +223,7 @@ class Cover:
     sheets: tuple[Picture, ...] = ()  # The user's own pages, which take its place.
 
 
-@frozen
+@dataclass(frozen=True)
 class Report:
     title: str
     author: str

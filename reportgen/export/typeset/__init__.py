@@ -6,14 +6,14 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+from reportgen.assets.paths import FONTS, TEMPLATES
 from reportgen.document.maths.fonts import Face, has
 from reportgen.document.model import Document
 from reportgen.export.blocks import read_blocks
 from reportgen.export.places import Located
 from reportgen.export.typeset.source import PAGES, Source
 from reportgen.messages import say
-from reportgen.problems import OutputError
-from reportgen.resources import FONTS, TEMPLATES
+from reportgen.messages.problems import OutputError
 
 _STYLE = "print.typ"
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from math import ceil
 
-from reportgen.digits import MINUS, spanish_digits
 from reportgen.document.maths import Line, break_lines
 from reportgen.document.maths.boxes import printable
 from reportgen.document.maths.pieces import (
@@ -31,6 +30,7 @@ from reportgen.formula import (
     Sum,
     split_symbol,
 )
+from reportgen.text.digits import MINUS, spanish_digits
 
 # Lines are measured in STIX Two. Cambria Math is wider, and DejaVu, which may stand in, wider
 # still.

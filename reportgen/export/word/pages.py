@@ -1,7 +1,7 @@
 """Word's sections: paper, margins, running header and footer."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.export.blocks.model import Block, Blocks, Figure, Picture, Report, Section, plain
 from reportgen.export.word.body import Body
@@ -9,12 +9,11 @@ from reportgen.export.word.markup import TAB, field, paragraph, run, tab_stops, 
 from reportgen.export.word.package import WordFile
 from reportgen.export.word.place import Place
 from reportgen.export.word.styles import MM
-from reportgen.frozen import frozen
 
 _LONGEST_RUNNING_TITLE = 95
 
 
-@frozen
+@dataclass(frozen=True)
 class _Paper:
     """In millimetres. `edge` is from the paper's to the header and the footer."""
 

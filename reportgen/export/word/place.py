@@ -1,11 +1,12 @@
 """Where a block is being written: what it inherits from the page, list or cell around it."""
 
+from dataclasses import dataclass
+
 from reportgen.export.word.markup import KEEP, indent, paragraph
 from reportgen.export.word.styles import MM, TEXT_WIDTH
-from reportgen.frozen import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Place:
     """`width` and `height` are the room for it, in points, and `left` is its indent.
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from reportgen.document.views.forms import title_of
 from reportgen.document.wording import capital
@@ -11,8 +12,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.pages import TABLES
 from reportgen.export.workbook.selection import workings
 from reportgen.formula import Name, Number, as_text
-from reportgen.frozen import frozen
-from reportgen.spelling import shortened
+from reportgen.text.spelling import shortened
 from reportgen.vessel.fields.values import ORIGINS
 
 ORIGIN_NAMES = {key: capital(each.meaning) for key, each in ORIGINS.items()} | {
@@ -24,7 +24,7 @@ ORIGIN_NAMES = {key: capital(each.meaning) for key, each in ORIGINS.items()} | {
 _LONGEST_EXPRESSION = 160
 
 
-@frozen
+@dataclass(frozen=True)
 class Description:
     meaning: str
     symbol: str

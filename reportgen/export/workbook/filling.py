@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from xlsxwriter.utility import xl_col_to_name
 
-from reportgen.digits import decimals_for
 from reportgen.estimate.cells import Cell, keys_in
 from reportgen.estimate.keys import MARGIN, Key
 from reportgen.estimate.model import Estimate
@@ -27,6 +26,7 @@ from reportgen.export.workbook.pages import (
 from reportgen.export.workbook.selection import through_hidden
 from reportgen.export.workbook.splitting import fits, split
 from reportgen.formula import Binary, Name, Node, Number, evaluate
+from reportgen.text.digits import decimals_for
 
 _PIECES_NOTE = "Tramos de las fórmulas que no caben en una sola celda."
 
@@ -139,9 +139,9 @@ class _Filler:
         if cell.bands:
             text = looked_up(text, cell.bands, self.ranges[cell.bands])
         guarded = self.if_known(tree, text, view)
-        if cell.role == "centre" and isinstance(tree, Binary):
+        if cell.kind == "centre" and isinstance(tree, Binary):
             return f'IF({spelled(tree.right, view)}=0,"{UNKNOWN}",{guarded})'
-        if cell.role == "moment" and isinstance(tree, Binary):
+        if cell.kind == "moment" and isinstance(tree, Binary):
             return f"IF({spelled(tree.left, view)}=0,0,{guarded})"
         return guarded
 

@@ -65,7 +65,7 @@ def _entry(estimate: Estimate, work: ItemWorking, field: str) -> Entry:
     cell = estimate.cells.get(work.key[field])
     if cell is None or (field == "count" and not work.item.count):
         return ""
-    if cell.formula is None or cell.alias or cell.role not in ("equation", "lookup"):
+    if cell.formula is None or cell.alias or cell.kind not in ("equation", "lookup"):
         return Slot(cell.label.key)
     in_the_row = {work.key[factor] for factor in _FACTORS}
     return Slot(cell.label.key, copy=field in work.fields or not {*cell.needs} <= in_the_row)

@@ -4,7 +4,7 @@ import re
 
 from reportgen.estimate.keys import OWN_VALUES, VESSEL, Key
 from reportgen.estimate.model import Estimate
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 
 _SPANISH = {
     "hull_breadth": "Manga_casco",

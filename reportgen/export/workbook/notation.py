@@ -1,19 +1,19 @@
 """A tree in the notation of spreadsheets."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 
 from reportgen.estimate.cells import keys_in
 from reportgen.estimate.keys import Key
 from reportgen.export.workbook.pages import Address
 from reportgen.formula import Binary, Brackets, Call, Fraction, Name, Negation, Node, Number, Sum
 from reportgen.formula.functions import COMPARISONS
-from reportgen.frozen import frozen
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _SHORTEST_RANGE = 3
 
 
-@frozen
+@dataclass(frozen=True)
 class Viewpoint:
     """How a formula on `sheet` refers to cells."""
 

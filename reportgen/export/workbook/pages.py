@@ -1,16 +1,16 @@
 """The sheets as plain data: first with slots for the estimate's cells, then filled in."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.keys import Key
-from reportgen.frozen import frozen
 
 UNKNOWN = "—"
 ITEMS, TABLES, PARTIAL_SUMS = "Partidas", "Tablas", "Auxiliar"
 FIRST_ROW = 4  # Under the title, the project and the note.
 
 
-@frozen
+@dataclass(frozen=True)
 class Slot:
     """Where a cell of the estimate is worked, or only shown again if it is a `copy`."""
 
@@ -18,7 +18,7 @@ class Slot:
     copy: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Outcome:
     """The sentence of the first cell in `failures` that is negative, or else `otherwise`."""
 
@@ -26,7 +26,7 @@ class Outcome:
     otherwise: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Content:
     """`formula` has no leading `=`. An `editable` figure is one for the user to change."""
 
@@ -40,14 +40,14 @@ Entry = str | Slot | Outcome | Content
 Look = Literal["header", "chapter", "heading", "plain", "part", "total", "verdict", "note"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Row:
     entries: tuple[Entry, ...] = ()
     look: Look = "plain"
     depth: int = 0
 
 
-@frozen
+@dataclass(frozen=True)
 class Page:
     """The first row is the header, which stays in view. `figures` are the columns of numbers."""
 
@@ -62,7 +62,7 @@ class Page:
         return [entry for row in self.rows for entry in row.entries if isinstance(entry, Slot)]
 
 
-@frozen
+@dataclass(frozen=True)
 class Address:
     sheet: str
     column: str

@@ -5,15 +5,15 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from reportgen.digits import spanish
 from reportgen.figures.lettering import text_width, wrap
 from reportgen.figures.painting import Disc, Pen, discs, lines, write
 from reportgen.figures.plate import symbols
 from reportgen.figures.scene import Mark, Scene
 from reportgen.figures.style import MUTED, RULE, WHITE, group_colour, tonnes
-from reportgen.frozen import frozen
+from reportgen.text.digits import spanish
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -26,7 +26,7 @@ _GUTTER = 14.0
 _NAME = 27.0  # From the column's left edge.
 
 
-@frozen
+@dataclass(frozen=True)
 class Entry:
     """`group` is None for the lightship."""
 
@@ -38,7 +38,7 @@ class Entry:
     negative: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Key:
     columns: tuple[tuple[Entry, ...], ...]
     width: float

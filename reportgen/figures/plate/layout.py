@@ -1,11 +1,12 @@
 """Shares the page between the two views and the key, at the largest scale that fits."""
 
+from dataclasses import dataclass
+
 from reportgen.figures.geometry import Box, Point, bounds
 from reportgen.figures.plate.key import LEADING, Key, notes, set_key
 from reportgen.figures.scene import Scene
 from reportgen.figures.ship.shapes import Outline
 from reportgen.figures.style import MM
-from reportgen.frozen import frozen
 
 WIDTH = 257 * MM
 MOST_HEIGHT = 150 * MM
@@ -18,7 +19,7 @@ _SIDE_KEY = 196.0
 _LEAST_VIEW = 40.0  # However flat the ship, its labels need this height.
 
 
-@frozen
+@dataclass(frozen=True)
 class View:
     """Metres to points. `up` is −1 in the plan, where starboard is drawn downwards."""
 
@@ -31,7 +32,7 @@ class View:
         return self.origin[0] + x * self.scale, self.origin[1] + self.up * y * self.scale
 
 
-@frozen
+@dataclass(frozen=True)
 class Layout:
     height: float
     profile: View

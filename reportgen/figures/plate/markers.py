@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from reportgen.figures.geometry import Box, Point, rectangle
@@ -15,7 +16,6 @@ from reportgen.figures.plate.layout import View
 from reportgen.figures.plate.zone import holds
 from reportgen.figures.scene import Centre, Mark, Scene
 from reportgen.figures.style import INK, WHITE, group_colour
-from reportgen.frozen import frozen
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -24,7 +24,7 @@ _SMALLEST, _LARGEST = 1.6, 9.5
 _UNDER_A_DIAMOND = 3.2
 
 
-@frozen
+@dataclass(frozen=True)
 class Marker:
     kind: Literal["item", "deduction", "group", "lightship"]
     disc: Disc

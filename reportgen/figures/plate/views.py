@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from reportgen.digits import spanish
 from reportgen.figures.geometry import Box, Point, bounds, rectangle
 from reportgen.figures.lettering import text_width
 from reportgen.figures.painting import Pen, lines, polygons, write
@@ -14,6 +13,7 @@ from reportgen.figures.plate.layout import LEFT, RIGHT, View
 from reportgen.figures.scene import Centre, Ship
 from reportgen.figures.ship.shapes import OPEN_ROLES, Role, Shape
 from reportgen.figures.style import ACCENT, INK, MUTED, WHITE, multiples, round_step, tick_label
+from reportgen.text.digits import spanish
 from reportgen.vessel.model.frames import Frames
 
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """The hull in profile and in plan."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.figures.geometry import (
     Point,
@@ -13,12 +13,11 @@ from reportgen.figures.geometry import (
     rounded,
 )
 from reportgen.figures.scene import Ship
-from reportgen.frozen import frozen
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.silhouette import Silhouette
 
 
-@frozen
+@dataclass(frozen=True)
 class Hull:
     ship: Ship
     look: Silhouette

@@ -1,10 +1,10 @@
 """What an outline is made of."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.figures.geometry import Point
-from reportgen.frozen import frozen
 
 Role = Literal[
     "hull",
@@ -22,7 +22,7 @@ Role = Literal[
 OPEN_ROLES: tuple[Role, ...] = ("spar", "seam", "traced", "unseen")
 
 
-@frozen
+@dataclass(frozen=True)
 class Shape:
     """A polygon, or an open line if its role is among `OPEN_ROLES`. `bottom` is under water."""
 
@@ -30,7 +30,7 @@ class Shape:
     points: tuple[Point, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Outline:
     """Shapes from back to front: (x, z) in the profile and (x, y) in the plan."""
 

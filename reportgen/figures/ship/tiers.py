@@ -1,16 +1,15 @@
 """Where each tier of the superstructure stands."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from reportgen.figures.geometry import bounds, clamp
 from reportgen.figures.scene import Erection, Gear
 from reportgen.figures.ship.hull import Hull
-from reportgen.frozen import frozen
 from reportgen.ships.silhouette import Windows
 
 
-@frozen
+@dataclass(frozen=True)
 class Tier:
     aft: float
     length: float
@@ -34,7 +33,7 @@ class Tier:
         return self.floor + self.height
 
 
-@frozen
+@dataclass(frozen=True)
 class Tiers:
     houses: tuple[Tier, ...] = ()
     casings: tuple[Tier, ...] = ()

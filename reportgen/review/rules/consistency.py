@@ -11,7 +11,7 @@ from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
 from reportgen.messages import say
 from reportgen.review.findings import Observation, Rule, observed
 from reportgen.review.workings import all_workings
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.recognition import usual_item
 
 RANGE_PERCENT, VOLUME_PERCENT, HEIGHT_PERCENT, AREA_PERCENT = 5, 25, 20, 10

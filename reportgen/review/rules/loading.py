@@ -1,15 +1,15 @@
 """Whether each load condition is what it is meant to be, and the ship floats as designed in it."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from reportgen.estimate.keys import LOADED, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.shares import unmatched
 from reportgen.estimate.studies.conditions import Loading, loadings
-from reportgen.frozen import frozen
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
 from reportgen.review.findings import Measure, Observation, Rule, observed
-from reportgen.spelling import did_you_mean
 from reportgen.vessel.model.recognition import load_of
 from reportgen.vessel.model.vessel import Condition
 
@@ -94,7 +94,7 @@ def _worst_centre(estimate: Estimate) -> list[Measure]:
     return sorted(_centres(estimate), key=beyond)[-1:]
 
 
-@frozen
+@dataclass(frozen=True)
 class Balance:
     """The loaded centre that is worst placed, in its `condition`; "" is all the deadweight."""
 

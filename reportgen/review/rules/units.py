@@ -14,7 +14,7 @@ from reportgen.formula.tree import walk
 from reportgen.messages import Message, say
 from reportgen.messages.lists import followed
 from reportgen.review.findings import Observation, Rule, observed
-from reportgen.spelling import shortened
+from reportgen.text.spelling import shortened
 
 
 def unit_doubt(estimate: Estimate) -> Iterator[Observation]:

@@ -37,7 +37,7 @@ TYPE = ShipType(
         cargo="Capturas",
         watson_alone=True,
         cargo_xg=0.45,
-        sails_like="supply offshore",
+        service_like="supply offshore",
         lightship_share=0.59,  # One less the middle of 0.37–0.45, a trawler's deadweight.
         fittings=(
             Fitting("fishing_gear", 7, 0.25, "D + 1"),

@@ -45,7 +45,7 @@ TYPE = ShipType(
         cargo_xg=0.45,
         cargo_kg="D + 1.5",
         thrusters=0.12,
-        sails_like="car_carrier",
+        service_like="car_carrier",
         lightship_share=0.455,  # One less the middle of 0.50–0.59, its deadweight.
         fittings=(Fitting("internal_ramps", 3, 0.45, "D"), Fitting("lashing", 0.5, 0.45, "D")),
     ),

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from reportgen.frozen import frozen
 from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
@@ -50,7 +49,7 @@ _METHODS = Named(Keyed(METHOD_FIELDS))
 _TITLED = Either((Named(PROSE), ListOf(ANYTHING)))
 
 
-@frozen
+@dataclass(frozen=True)
 class OptionalChapter:
     """`fields` are its keys at the top of the file; `read` gives their content as plain data."""
 
@@ -62,7 +61,7 @@ class OptionalChapter:
     read: Callable[[Reader, Mapping[str, Node]], Mapping[str, Any]] | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Vocabulary:
     """All that a file may say."""
 

@@ -6,7 +6,7 @@ from functools import cache
 from reportgen.messages import Message, say
 from reportgen.messages.language import in_both
 from reportgen.methods.spanish import METHOD_WORDS, TERM_WORDS
-from reportgen.spelling import bare, closest
+from reportgen.text.spelling import bare, closest
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_FIGURES
 from reportgen.vessel.fields.sections import (

@@ -1,11 +1,10 @@
 """The standard load conditions, and the sets that the rules ask of each kind of ship."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
-from reportgen.frozen import frozen
 
-
-@frozen
+@dataclass(frozen=True)
 class Standard:
     """`usual` is the percentage on board of each kind of load that is not whole."""
 

@@ -1,12 +1,13 @@
 """The user's general arrangement, and how it lies on the ship."""
 
-from reportgen.frozen import frozen
+from dataclasses import dataclass
+
+from reportgen.messages.problems import Place
 from reportgen.pictures.model import Lines, Picture
-from reportgen.problems import Place
 from reportgen.vessel.model.values import Value
 
 
-@frozen
+@dataclass(frozen=True)
 class Plan:
     """One view. Places on the drawing are x + iy, with y upwards, in its own units or pixels.
 

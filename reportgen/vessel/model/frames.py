@@ -1,9 +1,9 @@
 """The ship's frames, as a second scale along its length."""
 
-from reportgen.frozen import frozen
+from dataclasses import dataclass
 
 
-@frozen
+@dataclass(frozen=True)
 class Frames:
     """`zones` are (first frame, spacing), from aft. The first zone also runs on astern of it."""
 

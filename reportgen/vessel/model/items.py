@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import Generic, Literal, TypeVar
 
-from reportgen.frozen import frozen
-from reportgen.problems import Place
+from reportgen.messages.problems import Place
 from reportgen.vessel.model.names import group_kind, item_kind
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Value
@@ -17,7 +16,7 @@ Axis = Literal["xg", "yg", "kg"]
 AXES: tuple[Axis, ...] = ("xg", "yg", "kg")
 
 
-@frozen
+@dataclass(frozen=True)
 class Spread:
     """A standard deviation in t or m, or in per cent if `relative`."""
 
@@ -41,7 +40,7 @@ class _Given(Generic[_T]):
         return getattr(item, self._mapping).get(self._key) if item else None
 
 
-@frozen(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Item:
     """An item or one of its parts. Its `weight`, `area` and `parts` are those of one unit.
 
@@ -103,7 +102,7 @@ class Item:
         return [self, *(each for part in self.parts for each in part.nested())]
 
 
-@frozen
+@dataclass(frozen=True)
 class Group:
     id: str
     name: str

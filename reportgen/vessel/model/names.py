@@ -1,7 +1,7 @@
 """The built-in Spanish names of groups, usual items and kinds of room."""
 
 from reportgen.methods.accommodation import ROOM_RATES
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 
 # Id: name, and the subscript of its symbols.
 GROUP_NAMES = {

@@ -1,13 +1,12 @@
 """The user's prose."""
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 
-from reportgen.frozen import frozen
 from reportgen.pictures.model import Picture
 
 
-@frozen
+@dataclass(frozen=True)
 class Prose:
     """The user's Markdown, with the pictures that it shows, by the address written in it.
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Literal
 
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.names import ITEM_NAMES
 from reportgen.vessel.model.values import MethodCall

@@ -4,7 +4,7 @@ import re
 
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.methods.spanish import TERM_WORDS
-from reportgen.spelling import bare
+from reportgen.text.spelling import bare
 from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
 
 _WORD = re.compile(r"[^\W\d]\w*")

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.formula import Node
-from reportgen.frozen import frozen
+from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Method
-from reportgen.problems import Place
 from reportgen.vessel.model.prose import Prose
 
 
-@frozen
+@dataclass(frozen=True)
 class About:
     """What the user says of a value. `entry` is what a graph or table was entered with."""
 
@@ -24,7 +24,7 @@ class About:
     entry: Value | None = None
 
 
-@frozen(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class _Value:
     place: Place
     path: str
@@ -33,7 +33,7 @@ class _Value:
     kept: bool = False  # The user has asked, with `unit`, that formulas take it in that unit.
 
 
-@frozen
+@dataclass(frozen=True)
 class Given(_Value):
     """`typed` is the text as written; `converted` tells that it had another unit."""
 
@@ -45,13 +45,13 @@ class Given(_Value):
     option: str = ""  # The label of the table row that the user named.
 
 
-@frozen
+@dataclass(frozen=True)
 class Formula(_Value):
     tree: Node
     thousands: str = ""  # As for a given figure.
 
 
-@frozen
+@dataclass(frozen=True)
 class Curve:
     """Sectional areas; with no `x`, at equal steps from the aft to the forward perpendicular."""
 
@@ -59,27 +59,27 @@ class Curve:
     x: tuple[float, ...] = ()
 
 
-@frozen
+@dataclass(frozen=True)
 class MethodCall(_Value):
     method: Method
     arguments: Mapping[str, Value]
     curve: Curve | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Combined(_Value):
     how: Literal["mean", "sum", "max", "min"]
     values: tuple[Value, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Adopted(_Value):
     value: Value
     alternatives: tuple[Value, ...]
     reason: Prose | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Adjusted(_Value):
     """`by` is the percentage that is added or taken off, or the factor."""
 
@@ -89,7 +89,7 @@ class Adjusted(_Value):
     reason: Prose | None
 
 
-@frozen
+@dataclass(frozen=True)
 class Scaled(_Value):
     """`base_data` has the base ship's value of each name in `by`."""
 
@@ -99,7 +99,7 @@ class Scaled(_Value):
     base_data: Mapping[str, float]
 
 
-@frozen
+@dataclass(frozen=True)
 class Sample:
     """A reference ship: its datum, and its value of each name in the formula."""
 
@@ -108,7 +108,7 @@ class Sample:
     data: Mapping[str, float]
 
 
-@frozen
+@dataclass(frozen=True)
 class Regression(_Value):
     datum: str
     against: Formula
@@ -116,7 +116,7 @@ class Regression(_Value):
     samples: tuple[Sample, ...]
 
 
-@frozen
+@dataclass(frozen=True)
 class Invalid(_Value):
     """Stands for a value whose fault is already reported, so that the rest can be checked."""
 

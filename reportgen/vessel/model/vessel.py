@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Iterator, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from reportgen.frozen import frozen
+from reportgen.messages.problems import Place, Problem
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.sources import Source
 from reportgen.pictures.model import Picture
-from reportgen.problems import Place, Problem
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.declaration import ShipType
 from reportgen.vessel.fields.file import Vocabulary
@@ -25,7 +24,7 @@ from reportgen.vessel.model.values import Formula, Given, Value, inner_values
 ErectionKind = Literal["superstructure", "deckhouse", "casing", "funnel"]
 
 
-@frozen
+@dataclass(frozen=True)
 class Margin:
     """In t or m, or in per cent if `relative`."""
 
@@ -33,7 +32,7 @@ class Margin:
     relative: bool = False
 
 
-@frozen
+@dataclass(frozen=True)
 class Margins:
     weight: Margin | None = None
     xg: Margin | None = None
@@ -43,7 +42,7 @@ class Margins:
     reason: Prose | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Erection:
     name: str
     kind: ErectionKind
@@ -52,7 +51,7 @@ class Erection:
     origin: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class ReferenceShip:
     name: str
     typed: Mapping[str, Given]
@@ -76,7 +75,7 @@ class Work(str):
         return (self.parts,)
 
 
-@frozen
+@dataclass(frozen=True)
 class EarlierEstimate:
     name: str
     figures: Mapping[str, Value]  # weight; xg and kg where given.
@@ -84,7 +83,7 @@ class EarlierEstimate:
     note: Prose | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Project:
     title: str
     details: Mapping[str, str] = field(default_factory=dict)
@@ -94,7 +93,7 @@ class Project:
     cover: tuple[Picture, ...] = ()
 
 
-@frozen
+@dataclass(frozen=True)
 class Condition:
     """Percentages on board by group or item: those `usual` in the `standard` one that it starts
     from, and the user's `load`."""
@@ -107,13 +106,13 @@ class Condition:
     added: Mapping[str, Mapping[str, Value]]
 
 
-@frozen
+@dataclass(frozen=True)
 class Hydrostatics:
     columns: Mapping[str, tuple[Given, ...]]
     origin: str
 
 
-@frozen
+@dataclass(frozen=True)
 class Studies:
     """The optional chapters that are on, and their inputs."""
 
@@ -124,7 +123,7 @@ class Studies:
     inputs: Mapping[str, Mapping[str, Any]]  # What each chapter's own `read` gave.
 
 
-@frozen
+@dataclass(frozen=True)
 class UnseenRow:
     """A row of a table that counts, although a spreadsheet does not show it as the others."""
 
@@ -134,14 +133,14 @@ class UnseenRow:
     is_item: bool
 
 
-@frozen
+@dataclass(frozen=True)
 class Acceptance:
     code: str
     item: str
     reason: Prose
 
 
-@frozen(kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Vessel:
     """All that one input file says, with its base files and tables merged in."""
 

@@ -5,9 +5,10 @@ from itertools import pairwise
 from typing import Literal
 
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import in_both
-from reportgen.problems import Place
-from reportgen.spelling import bare, did_you_mean, fold, plain_words
+from reportgen.messages.problems import Place
+from reportgen.text.spelling import bare, fold, plain_words
 from reportgen.vessel import limits
 from reportgen.vessel.fields.conditions import (
     ADDED_FIELDS,

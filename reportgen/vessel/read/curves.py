@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from reportgen.messages import say
-from reportgen.problems import Place
+from reportgen.messages.problems import Place
 from reportgen.vessel.model.values import Curve
 from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader

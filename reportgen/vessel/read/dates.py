@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from reportgen.spelling import without_accents
+from reportgen.text.spelling import without_accents
 
 _MONTHS = "ene jan|feb|mar|abr apr|may|jun|jul|ago aug|sep set|oct|nov|dic dec"
 _MONTH = {start: n for n, starts in enumerate(_MONTHS.split("|"), 1) for start in starts.split()}

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Collection
 
-from reportgen.digits import all_digits
 from reportgen.formula import FormulaError, Number, evaluate, names, parse
 from reportgen.formula.numerals import read_numeral
 from reportgen.formula.tree import walk
 from reportgen.messages import say
+from reportgen.text.digits import all_digits
 from reportgen.vessel.model.frames import Frames
 
 _FRAME = re.compile(

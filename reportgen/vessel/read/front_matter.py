@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable
 
 from reportgen.messages import say
+from reportgen.messages.problems import Problem
 from reportgen.pictures.rendering import as_pixels
-from reportgen.problems import Problem
 from reportgen.vessel import limits
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TITLED_FIELDS
 from reportgen.vessel.model.prose import Prose

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.language import in_both
+from reportgen.messages.problems import InputError, Place, Problem
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS
-from reportgen.problems import InputError, Place, Problem
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.fields.items import (
     ITEM_FIELDS,

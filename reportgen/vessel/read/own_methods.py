@@ -6,14 +6,15 @@ from dataclasses import replace
 
 from reportgen.formula import Call, FormulaError, Name, as_text, names, number, parse, replace_names
 from reportgen.formula import Node as Tree
+from reportgen.formula.units import find_unit
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
+from reportgen.messages.problems import Place
 from reportgen.methods.catalogue import Catalogue, Subject
 from reportgen.methods.declaration import Input, Method, Own, Step, Validity
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check
-from reportgen.problems import Place
-from reportgen.spelling import did_you_mean, fold, plain_words, shortened
-from reportgen.units import find_unit
+from reportgen.text.spelling import fold, plain_words, shortened
 from reportgen.vessel.fields.methods import INPUT_FIELDS, METHOD_FIELDS, STEP_FIELDS
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.model.prose import Prose

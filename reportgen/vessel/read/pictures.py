@@ -3,9 +3,9 @@
 import re
 
 from reportgen.messages import Message, UserError, say
+from reportgen.messages.problems import Place
 from reportgen.pictures.formats import pictures_in
 from reportgen.pictures.model import PDF, BadPicture, Picture
-from reportgen.problems import Place
 from reportgen.vessel import limits
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable

@@ -10,8 +10,9 @@ from urllib.parse import unquote
 from reportgen.formula import FormulaError
 from reportgen.formula.tex import parse_tex
 from reportgen.messages import say
-from reportgen.problems import Problem
-from reportgen.spelling import did_you_mean, fold, shortened
+from reportgen.messages.hints import did_you_mean
+from reportgen.messages.problems import Problem
+from reportgen.text.spelling import fold, shortened
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.read.pictures import read_picture

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from reportgen.formula import FormulaError, Name, parse, replace_names
 from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
+from reportgen.formula.units import UnitError, base_unit, conversion, find_unit
 from reportgen.messages import NOTHING, say
-from reportgen.spelling import shortened
-from reportgen.units import UnitError, base_unit, conversion, find_unit
+from reportgen.text.spelling import shortened
 from reportgen.vessel.model.values import Formula, Given, Invalid
 from reportgen.vessel.read.frames import in_metres
 from reportgen.vessel.read.reader import Reader

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 
 from reportgen.messages import Message, say
 from reportgen.messages.lists import followed
+from reportgen.messages.problems import Place, Problem
 from reportgen.methods.catalogue import Catalogue
 from reportgen.pictures.model import Picture
-from reportgen.problems import Place, Problem
-from reportgen.spelling import fold, shortened
+from reportgen.text.spelling import fold, shortened
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.spanish import hint_for, listed, nearest
 from reportgen.vessel.model.frames import Frames

@@ -2,7 +2,7 @@
 
 from reportgen.messages import say
 from reportgen.methods.particulars import ALIASES, PARTICULARS
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.sections import SHIP_FIELDS
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.model.vessel import ReferenceShip

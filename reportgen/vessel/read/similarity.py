@@ -1,10 +1,11 @@
 """Reading a value that comes from other ships: scaled from one, or fitted to several."""
 
 from reportgen.formula import names
+from reportgen.formula.units import UnitError, conversion
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
 from reportgen.messages.lists import all_of, in_a_row
-from reportgen.spelling import did_you_mean, fold
-from reportgen.units import UnitError, conversion
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.spanish import named, path_named
 from reportgen.vessel.fields.values import MODELS, VALUE_FIELDS
 from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value

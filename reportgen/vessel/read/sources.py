@@ -1,8 +1,9 @@
 """Reading where things come from: the user's works and documents, and the formulas checked."""
 
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
 from reportgen.methods.sources import SOURCES, Source
-from reportgen.spelling import did_you_mean, fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.sections import WORK_FIELDS
 from reportgen.vessel.fields.values import DOCUMENT_FIELDS
 from reportgen.vessel.model.vessel import Work

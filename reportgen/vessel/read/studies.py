@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from reportgen.messages import say
-from reportgen.problems import Place
+from reportgen.messages.problems import Place
 from reportgen.ships import SHIP_TYPES
 from reportgen.vessel.fields.file import OptionalChapter
 from reportgen.vessel.model.conditions import DEFAULT_CONDITIONS

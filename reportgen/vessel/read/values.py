@@ -7,14 +7,15 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal, cast
 
+from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
+from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import in_both
 from reportgen.messages.lists import all_of, followed
 from reportgen.methods.declaration import Input, Option
 from reportgen.methods.liquids import liquid_kind
 from reportgen.methods.particulars import ALIASES, PARTICULARS
-from reportgen.spelling import closest, did_you_mean, fold, plain_words
-from reportgen.units import UnitError, conversion, find_unit
+from reportgen.text.spelling import closest, fold, plain_words
 from reportgen.vessel.fields.spanish import METHODS, hint_for, listed, named, nearest, spanish_for
 from reportgen.vessel.fields.values import (
     ABOUT_FIELDS,

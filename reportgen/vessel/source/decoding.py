@@ -5,7 +5,7 @@ import re
 import unicodedata
 
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
+from reportgen.messages.problems import Place, input_error
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

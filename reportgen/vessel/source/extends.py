@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from reportgen.messages import say
-from reportgen.problems import InputError, Place, Problem, input_error
-from reportgen.spelling import fold
+from reportgen.messages.problems import InputError, Place, Problem, input_error
+from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.fields.file import INPUT_FORMAT
 from reportgen.vessel.source.decoding import decode

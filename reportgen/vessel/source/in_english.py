@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from reportgen.methods.particulars import ALIASES
-from reportgen.spelling import bare, fold
+from reportgen.text.spelling import bare, fold
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.methods import METHOD_FIELDS

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from reportgen.messages import say
-from reportgen.problems import InputError, Problem
-from reportgen.spelling import fold
+from reportgen.messages.problems import InputError, Problem
+from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.source.files import Files, Unreadable

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from reportgen.digits import all_digits
-from reportgen.frozen import frozen
+from dataclasses import dataclass
+
 from reportgen.messages import Message, say
-from reportgen.problems import Place
-from reportgen.spelling import fold
+from reportgen.messages.problems import Place
+from reportgen.text.digits import all_digits
+from reportgen.text.spelling import fold
 
 
-@frozen
+@dataclass(frozen=True)
 class Scalar:
     """Always text: what it means is decided by the key that it stands under.
 
@@ -36,13 +37,13 @@ class Scalar:
         return not self.quoted and self.text.lower() in ("", "~", "null")
 
 
-@frozen
+@dataclass(frozen=True)
 class Sequence:
     items: tuple[Node, ...]
     place: Place
 
 
-@frozen
+@dataclass(frozen=True)
 class Entry:
     """`typed` is its key in the file, if that was Spanish."""
 
@@ -52,7 +53,7 @@ class Entry:
     typed: str = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Mapping:
     entries: tuple[Entry, ...]
     place: Place

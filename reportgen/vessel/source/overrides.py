@@ -1,9 +1,10 @@
 """Laying changes over a file's nodes."""
 
 from reportgen.messages import say
+from reportgen.messages.hints import did_you_mean
+from reportgen.messages.problems import Problem
 from reportgen.methods.particulars import ALIASES
-from reportgen.problems import Problem
-from reportgen.spelling import did_you_mean, fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.source.nodes import (
     Entry,

@@ -2,9 +2,9 @@
 
 from reportgen.messages import say
 from reportgen.messages.language import in_both
+from reportgen.messages.problems import InputError, Place, Problem
 from reportgen.methods.particulars import ALIASES, PARTICULARS
-from reportgen.problems import InputError, Place, Problem
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.spanish import english_for, listed, nearest
 from reportgen.vessel.model.same_names import in_english
 from reportgen.vessel.shapes import Field

@@ -5,8 +5,8 @@ import re
 import yaml
 
 from reportgen.messages import Message, say
-from reportgen.problems import Place, Problem
-from reportgen.spelling import shortened
+from reportgen.messages.problems import Place, Problem
+from reportgen.text.spelling import shortened
 from reportgen.vessel.limits import NESTING
 
 _KEY = r"^\s*(?:- +)?(?P<key>[^\s:#{\[\"'][^:#]{0,200}):"

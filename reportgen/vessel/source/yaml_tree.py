@@ -9,8 +9,8 @@ import yaml
 
 from reportgen.messages import say
 from reportgen.messages.lists import followed
-from reportgen.problems import InputError, Place, Problem, input_error
-from reportgen.spelling import fold
+from reportgen.messages.problems import InputError, Place, Problem, input_error
+from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.source.yaml_hints import syntax_problems

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import dataclass
 
-from reportgen.frozen import frozen
-from reportgen.spelling import plain_words
-from reportgen.units import AREA, MASS, VOLUME, find_unit
+from reportgen.formula.units import AREA, MASS, VOLUME, find_unit
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.source.nodes import Scalar
 
 IGNORED = "ignored"
@@ -80,7 +80,7 @@ _MOMENT = re.compile(
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Column:
     """`field` is "" for a heading that is not in the vocabulary."""
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from reportgen.messages import say
-from reportgen.problems import InputError, Place, input_error
+from reportgen.messages.problems import InputError, Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.tables.grid import Row, grid_row

@@ -2,7 +2,7 @@
 
 import re
 
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 
 BLANKS = ("-", "–", "—", "--", "n/a", "n/d")
 _TOTAL = re.compile(

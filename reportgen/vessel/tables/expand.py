@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from reportgen.messages import say
-from reportgen.problems import InputError
-from reportgen.spelling import fold
+from reportgen.messages.problems import InputError
+from reportgen.text.spelling import fold
 from reportgen.vessel.fields.spanish import listed
 from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.read.reader import Reader

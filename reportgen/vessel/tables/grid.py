@@ -1,18 +1,18 @@
 """A table as rows of cells, whatever file it comes from."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.frozen import frozen
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
+from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.source.nodes import Scalar
 
 TOO_LARGE = say.tables.too_large(rows=limits.TABLE_ROWS, columns=limits.TABLE_COLUMNS)
 
 
-@frozen
+@dataclass(frozen=True)
 class GridCell(Scalar):
     """A `merged` cell has the text of the one above, with which it is one. Its column is its
     number in the table."""

@@ -5,7 +5,7 @@ import warnings
 import zipfile
 
 from reportgen.messages import say
-from reportgen.problems import InputError, Place, input_error
+from reportgen.messages.problems import InputError, Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.delimited import delimited_readings
 from reportgen.vessel.tables.grid import Row

@@ -4,8 +4,8 @@ from collections.abc import Sequence as Rows
 from dataclasses import replace
 
 from reportgen.messages import NOTHING, say
-from reportgen.problems import Place, Problem
-from reportgen.spelling import plain_words
+from reportgen.messages.problems import Place, Problem
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
 from reportgen.vessel.model.names import group_kind, room_kind
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence

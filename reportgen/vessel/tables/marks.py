@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.formula.numerals import NUMERAL, could_be_thousands
+from reportgen.formula.units import base_unit, find_unit
 from reportgen.messages import say
-from reportgen.problems import Problem
-from reportgen.spelling import shortened
-from reportgen.units import base_unit, find_unit
+from reportgen.messages.problems import Problem
+from reportgen.text.spelling import shortened
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import Column
 

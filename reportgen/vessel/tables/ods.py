@@ -6,7 +6,7 @@ from functools import partial
 from xml.etree.ElementTree import Element, fromstring
 
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
+from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.grid import TOO_LARGE
 from reportgen.vessel.tables.sheets import Sheet, Tab, shown, with_unit

@@ -1,17 +1,17 @@
 """From rows of cells to records: finding the header, and the columns to use."""
 
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
 
-from reportgen.frozen import frozen
+from reportgen.formula.units import find_unit
 from reportgen.messages import NOTHING, say
+from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import in_both
 from reportgen.messages.lists import followed
-from reportgen.problems import Place, Problem, input_error
-from reportgen.spelling import did_you_mean, plain_words, shortened
-from reportgen.units import find_unit
+from reportgen.messages.problems import Place, Problem, input_error
+from reportgen.text.spelling import plain_words, shortened
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import (
     IGNORED,
@@ -45,7 +45,7 @@ _ADDITIVE = ("weight", "each", "whole", "area", "volume")
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
 
-@frozen
+@dataclass(frozen=True)
 class Record:
     """A row's cells by field, without the empty ones. A number carries its column's unit."""
 
@@ -57,7 +57,7 @@ class Record:
         return self.cells[field].text if field in self.cells else ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Options:
     decimal: str = ""  # "," or "." where the user has said.
     ignore: Collection[str] = ()

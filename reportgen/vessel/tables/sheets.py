@@ -5,11 +5,10 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from reportgen.digits import all_digits
-from reportgen.frozen import frozen
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
-from reportgen.spelling import fold
+from reportgen.messages.problems import Place, input_error
+from reportgen.text.digits import all_digits
+from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.source.decoding import tidy
 from reportgen.vessel.tables.grid import TOO_LARGE, Row, grid_row
@@ -29,7 +28,7 @@ class Sheet:
     struck: set[tuple[int, int]] = field(default_factory=set)
 
 
-@frozen
+@dataclass(frozen=True)
 class Tab:
     """A sheet that is read only if it is needed, and then perhaps only as far as a given row."""
 

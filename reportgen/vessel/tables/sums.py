@@ -3,14 +3,14 @@
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 
 from reportgen.formula import FormulaError
-from reportgen.frozen import frozen
 from reportgen.messages import say
+from reportgen.messages.problems import Problem
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS, liquid_kind
-from reportgen.problems import Problem
-from reportgen.spelling import fold
+from reportgen.text.spelling import fold
 from reportgen.vessel.model.values import Given
 from reportgen.vessel.read.quantities import scalar_value
 from reportgen.vessel.tables.escapes import says_total
@@ -25,7 +25,7 @@ _MOST_ROUNDING = 0.002
 _WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship)\b", re.IGNORECASE)
 
 
-@frozen
+@dataclass(frozen=True)
 class _Figure:
     """A number, and how far off it may be for having been rounded."""
 

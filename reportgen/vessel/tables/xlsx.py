@@ -9,7 +9,7 @@ import openpyxl
 from openpyxl.utils import range_boundaries
 
 from reportgen.messages import say
-from reportgen.problems import Place, input_error
+from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.grid import TOO_LARGE
 from reportgen.vessel.tables.sheets import Sheet, Tab, shown

@@ -10,10 +10,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from PIL import ImageOps
 
-from reportgen.digits import fixed
+from reportgen.assets.paths import FONTS
 from reportgen.document.maths import equation_svg, equation_svg_parts, formula_svg
 from reportgen.formula import Equation, Name, Number, Operand, evaluate, parse, substitute
-from reportgen.resources import FONTS
+from reportgen.text.digits import fixed
 from tests.support import by_weasyprint
 
 

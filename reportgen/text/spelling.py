@@ -7,8 +7,6 @@ from collections.abc import Iterable
 from functools import lru_cache
 from itertools import islice
 
-from reportgen.messages import NOTHING, Message, say
-
 _MOST_CANDIDATES = 500
 
 
@@ -41,13 +39,6 @@ def closest(typed: str, known: Iterable[str]) -> str | None:
     candidates = {without_accents(fold(name)): name for name in islice(known, _MOST_CANDIDATES)}
     found = difflib.get_close_matches(without_accents(fold(typed[:80])), candidates, 1, 0.7)
     return candidates[found[0]] if found else None
-
-
-def did_you_mean(typed: str, known: Iterable[str], otherwise: Message = NOTHING) -> Message:
-    """The end of an error message."""
-    match = closest(typed, known)
-    advice = say.keys.guess(guess=match) if match else otherwise
-    return advice and say.lists.spaced(advice=advice)
 
 
 def shortened(text: str, length: int = 60) -> str:

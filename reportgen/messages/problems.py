@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from reportgen.messages import Message, UserError
-from reportgen.messages.language import told
+from reportgen.messages.language import localized
 
 
 @dataclass(frozen=True, order=True, slots=True)
@@ -28,9 +28,9 @@ class Problem:
     def __str__(self) -> str:
         return ": ".join(filter(None, (str(self.place), self.path, self.message)))
 
-    def told(self) -> str:
+    def localized(self) -> str:
         """In the user's language."""
-        return ": ".join(filter(None, (str(self.place), self.path, told(self.message))))
+        return ": ".join(filter(None, (str(self.place), self.path, localized(self.message))))
 
 
 class InputError(Exception):

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reportgen.digits import all_digits, decimals_for, fixed, spanish, spanish_digits
+from reportgen.text.digits import all_digits, decimals_for, fixed, spanish, spanish_digits
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=200)
 

@@ -22,14 +22,14 @@ if TYPE_CHECKING:
 _KEPT = 40  # Figures: those of the last two or three builds.
 
 
-class Studio:
+class FigureRenderer:
     """A figure is known by all the data that it is drawn from, so none can be stale."""
 
     def __init__(self, helpers: Executor | None = None) -> None:
         self._helpers = helpers
         self._ordered: dict[str, Callable[[], str]] = {}
 
-    def order(self, drawing: Drawing) -> Callable[[str], str]:
+    def submit(self, drawing: Drawing) -> Callable[[str], str]:
         """Gives what stands for its `svg` method, and waits for the figure if need be."""
         try:
             work = pickle.dumps(drawing)
@@ -53,7 +53,7 @@ class Studio:
 
 
 @contextmanager
-def with_helpers(count: int) -> Iterator[Studio]:
+def renderer_with_workers(count: int) -> Iterator[FigureRenderer]:
     """Enter it before starting any thread, and early: the helpers load matplotlib meanwhile."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     pool = None
@@ -66,7 +66,7 @@ def with_helpers(count: int) -> Iterator[Studio]:
             for _ in range(count):
                 pool.submit(int)
     try:
-        yield Studio(pool)
+        yield FigureRenderer(pool)
     finally:
         if pool:
             pool.shutdown(cancel_futures=True)

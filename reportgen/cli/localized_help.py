@@ -12,15 +12,15 @@ from typer.core import TyperCommand, TyperGroup
 
 from reportgen.cli.terminal import BAD_INPUT, tell
 from reportgen.messages import Message, say
+from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import (
     LANGUAGES,
     is_spanish,
-    speaking,
+    localized,
     system_language,
-    told,
     translated,
+    use_language,
 )
-from reportgen.spelling import did_you_mean
 
 _WIDTH, _NAMES = 96, 28
 
@@ -45,7 +45,7 @@ class Command(TyperCommand):
 
 class Group(TyperGroup):
     def main(self, args: Sequence[str] | None = None, *others: Any, **settings: Any) -> Any:
-        with speaking(_asked_for(sys.argv[1:] if args is None else args)):
+        with use_language(_asked_for(sys.argv[1:] if args is None else args)):
             return super().main(args, *others, **settings)
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
@@ -126,7 +126,9 @@ def _help(command: Any, ctx: Any) -> str:
     def described(each: Any) -> tuple[str, str]:
         default = getattr(each.default, "value", each.default)
         usual = (
-            told(say.usage.default(default=default)) if default and isinstance(default, str) else ""
+            localized(say.usage.default(default=default))
+            if default and isinstance(default, str)
+            else ""
         )
         return _name(each), translated(each.help or "") + usual
 
@@ -137,20 +139,20 @@ def _help(command: Any, ctx: Any) -> str:
     ]
     path, rest = (
         ctx.command_path,
-        told(say.usage.command()) if commands else " ".join(map(_name, arguments)),
+        localized(say.usage.command()) if commands else " ".join(map(_name, arguments)),
     )
     sections = {
         say.usage.arguments(): list(map(described, arguments)),
-        say.usage.options(): [*options, ("--help", told(say.usage.help()))],
+        say.usage.options(): [*options, ("--help", localized(say.usage.help()))],
         say.usage.commands(): commands,
     }
     lines = [
-        told(say.usage.usage(path=path, rest=rest)),
+        localized(say.usage.usage(path=path, rest=rest)),
         "",
         textwrap.fill(translated(command.help), _WIDTH),
     ]
     for title, rows in sections.items():
-        lines += ["", typer.style(told(title), bold=True)] if rows else []
+        lines += ["", typer.style(localized(title), bold=True)] if rows else []
         lines += (
             textwrap.fill(
                 text,

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from reportgen.frozen import frozen
 from reportgen.messages import Message, UserError, say
 
 
-@frozen
+@dataclass(frozen=True)
 class Dimension:
     """The power of each base quantity. Power is one of them: no ship is weighed by mechanics."""
 
@@ -35,7 +35,7 @@ MASS, LENGTH, TIME, POWER, APPARENT_POWER, TURNING = (
 AREA, VOLUME, ENERGY = LENGTH**2, LENGTH**3, POWER * TIME
 
 
-@frozen
+@dataclass(frozen=True)
 class Unit:
     """`symbol` is how the report prints it, and `size` is in t, m, h and kW."""
 

@@ -10,7 +10,7 @@ import pytest
 from reportgen.document.cuaderno import cuaderno
 from reportgen.figures.charts import balance
 from reportgen.figures.drawing import Drawing
-from reportgen.figures.studio import Studio
+from reportgen.figures.renderer import FigureRenderer
 from reportgen.review.verdict import verdict_of
 from tests.support import MINIMAL, ROOT
 
@@ -28,9 +28,9 @@ def built_anew(file, folder, *changes):
 @pytest.mark.parametrize("change", ["cranes.weight=43", "cranes.xg=20", "vessel.B=31"])
 @pytest.mark.slow
 def test_after_a_change_the_page_is_that_of_a_new_process(change, estimate, save, tmp_path):
-    studio = Studio()
+    renderer = FigureRenderer()
     before, after = (
-        cuaderno(ship, verdict_of(ship), studio=studio).html
+        cuaderno(ship, verdict_of(ship), renderer=renderer).html
         for ship in (estimate(), estimate(change))
     )
     assert before != after == built_anew(save(MINIMAL), tmp_path, change)
@@ -39,8 +39,8 @@ def test_after_a_change_the_page_is_that_of_a_new_process(change, estimate, save
 def test_a_figure_is_drawn_once_and_takes_any_prefix(monkeypatch):
     calls = []
     monkeypatch.setattr(Drawing, "svg", lambda self, prefix: calls.append(1) or f'id="{prefix}0"')
-    studio = Studio()
-    assert [studio.order(CHART)(prefix) for prefix in ("a-", "b-")] == ['id="a-0"', 'id="b-0"']
+    renderer = FigureRenderer()
+    assert [renderer.submit(CHART)(prefix) for prefix in ("a-", "b-")] == ['id="a-0"', 'id="b-0"']
     assert len(calls) == 1
 
 
@@ -57,7 +57,7 @@ class Dead:
 
 @pytest.mark.parametrize("helpers", [Dying(), Dead()])
 def test_what_a_helper_fails_to_draw_is_drawn_without_it(helpers):
-    assert Studio(helpers).order(CHART)("f") == CHART.svg("f")
+    assert FigureRenderer(helpers).submit(CHART)("f") == CHART.svg("f")
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it kills a process")

@@ -23,7 +23,7 @@ def _spelt_out(error: UnicodeError) -> tuple[str, int]:
     return "".join(map(plain, error.object[error.start : error.end])), error.end
 
 
-def spell_out_what_is_lacking() -> None:
+def replace_unprintable_characters() -> None:
     codecs.register_error(_HANDLER, _spelt_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import AVAILABLE, LIGHTSHIP, MARGIN, VESSEL, breakdown_key, numbered
 from reportgen.estimate.model import Estimate
-from reportgen.frozen import frozen
-from reportgen.spelling import plain_words
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.names import group_kind
 from reportgen.vessel.model.recognition import usual_item, usual_name
 
@@ -33,7 +33,7 @@ _USUAL_GROUPS = {
 _ALIKE = 0.05  # One ship is no range: within this share of it, ours is like it.
 
 
-@frozen
+@dataclass(frozen=True)
 class Proportion:
     """`similar` are its values in the reference ships, lowest first; `built`, the fleet's
     interval."""
@@ -118,7 +118,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
     return found
 
 
-@frozen
+@dataclass(frozen=True)
 class Shift:
     """One group, or the margin if it has no `name`: what an earlier estimate gave it, and now."""
 
@@ -135,7 +135,7 @@ class Shift:
         return self.now - self.then
 
 
-@frozen
+@dataclass(frozen=True)
 class Breakdown:
     """With any line `unplaced`, no group's change can be told."""
 

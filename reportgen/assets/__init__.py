@@ -1,0 +1,1 @@
+"""The templates, fonts and examples that ship with the program."""

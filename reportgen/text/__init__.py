@@ -1,0 +1,1 @@
+"""Plain text helpers: printing numbers, comparing spellings and Spanish articles."""
