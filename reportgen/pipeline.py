@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from reportgen.declarations.fields import Field, section
 from reportgen.estimate.calculate import calculate
-from reportgen.estimate.guards.as_typed import doubtful_figures
 from reportgen.estimate.studies.offered import STUDIES
 from reportgen.messages.problems import InputError, as_spelt
 from reportgen.methods.published import PUBLISHED
@@ -11,7 +11,6 @@ from reportgen.review.review import RULES
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.load import read_vessel
 from reportgen.vessel.model.vessel import Vessel
-from reportgen.vessel.shapes import Field, section
 from reportgen.vessel.source.files import Files
 from reportgen.vessel.source.in_english import Translator
 
@@ -29,7 +28,6 @@ def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
         vessel, problems = read_vessel(files, translator, settings)
     except InputError as error:
         raise as_spelt(error.problems, translator.typed) from None
-    problems += doubtful_figures(vessel)
     if problems:
         weighed = any(group.items for group in vessel.groups if group.part == "lightship")
         try:

@@ -11,8 +11,18 @@ import pytest
 from reportgen.ships import SHIP_TYPES
 from tests.support import INPUTS, ROOT
 
-SHARED = ("text", "assets", "messages", "pictures")
-STAGES = ("formula", "ships", "methods", "vessel", "estimate", "review", "pipeline", "record")
+SHARED = ("text", "assets", "messages", "pictures", "declarations")
+STAGES = (
+    "formula",
+    "roles",
+    "ships",
+    "methods",
+    "vessel",
+    "estimate",
+    "review",
+    "pipeline",
+    "record",
+)
 STAGES += (
     "compare",
     "starter",

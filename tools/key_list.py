@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from reportgen.declarations.fields import Keyed, Section, Word, shapes_within
 from reportgen.messages.language import translated, use_language
 from reportgen.pipeline import VOCABULARY
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.spanish import spanish_for
 from reportgen.vessel.fields.values import TABLE_FIELDS, VALUE_FIELDS
-from reportgen.vessel.shapes import Keyed, Section, Shape, Word
 
 _HEAD = """# Claves
 
@@ -18,13 +18,6 @@ mezclar
 los dos idiomas. Las entradas de cada método están en [Métodos](metodos.md)."""
 
 
-def _within(shape: Shape | None) -> Iterator[Shape]:
-    if shape:
-        yield shape
-        for each in (*getattr(shape, "shapes", ()), getattr(shape, "member", None)):
-            yield from _within(each)
-
-
 def _tables(title: str, fields: Section, path: str, seen: list[Section]) -> Iterator[str]:
     if fields in seen:
         return
@@ -33,7 +26,7 @@ def _tables(title: str, fields: Section, path: str, seen: list[Section]) -> Iter
     for key, field in fields.items():
         words = {
             f"`{spanish_for(word, each.choices)}`": None
-            for each in _within(field.shape)
+            for each in shapes_within(field.shape)
             if isinstance(each, Word)
             for word in each.choices
         }
@@ -43,7 +36,7 @@ def _tables(title: str, fields: Section, path: str, seen: list[Section]) -> Iter
         yield f"| `{spanish_for(key, fields)}` | `{key}` | {what} |"
     for key, field in fields.items():
         inner = path + spanish_for(key, fields)
-        for each in _within(field.shape):
+        for each in shapes_within(field.shape):
             if isinstance(each, Keyed):
                 yield from _tables(f"En `{inner}`", each.fields, f"{inner}.", seen)
 

@@ -13,6 +13,7 @@ from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 
 from reportgen.cli import application, localized_help
+from reportgen.declarations.fields import Keyed
 from reportgen.messages import Wording, say
 from reportgen.messages.language import DOMAIN, LOCALE
 from reportgen.methods import reference
@@ -20,7 +21,6 @@ from reportgen.pipeline import VOCABULARY
 from reportgen.vessel import schema
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.values import CURVE_FIELD, VALUE_FIELDS
-from reportgen.vessel.shapes import Keyed
 
 SOURCE = LOCALE / "es" / "LC_MESSAGES" / f"{DOMAIN}.po"
 COMPILED = SOURCE.with_suffix(".mo")

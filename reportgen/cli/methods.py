@@ -11,7 +11,7 @@ from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import localized, translated
 from reportgen.methods.declaration import Method
 from reportgen.methods.published import PUBLISHED
-from reportgen.methods.reference import called, entry, reference
+from reportgen.methods.reference import called, entry, reference, summary_of
 from reportgen.pipeline import VOCABULARY
 from reportgen.text.spelling import fold, without_accents
 from reportgen.vessel.source.in_english import method_spelt
@@ -51,7 +51,7 @@ def methods(
 def _listing(word: str) -> list[str]:
     def matches(method: Method) -> bool:
         return word in without_accents(
-            fold(f"{method.id} {called(method)} {method.title} {translated(method.summary)}")
+            fold(f"{method.id} {called(method)} {method.title} {summary_of(method)}")
         )
 
     width, lines = max(len(called(each)) for each in PUBLISHED.values()), []
@@ -59,7 +59,7 @@ def _listing(word: str) -> list[str]:
         if found := list(filter(matches, subject.methods)):
             lines.append(typer.style(translated(subject.heading), bold=True))
             lines += [
-                f"  {called(m):{width}} {' ' if m.check.confirmed else '*'} {translated(m.summary)}"
+                f"  {called(m):{width}} {' ' if m.check.confirmed else '*'} {summary_of(m)}"
                 for m in found
             ]
     return lines

@@ -11,6 +11,7 @@ import typer
 from reportgen.cli.options import Language, Settings
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import plain_errors, tell
+from reportgen.declarations.fields import Field, Section, section
 from reportgen.estimate.fleet import among_built
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
@@ -23,6 +24,7 @@ from reportgen.ships import ARRANGEMENTS
 from reportgen.ships.arrangement import PROPULSIONS, Propulsion
 from reportgen.starter.examples import NAMES, example_files
 from reportgen.text.spelling import fold
+from reportgen.vessel.fields.same_names import all_in_english
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TYPE_WORDS, VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import (
     english_for,
@@ -33,8 +35,6 @@ from reportgen.vessel.fields.spanish import (
     path_named,
     spanish_for,
 )
-from reportgen.vessel.model.same_names import all_in_english
-from reportgen.vessel.shapes import Field, Section, section
 
 _FAR = 1.6
 _TYPES = {key: TYPE_WORDS[key] for key in ARRANGEMENTS}
@@ -161,7 +161,7 @@ def _ask(name: str) -> str:
     unit = f", {particular.unit}" if particular.unit else ""
     question = (
         f"{localized(path_named(name)) if name.islower() else name} "
-        f"({particular.meaning if is_spanish() else particular.description.lower()}{unit})"
+        f"({particular.meaning if is_spanish() else particular.help.lower()}{unit})"
     )
     if name in REQUIRED:
         return str(typer.prompt(question))

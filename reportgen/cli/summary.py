@@ -5,6 +5,7 @@ import textwrap
 import typer
 
 from reportgen.cli.terminal import table
+from reportgen.document.finding_text import finding_text
 from reportgen.estimate.fleet import among_built, out_of_range_reason
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
@@ -16,9 +17,9 @@ from reportgen.methods.reference import called
 from reportgen.review.findings import Finding
 from reportgen.review.limits import Limit
 from reportgen.review.verdict import STATUS_NAMES, Verdict
+from reportgen.roles import BUILT_IN_ITEMS
 from reportgen.text.digits import fixed
 from reportgen.text.spelling import bare
-from reportgen.vessel.model.names import ITEM_NAMES
 
 TOTAL_NAMES = {
     "lightship_net": say.summary.lightship_net(),
@@ -97,8 +98,8 @@ def _unchecked(estimate: Estimate) -> list[str]:
 def _subject(finding: Finding, estimate: Estimate) -> str:
     """An item that is missing has no id of the user's, and goes by its usual name."""
     item = finding.item or ""
-    missing = item in ITEM_NAMES and all(each.id != item for each in estimate.items)
-    return in_both(item, bare(ITEM_NAMES[item][0])) if missing else item
+    missing = item in BUILT_IN_ITEMS and all(each.id != item for each in estimate.items)
+    return in_both(item, bare(BUILT_IN_ITEMS[item].name)) if missing else item
 
 
 def _finding(finding: Finding, estimate: Estimate) -> str:
@@ -107,7 +108,7 @@ def _finding(finding: Finding, estimate: Estimate) -> str:
     severity = say.summary.error() if finding.severity == "error" else say.summary.warning()
     return (
         f"{typer.style(localized(severity), fg=colour)} [{finding.code}] "
-        f"{subject}{localized(finding.message)}"
+        f"{subject}{finding_text(finding)}"
     )
 
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from reportgen.compare.snapshot import Snapshot
+from reportgen.roles.names import group_id_in_spanish_file
 from reportgen.text.spelling import fold
-from reportgen.vessel.model.names import group_spelt
-from reportgen.vessel.model.same_names import all_in_english, in_english
+from reportgen.vessel.fields.same_names import all_in_english, in_english
 from reportgen.vessel.read.prose import QUOTE
 
 
@@ -16,7 +16,9 @@ def spelt_like(old: Snapshot, new: Snapshot) -> Snapshot:
     items = _twins(
         [i.id for i in old.items.values()], [i.id for i in new.items.values()], in_english
     )
-    groups = _twins([g for _, g in old.groups], [g for _, g in new.groups], group_spelt)
+    groups = _twins(
+        [g for _, g in old.groups], [g for _, g in new.groups], group_id_in_spanish_file
+    )
     values = _twins(
         (old.inputs or {}).get("values", ()), (new.inputs or {}).get("values", ()), in_english
     )
@@ -81,7 +83,7 @@ def _quoting(text: str) -> str:
 
 def _like(old: Any, new: Any) -> Any:
     if isinstance(old, dict) and isinstance(new, dict):
-        twins = _twins(old, new, lambda key: group_spelt(in_english(key)))
+        twins = _twins(old, new, lambda key: group_id_in_spanish_file(in_english(key)))
         return {twins.get(k, k): _like(each, new.get(twins.get(k, k))) for k, each in old.items()}
     if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         return list(map(_like, old, new))

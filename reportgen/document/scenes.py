@@ -1,6 +1,5 @@
 """What the sketches show of an estimate."""
 
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -9,21 +8,11 @@ from reportgen.estimate.cells import GroupWorking, ItemWorking
 from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, Holder
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.placement import placement
-from reportgen.figures.scene import Centre, Erection, Gear, GearKind, Mark, Scene, Ship, Underlay
+from reportgen.figures.scene import Centre, Erection, Gear, Mark, Scene, Ship, Underlay
 from reportgen.record.shape import shape_of
-from reportgen.text.spelling import plain_words
+from reportgen.roles.groups import MACHINERY
 from reportgen.vessel.model.items import Part
-from reportgen.vessel.model.recognition import usual_item
 
-# What a ship that has two of them carries side by side.
-_TWINS = re.compile(
-    "propellers|azimuth|waterjets|steering|main_engines|gearboxes|shafting|funnel|ramps|"
-    "propulsor|chorros|reductor"
-)
-_IN_EACH_HULL = re.compile(
-    "propellers|azimuth|waterjets|steering|bow_thrusters|funnel|propulsor|chorros"
-)
-_CRANE = re.compile(r"(\w+[ _])?cranes?\b|gruas?\b")
 _TWIN_OFFSET = 0.2  # Of the breadth. It only sets them apart.
 
 
@@ -79,10 +68,6 @@ def _centre(estimate: Estimate, name: str, key: Holder) -> Centre:
     return Centre(name, mass.weight or 0, mass.xg, mass.yg, mass.kg)
 
 
-def _kind(work: ItemWorking) -> str:
-    return usual_item(work.item) or plain_words(work.item.name)
-
-
 def _mark(
     estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking, number: int, index: int
 ) -> Mark:
@@ -110,30 +95,25 @@ def _apart(estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorkin
     offsets = [estimate[part.key["offset"]] for part in work.parts if part.item.paired]
     if offsets and len(offsets) == len(work.parts):
         return sum(offsets) / len(offsets)
-    if ship.hull_breadth and (group.group.kind == "machinery" or _IN_EACH_HULL.match(_kind(work))):
+    if ship.hull_breadth and (group.group.role is MACHINERY or work.item.role.in_each_hull):
         return (ship.breadth - ship.hull_breadth) / 2
     counts = [estimate[each.key["count"]] for each in (work, *work.parts)]
     twins = counts[0] == 2 or set(counts[1:]) == {2}
-    return _TWIN_OFFSET * ship.breadth if twins and _TWINS.match(_kind(work)) else 0
+    return _TWIN_OFFSET * ship.breadth if twins and work.item.role.side_by_side else 0
 
 
 def _gear(estimate: Estimate, ship: Ship) -> Iterator[Gear]:
-    """More than two cranes or ramps in one item stand in no one place."""
+    """Yield the funnels, ramps and cranes that the sketch draws where their items are."""
     for group in estimate.groups_of("lightship"):
         for top in group.items:
-            kind = _gear_kind(top)
-            several = kind and all("xg" in part.item.centre for part in top.parts) and top.parts
-            for work in (several or [top]) if kind else ():
-                count = estimate[work.key["count"]]
-                if kind and (count <= 2 or kind == "funnel") and estimate[work.key.weight] > 0:
+            kind = top.item.role.drawn_as
+            if kind is None:
+                continue
+            parts_are_placed = top.parts and all("xg" in part.item.centre for part in top.parts)
+            for work in top.parts if parts_are_placed else [top]:
+                # More than two cranes or ramps in one item stand in no one place.
+                in_one_place = estimate[work.key["count"]] <= 2 or kind == "funnel"
+                if in_one_place and estimate[work.key.weight] > 0:
                     mark = _mark(estimate, ship, group, work, 0, 0)
-                    yield Gear(
-                        kind, mark.x, mark.z, (mark.y, -mark.y) if mark.paired else (mark.y,)
-                    )
-
-
-def _gear_kind(work: ItemWorking) -> GearKind | None:
-    kind = _kind(work)
-    if kind == "funnel":
-        return "funnel"
-    return "ramp" if kind == "ramps" else "crane" if _CRANE.match(kind) else None
+                    sides = (mark.y, -mark.y) if mark.paired else (mark.y,)
+                    yield Gear(kind, mark.x, mark.z, sides)

@@ -1,6 +1,9 @@
 """From a vessel to its estimate."""
 
+from dataclasses import replace
+
 from reportgen.estimate.fleet import out_of_range_reason
+from reportgen.estimate.guards.gate import check_values
 from reportgen.estimate.guards.refusals import with_refusals
 from reportgen.estimate.keys import BUILT
 from reportgen.estimate.layout import ship
@@ -31,11 +34,15 @@ def calculate(vessel: Vessel) -> Estimate:
     added = lay_conditions(calc, groups, margins)
     ship.lay_outline(calc)
     ship.lay_quotes(calc)
+    unused = ship.lay_remaining_values(calc)
     for finish in calc.late:
         finish()
     problems = calc.problems
     values = solve(calc.cells, problems)
-    problems = with_refusals(problems, vessel, calc.cells, values, groups)
+    gate = check_values(calc.cells, values, calc.guards, unused)
+    for key, doubt in gate.doubts.items():
+        calc.put(replace(calc.cells[key], doubt=doubt))
+    problems = with_refusals(problems + gate.problems, vessel, calc.cells, values, groups)
     if not problems:
         problems += [
             Problem(cell.label.place, cell.label.path, say.calculation.uses_an_unknown_centre())

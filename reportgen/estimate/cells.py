@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, cast
 
+from reportgen.declarations.ranges import Ambiguous, Range
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
 from reportgen.messages.problems import Place
@@ -108,6 +109,7 @@ class UnitDoubt:
         "unlike_terms",
         "no_such_result",
         "angle",
+        "no_unit",
     ]
     name: str
     unit: str
@@ -144,6 +146,17 @@ class Cell:
     def alias(self) -> Key | None:
         """The cell that this one merely repeats."""
         return self.needs[0] if isinstance(self.formula, Name) and not self.bands else None
+
+
+@dataclass(frozen=True)
+class Guard:
+    """The figures that one cell may hold, and where to point if it holds another."""
+
+    key: Key
+    place: Place
+    path: str
+    possible: tuple[Range, ...]
+    ambiguous: tuple[Ambiguous, ...] = ()
 
 
 def keys_in(formula: Node) -> tuple[Key, ...]:

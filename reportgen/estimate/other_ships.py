@@ -1,7 +1,7 @@
 """The lightship beside other ships and earlier estimates: in proportion, and group by group."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -9,9 +9,10 @@ from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import AVAILABLE, LIGHTSHIP, MARGIN, VESSEL, breakdown_key, numbered
 from reportgen.estimate.model import Estimate
+from reportgen.roles.declaration import UNKNOWN
+from reportgen.roles.names import english_group_id, item_role
 from reportgen.text.spelling import plain_words
-from reportgen.vessel.model.names import group_kind
-from reportgen.vessel.model.recognition import usual_item, usual_name
+from reportgen.vessel.model.items import Group
 
 Side = Literal["below", "inside", "above"]
 # Each proportion's datum, and the data that it is divided by.
@@ -20,15 +21,6 @@ _PROPORTIONS = {
     "carrying": ("deadweight", ("displacement",)),
     "xg": ("xg", ("Lpp",)),
     "kg": ("kg", ("D",)),
-}
-_USUAL_GROUPS = {
-    "hull": "structure",
-    "superstructure": "structure",
-    "machinery": "machinery",
-    "main_engines": "machinery",
-    "remaining_machinery": "machinery",
-    "outfit": "outfit",
-    "accommodation": "outfit",
 }
 _ALIKE = 0.05  # One ship is no range: within this share of it, ours is like it.
 
@@ -89,15 +81,16 @@ def _quotient(data: Mapping[str, float], datum: str, by: tuple[str, ...]) -> Ite
 
 
 def group_of(estimate: Estimate, name: str) -> GroupWorking | None:
-    """The group that a weight of that name belongs to, in this estimate."""
-    groups, words, usual = estimate.groups_of("lightship"), plain_words(name), usual_name(name)
-    tests = (
-        lambda g: group_kind(name) == g.group.kind or words == plain_words(g.group.name),
-        lambda g: any(words in map(plain_words, (i.id, i.name)) for i in g.group.items),
-        lambda g: g.group.kind == _USUAL_GROUPS.get(usual),
-        lambda g: usual and usual in map(usual_item, g.group.items),
+    """Find the group of this estimate that a line of an earlier estimate corresponds to."""
+    groups, words = estimate.groups_of("lightship"), plain_words(name)
+    role, _ = item_role(name, name)
+    tests: tuple[Callable[[Group], bool], ...] = (
+        lambda g: english_group_id(name) == g.kind or words == plain_words(g.name),
+        lambda g: any(words in map(plain_words, (item.id, item.name)) for item in g.items),
+        lambda g: g.role.id == role.group,
+        lambda g: role is not UNKNOWN and any(item.role.is_akin(role) for item in g.items),
     )
-    return next((group for test in tests for group in groups if test(group)), None)
+    return next((each for test in tests for each in groups if test(each.group)), None)
 
 
 def group_shares(estimate: Estimate) -> list[Proportion]:
@@ -110,7 +103,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
             for ship in estimate.vessel.references
             for datum, weight in ship.data.items()
             if ship.data.get("lightship")
-            and (group_kind(datum) in names or plain_words(datum) in names)
+            and (english_group_id(datum) in names or plain_words(datum) in names)
         ]
         if shares:  # Built ships' weights hold no margin apart.
             own = estimate[each.key.weight] / (estimate[LIGHTSHIP.weight] - estimate[MARGIN.weight])

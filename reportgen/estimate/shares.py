@@ -2,38 +2,32 @@
 
 import statistics
 from collections.abc import Sequence
-from dataclasses import replace
 
+from reportgen.roles.groups import CONSUMABLES, PAYLOAD
+from reportgen.roles.names import group_id_in_spanish_file
 from reportgen.text.spelling import fold
+from reportgen.vessel.fields.same_names import in_english
 from reportgen.vessel.model.items import Group, Item
-from reportgen.vessel.model.names import group_spelt
-from reportgen.vessel.model.recognition import load_of
-from reportgen.vessel.model.same_names import in_english
 from reportgen.vessel.model.vessel import Condition
 
 
 def names_of(group: Group, item: Item) -> tuple[str, ...]:
-    """All that a `load` may call the item by, the most particular first."""
-    load = load_of(group, item)
-    names = fold(item.id), fold(item.name), item.kind, fold(group.id), fold(group.name), group.kind
-    if load == "waste":  # It is no consumable, even if it is listed among them.
-        shared = (
-            names[3:]
-            if load_of(group, replace(item, id="-", name="-", figures={})) != "consumables"
-            else ()
-        )
-        return (*names[:3], load, *shared)
-    if load == "ballast":  # Nor is it cargo, nor does it run out with the fuel.
-        return (
-            *names[:3],
-            load,
-            *(names[3:] if group.kind not in ("payload", "consumables") else ()),
-        )
-    return (*names, load)
+    """Return every name by which a condition's `load` may call the item, most specific first."""
+    own = fold(item.id), fold(item.name), item.kind
+    of_group = fold(group.id), fold(group.name), group.kind
+    # Waste does not follow the consumables, even if it is listed among them.
+    if item.load == "waste":
+        follows_group = group.role is not CONSUMABLES
+    # Nor is ballast cargo, nor does it run out with the fuel.
+    elif item.load == "ballast":
+        follows_group = not (group.role in (PAYLOAD, CONSUMABLES) and group.basis.stated)
+    else:
+        return (*own, *of_group, item.load)
+    return (*own, item.load, *of_group) if follows_group else (*own, item.load)
 
 
 def _other_spellings(name: str) -> tuple[str, str]:
-    return in_english(name), group_spelt(name)
+    return in_english(name), group_id_in_spanish_file(name)
 
 
 def _shares(condition: Condition) -> dict[str, float]:
@@ -50,12 +44,9 @@ def share_of(condition: Condition, group: Group, item: Item, consumables: float)
     for name in names:
         if name in own:
             return own[name]
-    load = load_of(group, item)
-    if load == "waste":
+    if item.load == "waste":
         return max(0, 100 - consumables)
-    return next(
-        (condition.usual[n] for n in ([load] if load else names) if n in condition.usual), 100
-    )
+    return condition.usual.get(item.load, 100)
 
 
 def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
@@ -64,7 +55,7 @@ def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
         share_of(condition, g, item, 100)
         for g in groups
         for item in g.items
-        if load_of(g, item) == "consumables"
+        if item.load == "consumables"
     ]
     own = _shares(condition)
     return (

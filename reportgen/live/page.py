@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from reportgen.assets.paths import TEMPLATES
 from reportgen.document.environment import environment
+from reportgen.document.finding_text import finding_text
 from reportgen.estimate.keys import LIGHTSHIP, item_key
 from reportgen.live.build import Build
 from reportgen.live.session import State
@@ -74,7 +75,7 @@ def _warnings(build: Build) -> list[tuple[str, str, str]]:
             or anchors.get("reservations")
             or anchors.get("displacement", ""),
             names.get(each.item or "", ""),
-            localized(each.message),
+            finding_text(each),
         )
         for each in build.verdict.findings
         if not each.reason

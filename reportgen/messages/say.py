@@ -5,7 +5,6 @@ from reportgen.messages.english.changes import Changes as changes
 from reportgen.messages.english.comparison import Comparison as comparison
 from reportgen.messages.english.drawing import Drawing as drawing
 from reportgen.messages.english.files import Files as files
-from reportgen.messages.english.findings import Findings as findings
 from reportgen.messages.english.formula import Formula as formula
 from reportgen.messages.english.guards import Guards as guards
 from reportgen.messages.english.items import Items as items
@@ -33,7 +32,6 @@ __all__ = [
     "comparison",
     "drawing",
     "files",
-    "findings",
     "formula",
     "guards",
     "items",

@@ -52,8 +52,11 @@ def _column(index: int, per_unit: int = 1) -> Bands:
 
 EQUIPMENT_NUMBER = Method(
     id="equipment_number",
+    repeats={"h": "height"},
+    spanish="numeral_de_equipo",
     title="Numeral de equipo",
     summary="The equipment number, which sizes anchors, chain and mooring lines",
+    summary_es="Numeral de equipo, que dimensiona anclas, cadena y amarras",
     sources=(IACS,),
     check=Check.SECONDARY,
     remarks="Read in class rules that transcribe UR A1. The funnel's front area, which the current "
@@ -80,8 +83,10 @@ EQUIPMENT_NUMBER = Method(
 
 ANCHORS_AND_CHAIN = Method(
     id="anchors_and_chain",
+    spanish="anclas_y_cadenas",
     title="Anclas y cadenas según la IACS",
     summary="Stockless anchors and stud-link chain from the IACS table",
+    summary_es="Anclas sin cepo y cadena con contrete, según la tabla de la IACS",
     sources=(IACS,),
     check=Check.SECONDARY,
     remarks="The table runs from EN 50 to 16 000, with grade 2 chain (grade 3 above EN 10 "
@@ -91,12 +96,22 @@ ANCHORS_AND_CHAIN = Method(
     "Windlasses and mooring lines are not in it.",
     inputs=(
         Input("EN", "numeral de equipo", "", EQUIPMENT_NUMBER, "NE", usual=(30, 30_000)),
-        Input("anchors", "número de anclas", default=2, symbol="n_a"),
+        Input("anchors", "número de anclas", default=2, symbol="n_a", spanish="anclas"),
     ),
     steps=(
-        Step("anchor", "EN", "peso de un ancla", "t", "p_a", _column(1, 1000)),
-        Step("chain", "EN", "longitud total de cadena", "m", "l_cad", _column(2)),
-        Step("diameter", "EN", "diámetro de la cadena", "mm", "d_cad", _column(3)),
+        Step(
+            "anchor", "EN", "peso de un ancla", "t", "p_a", bands=_column(1, 1000), spanish="ancla"
+        ),
+        Step(
+            "chain",
+            "EN",
+            "longitud total de cadena",
+            "m",
+            "l_cad",
+            bands=_column(2),
+            spanish="cadena",
+        ),
+        Step("diameter", "EN", "diámetro de la cadena", "mm", "d_cad", bands=_column(3)),
         Step("per_metre", "0.0219 * diameter^2", "peso de la cadena por metro", "kg/m", "w_cad"),
         Step("W", "anchors * anchor + chain * per_metre / 1000", "peso del fondeo", "t", "P_fond"),
     ),

@@ -1,4 +1,4 @@
-"""What a method is made of."""
+"""The classes that methods are declared with."""
 
 from __future__ import annotations
 
@@ -6,7 +6,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Literal
 
+from reportgen.declarations.complete import NEEDED, require_needed
+from reportgen.declarations.fields import Option
+from reportgen.declarations.ranges import Range
 from reportgen.formula import names, parse
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check, Source
@@ -21,49 +25,43 @@ class ByType:
 
 
 @dataclass(frozen=True)
-class Option:
-    """A tabulated coefficient that the user may call by name."""
-
-    value: float
-    label: str
-
-
-@dataclass(frozen=True)
 class Bands:
-    """A table entered with one value: each row is (lower limit, result), in rising order.
-
-    A value on a limit belongs to the row that starts there or, `up_to`, to the one that ends there.
-    """
+    """A lookup table whose rows are (lower limit, result), in rising order."""
 
     rows: tuple[tuple[float, float], ...]
     upper: float = float("inf")
-    up_to: bool = False
-    entered: str = ""  # What it is entered with, for the error beyond it.
+    up_to: bool = False  # A value on a limit belongs to the row that ends there, not the next.
+    entered: str = ""  # The name of the quantity that is looked up, for error messages.
 
     def index(self, value: float) -> int:
         find = bisect_left if self.up_to else bisect_right
-        # Binary noise must not carry a value over a limit.
+        # Rounding errors must not carry a value over a limit.
         return max(find([low for low, _ in self.rows], round(value, 9)) - 1, 0)
 
     def limits(self, value: float) -> tuple[float, float]:
-        """Those of the row that holds the value."""
+        """Return the lower and upper limits of the row that holds the value."""
         limits, index = [*(low for low, _ in self.rows), self.upper], self.index(value)
         return limits[index], limits[index + 1]
 
 
 @dataclass(frozen=True)
 class Input:
-    """`default` is a number, a formula, a method, or a tuple of them: the first one that the
-    vessel has the data for. `usual` is a wide bracket that tells 1.962 from 1962.
-    `published` is the range that its source gives, by type of ship or, under "", for all."""
+    """A quantity that a method takes from the user.
+
+    Its `default` is a number, a formula, a method, or a tuple of these, of which the first one
+    that the vessel has the data for is used.
+    """
 
     name: str
     meaning: str
     unit: str = ""
     default: Default | tuple[Default, ...] | None = None
     symbol: str = ""
+    spanish: str = ""  # Its Spanish spellings. They serve every method that has this name.
     options: Mapping[str, Option] = field(default_factory=dict)
-    usual: tuple[float, float] | None = None
+    possible: tuple[Range, ...] = ()
+    usual: tuple[float, float] | None = None  # A wide bracket that tells 1.962 from 1962.
+    # The range that its source gives, by type of ship or, under "", for all types.
     published: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
     @property
@@ -75,14 +73,16 @@ class Input:
 
 @dataclass(frozen=True)
 class Step:
-    """With `bands`, the formula gives the value that the table is entered with."""
+    """One formula of a method. With `bands`, its value is looked up in that table."""
 
     name: str
     formula: str
     meaning: str
     unit: str = ""
     symbol: str = ""
+    spanish: str = ""  # This and the last two are as for an input.
     bands: Bands | None = None
+    possible: tuple[Range, ...] = ()
     usual: tuple[float, float] | None = None
 
 
@@ -98,37 +98,42 @@ class Validity:
 
 @dataclass(frozen=True)
 class Own:
-    """What a method declared in a vessel file has instead of a template and published sources.
-
-    Its units are carried through its steps. If its result has `any_unit`, it is in that of its use.
-    """
+    """The details of a method that the user declares in a vessel file."""
 
     source: str = ""
-    any_unit: bool = False
+    any_unit: bool = False  # Its result has no unit of its own, and takes that of each use.
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Method:
-    """The last step is the result. Its paragraph is the macro `id` in `templates/methods/`.
+    """A way of estimating a quantity: its inputs, its steps, and where it comes from.
 
-    `wraps` names the input that a mere correction applies to, whose title it then borrows.
-    `curve` names the two quantities, area and moment, integrated from the user's curve.
+    The last step is the result. Its paragraph is the macro of its id in `templates/methods/`.
     """
 
     id: str
-    title: str
-    summary: str
-    sources: tuple[Source, ...]
-    check: Check
-    steps: tuple[Step, ...]
+    spanish: str = NEEDED  # What a user may type for it, separated by spaces.
+    title: str = NEEDED
+    summary: str = NEEDED
+    summary_es: str = NEEDED
+    check: Check = NEEDED
+    steps: tuple[Step, ...] = NEEDED
+    sources: tuple[Source, ...] = ()
     inputs: tuple[Input, ...] = ()
     validity: tuple[Validity, ...] = ()
     remarks: str = ""
-    wraps: str = ""
-    curve: tuple[str, ...] = ()
+    weighs: str = ""  # The role of an item whose weight it gives, if that is always the same.
+    wraps: str = ""  # If it only corrects one input: that input, whose title it borrows.
+    curve: tuple[str, ...] = ()  # The names of the area and moment of the user's curve.
     rival: str = ""  # The id of another form of the same formula, which the report sets beside it.
     own: Own | None = None
     spread: Mapping[str, float] = field(default_factory=dict)  # Relative, as published, by type.
+    # Its inputs that the file also gives elsewhere, which the review compares.
+    repeats: Mapping[str, Literal["volume", "height", "area"]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if not self.own:
+            require_needed(f"the method {self.id}", self)
 
     @property
     def result(self) -> Step:
@@ -136,9 +141,9 @@ class Method:
 
     @cached_property
     def terms(self) -> dict[str, Input | Step]:
-        """Everything that the user may give by name, the particulars in its formulas included."""
-        own: dict[str, Input | Step] = {each.name: each for each in self.inputs}
-        own |= {step.name: step for step in self.steps[:-1]}
+        """All that the user may give by name: inputs, steps and the particulars that it uses."""
+        terms: dict[str, Input | Step] = {each.name: each for each in self.inputs}
+        terms |= {step.name: step for step in self.steps[:-1]}
         formulas = [step.formula for step in self.steps]
         for each in self.inputs:
             for default in each.defaults:
@@ -147,9 +152,12 @@ class Method:
             for used in names(parse(formula)):
                 name = ALIASES.get(used, used)
                 known = PARTICULARS.get(name) or ERECTION_SUMS.get(name)
-                if known and used not in own and name not in own:
-                    own[name] = Input(name, known.meaning, known.unit, symbol=known.symbol)
-        return own
+                if known and used not in terms and name not in terms:
+                    possible = tuple(each.relaxed() for each in known.possible)
+                    terms[name] = Input(
+                        name, known.meaning, known.unit, symbol=known.symbol, possible=possible
+                    )
+        return terms
 
 
 Default = float | str | ByType | Method

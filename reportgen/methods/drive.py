@@ -1,24 +1,29 @@
 """From the engine to the water, and the generators."""
 
+from reportgen.declarations.fields import Option
 from reportgen.methods.catalogue import Subject
-from reportgen.methods.declaration import Bands, Input, Method, Option, Step
+from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.machinery import RPM
 from reportgen.methods.sources import SPANISH_PRACTICE, Check
 
-_PROPELLER_RPM = Input("propeller_rpm", "régimen de la hélice", "rpm", symbol="N_h")
+_PROPELLER_RPM = Input(
+    "propeller_rpm", "régimen de la hélice", "rpm", symbol="N_h", spanish="rpm_de_la_hélice"
+)
 _KVA = Input("kVA", "potencia aparente del generador", "kVA", symbol="S_g", usual=(10, 30_000))
 
 SHAFTING = Method(
     id="shafting",
+    spanish="línea_de_ejes",
     title="Línea de ejes",
     summary="Shafting, from its length and torque",
+    summary_es="Línea de ejes, a partir de su longitud y su par",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="The power is that of one engine, and the length that of all the shafting weighed.",
     inputs=(
         Input("length", "longitud de la línea de ejes", "m", symbol="l_e"),
-        Input("engines", "número de motores", default=1, symbol="n_m"),
-        Input("propellers", "número de hélices", default=1, symbol="n_h"),
+        Input("engines", "número de motores", default=1, symbol="n_m", spanish="motores"),
+        Input("propellers", "número de hélices", default=1, symbol="n_h", spanish="hélices"),
         _PROPELLER_RPM,
     ),
     steps=(
@@ -34,10 +39,13 @@ SHAFTING = Method(
 
 PROPELLER = Method(
     id="propeller",
+    spanish="hélice",
     title="Hélice",
     summary="One propeller, from its diameter",
+    summary_es="Una hélice, a partir de su diámetro",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
+    weighs="propellers",
     inputs=(
         Input(
             "K",
@@ -63,8 +71,10 @@ def _gearbox_coefficient(name: str, value: float) -> Step:
 
 GEARBOX = Method(
     id="gearbox",
+    spanish="reductor",
     title="Reductor",
     summary="One reduction gearbox; it converts the power to horsepower",
+    summary_es="Un reductor; convierte la potencia a caballos",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="a, b and c are known only for Tred above 900; below that, give your own.",
@@ -76,7 +86,13 @@ GEARBOX = Method(
     steps=(
         Step("HP", "power / 0.746", "potencia en caballos", "hp", "BHP"),
         Step("Pred", "HP / rpm * F", "potencia por revolución", symbol="Q_red"),
-        Step("ratio", "rpm / propeller_rpm", "relación de reducción", symbol="R_red"),
+        Step(
+            "ratio",
+            "rpm / propeller_rpm",
+            "relación de reducción",
+            symbol="R_red",
+            spanish="relación",
+        ),
         Step("CS", "ln(Pred) - 0.0287 * ratio^2 + 0.587 * ratio", "índice de carga del reductor"),
         Step(
             "Tred",
@@ -93,8 +109,10 @@ GEARBOX = Method(
 
 SHAFT_GENERATOR = Method(
     id="shaft_generator",
+    spanish="generador_de_cola",
     title="Generador de cola",
     summary="A shaft generator",
+    summary_es="Un generador de cola",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     inputs=(_KVA,),
@@ -105,8 +123,10 @@ SHAFT_GENERATOR = Method(
 
 EMERGENCY_GENERATOR = Method(
     id="emergency_generator",
+    spanish="grupo_de_emergencia",
     title="Grupo de emergencia",
     summary="An emergency generating set",
+    summary_es="Un grupo electrógeno de emergencia",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     inputs=(_KVA,),

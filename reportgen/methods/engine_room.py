@@ -9,8 +9,10 @@ _ABOVE_1000_CV = (Validity("power", low=736),)
 
 ENGINE_ROOM_VOLUME = Method(
     id="engine_room_volume",
+    spanish="volumen_de_la_cámara",
     title="Volumen de la cámara de máquinas",
     summary="Volume of the engine room, from its length",
+    summary_es="Volumen de la cámara de máquinas, a partir de su eslora",
     sources=(JUNCO,),
     check=Check.QUOTED,
     inputs=(ENGINE_ROOM_LENGTH,),
@@ -19,18 +21,23 @@ ENGINE_ROOM_VOLUME = Method(
 
 FLOOR_PLATES = Method(
     id="floor_plates",
+    spanish="tecles",
     title="Tecles",
     summary="Floor plates and gratings",
+    summary_es="Tecles y rejillas",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
+    weighs="floor_plates",
     inputs=(ENGINE_ROOM_LENGTH,),
     steps=(Step("W", "0.047 * lm * B * 0.6", "peso de los tecles", "t", "P_tec"),),
 )
 
 LOOSE_TANKS = Method(
     id="loose_tanks",
+    spanish="tanques_no_estructurales",
     title="Tanques no estructurales",
     summary="Tanks that are not part of the structure",
+    summary_es="Tanques que no forman parte de la estructura",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(Step("W", "1.2 + 0.0009 * power", "peso de los tanques", "t", "P_tq"),),
@@ -39,8 +46,10 @@ LOOSE_TANKS = Method(
 
 ENGINE_ROOM_PIPING = Method(
     id="engine_room_piping",
+    spanish="tuberías_de_la_cámara",
     title="Tuberías según la potencia",
     summary="Piping and pumps of the engine room",
+    summary_es="Tuberías y bombas de la cámara de máquinas",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="It overshoots where the power is very high for the ship, as in a tug.",
@@ -50,8 +59,10 @@ ENGINE_ROOM_PIPING = Method(
 
 ENGINE_ROOM_FIRE = Method(
     id="engine_room_fire",
+    spanish="contraincendios_de_la_cámara",
     title="Contraincendios de cámara de máquinas",
     summary="Fire fighting in the engine room",
+    summary_es="Contraincendios de la cámara de máquinas",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="Some projects take the engine room's length instead: give it as Lpp.",

@@ -62,8 +62,11 @@ def _fitted(name: str, letter: str, meaning: str) -> Input:
 
 FLEET = Method(
     id="fleet",
+    spanish="buques_construidos",
     title="Regresión de buques construidos",
     summary="The whole lightship, margin included, of built ships of this type and size",
+    summary_es="Peso en rosca total, margen incluido, de los buques construidos de este tipo y "
+    "tamaño",
     sources=(RINA,),
     check=Check.FITTED,
     remarks="Use it as `margins.lightship`, among `earlier_estimates`, or in a mean. It says "

@@ -7,8 +7,10 @@ from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
 PAINT = Method(
     id="paint",
+    spanish="pintura",
     title="Pintura",
     summary="Paint as a share of the structure's weight",
+    summary_es="Pintura, como fracción del peso de la estructura",
     sources=(JUNCO,),
     check=Check.QUOTED,
     remarks="The share falls from 0.008 in small ships to 0.006 in large ones. The default changes "
@@ -29,8 +31,10 @@ PAINT = Method(
 
 DENNY_MUMFORD = Method(
     id="denny_mumford",
+    spanish="denny_mumford",
     title="Denny y Mumford",
     summary="Wetted surface of a monohull",
+    summary_es="Superficie mojada de un monocasco",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(Step("S", "L * T * (1.7 + Cb * B / T)", "superficie mojada", "m²", "S_m"),),
@@ -38,8 +42,10 @@ DENNY_MUMFORD = Method(
 
 CATHODIC_PROTECTION = Method(
     id="cathodic_protection",
+    spanish="protección_catódica",
     title="Protección catódica",
     summary="Sacrificial anodes",
+    summary_es="Ánodos de sacrificio",
     sources=(JUNCO,),
     check=Check.QUOTED,
     inputs=(
@@ -59,9 +65,11 @@ CATHODIC_PROTECTION = Method(
 
 HULL_PIPING_ROOT_LB = Method(
     id="hull_piping_root_lb",
+    spanish="tuberías_del_casco_raíz_lb",
     rival="hull_piping_root_l",
     title="Tuberías del casco, con la manga bajo la raíz",
     summary="Hull piping and pumps, with B inside the root",
+    summary_es="Tuberías y bombas del casco, con B dentro de la raíz",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="Two forms circulate, a factor √B apart, and which is right is not settled. This is "
@@ -71,9 +79,11 @@ HULL_PIPING_ROOT_LB = Method(
 
 HULL_PIPING_ROOT_L = Method(
     id="hull_piping_root_l",
+    spanish="tuberías_del_casco_raíz_l",
     rival="hull_piping_root_lb",
     title="Tuberías del casco, con la manga fuera de la raíz",
     summary="Hull piping and pumps, with B outside the root",
+    summary_es="Tuberías y bombas del casco, con B fuera de la raíz",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="The heavier of the two forms; see hull_piping_root_lb. A regression for container "
@@ -83,8 +93,10 @@ HULL_PIPING_ROOT_L = Method(
 
 CABLE_LENGTH_TANKER = Method(
     id="cable_length_tanker",
+    spanish="cable_de_petrolero",
     title="Longitud de cable en petroleros",
     summary="Length of electric cable in a tanker; also used for tugs",
+    summary_es="Longitud de cable eléctrico de un petrolero; se usa también en remolcadores",
     sources=(JUNCO,),
     check=Check.QUOTED,
     steps=(Step("lc", "1.82 + 0.268 * L + 0.000597 * L^2", "longitud de cable", "km", "l_c"),),
@@ -92,8 +104,10 @@ CABLE_LENGTH_TANKER = Method(
 
 CABLE_LENGTH_RORO = Method(
     id="cable_length_roro",
+    spanish="cable_de_roro",
     title="Longitud de cable en buques ro-ro",
     summary="Length of electric cable in a ro-ro ship; also used for fast ferries",
+    summary_es="Longitud de cable eléctrico de un ro-ro; se usa también en ferris rápidos",
     sources=(JUNCO,),
     check=Check.QUOTED,
     remarks="Other versions have 0.268 for 0.26.",
@@ -102,10 +116,13 @@ CABLE_LENGTH_RORO = Method(
 
 ELECTRICAL = Method(
     id="electrical",
+    spanish="instalación_eléctrica",
     title="Instalación eléctrica",
     summary="Electrical plant from cable length and power",
+    summary_es="Instalación eléctrica, a partir de la longitud de cable y la potencia",
     sources=(JUNCO,),
     check=Check.QUOTED,
+    weighs="electrical",
     remarks="Other types give lc. Below 60 m, lc counts in proportion to the length; √(L/60) is "
     "also printed, but worked figures follow L/60.",
     inputs=(
@@ -133,8 +150,10 @@ ELECTRICAL = Method(
 
 FIRE_FIGHTING = Method(
     id="fire_fighting",
+    spanish="contraincendios",
     title="Extinción fija según el volumen protegido",
     summary="Fixed fire extinguishing from the volume that it protects",
+    summary_es="Extinción fija de incendios, a partir del volumen que protege",
     sources=(JUNCO,),
     check=Check.QUOTED,
     inputs=(
@@ -147,8 +166,10 @@ FIRE_FIGHTING = Method(
 
 DECK_FOAM = Method(
     id="deck_foam",
+    spanish="espuma_en_cubierta",
     title="Espuma en cubierta",
     summary="A tanker's deck foam system",
+    summary_es="Sistema de espuma en cubierta de un petrolero",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(Step("W", "(4 * L * B + 1400) / 1000", "peso del sistema de espuma", "t", "P_esp"),),
@@ -156,8 +177,10 @@ DECK_FOAM = Method(
 
 CARGO_PUMPS = Method(
     id="cargo_pumps",
+    spanish="bombas_de_carga",
     title="Bombas de carga",
     summary="A tanker's cargo pumps, from its required deadweight",
+    summary_es="Bombas de carga de un petrolero, a partir de su peso muerto exigido",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(Step("W", "0.7 * sqrt(deadweight)", "peso de las bombas de carga", "t", "P_bc"),),

@@ -1,6 +1,6 @@
 """The densities of liquids that a tank may name, in t/m³."""
 
-from reportgen.methods.declaration import Option
+from reportgen.declarations.fields import Option
 from reportgen.text.spelling import plain_words
 
 # Water: Watson, chapter 3. Gas oil (0.85–0.89) and diesel oil: Danish EPA, Development of a Bunker

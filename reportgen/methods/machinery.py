@@ -1,7 +1,8 @@
 """Engines and whole plants. Power is always given in kW; a formula in hp converts it in sight."""
 
+from reportgen.declarations.fields import Option
 from reportgen.methods.catalogue import Subject
-from reportgen.methods.declaration import ByType, Input, Method, Option, Step
+from reportgen.methods.declaration import ByType, Input, Method, Step
 from reportgen.methods.sources import ALVARINO, JUNCO, PARSONS, SPANISH_PRACTICE, WATSON, Check
 
 RPM = Input("rpm", "régimen del motor", "rpm", symbol="N_m", usual=(30, 20_000))
@@ -31,8 +32,8 @@ def _engine(formula: str) -> Step:
     return Step("W", formula, "peso del motor", "t", "P_mot")
 
 
-def _remainder(formula: str, name: str = "W") -> Step:
-    return Step(name, formula, "peso de la maquinaria restante", "t", "P_mr")
+def _remainder(formula: str, name: str = "W", spanish: str = "") -> Step:
+    return Step(name, formula, "peso de la maquinaria restante", "t", "P_mr", spanish)
 
 
 def _plant(formula: str) -> Step:
@@ -41,8 +42,10 @@ def _plant(formula: str) -> Step:
 
 MEDIUM_SPEED_ENGINE = Method(
     id="medium_speed_engine",
+    spanish="motor_semirrápido",
     title="Motor semirrápido",
     summary="A medium-speed diesel engine",
+    summary_es="Un motor diésel semirrápido",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks=_PER_ENGINE,
@@ -52,8 +55,10 @@ MEDIUM_SPEED_ENGINE = Method(
 
 SLOW_SPEED_ENGINE = Method(
     id="slow_speed_engine",
+    spanish="motor_lento",
     title="Motor lento",
     summary="A slow-speed diesel engine",
+    summary_es="Un motor diésel lento",
     sources=SPANISH_PRACTICE,
     check=Check.RECALLED,
     remarks=_PER_ENGINE,
@@ -63,8 +68,10 @@ SLOW_SPEED_ENGINE = Method(
 
 LLOYDS_ENGINE = Method(
     id="lloyds_engine",
+    spanish="motor_de_lloyds",
     title="Motor según Lloyd's Register",
     summary="A diesel engine, by the regression in horsepower",
+    summary_es="Un motor diésel, por la regresión en caballos",
     sources=(JUNCO,),
     check=Check.SECONDARY,
     remarks=f"Putting kW into it gives 22 % too little. It is Watson's regression in other units, "
@@ -75,8 +82,10 @@ LLOYDS_ENGINE = Method(
 
 WATSON_ENGINE = Method(
     id="watson_engine",
+    spanish="motor_de_watson",
     title="Motor según Watson",
     summary="A slow or medium-speed diesel engine, dry, with the power in kW",
+    summary_es="Un motor diésel lento o semirrápido, en seco, con la potencia en kW",
     sources=(WATSON,),
     check=Check.SEEN,
     remarks=f"It is lloyds_engine with its constant converted to kW. {_PER_ENGINE}",
@@ -86,8 +95,10 @@ WATSON_ENGINE = Method(
 
 ENGINE_BY_POWER = Method(
     id="engine_by_power",
+    spanish="motor_por_potencia",
     title="Peso específico del motor",
     summary="Dry engines from their weight per kW",
+    summary_es="Motores en seco, a partir de su peso por kW",
     sources=(WATSON,),
     check=Check.TEXT,
     remarks="Watson, p. 110: slow 0.035–0.045, medium 0.010–0.020, high speed 0.003–0.004 t/kW. "
@@ -111,8 +122,10 @@ ENGINE_BY_POWER = Method(
 
 REMAINING_MACHINERY = Method(
     id="remaining_machinery",
+    spanish="maquinaria_restante",
     title="Maquinaria restante",
     summary="All machinery but the main engines, with the power in kW",
+    summary_es="Toda la maquinaria salvo los motores principales, con la potencia en kW",
     sources=(WATSON,),
     check=Check.RECALLED,
     remarks=_KW_CONSTANTS,
@@ -122,8 +135,10 @@ REMAINING_MACHINERY = Method(
 
 REMAINING_MACHINERY_HP = Method(
     id="remaining_machinery_hp",
+    spanish="maquinaria_restante_en_caballos",
     title="Maquinaria restante, con la potencia en caballos",
     summary="All machinery but the main engines, by the regression in horsepower",
+    summary_es="Toda la maquinaria salvo los motores principales, por la regresión en caballos",
     sources=(ALVARINO,),
     check=Check.SECONDARY,
     remarks=f"Putting kW into it gives 19 % too little. {_READ_IN_A_PROGRAM}",
@@ -133,10 +148,13 @@ REMAINING_MACHINERY_HP = Method(
 
 WATSON_MACHINERY = Method(
     id="watson_machinery",
+    spanish="maquinaria_de_watson",
     title="Maquinaria según Watson",
     summary="A whole diesel plant: engines plus the rest",
+    summary_es="Una planta diésel completa: los motores más el resto",
     sources=(WATSON,),
     check=Check.SEEN,
+    weighs="machinery",
     remarks=_KW_CONSTANTS,
     inputs=(RPM, Input("engines", "número de motores", default=1, symbol="n_m"), _REMAINDER_KW),
     steps=(
@@ -146,37 +164,46 @@ WATSON_MACHINERY = Method(
             "peso de los motores",
             "t",
             "P_mot",
+            spanish="principal",
         ),
-        _remainder("K * power^0.7", "rest"),
+        _remainder("K * power^0.7", "rest", "resto"),
         _plant("main + rest"),
     ),
 )
 
 DIESEL_ELECTRIC_PLANT = Method(
     id="diesel_electric_plant",
+    spanish="planta_diésel_eléctrica",
     title="Planta diésel-eléctrica",
     summary="A whole plant from the total power of its generators",
+    summary_es="Una planta completa, a partir de la potencia total de sus generadores",
     sources=(PARSONS,),
     check=Check.SECONDARY,
+    weighs="machinery",
     steps=(_plant("0.72 * power^0.78"),),
 )
 
 STEAM_PLANT = Method(
     id="steam_plant",
+    spanish="planta_de_vapor",
     title="Planta de vapor",
     summary="A whole steam plant, by the regression in horsepower",
-    sources=(),
+    summary_es="Una planta de vapor completa, por la regresión en caballos",
     check=Check.SECONDARY,
+    weighs="machinery",
     remarks="Read in the public program Ship-Design, which names no book for it.",
     steps=(_BHP, _plant("0.16 * BHP^0.89")),
 )
 
 TUG_MACHINERY = Method(
     id="tug_machinery",
+    spanish="maquinaria_de_remolcador",
     title="Maquinaria de remolcadores y buques de suministro",
     summary="Engines, gears, shafting and the rest, of a tug or supply vessel",
+    summary_es="Motores, reductores, línea de ejes y resto, de un remolcador o buque de suministro",
     sources=(ALVARINO,),
     check=Check.QUOTED,
+    weighs="machinery",
     remarks="Azimuth thrusters are not in it.",
     steps=(_plant("92 + 0.0076 * power + 2.8 * 10^-7 * power^2"),),
 )

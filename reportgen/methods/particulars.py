@@ -1,136 +1,173 @@
 """The ship's principal particulars, which any formula or method may use."""
 
-from dataclasses import dataclass
+from functools import partial
+
+from reportgen.declarations.fields import VALUE, Field, section
+from reportgen.declarations.ranges import FROM_THE_AFT_PERPENDICULAR, NOT_NEGATIVE, POSITIVE, Range
+from reportgen.messages import say
 
 SEA_WATER = 1.025
 
-
-@dataclass(frozen=True)
-class Particular:
-    name: str
-    symbol: str
-    meaning: str
-    unit: str
-    description: str
-    alias: str = ""
-    spanish: str = ""  # The words that a user may type for it, the proper one first.
+_LONGEST = 1000  # Metres: twice any ship afloat.
+_COEFFICIENT = Range(say.guards.form_coefficient, 0, 1, low_excluded=True)
 
 
-def _by_name(*particulars: Particular) -> dict[str, Particular]:
-    return {particular.name: particular for particular in particulars}
+def _particular(
+    key: str,
+    spanish: str,
+    help: str,
+    meaning: str,
+    symbol: str,
+    unit: str = "",
+    possible: tuple[Range, ...] = (NOT_NEGATIVE,),
+    alias: str = "",
+) -> Field:
+    aliases = (alias,) if alias else ()
+    return Field(
+        key, spanish, VALUE, help, meaning, symbol, unit, possible=possible, aliases=aliases
+    )
 
 
-_P = Particular
-PARTICULARS = _by_name(
-    _P("Loa", "L_oa", "eslora total", "m", "Length overall", spanish="eslora_total"),
-    _P(
+_dimension = partial(
+    _particular, unit="m", possible=(POSITIVE, Range(say.guards.dimension, 0.01, _LONGEST))
+)
+_coefficient = partial(_particular, possible=(_COEFFICIENT,))
+_positive = partial(_particular, possible=(POSITIVE,))
+_persons = partial(_particular, possible=(Range(say.guards.persons, 0, whole=True),))
+
+PARTICULARS = section(
+    _dimension("Loa", "eslora_total", "Length overall", "eslora total", "L_oa"),
+    _dimension(
         "Lpp",
-        "L",
-        "eslora entre perpendiculares",
-        "m",
+        "eslora eslora_entre_perpendiculares lbp",
         "Length between perpendiculars",
+        "eslora entre perpendiculares",
         "L",
-        spanish="eslora eslora_entre_perpendiculares lbp",
+        alias="L",
     ),
-    _P("B", "B", "manga", "m", "Breadth; of a catamaran, overall", spanish="manga beam"),
-    _P(
+    _dimension("B", "manga beam", "Breadth; of a catamaran, overall", "manga", "B"),
+    _dimension(
         "hull_breadth",
-        "B_c",
-        "manga de un casco",
-        "m",
+        "manga_del_casco manga_de_un_casco",
         "Breadth of one hull of a catamaran",
-        spanish="manga_del_casco manga_de_un_casco",
+        "manga de un casco",
+        "B_c",
     ),
-    _P("D", "D", "puntal", "m", "Depth to the main deck", spanish="puntal"),
-    _P("T", "T", "calado", "m", "Design draught", spanish="calado"),
-    _P(
-        "Cb",
-        "C_b",
-        "coeficiente de bloque",
-        "",
-        "Block coefficient",
-        spanish="coeficiente_de_bloque bloque",
+    _dimension("D", "puntal", "Depth to the main deck", "puntal", "D"),
+    _dimension("T", "calado", "Design draught", "calado", "T"),
+    _coefficient(
+        "Cb", "coeficiente_de_bloque bloque", "Block coefficient", "coeficiente de bloque", "C_b"
     ),
-    _P(
+    _coefficient(
         "Cm",
-        "C_m",
-        "coeficiente de la maestra",
-        "",
+        "coeficiente_de_la_maestra",
         "Midship section coefficient",
-        spanish="coeficiente_de_la_maestra",
+        "coeficiente de la maestra",
+        "C_m",
     ),
-    _P(
-        "Cp",
-        "C_p",
-        "coeficiente prismático",
-        "",
-        "Prismatic coefficient",
-        spanish="coeficiente_prismático",
+    _coefficient(
+        "Cp", "coeficiente_prismático", "Prismatic coefficient", "coeficiente prismático", "C_p"
     ),
-    _P(
+    _coefficient(
         "Cw",
-        "C_f",
-        "coeficiente de la flotación",
-        "",
+        "coeficiente_de_la_flotación Cf",
         "Waterplane coefficient",
-        spanish="coeficiente_de_la_flotación Cf",
+        "coeficiente de la flotación",
+        "C_f",
     ),
-    _P(
+    _particular(
         "density",
-        "ρ",
-        "densidad del agua",
-        "t/m³",
+        "densidad",
         f"Water density; {SEA_WATER} if left out",
-        spanish="densidad",
+        "densidad del agua",
+        "ρ",
+        "t/m³",
+        (POSITIVE, Range(say.guards.density, 0.9, 1.3)),
     ),
-    _P(
+    _positive(
         "displacement",
-        "Δ",
-        "desplazamiento de proyecto",
-        "t",
+        "desplazamiento",
         "Else from the dimensions",
-        spanish="desplazamiento",
-    ),
-    _P(
-        "deadweight",
-        "PM_req",
-        "peso muerto requerido",
+        "desplazamiento de proyecto",
+        "Δ",
         "t",
+    ),
+    _particular(
+        "deadweight",
+        "peso_muerto tpm",
         "Required deadweight",
-        "DWT",
-        spanish="peso_muerto tpm",
+        "peso muerto requerido",
+        "PM_req",
+        "t",
+        alias="DWT",
     ),
-    _P(
-        "wetted_surface",
-        "S_m",
-        "superficie mojada",
-        "m²",
-        "Wetted surface",
-        spanish="superficie_mojada",
+    _positive(
+        "wetted_surface", "superficie_mojada", "Wetted surface", "superficie mojada", "S_m", "m²"
     ),
-    _P("XB", "XB", "abscisa del centro de carena", "m", "Centre of buoyancy from the AP", "LCB"),
-    _P("KB", "KB", "altura del centro de carena", "m", "Centre of buoyancy above the baseline"),
-    _P("power", "MCR", "potencia instalada", "kW", "Installed power", "P", spanish="potencia"),
-    _P("speed", "V", "velocidad", "kn", "Service speed", "V", spanish="velocidad"),
-    _P("range", "R_a", "autonomía", "millas", "Range in nautical miles", spanish="autonomía"),
-    _P(
-        "crew",
-        "N_trip",
-        "tripulantes",
+    _particular(
+        "XB",
         "",
-        "Number of crew",
-        spanish="tripulación tripulantes dotación",
+        "Centre of buoyancy from the AP",
+        "abscisa del centro de carena",
+        "XB",
+        "m",
+        (FROM_THE_AFT_PERPENDICULAR,),
+        alias="LCB",
     ),
-    _P("passengers", "N_pas", "pasajeros", "", "Number of passengers", spanish="pasajeros pasaje"),
+    _positive(
+        "KB", "", "Centre of buoyancy above the baseline", "altura del centro de carena", "KB", "m"
+    ),
+    _particular(
+        "power", "potencia", "Installed power", "potencia instalada", "MCR", "kW", alias="P"
+    ),
+    _positive("speed", "velocidad", "Service speed", "velocidad", "V", "kn", alias="V"),
+    _particular("range", "autonomía", "Range in nautical miles", "autonomía", "R_a", "millas"),
+    _persons("crew", "tripulación tripulantes dotación", "Number of crew", "tripulantes", "N_trip"),
+    _persons("passengers", "pasajeros pasaje", "Number of passengers", "pasajeros", "N_pas"),
 )
 REQUIRED = ("Lpp", "B", "D", "T", "Cb")
-ALIASES = {each.alias: name for name, each in PARTICULARS.items() if each.alias}
+ALIASES = {alias: name for name, each in PARTICULARS.items() for alias in each.aliases}
 
 # Sums over the table of superstructures, which exist only when the file has one.
-ERECTION_SUMS = _by_name(
-    _P("superstructure_area", "S_sup", "área lateral de las superestructuras", "m²", "Σ l·h"),
-    _P("deckhouse_area", "S_cas", "área lateral de las casetas", "m²", "Σ l·h of all the rest"),
-    _P("erection_volume", "V_sup", "volumen de superestructuras y casetas", "m³", "Σ l·b·h"),
-    _P("erection_height", "h_sup", "altura de los niveles de más de B/4 de manga", "m", "Σ h"),
-    _P("erection_side", "A_sup", "área lateral de los niveles de más de B/4", "m²", "Σ l·h"),
+ERECTION_SUMS = section(
+    _particular(
+        "superstructure_area",
+        "área_de_superestructuras",
+        "Σ l·h",
+        "área lateral de las superestructuras",
+        "S_sup",
+        "m²",
+    ),
+    _particular(
+        "deckhouse_area",
+        "área_de_casetas",
+        "Σ l·h of all the rest",
+        "área lateral de las casetas",
+        "S_cas",
+        "m²",
+    ),
+    _particular(
+        "erection_volume",
+        "volumen_de_superestructuras",
+        "Σ l·b·h",
+        "volumen de superestructuras y casetas",
+        "V_sup",
+        "m³",
+    ),
+    _particular(
+        "erection_height",
+        "altura_de_superestructuras",
+        "Σ h",
+        "altura de los niveles de más de B/4 de manga",
+        "h_sup",
+        "m",
+    ),
+    _particular(
+        "erection_side",
+        "área_lateral_de_superestructuras",
+        "Σ l·h",
+        "área lateral de los niveles de más de B/4",
+        "A_sup",
+        "m²",
+    ),
 )

@@ -18,6 +18,7 @@ from reportgen.methods import (
     steel,
 )
 from reportgen.methods.catalogue import Catalogue
+from reportgen.methods.complete import require_whole_methods, require_whole_types, spanish_terms
 
 PUBLISHED = Catalogue(
     [
@@ -38,3 +39,6 @@ PUBLISHED = Catalogue(
         loads.SUBJECT,
     ]
 )
+require_whole_methods(PUBLISHED)
+require_whole_types(PUBLISHED)
+SPANISH_TERMS = spanish_terms(PUBLISHED)

@@ -8,14 +8,19 @@ from reportgen.messages.language import figures, is_spanish, localized, translat
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step, Validity
 from reportgen.methods.particulars import ALIASES, PARTICULARS
-from reportgen.methods.spanish import METHOD_WORDS, TERM_WORDS
+from reportgen.methods.published import SPANISH_TERMS
 from reportgen.ships import SHIP_TYPES
 from reportgen.text.digits import all_digits
 from reportgen.text.spelling import bare
 
 
 def called(method: Method) -> str:
-    return bare(METHOD_WORDS.get(method.id, method.id)) if is_spanish() else method.id
+    """Return what the user types for a method, in the current language."""
+    return bare(method.spanish) if is_spanish() and not method.own else method.id
+
+
+def summary_of(method: Method) -> str:
+    return method.summary_es if is_spanish() else method.summary
 
 
 def _names(text: str) -> str:
@@ -24,7 +29,7 @@ def _names(text: str) -> str:
     def name(found: re.Match[str]) -> str:
         particular = PARTICULARS.get(found[0])
         words = (
-            particular.spanish if particular and found[0].islower() else TERM_WORDS.get(found[0])
+            particular.spanish if particular and found[0].islower() else SPANISH_TERMS.get(found[0])
         )
         return bare(words.split()[0]) if words else found[0]
 
@@ -39,7 +44,7 @@ def texts_of(catalogue: Catalogue) -> Iterator[str]:
     """All that the reference translates, besides its messages."""
     yield from (subject.heading for subject in catalogue.subjects)
     for method in catalogue.values():
-        yield from (method.summary, method.remarks, method.check.value)
+        yield from (method.remarks, method.check.value)
 
 
 def reference(catalogue: Catalogue) -> str:
@@ -69,7 +74,7 @@ def entry(method: Method) -> str:
     facts.append(say.reference.source(works=works) if works else say.reference.no_source())
     facts.append(say.reference.check(how=translated(method.check.value)))
     pieces = [
-        f"{translated(method.summary)}.",
+        f"{summary_of(method)}.",
         "\n".join(f"    {_step(step)}" for step in method.steps),
         "\n".join(f"- {localized(fact)}" for fact in facts),
         translated(method.remarks),

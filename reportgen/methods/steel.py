@@ -43,8 +43,10 @@ def _steel(formula: str) -> Step:
 
 WATSON_STEEL = Method(
     id="watson",
+    spanish="watson",
     title="Watson y Gilfillan",
     summary="Steel weight from the numeral E, corrected for fullness",
+    summary_es="Peso de acero a partir del numeral E, corregido por el coeficiente de bloque",
     sources=(WATSON,),
     check=Check.SECONDARY,
     remarks="K and the ranges of E were read in Watson's table (p. 85), whose samples he calls "
@@ -74,8 +76,10 @@ WATSON_STEEL = Method(
 
 WATSON_CATAMARAN = Method(
     id="watson_catamaran",
+    spanish="watson_catamarán",
     title="Watson para catamaranes",
     summary="Steel weight of a catamaran: two demihulls plus the upper works",
+    summary_es="Peso de acero de un catamarán: dos semicascos más la obra alta",
     sources=(WATSON,),
     check=Check.QUOTED,
     remarks="The adaptation comes from a Spanish design project, not from Watson. It takes the "
@@ -106,8 +110,10 @@ WATSON_CATAMARAN = Method(
 
 SUPERSTRUCTURE_VOLUME = Method(
     id="superstructure_volume",
+    spanish="volumen_de_superestructuras",
     title="Volumen estimado de superestructuras",
     summary="Volume of superstructures and deckhouses before they are drawn",
+    summary_es="Volumen de superestructuras y casetas antes de dibujarlas",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(
@@ -123,8 +129,11 @@ SUPERSTRUCTURE_VOLUME = Method(
 
 HARVALD_JENSEN = Method(
     id="harvald_jensen",
+    repeats={"Sup": "volume"},
+    spanish="harvald_jensen",
     title="Harvald y Jensen",
     summary="Steel weight from the enclosed volume (Harvald y Juncher)",
+    summary_es="Peso de acero a partir del volumen cerrado (Harvald y Juncher)",
     sources=(ALVARINO,),
     check=Check.QUOTED,
     remarks="Cso for tugs and tankers is quoted; for the other types it is only recalled. General "
@@ -167,8 +176,10 @@ HARVALD_JENSEN = Method(
 
 OSORIO = Method(
     id="osorio",
+    spanish="osorio",
     title="Osorio",
     summary="Steel weight from the main dimensions",
+    summary_es="Peso de acero a partir de las dimensiones principales",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="The 0.0017 is recalled; a version with 0.017 circulates and gives about 20 % less.",
@@ -177,14 +188,16 @@ OSORIO = Method(
 
 STEEL_TO_ALUMINIUM = Method(
     id="steel_to_aluminium",
+    spanish="acero_a_aluminio",
     title="Conversión a aluminio",
     summary="Weight in aluminium of a structure estimated in steel",
+    summary_es="Peso en aluminio de una estructura estimada en acero",
     sources=(WATSON,),
     check=Check.TEXT,
     remarks="Watson, pp. 85–86; he gives the same ratio for FRP.",
     wraps="steel",
     inputs=(
-        Input("steel", "peso de acero", "t", symbol="P_ac"),
+        Input("steel", "peso de acero", "t", symbol="P_ac", spanish="acero"),
         Input("ratio", "toneladas de acero a las que sustituye una de aluminio", "", 2.9, "r_al"),
     ),
     steps=(Step("W", "steel / ratio", "peso de aluminio", "t", "P_al"),),
@@ -192,8 +205,11 @@ STEEL_TO_ALUMINIUM = Method(
 
 WATSON_NUMERAL_DEPTH = Method(
     id="watson_numeral_depth",
+    spanish="numeral_con_puntal",
     title="Numeral de Watson con el puntal",
     summary="A variant of Watson's E with B + D, and erections estimated from the length",
+    summary_es="Variante del E de Watson con B + D, y superestructuras estimadas a partir de la "
+    "eslora",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="Not the published form, which has B + T. Give it as E to watson.",
@@ -202,8 +218,11 @@ WATSON_NUMERAL_DEPTH = Method(
 
 WATSON_NUMERAL_DEPTH_AREA = Method(
     id="watson_numeral_depth_area",
+    spanish="numeral_con_puntal_y_área",
     title="Numeral de Watson con el puntal y un área conjunta",
     summary="A variant of Watson's E with B + D, and one area for all erections",
+    summary_es="Variante del E de Watson con B + D, y una sola área para todas las "
+    "superestructuras",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="Not the published form, which has B + T. The default area is very large, and may be a "
@@ -216,8 +235,10 @@ WATSON_NUMERAL_DEPTH_AREA = Method(
 
 GARCIA_GARCES = Method(
     id="garcia_garces",
+    spanish="garcia_garces",
     title="García Garcés",
     summary="Steel weight of a multipurpose cargo ship",
+    summary_es="Peso de acero de un buque de carga polivalente",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="That it is for multipurpose ships is only recalled.",
@@ -226,8 +247,10 @@ GARCIA_GARCES = Method(
 
 GARCIA_GARCES_BULK = Method(
     id="garcia_garces_bulk",
+    spanish="garcía_garcés_granelero",
     title="García Garcés para graneleros",
     summary="Steel weight of a bulk carrier",
+    summary_es="Peso de acero de un granelero",
     sources=SPANISH_PRACTICE,
     check=Check.RECALLED,
     steps=(_steel("0.02432 * L^1.5 * B * D^0.5"),),
@@ -236,8 +259,10 @@ GARCIA_GARCES_BULK = Method(
 
 DOUBLE_HULL_TANKER = Method(
     id="double_hull_tanker",
+    spanish="petrolero_de_doble_casco",
     title="Petroleros de doble casco",
     summary="Steel weight of a double-hull tanker",
+    summary_es="Peso de acero de un petrolero de doble casco",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(_steel("0.0658 * L^1.7 * B^0.102 * D^0.886"),),
@@ -246,9 +271,10 @@ DOUBLE_HULL_TANKER = Method(
 
 ICE_STRENGTHENING = Method(
     id="ice_strengthening",
+    spanish="refuerzo_para_hielo",
     title="Refuerzo para hielo",
     summary="Steel weight with a percentage added for an ice class",
-    sources=(),
+    summary_es="Peso de acero con un porcentaje añadido por clase de hielo",
     check=Check.DEFINITION,
     remarks="We have no table of percentages by class: give the one that applies.",
     wraps="steel",
@@ -261,8 +287,10 @@ ICE_STRENGTHENING = Method(
 
 BULWARK = Method(
     id="bulwark",
+    spanish="amurada",
     title="Amurada",
     summary="Bulwark, from its length and the ship's",
+    summary_es="Amurada, a partir de su longitud y de la eslora del buque",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     inputs=(Input("length", "longitud de la amurada", "m", symbol="l_a"),),

@@ -13,12 +13,15 @@ from reportgen.formula.units import find_unit
 from reportgen.methods.declaration import Method
 from reportgen.methods.particulars import ALIASES
 from reportgen.text.digits import all_digits
+from reportgen.vessel.fields.conditions import LOADING_FIELDS
 from reportgen.vessel.model import values as forms
 from reportgen.vessel.model.items import AXES, Item
+from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.vessel import EarlierEstimate, Margin, Studies, Vessel
 
 Tree = dict[str, Any]
 _BASE_UNITS = (None, "", "t", "m", "m²", "m³", "kW", "kn")
+_WRITTEN_BY_NAME = ("name", "at", "margin", "extent", "sd", "alternatives")
 _T = TypeVar("_T")
 
 
@@ -64,6 +67,7 @@ def inputs_of(vessel: Vessel) -> Tree:
             displacement=write.margin(margins.displacement),
         ),
         **write.studies(vessel.studies),
+        **{key: write.by_shape(vessel.given.get(key)) for key in _chapter_keys(vessel)},
         references={ship.name: dict(ship.data) for ship in vessel.references},
         earlier_estimates=by_name(
             (each.name, write.earlier(each)) for each in vessel.earlier_estimates
@@ -73,6 +77,11 @@ def inputs_of(vessel: Vessel) -> Tree:
 
 def _present(**fields: Any) -> Tree:
     return {key: value for key, value in fields.items() if value not in (None, {}, [])}
+
+
+def _chapter_keys(vessel: Vessel) -> list[str]:
+    keys = [key for chapter in vessel.vocabulary.chapters for key in chapter.fields]
+    return [key for key in keys if key not in LOADING_FIELDS]
 
 
 def _frames(vessel: Vessel) -> Tree:
@@ -112,6 +121,19 @@ class _Writer:
                 "entry": self.value(value.about.entry)
             }
         return tree
+
+    def by_shape(self, content: Any) -> Any:
+        """Write whatever was read for a key, of any shape."""
+        if isinstance(content, Mapping):
+            return {key: self.by_shape(each) for key, each in content.items()}
+        if isinstance(content, tuple):
+            return list(map(self.by_shape, content))
+        if isinstance(content, Prose):
+            return content.text
+        if isinstance(content, forms.Given) and content.field:
+            whole = any(each.whole for each in content.field.possible)
+            return round(content.number) if whole else content.number
+        return content if isinstance(content, str) else self.value(content)
 
     def _form(self, value: forms.Value) -> Any:
         match value:
@@ -184,6 +206,7 @@ class _Writer:
 
     def item(self, item: Item) -> Tree:
         figures = self.all(item.figures)
+        other_keys = item.given.keys() - {*figures, *item.prose, *item.words, *_WRITTEN_BY_NAME}
         if item.paired:
             figures["yg"] = f"±{figures['yg']}"
         return _present(
@@ -201,6 +224,7 @@ class _Writer:
             },
             **figures,
             alternatives=list(map(self.value, item.alternatives)),
+            **{key: self.by_shape(item.given[key]) for key in sorted(other_keys)},
         )
 
     def studies(self, studies: Studies) -> Tree:
@@ -228,7 +252,6 @@ class _Writer:
             "hydrostatics": {
                 name: list(map(self.value, column)) for name, column in columns.items()
             },
-            **studies.inputs,
         }
 
     def earlier(self, estimate: EarlierEstimate) -> Tree:

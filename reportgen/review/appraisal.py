@@ -10,7 +10,8 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.uncertainty import Cover, origin_of
 from reportgen.review.verdict import Verdict
-from reportgen.vessel.model.recognition import usual_item
+from reportgen.roles.groups import STRUCTURE
+from reportgen.roles.lightship import HULL
 
 FIRM = ("catalogue", "plan", "booklet", "requirement")
 
@@ -84,8 +85,8 @@ class ReserveAndMargin:
 
 
 def reserve_and_margin(estimate: Estimate, verdict: Verdict, doubt: Cover) -> ReserveAndMargin:
-    structure = [g for g in estimate.groups_of("lightship") if g.group.kind == "structure"]
-    hulls = [work for work in estimate.works("lightship") if usual_item(work.item) == "hull"]
+    structure = [g for g in estimate.groups_of("lightship") if g.group.role is STRUCTURE]
+    hulls = [work for work in estimate.works("lightship") if work.item.role is HULL]
     hull = sum(estimate[each.key.weight] for each in structure or hulls)
     # A margin on the displacement does nothing for a required deadweight.
     limits = [each for each in (*verdict.limits, verdict.deadweight) if each and verdict.checked]

@@ -1,78 +1,93 @@
 """A rule, and what it finds."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
+from reportgen.declarations.complete import NEEDED, require, require_macro, require_needed
 from reportgen.estimate.model import Estimate
-from reportgen.messages import Message
+from reportgen.text.digits import decimals_for, fixed
 from reportgen.vessel.model.prose import Prose
 
 Severity = Literal["error", "warning"]
 Placement = Literal["item", "particulars", "lightship", "checks"]
 Topic = Literal["data", "methods", "items", "positions", "weights", ""]
+Figures = Mapping[str, float | str]
 
 
 @dataclass(frozen=True)
 class Observation:
-    """What a rule's check yields. `message` is for the terminal; the report words `figures`.
-
-    `effect` is the weight that the ship would gain, or the displacement that it would lose, in t,
-    if the warning came true.
-    """
+    """One thing that a rule's check has found."""
 
     item: str | None
-    message: Message
-    figures: Mapping[str, float | str]
+    message: str  # In English. The rule's macro words the Spanish from `figures` and `details`.
+    figures: Figures
+    # The tonnes that the ship would gain, or lose of its displacement, if the warning came true.
     effect: float | None = None
-
-
-def observed(
-    item: str | None, message: Message, *, effect: float | None = None, **figures: float | str
-) -> Observation:
-    return Observation(item, message, figures, effect)
+    details: Figures = field(default_factory=dict)  # For the terminal only, and not recorded.
 
 
 @dataclass(frozen=True, kw_only=True)
 class Finding(Observation):
-    """`reason` is the user's, for a warning that they accept."""
+    """An observation, with the code and severity of the rule that made it."""
 
     code: str
     severity: Severity
     placement: Placement = "item"
-    reason: Prose | None = None
+    reason: Prose | None = None  # The user's, if they accept this warning.
 
 
 @dataclass(frozen=True)
 class Measure:
-    """A figure that a rule has set against its limits, for the table of what was checked."""
+    """A figure that a rule has compared with its limits: one row of the table of checks."""
 
     name: str
     value: float
-    low: float | None
-    high: float | None
+    low: float
+    high: float
     unit: str
     subject: str = ""
 
     @property
     def met(self) -> bool:
-        return (self.low is None or self.value >= self.low) and (
-            self.high is None or self.value <= self.high
-        )
+        return self.low <= self.value <= self.high
 
 
 @dataclass(frozen=True)
 class Rule:
-    """Its Spanish is the macro of its code in `templates/macros/findings.html`.
+    """A check of an estimate. It words its findings in English, and its macros in
+    `templates/macros/findings.html` word them in Spanish.
 
-    `placement` is where a draft prints it: beside its item if it has one, or in that chapter. In
-    the table of checks it has a row for each of its `measures`, or else counts under its `topic`.
+    In the table of checks, a warning has a row for each of its `measures`, or else is counted
+    under its `topic`.
     """
 
     code: str
-    check: Callable[[Estimate], Iterable[Observation]]
-    placement: Placement = "item"
+    check: Callable[[Estimate], Iterable[Observation]] = NEEDED
+    placement: Placement = "item"  # Where a draft prints it: beside its item, or in that chapter.
     severity: Severity = "warning"
     topic: Topic = ""
     measures: Callable[[Estimate], Iterable[Measure]] | None = None
-    overall: bool = False  # Its effect is on the whole lightship, and takes in those of the others.
+    overall: bool = (
+        False  # Its effect is on the whole lightship, and includes other rules' effects.
+    )
+
+    def __post_init__(self) -> None:
+        declared, macro = f"the rule {self.code}", macro_of(self.code)
+        require_needed(declared, self)
+        require(declared, topic=self.topic or self.measures or self.severity == "error")
+        require_macro(declared, macro, "macros/findings.html")
+        require_macro(declared, f"{macro}_advice", "macros/findings.html")
+
+
+def macro_of(code: str) -> str:
+    """Return the name of the macro that states a rule's finding in Spanish."""
+    return code.replace("-", "_")
+
+
+def tonnes(weight: float) -> str:
+    return f"{fixed(weight, decimals_for(weight, 2, 1))} t"
+
+
+def metres(length: float) -> str:
+    return f"{fixed(length, 2)} m"

@@ -1,67 +1,43 @@
-"""The equipment that the owner's requirements name."""
+"""The equipment that the owner's requirements ask for."""
 
 import re
 from collections.abc import Iterator
 
-from reportgen.estimate.model import Estimate
+from reportgen.roles import ROLES
+from reportgen.roles.declaration import Role
+from reportgen.roles.lightship import MACHINERY, REMAINING_MACHINERY
+from reportgen.roles.names import find_mention
 from reportgen.text.spelling import plain_words, without_accents
-from reportgen.vessel.model.recognition import usual_item
+from reportgen.vessel.model.vessel import Vessel
 
-# The id of the item, and the words for it. A whole group's formula may include it.
-_EQUIPMENT = {
-    "bow_thrusters": (
-        r"(helices?|propulsor(es)?|empujador(es)?)( \w+)? (de (proa|maniobra)|"
-        r"transversal(es)?|en tunel)|thrusters?",
-        "",
-    ),
-    "ramps": (r"rampas?|puertas? de popa", "outfit"),
-    "cranes": (r"gruas?", "outfit"),
-    "hatch_covers": (r"tapas? de (las )?escotillas?", "outfit"),
-    "towing": (r"(gancho|chigre|maquinilla|equipo)s? de remolque", "outfit"),
-    "stabilizers": (r"(aletas )?estabilizador(es|as)?", "outfit"),
-    "freezing_plant": (r"(planta|tunel(es)?|armarios?) (de congelacion|frigorifica)", ""),
-    "cargo_pumps": (r"bombas? de (carga|descarga)", "outfit"),
-    "fresh_water_generators": (r"potabilizadoras?|generador(es)? de agua dulce", "outfit"),
-    "shaft_generator": (r"(generador|alternador)(es)? de (cola|eje)", "machinery"),
-    "emergency_generator": (r"(grupo|generador) de emergencia", "machinery"),
-    "boiler": (r"calderas?", "machinery"),
-    "batteries": (r"baterias", ""),
-}
 _DENIED = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
 
 
-def required_and_unweighed(estimate: Estimate) -> Iterator[tuple[str, str]]:
-    """Each such item's id, and the words with which the requirements name it."""
-    items = [each for top in estimate.vessel.items() for each in top.nested()]
-    kinds = {usual_item(item) for item in items} | {item.kind for item in items}
-    kinds |= {"machinery"} if "remaining_machinery" in kinds else set()
-    groups = " | ".join(group.name for group in estimate.vessel.groups)
-    weighed = (
-        " | ".join([plain_words(groups), *(plain_words(f"{i.id} {i.name}") for i in items)])
-        if estimate.vessel.requirements
-        else ""
-    )
+def required_and_unweighed(vessel: Vessel) -> Iterator[tuple[Role, str]]:
+    """Yield each role that the requirements ask for and no item has, with the words that ask."""
+    items = [each for top in vessel.items() for each in top.nested()]
+    weighed = {(item.role.parent or item.role).id for item in items}
+    if REMAINING_MACHINERY.id in weighed:
+        weighed.add(MACHINERY.id)
+    weighed.update(*(item.mentions for item in items), *(group.mentions for group in vessel.groups))
     clauses = [
         clause
-        for subject, prose in estimate.vessel.requirements
-        for clause in re.split(
-            r"[.;\n]",
-            f"{subject}: {prose.text}" if not _DENIED.match(plain_words(prose.text)) else "",
-        )
+        for subject, prose in vessel.requirements
+        if not _DENIED.match(plain_words(prose.text))
+        for clause in re.split(r"[.;\n]", f"{subject}: {prose.text}")
     ]
-    for kind, (words, within) in _EQUIPMENT.items():
-        if not clauses or kinds & {kind, within or kind}:
-            continue
-        pattern = re.compile(rf"\b({words})\b")
-        if pattern.search(weighed) or (kind == "cranes" and "crane" in weighed):
-            continue
-        for clause in clauses:
-            plain = without_accents(clause).lower()
-            if (found := pattern.search(plain)) and not _DENIED.search(plain[: found.start()]):
-                yield (
-                    kind,
-                    (clause if len(plain) == len(clause) else plain)[
-                        found.start() : found.end()
-                    ].lower(),
-                )
-                break
+    for role in ROLES.values():
+        if role.mention_pattern and not weighed & {role.id, role.included_in}:
+            asked = [words for clause in clauses if (words := _asks_for(role, clause))]
+            if asked:
+                yield role, asked[0]
+
+
+def _asks_for(role: Role, clause: str) -> str:
+    """Return the words with which a clause asks for the role, or "" if it does not."""
+    plain = without_accents(clause).lower()
+    found = find_mention(role, plain)
+    if not found or _DENIED.search(plain[: found.start()]):
+        return ""
+    typed = clause if len(plain) == len(clause) else plain
+    return typed[found.start() : found.end()].lower()

@@ -17,8 +17,8 @@ from reportgen.review.rules import (
     units,
     weights,
 )
+from reportgen.roles.names import english_item_id
 from reportgen.text.spelling import fold
-from reportgen.vessel.model.names import item_kind
 
 RULES = (
     *capacity.RULES,
@@ -49,9 +49,9 @@ def review(estimate: Estimate) -> tuple[Finding, ...]:
 
 def _with_reason(estimate: Estimate, finding: Finding) -> Finding:
     for accepted in estimate.vessel.accepted:
-        if accepted.code == finding.code and fold(item_kind(accepted.item)) in (
+        if accepted.code == finding.code and fold(english_item_id(accepted.item)) in (
             "",
-            fold(item_kind(finding.item or "")),
+            fold(english_item_id(finding.item or "")),
         ):
             return replace(finding, reason=accepted.reason)
     return finding

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.declarations.complete import NEEDED, require_needed
 from reportgen.ships.arrangement import Arrangement
 from reportgen.ships.silhouette import Silhouette
 
@@ -13,15 +14,18 @@ Family = Literal["cargo", "room", "work", "light"]
 
 @dataclass(frozen=True, kw_only=True)
 class ShipType:
-    """`spanish` has the words that a user may type for it, and `rank` its place in lists."""
+    """A type of ship: its names, its look in the sketch, and how `new` lays it out."""
 
     id: str
-    rank: int
-    name: str
-    spanish: str
-    silhouette: Silhouette
+    rank: int = NEEDED  # Its place in lists.
+    name: str = NEEDED  # What the report calls it.
+    spanish: str = NEEDED  # The words that a user may type for it, separated by spaces.
+    silhouette: Silhouette = NEEDED
     arrangement: Arrangement | None = None  # Without one, `new` does not offer the type.
     conditions: Literal["cargo", "passenger", "fishing"] = "cargo"  # Its standard set.
     family: Family = "cargo"
     propellers_anywhere: bool = False  # As in a tractor tug.
     fishes: bool = False  # Its payload comes aboard at sea, as its fuel is burnt.
+
+    def __post_init__(self) -> None:
+        require_needed(f"the ship type {self.id}", self)

@@ -4,12 +4,15 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from reportgen.declarations.fields import PROSE, TEXT, Section, Word
 from reportgen.methods.published import PUBLISHED
 from reportgen.pipeline import VOCABULARY
+from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.starter.writing import Data, Noted
 from reportgen.text.digits import all_digits
 from reportgen.text.spelling import bare
 from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.fields.same_names import all_in_spanish
 from reportgen.vessel.fields.sections import (
     ERECTION_FIELDS,
     MARGIN_FIELDS,
@@ -18,9 +21,6 @@ from reportgen.vessel.fields.sections import (
 )
 from reportgen.vessel.fields.spanish import METHODS, TERMS, spanish_for
 from reportgen.vessel.fields.values import PERCENTAGE_FIELDS, VALUE_FIELDS
-from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
-from reportgen.vessel.model.same_names import all_in_spanish
-from reportgen.vessel.shapes import PROSE, TEXT, Section, Word
 
 _IN_A_VALUE = VESSEL_FIELDS | TERMS | PERCENTAGE_FIELDS | VALUE_FIELDS
 _SECTIONS: Mapping[str, Section] = {
@@ -58,7 +58,9 @@ def _section(value: Any, key: str) -> Any:
             all_in_spanish(name): _inside(each, _keyed, _IN_A_VALUE) for name, each in value.items()
         }
     if key in ("lightship", "deadweight"):
-        return {bare(GROUP_NAMES[name][0]): _inside(each, _items) for name, each in value.items()}
+        return {
+            bare(BUILT_IN_GROUPS[name].name): _inside(each, _items) for name, each in value.items()
+        }
     return _keyed(value, _SECTIONS.get(key, {}))
 
 
@@ -67,7 +69,7 @@ def _items(items: Data) -> Data:
 
 
 def _item_id(name: str) -> str:
-    return bare(ITEM_NAMES[name][0]) if name in ITEM_NAMES else name
+    return bare(BUILT_IN_ITEMS[name].name) if name in BUILT_IN_ITEMS else name
 
 
 def _keyed(value: Any, fields: Section) -> Any:

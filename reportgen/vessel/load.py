@@ -4,23 +4,23 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 
+from reportgen.declarations.fields import Keyed, of_shape
 from reportgen.messages import say
 from reportgen.messages.problems import InputError, Problem
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.vessel.fields.file import INPUT_FORMAT
 from reportgen.vessel.model.values import Value
 from reportgen.vessel.model.vessel import Vessel
-from reportgen.vessel.read import front_matter, geometry
-from reportgen.vessel.read.acceptances import read_acceptances
+from reportgen.vessel.read import sections
+from reportgen.vessel.read.by_shape import read_field, read_keys
 from reportgen.vessel.read.drawings import read_drawings
-from reportgen.vessel.read.earlier_estimates import read_earlier_estimates
+from reportgen.vessel.read.front_matter import project_of, read_annex, read_titled_prose
 from reportgen.vessel.read.items import read_groups, without_duplicates
-from reportgen.vessel.read.margins import read_margins
 from reportgen.vessel.read.own_methods import read_methods
 from reportgen.vessel.read.prose import check_mentions
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.references import read_references
-from reportgen.vessel.read.sources import read_bibliography, read_checked, read_documents
+from reportgen.vessel.read.sources import read_bibliography, read_checked
 from reportgen.vessel.read.studies import read_studies
 from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.extends import read_nodes
@@ -35,7 +35,7 @@ from reportgen.vessel.tables.expand import with_tables
 def read_vessel(
     files: Files, translator: Translator, settings: Iterable[str] = ()
 ) -> tuple[Vessel, list[Problem]]:
-    """The vessel and its file's faults. With any, the vessel serves only to look for more."""
+    """Return the vessel and its file's faults. With faults, it serves only to look for more."""
     reader = Reader(files, translator.vocabulary, translator.vocabulary.catalogue)
 
     def expanded(node: Node) -> Node:
@@ -51,62 +51,77 @@ def read_vessel(
 
 
 def vessel_from(reader: Reader, root: Node) -> Vessel:
-    fields = reader.fields(root, reader.vocabulary.fields, "")
-    if "format" not in fields:
+    """Read the file's sections. Each one that has a grammar of its own is taken out of `nodes` by
+    its reader, and all the others are read by shape."""
+    fields = reader.vocabulary.fields
+    all_nodes = reader.fields(root, fields, "")
+    # A section that is left out is read as empty, to apply its defaults and its required keys.
+    nodes: dict[str, Node] = dict.fromkeys(of_shape(fields, Keyed), Mapping((), root.place))
+    nodes |= all_nodes
+    if nodes.pop("format", None) is None:
         reader.complain(root.place, "format", say.sections.format_missing(format=INPUT_FORMAT))
-    bibliography = read_bibliography(reader, fields.get("bibliography"))
-    references = read_references(reader, fields.get("references"))
-    if isinstance(values := fields.get("values"), Mapping):
-        reader.value_names.update(entry.key for entry in values.entries)
-    reader.frames = geometry.read_frames(reader, fields.get("frames"))
-    paragraphs = read_methods(reader, fields.get("methods"))
-    ship_type, particulars = geometry.read_particulars(reader, fields.get("vessel"), root)
-    groups = read_groups(reader, fields.get("lightship"), "lightship")
+
+    # First come the sections that others may refer to.
+    bibliography = read_bibliography(reader, nodes.pop("bibliography", None))
+    references = read_references(reader, nodes.pop("references", None))
+    if isinstance(values_node := nodes.pop("values", None), Mapping):
+        reader.value_names.update(entry.key for entry in values_node.entries)
+    if frames := nodes.pop("frames", None):
+        zones = read_field(reader, frames, fields["frames"], "frames")
+        reader.frames = sections.frames_of(reader, zones)
+    method_texts = read_methods(reader, nodes.pop("methods", None))
+
+    ship = read_field(reader, nodes.pop("vessel"), fields["vessel"], "vessel")
+    groups = read_groups(reader, nodes.pop("lightship", None), "lightship")
     if not groups:
-        place = fields.get("lightship", root).place
-        reader.complain(place, "lightship", say.sections.no_items())
-    groups += read_groups(reader, fields.get("deadweight"), "deadweight")
-    vessel = Vessel(
-        frames=reader.frames,
-        method_texts=paragraphs,
+        reader.complain(
+            all_nodes.get("lightship", root).place, "lightship", say.sections.no_items()
+        )
+    groups += read_groups(reader, nodes.pop("deadweight", None), "deadweight")
+    values = _values(reader, values_node)
+    drawings = read_drawings(reader, nodes.pop("drawing", None))
+    requirements = read_titled_prose(reader, nodes.pop("requirements", None), "requirements")
+    annexes = read_titled_prose(reader, nodes.pop("annexes", None), "annexes", read_annex)
+    checked = read_checked(reader, nodes.pop("checked", None))
+    nodes.pop("conditions", None)
+
+    given = read_keys(reader, nodes, fields, root.place, "")
+    given["vessel"] = ship
+    ship_type = ship.get("type", "")
+    studies = read_studies(reader, all_nodes, given, ship_type, groups)
+    check_mentions(reader)
+    return Vessel(
         file=reader.files.main,
         vocabulary=reader.vocabulary,
         catalogue=reader.catalogue,
-        project=front_matter.read_project(reader, fields.get("project"), root),
+        given=given,
+        project=project_of(reader, given["project"]),
         type=ship_type,
-        particulars=particulars,
-        typed_keys=frozenset(e.key for e in reader.entries(fields.get("vessel"), "vessel")),
-        values=_values(reader, fields.get("values")),
+        source=ship.get("source", ""),
+        particulars=ship.only(PARTICULARS),
+        typed_keys=frozenset(e.key for e in reader.entries(all_nodes.get("vessel"), "vessel")),
+        values=values | reader.local_values,
         groups=without_duplicates(reader, groups),
-        margins=read_margins(reader, fields.get("margins")),
-        erections=geometry.read_erections(reader, fields.get("superstructures")),
-        outline=geometry.read_outline(reader, fields.get("outline")),
-        drawings=read_drawings(reader, fields.get("drawing")),
+        margins=sections.margins_of(reader, given["margins"]),
+        erections=sections.erections_of(reader, given.get("superstructures", ())),
+        earlier_estimates=sections.earlier_estimates_of(reader, given.get("earlier_estimates", ())),
+        accepted=sections.acceptances_of(reader, given.get("accept", ())),
+        outline=given["outline"],
+        text=given["text"],
+        documents=given["sources"],
+        studies=studies,
+        drawings=drawings,
         references=references,
-        earlier_estimates=read_earlier_estimates(reader, fields.get("earlier_estimates")),
-        studies=read_studies(reader, fields, ship_type, groups),
-        accepted=read_acceptances(reader, fields.get("accept")),
-        requirements=front_matter.read_titled_prose(
-            reader, fields.get("requirements"), "requirements"
-        ),
-        text=front_matter.read_chapter_texts(reader, fields.get("text")),
-        annexes=front_matter.read_titled_prose(
-            reader, fields.get("annexes"), "annexes", front_matter.read_annex
-        ),
+        requirements=requirements,
+        annexes=annexes,
         bibliography=bibliography,
-        documents=read_documents(reader, fields.get("sources")),
-        source=reader.text(given.get("source"), "vessel.source")
-        if isinstance(given := fields.get("vessel"), Mapping)
-        else "",
-        checked=read_checked(reader, fields.get("checked")),
+        checked=checked,
+        method_texts=method_texts,
+        frames=reader.frames,
         quotes=reader.quotes,
+        declared_values=tuple(reader.declared_values),
         unseen_rows=tuple(dict.fromkeys(reader.unseen_rows)),
         base_ships=tuple(reader.base_ships),
-    )
-    check_mentions(reader)
-    return replace(
-        vessel,
-        values={**vessel.values, **reader.local_values},
         notices=tuple(reader.notices),
         rare_characters=reader.rare_characters,
     )

@@ -4,16 +4,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
-from reportgen.messages.language import translated, use_language
-from reportgen.methods.declaration import Input, Method, Step
-from reportgen.methods.particulars import ALIASES, REQUIRED
-from reportgen.text.spelling import without_accents
-from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
-from reportgen.vessel.fields.items import GROUPS, ITEM_FIELDS
-from reportgen.vessel.fields.sections import PROJECT_FIELDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import METHODS, declared
-from reportgen.vessel.fields.values import ABOUT_FIELDS, CURVE_FIELD, TABLE_FIELDS, VALUE_FIELDS
-from reportgen.vessel.shapes import (
+from reportgen.declarations.fields import (
     Either,
     Keyed,
     ListOf,
@@ -23,7 +14,17 @@ from reportgen.vessel.shapes import (
     Shape,
     ValueOrWord,
     Word,
+    shapes_within,
 )
+from reportgen.messages.language import translated, use_language
+from reportgen.methods.declaration import Input, Method, Step
+from reportgen.methods.particulars import ALIASES
+from reportgen.text.spelling import without_accents
+from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
+from reportgen.vessel.fields.items import GROUPS, ITEM_FIELDS
+from reportgen.vessel.fields.sections import PROJECT_FIELDS, VESSEL_FIELDS
+from reportgen.vessel.fields.spanish import METHODS, declared
+from reportgen.vessel.fields.values import ABOUT_FIELDS, CURVE_FIELD, TABLE_FIELDS, VALUE_FIELDS
 from reportgen.vessel.source.in_english import REMOVALS
 
 Schema = dict[str, Any]
@@ -55,13 +56,20 @@ def _needs(fields: Section, *keys: str) -> Schema:
     return {"allOf": [{"anyOf": [{"required": [w]} for w in _both(key, fields)]} for key in keys]}
 
 
+def _needs_required(fields: Section) -> Schema:
+    """Require the required keys, except those that may be given by an alias."""
+    return _needs(
+        fields, *(key for key, each in fields.items() if each.missing and not each.aliases)
+    )
+
+
 def texts_of(shape: Shape | None) -> Iterator[str]:
-    """The descriptions of the keys under that shape."""
-    fields = shape.fields if isinstance(shape, Keyed | Named) else {}
-    inner = [*(each.shape for each in fields.values()), *getattr(shape, "shapes", ())]
-    yield from (each.help for each in fields.values())
-    for each in (*inner, *filter(None, [getattr(shape, "member", None)])):
-        yield from texts_of(each)
+    """Yield the help text of every key under a shape."""
+    for each in shapes_within(shape):
+        if isinstance(each, Keyed | Named):
+            yield from (field.help for field in each.fields.values())
+            for field in each.fields.values():
+                yield from texts_of(field.shape)
 
 
 class _Writer:
@@ -101,10 +109,10 @@ class _Writer:
             **dict.fromkeys(("additionalProperties", "items"), _ref("built_in_methods")),
         }
         top = self.vocabulary.fields
-        needed = dict.fromkeys(_both("project", top), _needs(PROJECT_FIELDS, "title"))
+        needed = dict.fromkeys(_both("project", top), _needs_required(PROJECT_FIELDS))
         needed |= dict.fromkeys(
             _both("vessel", top),
-            self.shared("particulars_needed", _needs(VESSEL_FIELDS, "type", *REQUIRED[1:])),
+            self.shared("particulars_needed", _needs_required(VESSEL_FIELDS)),
         )
         return {
             "$schema": "http://json-schema.org/draft-07/schema#",
@@ -145,9 +153,9 @@ class _Writer:
                         ]
                     },
                 )
-            case ValueOrWord(names):
+            case ValueOrWord(options):
                 return {
-                    "anyOf": [self.shared(f"{name}_word", {"enum": list(names)}), _ref("value")]
+                    "anyOf": [self.shared(f"{name}_word", {"enum": list(options)}), _ref("value")]
                 }
             case ListOf(member):
                 listed = {"type": "array", "items": self.of(member, name)}
@@ -178,8 +186,7 @@ class _Writer:
 
     def keyed(self, fields: Section) -> Schema:
         properties = self.described(fields)
-        if fields is VESSEL_FIELDS:
-            properties |= {alias: properties[name] for alias, name in ALIASES.items()}
+        properties |= {a: properties[key] for key, each in fields.items() for a in each.aliases}
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
     def value(self) -> Schema:
@@ -220,7 +227,7 @@ class _Writer:
         }
 
     def term(self, term: Input | Step) -> Schema:
-        options = tuple(term.options) if isinstance(term, Input) else ()
+        options = term.options if isinstance(term, Input) else {}
         described = {
             "description": term.meaning + (f" ({term.unit})" if term.unit else ""),
             "allOf": [self.of(ValueOrWord(options) if options else Plain.VALUE, term.name)],

@@ -10,7 +10,6 @@ import yaml
 
 import reportgen
 from reportgen.methods.published import PUBLISHED
-from reportgen.methods.spanish import METHOD_WORDS
 from reportgen.ships import SHIP_TYPES
 from tests.support import HULL, INPUTS, MINIMAL, SHIPS, example, html_of, item, run
 
@@ -173,5 +172,7 @@ def test_every_type_and_method_has_a_spanish_name_or_its_authors():
         r"(denny_mumford|garcia_garces|harvald_jensen|mandel|osorio|parsons|watson)(_kg|_xg|_lcb)?"
     )
     assert [
-        name for name in PUBLISHED if name not in METHOD_WORDS and not re.fullmatch(authors, name)
+        name
+        for name in PUBLISHED
+        if PUBLISHED[name].spanish == name and not re.fullmatch(authors, name)
     ] == []

@@ -5,6 +5,7 @@ from typing import Any
 
 from reportgen.compare.comparison import Comparison
 from reportgen.compare.inputs import InputChange, Steps
+from reportgen.declarations.fields import Keyed
 from reportgen.document.views.content import Content, Flow, Phrase, flow, phrase
 from reportgen.document.views.reworks import figure_of, item_name
 from reportgen.document.wording import amount, capital, quoted, symbol
@@ -24,9 +25,8 @@ from reportgen.vessel.fields.sections import (
     TYPE_WORDS,
     VESSEL_FIELDS,
 )
+from reportgen.vessel.fields.standard_conditions import HEAVIEST
 from reportgen.vessel.fields.values import CURVE_FIELD, MODELS, ORIGINS, VALUE_FIELDS
-from reportgen.vessel.model.conditions import HEAVIEST
-from reportgen.vessel.shapes import Keyed
 
 _COMBINED = ("mean", "sum", "max", "min")
 _WRAPPERS = ("value", "adopt", "alternatives", *_COMBINED)

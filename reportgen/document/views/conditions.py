@@ -10,7 +10,6 @@ from reportgen.document.wording import num
 from reportgen.estimate.keys import Holder, added_key
 from reportgen.estimate.studies.conditions import Loading
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
-from reportgen.vessel.model.recognition import load_of
 from reportgen.vessel.model.vessel import Hydrostatics
 
 _SUMMED_UP = ("xg", "kg", "draught", "LCB", "trim", "GM")
@@ -59,11 +58,7 @@ def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
     return Conditions(
         _hydrostatics(table) if table else None,
         bool(table and table.origin == "assumed"),
-        any(
-            load_of(g.group, w.item) == "waste"
-            for g in context.estimate.groups_of("deadweight")
-            for w in g.items
-        ),
+        any(work.item.load == "waste" for work in context.estimate.works("deadweight")),
         tuple(_loaded(context, each) for each in loadings),
         Table("conditions table", tuple(rows), "dense", columns),
         _aboard(context, loadings),

@@ -8,10 +8,8 @@ from reportgen.document.views.items import item_section
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.keys import NET, Holder
 from reportgen.estimate.ratios import percent
+from reportgen.roles.groups import MACHINERY, OUTFIT, STRUCTURE
 from reportgen.vessel.model.items import Group
-from reportgen.vessel.model.names import GROUP_NAMES
-
-_USUAL = ("structure", "machinery", "outfit")
 
 
 @dataclass(frozen=True)
@@ -36,13 +34,13 @@ def group_chapters(context: Context) -> list[GroupChapter]:
 
 def _chapter(context: Context, work: GroupWorking) -> GroupChapter:
     group, several, q = work.group, len(work.items) > 1, context.q
-    built_in = group.kind in _USUAL and group.name == GROUP_NAMES[group.kind][0]
+    usual = group.role.id if group.role in (STRUCTURE, MACHINERY, OUTFIT) else ""
     main = max(work.items, key=lambda each: context.estimate[each.key.weight])
     return GroupChapter(
         group,
         work.key,
-        phrase("groups.TITLES", group.kind) if built_in else group.name,
-        group.kind if group.kind in _USUAL and several and not group.note else "",
+        phrase("groups.TITLES", usual) if usual and group.name == group.role.name else group.name,
+        usual if several and not group.note else "",
         flow(*(item_section(context, each) for each in work.items)),
         percent(q[work.key.weight], q[NET.weight]),
         (main.item.name, percent(q[main.key.weight], q[work.key.weight])) if several else None,

@@ -110,7 +110,7 @@ def _description(context: Context, work: ItemWorking, after_values: bool) -> Con
         return users_prose(work.item.description)
     first = work.fields.get("need") or work.fields.get("weight")
     if after_values or not first or not opens_with_prose(first):
-        return phrase("item.usual", work.item.kind)
+        return phrase("item.usual", work.item.role.id if work.item.basis.stated else "")
     return ""
 
 

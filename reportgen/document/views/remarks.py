@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.document.views.content import Flow, Phrase, flow, phrase, reference, sentences
 from reportgen.document.views.context import Context
 from reportgen.estimate.keys import item_key
-from reportgen.review.findings import Finding, Placement
+from reportgen.review.findings import Finding, Placement, macro_of
 from reportgen.review.verdict import Verdict
 
 
@@ -26,7 +26,7 @@ def remarks(context: Context, item: str = "", chapter: Placement = "item") -> Fl
 
 
 def fact(code: str, item: str | None, figures: Mapping[str, Any]) -> Phrase:
-    return phrase(f"findings.{code.replace('-', '_')}", figures, item)
+    return phrase(f"findings.{macro_of(code)}", figures, item)
 
 
 def _place(finding: Finding) -> tuple[Placement, str]:

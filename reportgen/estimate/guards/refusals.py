@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from reportgen.estimate.cells import Cell, GroupWorking
-from reportgen.estimate.guards.impossible import impossibilities
-from reportgen.estimate.guards.misread_units import misread_units
+from reportgen.estimate.guards.contradictions import contradictions
 from reportgen.estimate.guards.thousands import misread_thousands
 from reportgen.estimate.keys import Key
 from reportgen.estimate.placement import misplaced
@@ -20,10 +19,13 @@ def with_refusals(
     values: Values,
     groups: Sequence[GroupWorking],
 ) -> list[Problem]:
-    """A figure misread as thousands explains whatever else is wrong with it, and stands alone."""
-    known = {key: value for key, value in values.items() if value is not None}
-    faults = [*impossibilities(cells, values, groups), *misread_units(cells, known)]
-    faults += () if faults or problems else misplaced(vessel, values)
+    """Add the faults that involve several figures to those found so far.
+
+    A figure misread as thousands explains whatever else is wrong with it, and is reported alone.
+    """
+    faults = contradictions(values, groups)
+    if not faults and not problems:
+        faults += misplaced(vessel, values)
     refused = [Problem(cells[key].label.place, cells[key].label.path, why) for key, why in faults]
     misread = misread_thousands(vessel, cells, values, groups)
     explained = {(problem.place, problem.path) for problem in misread}

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.estimate.cells import Cell, GroupWorking
+from reportgen.estimate.guards.gate import source_of
 from reportgen.estimate.keys import FORM_DISPLACEMENT, LIGHTSHIP, LOADED, NET, VESSEL, Key
 from reportgen.estimate.solve import Values
 from reportgen.messages import say
 from reportgen.messages.problems import Problem
+from reportgen.roles.groups import CONSUMABLES, MACHINERY, OUTFIT, PEOPLE, STORES, STRUCTURE
 from reportgen.text.digits import all_digits
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.model.vessel import Vessel
@@ -27,9 +29,10 @@ def misread_thousands(
             brackets.append((key, (0.1, _ANY)))  # Nobody weighs a ship's item to the gram.
     problems = []
     for key, bracket in brackets:
-        source = cells.get(cells[key].alias or key) if key in cells else None
-        typed = source and (source.given or source.typed)
-        if typed and key in known and source:
+        if key not in known:
+            continue
+        source = source_of(cells, cells[key])
+        if typed := source.given or source.typed:
             problems += _doubt(typed, abs(known[key]), bracket, source.label.unit)
     for ship in (*vessel.references, *vessel.base_ships):
         for datum, given in ship.typed.items():
@@ -98,20 +101,20 @@ def _of_items(
 def _lacking(known: Mapping[Key, float], group: GroupWorking) -> Bracket | None:
     """If the group is far too light for the ship: the least and the most that it could gain."""
     box = known.get(VESSEL["Lpp"], 0) * known.get(VESSEL["B"], 0) * known.get(VESSEL["D"], 0)
-    weight, kind = known.get(group.key.weight, _ANY), group.group.kind
+    weight, role = known.get(group.key.weight, _ANY), group.group.role
     design, power = known.get(VESSEL["displacement"], 0), known.get(VESSEL["power"], 0)
     if group.group.part == "deadweight":
         loaded = known.get(LOADED.weight, _ANY)
-        cargo = kind not in ("people", "consumables", "stores")
+        cargo = not (role in (PEOPLE, CONSUMABLES, STORES) and group.group.basis.stated)
         return (
             (0.75 * design - loaded, 1.2 * design - loaded)
             if cargo and loaded < 0.65 * design
             else None
         )
-    if kind == "machinery":
+    if role is MACHINERY:
         return (0.004 * power, 0.3 * power) if weight < 0.001 * power else None
-    if kind == "outfit":
+    if role is OUTFIT:
         return (0.002 * box, 0.15 * box) if weight < 0.0001 * box else None
-    if kind != "structure":
+    if role is not STRUCTURE:
         weight = known.get(NET.weight, _ANY)
     return (0.015 * box, 0.6 * box) if weight < 0.012 * box else None

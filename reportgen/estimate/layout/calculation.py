@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
 
-from reportgen.estimate.cells import Cell, CellKind, Label
+from reportgen.estimate.cells import Cell, CellKind, Guard, Label
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.scope import Scope
 from reportgen.estimate.units.carry import Carried, carry
@@ -27,7 +27,7 @@ from reportgen.formula.tree import walk
 from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.problems import Place, Problem
-from reportgen.vessel.model.values import Formula
+from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import Vessel
 
 
@@ -48,6 +48,7 @@ class Calculation:
         self.scope = Scope(vessel)
         self.units = NamedUnits(self.scope)
         self.cells: dict[Key, Cell] = {}
+        self.guards: list[Guard] = []
         self.problems: list[Problem] = []
         self.late: list[Callable[[], None]] = []  # To run once every cell exists.
         self._candidates: Counter[tuple[str | None, str]] = Counter()
@@ -61,6 +62,11 @@ class Calculation:
 
     def constant(self, label: Label, value: float | None, origin: str = "") -> Key:
         return self.put(Cell(label, "given", number=value, origin=origin))
+
+    def guard(self, key: Key, value: Value) -> None:
+        """Have a cell checked against the field that its value was given for, if there is one."""
+        if field := value.field:
+            self.guards.append(Guard(key, value.place, value.path, field.possible, field.ambiguous))
 
     def complain(self, place: Place, path: str, message: Message) -> None:
         self.problems.append(Problem(place, path, message))

@@ -55,7 +55,7 @@ def lay_conditions(
                 given.place,
                 given.path,
             )
-            calc.put(Cell(label, "given", number=given.number, given=given))
+            calc.guard(calc.put(Cell(label, "given", number=given.number, given=given)), given)
     added, wholes = [], []
     for index, condition in enumerate(studies.conditions, 1):
         whole = Whole(

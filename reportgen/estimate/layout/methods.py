@@ -4,8 +4,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, CellKind, Label, Working, keys_in
-from reportgen.estimate.keys import Key
+from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, CellKind, Guard, Label, Working, keys_in
+from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.curve import lay_curve
 from reportgen.estimate.units.carry import carry
@@ -142,6 +142,9 @@ class _Layout:
                 self.keys[name] = self.step(term, label)
             else:
                 self.keys[name] = self.default(term, label)
+            if term.possible and self.keys[name] != Key(VESSEL, name):
+                at = self.call.arguments.get(name, label)
+                self.calc.guards.append(Guard(self.keys[name], at.place, at.path, term.possible))
         return self.keys[name]
 
     def of_the_file(self, name: str) -> Key:

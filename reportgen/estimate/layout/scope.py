@@ -11,13 +11,14 @@ from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.lists import one_of
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
+from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
+from reportgen.roles.declaration import GroupRole, Role
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.items import ITEM_FIGURES
+from reportgen.vessel.fields.same_names import SPANISH, all_in_english, in_english
 from reportgen.vessel.fields.sections import VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import english_for, hint_for, listed, named
 from reportgen.vessel.model.items import Group, Item
-from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
-from reportgen.vessel.model.same_names import SPANISH, all_in_english, in_english
 from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import Vessel
 
@@ -84,7 +85,7 @@ class Scope:
     def _enter_group(self, group: Group) -> None:
         """A group and an item may share an id; then each has a longer name too."""
         key = group_key(group)
-        self.tags[key] = self._tag(group.kind, group.name, GROUP_NAMES)
+        self.tags[key] = self._tag(group.name, BUILT_IN_GROUPS.get(group.kind))
         for name in map(fold, filter(None, (group.id, group.typed))):
             namesake = self.holders.setdefault(name, key)
             if namesake.kind == "item":
@@ -114,16 +115,16 @@ class Scope:
     def _enter(self, item: Item, parent: Holder | None, parent_path: str) -> None:
         key, path = item_key(item.id, parent), parent_path + fold(item.id)
         self.holders[path], self._items[key] = key, item
-        self.tags[key] = self._tag(item.kind, item.name, ITEM_NAMES)
+        self.tags[key] = self._tag(item.name, BUILT_IN_ITEMS.get(item.kind))
         if item.area:
             self.with_area.add(path.partition(".")[0])
         for part in item.parts:
             self._enter(part, key, f"{path}.")
 
-    def _tag(self, own_id: str, name: str, built_in: dict[str, tuple[str, str]]) -> str:
+    def _tag(self, name: str, built_in: Role | GroupRole | None) -> str:
         """The subscript of its symbols: Spanish, short, and used once."""
         words = [word for word in re.findall(r"[^\W_]+", name.lower()) if word not in _SMALL_WORDS]
-        tag = built_in[own_id][1] if own_id in built_in else _abbreviated((words or ["p"])[0])
+        tag = built_in.subscript if built_in else _abbreviated((words or ["p"])[0])
         self._taken[tag] += 1
         return tag if self._taken[tag] == 1 else f"{tag},{self._taken[tag]}"
 

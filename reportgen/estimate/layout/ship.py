@@ -21,7 +21,7 @@ from reportgen.methods.declaration import Bands
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, SEA_WATER
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.sections import ERECTION_SIZES
-from reportgen.vessel.model.values import MethodCall
+from reportgen.vessel.model.values import Given, MethodCall
 from reportgen.vessel.model.vessel import EarlierEstimate, Erection
 
 _WIDER_THAN_A_QUARTER = Bands(((0, 0), (0.250001, 1)))
@@ -88,6 +88,22 @@ def lay_outline(calc: Calculation) -> None:
             for axis, value in zip("xy", point, strict=True):
                 label = Label(point_key(view, index)[axis], axis, "", "m", value.place, value.path)
                 lay_unprinted(calc, value, label)
+
+
+def lay_remaining_values(calc: Calculation) -> list[Given]:
+    """Lay out the values that nothing else has, so that they are checked too.
+
+    A plain figure needs no cell for that: those are returned instead.
+    """
+    laid = {(guard.place, guard.path) for guard in calc.guards}
+    remaining = [v for v in calc.vessel.declared_values if (v.place, v.path) not in laid]
+    for number, value in enumerate(remaining):
+        if not isinstance(value, Given):
+            key = QUOTES[value.path].helper(str(number))
+            lay_unprinted(
+                calc, value, Label(key, "", "", value.unit or "", value.place, value.path)
+            )
+    return [value for value in remaining if isinstance(value, Given)]
 
 
 def lay_erections(calc: Calculation) -> list[Working]:

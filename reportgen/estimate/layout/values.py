@@ -72,6 +72,7 @@ def lay_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
             working = lay_regression(calc, value, label)
         case Invalid():
             working = Working("given", calc.fail(label))
+    calc.guard(working.key, value)
     return replace(working, value=value, entry=entry)
 
 
@@ -162,7 +163,7 @@ def _adjusted(calc: Calculation, value: Adjusted, label: Label, origin: str) -> 
     if (
         value.how == "times" and by.form == "formula" and (alias := calc.cells[by.key].alias)
     ):  # A value of the user's.
-        del calc.cells[by.key]
+        del calc.cells[by.key]  # Its guard goes unused: a factor may be any figure.
         by = Working("given", alias)
     calc.derive(label, over_cells(formula, before=inner.key, r=by.key), "equation")
     return Working("adjusted", label.key, children=(inner, by), steps=(label.key,))

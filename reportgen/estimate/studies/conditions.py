@@ -11,7 +11,6 @@ from reportgen.estimate.studies.declaration import Study
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.fields.conditions import LOADING_FIELDS
 from reportgen.vessel.fields.file import OptionalChapter
-from reportgen.vessel.model.recognition import load_of
 from reportgen.vessel.model.vessel import Condition
 
 _RECORDED = ("weight", "xg", "kg", "draught", "LCB", "KM", "MCT", "trim", "GM", "reserve")
@@ -40,10 +39,8 @@ def _loading(
 ) -> Loading:
     shares = {work.key: estimate[share_key(key, work.key)] for work in estimate.works("deadweight")}
     ballasted = bool(condition.added) or any(
-        load_of(group.group, work.item) == "ballast"
-        and shares[work.key] * estimate[work.key.weight]
-        for group in estimate.groups_of("deadweight")
-        for work in group.items
+        work.item.load == "ballast" and shares[work.key] * estimate[work.key.weight]
+        for work in estimate.works("deadweight")
     )
     in_ballast = condition.standard.startswith("ballast") or re.search(
         r"en lastre|ballast", plain_words(condition.name)

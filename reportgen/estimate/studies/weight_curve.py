@@ -1,27 +1,34 @@
 """The lightship spread along the length, keeping every item's weight and centre."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, Literal
+from typing import Literal
 
+from reportgen.declarations.fields import NUMBER, Field, Keyed, ListOf, section
+from reportgen.declarations.ranges import Range
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.declaration import Study
-from reportgen.messages import say
+from reportgen.messages import NOTHING, Message, say
+from reportgen.roles.groups import STRUCTURE
 from reportgen.vessel.fields.file import OptionalChapter
-from reportgen.vessel.read.quantities import read_number
-from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.shapes import NUMBER, Field, Keyed, ListOf, section
-from reportgen.vessel.source.nodes import Node
+from reportgen.vessel.model.values import Given
 
 Shape = list[tuple[float, float]]  # (x, ordinate), joined by straight lines.
 # Biles's coffin, as recalled: the ordinates at the AP, over the middle third, and at the FP.
 _BILES = (0.653, 1.195, 1.195, 0.566)
 _PIECES = 60
-_STATIONS, _MOST_STATIONS = 20, 100
+_STATIONS = 20
+
+
+def _enough_ordinates(ordinates: Sequence[Given]) -> Message:
+    enough = len(ordinates) > 1 and any(each.number for each in ordinates)
+    return NOTHING if enough else say.sections.ordinates()
+
+
 _FIELDS = section(
     Field(
         "stations",
@@ -29,6 +36,8 @@ _FIELDS = section(
         NUMBER,
         f"Number of equal spans between the perpendiculars; {_STATIONS} if left out",
         "número de tramos",
+        possible=(Range(say.sections.stations, 2, 100, whole=True),),
+        default=_STATIONS,
     ),
     Field(
         "hull",
@@ -36,6 +45,8 @@ _FIELDS = section(
         ListOf(NUMBER),
         "Relative ordinates of the hull's weight, at equal steps from stern to bow",
         "reparto del casco",
+        possible=(Range(say.sections.ordinates, 0),),
+        check=_enough_ordinates,
     ),
 )
 
@@ -81,10 +92,10 @@ class WeightCurve:
 def weight_curve(estimate: Estimate) -> WeightCurve:
     """The margins scale the whole curve, and shift it by the margin on XG."""
     length = estimate[VESSEL["Lpp"]]
-    count = estimate.vessel.studies.inputs["weight_curve"]["stations"]
+    count = round(estimate.vessel.given["weight_curve"]["stations"].number)
     step, works = length / count, estimate.works("lightship")
     structure = [
-        w for g in estimate.groups_of("lightship") if g.group.kind == "structure" for w in g.items
+        w for g in estimate.groups_of("lightship") if g.group.role is STRUCTURE for w in g.items
     ]
     hull = max(structure, key=lambda work: estimate[work.key.weight], default=None)
     kind, hull_shape = _hull_shape(estimate, hull) if hull else ("none", [])
@@ -148,7 +159,7 @@ def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
 def _hull_shape(
     estimate: Estimate, hull: ItemWorking
 ) -> tuple[Literal["own", "areas", "biles", "none"], Shape]:
-    own = estimate.vessel.studies.inputs["weight_curve"].get("hull", ())
+    own = [each.number for each in estimate.vessel.given["weight_curve"].get("hull", ())]
     aft, forward = _extent(estimate, hull) or (0, estimate[VESSEL["Lpp"]])
     curves = (
         [each for each in hull.fields["xg"].nested() if each.rows] if "xg" in hull.fields else []
@@ -183,31 +194,6 @@ def _tilted(shape: Shape, xg: float) -> Shape | None:
     return tilted if area and math.isclose(moment / area, xg, rel_tol=1e-9) else None
 
 
-def _read(reader: Reader, file: Mapping[str, Node]) -> dict[str, Any]:
-    fields = reader.fields(file.get("weight_curve"), _FIELDS, "weight_curve")
-    ordinates = _ordinates(reader, fields.get("hull"))
-    return {"stations": _stations(reader, fields.get("stations"))} | (
-        {"hull": ordinates} if ordinates else {}
-    )
-
-
-def _stations(reader: Reader, node: Node | None) -> int:
-    given = read_number(reader, node, "", "weight_curve.stations") if node else None
-    if given and given.number not in range(2, _MOST_STATIONS + 1):
-        reader.complain(given.place, given.path, say.sections.stations(most=_MOST_STATIONS))
-        return _STATIONS
-    return int(given.number) if given else _STATIONS
-
-
-def _ordinates(reader: Reader, node: Node | None) -> list[float]:
-    path = "weight_curve.hull"
-    read = [read_number(reader, each, "", path) for each in reader.list(node, path)]
-    ordinates = [given.number for given in read if given]
-    if node and (len(ordinates) < 2 or min(ordinates) < 0 or not any(ordinates)):
-        reader.complain(node.place, path, say.sections.ordinates())
-    return ordinates
-
-
 WEIGHT_CURVE = Study(
     OptionalChapter(
         "weight_curve",
@@ -222,7 +208,6 @@ WEIGHT_CURVE = Study(
                 "Stations and hull distribution of the weight curve",
             )
         ),
-        _read,
     ),
     weight_curve,
     lambda curve: [

@@ -21,9 +21,9 @@ class Guards:
         "nothing in a ship measures {value:g} m. Check the unit: a bare number is in m"
     )
     too_heavy = Wording(
-        "nothing in a ship weighs {weight:g} t. Check the unit: a bare number is in t"
+        "nothing in a ship weighs {value:g} t. Check the unit: a bare number is in t"
     )
-    count = Wording("a count is whole and not negative, unlike {count:g}")
+    count = Wording("a count is whole and not negative, unlike {value:g}")
     odd_pair = Wording("± needs an even count, half to each side, not {count:g}")
     unknown_centre = Wording(
         "has no value: it uses a centre that is unknown. Give xg and kg to every item that "
@@ -41,20 +41,16 @@ class Guards:
     buoyancy_origin = Wording(
         "this is measured from the aft perpendicular, so it cannot be {value:g} m"
     )
-    fuel_rate = Wording("no engine burns {value:g} g/kWh. Is it {meant:g}?")
-    bare_margin = Wording(
-        'is this {number:g} {unit} or {number:g} %? Write "{unit}" or "%" after it'
-    )
+    fuel_rate = Wording("no engine burns {value:g} g/kWh. Is it {thousandfold:g}?")
+    bare_margin = Wording('is this {value:g} {unit} or {value:g} %? Write "{unit}" or "%" after it')
     thousands = Wording(
         '"{numeral}" is read with a decimal mark, which gives {small}, but only {large} '
         "fits this ship. Write {head}{tail}, or {numeral}0 if the decimal is meant"
     )
-    bare_rate = Wording("is this {number:g} t/m² or kg/m²? Write the unit after the number")
-    bare_fraction = Wording(
-        'is this {number:g} t or {percent:g} %? Write "t" or "%" after the number'
-    )
+    bare_rate = Wording("is this {value:g} t/m² or kg/m²? Write the unit after the number")
+    bare_fraction = Wording('is this {value:g} t or {meant:g} %? Write "t" or "%" after the number')
     ship_too_heavy = Wording("no ship weighs {weight:g} t. Check the units: a bare number is in t")
-    bare_percentage = Wording("is this {number:g} % or {percent:g} %? Write the % sign")
+    bare_percentage = Wording("is this {value:g} % or {meant:g} %? Write the % sign")
     draught_above_depth = Wording(
         "the draught T = {small:g} m is above the depth D = {large:g} m. Check that they are "
         "not swapped"
@@ -64,8 +60,8 @@ class Guards:
         "they are not swapped"
     )
     hulls_too_wide = Wording("two hulls of {small:g} m do not fit in the breadth B = {large:g} m")
-    content_density = Wording("nothing weighs {density:g} t/m³. If it is in kg/m³, write that unit")
-    fill = Wording("a tank is from 0 to 100 % full, not {fill:g} %")
+    content_density = Wording("nothing weighs {value:g} t/m³. If it is in kg/m³, write that unit")
+    fill = Wording("a tank is from 0 to 100 % full, not {value:g} %")
     top = Wording("the top, {top:g} m, must be above the bottom, {bottom:g} m")
     outside_the_tank = Wording(
         "{kg:g} m is outside the tank, which goes from {bottom:g} to {top:g} m"

@@ -6,6 +6,8 @@ from reportgen.messages.message import Wording
 class Keys:
     a_warning = Wording("a warning that can be accepted")
     a_ship_type = Wording("a ship type")
+    a_choice = Wording("one of the choices")
+    a_role = Wording("a role")
     a_kind = Wording("a kind")
     an_origin = Wording("an origin")
     space_after_colon = Wording("; a space must follow each colon")

@@ -35,12 +35,12 @@ class Sections:
     hydrostatic_order = Wording(
         "the rows go from the lightest to the heaviest: put them in that order"
     )
-    stations = Wording("a whole number from 2 to {most} goes here")
+    stations = Wording("a whole number from 2 to 100 goes here")
     ordinates = Wording("give two or more ordinates, none negative and not all 0")
     twin_conditions = Wording('two conditions are called "{typed}": give each a name of its own')
     unknown_condition = Wording('"{typed}" is none of the load conditions.{hint}')
     spacing_missing = Wording("give its spacing, as in spacing: 600 mm")
-    odd_spacing = Wording("{spacing:g} m is no frame spacing. Write its unit, as in 600 mm")
+    odd_spacing = Wording("{value:g} m is no frame spacing. Write its unit, as in 600 mm")
     zones_in_order = Wording(
         'each zone needs its "from", a frame further forward than that of the zone before'
     )

@@ -1,76 +1,68 @@
 """Whether the ship carries what it must."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from reportgen.estimate.keys import AVAILABLE
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
-from reportgen.messages import NOTHING, Message, say
-from reportgen.messages.lists import followed
-from reportgen.review.findings import Observation, Rule, observed
+from reportgen.review.findings import Observation, Rule, tonnes
 from reportgen.review.limits import Limit, deadweight_limit, displacement_limits
 
 
 def overweight(estimate: Estimate) -> Iterator[Observation]:
-    """The worst first."""
+    """Report each weight that exceeds the design displacement, the worst first."""
     limits = displacement_limits(estimate)
-    failed = sorted(
-        (each for each in limits if not each.met), key=lambda each: round(each.spare, 7)
-    )
+    failed = sorted((each for each in limits if not each.met), key=lambda e: round(e.spare, 7))
+    fully_loaded = [each.weight for each in failed if each.kind == "loaded"]
     for limit in failed:
-        if any(
-            other.kind == "loaded"
-            and limit is not other
-            and not difference(other.weight, limit.weight)
-            for other in failed
-        ):
-            continue  # The condition is all the deadweight at once.
-        excess, what, weight, design = (
-            -limit.spare,
-            _weighed(estimate, limit),
-            limit.weight,
-            limit.bound,
-        )
-        message = say.findings.overweight(excess=excess, what=what, weight=weight, design=design)
-        named = {"condition": limit.condition} if limit.condition else {}
+        if limit.kind != "loaded" and any(not difference(w, limit.weight) for w in fully_loaded):
+            continue  # The condition is all the deadweight at once, which is reported already.
         figures: dict[str, float | str] = {
-            "excess": excess,
-            "weight": weight,
-            "displacement": design,
-            **named,
+            "excess": -limit.spare,
+            "weight": limit.weight,
+            "displacement": limit.bound,
         }
-        yield Observation(None, followed(message, _advice(estimate, limit, limits)), figures)
+        if limit.condition:
+            figures["condition"] = limit.condition
+        has_margin = estimate.vessel.margins.displacement is not None
+        details: dict[str, float | str] = {"kind": limit.kind, "margin": has_margin}
+        message = (
+            f"the ship is overweight by {tonnes(-limit.spare)}: {_weighed(limit, has_margin)} is "
+            f"{tonnes(limit.weight)}, and the design displacement {tonnes(limit.bound)}"
+        )
+        conditions = limits[1:]
+        if limit.kind == "loaded" and conditions and all(each.met for each in conditions):
+            details["spare"] = spare = min(each.spare for each in conditions)
+            message += (
+                '. If the ship never carries it all at once, write "design_condition: heaviest": '
+                f"its load conditions leave {tonnes(spare)}"
+            )
+        elif limit.kind == "loaded" and not conditions and estimate.vessel.ship_type.fishes:
+            details["fishes"] = True
+            message += (
+                '. A fishing vessel never has a full catch with full tanks: "design_condition: '
+                'heaviest" checks its load conditions instead'
+            )
+        yield Observation(None, message, figures, details=details)
 
 
-def _weighed(estimate: Estimate, limit: Limit) -> Message:
+def _weighed(limit: Limit, has_margin: bool) -> str:
     if limit.kind == "lightship":
-        return say.findings.the_lightship_alone()
-    margin = estimate.vessel.margins.displacement
-    if limit.condition and margin:
-        return say.findings.condition_with_margin(name=limit.condition)
+        return "the lightship alone"
     if limit.condition:
-        return say.findings.condition(name=limit.condition)
-    return say.findings.loaded_with_margin() if margin else say.findings.loaded()
-
-
-def _advice(estimate: Estimate, limit: Limit, limits: Sequence[Limit]) -> Message:
-    if limit.kind != "loaded":
-        return NOTHING
-    if len(limits) > 1 and all(each.met for each in limits[1:]):
-        spare = min(each.spare for each in limits[1:])
-        return say.findings.try_heaviest(spare=spare)
-    if len(limits) == 1 and estimate.vessel.ship_type.fishes:
-        return say.findings.try_conditions()
-    return NOTHING
+        return f'the condition "{limit.condition}"' + (", with the margin," if has_margin else "")
+    return "lightship plus deadweight" + (" and margin" if has_margin else "")
 
 
 def deadweight_short(estimate: Estimate) -> Iterator[Observation]:
     if (limit := deadweight_limit(estimate)) and not limit.met:
         shortfall, available, required = -limit.spare, estimate[AVAILABLE.weight], limit.bound
-        message = say.findings.deadweight_short(
-            shortfall=shortfall, available=available, required=required
+        message = (
+            f"the deadweight falls short by {tonnes(shortfall)}: {tonnes(available)} is available "
+            f"and {tonnes(required)} is required"
         )
-        yield observed(None, message, shortfall=shortfall, available=available, required=required)
+        figures = {"shortfall": shortfall, "available": available, "required": required}
+        yield Observation(None, message, figures)
 
 
 RULES = (

@@ -4,74 +4,71 @@ from collections.abc import Iterator
 
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import by_method
-from reportgen.messages import say
 from reportgen.methods.machinery import LIGHT_PLANT
-from reportgen.review.findings import Observation, Rule, observed
+from reportgen.review.findings import Observation, Rule
 from reportgen.review.requirements import required_and_unweighed
-from reportgen.vessel.model.recognition import usual_item
+from reportgen.roles import ROLES, groups
+from reportgen.roles.declaration import UNKNOWN, Role
+from reportgen.roles.lightship import HULL, MACHINERY, MAIN_ENGINES, OUTFIT, REMAINING_MACHINERY
 
-ITEMISED_FROM = 5  # Usual items in the outfit, from which it is taken to be a full list.
+ITEMISED_FROM = 5  # With this many items of a known role, the outfit is taken to be a full list.
 OTHER_MACHINERY_SHARE = 0.1
-
-_EXPECTED = {
-    "electrical": say.findings.electrical(),
-    "accommodation": say.findings.accommodation(),
-    "mooring": say.findings.mooring(),
+_CALLED = {
+    "hull": "structure",
+    "remaining_machinery": "machinery besides the engines (gears, shafts, generators, auxiliaries)",
+    "electrical": "electrical plant",
+    "mooring": "mooring gear",
 }
-_ESTIMATED_BY = {
-    "hull": "watson",
-    "remaining_machinery": "remaining_machinery",
-    "outfit": "outfit_area",
-    "electrical": "electrical",
-    "mooring": "anchors_and_chain",
-}
-_PLANT = ("main_engines", "machinery", "propulsion_motors", "generators")
-
-
-def _estimated(estimate: Estimate, kind: str) -> float | None:
-    """What a published method gives for the item that is missing."""
-    layout = estimate.vessel.ship_type.arrangement
-    light = kind == "remaining_machinery" and layout and layout.high_speed
-    method = estimate.vessel.catalogue.get(_ESTIMATED_BY.get(kind, ""))
-    return by_method(estimate, method, {"K": LIGHT_PLANT} if light else {}) if method else None
+_ADVICE = "Add it, or accept this and say where it is counted"
 
 
 def missing_item(estimate: Estimate) -> Iterator[Observation]:
-    groups = estimate.groups_of("lightship")
-    members = [
-        (group.group.kind, usual_item(work.item), work) for group in groups for work in group.items
-    ]
-    homes, kinds = {home for home, _, _ in members}, {kind for _, kind, _ in members}
-    missing = {}
-    if "structure" not in homes and "hull" not in kinds:
-        missing["hull"] = say.findings.structure()
-    if "machinery" not in homes and not kinds & set(_PLANT):
-        missing["machinery"] = say.findings.machinery()
-    engines = [work for _, kind, work in members if kind == "main_engines"]
-    others = [
-        work for home, kind, work in members if home == "machinery" and kind != "main_engines"
-    ]
-    bare, rest = (sum(estimate[work.key.weight] for work in works) for works in (engines, others))
-    if (
-        engines
-        and rest < OTHER_MACHINERY_SHARE * bare
-        and not kinds & {"machinery", "remaining_machinery"}
-    ):
-        missing["remaining_machinery"] = say.findings.remaining_machinery()
-    if "outfit" not in homes and not kinds & {"outfit", *_EXPECTED}:
-        missing["outfit"] = say.findings.outfit()
-    elif (
-        "outfit" not in kinds
-        and sum(home == "outfit" and bool(kind) for home, kind, _ in members) >= ITEMISED_FROM
-    ):
-        missing |= {kind: what for kind, what in _EXPECTED.items() if kind not in kinds}
-    for kind, what in missing.items():
-        message = say.findings.missing_item(what=what)
-        yield observed(kind, message, effect=_estimated(estimate, kind))
-    for kind, words in required_and_unweighed(estimate):
-        if kind not in missing:
-            message = say.findings.required_item(words=words)
-            yield observed(kind, message, required=words)
+    for role in _missing(estimate):
+        message = f"the lightship has no {_CALLED.get(role.id, role.id)}. {_ADVICE}"
+        yield Observation(role.id, message, {}, _estimated(estimate, role))
+    for role, words in required_and_unweighed(estimate.vessel):
+        message = f'the requirements name "{words}", but no item weighs that. {_ADVICE}'
+        yield Observation(role.id, message, {"required": words})
+
+
+def _missing(estimate: Estimate) -> Iterator[Role]:
+    members = [(g.group.role, work) for g in estimate.groups_of("lightship") for work in g.items]
+    homes, roles = [home for home, _ in members], [work.item.role for _, work in members]
+
+    def has(*wanted: Role) -> bool:
+        return any(role.is_a(*wanted) for role in roles)
+
+    if groups.STRUCTURE not in homes and not has(HULL):
+        yield HULL
+    if groups.MACHINERY not in homes and not any(role.plant for role in roles):
+        yield MACHINERY
+
+    engines = others = 0.0
+    for home, work in members:
+        if work.item.role is MAIN_ENGINES:
+            engines += estimate[work.key.weight]
+        elif home is groups.MACHINERY:
+            others += estimate[work.key.weight]
+    only_engines = has(MAIN_ENGINES) and others < OTHER_MACHINERY_SHARE * engines
+    if only_engines and not has(MACHINERY, REMAINING_MACHINERY):
+        yield REMAINING_MACHINERY
+
+    expected = [role for role in ROLES.values() if role.expected]
+    known = [w for home, w in members if home is groups.OUTFIT and w.item.role is not UNKNOWN]
+    if groups.OUTFIT not in homes and not has(OUTFIT, *expected):
+        yield OUTFIT
+    elif len(known) >= ITEMISED_FROM and not has(OUTFIT):
+        yield from (role for role in expected if not has(role))
+
+
+def _estimated(estimate: Estimate, role: Role) -> float | None:
+    """Return the weight that a published method gives for a missing item, if one does."""
+    if not role.estimated_by:
+        return None
+    layout = estimate.vessel.ship_type.arrangement
+    light = role is REMAINING_MACHINERY and layout and layout.high_speed
+    method = estimate.vessel.catalogue[role.estimated_by]
+    return by_method(estimate, method, {"K": LIGHT_PLANT} if light else {})
 
 
 RULES = (Rule("missing-item", missing_item, "lightship", topic="items"),)

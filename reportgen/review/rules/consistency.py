@@ -1,38 +1,39 @@
 """Whether a quantity that the file gives twice has the same value both times."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 
+from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent_off
 from reportgen.estimate.what_if import weight_gained
 from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
-from reportgen.messages import say
-from reportgen.review.findings import Observation, Rule, observed
+from reportgen.methods.declaration import Method
+from reportgen.review.findings import Figures, Observation, Rule, metres
 from reportgen.review.workings import all_workings
+from reportgen.roles import ROLES
+from reportgen.roles.deadweight import DAILY_SERVICE_FUEL, FUEL
+from reportgen.roles.lightship import ACCOMMODATION, FLOOR_PLATES, MACHINERY, MAIN_ENGINES
 from reportgen.text.spelling import plain_words
-from reportgen.vessel.model.recognition import usual_item
 
 RANGE_PERCENT, VOLUME_PERCENT, HEIGHT_PERCENT, AREA_PERCENT = 5, 25, 20, 10
 ENGINE_ROOM_SHARE = 0.6  # Of its length: how far its middle may be from the engines.
 USUAL_ENGINE_ROOM = 0.2  # Of Lpp, where no length is given.
-_BURNING = ("fuel", "fuel_by_flow", "dual_fuel_diesel", "dual_fuel_gas")
 _MILES = re.compile(rf"({NUMERAL.pattern})\ *(?:millas|mn|nm)\b", re.VERBOSE)
-
-_WHAT = {
-    "range": say.findings.range(),
-    "volume": say.findings.volume(),
-    "height": say.findings.height(),
-    "area": say.findings.area(),
+_QUANTITIES = {
+    "range": ("the range", "millas"),
+    "volume": ("the volume of the superstructures", "m³"),
+    "height": ("the height above the waterline", "m"),
+    "area": ("the area of the accommodation", "m²"),
 }
-_WHERE = {
-    "vessel": say.findings.under_vessel(),
-    "requirements": say.findings.in_the_requirements(),
-    "fuel": say.findings.in_the_fuel(),
-    "superstructures": say.findings.by_the_table(),
-    "accommodation": say.findings.in_its_item(),
-    "method": say.findings.in_this_method(),
+_PLACES = {
+    "vessel": "under vessel",
+    "requirements": "in the requirements",
+    "fuel": "by the hours of the fuel at the service speed",
+    "superstructures": "by the table of superstructures",
+    "accommodation": "in its own item",
+    "method": "in the method that uses it",
 }
 
 
@@ -41,39 +42,27 @@ def inconsistent_input(estimate: Estimate) -> Iterator[Observation]:
     yield from _required_range(estimate)
     for item, _, root, _ in all_workings(estimate):
         for working in root.nested():
-            if working.method:
-                yield from _of_a_method(estimate, item, working.method.id, working.terms)
+            yield from _repeated_inputs(estimate, item, working)
     yield from _engine_room(estimate)
 
 
 def _two_values(
     item: str | None,
-    what: str,
-    unit: str,
+    quantity: str,
     first: tuple[str, float],
     second: tuple[str, float],
     effect: float | None,
 ) -> Observation:
-    (here, value), (there, other) = first, second
-    message = say.findings.inconsistent_input(
-        what=_WHAT[what],
-        value=value,
-        unit=unit,
-        here=_WHERE[here],
-        other=other,
-        there=_WHERE[there],
+    """Report two values of one quantity. Each comes with its place, a key of `_PLACES`."""
+    (here, value), (there, other), (what, unit) = first, second, _QUANTITIES[quantity]
+    message = (
+        f"{what} is {value:.6g} {unit} {_PLACES[here]}, but {other:.6g} {unit} {_PLACES[there]}. "
+        "Correct the wrong one, or replace it with a formula that uses the other"
     )
-    return observed(
-        item,
-        message,
-        effect=effect,
-        quantity=what,
-        unit=unit,
-        here=here,
-        value=value,
-        there=there,
-        other=other,
+    figures: Figures = dict(
+        quantity=quantity, unit=unit, here=here, value=value, there=there, other=other
     )
+    return Observation(item, message, figures, effect)
 
 
 def _differs(value: float, other: float, percent: float) -> bool:
@@ -89,22 +78,26 @@ def _depends_on(estimate: Estimate, key: Key, source: Key) -> bool:
     return source in seen
 
 
+def _weighs_fuel(method: Method | None) -> bool:
+    return bool(method and method.weighs and ROLES[method.weighs].is_a(FUEL))
+
+
 def _range(estimate: Estimate) -> Iterator[Observation]:
-    """Some case of the fuel, or all of them together, must be for the ship's range."""
+    """Check that the hours of some case of the fuel, or of all together, cover the ship's range."""
     stated, speed = estimate.particular("range"), estimate.particular("speed")
     burnt = [
         (top.item.id, each.terms["hours"])
         for top in estimate.works("deadweight")
-        if usual_item(top.item) != "daily_service_fuel"
+        if top.item.role is not DAILY_SERVICE_FUEL
         for work in top.nested()
         for field in work.fields.values()
         for each in field.nested()
-        if each.method and each.method.id in _BURNING
+        if _weighs_fuel(each.method) and "hours" in each.terms
     ]
     hours = list(dict.fromkeys(key for _, key in burnt))
-    if not (stated and speed and hours) or any(
-        _depends_on(estimate, key, VESSEL["range"]) for key in hours
-    ):
+    if not (stated and speed and hours):
+        return
+    if any(_depends_on(estimate, key, VESSEL["range"]) for key in hours):
         return
     covered = [estimate[key] * speed for key in hours]
     nearest = min([*covered, sum(covered)], key=lambda miles: abs(miles - stated))
@@ -112,114 +105,82 @@ def _range(estimate: Estimate) -> Iterator[Observation]:
     fishing = estimate.vessel.ship_type.fishes and nearest > stated
     if _differs(nearest, stated, RANGE_PERCENT) and not fishing and nearest:
         effect = weight_gained(estimate, {key: estimate[key] * stated / nearest for key in hours})
-        yield _two_values(
-            burnt[0][0], "range", "millas", ("fuel", nearest), ("vessel", stated), effect
-        )
+        yield _two_values(burnt[0][0], "range", ("fuel", nearest), ("vessel", stated), effect)
 
 
 def _required_range(estimate: Estimate) -> Iterator[Observation]:
+    """Check the ship's range against any distance that the requirements give for it."""
     stated = estimate.particular("range")
-    for subject, prose in estimate.vessel.requirements if stated else ():
-        about_it = "autonomia" in plain_words(f"{subject} {prose.text}")
-        figures = [found[1] for found in _MILES.finditer(prose.text)] if about_it else []
+    for subject, prose in estimate.vessel.requirements:
+        if not stated or "autonomia" not in plain_words(f"{subject} {prose.text}"):
+            continue
+        numerals = [found[1] for found in _MILES.finditer(prose.text)]
         miles = [
-            float(read_numeral(f)) * (1000 if could_be_thousands(f) else 1)
-            for f in figures
-            if len(f) < 12 and "e" not in f.lower()
+            float(read_numeral(each)) * (1000 if could_be_thousands(each) else 1)
+            for each in numerals
+            if len(each) < 12 and "e" not in each.lower()
         ]
-        if stated and miles and all(_differs(each, stated, RANGE_PERCENT) for each in miles):
+        if miles and all(_differs(each, stated, RANGE_PERCENT) for each in miles):
             effect = weight_gained(estimate, {VESSEL["range"]: miles[0]})
-            yield _two_values(
-                None, "range", "millas", ("vessel", stated), ("requirements", miles[0]), effect
-            )
+            yield _two_values(None, "range", ("vessel", stated), ("requirements", miles[0]), effect)
 
 
-def _of_a_method(
-    estimate: Estimate, item: str | None, method: str, terms: Mapping[str, Key]
+def _repeated_inputs(
+    estimate: Estimate, item: str | None, working: Working
 ) -> Iterator[Observation]:
-    houses, rooms = estimate.particular("erection_height"), _accommodation_area(estimate)
+    """Check the inputs of a method that the file also gives elsewhere."""
+    if not working.method:
+        return
+    for term, quantity in working.method.repeats.items():
+        key = working.terms.get(term)
+        there, other, percent = _elsewhere(estimate, quantity)
+        if key and other and _differs(estimate[key], other, percent):
+            effect = weight_gained(estimate, {key: other})
+            yield _two_values(item, quantity, ("method", estimate[key]), (there, other), effect)
+
+
+def _elsewhere(estimate: Estimate, quantity: str) -> tuple[str, float | None, float]:
+    """Return where else the file gives a quantity, its value there, and the tolerance in %."""
+    if quantity == "area":
+        return "accommodation", _accommodation_area(estimate), AREA_PERCENT
+    if quantity == "volume":
+        return "superstructures", estimate.particular("erection_volume"), VOLUME_PERCENT
+    houses = estimate.particular("erection_height")
     freeboard = estimate[VESSEL["D"]] - estimate[VESSEL["T"]]
-    # Method, input, what it is, and the same quantity elsewhere in the file.
-    for method_id, term, what, unit, there, other, percent in (
-        (
-            "harvald_jensen",
-            "Sup",
-            "volume",
-            "m³",
-            "superstructures",
-            estimate.particular("erection_volume"),
-            VOLUME_PERCENT,
-        ),
-        (
-            "equipment_number",
-            "h",
-            "height",
-            "m",
-            "superstructures",
-            houses and freeboard + houses,
-            HEIGHT_PERCENT,
-        ),
-        ("hvac", "Sh", "area", "m²", "accommodation", rooms, AREA_PERCENT),
-    ):
-        key = terms.get(term)
-        if method == method_id and key and other and _differs(estimate[key], other, percent):
-            yield _two_values(
-                item,
-                what,
-                unit,
-                ("method", estimate[key]),
-                (there, other),
-                weight_gained(estimate, {key: other}),
-            )
+    return "superstructures", freeboard + houses if houses else None, HEIGHT_PERCENT
 
 
 def _accommodation_area(estimate: Estimate) -> float | None:
-    """`None` unless every item of accommodation has its area."""
+    """Add up the areas of the accommodation's items. Return `None` if any has no area."""
     areas = []
     for work in estimate.works("lightship"):
-        weight = work.fields.get("weight")
-        by_method = (
-            next(
-                (key for key in weight.terms.values() if estimate.cells[key].label.unit == "m²"),
-                None,
-            )
-            if weight
-            else None
-        )
-        if usual_item(work.item) == "accommodation":
-            areas.append(estimate.values.get(by_method or work.key["area"]))
+        if work.item.role is ACCOMMODATION:
+            terms = work.fields["weight"].terms.values() if "weight" in work.fields else ()
+            in_method = (key for key in terms if estimate.cells[key].label.unit == "m²")
+            areas.append(estimate.values.get(next(in_method, work.key["area"])))
     return sum(filter(None, areas)) if areas and None not in areas else None
 
 
 def _engine_room(estimate: Estimate) -> Iterator[Observation]:
-    """The floor plates are all over the engine room, so they tell where it is."""
+    """Check that the engines are in the engine room, which the floor plates cover."""
     works = estimate.works("lightship")
-    engines = [
-        estimate[w.key.xg] for w in works if usual_item(w.item) in ("main_engines", "machinery")
-    ]
-    for plates in (work for work in works if engines and usual_item(work.item) == "floor_plates"):
-        terms = {
-            name: key
-            for w in plates.fields.values()
-            for each in w.nested()
-            for name, key in each.terms.items()
-        }
-        length = (
-            estimate[terms["lm"]] if "lm" in terms else USUAL_ENGINE_ROOM * estimate[VESSEL["Lpp"]]
-        )
+    engines = [estimate[w.key.xg] for w in works if w.item.role.is_a(MAIN_ENGINES, MACHINERY)]
+    for plates in works:
+        if plates.item.role is not FLOOR_PLATES or not engines:
+            continue
+        workings = [each for field in plates.fields.values() for each in field.nested()]
+        terms = {name: estimate.values[key] for w in workings for name, key in w.terms.items()}
+        length = terms.get("lm") or USUAL_ENGINE_ROOM * estimate[VESSEL["Lpp"]]
         middle = estimate[plates.key.xg]
         nearest = min(engines, key=lambda x: abs(x - middle))
         if abs(nearest - middle) > ENGINE_ROOM_SHARE * length:
-            aft = estimate[terms["bulkhead"]] if "bulkhead" in terms else middle - length / 2
-            forward = aft + length
-            message = say.findings.engine_room(aft=aft, forward=forward, nearest=nearest)
-            yield observed(
+            bulkhead = terms.get("bulkhead")
+            aft = middle - length / 2 if bulkhead is None else bulkhead
+            yield Observation(
                 plates.item.id,
-                message,
-                quantity="engine_room",
-                aft=aft,
-                forward=forward,
-                value=nearest,
+                f"its floor plates put the engine room from {metres(aft)} to {metres(aft + length)}"
+                f", but the engines are at {metres(nearest)}. One of the two positions is wrong",
+                dict(quantity="engine_room", aft=aft, forward=aft + length, value=nearest),
             )
 
 

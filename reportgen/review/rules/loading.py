@@ -7,10 +7,8 @@ from reportgen.estimate.keys import LOADED, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.shares import unmatched
 from reportgen.estimate.studies.conditions import Loading, loadings
-from reportgen.messages import say
-from reportgen.messages.hints import did_you_mean
-from reportgen.review.findings import Measure, Observation, Rule, observed
-from reportgen.vessel.model.recognition import load_of
+from reportgen.review.findings import Measure, Observation, Rule, metres
+from reportgen.text.spelling import closest
 from reportgen.vessel.model.vessel import Condition
 
 # How far the centre of gravity may be from that of buoyancy, in per cent of Lpp.
@@ -24,124 +22,119 @@ def empty_condition(estimate: Estimate) -> Iterator[Observation]:
     known = [name for group in groups for name in (group.id, *(item.id for item in group.items))]
     for each in loadings(estimate):
         condition, name = each.condition, each.condition.name
-        if stray := unmatched(condition, groups):
-            for load in stray:
-                message = say.findings.load_matches_nothing(
-                    load=load, name=name, hint=did_you_mean(load, known)
-                )
-                yield observed(None, message, condition=name, load=load)
-        elif (
-            _is_meant_to_change(condition)
-            and not condition.added
-            and not _changes_anything(estimate, each)
-        ):
-            message = say.findings.empty_condition(name=name)
-            yield observed(None, message, condition=name)
+        stray = unmatched(condition, groups)
+        for load in stray:
+            guess = closest(load, known) or ""
+            message = (
+                f'the load "{load}" of the condition "{name}" is no group or item of the '
+                "deadweight, so it changes nothing." + (guess and f' Did you mean "{guess}"?')
+            )
+            yield Observation(
+                None, message, dict(condition=name, load=load), details={"guess": guess}
+            )
+        if stray or condition.added:
+            continue
+        if _is_meant_to_change(condition) and not _changes_anything(estimate, each):
+            message = (
+                f'the condition "{name}" takes nothing off the ship. Under its load, name the '
+                "groups or items that change, as in {fuel: 10 %}"
+            )
+            yield Observation(None, message, {"condition": name})
 
 
 def _is_meant_to_change(condition: Condition) -> bool:
-    return any(
-        share != 100 and name != "ballast" for name, share in condition.usual.items()
-    ) or any(given.number != 100 for given in condition.load.values())
+    usual = [share for load, share in condition.usual.items() if load != "ballast"]
+    return any(share != 100 for share in (*usual, *(g.number for g in condition.load.values())))
 
 
 def _changes_anything(estimate: Estimate, loading: Loading) -> bool:
-    return any(
-        loading.shares[work.key] != 100
-        and (load_of(group.group, work.item) != "waste" or loading.shares[work.key])
-        for group in estimate.groups_of("deadweight")
-        for work in group.items
-    ) or (bool(loading.condition.load) and any(share != 100 for share in loading.shares.values()))
-
-
-def _centres(estimate: Estimate) -> Iterator[Measure]:
-    """Each loaded XG, between its limits. A lighter ship may well trim by the stern."""
-    length, loaded = estimate[VESSEL["Lpp"]], loadings(estimate)
-    heaviest = max((each.weight for each in loaded), default=0)
-    tabled = bool(
-        estimate.vessel.studies.hydrostatics
-        and "LCB" in estimate.vessel.studies.hydrostatics.columns
-    )
-    # The centre of buoyancy under vessel is that of the design draught, and says little of others.
-    cases = [
-        (c.condition.name, c.figures["xg"], c.figures["LCB"], c.weight == heaviest)
-        for c in loaded
-        if tabled or c.weight == heaviest
-    ]
-    for name, xg, buoyancy, full in cases or [
-        ("", estimate.values.get(LOADED.xg), estimate.particular("XB"), True)
-    ]:
-        if xg is not None and buoyancy is None:
-            yield Measure(
-                "anywhere", xg, ANY_BUOYANCY[0] * length, ANY_BUOYANCY[1] * length, "m", name
-            )
-        elif xg is not None and buoyancy is not None:
-            aft = BY_THE_STERN if full else BY_THE_STERN_LIGHT
-            yield Measure(
-                "trim",
-                xg,
-                buoyancy - aft * length / 100,
-                buoyancy + BY_THE_HEAD * length / 100,
-                "m",
-                name,
-            )
-
-
-def _worst_centre(estimate: Estimate) -> list[Measure]:
-    def beyond(each: Measure) -> float:
-        return max((each.low or 0) - each.value, each.value - (each.high or 0))
-
-    return sorted(_centres(estimate), key=beyond)[-1:]
+    for work in estimate.works("deadweight"):
+        share = loading.shares[work.key]
+        # Waste tanks are empty on departure whatever the condition, unless the user says more.
+        empty_anyway = work.item.load == "waste" and not share and not loading.condition.load
+        if share != 100 and not empty_anyway:
+            return True
+    return False
 
 
 @dataclass(frozen=True)
 class Balance:
-    """The loaded centre that is worst placed, in its `condition`; "" is all the deadweight."""
+    """A loaded centre of gravity beside the centre of buoyancy, with its limits."""
 
-    condition: str
+    condition: str  # "" is all the deadweight at once.
     xg: float
     buoyancy: float | None
-    percent: float | None  # Its distance forward of the centre of buoyancy, of Lpp.
-    met: bool
+    percent: float | None  # Its distance forward of the centre of buoyancy, in per cent of Lpp.
+    low: float
+    high: float
+
+    @property
+    def met(self) -> bool:
+        return self.low <= self.xg <= self.high
 
 
 def balance(estimate: Estimate) -> Balance | None:
-    length = estimate[VESSEL["Lpp"]]
-    for worst in _worst_centre(estimate):
-        if worst.name != "trim":
-            return Balance(worst.subject, worst.value, None, None, worst.met)
-        buoyancy = (worst.high or 0) - BY_THE_HEAD * length / 100
-        return Balance(
-            worst.subject, worst.value, buoyancy, 100 * (worst.value - buoyancy) / length, worst.met
-        )
-    return None
+    """Return the loaded centre that is worst placed along the ship, if any is known."""
+    worst_last = sorted(_balances(estimate), key=lambda b: max(b.low - b.xg, b.xg - b.high))
+    return worst_last[-1] if worst_last else None
+
+
+def _balances(estimate: Estimate) -> Iterator[Balance]:
+    length, loaded = estimate[VESSEL["Lpp"]], loadings(estimate)
+    heaviest = max((each.weight for each in loaded), default=0)
+    table = estimate.vessel.studies.hydrostatics
+    # The centre of buoyancy under vessel is that of the design draught, and says little of others.
+    cases = [
+        (c.condition.name, c.figures["xg"], c.figures["LCB"], c.weight == heaviest)
+        for c in loaded
+        if (table and "LCB" in table.columns) or c.weight == heaviest
+    ]
+    if not cases:
+        cases = [("", estimate.values.get(LOADED.xg), estimate.particular("XB"), True)]
+    for name, xg, buoyancy, full in cases:
+        if xg is None:
+            continue
+        if buoyancy is None:
+            yield Balance(name, xg, None, None, ANY_BUOYANCY[0] * length, ANY_BUOYANCY[1] * length)
+            continue
+        aft = BY_THE_STERN if full else BY_THE_STERN_LIGHT  # A lighter ship may trim by the stern.
+        low, high = buoyancy - aft * length / 100, buoyancy + BY_THE_HEAD * length / 100
+        yield Balance(name, xg, buoyancy, 100 * (xg - buoyancy) / length, low, high)
+
+
+def _worst_centre(estimate: Estimate) -> Iterator[Measure]:
+    if worst := balance(estimate):
+        name = "anywhere" if worst.buoyancy is None else "trim"
+        yield Measure(name, worst.xg, worst.low, worst.high, "m", worst.condition)
 
 
 def trim(estimate: Estimate) -> Iterator[Observation]:
-    worst, length = balance(estimate), estimate[VESSEL["Lpp"]]
+    worst = balance(estimate)
     if worst is None or worst.met:
         return
     name, xg = worst.condition, worst.xg
-    where = say.findings.in_condition(name=name) if name else say.findings.fully_loaded()
-    low, high = (share * length for share in ANY_BUOYANCY)
-    end = say.findings.head() if xg > (worst.buoyancy or high) else say.findings.stern()
-    if worst.buoyancy is None:
-        message = say.findings.trim_anywhere(where=where, xg=xg, low=low, high=high, end=end)
-        yield observed(None, message, condition=name, xg=xg, low=low, high=high)
-    else:
-        message = say.findings.trim(where=where, xg=xg, buoyancy=worst.buoyancy, end=end)
-        yield observed(
+    where = f'in the condition "{name}"' if name else "fully loaded"
+    end = "head" if xg > worst.high else "stern"
+    if worst.buoyancy is None or worst.percent is None:
+        yield Observation(
             None,
-            message,
-            condition=name,
-            xg=xg,
-            buoyancy=worst.buoyancy,
-            percent=worst.percent or 0,
+            f"{where}, XG is {metres(xg)}, and hardly any hull has its centre of buoyancy outside "
+            f"{metres(worst.low)} to {metres(worst.high)}: the ship would trim by the {end}. Check "
+            "the positions, and give XB under vessel",
+            dict(condition=name, xg=xg, low=worst.low, high=worst.high),
+        )
+    else:
+        yield Observation(
+            None,
+            f"{where}, XG is {metres(xg)} and the centre of buoyancy {metres(worst.buoyancy)}: the "
+            f"ship would trim by the {end}. Move weights, add ballast, or move the centre of "
+            "buoyancy",
+            dict(condition=name, xg=xg, buoyancy=worst.buoyancy, percent=worst.percent),
         )
 
 
 def _draught(estimate: Estimate) -> Iterator[Measure]:
-    """That of the heaviest condition, where the hydrostatic table tells it."""
+    """Measure the draught of the heaviest condition, if the hydrostatic table gives it."""
     heaviest = max(loadings(estimate), key=lambda each: each.weight, default=None)
     table, design = estimate.vessel.studies.hydrostatics, estimate[VESSEL["T"]]
     if heaviest and table and (draught := heaviest.figures["draught"]):
@@ -152,23 +145,21 @@ def _draught(estimate: Estimate) -> Iterator[Measure]:
             or (heaviest.weight < span[0] and draught > design)
         )
         if not unsure:
-            yield Measure(
-                "draught",
-                draught,
-                design * (1 - SHALLOWER / 100),
-                design * (1 + DEEPER / 100),
-                "m",
-                heaviest.condition.name,
-            )
+            low, high = design * (1 - SHALLOWER / 100), design * (1 + DEEPER / 100)
+            yield Measure("draught", draught, low, high, "m", heaviest.condition.name)
 
 
 def draught_mismatch(estimate: Estimate) -> Iterator[Observation]:
     design = estimate[VESSEL["T"]]
-    for each in (each for each in _draught(estimate) if not each.met):
-        message = say.findings.draught_mismatch(
-            name=each.subject, draught=each.value, design=design
-        )
-        yield observed(None, message, condition=each.subject, draught=each.value, design=design)
+    for each in _draught(estimate):
+        if not each.met:
+            yield Observation(
+                None,
+                f'in its heaviest condition, "{each.subject}", the ship floats at '
+                f"{metres(each.value)}, but T is {metres(design)}. Look for missing or excess "
+                "weight, and check that T, Cb and the hydrostatics are of this iteration",
+                dict(condition=each.subject, draught=each.value, design=design),
+            )
 
 
 RULES = (

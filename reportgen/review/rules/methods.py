@@ -1,4 +1,4 @@
-"""Whether methods are within their range, and agree with each other ."""
+"""Whether methods are within their range, and agree with each other."""
 
 import statistics
 from collections.abc import Iterator
@@ -7,12 +7,9 @@ from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import weight_gained
-from reportgen.messages import say
 from reportgen.methods.declaration import Method
-from reportgen.review.findings import Observation, Rule, observed
+from reportgen.review.findings import Observation, Rule, tonnes
 from reportgen.review.workings import all_workings
-from reportgen.vessel.fields.sections import TYPE_WORDS
-from reportgen.vessel.fields.spanish import METHODS, named
 from reportgen.vessel.model.values import Combined
 
 SPREAD_PERCENT = 20
@@ -20,8 +17,9 @@ _ESTIMATES = ("method", "scaled", "regression")
 
 
 def _in_use(working: Working) -> Iterator[Working]:
+    """Yield a working and those inside it, except the alternatives that were set aside."""
     yield working
-    for child in working.children[: 1 if working.form == "adopted" else None]:
+    for child in working.children[:1] if working.form == "adopted" else working.children:
         yield from _in_use(child)
 
 
@@ -38,39 +36,24 @@ def _out_of_range(
     for valid in method.validity:
         key = working.terms.get(valid.name) or Key(VESSEL, valid.name)
         value = estimate.values.get(key)
-        if valid.ship_type not in ("", estimate.vessel.type) or value is None:
+        applies = valid.ship_type in ("", estimate.vessel.type)
+        if not applies or value is None or valid.low <= value <= valid.high:
             continue
-        if not valid.low <= value <= valid.high:
-            limit = valid.low if value < valid.low else valid.high
-            span = (
-                say.findings.holds_from(limit=limit)
-                if value < limit
-                else say.findings.holds_up_to(limit=limit)
-            )
-            if valid.ship_type:
-                span = say.findings.for_the_type(
-                    span=span, ship_type=named(valid.ship_type, TYPE_WORDS)
-                )
-            message = say.findings.method_range(
-                method=named(method.id, METHODS),
-                name=named(valid.name, [valid.name]) if valid.name.islower() else valid.name,
-                value=value,
-                span=span,
-            )
-            label = estimate.cells[key].label
-            yield observed(
-                item,
-                message,
-                value=value,
-                limit=limit,
-                method=method.id,
-                symbol=label.symbol,
-                unit=label.unit,
-            )
+        limit = valid.low if value < valid.low else valid.high
+        span = f"from {limit:g}" if value < limit else f"up to {limit:g}"
+        if valid.ship_type:
+            span += f" for the type {valid.ship_type}"
+        label = estimate.cells[key].label
+        yield Observation(
+            item,
+            f"{method.id} is used with {valid.name} = {value:.6g}, but holds {span}. Check that "
+            "figure, or compare with another method",
+            dict(value=value, limit=limit, method=method.id, symbol=label.symbol, unit=label.unit),
+        )
 
 
 def _estimates(working: Working, averaged: bool = False) -> Iterator[Working]:
-    """The independent estimates that a choice or a mean is made from."""
+    """Yield the independent estimates that a choice or a mean is made from."""
     mean = isinstance(working.value, Combined) and working.value.how == "mean"
     if mean or working.form == "adopted":
         for child in working.children:
@@ -88,9 +71,13 @@ def method_spread(estimate: Estimate) -> Iterator[Observation]:
             low, high = min(weights), max(weights)
             spread = 100 * (high - low) / (abs(statistics.fmean(weights)) or 1)
             if spread > SPREAD_PERCENT:
-                message = say.findings.method_spread(low=low, high=high, spread=spread)
-                effect = weight_gained(estimate, {working.key: high})
-                yield observed(item, message, effect=effect, low=low, high=high, percent=spread)
+                yield Observation(
+                    item,
+                    f"its methods give from {tonnes(low)} to {tonnes(high)}, {spread:.0f} % of "
+                    "their mean apart. Check that each suits this ship and weighs the same things",
+                    dict(low=low, high=high, percent=spread),
+                    weight_gained(estimate, {working.key: high}),
+                )
                 break
 
 

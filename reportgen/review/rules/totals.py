@@ -6,41 +6,36 @@ from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import MARGIN, NET
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import displacement_margin, yardstick
-from reportgen.messages import Message, say
-from reportgen.messages.lists import above_or_below
-from reportgen.review.findings import Measure, Observation, Rule, observed
+from reportgen.review.findings import Measure, Observation, Rule, tonnes
 from reportgen.vessel.model.items import Part
 
 FEWEST_REFERENCES = 3
 ADVISED_MARGIN = 0.02  # Watson's, for merchant ships.
-_TOTALS: dict[Part, Message] = {
-    "lightship": say.findings.the_lightship(),
-    "deadweight": say.findings.the_deadweight(),
-}
+_TOTALS: tuple[Part, ...] = ("lightship", "deadweight")
 
 
 def no_margin(estimate: Estimate) -> Iterator[Observation]:
     margin = estimate[MARGIN.weight]
     if margin < 0 or margin + displacement_margin(estimate) <= 0:
-        has = say.findings.a_margin_of(margin=margin) if margin else say.findings.none_at_all()
-        yield observed(
+        has = f"a margin of {tonnes(margin)}" if margin else "no margin"
+        yield Observation(
             None,
-            say.findings.no_margin(has=has),
-            effect=ADVISED_MARGIN * estimate[NET.weight] - margin,
-            margin=margin,
+            f"the lightship has {has}. Watson advises 2 % for merchant ships, and more for novel "
+            "ones",
+            {"margin": margin},
+            ADVISED_MARGIN * estimate[NET.weight] - margin,
         )
 
 
 def outside_references(estimate: Estimate) -> Iterator[Observation]:
-    for total, what in _TOTALS.items():
-        among = yardstick(estimate, total)
-        if among and len(among.ships) >= FEWEST_REFERENCES and among.side != "inside":
-            side = above_or_below(among.side == "above")
-            message = say.findings.outside_references(
-                what=what, own=among.own, side=side, low=among.low, high=among.high
-            )
-            yield observed(
-                None, message, total=total, own=among.own, low=among.low, high=among.high
+    for each in _among_ships(estimate):
+        if not each.met:
+            side = "above" if each.value > each.high else "below"
+            yield Observation(
+                None,
+                f"the {each.name}, {tonnes(each.value)}, is {side} that of every similar ship "
+                f"({each.low:g} to {each.high:g} t). Look for what sets this one apart",
+                dict(total=each.name, own=each.value, low=each.low, high=each.high),
             )
 
 
@@ -53,22 +48,15 @@ def _among_ships(estimate: Estimate) -> Iterator[Measure]:
 def outside_fleet(estimate: Estimate) -> Iterator[Observation]:
     built = among_built(estimate)
     if built and not built.bounds[0] <= built.own <= built.bounds[1]:
-        side = above_or_below(built.side == "above")
-        advice = (
-            say.findings.look_for_missing()
-            if built.side == "below"
-            else say.findings.look_for_excess()
-        )
-        yield observed(
+        advice = "Look for an item counted twice, or a method outside its range"
+        if built.side == "below":
+            advice = "Look for an item that is missing or too light"
+        yield Observation(
             None,
-            say.findings.outside_fleet(
-                own=built.own, side=side, low=built.low, high=built.high, advice=advice
-            ),
-            effect=built.lightship - built.own,
-            own=built.own,
-            fleet=built.lightship,
-            low=built.low,
-            high=built.high,
+            f"the lightship, {tonnes(built.own)}, is well {built.side} that of built ships of its "
+            f"type and size (four in five weigh {built.low:.0f} to {built.high:.0f} t). {advice}",
+            dict(own=built.own, fleet=built.lightship, low=built.low, high=built.high),
+            built.lightship - built.own,
         )
 
 

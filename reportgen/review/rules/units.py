@@ -11,10 +11,21 @@ from reportgen.estimate.what_if import weight_gained
 from reportgen.formula import Call, FormulaError, as_text, evaluate
 from reportgen.formula.functions import OF_AN_ANGLE
 from reportgen.formula.tree import walk
-from reportgen.messages import Message, say
-from reportgen.messages.lists import followed
-from reportgen.review.findings import Observation, Rule, observed
+from reportgen.review.findings import Observation, Rule
 from reportgen.text.spelling import shortened
+
+_WHY = {
+    "unconverted": "its units come to {unit}, and none of its numbers plainly converts that to "
+    "{other}",
+    "converted_twice": "one of its numbers seems to convert {name}, which is already in {held}",
+    "coefficient": "{name} enters it in {unit}, and its numbers may be meant for {other}",
+    "retyped": "{name} enters it in {unit}, and its numbers may be meant for {other}",
+    "unlike_terms": "it adds or compares {unit} and {other}",
+    "no_such_result": "its units come to {unit}, where {other} is wanted",
+    "no_unit": "it has no unit, and {other} may be meant",
+    "angle": "an angle in it is in radians, as in a spreadsheet, and may be converted twice or "
+    "not at all (write degrees once, as 30° or radians(a))",
+}
 
 
 def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
@@ -23,57 +34,54 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
         if doubt is None or value is None:
             continue
         other, label = _other_reading(estimate, doubt), cell.label
-        if (
-            doubt.reason == "retyped"
-            and label.unit == "t"
-            and abs(value) <= estimate[VESSEL["displacement"]] < abs(other or 0)
-        ):
-            continue  # Only one reading fits in the ship.
-        figures: dict[str, float | str] = {
-            "value": value,
-            "unit": label.unit,
-            "symbol": label.symbol,
-            "reason": doubt.reason,
-        }
-        figures |= {"name": doubt.name, "taken_in": doubt.unit, "meant_in": doubt.other_unit}
-        formula = shortened(as_text(cell.typed.tree)) if cell.typed else ""
-        taken = f"{value:.6g} {label.unit}".strip()
-        message = say.findings.unit_doubt(
-            formula=formula, place=label.place, taken=taken, why=_why(doubt)
-        )
-        if other is None:
-            yield Observation(label.owner, message, figures)
+        only_one_fits = abs(value) <= estimate[VESSEL["displacement"]] < abs(other or 0)
+        if doubt.reason == "retyped" and label.unit == "t" and only_one_fits:
             continue
-        reading = f"{other:.6g} {label.unit}".strip()
-        message = followed(message, say.findings.other_reading(reading=reading))
-        yield Observation(
-            label.owner,
-            followed(message, _way_out(doubt)),
-            figures | {"other": other},
-            weight_gained(estimate, {key: other}),
+        figures: dict[str, float | str] = dict(value=value, unit=label.unit, symbol=label.symbol)
+        figures |= dict(reason=doubt.reason, name=doubt.name)
+        figures |= dict(taken_in=doubt.unit, meant_in=doubt.other_unit)
+        formula = shortened(as_text(cell.typed.tree)) if cell.typed else label.path
+        details = {"formula": formula, "place": str(label.place)}
+        why = _WHY[doubt.reason].format(
+            name=doubt.name or "a quantity",
+            unit=doubt.unit or "another unit",
+            other=doubt.other_unit or "another unit",
+            held=doubt.unit or "a fraction",
         )
+        message = (
+            f'"{formula}" ({label.place}) is taken to give {_amount(value, label.unit)}, but {why}'
+        )
+        effect = None
+        if other is not None:
+            figures["other"], effect = other, weight_gained(estimate, {key: other})
+            details["keep"] = keep = _unit_to_keep(doubt)
+            message += (
+                f". The other reading gives {_amount(other, label.unit)}. {_way_out(doubt, keep)}"
+            )
+        yield Observation(label.owner, message, figures, effect, details)
+
+
+def _amount(value: float, unit: str) -> str:
+    return f"{value:.6g} {unit}".strip()
 
 
 def _angle(estimate: Estimate, cell: Cell) -> UnitDoubt | None:
-    """An angle of more than a turn looks meant in degrees, and a tiny one converted twice."""
-    calls = (
-        (n for n in walk(cell.formula) if isinstance(n, Call))
-        if cell.typed and cell.formula
-        else ()
-    )
-    for angle in (call.arguments[0] for call in calls if call.function in OF_AN_ANGLE):
+    """Doubt an angle of over a turn, which looks like degrees, or a tiny one converted twice."""
+    if not (cell.typed and cell.formula):
+        return None
+    for call in walk(cell.formula):
+        if not (isinstance(call, Call) and call.function in OF_AN_ANGLE):
+            continue
+        angle = call.arguments[0]
         trees = [angle, *filter(None, (estimate.cells[key].formula for key in keys_in(angle)))]
-        conversions = sum(
-            isinstance(n, Call) and n.function in ("radians", "pi") for t in trees for n in walk(t)
-        )
-        marked = any(
-            isinstance(n, Call) and n.function == "radians" for t in trees for n in walk(t)
-        )
+        functions = [
+            node.function for tree in trees for node in walk(tree) if isinstance(node, Call)
+        ]
+        conversions = functions.count("radians") + functions.count("pi")
         with contextlib.suppress(FormulaError):
             size = abs(evaluate(angle, {key: estimate.values[key] or 0 for key in keys_in(angle)}))
-            if (size > math.tau and not conversions) or (
-                marked and conversions > 1 and size < 0.03
-            ):
+            twice = "radians" in functions and conversions > 1 and size < 0.03
+            if twice or (size > math.tau and not conversions):
                 return UnitDoubt("angle", "", "", "")
     return None
 
@@ -85,29 +93,22 @@ def _other_reading(estimate: Estimate, doubt: UnitDoubt) -> float | None:
     return None
 
 
-def _why(doubt: UnitDoubt) -> Message:
-    name = doubt.name or say.findings.a_quantity()
-    unit, other = (each or say.findings.another_unit() for each in (doubt.unit, doubt.other_unit))
-    if doubt.reason == "angle":
-        return say.findings.angle()
-    if doubt.reason == "unconverted":
-        return say.findings.unconverted(unit=unit, other=other)
-    if doubt.reason == "converted_twice":
-        held = doubt.unit or say.findings.a_fraction()
-        return say.findings.converted_twice(name=name, held=held)
-    if doubt.reason == "unlike_terms":
-        return say.findings.unlike_terms(unit=unit, other=other)
-    if doubt.reason == "no_such_result":
-        return say.findings.no_such_result(unit=unit, other=other)
-    return say.findings.coefficient(name=name, unit=unit, other=other)
+def _unit_to_keep(doubt: UnitDoubt) -> str:
+    """Return the unit that the user could fix for the named value to end the doubt, or ""."""
+    if not doubt.name or doubt.reason == "unconverted":
+        return ""
+    return doubt.unit if doubt.reason == "coefficient" else doubt.other_unit
 
 
-def _way_out(doubt: UnitDoubt) -> Message:
-    if doubt.name and (doubt.reason == "coefficient" or doubt.other_unit):
-        unit = doubt.unit if doubt.reason == "coefficient" else doubt.other_unit
-        if doubt.reason != "unconverted":
-            return say.findings.keep_the_unit(name=doubt.name, unit=unit)
-    return say.findings.write_the_units()
+def _way_out(doubt: UnitDoubt, unit: str) -> str:
+    if not unit:
+        return (
+            "Write each number with its unit, as in 5 kg/m, and leave the converting to the program"
+        )
+    return (
+        f"To have {doubt.name} enter in {unit}, give it under values as "
+        f"{{value: …, unit: {unit}}}; or write each number with its unit, as in 5 kg/m"
+    )
 
 
 def hidden_row(estimate: Estimate) -> Iterator[Observation]:
@@ -120,11 +121,15 @@ def hidden_row(estimate: Estimate) -> Iterator[Observation]:
         top, work = works.get((row.place.file, row.place.line), (None, None))
         if top is None and row.is_item:
             continue  # An iteration has taken it out.
-        how = say.findings.hidden() if row.why == "hidden" else say.findings.struck()
-        message = say.findings.hidden_row(name=row.name, place=row.place, how=how)
-        effect = weight_gained(estimate, {work.key.weight: 0}) if work else None
-        yield observed(
-            top.item.id if top else None, message, effect=effect, name=row.name, why=row.why
+        how = "hidden or filtered out" if row.why == "hidden" else "struck through"
+        yield Observation(
+            top.item.id if top else None,
+            f'the row "{row.name}" ({row.place}) is {how} in its spreadsheet, but it is counted. '
+            "If "
+            "it no longer belongs, delete it",
+            dict(name=row.name, why=row.why),
+            weight_gained(estimate, {work.key.weight: 0}) if work else None,
+            {"place": str(row.place)},
         )
 
 

@@ -1,9 +1,25 @@
 """The keys of the load conditions and of the hydrostatic table."""
 
+from dataclasses import replace
+from functools import partial
+from math import inf
+
+from reportgen.declarations.fields import (
+    NUMBER,
+    TEXT,
+    Either,
+    Field,
+    Keyed,
+    ListOf,
+    Named,
+    Word,
+    section,
+)
+from reportgen.declarations.ranges import FROM_THE_AFT_PERPENDICULAR, POSITIVE, Ambiguous, Range
+from reportgen.messages import say
 from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.fields.standard_conditions import STANDARD_CONDITIONS
 from reportgen.vessel.fields.values import ORIGIN
-from reportgen.vessel.model.conditions import STANDARD_CONDITIONS
-from reportgen.vessel.shapes import NUMBER, TEXT, Either, Field, Keyed, ListOf, Named, Word, section
 
 STANDARD_WORDS = section(*(Field(key, each.spanish) for key, each in STANDARD_CONDITIONS.items()))
 SET_WORDS = section(
@@ -12,13 +28,17 @@ SET_WORDS = section(
     Field("cargo", "carga"),
     Field("fishing", "pesca pesquero"),
 )
-ADDED_FIELDS = section(*(ITEM_FIELDS[key] for key in ("weight", "xg", "kg")))
+ADDED_FIELDS = section(
+    replace(ITEM_FIELDS["weight"], missing=say.sections.added_weight_incomplete()),
+    ITEM_FIELDS["xg"],
+    ITEM_FIELDS["kg"],
+)
 CONDITION_FIELDS = section(
     Field("name", "nombre", TEXT, "Spanish name"),
     Field(
         "from",
         "desde",
-        Word(STANDARD_WORDS),
+        Word(STANDARD_WORDS, say.keys.a_condition()),
         "The standard condition that it starts from",
     ),
     Field(
@@ -27,19 +47,25 @@ CONDITION_FIELDS = section(
         Named(NUMBER),
         "Group or item of the deadweight → the percentage on board",
         "carga",
+        unit="%",
+        possible=(Range(say.sections.load_percentage, 0),),
+        ambiguous=(Ambiguous(say.sections.load_percentage, 0, inf, "t"),),
     ),
     Field(
         "add",
         "añadir",
-        Named(Keyed(ADDED_FIELDS)),
+        Named(Keyed(ADDED_FIELDS, short="weight")),
         "Name → {weight, xg, kg} of a weight carried only in this condition",
         "pesos añadidos",
     ),
 )
 
+_positive = partial(Field, possible=(POSITIVE,))
 HYDROSTATICS_FIELDS = section(
-    Field("displacement", "desplazamiento", NUMBER, "In t", "desplazamiento", "Δ", "t"),
-    Field("draught", "calado", NUMBER, "Mean draught in m", "calado medio", "T_m", "m"),
+    _positive("displacement", "desplazamiento", NUMBER, "In t", "desplazamiento", "Δ", "t"),
+    _positive(
+        "draught", "calado", NUMBER, "Mean draught in m", "calado medio", "T_m", "m", aliases=("T",)
+    ),
     Field(
         "LCB",
         "XB",
@@ -48,8 +74,9 @@ HYDROSTATICS_FIELDS = section(
         "abscisa del centro de carena",
         "XB",
         "m",
+        possible=(FROM_THE_AFT_PERPENDICULAR,),
     ),
-    Field(
+    _positive(
         "KM",
         "",
         NUMBER,
@@ -58,7 +85,7 @@ HYDROSTATICS_FIELDS = section(
         "KM",
         "m",
     ),
-    Field(
+    _positive(
         "MCT",
         "MTC",
         NUMBER,
@@ -69,17 +96,12 @@ HYDROSTATICS_FIELDS = section(
     ),
     Field("origin", "origen", ORIGIN, "Where the data come from"),
 )
-
+_LISTED = Either((Word(STANDARD_WORDS | SET_WORDS), Keyed(CONDITION_FIELDS)))
 LOADING_FIELDS = section(
     Field(
         "conditions",
         "condiciones condiciones_de_carga",
-        Either(
-            (
-                Word(SET_WORDS),
-                ListOf(Either((Word(STANDARD_WORDS | SET_WORDS), Keyed(CONDITION_FIELDS)))),
-            )
-        ),
+        Either((Word(SET_WORDS), ListOf(_LISTED))),
         "Load conditions: standard ones, a whole set of them, or your own",
         "condiciones de carga",
     ),

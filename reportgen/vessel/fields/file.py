@@ -2,11 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
 
+from reportgen.declarations.fields import (
+    ANYTHING,
+    NUMBER,
+    PROSE,
+    TABLE,
+    TEXT,
+    VALUE,
+    Either,
+    Field,
+    Keyed,
+    ListOf,
+    Named,
+    Section,
+    Word,
+    one_or_list,
+    section,
+)
+from reportgen.messages import say
 from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
@@ -23,42 +39,22 @@ from reportgen.vessel.fields.sections import (
     WORK_FIELDS,
 )
 from reportgen.vessel.fields.values import DOCUMENT_FIELDS
-from reportgen.vessel.shapes import (
-    ANYTHING,
-    NUMBER,
-    PROSE,
-    TABLE,
-    TEXT,
-    VALUE,
-    Either,
-    Field,
-    Keyed,
-    ListOf,
-    Named,
-    Section,
-    Word,
-    section,
-)
-
-if TYPE_CHECKING:
-    from reportgen.vessel.read.reader import Reader
-    from reportgen.vessel.source.nodes import Node
 
 INPUT_FORMAT = 1
 _METHODS = Named(Keyed(METHOD_FIELDS))
+_ZONE = Keyed(FRAME_FIELDS, short="spacing")
 _TITLED = Either((Named(PROSE), ListOf(ANYTHING)))
 
 
 @dataclass(frozen=True)
 class OptionalChapter:
-    """`fields` are its keys at the top of the file; `read` gives their content as plain data."""
+    """An optional chapter, as the input names it. `fields` are its keys at the top of the file."""
 
     id: str
     spanish: str
     title: str
     meaning: str
     fields: Section = field(default_factory=dict)
-    read: Callable[[Reader, Mapping[str, Node]], Mapping[str, Any]] | None = None
 
 
 @dataclass(frozen=True)
@@ -94,7 +90,9 @@ class Vocabulary:
     @cached_property
     def acceptance(self) -> Section:
         return section(
-            Field("code", "código", Word(self.warnings), "The warning's code"),
+            Field(
+                "code", "código", Word(self.warnings, say.keys.a_warning()), "The warning's code"
+            ),
             Field(
                 "item", "partida", TEXT, "The item that it is about; all of that code if left out"
             ),
@@ -125,7 +123,7 @@ class Vocabulary:
             Field(
                 "frames",
                 "cuadernas",
-                Either((Keyed(FRAME_FIELDS), ListOf(Keyed(FRAME_FIELDS)), NUMBER)),
+                Either((_ZONE, ListOf(_ZONE), NUMBER)),
                 "The frame spacing, or its zones",
             ),
             Field(
@@ -167,7 +165,12 @@ class Vocabulary:
                 ListOf(Keyed(EARLIER_ESTIMATE_FIELDS)),
                 "Earlier estimates of the lightship, for comparison",
             ),
-            Field("chapters", "capítulos", ListOf(Word(self.optional)), "Optional chapters"),
+            Field(
+                "chapters",
+                "capítulos",
+                one_or_list(Word(self.optional, say.keys.a_chapter())),
+                "Optional chapters",
+            ),
             *(each for chapter in self.chapters for each in chapter.fields.values()),
             Field(
                 "accept",
@@ -192,7 +195,7 @@ class Vocabulary:
             Field(
                 "checked",
                 "cotejado cotejados cotejadas",
-                Either((TEXT, ListOf(TEXT))),
+                one_or_list(TEXT),
                 "The methods, or works, whose formulas you have checked in the original",
             ),
         )

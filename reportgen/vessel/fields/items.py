@@ -1,11 +1,11 @@
 """The keys of an item, and the quantities worked out from them."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
+from math import inf
 
-from reportgen.methods.accommodation import ROOM_RATES
-from reportgen.methods.liquids import LIQUIDS
-from reportgen.vessel.fields.values import ORIGIN, TABLE_FIELDS, VALUES
-from reportgen.vessel.shapes import (
+from reportgen.declarations.fields import (
     ITEM,
     NUMBER,
     PROSE,
@@ -22,39 +22,71 @@ from reportgen.vessel.shapes import (
     of_shape,
     section,
 )
+from reportgen.declarations.ranges import FRACTION_FOR_PERCENT, NOT_NEGATIVE, Ambiguous, Range
+from reportgen.messages import NOTHING, Message, say
+from reportgen.methods.accommodation import ROOM_RATES
+from reportgen.methods.liquids import LIQUIDS
+from reportgen.roles import ROLES
+from reportgen.text.spelling import fold
+from reportgen.vessel.fields.values import ORIGIN, TABLE_FIELDS, VALUES
+
+_DENSEST = 25  # In t/m³.
 
 YES_OR_NO = section(
     Field("yes", "sí"), Field("no"), Field("true", "verdadero"), Field("false", "falso")
 )
+ROLE_WORDS = section(*(Field(id, fold(role.name)) for id, role in ROLES.items()))
+
+_deviation = partial(Field, possible=(Range(say.items.negative_deviation, 0),))
 SPREAD_FIELDS = section(
-    Field("weight", "peso", NUMBER, "Of the weight: 5 % or 3 t"),
-    Field("xg", "", NUMBER, "Of XG, in m"),
-    Field("kg", "", NUMBER, "Of KG, in m"),
+    _deviation(
+        "weight",
+        "peso",
+        NUMBER,
+        "Of the weight: 5 % or 3 t",
+        unit="t",
+        or_percent=True,
+        ambiguous=(Ambiguous(say.items.deviation_unit, 0, inf, "%"),),
+    ),
+    _deviation("xg", "", NUMBER, "Of XG, in m", unit="m"),
+    _deviation("kg", "", NUMBER, "Of KG, in m", unit="m"),
 )
 
+
+def _two_ends(ends: Sequence[object]) -> Message:
+    return NOTHING if len(ends) == 2 else say.items.extent_form()
+
+
+_named_in_formulas = partial(Field, in_formulas=True)
 ITEM_FIELDS = section(
     Field("name", "nombre", TEXT, "Spanish name", "nombre"),
     Field(
-        "description", "descripción", PROSE, "Prose that opens the item's section", "descripción"
+        "role",
+        "función",
+        Word(ROLE_WORDS, say.keys.a_role()),
+        "What it is; guessed from its id, name and method if left out",
+        "función",
     ),
     Field(
+        "description", "descripción", PROSE, "Prose that opens the item's section", "descripción"
+    ),
+    _named_in_formulas(
         "count",
         "cantidad unidades número",
         VALUE,
         "Number of units",
         "número de unidades",
         "n",
-        "",
-        True,
+        possible=(Range(say.guards.count, 0, whole=True),),
     ),
-    Field("weight", "peso masa", VALUE, "Weight of one unit, in t", "peso", "P", "t", True),
+    _named_in_formulas("weight", "peso masa", VALUE, "Weight of one unit, in t", "peso", "P", "t"),
     Field(
         "parts",
         "partes",
         Either((TABLE, Named(ITEM), ListOf(ITEM))),
         "Part id → part, or a list of parts; instead of weight",
     ),
-    Field(
+    _named_in_formulas(
         "area",
         "superficie área",
         VALUE,
@@ -62,18 +94,19 @@ ITEM_FIELDS = section(
         "superficie",
         "S",
         "m²",
-        True,
+        possible=(Range(say.values.negative_area, 0),),
     ),
     Field(
         "rate",
         "ratio",
-        ValueOrWord(tuple(ROOM_RATES)),
+        ValueOrWord(ROOM_RATES),
         "Weight per area in kg/m², or a kind of room; parts inherit it",
         "peso por unidad de superficie",
         "w",
         "kg/m²",
+        ambiguous=(Ambiguous(say.guards.bare_rate, 0, 1, "t/m²"),),
     ),
-    Field(
+    _named_in_formulas(
         "volume",
         "volumen capacidad",
         VALUE,
@@ -81,16 +114,18 @@ ITEM_FIELDS = section(
         "capacidad",
         "V",
         "m³",
-        True,
+        possible=(NOT_NEGATIVE,),
     ),
     Field(
         "density",
         "densidad líquido",
-        ValueOrWord(tuple(LIQUIDS)),
+        ValueOrWord(LIQUIDS),
         "Of its content in t/m³, or the liquid's name; parts inherit it",
         "densidad",
         "ρ",
         "t/m³",
+        aliases=("liquid",),
+        possible=(Range(say.guards.content_density, 0, _DENSEST, low_excluded=True),),
     ),
     Field(
         "fill",
@@ -100,6 +135,8 @@ ITEM_FIELDS = section(
         "llenado",
         "f",
         "%",
+        possible=(Range(say.guards.fill, 0, 100),),
+        ambiguous=(replace(FRACTION_FOR_PERCENT, ends_included=True),),
     ),
     Field(
         "bottom",
@@ -125,9 +162,10 @@ ITEM_FIELDS = section(
         VALUES,
         "Other estimates of the item's whole weight, set aside",
         "alternativas",
+        unit="t",
     ),
     Field("reason", "motivo razón", PROSE, "Why they were set aside", "justificación"),
-    Field(
+    _named_in_formulas(
         "need",
         "necesario necesidad",
         VALUE,
@@ -135,9 +173,8 @@ ITEM_FIELDS = section(
         "cantidad necesaria",
         "PN",
         "t",
-        True,
     ),
-    Field(
+    _named_in_formulas(
         "xg",
         "xg lcg x",
         VALUE,
@@ -145,9 +182,8 @@ ITEM_FIELDS = section(
         "abscisa del centro de gravedad",
         "XG",
         "m",
-        True,
     ),
-    Field(
+    _named_in_formulas(
         "yg",
         "yg tcg y",
         VALUE,
@@ -155,9 +191,8 @@ ITEM_FIELDS = section(
         "posición transversal del centro de gravedad",
         "YG",
         "m",
-        True,
     ),
-    Field(
+    _named_in_formulas(
         "kg",
         "kg vcg zg z",
         VALUE,
@@ -165,7 +200,6 @@ ITEM_FIELDS = section(
         "altura del centro de gravedad",
         "KG",
         "m",
-        True,
     ),
     Field("frame", "cuaderna", TEXT, "Its XG by frame: 45, or 45 + 0.2"),
     Field(
@@ -181,18 +215,20 @@ ITEM_FIELDS = section(
         VALUES,
         "[aft end, forward end] in m, for the weight curve",
         "extensión",
+        unit="m",
+        check=_two_ends,
     ),
     Field(
         "sd",
         "desviación",
-        Either((Keyed(SPREAD_FIELDS), NUMBER)),
+        Either((Keyed(SPREAD_FIELDS, short="weight"), NUMBER)),
         "Standard deviation of the weight (5 % or 3 t), or {weight, xg, kg}",
         "desviación típica",
     ),
     Field(
         "margin",
         "margen",
-        Word(YES_OR_NO),
+        Word(YES_OR_NO, say.keys.yes_or_no()),
         "no keeps it outside the weight margin, as for fixed ballast",
         "sujeta a margen",
     ),
@@ -229,11 +265,6 @@ ITEM_FIELDS = section(
     Field("note", "nota notas", PROSE, "Prose that closes the item's section", "nota"),
 )
 ITEM_FIGURES = of_shape(ITEM_FIELDS, VALUE, ValueOrWord)
-ITEM_PROSE = of_shape(ITEM_FIELDS, PROSE)
-ITEM_WORDS = {key: each for key, each in ITEM_FIELDS.items() if each.shape == ORIGIN}
-
-ITEM_TEXTS = ("source", "position_source", "place")
-
 # All that an item may have a cell for.
 ITEM_QUANTITIES = ITEM_FIGURES | section(
     Field("each", meaning="peso unitario", symbol="p", unit="t"),

@@ -1,6 +1,6 @@
 """The keys of a method of the user's own."""
 
-from reportgen.vessel.shapes import (
+from reportgen.declarations.fields import (
     NUMBER,
     PROSE,
     TEXT,

@@ -1,11 +1,10 @@
 """The keys of the file's sections, other than items and values."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from math import inf
 
-from reportgen.methods.particulars import PARTICULARS
-from reportgen.ships import SHIP_TYPES
-from reportgen.vessel.fields.values import ORIGIN, VALUES
-from reportgen.vessel.shapes import (
+from reportgen.declarations.fields import (
     NUMBER,
     PROSE,
     TEXT,
@@ -17,11 +16,26 @@ from reportgen.vessel.shapes import (
     Named,
     Word,
     of_shape,
+    one_or_list,
     section,
 )
+from reportgen.declarations.ranges import NOT_NEGATIVE, POSITIVE, Ambiguous, Range
+from reportgen.messages import NOTHING, Message, say
+from reportgen.messages.language import in_both
+from reportgen.methods.particulars import PARTICULARS, REQUIRED
+from reportgen.ships import SHIP_TYPES
+from reportgen.text.spelling import bare
+from reportgen.vessel.fields.values import ORIGIN, VALUES
 
 PROJECT_FIELDS = section(
-    Field("title", "título", TEXT, "Title of the project", "título"),
+    Field(
+        "title",
+        "título",
+        TEXT,
+        "Title of the project",
+        "título",
+        missing=say.sections.title_missing(),
+    ),
     Field(
         "cuaderno", "", TEXT, "The number of this cuaderno; 2 if left out", "número del cuaderno"
     ),
@@ -38,42 +52,61 @@ PROJECT_FIELDS = section(
     Field("cover", "portada", TEXT, "A PDF file that replaces the cover", "portada"),
 )
 
+
+def _required(field: Field) -> Field:
+    what = in_both(field.help.lower(), f"{field.meaning} ({bare(field.spanish.split()[0])})")
+    return replace(field, missing=say.sections.particular_missing(what=what))
+
+
 TYPE_WORDS = section(
     *(Field(each.id, each.spanish, meaning=each.name) for each in SHIP_TYPES.values())
 )
-VESSEL_FIELDS = section(
-    Field(
-        "type",
-        "tipo",
-        Word(TYPE_WORDS),
-        "Ship type, which only supplies default coefficients",
-        "tipo de buque",
-    ),
-    Field("source", "fuente", TEXT, "The document that the particulars come from", "fuente"),
-    *(
-        Field(
-            each.name,
-            each.spanish,
-            VALUE,
-            each.description,
-            each.meaning,
-            each.symbol,
-            each.unit,
-            True,
-        )
-        for each in PARTICULARS.values()
-    ),
+_TYPE = Field(
+    "type",
+    "tipo",
+    Word(TYPE_WORDS, say.keys.a_ship_type()),
+    "Ship type, which only supplies default coefficients",
+    "tipo de buque",
 )
-
-# Those of another ship that have a meaning of ours.
+VESSEL_FIELDS = section(
+    _required(_TYPE),
+    Field("source", "fuente", TEXT, "The document that the particulars come from", "fuente"),
+    *(_required(each) if name in REQUIRED else each for name, each in PARTICULARS.items()),
+)
+# The data of another ship that we know. They may be averages, or 0 for unknown.
 SHIP_FIELDS = section(
     Field("name", "nombre buque", TEXT, "The ship's name"),
-    Field("lightship", "peso_en_rosca rosca", NUMBER, "Its lightship weight"),
-    *(replace(VESSEL_FIELDS[name], shape=NUMBER) for name in PARTICULARS),
+    Field(
+        "lightship",
+        "peso_en_rosca rosca",
+        NUMBER,
+        "Its lightship weight",
+        unit="t",
+        possible=(NOT_NEGATIVE,),
+    ),
+    *(
+        replace(each, shape=NUMBER, possible=() if name == "XB" else (NOT_NEGATIVE,))
+        for name, each in PARTICULARS.items()
+    ),
 )
 
+_FRACTION_OF_THE_WEIGHT = Ambiguous(say.guards.bare_fraction, 0, 1, "%", 100)
 MARGIN_FIELDS = section(
-    Field("weight", "peso", VALUE, "Margin on the weight: 5 % or 70 t", "margen de peso", unit="t"),
+    Field(
+        "weight",
+        "peso",
+        VALUE,
+        "Margin on the weight: 5 % or 70 t",
+        "margen de peso",
+        unit="t",
+        or_percent=True,
+        ambiguous=(
+            _FRACTION_OF_THE_WEIGHT,
+            Ambiguous(
+                say.guards.bare_margin, 1, "min(20; 0.01 * net_lightship)", "%", ends_included=True
+            ),
+        ),
+    ),
     Field(
         "xg",
         "",
@@ -81,8 +114,18 @@ MARGIN_FIELDS = section(
         "Shift of XG forward: in m, or in % of Lpp",
         "margen longitudinal",
         unit="m",
+        or_percent=True,
     ),
-    Field("kg", "", VALUE, "Rise of KG: in m, or in % of KG", "margen vertical", unit="m"),
+    Field(
+        "kg",
+        "",
+        VALUE,
+        "Rise of KG: in m, or in % of KG",
+        "margen vertical",
+        unit="m",
+        or_percent=True,
+        ambiguous=(Ambiguous(say.guards.bare_margin, "D / 2", inf, "%"),),
+    ),
     Field(
         "lightship",
         "peso_en_rosca rosca",
@@ -98,9 +141,19 @@ MARGIN_FIELDS = section(
         "Margin on lightship plus deadweight: 10 % or 500 t",
         "margen sobre el desplazamiento",
         unit="t",
+        or_percent=True,
+        ambiguous=(_FRACTION_OF_THE_WEIGHT,),
     ),
     Field("reason", "motivo razón", PROSE, "Prose on the margins", "justificación de los márgenes"),
 )
+
+
+def _size(key: str, spanish: str, help: str, meaning: str, symbol: str) -> Field:
+    missing = say.sections.size_missing(size=in_both(key, meaning))
+    return Field(
+        key, spanish, VALUE, help, meaning, symbol, "m", possible=(POSITIVE,), missing=missing
+    )
+
 
 ERECTION_KINDS = section(
     Field("superstructure", "superestructura", meaning="superestructura"),
@@ -108,26 +161,25 @@ ERECTION_KINDS = section(
     Field("casing", "guardacalor", meaning="guardacalor"),
     Field("funnel", "chimenea", meaning="chimenea"),
 )
+BREADTH = _size(
+    "breadth",
+    "manga ancho anchura",
+    "Breadth in m; B for a superstructure that leaves it out",
+    "manga",
+    "b",
+)
 ERECTION_FIELDS = section(
     Field("name", "nombre", TEXT, "Spanish name"),
     Field(
         "kind",
         "clase tipo",
-        Word(ERECTION_KINDS),
+        Word(ERECTION_KINDS, say.keys.a_kind()),
         "superstructure (side to side), deckhouse, casing (beside the tiers) or funnel",
         "clase",
     ),
-    Field("length", "longitud largo eslora", VALUE, "Length in m", "longitud", "l", "m"),
-    Field("height", "altura alto", VALUE, "Height in m", "altura", "h", "m"),
-    Field(
-        "breadth",
-        "manga ancho anchura",
-        VALUE,
-        "Breadth in m; B for a superstructure that leaves it out",
-        "manga",
-        "b",
-        "m",
-    ),
+    _size("length", "longitud largo eslora", "Length in m", "longitud", "l"),
+    _size("height", "altura alto", "Height in m", "altura", "h"),
+    replace(BREADTH, missing=NOTHING),  # Only a superstructure may leave it out.
     Field(
         "x",
         "",
@@ -144,6 +196,13 @@ ERECTION_FIELDS = section(
 )
 ERECTION_SIZES = of_shape(ERECTION_FIELDS, VALUE)
 
+
+def _three_points(points: Sequence[Sequence[object]]) -> Message:
+    if len(points) < 3 or any(len(point) != 2 for point in points):
+        return say.sections.outline_points()
+    return NOTHING
+
+
 OUTLINE_FIELDS = section(
     Field(
         "profile",
@@ -151,6 +210,8 @@ OUTLINE_FIELDS = section(
         ListOf(VALUES),
         "The hull's side view: a closed list of [x, z]",
         "perfil",
+        unit="m",
+        check=_three_points,
     ),
     Field(
         "plan",
@@ -158,9 +219,10 @@ OUTLINE_FIELDS = section(
         ListOf(VALUES),
         "The deck's half-breadths from stern to bow: a list of [x, y]",
         "planta",
+        unit="m",
+        check=_three_points,
     ),
 )
-
 POINT_FIELDS = section(
     Field(
         "drawing",
@@ -169,16 +231,17 @@ POINT_FIELDS = section(
         "[x, y] on the drawing: in its units, pixels or mm, or in %",
     ),
     Field(
-        "ship", "buque barco", VALUES, "The same point on the ship: [x, z], or [x, y] in the plan"
+        "ship",
+        "buque barco",
+        VALUES,
+        "The same point on the ship: [x, z], or [x, y] in the plan",
+        unit="m",
     ),
 )
 VIEW_FIELDS = section(
     Field("file", "archivo fichero", TEXT, "A DXF, PDF, SVG or picture file"),
     Field(
-        "layers",
-        "capas",
-        Either((TEXT, ListOf(TEXT))),
-        "Those of a DXF to draw; all that are on if left out",
+        "layers", "capas", one_or_list(TEXT), "Those of a DXF to draw; all that are on if left out"
     ),
     Field(
         "points",
@@ -193,9 +256,18 @@ DRAWING_FIELDS = VIEW_FIELDS | section(
     Field("plan", "planta", Either((TEXT, Keyed(VIEW_FIELDS))), "The view from above"),
 )
 
+_SPACING = Range(say.sections.odd_spacing, 0.1, 20)  # From a boat's frames to a ship's stations.
 FRAME_FIELDS = section(
     Field("from", "desde", NUMBER, "The frame at which this spacing starts", "primera cuaderna"),
-    Field("spacing", "clara separación", NUMBER, "From one frame to the next", "clara", unit="m"),
+    Field(
+        "spacing",
+        "clara separación",
+        NUMBER,
+        "From one frame to the next",
+        "clara",
+        unit="m",
+        possible=(_SPACING,),
+    ),
     Field(
         "origin",
         "origen",
@@ -205,7 +277,6 @@ FRAME_FIELDS = section(
         unit="m",
     ),
 )
-
 EARLIER_ESTIMATE_FIELDS = section(
     Field("name", "nombre", TEXT, "What the estimate is called"),
     Field(
@@ -217,22 +288,24 @@ EARLIER_ESTIMATE_FIELDS = section(
     ),
     Field("xg", "", VALUE, "Its XG", unit="m"),
     Field("kg", "", VALUE, "Its KG", unit="m"),
-    Field("breakdown", "desglose", Named(VALUE), "Name → weight", "desglose"),
+    Field("breakdown", "desglose", Named(VALUE), "Name → weight", "desglose", unit="t"),
     Field("note", "nota", PROSE, "Prose on it"),
 )
-
 WORK_FIELDS = section(
     Field(
-        "author", "autor autores", Either((TEXT, ListOf(TEXT))), "Who wrote it, or a list of them"
+        "author",
+        "autor autores",
+        one_or_list(TEXT),
+        "Who wrote it, or a list of them",
+        aliases=("authors",),
     ),
     Field("year", "año", TEXT, "When it was published"),
-    Field("title", "título", TEXT, "Its title"),
+    Field("title", "título", TEXT, "Its title", missing=say.sections.work_needs_a_title()),
     Field("in", "en revista", TEXT, "The journal or book that holds it"),
     Field("detail", "detalle", TEXT, "Its edition, volume, chapter or pages"),
     Field("publisher", "editorial", TEXT, "Place and publisher"),
     Field("url", "dirección enlace", TEXT, "Its web address"),
 )
-
 TITLED_FIELDS = section(
     Field("title", "título", TEXT, "Its title"), Field("text", "texto", PROSE, "Its prose")
 )

@@ -3,12 +3,15 @@
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
+from reportgen.declarations.fields import VALUE, Field, Section, section
 from reportgen.messages import Message, say
 from reportgen.messages.language import in_both
-from reportgen.methods.spanish import METHOD_WORDS, TERM_WORDS
+from reportgen.methods.published import PUBLISHED, SPANISH_TERMS
+from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.text.spelling import bare, closest
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_FIGURES
+from reportgen.vessel.fields.same_names import all_in_spanish
 from reportgen.vessel.fields.sections import (
     ERECTION_FIELDS,
     PROJECT_FIELDS,
@@ -16,12 +19,9 @@ from reportgen.vessel.fields.sections import (
     VESSEL_FIELDS,
 )
 from reportgen.vessel.fields.values import CURVE_FIELD, PERCENTAGE_FIELDS, VALUE_FIELDS
-from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
-from reportgen.vessel.model.same_names import all_in_spanish
-from reportgen.vessel.shapes import VALUE, Field, Section, section
 
-METHODS = section(*(Field(key, words) for key, words in METHOD_WORDS.items()))
-TERMS = section(*(Field(key, words, VALUE) for key, words in TERM_WORDS.items()))
+METHODS = section(*(Field(id, method.spanish) for id, method in PUBLISHED.items()))
+TERMS = section(*(Field(key, words, VALUE) for key, words in SPANISH_TERMS.items()))
 # Where the keys are not declared as a section, any that has one of these names takes its Spanish.
 _USUAL = (
     ITEM_FIGURES | PERCENTAGE_FIELDS | TERMS | VESSEL_FIELDS | VALUE_FIELDS | section(CURVE_FIELD)
@@ -71,8 +71,8 @@ def any_key_in_spanish(key: str, vocabulary: Vocabulary) -> str:
         METHODS,
         TYPE_WORDS,
     )
-    if key in GROUP_NAMES:
-        return bare(GROUP_NAMES[key][0])
+    if key in BUILT_IN_GROUPS:
+        return bare(BUILT_IN_GROUPS[key].name)
     return next(
         (spanish_for(key, fields) for fields in places if key in fields),
         {"items": "partidas", "groups": "grupos"}.get(key, key),
@@ -91,7 +91,7 @@ def named(key: str, known: Iterable[str]) -> str:
 def path_named(path: str) -> str:
     """Such as `hull.weight`. An item's id, which comes first, stays as it is."""
     head, *rest = path.split(".")
-    whole = head in GROUP_NAMES or head not in ITEM_NAMES
+    whole = head in BUILT_IN_GROUPS or head not in BUILT_IN_ITEMS
     steps = (all_in_spanish(head) if whole else head, *(spanish_for(s, [s]) for s in rest))
     return in_both(path, ".".join(steps))
 

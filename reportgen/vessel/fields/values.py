@@ -1,6 +1,6 @@
 """The keys of a value, and of a request for a table."""
 
-from reportgen.vessel.shapes import (
+from reportgen.declarations.fields import (
     ANYTHING,
     NUMBER,
     PROSE,
@@ -12,8 +12,11 @@ from reportgen.vessel.shapes import (
     ListOf,
     Named,
     Word,
+    one_or_list,
     section,
 )
+from reportgen.declarations.ranges import FRACTION_FOR_PERCENT, Range
+from reportgen.messages import say
 
 ORIGINS = section(
     Field("formula", "fórmula", meaning="fórmula"),
@@ -26,7 +29,7 @@ ORIGINS = section(
     Field("estimate", "estimación estimado", meaning="estimación"),
     Field("assumed", "supuesto", meaning="supuesto"),
 )
-ORIGIN = Word(ORIGINS)
+ORIGIN = Word(ORIGINS, say.keys.an_origin())
 DOCUMENT_FIELDS = section(
     *(
         Field(key, ORIGINS[key].spanish, TEXT, help, ORIGINS[key].meaning)
@@ -115,8 +118,19 @@ ABOUT_FIELDS = section(
         _PERCENTAGE,
         "A percentage added: 10 %, or {percent: 10, reason: …}",
         "porcentaje añadido",
+        unit="%",
+        ambiguous=(FRACTION_FOR_PERCENT,),
     ),
-    Field("minus", "menos", _PERCENTAGE, "A percentage taken off", "porcentaje descontado"),
+    Field(
+        "minus",
+        "menos",
+        _PERCENTAGE,
+        "A percentage taken off",
+        "porcentaje descontado",
+        unit="%",
+        possible=(Range(say.values.minus_too_large, high=100),),
+        ambiguous=(FRACTION_FOR_PERCENT,),
+    ),
     Field("times", "factor", VALUE, "A factor that it is multiplied by", "factor de ajuste"),
     Field(
         "reason",
@@ -130,6 +144,7 @@ ABOUT_FIELDS = section(
 MODELS = section(
     Field("linear", "lineal", meaning="lineal"), Field("power", "potencial", meaning="potencial")
 )
+MODEL = Word(MODELS, say.keys.a_model())
 FORM_DETAILS = {
     "adopt": section(
         Field(
@@ -167,12 +182,13 @@ FORM_DETAILS = {
         Field(
             "model",
             "modelo",
-            Word(MODELS),
+            MODEL,
             "linear (the default) or power",
             "modelo de la regresión",
         ),
     ),
 }
+CURVE_AREA = Field("area", shape=NUMBER, unit="m²", possible=(Range(say.values.negative_area, 0),))
 CURVE_FIELD = Field(
     "curve",
     "curva",
@@ -193,8 +209,8 @@ TABLE_FIELDS = section(
     Field(
         "decimal",
         "decimal",
-        Word(DECIMAL_MARKS),
+        Word(DECIMAL_MARKS, say.keys.a_decimal_mark()),
         "Its decimal mark, comma or point, where its numbers leave that in doubt",
     ),
-    Field("ignore", "ignorar", ANYTHING, "Headings of columns to leave out"),
+    Field("ignore", "ignorar", one_or_list(TEXT), "Headings of columns to leave out"),
 )

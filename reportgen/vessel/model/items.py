@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Generic, Literal, TypeVar
+from dataclasses import dataclass
+from typing import Any, Generic, Literal, TypeVar
 
 from reportgen.messages.problems import Place
-from reportgen.vessel.model.names import group_kind, item_kind
+from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, Basis, GroupRole, Load, Role
+from reportgen.roles.names import english_group_id, english_item_id
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Value
 
@@ -27,78 +28,77 @@ class Spread:
 _T = TypeVar("_T")
 
 
-class _Given(Generic[_T]):
-    """A short way to one entry of an item's mappings; `None` if the file leaves it out."""
+class _Entry(Generic[_T]):
+    """An attribute that looks up its own name in one of the item's mappings."""
 
-    def __init__(self, mapping: str) -> None:
-        self._mapping = mapping
+    def __init__(self, mapping: str, default: _T) -> None:
+        self._mapping, self._default = mapping, default
 
     def __set_name__(self, owner: type, name: str) -> None:
         self._key = name
 
-    def __get__(self, item: Item | None, owner: type) -> _T | None:
-        return getattr(item, self._mapping).get(self._key) if item else None
+    def __get__(self, item: Item | None, owner: type) -> _T:
+        entries: Mapping[str, _T] = getattr(item, self._mapping, {})
+        return entries.get(self._key, self._default)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Item:
-    """An item or one of its parts. Its `weight`, `area` and `parts` are those of one unit.
-
-    `figures`, `prose` and `words` hold what the file gives for each field of that shape.
-    """
+    """An item or one of its parts. Its `weight`, `area` and `parts` are those of one unit."""
 
     id: str
     name: str
     place: Place
-    figures: Mapping[str, Value] = field(default_factory=dict)
-    prose: Mapping[str, Prose] = field(default_factory=dict)
-    words: Mapping[str, str] = field(default_factory=dict)
-    parts: tuple[Item, ...] = ()
-    paired: bool = False  # Half of the units stand at +YG and half at −YG.
-    outside_margin: bool = False
-    by_frame: bool = False  # Its XG was given so.
-    at: tuple[str, Place] | None = None
-    alternatives: tuple[Value, ...] = ()
-    extent: tuple[Value, ...] = ()
-    sd: Mapping[str, Spread] = field(default_factory=dict)
+    given: Mapping[str, Any]  # Every key but its parts. The next three are selections, by shape.
+    figures: Mapping[str, Value]
+    prose: Mapping[str, Prose]
+    words: Mapping[str, str]
+    parts: tuple[Item, ...]
+    paired: bool  # Half of the units stand at +YG and half at −YG.
+    outside_margin: bool
+    by_frame: bool  # Its XG was given as a frame.
+    at: tuple[str, Place] | None
+    alternatives: tuple[Value, ...]
+    extent: tuple[Value, ...]
+    sd: Mapping[str, Spread]
 
-    count = _Given[Value]("figures")
-    weight = _Given[Value]("figures")
-    area = _Given[Value]("figures")
-    rate = _Given[Value]("figures")
-    volume = _Given[Value]("figures")
-    need = _Given[Value]("figures")
-    description = _Given[Prose]("prose")
-    placement = _Given[Prose]("prose")
-    note = _Given[Prose]("prose")
-    reason = _Given[Prose]("prose")
+    role: Role = UNKNOWN
+    basis: Basis = Basis()  # How the role was settled.
+    load: Load = ""  # What it does in a voyage, given its role and its group's.
+    mentions: frozenset[str] = frozenset()  # The ids of all the roles that its name mentions.
 
-    @property
-    def kind(self) -> str:
-        """Its id, or the built-in one if it is that item's name in Spanish."""
-        return item_kind(self.id)
-
-    @property
-    def origin(self) -> str:
-        return self.words.get("origin", "")
-
-    @property
-    def position_origin(self) -> str:
-        return self.words.get("position_origin", "")
+    count = _Entry[Value | None]("figures", None)
+    weight = _Entry[Value | None]("figures", None)
+    area = _Entry[Value | None]("figures", None)
+    rate = _Entry[Value | None]("figures", None)
+    volume = _Entry[Value | None]("figures", None)
+    need = _Entry[Value | None]("figures", None)
+    description = _Entry[Prose | None]("prose", None)
+    placement = _Entry[Prose | None]("prose", None)
+    note = _Entry[Prose | None]("prose", None)
+    reason = _Entry[Prose | None]("prose", None)
+    origin = _Entry("words", "")
+    position_origin = _Entry("words", "")
 
     @property
     def aboard(self) -> str:
         return self.words.get("place", "")
 
     @property
+    def kind(self) -> str:
+        """Its id, in English if it is a built-in one. To learn what the item is, use `role`."""
+        return english_item_id(self.id)
+
+    @property
     def centre(self) -> Mapping[Axis, Value]:
         return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
 
     def has_its_own(self, axis: Axis) -> bool:
-        """Whether it gives that coordinate, or the level that it follows from."""
+        """Return whether the item gives that coordinate, or a tank level that it follows from."""
         return axis in self.figures or (axis == "kg" and "top" in self.figures)
 
     def nested(self) -> list[Item]:
+        """Return this item and all its parts, at any depth."""
         return [self, *(each for part in self.parts for each in part.nested())]
 
 
@@ -108,10 +108,15 @@ class Group:
     name: str
     part: Part
     items: tuple[Item, ...]
-    note: Prose | None = None
-    typed: str = ""  # Its id in a file with Spanish keys.
+    note: Prose | None
+    typed: str  # Its id in a file with Spanish keys.
+    given: Mapping[str, Any]
+
+    role: GroupRole = UNKNOWN_GROUP
+    basis: Basis = Basis()
+    mentions: frozenset[str] = frozenset()
 
     @property
     def kind(self) -> str:
-        """Its id, or the built-in one if it is that group's name in Spanish."""
-        return group_kind(self.id)
+        """Its id, in English if it is a built-in one. To learn what the group is, use `role`."""
+        return english_group_id(self.id)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.declarations.fields import Field
 from reportgen.formula import Node
 from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Method
@@ -30,6 +31,7 @@ class _Value:
     path: str
     unit: str | None = None  # None where nothing tells it, as in a free formula.
     about: About = About()
+    field: Field | None = None  # Its declaration, unless it is inside another value or is free.
     kept: bool = False  # The user has asked, with `unit`, that formulas take it in that unit.
 
 

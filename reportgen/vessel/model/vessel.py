@@ -6,7 +6,7 @@ import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Literal
 
 from reportgen.messages.problems import Place, Problem
 from reportgen.methods.catalogue import Catalogue
@@ -17,6 +17,7 @@ from reportgen.ships.declaration import ShipType
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.frames import Frames
+from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given, Value, inner_values
@@ -120,7 +121,6 @@ class Studies:
     conditions: tuple[Condition, ...]
     design: int | Literal["heaviest"] | None  # The condition that governs, counted from 1.
     hydrostatics: Hydrostatics | None
-    inputs: Mapping[str, Mapping[str, Any]]  # What each chapter's own `read` gave.
 
 
 @dataclass(frozen=True)
@@ -147,6 +147,8 @@ class Vessel:
     file: str
     vocabulary: Vocabulary
     catalogue: Catalogue  # The methods that it may name.
+    given: GivenKeys  # The sections that were read by shape, with all their keys.
+    declared_values: tuple[Value, ...]  # Every value that has a field to be checked against.
     project: Project
     type: str
     particulars: Mapping[str, Value]
@@ -185,31 +187,8 @@ class Vessel:
         return (item for group in self.groups for item in group.items)
 
     def all_values(self) -> Iterator[Value]:
-        """Every value in the file, with those inside others."""
-        margins = (self.margins.weight, self.margins.xg, self.margins.kg, self.margins.displacement)
-        items = [each for item in self.items() for each in item.nested()]
-        values = [
-            *self.particulars.values(),
-            *self.values.values(),
-            *(size for erection in self.erections for size in erection.sizes.values()),
-            *(each for points in self.outline.values() for point in points for each in point),
-            *(
-                v
-                for each in items
-                for v in (*each.figures.values(), *each.alternatives, *each.extent)
-            ),
-            *(each for plan in self.drawings.values() for _, *ship in plan.points for each in ship),
-            *(margin.value for margin in margins if margin),
-            *filter(None, [self.margins.lightship]),
-            *(v for each in self.earlier_estimates for v in each.figures.values()),
-            *(v for each in self.earlier_estimates for _, v in each.breakdown),
-            *(
-                v
-                for c in self.studies.conditions
-                for added in c.added.values()
-                for v in added.values()
-            ),
-        ]
+        """Yield every value in the file, including those inside others."""
+        values = [*self.declared_values, *self.values.values()]
         for value in values:
             values += inner_values(value)
             yield value

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, TypeVar
 
+from reportgen.declarations.fields import Field, Keyed
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import in_both
@@ -11,35 +12,37 @@ from reportgen.messages.problems import Place
 from reportgen.text.spelling import bare, fold, plain_words
 from reportgen.vessel import limits
 from reportgen.vessel.fields.conditions import (
-    ADDED_FIELDS,
     CONDITION_FIELDS,
-    HYDROSTATICS_FIELDS,
     SET_WORDS,
     STANDARD_WORDS,
 )
 from reportgen.vessel.fields.spanish import english_for
-from reportgen.vessel.fields.values import ORIGINS
-from reportgen.vessel.model.conditions import CONDITION_SETS, HEAVIEST, STANDARD_CONDITIONS
+from reportgen.vessel.fields.standard_conditions import (
+    CONDITION_SETS,
+    HEAVIEST,
+    STANDARD_CONDITIONS,
+)
+from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group
-from reportgen.vessel.model.recognition import load_of
+from reportgen.vessel.model.values import Given
 from reportgen.vessel.model.vessel import Condition, Hydrostatics
-from reportgen.vessel.read.quantities import read_number
+from reportgen.vessel.read.by_shape import read_field
 from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, is_null, joined
 from reportgen.vessel.source.nodes import Sequence as ListNode
 
+_CONDITION = Field("condition", shape=Keyed(CONDITION_FIELDS, short="from"))
+_Row = TypeVar("_Row", Node, GivenKeys)
+
 
 def read_conditions(
-    reader: Reader, node: Node | None, otherwise: Node | None, own_set: str, groups: Sequence[Group]
+    reader: Reader, node: Node | None, default: Node | None, own_set: str, groups: Sequence[Group]
 ) -> tuple[Condition, ...]:
-    """`otherwise` stands for them if none is listed. `own_set` is that of the ship's type."""
-    node = (
-        otherwise
-        if node is None or is_null(node) or (isinstance(node, ListNode) and not node.items)
-        else node
-    )
-    listed = (node,) if isinstance(node, Scalar) else _rows(reader, node, "conditions")
+    """Read the listed conditions, or `default` if none is. `own_set` is the ship type's set."""
+    if node is None or is_null(node) or (isinstance(node, ListNode) and not node.items):
+        node = default
+    nodes = (node,) if isinstance(node, Scalar) else reader.list(node, "conditions")
+    listed = _within_the_limit(reader, nodes, "conditions")
     conditions: list[Condition] = []
     for index, each in enumerate(listed, 1):
         name = fold(each.text) if isinstance(each, Scalar) else ""
@@ -52,7 +55,7 @@ def read_conditions(
 
 def _of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
     """A loaded ship has its ballast tanks empty. With no cargo, some conditions are the same."""
-    loads = {load_of(g, item) for g in groups if g.part == "deadweight" for item in g.items}
+    loads = {item.load for g in groups if g.part == "deadweight" for item in g.items}
     seen = []
     for key in CONDITION_SETS[name]:
         standard = STANDARD_CONDITIONS[key]
@@ -98,68 +101,33 @@ def read_design_condition(
     return named[0] if named else None
 
 
-def _rows(reader: Reader, node: Node | None, path: str) -> tuple[Node, ...]:
-    rows = reader.list(node, path)
+def _within_the_limit(reader: Reader, rows: Sequence[_Row], path: str) -> Sequence[_Row]:
     if len(rows) > limits.STUDY_ROWS:
         reader.complain(rows[-1].place, path, say.sections.too_many_rows(limit=limits.STUDY_ROWS))
     return rows[: limits.STUDY_ROWS]
 
 
 def _condition(reader: Reader, node: Node, path: str) -> Condition:
-    fields = (
-        reader.fields(node, CONDITION_FIELDS, path) if isinstance(node, Mapping) else {"from": node}
-    )
-    start = reader.word(fields.get("from"), STANDARD_WORDS, path, say.keys.a_condition())
+    given = read_field(reader, node, _CONDITION, path)
+    start = given.get("from", "")
     standard = STANDARD_CONDITIONS[start or "departure"]
-    load = {}
-    for entry in reader.entries(fields.get("load"), joined(path, "load")):
-        where = joined(path, f"load.{entry.key}")
-        if share := read_number(reader, entry.value, "%", where):
-            if share.number < 0 or (share.number and "%" not in share.typed):
-                reader.complain(share.place, where, say.sections.load_percentage())
-            load[entry.key] = share
-    added = {}
-    for entry in reader.entries(fields.get("add"), joined(path, "add")):
-        where = joined(path, f"add.{entry.key}")
-        own = (
-            reader.fields(entry.value, ADDED_FIELDS, where)
-            if isinstance(entry.value, Mapping)
-            else {"weight": entry.value}
-        )
-        if "weight" not in own:
-            reader.complain(entry.place, where, say.sections.added_weight_incomplete())
-            continue
-        added[entry.key] = {
-            k: read_value(reader, v, ADDED_FIELDS[k].unit, joined(where, k)) for k, v in own.items()
-        }
-    name = reader.text(fields.get("name"), joined(path, "name"))
-    if not name and not start and isinstance(node, Mapping):
+    if not start and "name" not in given and isinstance(node, Mapping):
         reader.complain(node.place, path, say.sections.condition_name_missing())
-    return Condition(name or standard.name, node.place, start, standard.usual, load, added)
+    name, load, added = (
+        given.get("name", standard.name),
+        given.get("load", {}),
+        given.get("add", {}),
+    )
+    return Condition(name, node.place, start, standard.usual, load, added)
 
 
-def read_hydrostatics(reader: Reader, node: Node | None) -> Hydrostatics | None:
+def hydrostatics_of(reader: Reader, listed: Sequence[GivenKeys]) -> Hydrostatics | None:
     rows, origin = [], ""
-    for index, each in enumerate(_rows(reader, node, "hydrostatics"), 1):
-        path = joined("hydrostatics", index)
-        fields = reader.fields(
-            each, HYDROSTATICS_FIELDS, path, {"XB": "LCB", "T": "draught", "MTC": "MCT"}
-        )
-        origin = (
-            reader.word(fields.pop("origin", None), ORIGINS, path, say.keys.an_origin()) or origin
-        )
-        row = {
-            key: given
-            for key, cell in fields.items()
-            if (
-                given := read_number(reader, cell, HYDROSTATICS_FIELDS[key].unit, joined(path, key))
-            )
-        }
-        if bad := [given for key, given in row.items() if key != "LCB" and given.number <= 0]:
-            reader.complain(bad[0].place, bad[0].path, say.guards.not_positive(value=bad[0].number))
-        if not fields.keys() - {"displacement"}:
-            reader.complain(each.place, path, say.sections.hydrostatic_row_empty())
-        rows.append((each.place, row))
+    for given in _within_the_limit(reader, listed, "hydrostatics"):
+        origin = given.get("origin", origin)
+        if not given.places.keys() - {"displacement", "origin"}:
+            reader.complain(given.place, given.path, say.sections.hydrostatic_row_empty())
+        rows.append((given.place, {k: v for k, v in given.items() if isinstance(v, Given)}))
     if not rows:
         return None
     for (_, before), (place, after) in pairwise(rows):

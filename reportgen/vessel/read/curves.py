@@ -4,9 +4,11 @@ from itertools import pairwise
 
 from reportgen.messages import say
 from reportgen.messages.problems import Place
+from reportgen.vessel.fields.values import CURVE_AREA
 from reportgen.vessel.model.values import Curve
 from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.simple_keys import read_simple
 from reportgen.vessel.source.nodes import Node, Sequence, joined
 
 
@@ -19,11 +21,8 @@ def read_curve(reader: Reader, node: Node | None, place: Place, path: str) -> Cu
         message = say.values.curve_form()
         reader.complain(node.place if node else place, path, message)
         return None
-    areas = [area for row in rows if (area := read_number(reader, row[-1], "m²", path))]
+    areas = [area for row in rows if (area := read_simple(reader, row[-1], CURVE_AREA, path))]
     xs = [x for row in rows if len(row) == 2 and (x := read_number(reader, row[0], "m", path))]
-    for area in areas:
-        if area.number < 0:
-            reader.complain(area.place, path, say.values.negative_area())
     for before, after in pairwise(xs):
         if after.number <= before.number:
             message = say.values.curve_order(after=after.typed, before=before.typed)

@@ -6,10 +6,10 @@ from reportgen.vessel import limits
 from reportgen.vessel.fields.sections import DRAWING_FIELDS, POINT_FIELDS, VIEW_FIELDS
 from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.values import Given, Value
+from reportgen.vessel.read.by_shape import read_field
 from reportgen.vessel.read.pictures import fault_of, read_picture
 from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.files import Unreadable
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, is_null, joined
 
@@ -77,10 +77,7 @@ def _art(reader: Reader, fields: Fields, path: str) -> Lines | Picture | None:
         return read_picture(reader, name, place, path)
     from reportgen.pictures.dxf import lines_of
 
-    chosen = [
-        reader.text(each, path)
-        for each in ([layers] if isinstance(layers, Scalar) else reader.list(layers, path))
-    ]
+    chosen = read_field(reader, layers, VIEW_FIELDS["layers"], path) if layers else ()
     try:
         content = reader.files.read(reader.files.locate(place.file, name), limits.PICTURE_BYTES)
         if content.startswith(b"AC10"):
@@ -95,7 +92,9 @@ def _point(
     reader: Reader, node: Node, art: Lines | Picture, path: str
 ) -> tuple[complex, Value, Value] | None:
     fields = reader.fields(node, POINT_FIELDS, path)
-    ship = [read_value(reader, each, "m", path) for each in reader.list(fields.get("ship"), path)]
+    ship = (
+        read_field(reader, fields["ship"], POINT_FIELDS["ship"], path) if "ship" in fields else []
+    )
     if len(ship) != 2 or "drawing" not in fields:
         reader.complain(node.place, path, say.drawing.two_points())
         return None

@@ -6,9 +6,11 @@ from collections.abc import Callable
 
 from reportgen.messages import say
 from reportgen.messages.problems import Problem
+from reportgen.pictures.model import Picture
 from reportgen.pictures.rendering import as_pixels
 from reportgen.vessel import limits
-from reportgen.vessel.fields.sections import PROJECT_FIELDS, TITLED_FIELDS
+from reportgen.vessel.fields.sections import TITLED_FIELDS
+from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.vessel import Project
 from reportgen.vessel.read.dates import read_date
@@ -24,24 +26,22 @@ _FILE_NAME = re.compile(
 )
 
 
-def read_project(reader: Reader, node: Node | None, whole: Node) -> Project:
-    fields = reader.fields(node, PROJECT_FIELDS, "project")
-    texts = {key: reader.text(each, joined("project", key)) for key, each in fields.items()}
-    title, logo = texts.pop("title", ""), texts.pop("logo", "")
-    number, cover = texts.pop("cuaderno", ""), texts.pop("cover", "")
-    if not title:
-        reader.complain((node or whole).place, "project.title", say.sections.title_missing())
-    date: datetime.date | str = texts.pop("date", "")
+def project_of(reader: Reader, given: GivenKeys) -> Project:
+    details = {key: text for key, text in given.items() if isinstance(text, str)}
+    date: datetime.date | str = details.pop("date", "")
     try:
         date = read_date(str(date))
     except ValueError:
-        message = say.sections.bad_date(date=date)
-        reader.complain(fields["date"].place, "project.date", message)
-    picture = read_picture(reader, logo, fields["logo"].place, "project.logo") if logo else None
-    pages = read_pages(reader, cover, fields["cover"].place, "project.cover") if cover else ()
-    details = {key: text for key, text in texts.items() if text}
-    number = re.sub(r"(?i)^cuaderno\s*(n\.?[ºo°]\s*)?", "", number) or "2"
-    return Project(title, details, date or None, picture and as_pixels(picture, 900), number, pages)
+        reader.complain(given.places["date"], "project.date", say.sections.bad_date(date=date))
+    logo: Picture | None = None
+    cover: tuple[Picture, ...] = ()
+    if name := details.pop("logo", ""):
+        logo = read_picture(reader, name, given.places["logo"], "project.logo")
+    if name := details.pop("cover", ""):
+        cover = read_pages(reader, name, given.places["cover"], "project.cover")
+    title = details.pop("title", "")
+    number = re.sub(r"(?i)^cuaderno\s*(n\.?[ºo°]\s*)?", "", details.pop("cuaderno", "")) or "2"
+    return Project(title, details, date or None, logo and as_pixels(logo, 900), number, cover)
 
 
 def read_titled_prose(
@@ -90,11 +90,3 @@ def _is_meant_as_a_file(reader: Reader, name: str, node: Node) -> bool:
         message = say.files.annex_as_text(name=name, error=error)
         reader.notices.append(Problem(node.place, "annexes", message))
         return False
-
-
-def read_chapter_texts(reader: Reader, node: Node | None) -> dict[str, Prose]:
-    return {
-        chapter: prose
-        for chapter, each in reader.fields(node, reader.vocabulary.texts, "text").items()
-        if (prose := read_prose(reader, each, joined("text", chapter)))
-    }

@@ -3,64 +3,66 @@
 import re
 from dataclasses import replace
 
+from reportgen.declarations.fields import PROSE, TEXT, Word, of_shape
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.language import in_both
-from reportgen.messages.problems import InputError, Place, Problem
-from reportgen.methods.accommodation import ROOM_RATES
+from reportgen.messages.problems import input_error
 from reportgen.methods.liquids import LIQUIDS
+from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
+from reportgen.roles.names import english_item_id
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
-from reportgen.vessel.fields.items import (
-    ITEM_FIELDS,
-    ITEM_FIGURES,
-    ITEM_PROSE,
-    ITEM_TEXTS,
-    ITEM_WORDS,
-    YES_OR_NO,
-)
+from reportgen.vessel.fields.items import GROUP_FIELDS, ITEM_FIELDS, ITEM_FIGURES
 from reportgen.vessel.fields.spanish import named
-from reportgen.vessel.fields.values import ORIGINS
-from reportgen.vessel.model.items import Group, Item, Part
-from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES, item_kind
+from reportgen.vessel.model.items import Group, Item, Part, Spread
 from reportgen.vessel.model.values import Given, Invalid, Value
+from reportgen.vessel.read.by_shape import read_keys
 from reportgen.vessel.read.frames import as_a_frame, names_a_frame
-from reportgen.vessel.read.item_details import read_extent, read_spread
-from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_scalar
 from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.read.values import read_value, read_values
-from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
+from reportgen.vessel.read.roles import with_roles
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, joined
 
-_ALSO_IDS = ("volume", "density", "fill", "bottom", "top", "frame", "margin")  # As `bottom: 120`.
+# An item's keys that, directly under a group, are taken for an item's id, as in `bottom: 120`.
+_ALSO_IDS = ("volume", "density", "fill", "bottom", "top", "frame", "margin")
 _BOTH_SIDES = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
-_OPTIONS = {"rate": ROOM_RATES, "density": LIQUIDS}
 _INHERITED = ("rate", "density")
+_ONLY_FOR_THE_WHOLE = ("extent", "sd", "margin")
+_PROSE = of_shape(ITEM_FIELDS, PROSE)
+# The texts and words that only describe an item.
+_WORDS = [
+    key
+    for key in of_shape(ITEM_FIELDS, TEXT, Word)
+    if key not in ("name", "role", "frame", "at", "margin")
+]
 
 
 def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
-    groups = []
-    for entry in reader.entries(node, part):
-        group_id, name = _identity(entry.key, GROUP_NAMES)
-        path = joined(part, group_id)
-        items, note = [], None
-        for member in reader.entries(entry.value, path):
-            own_key = fold(member.key) if isinstance(member.value, Scalar) else ""
-            if own_key == "name":
-                name = reader.text(member.value, joined(path, "name")) or name
-            elif own_key == "note":
-                note = read_prose(reader, member.value, joined(path, "note"))
-            elif own_key in ITEM_FIELDS and own_key not in _ALSO_IDS:
-                message = say.items.key_of_an_item(group=entry.typed or entry.key)
-                reader.complain(member.place, joined(path, member.key), message)
-            else:
-                items.append(read_item(reader, member.key, member.place, member.value, ""))
-        if items:
-            groups.append(Group(group_id, name, part, tuple(items), note, entry.typed))
-    return groups
+    groups = [_group(reader, entry, part) for entry in reader.entries(node, part)]
+    return [with_roles(group) for group in groups if group.items]
+
+
+def _group(reader: Reader, entry: Entry, part: Part) -> Group:
+    built_in = BUILT_IN_GROUPS.get(fold(entry.key))
+    group_id = built_in.id if built_in else entry.key
+    path = joined(part, group_id)
+    items, own_keys = [], {}
+    for member in reader.entries(entry.value, path):
+        key = fold(member.key) if isinstance(member.value, Scalar) else ""
+        if key in GROUP_FIELDS:
+            own_keys[key] = member.value
+        elif key in ITEM_FIELDS and key not in _ALSO_IDS:
+            message = say.items.key_of_an_item(group=entry.typed or entry.key)
+            reader.complain(member.place, joined(path, member.key), message)
+        else:
+            items.append(_item(reader, member, "", frozenset()))
+    given = read_keys(reader, own_keys, GROUP_FIELDS, entry.place, path)
+    name = given.get("name", built_in.name if built_in else _as_a_name(entry.key))
+    return Group(group_id, name, part, tuple(items), given.get("note"), entry.typed, given)
 
 
 def without_duplicates(reader: Reader, groups: list[Group]) -> tuple[Group, ...]:
-    """Formulas name an item without its group, so an id is unique in the whole file."""
+    """Report and drop items whose id is taken, since formulas name an item without its group."""
     seen: dict[str, Item] = {}
     for item in (item for group in groups for item in group.items):
         first = seen.setdefault(fold(item.id), item)
@@ -72,114 +74,89 @@ def without_duplicates(reader: Reader, groups: list[Group]) -> tuple[Group, ...]
     )
 
 
-def _identity(key: str, built_in: dict[str, tuple[str, str]]) -> tuple[str, str]:
-    if fold(key) in built_in:
-        return fold(key), built_in[fold(key)][0]
+def _as_a_name(key: str) -> str:
     title = key if " " in key or not key.islower() else key.replace("_", " ")
-    return key, title[:1].upper() + title[1:]
+    return title[:1].upper() + title[1:]
 
 
-def read_item(
-    reader: Reader,
-    key: str,
-    place: Place,
-    node: Node,
-    parent: str,
-    inherited: frozenset[str] = frozenset(),
-) -> Item:
-    """`inherited` are the figures that an item further out gives to its parts."""
+def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) -> Item:
+    """Read an item or a part. `inherited` names the figures that the items around it give."""
+    place = entry.place
     reader.items_read += 1
     if reader.items_read > limits.ITEMS:
-        raise InputError([Problem(place, "", say.items.too_many(limit=limits.ITEMS))])
-    item_id, name = _identity(key, ITEM_NAMES)
-    name = ITEM_NAMES[item_kind(key)][0] if item_kind(key) in ITEM_NAMES else name
+        raise input_error(place, say.items.too_many(limit=limits.ITEMS))
+    item_id = fold(entry.key) if fold(entry.key) in BUILT_IN_ITEMS else entry.key
+    built_in = BUILT_IN_ITEMS.get(english_item_id(item_id))
     path = joined(parent, item_id)
     if not item_id:
         reader.complain(place, parent, say.items.id_missing())
-    # A part may be just its weight.
-    fields: dict[str, Node] = (
-        reader.fields(node, ITEM_FIELDS, path, {"liquid": "density"})
-        if isinstance(node, Mapping)
-        else {"weight": node}
-    )
-    by_frame = _place_by_frame(reader, fields, path)
-    both_sides = isinstance(yg := fields.get("yg"), Scalar) and _BOTH_SIDES.fullmatch(yg.text)
-    if both_sides:
-        fields["yg"] = Scalar(both_sides[1], fields["yg"].place)
-    values: dict[str, Value] = {
-        field: read_value(
-            reader, fields[field], declared.unit, joined(path, field), _OPTIONS.get(field)
-        )
-        for field, declared in ITEM_FIGURES.items()
-        if field in fields
-    }
-    inherited |= {field for field in _INHERITED if field in values}
-    parts = _parts(reader, fields.get("parts"), path, inherited)
-    if fault := _weight_fault(values, bool(parts), inherited) or _level_fault(values, bool(parts)):
+
+    nodes: dict[str, Node] = {"weight": entry.value}  # An item may be just its weight.
+    if isinstance(entry.value, Mapping):
+        nodes = reader.fields(entry.value, ITEM_FIELDS, path)
+    by_frame = _place_by_frame(reader, nodes, path)
+    paired = _drop_plus_minus(nodes)
+    parts_node = nodes.pop("parts", None)
+    given = read_keys(reader, nodes, ITEM_FIELDS, place, path)
+    figures = given.only(ITEM_FIGURES)
+    inherited |= {key for key in _INHERITED if key in figures}
+    parts = _parts(reader, parts_node, path, inherited)
+
+    has_parts = bool(parts)
+    if fault := _weight_fault(figures, has_parts, inherited) or _level_fault(figures, has_parts):
         reader.complain(place, path, fault)
-        values["weight"] = Invalid(place=place, path=path)
-    prose = {
-        field: text
-        for field in ITEM_PROSE
-        if (text := read_prose(reader, fields.get(field), joined(path, field)))
-    }
-    words = {
-        field: reader.word(fields[field], ORIGINS, joined(path, field), say.keys.an_origin())
-        for field in ITEM_WORDS
-        if field in fields
-    }
-    words |= {
-        field: said
-        for field in ITEM_TEXTS
-        if (said := reader.text(fields.get(field), joined(path, field)))
-    }
-    at = fields.get("at")
-    margin = reader.word(
-        fields.get("margin"), YES_OR_NO, joined(path, "margin"), say.keys.yes_or_no()
-    )
-    for field in ("extent", "sd", "margin") if parent else ():
-        if field in fields:
-            reader.complain(
-                fields[field].place, joined(path, field), say.items.only_for_the_whole()
-            )
+        figures["weight"] = Invalid(place=place, path=path)
+    for key in _ONLY_FOR_THE_WHOLE:
+        if parent and key in nodes:
+            reader.complain(nodes[key].place, joined(path, key), say.items.only_for_the_whole())
     return Item(
         id=item_id,
-        name=reader.text(fields.get("name"), joined(path, "name")) or name,
+        name=given.get("name", built_in.name if built_in else _as_a_name(entry.key)),
         place=place,
-        figures=values,
-        prose=prose,
-        words=words,
+        given=given,
+        figures=figures,
+        prose=given.only(_PROSE),
+        words=given.only(_WORDS),
         parts=parts,
-        paired=bool(both_sides),
-        outside_margin=margin in ("no", "false"),
+        paired=paired,
+        outside_margin=given.get("margin") in ("no", "false"),
         by_frame=by_frame,
-        at=(reader.text(at, joined(path, "at")), at.place) if at else None,
-        alternatives=read_values(reader, fields.get("alternatives"), "t", f"{path}.alternatives"),
-        extent=read_extent(reader, fields.get("extent"), joined(path, "extent")),
-        sd=read_spread(reader, fields.get("sd"), joined(path, "sd")),
+        at=(given.get("at", ""), nodes["at"].place) if "at" in nodes else None,
+        alternatives=given.get("alternatives", ()),
+        extent=given.get("extent", ()),
+        sd={key: Spread(sd.number, sd.unit == "%") for key, sd in given.get("sd", {}).items()},
     )
 
 
-def _place_by_frame(reader: Reader, fields: dict[str, Node], path: str) -> bool:
-    """`frame` stands for `xg`. Beside one, as in a table with both columns, they must agree."""
-    frame, xg = fields.get("frame"), fields.get("xg")
+def _drop_plus_minus(nodes: dict[str, Node]) -> bool:
+    """Take the ± off the item's YG, and return whether it had one."""
+    yg = nodes.get("yg")
+    if isinstance(yg, Scalar) and (found := _BOTH_SIDES.fullmatch(yg.text)):
+        nodes["yg"] = Scalar(found[1], yg.place)
+        return True
+    return False
+
+
+def _place_by_frame(reader: Reader, nodes: dict[str, Node], path: str) -> bool:
+    """Turn `frame` into `xg`, and return whether the item is placed by frame.
+
+    If it has both, as in a table with both columns, they must agree.
+    """
+    frame, xg = nodes.pop("frame", None), nodes.get("xg")
     if frame is None:
         return isinstance(xg, Scalar) and names_a_frame(xg.text)
     position = Scalar(as_a_frame(reader.text(frame, path)), frame.place)
     if xg is None:
-        fields["xg"] = position
+        nodes["xg"] = position
     elif reader.frames and isinstance(xg, Scalar):
         one, other = (read_scalar(reader, each, "m", path) for each in (position, xg))
-        if (
-            isinstance(one, Given)
-            and isinstance(other, Given)
-            and abs(one.number - other.number) > reader.frames.zone_at(one.number)[1]
-        ):
-            reader.complain(
-                frame.place,
-                path,
-                say.items.frame_disagrees(frame=position.text, x=one.number, xg=other.number),
-            )
+        if isinstance(one, Given) and isinstance(other, Given):
+            _, spacing = reader.frames.zone_at(one.number)
+            if abs(one.number - other.number) > spacing:
+                fault = say.items.frame_disagrees(
+                    frame=position.text, x=one.number, xg=other.number
+                )
+                reader.complain(frame.place, path, fault)
     return reader.frames is not None
 
 
@@ -211,13 +188,11 @@ def _level_fault(values: dict[str, Value], has_parts: bool) -> Message:
 def _parts(
     reader: Reader, node: Node | None, path: str, inherited: frozenset[str]
 ) -> tuple[Item, ...]:
-    if isinstance(node, Sequence):
-        return tuple(
-            replace(part, name=f"Elemento {part.id}") if part.name == part.id else part
-            for index, each in enumerate(node.items, 1)
-            for part in [read_item(reader, str(index), each.place, each, path, inherited)]
-        )
-    return tuple(
-        read_item(reader, entry.key, entry.place, entry.value, path, inherited)
-        for entry in reader.entries(node, joined(path, "parts"))
-    )
+    if not isinstance(node, Sequence):
+        entries = reader.entries(node, joined(path, "parts"))
+        return tuple(_item(reader, entry, path, inherited) for entry in entries)
+    parts = []
+    for number, each in enumerate(node.items, 1):
+        part = _item(reader, Entry(str(number), each.place, each), path, inherited)
+        parts.append(replace(part, name=f"Elemento {number}") if part.name == part.id else part)
+    return tuple(parts)

@@ -16,9 +16,9 @@ from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check
 from reportgen.text.spelling import fold, plain_words, shortened
 from reportgen.vessel.fields.methods import INPUT_FIELDS, METHOD_FIELDS, STEP_FIELDS
+from reportgen.vessel.fields.same_names import in_english
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.model.prose import Prose
-from reportgen.vessel.model.same_names import in_english
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_number, read_scalar

@@ -1,9 +1,11 @@
 """Reading nodes while collecting faults, so that all of them are reported at once."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
+from reportgen.declarations.fields import Field, Section, Word
 from reportgen.messages import Message, say
 from reportgen.messages.lists import followed
 from reportgen.messages.problems import Place, Problem
@@ -28,6 +30,7 @@ from reportgen.vessel.source.nodes import (
     value_identity,
 )
 
+_Value = TypeVar("_Value", bound=Value)
 _RARE = re.compile("[^\0-\u017f]")  # Beyond the Latin letters, which the fonts are sure to have.
 
 
@@ -58,6 +61,8 @@ class Reader:
     table_bytes: int = 0
     unread_tables: int = 0
     items_read: int = 0
+    declared_values: list[Value] = field(default_factory=list)
+    figures_are_exact: bool = False  # They come from a record, each in its field's own unit.
 
     def complain(self, place: Place, path: str, message: Message) -> None:
         self.problems.append(Problem(place, path, message))
@@ -89,19 +94,11 @@ class Reader:
             message = followed(message, say.keys.hull_breadth())
         self.complain(entry.place, joined(path, entry.key), message)
 
-    def fields(
-        self,
-        node: Node | None,
-        known: Collection[str],
-        path: str,
-        aliases: dict[str, str] | None = None,
-    ) -> dict[str, Node]:
-        """The values of a mapping by their proper keys, whatever case they were typed in."""
-        spellings = {fold(alias): key for alias, key in (aliases or {}).items() if key in known}
-        spellings |= {fold(key): key for key in known}
-        exact = {alias: key for alias, key in (aliases or {}).items() if key in known} | {
-            key: key for key in known
-        }
+    def fields(self, node: Node | None, known: Section, path: str) -> dict[str, Node]:
+        """Return a mapping's nodes by their declared keys, whatever case they were typed in."""
+        exact = {alias: key for key, each in known.items() for alias in each.aliases}
+        exact |= {key: key for key in known}
+        spellings = {fold(spelling): key for spelling, key in exact.items()}
         found: dict[str, Entry] = {}
         guessed: dict[str, Entry] = {}
         twins = len(set(map(fold, exact))) < len(exact)  # As a method's own b beside the ship's B.
@@ -149,19 +146,26 @@ class Reader:
         for found in () if text.isascii() else _RARE.finditer(text):
             self.rare_characters.setdefault(found[0], node.place_of(found.start()))
 
-    def word(self, node: Node | None, known: Collection[str], path: str, what: Message) -> str:
-        """One of a fixed set of words, or "" if it is absent or wrong."""
+    def word(self, node: Node | None, shape: Word, path: str) -> str:
+        """Return the choice that the node names, or "" if it is absent or wrong."""
         if node is None:
             return ""
         typed = node.text if isinstance(node, Scalar) else _kind(node)
-        for word in known:
+        for word in shape.choices:
             if fold(word) == fold(typed):
                 return word
-        hint = hint_for(typed, known, say.keys.choices(known=listed(known)))
-        self.complain(
-            node.place, path, say.keys.not_one_of(typed=shortened(typed), what=what, hint=hint)
-        )
+        hint = hint_for(typed, shape.choices, say.keys.choices(known=listed(shape.choices)))
+        fault = say.keys.not_one_of(typed=shortened(typed), what=shape.what, hint=hint)
+        self.complain(node.place, path, fault)
         return ""
+
+    def declare(self, value: _Value, field: Field) -> _Value:
+        """Tie a value to its field, so that it is checked against that field once it is solved."""
+        if self.figures_are_exact:
+            field = replace(field, ambiguous=())
+        value = replace(value, field=field)
+        self.declared_values.append(value)
+        return value
 
 
 def _kind(node: Node) -> str:

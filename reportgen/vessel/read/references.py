@@ -1,7 +1,8 @@
 """Reading the similar ships."""
 
+from reportgen.declarations.fields import Field
 from reportgen.messages import say
-from reportgen.methods.particulars import ALIASES, PARTICULARS
+from reportgen.methods.particulars import ALIASES
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.sections import SHIP_FIELDS
 from reportgen.vessel.fields.spanish import english_for
@@ -10,7 +11,7 @@ from reportgen.vessel.read.quantities import read_number
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Node, is_null, joined
 
-UNITS = {name: particular.unit for name, particular in PARTICULARS.items()} | {"lightship": "t"}
+UNITS = {name: each.unit for name, each in SHIP_FIELDS.items() if name != "name"}
 _PROPER = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): n for n in UNITS}
 
 
@@ -36,8 +37,8 @@ def read_ship_data(reader: Reader, node: Node, path: str) -> ReferenceShip:
         key, where = reference_key(entry.key), joined(path, entry.key)
         if key == "name":
             name = reader.text(entry.value, where)
-        elif not is_null(entry.value) and (
-            given := read_number(reader, entry.value, UNITS.get(key), where)
-        ):
-            typed[key] = given
+        elif not is_null(entry.value):
+            given = read_number(reader, entry.value, UNITS.get(key), where)
+            if given:
+                typed[key] = reader.declare(given, SHIP_FIELDS.get(key, Field(key)))
     return ReferenceShip(name, typed)

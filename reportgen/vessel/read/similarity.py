@@ -7,7 +7,7 @@ from reportgen.messages.hints import did_you_mean
 from reportgen.messages.lists import all_of, in_a_row
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.spanish import named, path_named
-from reportgen.vessel.fields.values import MODELS, VALUE_FIELDS
+from reportgen.vessel.fields.values import MODEL, VALUE_FIELDS
 from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.read.quantities import read_number, read_scalar
@@ -55,7 +55,7 @@ def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, p
     node = fields["regression"]
     datum = reference_key(reader.text(node, joined(path, "regression")))
     against = _formula(reader, fields, "against", node, path)
-    model = reader.word(fields.get("model"), MODELS, joined(path, "model"), say.keys.a_model())
+    model = reader.word(fields.get("model"), MODEL, joined(path, "model"))
     if not against:
         return Invalid(place=node.place, path=path)
     needed = [datum, *map(reference_key, names(against.tree))]

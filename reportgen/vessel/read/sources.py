@@ -5,11 +5,11 @@ from reportgen.messages.hints import did_you_mean
 from reportgen.methods.sources import SOURCES, Source
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.sections import WORK_FIELDS
-from reportgen.vessel.fields.values import DOCUMENT_FIELDS
 from reportgen.vessel.model.vessel import Work
+from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.in_english import method_spelt
-from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar, joined
 
 
 def read_bibliography(reader: Reader, node: Node | None) -> dict[str, str]:
@@ -25,34 +25,9 @@ def _work(reader: Reader, key: str, node: Node) -> str:
     path = joined("bibliography", key)
     if not isinstance(node, Mapping):
         return reader.text(node, path)
-    fields = reader.fields(node, WORK_FIELDS, path, {"authors": "author"})
-    said = dict.fromkeys(WORK_FIELDS, "") | {
-        name: "; ".join(
-            reader.text(each, joined(path, name))
-            for each in (part.items if isinstance(part, Sequence) else [part])
-        )
-        for name, part in fields.items()
-    }
-    if not said["title"]:
-        reader.complain(node.place, path, say.sections.work_needs_a_title())
-    return Work(
-        Source(
-            fold(key),
-            said["author"],
-            said["title"],
-            said["detail"],
-            said["year"],
-            said["publisher"],
-            said["in"],
-            said["url"],
-        )
-    )
-
-
-def read_documents(reader: Reader, node: Node | None) -> dict[str, str]:
-    """The document that each origin stands for."""
-    fields = reader.fields(node, DOCUMENT_FIELDS, "sources")
-    return {origin: reader.text(each, joined("sources", origin)) for origin, each in fields.items()}
+    given = read_section(reader, node, WORK_FIELDS, path)
+    parts = (given.get(name, "") for name in ("title", "detail", "year", "publisher", "in", "url"))
+    return Work(Source(fold(key), "; ".join(given.get("author", ())), *parts))
 
 
 def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:

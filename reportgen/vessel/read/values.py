@@ -7,25 +7,33 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal, cast
 
+from reportgen.declarations.fields import PROSE, TEXT, Field, Option, Word, of_shape
 from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import in_both
 from reportgen.messages.lists import all_of, followed
-from reportgen.methods.declaration import Input, Option
+from reportgen.methods.accommodation import room_kind
+from reportgen.methods.declaration import Input
 from reportgen.methods.liquids import liquid_kind
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.text.spelling import closest, fold, plain_words
-from reportgen.vessel.fields.spanish import METHODS, hint_for, listed, named, nearest, spanish_for
+from reportgen.vessel.fields.same_names import all_in_english, in_english
+from reportgen.vessel.fields.spanish import (
+    METHODS,
+    declared,
+    hint_for,
+    listed,
+    named,
+    nearest,
+    spanish_for,
+)
 from reportgen.vessel.fields.values import (
     ABOUT_FIELDS,
     FORM_DETAILS,
     FORMS,
-    ORIGINS,
     PERCENTAGE_FIELDS,
 )
-from reportgen.vessel.model.names import room_kind
-from reportgen.vessel.model.same_names import all_in_english, in_english
 from reportgen.vessel.model.values import (
     About,
     Adjusted,
@@ -41,11 +49,16 @@ from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_scalar
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.similarity import read_regression, read_scaled
-from reportgen.vessel.shapes import Field
+from reportgen.vessel.read.simple_keys import read_simple
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, joined, value_identity
 
 Fields = dict[str, Node]
 Change = Literal["plus", "minus", "times"]
+_SAID_ABOUT = {
+    key: field
+    for key, field in of_shape(ABOUT_FIELDS, TEXT, PROSE, Word).items()
+    if key not in ("unit", "reason")
+}
 _CHANGES: tuple[Change, ...] = ("plus", "minus", "times")
 
 
@@ -83,7 +96,7 @@ def read_value(
     if forms == ["method"]:
         value, fields = _method_call(reader, node, unit, path)
     else:
-        known = [forms[0], *FORM_DETAILS.get(forms[0], ()), *ABOUT_FIELDS]
+        known = {forms[0]: FORMS[forms[0]], **FORM_DETAILS.get(forms[0], {}), **ABOUT_FIELDS}
         fields = reader.fields(node, known, path)
         unit = _stated_unit(reader, fields, unit, path)
         value = _READERS.get(forms[0], _combined)(reader, fields, unit, path)
@@ -229,8 +242,8 @@ def _method_call(
         )
         return _invalid(reader, named, path, say.values.unknown_method(typed=typed, hint=hint)), {}
     terms = {name: term for name, term in method.terms.items() if name not in method.curve}
-    known = ["method", *terms, *(["curve"] if method.curve else []), *ABOUT_FIELDS]
-    fields = reader.fields(node, known, path, ALIASES)
+    known = declared(["method", *terms, *(["curve"] if method.curve else []), *ABOUT_FIELDS])
+    fields = reader.fields(node, known, path)
     unit = _stated_unit(reader, fields, unit, path)
     if method.own and method.own.any_unit:
         result = replace(method.result, unit="t" if unit is None else unit)
@@ -265,19 +278,15 @@ def _method_call(
 
 
 def _with_details(reader: Reader, value: Value, fields: Fields, path: str) -> Value:
-    """Add what any form may carry: a percentage or factor, and what the user says about the
-    value."""
-    entry = fields.get("entry")
-    inner = value.about
-    about = About(
-        reader.text(fields.get("name"), joined(path, "name")) or inner.name,
-        reader.text(fields.get("symbol"), joined(path, "symbol")) or inner.symbol,
-        reader.word(fields.get("origin"), ORIGINS, joined(path, "origin"), say.keys.an_origin())
-        or inner.origin,
-        reader.text(fields.get("source"), joined(path, "source")) or inner.source,
-        read_prose(reader, fields.get("note"), joined(path, "note")) or inner.note,
-        read_value(reader, entry, None, joined(path, "entry")) if entry else inner.entry,
-    )
+    """Add what any form may carry: a percentage or factor, and what the user says about it."""
+    said = {
+        key: read_simple(reader, fields[key], field, joined(path, key))
+        for key, field in _SAID_ABOUT.items()
+        if key in fields
+    }
+    if "entry" in fields:
+        said["entry"] = read_value(reader, fields["entry"], None, joined(path, "entry"))
+    about = replace(value.about, **{key: content for key, content in said.items() if content})
     changes = [key for key in _CHANGES if key in fields]
     if not changes:
         reason = read_prose(reader, fields.get("reason"), joined(path, "reason"))
@@ -295,9 +304,8 @@ def _adjusted(reader: Reader, value: Value, key: Change, fields: Fields, path: s
     if key != "times" and isinstance(node, Mapping) and node.get("percent"):
         own = reader.fields(node, PERCENTAGE_FIELDS, joined(path, key))
         node, reason = own["percent"], own.get("reason", reason)
-    by = read_value(reader, node, "" if key == "times" else "%", joined(path, key))
-    if key == "minus" and isinstance(by, Given) and by.number > 100:
-        reader.complain(node.place, joined(path, key), say.values.minus_too_large())
+    field = ABOUT_FIELDS[key]
+    by = reader.declare(read_value(reader, node, field.unit, joined(path, key)), field)
     return Adjusted(
         value,
         key,

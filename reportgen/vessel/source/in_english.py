@@ -4,22 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from reportgen.methods.particulars import ALIASES
-from reportgen.text.spelling import bare, fold
-from reportgen.vessel.fields.file import Vocabulary
-from reportgen.vessel.fields.items import ITEM_FIELDS
-from reportgen.vessel.fields.methods import METHOD_FIELDS
-from reportgen.vessel.fields.sections import TITLED_FIELDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import METHODS, TERMS, declared, english_for
-from reportgen.vessel.fields.values import (
-    CURVE_FIELD,
-    PERCENTAGE_FIELDS,
-    TABLE_FIELDS,
-    VALUE_FIELDS,
-)
-from reportgen.vessel.model.names import group_spelt
-from reportgen.vessel.model.same_names import in_english
-from reportgen.vessel.shapes import (
+from reportgen.declarations.fields import (
     ANYTHING,
     ITEM,
     TABLE,
@@ -33,6 +18,21 @@ from reportgen.vessel.shapes import (
     ValueOrWord,
     Word,
     section,
+)
+from reportgen.methods.particulars import ALIASES
+from reportgen.roles.names import group_id_in_spanish_file
+from reportgen.text.spelling import bare, fold
+from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.fields.methods import METHOD_FIELDS
+from reportgen.vessel.fields.same_names import in_english
+from reportgen.vessel.fields.sections import TITLED_FIELDS, VESSEL_FIELDS
+from reportgen.vessel.fields.spanish import METHODS, TERMS, declared, english_for
+from reportgen.vessel.fields.values import (
+    CURVE_FIELD,
+    PERCENTAGE_FIELDS,
+    TABLE_FIELDS,
+    VALUE_FIELDS,
 )
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 
@@ -96,7 +96,7 @@ class Translator:
             return groups
         entries, taken = [], {fold(entry.key) for entry in groups.entries}
         for entry in groups.entries:
-            key = group_spelt(entry.key)
+            key = group_id_in_spanish_file(entry.key)
             if key not in taken and key != entry.key:
                 taken.add(key)
                 self.typed.setdefault(key, entry.key)
@@ -239,7 +239,7 @@ def spelt_as(change: Mapping, base: Node) -> Mapping:
     items = [each for group in groups for each in _entries(group.value)]
 
     def part(node: Node) -> Node:
-        node = _renamed(node, groups, group_spelt)
+        node = _renamed(node, groups, group_id_in_spanish_file)
         return (
             _each(node, lambda g: _renamed(g.value, items, in_english))
             if isinstance(node, Mapping)

@@ -1,13 +1,13 @@
 """Changes given on the command line."""
 
+from reportgen.declarations.fields import Field
 from reportgen.messages import say
 from reportgen.messages.language import in_both
 from reportgen.messages.problems import InputError, Place, Problem
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.text.spelling import fold
+from reportgen.vessel.fields.same_names import in_english
 from reportgen.vessel.fields.spanish import english_for, listed, nearest
-from reportgen.vessel.model.same_names import in_english
-from reportgen.vessel.shapes import Field
 from reportgen.vessel.source.decoding import tidy
 from reportgen.vessel.source.in_english import Translator, spelt_as
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from reportgen.messages import NOTHING, say
 from reportgen.messages.problems import Place, Problem
+from reportgen.methods.accommodation import room_kind
+from reportgen.roles.names import english_group_id
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
-from reportgen.vessel.model.names import group_kind, room_kind
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.tables.escapes import unescaped
 from reportgen.vessel.tables.records import TEXT_FIELDS, Record
@@ -134,7 +135,7 @@ def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
     if "" in groups:
         problems.append(Problem(groups[""][0].place, "", say.tables.row_without_group()))
     entries = (
-        Entry(group_kind(name), members[0].place, items_of(members))
+        Entry(english_group_id(name), members[0].place, items_of(members))
         for name, members in groups.items()
     )
     return Mapping(tuple(entries), rows[0].place)

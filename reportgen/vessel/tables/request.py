@@ -7,9 +7,10 @@ from reportgen.messages import say
 from reportgen.vessel import limits
 from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.model.vessel import UnseenRow
+from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
-from reportgen.vessel.source.nodes import Mapping, Node, Scalar
+from reportgen.vessel.source.nodes import Mapping, Node
 from reportgen.vessel.tables import columns, lists
 from reportgen.vessel.tables.kinds_of_file import readings
 from reportgen.vessel.tables.records import Options, Record, read_records
@@ -22,16 +23,10 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
 
 
 def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Record]:
-    fields = reader.fields(request, TABLE_FIELDS, path)
-    name, ignore = reader.text(fields["table"], path), fields.get("ignore")
-    options = Options(
-        _MARKS.get(reader.word(fields.get("decimal"), _MARKS, path, say.keys.a_decimal_mark()), ""),
-        [
-            reader.text(each, path)
-            for each in ([ignore] if isinstance(ignore, Scalar) else reader.list(ignore, path))
-        ],
-    )
-    place, pasted = fields["table"].place, "\n" in name.strip()
+    given = read_section(reader, request, TABLE_FIELDS, path)
+    options = Options(_MARKS.get(given.get("decimal", ""), ""), given.get("ignore", ()))
+    name, place = given.get("table", ""), given.places["table"]
+    pasted = "\n" in name.strip()
     if "\t" in name and not pasted:
         reader.complain(place, path, say.yaml.pasted_cells())
         return []
@@ -49,15 +44,10 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
                 say.tables.all_too_large(megabytes=limits.WORKBOOK_BYTES // limits.MEGABYTE)
             )
     except Unreadable as error:
-        reader.complain(fields["table"].place, path, say.tables.unreadable(name=name, error=error))
+        reader.complain(place, path, say.tables.unreadable(name=name, error=error))
         return []
     vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
-    grid = readings(
-        content,
-        file,
-        reader.text(fields.get("sheet"), path),
-        partial(columns.is_header, vocabulary),
-    )
+    grid = readings(content, file, given.get("sheet", ""), partial(columns.is_header, vocabulary))
     return read_records(grid, vocabulary, options, file, reader.problems)
 
 

@@ -3,9 +3,9 @@
 import re
 
 from reportgen.methods.particulars import PARTICULARS
-from reportgen.methods.spanish import TERM_WORDS
+from reportgen.methods.published import SPANISH_TERMS
+from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.text.spelling import bare
-from reportgen.vessel.model.names import GROUP_NAMES, ITEM_NAMES
 
 _WORD = re.compile(r"[^\W\d]\w*")
 _OTHERS = {
@@ -32,9 +32,10 @@ _OTHERS = {
 SPANISH: dict[str, list[str]] = {}
 for _names in (
     {name: each.spanish for name, each in PARTICULARS.items()},
-    {key: bare(name) for key, (name, _) in (ITEM_NAMES | GROUP_NAMES).items()},
+    {key: bare(role.name) for key, role in BUILT_IN_ITEMS.items()},
+    {key: bare(role.name) for key, role in BUILT_IN_GROUPS.items()},
     _OTHERS,
-    TERM_WORDS,
+    SPANISH_TERMS,
 ):
     for _name, _spellings in _names.items():
         SPANISH.setdefault(_name, []).extend(map(bare, _spellings.split()))

@@ -1,0 +1,1 @@
+"""The parts that keys, roles, ship types, methods and rules are declared with."""

@@ -1,0 +1,57 @@
+"""The figures that a field can hold, and those that are unclear without a unit."""
+
+import math
+from dataclasses import dataclass, replace
+
+from reportgen.messages import Wording, say
+
+# A number, or a formula of the particulars and `net_lightship`.
+Bound = float | str
+
+
+@dataclass(frozen=True)
+class Range:
+    """The figures from `low` to `high`. Any other is refused with the message `fault`.
+
+    The message may use the figure as `{value}`, and that figure times 1000 as `{thousandfold}`.
+    """
+
+    fault: Wording
+    low: Bound = -math.inf
+    high: Bound = math.inf
+    low_excluded: bool = False
+    whole: bool = False
+    or_zero: bool = False
+
+    def relaxed(self) -> "Range":
+        """Return the range for a share or an average of the quantity: 0 and fractions are fine."""
+        return replace(self, whole=False, or_zero=True)
+
+
+@dataclass(frozen=True)
+class Ambiguous:
+    """The figures between `low` and `high` that, with no unit, may be meant in another one.
+
+    The other reading is `factor` times the figure, in `other_unit`. The message may use `{value}`,
+    `{unit}` and that reading as `{meant}`.
+    """
+
+    fault: Wording
+    low: Bound
+    high: Bound
+    other_unit: str
+    factor: float = 1
+    ends_included: bool = False
+
+
+POSITIVE = Range(say.guards.not_positive, 0, low_excluded=True)
+NOT_NEGATIVE = Range(say.guards.negative, 0)
+FRACTION_FOR_PERCENT = Ambiguous(say.guards.bare_percentage, 0, 1, "%", 100)
+FROM_THE_AFT_PERPENDICULAR = Range(say.guards.buoyancy_origin, "0.1 * Lpp")
+
+# These hold for every figure in that unit, whatever its field. They are far beyond any ship, even
+# one typed in grams or millimetres, which gets a warning instead.
+BY_UNIT = {
+    "t": Range(say.guards.too_heavy, -1e12, 1e12),
+    "m": Range(say.guards.too_long, -1e6, 1e6),
+}

@@ -1,0 +1,120 @@
+"""The classes that roles are declared with."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from reportgen.declarations.complete import NEEDED, require_needed
+
+# How a weight changes from one load condition to another. "" is always on board.
+Load = Literal["consumables", "waste", "payload", "passengers", "ballast", ""]
+Span = tuple[float, float]
+
+ANYWHERE: Span = (-math.inf, math.inf)
+
+
+@dataclass(frozen=True)
+class Zone:
+    """Where an item's centre usually lies: XG as a share of Lpp, and KG as a share of D."""
+
+    xg: Span = ANYWHERE
+    kg: Span = ANYWHERE
+
+
+@dataclass(frozen=True)
+class Bracket:
+    """The least and the most that an item may credibly weigh, as formulas of the particulars.
+
+    It is wide: it should catch a slipped unit or digit, not judge a design. It does not apply
+    to a ship that lacks one of those particulars.
+    """
+
+    least: str = ""
+    most: str = ""
+    part: Literal["lightship", "deadweight"] = "lightship"
+    heaviest_only: bool = False  # It applies only to the heaviest item of a group.
+
+
+@dataclass(frozen=True)
+class Role:
+    """What an item is, such as a hull or fuel, with everything that follows from being one.
+
+    Patterns are regular expressions over lower-case text without accents, in both languages.
+    """
+
+    id: str  # Its English name.
+    name: str = NEEDED  # Its Spanish name.
+    subscript: str = ""  # An item with this id, or this name as its id, has it on its symbols.
+    name_pattern: str = ""  # Matches the start of the id or name of such an item.
+    parent: Role | None = None  # The more general role that this is a kind of.
+    name_before_method: bool = False  # Its methods also serve for other things.
+
+    load: Load = ""
+    zone: Zone = Zone()
+    bracket: Bracket | None = None
+    tall: bool = False  # It may stand well above the superstructures.
+    overhang: float = 0  # How much further than other items it may project, as a share of Lpp.
+    plant: bool = False  # A ship that has one has machinery.
+    auxiliary: bool = False  # It should weigh less than the main engines.
+
+    group: str = ""  # The group that it is the main part of.
+    expected: bool = False  # An itemised outfit is incomplete without it.
+    estimated_by: str = ""  # The method that gives its weight if the file leaves it out.
+    mention_pattern: str = ""  # Finds it anywhere in a text, such as the owner's requirements.
+    included_in: str = ""  # The role whose formula for a whole group already weighs it.
+
+    drawn_as: Literal["funnel", "ramp", "crane"] | None = None
+    side_by_side: bool = False  # Two of them are drawn to port and to starboard.
+    in_each_hull: bool = False  # A catamaran has one in each hull.
+
+    def __post_init__(self) -> None:
+        require_needed(f"the role {self.id}", self)
+
+    def variant(self, id: str, name: str, subscript: str, words: str = "", **traits: Any) -> Role:
+        """Declare a kind of this role. It behaves the same, except for the given traits."""
+        own: dict[str, Any] = {"name_pattern": words, "mention_pattern": "", "expected": False}
+        own |= traits
+        return replace(self, id=id, name=name, subscript=subscript, parent=self, **own)
+
+    def is_a(self, *roles: Role) -> bool:
+        """Return whether this is one of the roles, or a kind of one."""
+        return any(self is role for role in roles) or bool(self.parent and self.parent.is_a(*roles))
+
+    def is_akin(self, other: Role) -> bool:
+        """Return whether the two are the same role, or kinds of the same one."""
+        return (self.parent or self) is (other.parent or other)
+
+
+@dataclass(frozen=True)
+class GroupRole:
+    """What a group of items is, such as the structure or the consumables."""
+
+    id: str
+    name: str
+    subscript: str = ""  # As for an item's role.
+    other_names: tuple[str, ...] = ()
+    names_in_spanish_files: tuple[str, ...] = ()  # A file with English keys keeps these as ids.
+    name_pattern: str = ""
+    load: Load | None = None  # That of its items. With `None`, each item's own role decides.
+
+
+@dataclass(frozen=True)
+class Basis:
+    """How a role was settled, and the text that settled it.
+
+    The user states a role with the `role` key or with a built-in id. Otherwise it is guessed from
+    the method that gives the weight, or from the words of an id or name.
+    """
+
+    source: Literal["key", "id", "method", "words", "none"] = "none"
+    text: str = ""
+
+    @property
+    def stated(self) -> bool:
+        return self.source in ("key", "id")
+
+
+UNKNOWN = Role("unknown", "Sin clasificar")
+UNKNOWN_GROUP = GroupRole("unknown", "Sin clasificar")

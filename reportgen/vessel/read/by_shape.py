@@ -1,0 +1,130 @@
+"""Reading any key as its field declares it."""
+
+from collections.abc import Mapping as Nodes
+from dataclasses import replace
+from typing import Any
+
+from reportgen.declarations.fields import (
+    TEXT,
+    VALUE,
+    Either,
+    Field,
+    Keyed,
+    ListOf,
+    Named,
+    Plain,
+    Section,
+    Shape,
+    ValueOrWord,
+)
+from reportgen.messages.problems import Place
+from reportgen.vessel.fields.values import FORMS
+from reportgen.vessel.model.given import GivenKeys
+from reportgen.vessel.model.values import Given, Invalid
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.simple_keys import read_simple
+from reportgen.vessel.read.values import read_value
+from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, is_null, joined
+
+
+def read_section(reader: Reader, node: Node, fields: Section, path: str) -> GivenKeys:
+    """Read a mapping that may hold only the declared keys."""
+    return read_keys(reader, reader.fields(node, fields, path), fields, node.place, path)
+
+
+def read_keys(
+    reader: Reader, nodes: Nodes[str, Node], fields: Section, place: Place, path: str
+) -> GivenKeys:
+    """Read the nodes of these fields, and report any required one that is missing."""
+    contents = {}
+    for key, field in fields.items():
+        where = joined(path, key)
+        if key in nodes:
+            contents[key] = read_field(reader, nodes[key], field, where)
+        elif field.default is not None:
+            contents[key] = Given(field.default, place=place, path=where, field=field)
+        if field.missing and (key not in nodes or (field.shape is TEXT and not contents[key])):
+            reader.complain(place, where, field.missing)
+            contents[key] = Invalid(place=place, path=where) if field.shape is VALUE else None
+    given = GivenKeys(place, path)
+    given.places = {key: node.place for key, node in nodes.items()}
+    for key in (*nodes, *contents):
+        if contents.get(key) not in (None, ""):
+            given[key] = contents[key]
+    return given
+
+
+def read_field(reader: Reader, node: Node, field: Field, path: str) -> Any:
+    """Read one key's node. Return `None` if it fails the field's own check."""
+    content = _read(reader, node, field.shape, field, path)
+    if field.check and (fault := field.check(content)):
+        reader.complain(node.place, path, fault)
+        return None
+    return content
+
+
+def _read(reader: Reader, node: Node, shape: Shape | None, field: Field, path: str) -> Any:
+    if field.or_percent and _is_percentage(node):
+        field = replace(field, unit="%")
+    match shape:
+        case Plain.VALUE:
+            return reader.declare(read_value(reader, node, field.unit, path), field)
+        case ValueOrWord(options):
+            return reader.declare(read_value(reader, node, field.unit, path, options), field)
+        case ListOf(member):
+            members = enumerate(reader.list(node, path), 1)
+            read = (_read(reader, each, member, field, joined(path, n)) for n, each in members)
+            return tuple(each for each in read if each is not None)
+        case Keyed(fields, short) if short and not isinstance(node, Mapping):
+            return read_keys(reader, {short: node}, fields, node.place, path)
+        case Keyed(fields):
+            return read_section(reader, node, fields, path)
+        case Named(member):
+            return _named(reader, node, member, field, path)
+        case Either(shapes):
+            return _either(reader, node, shapes, field, path)
+        case Plain.ITEM | Plain.TABLE | Plain.ANYTHING:
+            return node  # What these mean depends on where they stand.
+    return read_simple(reader, node, replace(field, shape=shape), path)
+
+
+def _named(reader: Reader, node: Node, member: Shape, field: Field, path: str) -> GivenKeys:
+    given = GivenKeys(node.place, path)
+    for entry in reader.entries(node, path):
+        given.places[entry.key] = entry.place
+        content = _read(reader, entry.value, member, field, joined(path, entry.key))
+        if content is not None:
+            given[entry.key] = content
+    return given
+
+
+def _either(reader: Reader, node: Node, shapes: tuple[Shape, ...], field: Field, path: str) -> Any:
+    """Read a node by the first of the shapes that suits it."""
+    for shape in shapes:
+        if isinstance(shape, ListOf) and shape.member in shapes:  # One member, or a list of them.
+            alone = not (isinstance(node, Sequence) or is_null(node))
+            if alone:
+                content = _read(reader, node, shape.member, field, path)
+                return () if content is None else (content,)
+            return _read(reader, node, shape, field, path)
+    suitable = [shape for shape in shapes if _suits(shape, node)]
+    return _read(reader, node, (suitable or shapes)[0], field, path)
+
+
+def _suits(shape: Shape, node: Node) -> bool:
+    if isinstance(shape, ListOf):
+        return isinstance(node, Sequence)
+    if isinstance(shape, Keyed) and shape.short:
+        return not isinstance(node, Sequence)
+    if isinstance(shape, Keyed | Named):
+        return isinstance(node, Mapping)
+    return isinstance(node, Scalar) or (shape is VALUE and isinstance(node, Mapping))
+
+
+def _is_percentage(node: Node | None) -> bool:
+    """Return whether a value, in any form, has a % sign and names nothing that it is a share of."""
+    if isinstance(node, Mapping):
+        return any(_is_percentage(node.get(form)) for form in FORMS)
+    if isinstance(node, Sequence):
+        return any(map(_is_percentage, node.items))
+    return isinstance(node, Scalar) and "%" in node.text and not any(map(str.isalpha, node.text))

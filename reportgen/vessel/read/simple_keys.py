@@ -1,0 +1,21 @@
+"""Reading the shapes that hold no other: a text, prose, a word or a number."""
+
+from typing import Any
+
+from reportgen.declarations.fields import NUMBER, PROSE, Field, Word
+from reportgen.vessel.read.prose import read_prose
+from reportgen.vessel.read.quantities import read_number
+from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.source.nodes import Node
+
+
+def read_simple(reader: Reader, node: Node, field: Field, path: str) -> Any:
+    """Return what the node holds; "" or `None` if it is empty or wrong."""
+    if isinstance(field.shape, Word):
+        return reader.word(node, field.shape, path)
+    if field.shape is PROSE:
+        return read_prose(reader, node, path)
+    if field.shape is NUMBER:
+        given = read_number(reader, node, field.unit, path)
+        return given and reader.declare(given, field)
+    return reader.text(node, path)
