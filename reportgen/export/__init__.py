@@ -1,1 +1,1 @@
-"""PDF, JSON and the other writers."""
+"""Writes the output files: HTML, PDF, Word, workbook, CSV and JSON."""

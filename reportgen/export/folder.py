@@ -1,4 +1,4 @@
-"""Writing outputs so that a failure leaves the last good ones."""
+"""Writes the output files so that a failure leaves the previous ones untouched."""
 
 import contextlib
 import os
@@ -11,7 +11,10 @@ from reportgen.messages.system import reason_for
 
 
 def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
-    """Nothing is replaced until every file is written in full and none is found locked."""
+    """Write files into a folder and return their paths.
+
+    No file is replaced until all are written in full and none is found to be locked.
+    """
     drafts = {folder / name: folder / f".{name}.{os.getpid()}.tmp" for name in contents}
     try:
         try:
@@ -19,30 +22,20 @@ def replace_files(folder: Path, contents: Mapping[str, bytes]) -> list[Path]:
             for draft, content in zip(drafts.values(), contents.values(), strict=True):
                 draft.write_bytes(content)
         except OSError as error:
-            reason = (
-                say.outputs.name_taken()
-                if isinstance(error, FileExistsError)
-                else reason_for(error)
-            )
-            message = say.outputs.cannot_write(folder=folder, reason=reason)
-            raise OutputError(message) from None
-        for target in drafts:
-            try:
+            is_taken = isinstance(error, FileExistsError)
+            reason = say.outputs.name_taken() if is_taken else reason_for(error)
+            raise OutputError(say.outputs.cannot_write(folder=folder, reason=reason)) from None
+        try:
+            for target in drafts:
                 if target.exists():
-                    target.open("r+b").close()
-            except OSError as error:
-                raise _locked(target, error) from None
-        for target, draft in drafts.items():
-            try:
+                    target.open("r+b").close()  # Fails if another program has locked it.
+            for target, draft in drafts.items():
                 os.replace(draft, target)
-            except OSError as error:
-                raise _locked(target, error) from None
+        except OSError as error:
+            message = say.outputs.cannot_replace(file=target, reason=reason_for(error))
+            raise OutputError(message) from None
     finally:
         for draft in drafts.values():
             with contextlib.suppress(OSError):
                 draft.unlink()
     return list(drafts)
-
-
-def _locked(target: Path, error: OSError) -> OutputError:
-    return OutputError(say.outputs.cannot_replace(file=target, reason=reason_for(error)))

@@ -1,4 +1,4 @@
-"""Making every requested file of a cuaderno."""
+"""Builds and writes every requested file of a report or a comparison."""
 
 from __future__ import annotations
 
@@ -22,13 +22,13 @@ if TYPE_CHECKING:
 def write_outputs(
     estimate: Estimate, request: Request, renderer: FigureRenderer | None = None
 ) -> list[Path]:
-    return replace_files(request.folder, outputs(estimate, request, renderer))
+    return replace_files(request.folder, build_outputs(estimate, request, renderer))
 
 
-def outputs(
+def build_outputs(
     estimate: Estimate, request: Request, renderer: FigureRenderer | None = None
 ) -> dict[str, bytes]:
-    """Each file's content, by its name."""
+    """Build the requested files in memory, and return their contents by file name."""
     verdict = verdict_of(estimate)
     contents = {"results.json": as_json(results(estimate, verdict)).encode()}
     if "xlsx" in request.formats:
@@ -44,7 +44,7 @@ def outputs(
         return contents
     request.stage(say.outputs.stage_document())
     document = cuaderno(estimate, verdict, request.templates, request.draft, renderer=renderer)
-    return contents | _documents(document, "cuaderno2", request)
+    return contents | _document_files(document, "cuaderno2", request)
 
 
 def write_comparison(comparison: Comparison, request: Request) -> list[Path]:
@@ -52,10 +52,10 @@ def write_comparison(comparison: Comparison, request: Request) -> list[Path]:
 
     request.stage(say.outputs.stage_comparison())
     document = comparison_report(comparison, request.templates)
-    return replace_files(request.folder, _documents(document, "comparacion", request))
+    return replace_files(request.folder, _document_files(document, "comparacion", request))
 
 
-def _documents(document: Document, stem: str, request: Request) -> dict[str, bytes]:
+def _document_files(document: Document, stem: str, request: Request) -> dict[str, bytes]:
     contents: dict[str, bytes] = {}
     pages: dict[str, int] = {}
     for notice in document.notices:
@@ -66,13 +66,12 @@ def _documents(document: Document, stem: str, request: Request) -> dict[str, byt
         from reportgen.export.pdf import pdf_of
 
         request.stage(say.outputs.stage_pdf())
-        located = pages.update if "docx" in request.formats else None
-        contents["pdf"] = pdf_of(document, request, located)
+        on_pages = pages.update if "docx" in request.formats else None
+        contents["pdf"] = pdf_of(document, request, on_pages)
     if "docx" in request.formats:
         from reportgen.export.word import word_document
 
         request.stage(say.outputs.stage_word())
         contents["docx"] = word_document(document, pages)
-    return {
-        f"{stem}.{kind}": contents[kind] for kind in ("html", "docx", "pdf") if kind in contents
-    }
+    kinds = (kind for kind in ("html", "docx", "pdf") if kind in contents)
+    return {f"{stem}.{kind}": contents[kind] for kind in kinds}

@@ -1,4 +1,4 @@
-"""What to write, and where."""
+"""Defines the options that say which files to write, and where."""
 
 import logging
 from collections.abc import Callable, Collection
@@ -18,7 +18,7 @@ class PdfEngine(StrEnum):
 
 @dataclass(frozen=True)
 class Request:
-    """`notify` takes notices for the user, and `stage` the progress."""
+    """The options for writing outputs. `notify` receives notices, and `stage` progress messages."""
 
     folder: Path
     formats: Collection[str]

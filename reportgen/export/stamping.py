@@ -1,4 +1,4 @@
-"""Putting the pages of the user's PDF files, as they are, where an engine has left room for them.
+"""Stamps the pages of the user's PDF files, as vectors, onto the placeholders in the report.
 
 Only what a page draws is copied: none of its links, scripts, forms or attachments.
 """
@@ -6,7 +6,7 @@ Only what a page draws is copied: none of its links, scripts, forms or attachmen
 import io
 import logging
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
@@ -20,65 +20,63 @@ from pypdf.generic import (
     StreamObject,
 )
 
-from reportgen.export.places import PLACE
+from reportgen.export.pdf_shared import PLACEHOLDER
 from reportgen.messages import say
 from reportgen.pictures.model import PIXELS_PER_POINT, Picture
-from reportgen.pictures.pdf import flattened, rendered_page
+from reportgen.pictures.pdf import flatten_pdf, render_page
 
-_ARCHIVED_PIXELS = 2400
+_RASTER_PIXELS = 2400
 _CMYK = re.compile(rb"(?:[\d.]+\s+){4}[kK]\s")
 
 
-def stamped(
+def stamp_pages(
     pdf: bytes, pages: Sequence[Picture], pdfa: bool, notify: Callable[[str], None]
 ) -> bytes:
+    """Return the PDF with each placeholder link replaced by the user's page that it names."""
     logging.getLogger("pypdf").setLevel(logging.ERROR)
     writer = PdfWriter(clone_from=io.BytesIO(pdf), keep_initial_header=True)
-    opened = cache(lambda content: PdfReader(io.BytesIO(flattened(content))))
-    pictured = 0
+    open_pdf = cache(lambda content: PdfReader(io.BytesIO(flatten_pdf(content))))
+    rasterized = 0
     for page in writer.pages:
-        for index, whole, box in _places(page):
+        for index, full_page, box in _pop_placeholders(page):
             picture = pages[index]
-            source = opened(picture.content).pages[picture.page]
+            source = open_pdf(picture.content).pages[picture.page]
             if pdfa and not _is_archivable(source):
-                source, pictured = _as_a_picture(picture), pictured + 1
-            if whole:
-                box = RectangleObject(
-                    (0, 0, picture.width / PIXELS_PER_POINT, picture.height / PIXELS_PER_POINT)
-                )
-                _clear(page, box)
+                source = _rasterize(picture)
+                rasterized += 1
+            if full_page:
+                width, height = picture.width / PIXELS_PER_POINT, picture.height / PIXELS_PER_POINT
+                box = RectangleObject((0, 0, width, height))
+                _clear_and_resize(page, box)
             _draw(writer, page, source, box, NameObject(f"/Own{index}"))
-    if pictured:
-        notify(say.outputs.pages_as_pictures(pictured=pictured))
+    if rasterized:
+        notify(say.outputs.pages_as_pictures(pictured=rasterized))
     writer.compress_identical_objects()
     writer.write(saved := io.BytesIO())
     return saved.getvalue()
 
 
-def _places(page: PageObject) -> Iterator[tuple[int, bool, RectangleObject]]:
-    """The engine marks each with a link, which is taken out."""
-    links: Any = page.get("/Annots", [])
-    found = (
-        [
-            (link, PLACE.fullmatch(str(link.get_object().get("/A", {}).get("/URI", ""))))
-            for link in links.get_object()
-        ]
-        if links
-        else []
-    )
-    if any(place for _, place in found):
-        page[NameObject("/Annots")] = ArrayObject(link for link, place in found if not place)
-    for link, place in found:
-        if place:
-            left, one, right, other = link.get_object()["/Rect"]
-            yield (
-                int(place[2]),
-                place[1] == "sheet",
-                RectangleObject((left, min(one, other), right, max(one, other))),
-            )
+def _pop_placeholders(page: PageObject) -> list[tuple[int, bool, RectangleObject]]:
+    """Remove a page's placeholder links, and return (page index, is full page, box) for each."""
+    placeholders, other_links = [], ArrayObject()
+    for link in page.get("/Annots", ArrayObject()).get_object():
+        if found := PLACEHOLDER.fullmatch(str(link.get_object().get("/A", {}).get("/URI", ""))):
+            left, y1, right, y2 = link.get_object()["/Rect"]
+            box = RectangleObject((left, min(y1, y2), right, max(y1, y2)))
+            placeholders.append((int(found[2]), found[1] == "sheet", box))
+        else:
+            other_links.append(link)
+    if placeholders:
+        page[NameObject("/Annots")] = other_links
+    return placeholders
 
 
-def _clear(page: PageObject, box: RectangleObject) -> None:
+def _content_stream(page: PageObject) -> bytes:
+    contents = page.get_contents()
+    return b"" if contents is None else contents.get_data()
+
+
+def _clear_and_resize(page: PageObject, box: RectangleObject) -> None:
     for key in ("/Contents", "/Annots", "/CropBox", "/TrimBox", "/BleedBox", "/ArtBox"):
         page.pop(key, None)
     page[NameObject("/Resources")], page.mediabox = DictionaryObject(), box
@@ -87,50 +85,43 @@ def _clear(page: PageObject, box: RectangleObject) -> None:
 def _draw(
     writer: PdfWriter, page: PageObject, source: PageObject, box: RectangleObject, name: NameObject
 ) -> None:
-    form, drawn, crop = DecodedStreamObject(), source.get_contents(), source.cropbox
-    form.set_data(drawn.get_data() if drawn is not None else b"")
-    form.update(
-        {
-            NameObject("/Type"): NameObject("/XObject"),
-            NameObject("/Subtype"): NameObject("/Form"),
-            NameObject("/BBox"): RectangleObject(crop),
-        }
-    )
+    """Draw the `source` page onto `page`, centred in `box` and scaled to fit it."""
+    form, crop = DecodedStreamObject(), source.cropbox
+    form.set_data(_content_stream(source))
+    form[NameObject("/Type")] = NameObject("/XObject")
+    form[NameObject("/Subtype")] = NameObject("/Form")
+    form[NameObject("/BBox")] = RectangleObject(crop)
     for key in ("/Resources", "/Group"):
         if key in source:
             form[NameObject(key)] = source[key].clone(writer)
-    turned = source.rotation % 180 != 0
-    scale = min(
-        box.width / (crop.height if turned else crop.width),
-        box.height / (crop.width if turned else crop.height),
-    )
+    is_sideways = source.rotation % 180 != 0
+    width, height = (crop.height, crop.width) if is_sideways else (crop.width, crop.height)
     matrix = (
         Transformation()
         .translate(-(crop.left + crop.right) / 2, -(crop.bottom + crop.top) / 2)
         .rotate(-source.rotation)
-        .scale(scale)
+        .scale(min(box.width / width, box.height / height))
         .translate((box.left + box.right) / 2, (box.bottom + box.top) / 2)
     )
-    own: Any = page["/Resources"]
-    resources = DictionaryObject(own.items())  # The engine may share them among its pages.
+    shared: Any = page["/Resources"]
+    resources = DictionaryObject(shared.items())  # The engine may share them among its pages.
     forms: Any = resources.get("/XObject", DictionaryObject())
-    resources[NameObject("/XObject")] = DictionaryObject(
-        {**forms.get_object(), name: writer._add_object(form.flate_encode())}
-    )
+    reference = writer._add_object(form.flate_encode())
+    resources[NameObject("/XObject")] = DictionaryObject({**forms.get_object(), name: reference})
     page[NameObject("/Resources")] = resources
-    before, content = page.get_contents(), DecodedStreamObject()
-    placed = f"\nQ q {' '.join(f'{each:.6f}' for each in matrix.ctm)} cm {name} Do Q\n"
-    content.set_data(b"q\n" + (before.get_data() if before is not None else b"") + placed.encode())
+    content = DecodedStreamObject()
+    commands = f"\nQ q {' '.join(f'{each:.6f}' for each in matrix.ctm)} cm {name} Do Q\n"
+    content.set_data(b"q\n" + _content_stream(page) + commands.encode())
     page[NameObject("/Contents")] = writer._add_object(content.flate_encode())
 
 
 def _is_archivable(page: PageObject) -> bool:
-    """Whether it is free of the usual breaches of PDF/A: a font left out, and CMYK."""
-    drawn = page.get_contents()
-    streams, seen = [drawn.get_data() if drawn is not None else b""], set()
+    """Return whether a page avoids the usual breaches of PDF/A, such as missing fonts and CMYK."""
+    streams, seen = [_content_stream(page)], set()
     pending: list[Any] = [page.get("/Resources", DictionaryObject())]
     while pending:
-        if id(each := pending.pop().get_object()) in seen:
+        each = pending.pop().get_object()
+        if id(each) in seen:
             continue
         seen.add(id(each))
         if each == "/DeviceCMYK":
@@ -150,7 +141,7 @@ def _is_archivable(page: PageObject) -> bool:
     return not any(map(_CMYK.search, streams))
 
 
-def _as_a_picture(picture: Picture) -> PageObject:
-    image = rendered_page(picture.content, picture.page, _ARCHIVED_PIXELS)
+def _rasterize(picture: Picture) -> PageObject:
+    image = render_page(picture.content, picture.page, _RASTER_PIXELS)
     image.save(saved := io.BytesIO(), "pdf", quality=90)
     return PdfReader(saved).pages[0]

@@ -1,4 +1,4 @@
-"""PDF by WeasyPrint, and what to do where it cannot load."""
+"""Makes a PDF with WeasyPrint, and says what to install if WeasyPrint cannot load."""
 
 import contextlib
 import gc
@@ -13,8 +13,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from reportgen.export.paged import for_pages
-from reportgen.export.places import Located
+from reportgen.export.pdf_shared import PagesCallback
+from reportgen.export.weasy_html import with_print_marks
 from reportgen.messages import UserError, say
 from reportgen.messages.problems import OutputError
 
@@ -25,11 +25,9 @@ _LINUX_COMMANDS = {
     "alpine": "sudo apk add pango",
     "suse": "sudo zypper install libpango-1_0-0",
 }
-
-
 _FONT = re.compile(r"(?<=url\()data:font/ttf;base64,[^)\"'\s]*+(?=\))")
 _FONT_ADDRESS = "data:font/ttf;held,"
-_HARMLESS = "Using fontTools instead of HarfBuzz-Subset"  # The pages are the same.
+_HARMLESS_WARNING = "Using fontTools instead of HarfBuzz-Subset"  # It does not change the pages.
 
 
 class WeasyPrintUnavailable(UserError):
@@ -37,6 +35,7 @@ class WeasyPrintUnavailable(UserError):
 
 
 def install_command() -> str:
+    """Return the command that installs WeasyPrint's system libraries on this machine."""
     if platform.system() == "Darwin":
         return say.outputs.pango_on_macos()
     if platform.system() == "Windows":
@@ -61,37 +60,44 @@ def load_weasyprint() -> ModuleType:
 
 
 def weasyprint_pdf(
-    html: str, notify: Callable[[str], None], pdfa: bool = False, located: Located | None = None
+    html: str,
+    notify: Callable[[str], None],
+    pdfa: bool = False,
+    on_pages: PagesCallback | None = None,
 ) -> bytes:
     weasyprint = load_weasyprint()
     from weasyprint.text.fonts import FontConfiguration
     from weasyprint.urls import FatalURLFetchingError
 
-    html, fetcher = _with_fonts_apart(for_pages(html))
+    html, fetcher = _extract_fonts(with_print_marks(html))
     options, fonts = {"pdf_variant": "pdf/a-2b" if pdfa else None}, FontConfiguration()
     try:
-        with _log_sent_to(notify), _fixed_clock(), _no_collection():
+        with _forward_warnings(notify), _fixed_clock(), _gc_paused():
             laid_out = weasyprint.HTML(string=html, url_fetcher=fetcher).render(fonts, **options)
             pdf: bytes = laid_out.write_pdf(**options)
     except FatalURLFetchingError as error:
         message = say.outputs.outside_the_report(error=str(error)[:233])
         raise OutputError(message) from None
     finally:
-        fonts.__del__()  # Its temporary folder would wait for a collection, which may never come.
-    if located:
+        fonts.__del__()  # Remove its temporary folder now: garbage collection may never run.
+    if on_pages:
         pages = reversed(list(enumerate(laid_out.pages, 1)))
-        located({name: number for number, page in pages for name in page.anchors})
+        on_pages({name: number for number, page in pages for name in page.anchors})
     return pdf
 
 
-def _with_fonts_apart(html: str) -> tuple[str, Any]:
-    """The page, without the fonts' data that is slow to parse, and the fetcher that has it."""
+def _extract_fonts(html: str) -> tuple[str, Any]:
+    """Take the font data, which is slow to parse, out of the HTML.
+
+    Return the remaining HTML and a URL fetcher that serves the fonts.
+    """
     from weasyprint.urls import URLFetcher
 
     fonts: dict[str, str] = {}
 
-    def hold(found: re.Match[str]) -> str:
-        fonts[address := f"{_FONT_ADDRESS}{len(fonts)}"] = found[0]
+    def extract(found: re.Match[str]) -> str:
+        address = f"{_FONT_ADDRESS}{len(fonts)}"
+        fonts[address] = found[0]
         return address
 
     class Fetcher(URLFetcher):  # type: ignore[misc]
@@ -99,13 +105,13 @@ def _with_fonts_apart(html: str) -> tuple[str, Any]:
             return super().fetch(fonts.get(url, url), headers)
 
     head, end, body = html.partition("</head>")
-    html = _FONT.sub(hold, head) + end + body
+    html = _FONT.sub(extract, head) + end + body
     return html, Fetcher(allowed_protocols={"data"}, fail_on_errors=True)
 
 
 @contextlib.contextmanager
-def _log_sent_to(notify: Callable[[str], None]) -> Iterator[None]:
-    """WeasyPrint only logs a missing glyph or bad CSS."""
+def _forward_warnings(notify: Callable[[str], None]) -> Iterator[None]:
+    """Pass WeasyPrint's logged warnings, such as a missing glyph or bad CSS, to `notify`."""
     handler = logging.StreamHandler(log := io.StringIO())
     handler.setLevel(logging.WARNING)
     logger = logging.getLogger("weasyprint")
@@ -115,13 +121,13 @@ def _log_sent_to(notify: Callable[[str], None]) -> Iterator[None]:
     finally:
         logger.removeHandler(handler)
     for line in dict.fromkeys(log.getvalue().splitlines()):
-        if not line.startswith(_HARMLESS):
+        if not line.startswith(_HARMLESS_WARNING):
             notify(f"WeasyPrint: {line}")
 
 
 @contextlib.contextmanager
 def _fixed_clock() -> Iterator[None]:
-    """Embedded fonts carry a time stamp, which would make each PDF differ from the last."""
+    """Fix the time stamp of embedded fonts, so that the same input gives the same PDF."""
     unset = "SOURCE_DATE_EPOCH" not in os.environ
     os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
     try:
@@ -132,8 +138,8 @@ def _fixed_clock() -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def _no_collection() -> Iterator[None]:
-    """Layout's objects live to the end, and trying to collect them takes a fifth of its time."""
+def _gc_paused() -> Iterator[None]:
+    """Pause garbage collection, which takes a fifth of the layout time and frees nothing."""
     was_on = gc.isenabled()
     gc.disable()
     try:

@@ -1,9 +1,9 @@
-"""The weight list as CSV, for stability programs and for our own table reader."""
+"""Writes the weight list as CSV, for stability programs and for our own table reader."""
 
+import csv
+import io
 from dataclasses import dataclass, replace
 from itertools import count
-
-import pandas
 
 from reportgen.estimate.keys import LIGHTSHIP, MARGIN, NET, VESSEL
 from reportgen.estimate.model import Estimate, Mass
@@ -28,11 +28,12 @@ class _Row:
 
 
 def weight_list(estimate: Estimate) -> bytes:
-    """A row per top-level item, and the margins."""
+    """Return a CSV file with a row for each top-level item and for the margins."""
     rows = [*_items(estimate, "lightship"), *_margins(estimate), *_items(estimate, "deadweight")]
-    frame = pandas.DataFrame(map(_cells, rows), columns=list(_HEADINGS))
+    text = io.StringIO()
+    csv.writer(text).writerows([_HEADINGS, *map(_cells, rows)])
     # Without the byte order mark, Excel reads the accents as Windows-1252.
-    return frame.to_csv(index=False, lineterminator="\r\n").encode("utf-8-sig")
+    return text.getvalue().encode("utf-8-sig")
 
 
 def _cells(row: _Row) -> list[str]:
@@ -68,7 +69,7 @@ def _margins(estimate: Estimate) -> list[_Row]:
 
 
 def _margin_masses(estimate: Estimate) -> dict[str, Mass]:
-    """What takes the sum of the items to the lightship's weight and centre."""
+    """Return, by row name, the masses that add the margins to the sum of the lightship items."""
     net, lightship = estimate.totals["lightship_net"], estimate.totals["lightship"]
     if net == lightship:
         return {}
@@ -80,7 +81,7 @@ def _margin_masses(estimate: Estimate) -> dict[str, Mass]:
         if max(map(abs, arms)) <= estimate[VESSEL["Lpp"]] / 2:
             centre = (a + arm for a, arm in zip(start, arms, strict=True))
             return {"Margen del peso en rosca": Mass(weight, *centre)}
-    # A lone weight would stand far outside the ship, or at infinity: a couple moves the centre.
+    # A single weight would lie far outside the ship, or at infinity, so two opposite ones are used.
     removed = replace(net, weight=-estimate[NET.weight])
     return {
         "Margen: se resta el peso en rosca sin márgenes": removed,

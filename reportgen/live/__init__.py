@@ -1,1 +1,1 @@
-"""The cuaderno in the browser, kept current and editable."""
+"""Serves the report to the browser, keeps it up to date, and lets the user edit its figures."""

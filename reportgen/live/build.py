@@ -1,4 +1,4 @@
-"""One build of a vessel for the live page."""
+"""Builds a vessel's estimate and document for the live page."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -19,7 +19,7 @@ Stamps = Mapping[Path, tuple[int, int] | None]
 
 @dataclass(frozen=True)
 class Project:
-    """What is served. Of its `request`, only the look of the document counts."""
+    """The vessel file being served, and its options. `request.folder` and `formats` are unused."""
 
     file: Path
     settings: Sequence[str]
@@ -30,7 +30,10 @@ class Project:
 
 @dataclass
 class Sources(Disk):
-    """The disk, but for the vessel file if its `content` is given. Else that is what was read."""
+    """Reads files from disk, but uses `content` for the vessel file if it is given.
+
+    If it is not given, `content` keeps what was read from the vessel file.
+    """
 
     content: bytes | None = None
 
@@ -38,7 +41,8 @@ class Sources(Disk):
         found = super().read(file, limit)
         if file != self.main:
             return found
-        self.content = found if self.content is None else self.content
+        if self.content is None:
+            self.content = found
         return self.content
 
 
@@ -51,23 +55,18 @@ class Build:
 
 
 def sources_of(project: Project, content: bytes | None = None) -> Sources:
-    own = project.request.templates
-    paths = (own, *own.rglob("*")) if own else ()
-    return Sources(
-        str(project.file), tuple(project.allow), {path: stamp(path) for path in paths}, content
-    )
+    """Return a file reader for one build, which also watches the user's templates."""
+    folder = project.request.templates
+    stamps = {path: stamp(path) for path in (folder, *folder.rglob("*"))} if folder else {}
+    return Sources(str(project.file), tuple(project.allow), stamps, content)
 
 
-def built(project: Project, sources: Sources) -> Build:
-    """Raises `InputError`."""
+def build_project(project: Project, sources: Sources) -> Build:
+    """Read the vessel, calculate it and render its editable document. May raise `InputError`."""
     estimate = calculate(open_vessel(sources, project.settings))
-    verdict, request = verdict_of(estimate), project.request
+    verdict = verdict_of(estimate)
+    templates, draft = project.request.templates, project.request.draft
     document = cuaderno(
-        estimate,
-        verdict,
-        request.templates,
-        request.draft,
-        editable=True,
-        renderer=project.renderer,
+        estimate, verdict, templates, draft, editable=True, renderer=project.renderer
     )
     return Build(sources.content or b"", estimate, verdict, document)

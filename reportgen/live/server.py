@@ -1,4 +1,4 @@
-"""The live page's few addresses, for this machine's browser alone."""
+"""Runs the live page's HTTP server, which answers only this machine's browser."""
 
 import secrets
 import socket
@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from _typeshed.wsgi import StartResponse, WSGIEnvironment
 
 HOST = "127.0.0.1"
-_PATIENCE = 20.0  # Seconds for which a request for news is held.
-_LARGEST_REQUEST = 4096
+_POLL_TIMEOUT = 20.0  # Seconds that a request to /news waits for a change.
+_MAX_REQUEST_BYTES = 4096
 _HEADERS = {
     "Cache-Control": "no-store",
     "Referrer-Policy": "same-origin",  # The address holds the token.
@@ -37,13 +37,13 @@ _POLICY = (
 )
 
 
-class _Quiet(WSGIRequestHandler):
+class _SilentHandler(WSGIRequestHandler):
     def log(self, type: str, message: str, *args: Any) -> None:
-        """A log of the requests would repeat the token."""
+        """Log nothing, because the request addresses contain the secret token."""
 
 
 class Site:
-    """No address names a file: each is one of `_routes`."""
+    """The WSGI application of the live page. It serves fixed routes, and never a file by path."""
 
     def __init__(self, session: Session, port: int) -> None:
         self._session, self._token = session, secrets.token_urlsafe(24)
@@ -60,57 +60,52 @@ class Site:
 
     def __call__(self, environ: "WSGIEnvironment", start: "StartResponse") -> Iterable[bytes]:
         request = Request(environ)
-        request.max_content_length = _LARGEST_REQUEST
+        request.max_content_length = _MAX_REQUEST_BYTES
         try:
-            self._admit(request)
+            self._check_access(request)
             if not (route := self._routes.get((request.method, request.path))):
                 raise NotFound
             response = route(request)
         except HTTPException as error:
-            said = say.live.forbidden()
-            response = Response(localized(said), error.code, mimetype="text/plain")
+            response = Response(localized(say.live.forbidden()), error.code, mimetype="text/plain")
         except (Refused, OutputError) as error:
             response = _json({"refused": localized(error)}, 409)
         except InputError as error:
-            response = _json(
-                {"refused": "\n".join(each.localized() for each in error.problems)}, 409
-            )
+            problems = "\n".join(each.localized() for each in error.problems)
+            response = _json({"refused": problems}, 409)
         response.headers.update(_HEADERS)
         return response(environ, start)
 
-    def _admit(self, request: Request) -> None:
-        """Another site may reach this port from the user's browser, even under its own name."""
+    def _check_access(self, request: Request) -> None:
+        """Raise `Forbidden` unless the request has our host name, our origin and the token."""
+        # Another site can reach this port through the user's browser, even under its own name.
         host, origin = request.headers.get("Host", ""), request.headers.get("Origin")
         token = request.args.get("token", "").encode()
-        known = secrets.compare_digest(token, self._token.encode())
-        if host not in self._hosts or origin not in (None, f"http://{host}") or not known:
+        has_token = secrets.compare_digest(token, self._token.encode())
+        if host not in self._hosts or origin not in (None, f"http://{host}") or not has_token:
             raise Forbidden
 
     def _page(self, request: Request) -> Response:
         nonce = secrets.token_urlsafe(16)
         policy = {"Content-Security-Policy": _POLICY.format(nonce)}
-        return Response(
-            page.page(self._session.current(), nonce), mimetype="text/html", headers=policy
-        )
+        html = page.page(self._session.current(), nonce)
+        return Response(html, mimetype="text/html", headers=policy)
 
     def _news(self, request: Request) -> Response:
         seen = request.args.get("after", -1, int)
-        state = self._session.next_after(seen, _PATIENCE)
+        state = self._session.wait_for_change(seen, _POLL_TIMEOUT)
         return _json({} if state.version == seen else page.update(state))
 
     def _source(self, request: Request) -> Response:
-        place, typed = self._session.source_of(
-            _field(request, "cell", str), _field(request, "version", int)
-        )
-        return _json(
-            {"text": typed.text, "unit": typed.unit.strip(), "where": f"{place.file}:{place.line}"}
-        )
+        cell, version = _field(request, "cell", str), _field(request, "version", int)
+        place, typed = self._session.source_of(cell, version)
+        where = f"{place.file}:{place.line}"
+        return _json({"text": typed.text, "unit": typed.unit.strip(), "where": where})
 
     def _edit(self, request: Request) -> Response:
         cell, text = (_field(request, name, str) for name in ("cell", "text"))
-        return _json(
-            {"version": self._session.edit(cell, text, _field(request, "version", int)).version}
-        )
+        state = self._session.edit(cell, text, _field(request, "version", int))
+        return _json({"version": state.version})
 
     def _undo(self, request: Request) -> Response:
         return _json({"version": self._session.undo(_field(request, "version", int)).version})
@@ -134,12 +129,13 @@ def _json(content: dict[str, Any], status: int = 200) -> Response:
 
 
 def listening(session: Session, port: int) -> tuple[BaseWSGIServer, str]:
-    """The server, ready to be run, and the page's address. Port 0 is any that is free."""
+    """Open a port and return the server, not yet running, and the page's URL. Port 0 picks any."""
     try:
-        own = socket.create_server((HOST, port))
+        listener = socket.create_server((HOST, port))
     except OSError:
         raise OutputError(say.live.port_taken(port=port)) from None
-    with own:
-        site = Site(session, own.getsockname()[1])
-        server = make_server(HOST, port, site, True, request_handler=_Quiet, fd=own.fileno())
+    with listener:
+        site = Site(session, listener.getsockname()[1])
+        fd = listener.fileno()
+        server = make_server(HOST, port, site, threaded=True, request_handler=_SilentHandler, fd=fd)
     return server, site.address

@@ -1,4 +1,4 @@
-"""A vessel file while it is served: its last good build, its errors, and the edits made to it."""
+"""Keeps the state of a served vessel file: its last good build, its errors and its edits."""
 
 import os
 import shutil
@@ -10,25 +10,26 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
-from reportgen.export.outputs import outputs
-from reportgen.live.build import Build, Project, Sources, Stamps, built, sources_of
-from reportgen.live.splice import Refused, Typed, YamlFile
+from reportgen.export.outputs import build_outputs
+from reportgen.live.build import Build, Project, Sources, Stamps, build_project, sources_of
+from reportgen.live.splice import Refused, TypedValue, YamlFile
 from reportgen.messages import say
 from reportgen.messages.language import localized
 from reportgen.messages.problems import InputError, Place
 from reportgen.messages.system import reason_for
 from reportgen.vessel.source.files import stamp
 
-_LOOK, _SETTLE = 0.1, 0.03  # Seconds between looks at the disk, and for an editor to finish saving.
-_MOST_ERRORS = 30
-_parsed = lru_cache(maxsize=1)(YamlFile)  # A figure is opened, and then changed.
+_POLL_INTERVAL = 0.1  # Seconds between checks of the files.
+_SAVE_DELAY = 0.03  # Seconds for an editor to finish saving.
+_MAX_ERRORS = 30
+_parse_yaml = lru_cache(maxsize=1)(YamlFile)  # Opening a figure and editing it share one parse.
 
 
 @dataclass(frozen=True)
 class State:
-    """`version` counts the changes. With `errors`, the `build` is the last good one, if any."""
+    """What the live page shows. If there are `errors`, `build` is the last good build, if any."""
 
-    version: int = 0
+    version: int = 0  # Counts the changes.
     build: Build | None = None
     before: Build | None = None
     errors: tuple[str, ...] = ()
@@ -36,7 +37,7 @@ class State:
 
 
 class Session:
-    """Any thread may call it: one thing is done at a time."""
+    """Rebuilds a vessel when its files change, and applies the browser's edits. Thread-safe."""
 
     def __init__(self, project: Project) -> None:
         self.project = project
@@ -46,30 +47,34 @@ class Session:
         self._edits: list[tuple[bytes, bytes]] = []  # The file before and after each.
 
     def current(self) -> State:
-        """Built again first, if any of its files was saved."""
+        """Return the current state, rebuilding first if any source file has changed."""
         with self._lock:
             if self._is_stale():
-                time.sleep(_SETTLE * (self._stamps is not None))
+                if self._stamps is not None:
+                    time.sleep(_SAVE_DELAY)
                 self._rebuild()
             return self._state
 
-    def next_after(self, version: int, patience: float) -> State:
-        end = time.monotonic() + patience
+    def wait_for_change(self, version: int, timeout: float) -> State:
+        end = time.monotonic() + timeout
         with self._lock:
             while self.current().version == version and time.monotonic() < end:
-                self._lock.wait(_LOOK)
+                self._lock.wait(_POLL_INTERVAL)
             return self._state
 
-    def source_of(self, cell: str, version: int) -> tuple[Place, Typed]:
-        """Raises `Refused` for a figure that lives elsewhere."""
+    def source_of(self, cell: str, version: int) -> tuple[Place, TypedValue]:
+        """Return where a cell's value is in the vessel file, and its text as typed there.
+
+        Raise `Refused` if the value is computed or comes from elsewhere.
+        """
         with self._lock:
-            build = self._unchanged(version)
+            build = self._current_build(version)
             found = build.estimate.cells.get(cell)  # type: ignore[call-overload]
             value = found and (found.given or found.typed)
             if not value:
                 raise Refused(say.live.not_given())
             place, main = value.place, str(self.project.file)
-            if typed := place.file == main and _parsed(build.content, main).typed(place):
+            if place.file == main and (typed := _parse_yaml(build.content, main).typed(place)):
                 return place, typed
             where = f"{place.file}:{place.line}" if place.line else place.file
             raise Refused(say.live.lives_elsewhere(where=where))
@@ -77,26 +82,27 @@ class Session:
     def edit(self, cell: str, text: str, version: int) -> State:
         with self._lock:
             place, _ = self.source_of(cell, version)
-            before = self._unchanged(version).content
-            after = _parsed(before, place.file).with_value(place, text)
+            before = self._current_build(version).content
+            after = _parse_yaml(before, place.file).with_value(place, text)
             if after != before:
-                self._change(before, after, [*self._edits, (before, after)])
+                self._apply_edit(before, after, [*self._edits, (before, after)])
             return self._state
 
     def undo(self, version: int) -> State:
         with self._lock:
-            content = self._unchanged(version).content
+            content = self._current_build(version).content
             if not self._state.undoable:
                 raise Refused(say.live.nothing_to_undo())
-            self._change(content, self._edits[-1][0], self._edits[:-1])
+            self._apply_edit(content, self._edits[-1][0], self._edits[:-1])
             return self._state
 
     def download(self, kind: str) -> bytes:
-        """As `build` would write it now."""
+        """Return the report in the format `kind`, as the `build` command would write it now."""
         with self._lock:
-            build = self._unchanged(self.current().version)
+            build = self._current_build(self.current().version)
             request = replace(self.project.request, formats=[kind])
-            return outputs(build.estimate, request, self.project.renderer)[f"cuaderno2.{kind}"]
+            files = build_outputs(build.estimate, request, self.project.renderer)
+            return files[f"cuaderno2.{kind}"]
 
     def _is_stale(self) -> bool:
         return self._stamps is None or any(stamp(path) != old for path, old in self._stamps.items())
@@ -104,21 +110,20 @@ class Session:
     def _rebuild(self) -> None:
         sources = sources_of(self.project)
         try:
-            self._show(built(self.project, sources), sources)
+            self._publish(build_project(self.project, sources), sources)
         except InputError as error:
-            self._fail(sources, *(each.localized() for each in error.problems[:_MOST_ERRORS]))
+            self._publish_errors(sources, *_messages(error))
         except Exception as error:  # A bug of ours must not leave a stale page that looks current.
             traceback.print_exc()
-            self._fail(sources, localized(say.terminal.error(error=repr(error))))
+            self._publish_errors(sources, localized(say.terminal.error(error=repr(error))))
 
-    def _fail(self, sources: Sources, *errors: str) -> None:
+    def _publish_errors(self, sources: Sources, *errors: str) -> None:
         self._stamps = sources.opened
-        self._state = replace(
-            self._state, version=self._state.version + 1, errors=errors, undoable=False
-        )
+        version = self._state.version + 1
+        self._state = replace(self._state, version=version, errors=errors, undoable=False)
         self._lock.notify_all()
 
-    def _show(self, build: Build, sources: Sources) -> None:
+    def _publish(self, build: Build, sources: Sources) -> None:
         old = self._state
         if self._edits and self._edits[-1][1] != build.content:
             self._edits = []  # Undoing would lose what was saved since.
@@ -128,13 +133,12 @@ class Session:
             and old.build.content == build.content
         )
         self._stamps = sources.opened
-        self._state = State(
-            old.version + 1, build, old.before if same else old.build, (), bool(self._edits)
-        )
+        before = old.before if same else old.build
+        self._state = State(old.version + 1, build, before, undoable=bool(self._edits))
         self._lock.notify_all()
 
-    def _unchanged(self, version: int) -> Build:
-        """The build that the page shows, if it is that of the files as they are."""
+    def _current_build(self, version: int) -> Build:
+        """Return the current build, or raise `Refused` if it failed or `version` is outdated."""
         state = self.current()
         if state.errors or state.build is None:
             raise Refused(say.live.mend_first())
@@ -142,21 +146,27 @@ class Session:
             raise Refused(say.live.changed_meanwhile())
         return state.build
 
-    def _change(self, before: bytes, after: bytes, edits: list[tuple[bytes, bytes]]) -> None:
-        """The file is written only once its new content has been built."""
+    def _apply_edit(self, before: bytes, after: bytes, edits: list[tuple[bytes, bytes]]) -> None:
+        """Build the vessel from its new content, and write the file only if that succeeds."""
         sources = sources_of(self.project, after)
         try:
-            build = built(self.project, sources)
+            build = build_project(self.project, sources)
         except InputError as error:
-            faults = "\n".join(each.localized() for each in error.problems[:_MOST_ERRORS])
-            raise Refused(say.live.refused(faults=faults)) from None
-        sources.opened[Path(sources.main)] = _replace(self.project.file, before, after)
+            raise Refused(say.live.refused(faults="\n".join(_messages(error)))) from None
+        sources.opened[Path(sources.main)] = _replace_file(self.project.file, before, after)
         self._edits = edits
-        self._show(build, sources)
+        self._publish(build, sources)
 
 
-def _replace(file: Path, before: bytes, after: bytes) -> tuple[int, int] | None:
-    """At one stroke, and through any link. Gives the stamp of what it wrote."""
+def _messages(error: InputError) -> list[str]:
+    return [each.localized() for each in error.problems[:_MAX_ERRORS]]
+
+
+def _replace_file(file: Path, before: bytes, after: bytes) -> tuple[int, int] | None:
+    """Replace a file's content atomically, following links, and return its new stamp.
+
+    Raise `Refused` if the file no longer holds `before`, or cannot be written.
+    """
     target = file.resolve()
     try:
         target.open("r+b").close()

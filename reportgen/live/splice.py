@@ -1,4 +1,4 @@
-"""Changing one value of a YAML file, and no other byte."""
+"""Changes one value of a YAML file, and leaves every other byte as it is."""
 
 import json
 import re
@@ -15,7 +15,7 @@ from reportgen.vessel.source.decoding import decode, exact_encoding, tidy
 from reportgen.vessel.source.in_english import REMOVALS
 from reportgen.vessel.source.yaml_tree import LOADER
 
-_LONGEST = 300
+_MAX_LENGTH = 300
 _LINE_END = re.compile("\r+\n|[\n\r\u0085\u2028\u2029]")
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s+)*")  # An anchor or a tag, which stays.
 _FIGURE = re.compile(
@@ -24,12 +24,12 @@ _FIGURE = re.compile(
 
 
 class Refused(UserError):
-    """An edit that is not made."""
+    """An edit or request was rejected. The message tells the user why."""
 
 
 @dataclass(frozen=True)
-class Typed:
-    """A value as its file has it. A plain figure's `unit` is apart, with the space before it."""
+class TypedValue:
+    """A value as typed in its file. A number's `unit` is kept apart, with the space before it."""
 
     text: str
     unit: str = ""
@@ -46,36 +46,36 @@ class YamlFile:
             if getattr(each, "style", "|") not in ("|", ">")
         }
 
-    def typed(self, place: Place) -> Typed | None:
-        """`None` if no value of its own starts there, as in a pasted table."""
+    def typed(self, place: Place) -> TypedValue | None:
+        """Return the value that starts at `place`, or None if none does, as in a pasted table."""
         if (place.line, place.column) not in self._scalars:
             return None
         text = self._events[self._scalars[place.line, place.column]].value.strip()
         found = _FIGURE.fullmatch(text)
-        return Typed(found[1], text[len(found[1]) :]) if found else Typed(text)
+        return TypedValue(found[1], text[len(found[1]) :]) if found else TypedValue(text)
 
     def with_value(self, place: Place, text: str) -> bytes:
-        """A bare number keeps the unit that the old one had."""
+        """Return the file with the value at `place` replaced. A bare number keeps the old unit."""
         text, old = tidy(text).strip(), self.typed(place)
-        if old is None or not text or len(text) > _LONGEST or not text.isprintable():
+        if old is None or not text or len(text) > _MAX_LENGTH or not text.isprintable():
             raise Refused(say.live.one_line())
         if (found := _FIGURE.fullmatch(text)) and found[1] == text:
             text += old.unit
         index, encoding = self._scalars[place.line, place.column], exact_encoding(self._content)
         raw, event = self._content.decode(encoding), self._events[index]
-        start, end = (
-            _offset(raw, event.start_mark, first=False),
-            _offset(raw, event.end_mark, first=True),
-        )
+        start = _offset(raw, event.start_mark, first=False)
+        end = _offset(raw, event.end_mark, first=True)
         start += len(_PROPERTIES.match(raw, start, end)[0])  # type: ignore[index]
-        wanted = _meaning(self._events)
+        wanted = _structure(self._events)
         wanted[index] = (*wanted[index][:2], text)
         # Quoted if it would otherwise be read as anything else, as a decimal comma is inside { }.
-        special = text.lower() in ("remove", "null", "~", *REMOVALS)
-        for written in (text, json.dumps(text, ensure_ascii=False))[special:]:
+        quoted = json.dumps(text, ensure_ascii=False)
+        is_keyword = text.lower() in ("remove", "null", "~", *REMOVALS)
+        spellings = [quoted] if is_keyword else [text, quoted]
+        for written in spellings:
             try:
                 content = (raw[:start] + written + raw[end:]).encode(encoding)
-                if _meaning(_events(decode(content, self._file))) == wanted:
+                if _structure(_events(decode(content, self._file))) == wanted:
                     return content
             except (yaml.YAMLError, UnicodeError, InputError):
                 continue
@@ -86,20 +86,22 @@ def _events(text: str) -> list[Any]:
     return list(yaml.parse(text, Loader=LOADER))
 
 
-def _meaning(events: list[Any]) -> list[tuple[type, str | None, str | None]]:
+def _structure(events: list[Any]) -> list[tuple[type, str | None, str | None]]:
     return [
         (type(each), getattr(each, "anchor", None), getattr(each, "value", None)) for each in events
     ]
 
 
 def _offset(raw: str, mark: Any, first: bool) -> int:
-    """Where a mark in the tidied text is in the raw one, which may have signs that tidying
-    drops."""
+    """Convert a YAML mark in the tidied text to an index in the raw text.
+
+    Tidying drops characters, so several indices may match: `first` picks the first, not the last.
+    """
     breaks = list(_LINE_END.finditer(raw))
     start = breaks[mark.line - 1].end() if mark.line else 0
     line = raw[start : breaks[mark.line].start() if mark.line < len(breaks) else len(raw)]
     if tidy(line) == line:
         return start + int(mark.column)
-    fitting = [n for n in range(len(line) + 1) if len(tidy(line[:n])) == mark.column]
-    whole = [n for n in fitting if not unicodedata.combining(line[n : n + 1] or " ")]
+    matching = [n for n in range(len(line) + 1) if len(tidy(line[:n])) == mark.column]
+    whole = [n for n in matching if not unicodedata.combining(line[n : n + 1] or " ")]
     return start + (whole[0] if first else whole[-1])

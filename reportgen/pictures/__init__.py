@@ -1,1 +1,1 @@
-"""The user's picture files, made safe and fit to print. Knows nothing of ships."""
+"""Reads the user's picture files and makes them safe to print. It knows nothing of ships."""

@@ -1,4 +1,4 @@
-"""Reading a picture by what it is, whatever it is called."""
+"""Recognises a picture's format from its content, whatever the file is called."""
 
 import re
 
@@ -9,7 +9,7 @@ _RASTER = re.compile(
     rb"\x89PNG|\xff\xd8\xff|GIF8|II[*+]\0|MM\0[*+]|BM|RIFF....WEBP|....ftyp(hei|hev|mif1|msf1)",
     re.S,
 )
-_UNREAD = {
+_UNSUPPORTED = {
     rb"AC10\d\d": "DWG",
     rb"\s*(0|999)\s*\n|AutoCAD Binary DXF": "DXF",
     rb"%!PS|\xc5\xd0\xd3\xc6": "PostScript",
@@ -22,21 +22,20 @@ _UNREAD = {
 
 
 def pictures_in(content: bytes) -> tuple[Picture, ...]:
-    """One, or a PDF's pages. Raises `BadPicture`."""
+    """Read a picture file as one picture, or one per page of a PDF. May raise `BadPicture`."""
     if _RASTER.match(content):
-        from reportgen.pictures.raster import raster
+        from reportgen.pictures.raster import read_raster
 
-        return (raster(content),)
+        return (read_raster(content),)
     if b"%PDF-" in content[:1024]:
-        from reportgen.pictures.pdf import pages_of
+        from reportgen.pictures.pdf import read_pdf_pages
 
-        return pages_of(content)
+        return read_pdf_pages(content)
     if re.search(rb"<(\w+:)?svg\b", content[:8192].replace(b"\0", b"")):
         from reportgen.pictures.svg import safe_svg
 
         return (safe_svg(content),)
-    if kind := next(
-        (kind for start, kind in _UNREAD.items() if re.match(start, content, re.S)), None
-    ):
-        raise BadPicture(say.files.unread_format(kind=kind))
+    for signature, kind in _UNSUPPORTED.items():
+        if re.match(signature, content, re.S):
+            raise BadPicture(say.files.unread_format(kind=kind))
     raise BadPicture(say.files.no_picture())

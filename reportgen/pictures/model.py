@@ -1,4 +1,4 @@
-"""A picture, whatever its format."""
+"""Defines the data of a picture and of a CAD drawing, whatever the file's format."""
 
 from dataclasses import dataclass, field
 
@@ -10,7 +10,7 @@ PIXELS_PER_MM = 96 / 25.4
 
 
 class BadPicture(UserError):
-    """The message says why, for the user."""
+    """A picture file cannot be used. The message tells the user why."""
 
 
 @dataclass(frozen=True)
@@ -30,10 +30,14 @@ class Picture:
     def is_vector(self) -> bool:
         return self.media_type in (PDF, SVG)
 
+    @property
+    def extension(self) -> str:
+        return self.media_type.partition("/")[2].removesuffix("+xml")
+
 
 @dataclass(frozen=True)
 class Lines:
-    """A CAD drawing. `metres` is the length of its unit, if it says."""
+    """The polylines of a CAD drawing. `metres` is the length of its unit, if the file gives one."""
 
     lines: tuple[tuple[tuple[float, float], ...], ...] = field(repr=False)
     metres: float | None

@@ -1,4 +1,4 @@
-"""The pages of a PDF file. Its scripts are never run: PDFium is built without them."""
+"""Reads and renders the pages of a PDF file. PDFium is built so that it never runs scripts."""
 
 import io
 from contextlib import closing
@@ -10,29 +10,26 @@ from reportgen.messages import say
 from reportgen.messages.problems import OutputError
 from reportgen.pictures.model import PDF, PIXELS_PER_POINT, BadPicture, Picture
 
-MOST_PAGES = 200
+MAX_PAGES = 200
 
 
-def pages_of(content: bytes) -> tuple[Picture, ...]:
+def read_pdf_pages(content: bytes) -> tuple[Picture, ...]:
     try:
         with closing(pypdfium2.PdfDocument(content)) as document:
-            if len(document) > MOST_PAGES:
-                raise BadPicture(say.files.too_many_pages(pages=len(document), limit=MOST_PAGES))
+            if len(document) > MAX_PAGES:
+                raise BadPicture(say.files.too_many_pages(pages=len(document), limit=MAX_PAGES))
             sizes = [document.get_page_size(n) for n in range(len(document))]
     except pypdfium2.PdfiumError as error:
         locked = "password" in str(error).lower()
         raise BadPicture(say.files.password() if locked else say.files.unsound_picture()) from None
     return tuple(
-        Picture(
-            content, PDF, max(width, 1) * PIXELS_PER_POINT, max(height, 1) * PIXELS_PER_POINT, n
-        )
-        for n, (width, height) in enumerate(sizes)
+        Picture(content, PDF, max(w, 1) * PIXELS_PER_POINT, max(h, 1) * PIXELS_PER_POINT, page)
+        for page, (w, h) in enumerate(sizes)
     )
 
 
-def flattened(content: bytes) -> bytes:
-    """Written anew, with its filled forms and its stamps drawn into the pages, and no
-    encryption."""
+def flatten_pdf(content: bytes) -> bytes:
+    """Return an unencrypted copy of a PDF, with its forms and stamps drawn into the pages."""
     with (
         closing(pypdfium2.PdfDocument(content)) as document,
         closing(pypdfium2.PdfDocument.new()) as copy,
@@ -45,17 +42,13 @@ def flattened(content: bytes) -> bytes:
     return saved.getvalue()
 
 
-def rendered_page(content: bytes, page: int, pixels: float) -> Image:
-    """With that many pixels along its longer side."""
+def render_page(content: bytes, page: int, pixels: float) -> Image:
+    """Render a PDF page as an image with `pixels` pixels along its longer side."""
     with closing(pypdfium2.PdfDocument(content)) as document:
         document.init_forms()
         try:
-            image: Image = (
-                document[page]
-                .render(scale=pixels / max(document.get_page_size(page)))
-                .to_pil()
-                .convert("RGB")
-            )
+            scale = pixels / max(document.get_page_size(page))
+            image: Image = document[page].render(scale=scale).to_pil().convert("RGB")
         except pypdfium2.PdfiumError:
             raise OutputError(say.outputs.bad_page(page=page + 1)) from None
     return image

@@ -1,4 +1,4 @@
-"""Photographs and scans as PNG or JPEG files that every writer takes."""
+"""Converts photographs and scans to PNG or JPEG files that every writer accepts."""
 
 import io
 import warnings
@@ -8,18 +8,18 @@ from PIL import Image, ImageOps
 from reportgen.messages import say
 from reportgen.pictures.model import BadPicture, Picture
 
-MOST_PIXELS = 170_000_000
-_PRINTED = 3600  # Pixels along the longer side: over 350 to the inch on a landscape page.
-_ORIENTATION = 0x0112
+MAX_PIXELS = 170_000_000
+_MAX_SIDE = 3600  # Pixels along the longer side: over 350 to the inch on a landscape page.
+_ORIENTATION_TAG = 0x0112
 _FORMATS = ("PNG", "JPEG", "WEBP", "GIF", "TIFF", "BMP")
 
 
-def raster(content: bytes) -> Picture:
-    too_large = BadPicture(say.files.too_many_pixels(millions=MOST_PIXELS // 10**6))
+def read_raster(content: bytes) -> Picture:
+    too_large = BadPicture(say.files.too_many_pixels(millions=MAX_PIXELS // 10**6))
     try:
         with warnings.catch_warnings(action="ignore"):
-            image = _opened(content)
-            if image.width * image.height > MOST_PIXELS:
+            image = _open_image(content)
+            if image.width * image.height > MAX_PIXELS:
                 raise too_large
             return _fit_to_print(image, content)
     except Image.DecompressionBombError:
@@ -28,7 +28,7 @@ def raster(content: bytes) -> Picture:
         raise BadPicture(say.files.unsound_picture()) from None
 
 
-def _opened(content: bytes) -> Image.Image:
+def _open_image(content: bytes) -> Image.Image:
     if content[4:8] != b"ftyp":
         return Image.open(io.BytesIO(content), formats=_FORMATS)
     try:
@@ -41,19 +41,20 @@ def _opened(content: bytes) -> Image.Image:
 
 def _fit_to_print(image: Image.Image, content: bytes) -> Picture:
     kind = "jpeg" if image.format in ("JPEG", "MPO", "HEIF") else "png"
-    turn = image.getexif().get(_ORIENTATION, 1)
-    size = image.size[::-1] if turn in (5, 6, 7, 8) else image.size
+    orientation = image.getexif().get(_ORIENTATION_TAG, 1)
+    size = image.size[::-1] if orientation in (5, 6, 7, 8) else image.size
     # Not every writer honours a camera's rotation tag, or takes CMYK or 16 bits.
-    plain = image.mode in ("RGB", "RGBA", "L", "LA", "P", "1") and turn == 1
-    if plain and image.format in ("PNG", "JPEG") and max(size) <= _PRINTED:
+    plain = image.mode in ("RGB", "RGBA", "L", "LA", "P", "1") and orientation == 1
+    if plain and image.format in ("PNG", "JPEG") and max(size) <= _MAX_SIDE:
         image.load()
         return Picture(content, f"image/{kind}", *size)
-    image.draft(None, (_PRINTED // 2, _PRINTED // 2))
+    image.draft(None, (_MAX_SIDE // 2, _MAX_SIDE // 2))
     if image.mode.startswith("I") or image.mode == "F":
         image = image.convert("F").point(lambda level: level / 257).convert("L")
-    grey = image.mode in ("1", "L")
-    clear = kind == "png" and image.has_transparency_data
-    image = ImageOps.exif_transpose(image).convert("RGBA" if clear else "L" if grey else "RGB")
-    image.thumbnail((_PRINTED, _PRINTED))
+    mode = "L" if image.mode in ("1", "L") else "RGB"
+    if kind == "png" and image.has_transparency_data:
+        mode = "RGBA"
+    image = ImageOps.exif_transpose(image).convert(mode)
+    image.thumbnail((_MAX_SIDE, _MAX_SIDE))
     image.save(saved := io.BytesIO(), kind, quality=90, icc_profile=None)
     return Picture(saved.getvalue(), f"image/{kind}", size[0], size[1])

@@ -1,4 +1,4 @@
-"""Vector pictures as pixels, for the writers that take nothing else."""
+"""Renders vector pictures as bitmaps, for the writers that accept nothing else."""
 
 import io
 import tempfile
@@ -15,13 +15,13 @@ _LARGEST_PNG = 600_000  # Bytes. A page that needs more is a photograph or a sca
 
 @lru_cache(maxsize=256)
 def as_pixels(picture: Picture, pixels: int = 1800) -> Picture:
-    """With that many along its longer side, unless it has its own."""
-    from reportgen.pictures.pdf import rendered_page
+    """Render a vector picture with `pixels` along its longer side. Return a bitmap unchanged."""
+    from reportgen.pictures.pdf import render_page
 
     if not picture.is_vector:
         return picture
-    content = picture.content if picture.media_type == PDF else svg_as_pdf(picture)
-    image = rendered_page(content, picture.page, pixels)
+    content = picture.content if picture.media_type == PDF else _svg_as_pdf(picture)
+    image = render_page(content, picture.page, pixels)
     for kind in ("png", "jpeg"):
         image.save(saved := io.BytesIO(), kind, quality=85)
         if saved.tell() < _LARGEST_PNG * (pixels / 1800) ** 2:
@@ -29,7 +29,7 @@ def as_pixels(picture: Picture, pixels: int = 1800) -> Picture:
     return Picture(saved.getvalue(), f"image/{kind}", picture.width, picture.height)
 
 
-def svg_as_pdf(picture: Picture) -> bytes:
+def _svg_as_pdf(picture: Picture) -> bytes:
     scale = 600 / max(picture.width, picture.height)
     width, height = scale * picture.width, scale * picture.height
     try:
@@ -42,12 +42,10 @@ def svg_as_pdf(picture: Picture) -> bytes:
         return bytes(weasyprint.HTML(string=html + picture.content.decode()).write_pdf())
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "picture.svg").write_bytes(picture.content)
-        page = (
-            f"#set page(width: {width}pt, height: {height}pt, margin: 0pt)\n#set text(font: "
-            '"STIX Two Text")\n'
-        )
         Path(folder, "main.typ").write_text(
-            page + '#image("picture.svg", width: 100%, height: 100%)'
+            f"#set page(width: {width}pt, height: {height}pt, margin: 0pt)\n"
+            '#set text(font: "STIX Two Text")\n'
+            '#image("picture.svg", width: 100%, height: 100%)'
         )
         try:
             pdf = typst.compile(Path(folder, "main.typ"), root=Path(folder), font_paths=[FONTS])

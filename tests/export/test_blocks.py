@@ -23,7 +23,7 @@ from reportgen.export.blocks.model import (
     Run,
     Section,
     Table,
-    plain,
+    plain_text,
     walk,
 )
 from reportgen.review.verdict import verdict_of
@@ -50,7 +50,7 @@ def text(words):
 
 
 def printed(value):
-    """The text that a writer would print."""
+    """Return the text that a writer would print."""
     match value:
         case Run():
             return value.text
@@ -80,8 +80,12 @@ def test_metadata_and_cover(estimate, save):
     report = read_blocks(cuaderno(ship, verdict_of(ship)))
     cover = report.cover
     assert (report.title, report.author) == ("Cuaderno 2. Buque", "Ana")
-    assert report.subject == plain(cover.subject)
-    assert (plain(cover.institution), plain(cover.title), cover.others) == ("Escuela", "Buque", ())
+    assert report.subject == plain_text(cover.subject)
+    assert (plain_text(cover.institution), plain_text(cover.title), cover.others) == (
+        "Escuela",
+        "Buque",
+        (),
+    )
     assert (cover.logo.width, cover.logo.height) == pytest.approx((226.8, 56.7), abs=0.1)
     assert cover.details.body[0].cells[1].blocks == (text("Ana"),)
 
@@ -89,7 +93,7 @@ def test_metadata_and_cover(estimate, save):
 def test_listings_name_the_headings_and_captions():
     _, report = yacht()
     contents, tables, figures = (
-        [(entry.id, entry.number, plain(entry.title)) for entry in listing.entries]
+        [(entry.id, entry.number, plain_text(entry.title)) for entry in listing.entries]
         for listing in every(report, Listing)
     )
     for entries, targets in (
@@ -97,7 +101,7 @@ def test_listings_name_the_headings_and_captions():
         (tables, [table.caption for table in every(report, Table) if table.caption]),
         (figures, [figure.caption for figure in every(report, Figure)]),
     ):
-        assert entries == [(each.id, each.number, plain(each.title)) for each in targets]
+        assert entries == [(each.id, each.number, plain_text(each.title)) for each in targets]
 
 
 def test_equations_and_drawings_come_with_their_sources():
@@ -108,9 +112,9 @@ def test_equations_and_drawings_come_with_their_sources():
     assert all(part.markup in document.html and part.width for part in equations[0].parts)
     landscape = next(each for each in every(report, Section) if each.role == "landscape")
     sketch = landscape.blocks[1]
-    assert sketch.art.drawing is document.drawings[sketch.caption.id]
-    assert sketch.art.svg.width == pytest.approx(257 * 72 / 25.4)
-    assert plain(sketch.caption.legend).startswith("Los números")
+    assert sketch.image.drawing is document.drawings[sketch.caption.id]
+    assert sketch.image.svg.width == pytest.approx(257 * 72 / 25.4)
+    assert plain_text(sketch.caption.legend).startswith("Los números")
 
 
 def test_markdown(estimate, save):
@@ -136,8 +140,8 @@ def test_markdown(estimate, save):
         Code("x  y\n z"),
         Rule(),
     ]
-    assert (figure.art.file.content, plain(figure.caption.title)) == (png(), "Foto")
-    assert figure.art.width == pytest.approx(2 * figure.art.height)
+    assert (figure.image.file.content, plain_text(figure.caption.title)) == (png(), "Foto")
+    assert figure.image.width == pytest.approx(2 * figure.image.height)
 
 
 def test_tables_are_rectangular():

@@ -1,4 +1,4 @@
-"""Both PDF engines set the same document."""
+"""Tests that both PDF engines typeset the same document."""
 
 import json
 import re
@@ -11,7 +11,7 @@ import pytest
 from reportgen import OutputError
 from reportgen.document.cuaderno import cuaderno
 from reportgen.export import weasy
-from reportgen.export.typeset import typst_pdf
+from reportgen.export.typst import typst_pdf
 from reportgen.review.verdict import verdict_of
 from tests.support import (
     MINIMAL,
@@ -29,7 +29,7 @@ from tests.support import (
 )
 
 
-def set_by(engine, estimate, **options):
+def pdf_with(engine, estimate, **options):
     return pdf_by(engine, cuaderno(estimate, verdict_of(estimate), **options))
 
 
@@ -38,12 +38,14 @@ def pdf_of(name, engine):
 
 
 def figures(pdf):
-    """Every number but the pages' own: in the running header and footer, and in the contents."""
+    """Count the numbers in a PDF, except page numbers and those of the header and footer."""
     found = Counter()
     for page in pypdfium2.PdfDocument(pdf):
         width, height = page.get_size()
         text = page.get_textpage().get_text_bounded(0, 46, width, height - 56)
-        text = re.sub(r"Tabla \d+ \(continuación\)", "", text)  # The engines part different tables.
+        text = re.sub(
+            r"Tabla \d+ \(continuación\)", "", text
+        )  # The engines split different tables.
         found.update(re.findall(r"\d+(?:[.,]\d+)*", re.sub(r"(\. ?){3,}\s*\d+", " ", text)))
     return found
 
@@ -86,7 +88,7 @@ def test_no_word_of_a_tables_head_is_broken(name, engine):
 
 @pytest.mark.parametrize("engine", ["weasyprint", "typst"])
 @pytest.mark.parametrize("name", ["ferry"])
-def test_the_page_of_each_heading_and_caption_is_told(name, engine):
+def test_the_page_of_each_heading_and_caption_is_reported(name, engine):
     pdf, located = example_pdf(name, engine)
     pages, anchors = pdf_pages(pdf), example_document(name).anchors
     for target, text in [
@@ -106,10 +108,10 @@ def test_typsts_contents_metadata_and_bytes():
     )
     assert re.search(rf"Protección catódica[ .]+{page + 1}\b", " ".join(pdf_pages(pdf)))
     assert "Ferri rápido" in document.get_metadata_dict()["Title"]
-    assert set_by("typst", example("ferry")) == pdf
+    assert pdf_with("typst", example("ferry")) == pdf
 
 
-def test_typst_sets_all_that_a_user_can_write(estimate, save):
+def test_typst_prints_all_that_a_user_can_write(estimate, save):
     save(png(), "a.png")
     odd = '#read("a.png") $x$ \\ "q" <l> @r ] = // /* {{ 7*7 }}'
     note = "1. uno\n2. **dos**\n\n> cita\n\n| a | b |\n|---|--:|\n| 1 | 2 |\n\n![Plano](a.png)\n\n---\n\n```\nx\n```\n[web](https://example.org)"
@@ -119,7 +121,7 @@ def test_typst_sets_all_that_a_user_can_write(estimate, save):
         "project={logo: a.png, author: Yo}",
         "annexes={Notas: Fin.}",
     )
-    pdf = set_by("typst", result, draft=True)
+    pdf = pdf_with("typst", result, draft=True)
     text = " ".join(pdf_pages(pdf))
     for expected in (
         odd,
@@ -161,7 +163,7 @@ def test_the_comparison(tmp_path):
         ("Linux", "pango", "RuntimeError"),
     ],
 )
-def test_typst_stands_in_whenever_weasyprint_cannot_load(
+def test_typst_is_used_whenever_weasyprint_cannot_load(
     save, tmp_path, monkeypatch, system, command, error
 ):
     # As WeasyPrint behaves then: it prints its advice, and the import raises.
@@ -176,7 +178,7 @@ def test_typst_stands_in_whenever_weasyprint_cannot_load(
     assert "8666,07 t" in " ".join(pdf_pages(tmp_path / "cuaderno2.pdf"))
 
 
-def test_without_typst_weasyprint_stands_in_or_else_the_error_says_what_to_do(
+def test_without_typst_weasyprint_is_used_or_else_the_error_says_what_to_do(
     save, tmp_path, monkeypatch, weasyprint
 ):
     monkeypatch.setitem(sys.modules, "typst", None)

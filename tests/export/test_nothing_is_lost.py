@@ -10,7 +10,7 @@ from tests.support import MINIMAL, run
 
 @pytest.fixture
 def built(save, tmp_path):
-    """A folder with a good build, and a check that it is still just that."""
+    """Yield a folder with a good build, and check afterwards that it is unchanged."""
     out = tmp_path / "out"
     run("build", save(MINIMAL), "-o", out, "--format", "html")
     (out / "cuaderno2.pdf").write_bytes(b"old")

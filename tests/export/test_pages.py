@@ -1,4 +1,4 @@
-"""What the pages of each writer must do with tables, headers and the contents."""
+"""Tests how each writer lays out tables, headers and the contents on pages."""
 
 import io
 import re
@@ -58,7 +58,7 @@ def test_nothing_is_tabulated_twice():
 
 
 @pytest.mark.slow
-def test_word_parts_a_long_table_itself():
+def test_word_splits_a_long_table_itself():
     ship = example("tanker")
     opened = docx.Document(io.BytesIO(word_document(cuaderno(ship, verdict_of(ship)))))
     assert any(re.fullmatch(r"Tabla \d+ \(continuación\)", p.text) for p in opened.paragraphs)

@@ -10,7 +10,7 @@ TEXTS = ["<1% & A_B", "{{ 7*7 }}", "</style>", "$ x$", "#a @b \\c"]
 
 @pytest.fixture
 def written(estimate, tmp_path):
-    """Each text is an item's name and note; all together, the title and a group's name."""
+    """Write a report that has the awkward texts in its names, notes and title."""
     everything = json.dumps(" ".join(TEXTS))
     changes = [f"project={{title: {everything}}}", f"lightship.outfit={{name: {everything}}}"]
     for index, text in enumerate(TEXTS):

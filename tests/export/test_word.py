@@ -78,7 +78,7 @@ def formulas(formula):
 
 
 def shape(element):
-    """`f(num(a) den(b))`, with text that Word leaves upright and unspaced in quotes."""
+    """Describe an Office Math element as `f(num(a) den(b))`, with upright text in quotes."""
     if local(element) == "r":
         content = find(element, "string(m:t)").replace("\u200b", "")
         return f'"{content}"' if content and find(element, "m:rPr/m:nor") else content

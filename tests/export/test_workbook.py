@@ -51,7 +51,7 @@ def verdict_cell(book):
 
 
 def live(book):
-    """All but the warnings, which follow the verdict and stay as they were written."""
+    """Return the cell values, except the warnings under the verdict, which never recalculate."""
     last = verdict_cell(book).row
     return {
         (sheet, place): value
@@ -71,7 +71,7 @@ def row_of(sheet, name):
 
 
 def masses(sheet):
-    """Name and figures of each row that has a weight."""
+    """Return the name and figures of each row that has a weight."""
     header, *rows = sheet.iter_rows(min_row=4, values_only=True)
     columns = [header.index(heading) for heading in HEADINGS]
     return [
@@ -105,7 +105,7 @@ def set_named(book, name, value):
 
 @pytest.fixture
 def recalculated(office, tmp_path):
-    """openpyxl drops the stored values on saving, so LibreOffice works out every formula."""
+    """Recalculate workbooks in LibreOffice, after openpyxl has dropped their stored values."""
 
     def run(*books):
         paths = [tmp_path / f"{n}.xlsx" for n in range(len(books))]

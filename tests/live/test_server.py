@@ -1,4 +1,4 @@
-"""What the live page's addresses answer, to whom, and what they write."""
+"""Tests what the live server answers, to whom, and what it writes."""
 
 import http.client
 import io

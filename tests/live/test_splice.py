@@ -1,10 +1,10 @@
-"""One value changes, and no other byte."""
+"""Tests that an edit changes one YAML value and no other byte."""
 
 import codecs
 
 import pytest
 
-from reportgen.live.splice import Refused, Typed, YamlFile
+from reportgen.live.splice import Refused, TypedValue, YamlFile
 from reportgen.messages.problems import Place
 
 
@@ -64,6 +64,6 @@ def test_what_cannot_be_written_is_refused(typed):
 
 def test_a_figure_is_shown_apart_from_its_unit():
     file = YamlFile(b"a: 1 250,5 kg\nb: 0.5 * L\nc: |\n  1\n", "ship.yaml")
-    assert file.typed(at(1, 4)) == Typed("1 250,5", " kg")
-    assert file.typed(at(2, 4)) == Typed("0.5 * L")
+    assert file.typed(at(1, 4)) == TypedValue("1 250,5", " kg")
+    assert file.typed(at(2, 4)) == TypedValue("0.5 * L")
     assert file.typed(at(3, 4)) is None

@@ -1,4 +1,4 @@
-"""A document's HTML as typed blocks, for the writers of formats that are not HTML."""
+"""Reads a document's HTML as typed blocks, for the writers of formats that are not HTML."""
 
 from reportgen.export.blocks.reader import read_blocks
 

@@ -1,4 +1,4 @@
-"""HTML as a tree of elements, as forgiving of missing end tags as a hand-written template needs."""
+"""Parses HTML into a tree of elements, and tolerates the end tags that a template may omit."""
 
 from __future__ import annotations
 
@@ -15,30 +15,31 @@ _BLOCK_NAMES = (
     "section summary table tbody td tfoot th thead tr ul"
 )
 BLOCK_TAGS = frozenset(_BLOCK_NAMES.split())
-_VOID = frozenset(("area", "base", "br", "col", "hr", "img", "input", "link", "meta", "wbr"))
-_ROW_PARTS = ("td", "th", "tr")
-_ENDS = {
+_VOID_TAGS = frozenset(("area", "base", "br", "col", "hr", "img", "input", "link", "meta", "wbr"))
+_ROW_TAGS = ("td", "th", "tr")
+# The open elements that each start tag closes.
+_IMPLIED_ENDS = {
     "li": ("li",),
     "td": ("td", "th"),
     "th": ("td", "th"),
-    "tr": _ROW_PARTS,
-    "tbody": (*_ROW_PARTS, "thead", "tbody"),
-    "tfoot": (*_ROW_PARTS, "thead", "tbody"),
+    "tr": _ROW_TAGS,
+    "tbody": (*_ROW_TAGS, "thead", "tbody"),
+    "tfoot": (*_ROW_TAGS, "thead", "tbody"),
     "body": ("head",),
 }
 # Most of a page's bytes are fonts and drawings, which the parser need not see.
-_OPAQUE = re.compile(r"<!--|<(svg|style|script)(?=[\s>])")
-_DEEPEST = 100
+_SKIPPED = re.compile(r"<!--|<(svg|style|script)(?=[\s>])")
+_MAX_DEPTH = 100
 
 
 @dataclass(frozen=True)
 class Element:
-    """An `svg` has no children: its source is the attribute `markup`."""
+    """An HTML element. An `svg` has no children: its source is in the attribute `markup`."""
 
     tag: str
     attributes: dict[str, str] = field(default_factory=dict)
     children: list[Element | str] = field(default_factory=list)
-    maths: tuple[Tex, ...] = ()  # What it was set from, if it is the user's TeX.
+    maths: tuple[Tex, ...] = ()  # The user's TeX, if the element was rendered from it.
 
     def get(self, name: str) -> str:
         return self.attributes.get(name, "")
@@ -52,12 +53,17 @@ class Element:
         return "".join(child if isinstance(child, str) else child.text for child in self.children)
 
     def find(self, *tags: str) -> Iterator[Element]:
-        """The outermost descendants with one of these tags."""
+        """Yield the outermost descendants that have one of these tags."""
         for child in self.children:
-            if isinstance(child, Element):
-                yield from (child,) if child.tag in tags else child.find(*tags)
+            if isinstance(child, str):
+                continue
+            if child.tag in tags:
+                yield child
+            else:
+                yield from child.find(*tags)
 
     def without(self, *unwanted: Element | None) -> Element:
+        """Return a copy of this element with the given descendants removed."""
         children = [
             child if isinstance(child, str) else child.without(*unwanted)
             for child in self.children
@@ -66,10 +72,11 @@ class Element:
         return Element(self.tag, self.attributes, children, self.maths)
 
 
-def parse(html: str, maths: Mapping[str, tuple[Tex, ...]] | None = None) -> Element:
-    drawings: list[str] = []
+def parse(html: str, maths: Mapping[str, tuple[Tex, ...]]) -> Element:
+    """Parse HTML and return the root element. `maths` has the user's TeX by element id."""
+    drawings: dict[str, str] = {}
     kept, position = [], 0
-    while found := _OPAQUE.search(html, position):
+    while found := _SKIPPED.search(html, position):
         closing = f"</{found[1]}>" if found[1] else "-->"
         if (end := html.find(closing, found.end())) < 0:
             break
@@ -77,36 +84,36 @@ def parse(html: str, maths: Mapping[str, tuple[Tex, ...]] | None = None) -> Elem
         position = end + len(closing)
         if found[1] == "svg":
             kept.append(f'<svg held="{len(drawings)}"></svg>')
-            drawings.append(html[found.start() : position])
-    builder = _Builder({str(index): markup for index, markup in enumerate(drawings)}, maths or {})
+            drawings[str(len(drawings))] = html[found.start() : position]
+    builder = _TreeBuilder(drawings, maths)
     builder.feed("".join([*kept, html[position:]]))
     builder.close()
-    return builder.open[0]
+    return builder.stack[0]
 
 
-class _Builder(HTMLParser):
+class _TreeBuilder(HTMLParser):
     def __init__(self, drawings: dict[str, str], maths: Mapping[str, tuple[Tex, ...]]) -> None:
         super().__init__()
-        self.open = [Element("")]
+        self.stack = [Element("")]
         self._drawings, self._maths = drawings, maths
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if tag in BLOCK_TAGS:
-            while self.open[-1].tag in ("p", *_ENDS.get(tag, ())):
-                self.open.pop()
+            while self.stack[-1].tag in ("p", *_IMPLIED_ENDS.get(tag, ())):
+                self.stack.pop()
         attributes = {name: value or "" for name, value in attrs}
         element = Element(tag, attributes, [], self._maths.get(attributes.get("id", ""), ()))
         if tag == "svg":
             element.attributes["markup"] = self._drawings.get(element.get("held"), "")
-        self.open[-1].children.append(element)
-        if tag not in _VOID and len(self.open) < _DEEPEST:
-            self.open.append(element)
+        self.stack[-1].children.append(element)
+        if tag not in _VOID_TAGS and len(self.stack) < _MAX_DEPTH:
+            self.stack.append(element)
 
     def handle_endtag(self, tag: str) -> None:
-        for depth in range(len(self.open) - 1, 0, -1):
-            if self.open[depth].tag == tag:
-                del self.open[depth:]
+        for depth in range(len(self.stack) - 1, 0, -1):
+            if self.stack[depth].tag == tag:
+                del self.stack[depth:]
                 return
 
     def handle_data(self, data: str) -> None:
-        self.open[-1].children.append(data)
+        self.stack[-1].children.append(data)

@@ -1,4 +1,4 @@
-"""Inline elements as runs, with white space collapsed as a browser does."""
+"""Reads inline HTML as runs of text, and collapses white space as a browser does."""
 
 import html
 import re
@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from reportgen.export.blocks.addresses import sound_address
-from reportgen.export.blocks.art import read_svg
+from reportgen.export.blocks.addresses import safe_address
 from reportgen.export.blocks.elements import BLOCK_TAGS, Element
+from reportgen.export.blocks.images import read_svg
 from reportgen.export.blocks.model import Mark, Maths, Run, Runs
 
 _MARKS: dict[str, Mark] = {
@@ -26,38 +26,37 @@ _MARKS: dict[str, Mark] = {
     "code": "code",
     "small": "small",
 }
-
 _SPACES = re.compile(r"[ \t\r\n\f]+")
 _TAG = re.compile(r"<[^>]*>")
 
 
 def read_runs(nodes: Iterable[Element | str]) -> Runs:
     runs: list[Run] = []
-    for run in _runs(nodes, frozenset(), ""):
+    for run in _raw_runs(nodes, frozenset(), ""):
         if run.maths or run.note:
             runs.append(run)
             continue
         if run.text == "\n":
-            _trim(runs, " ")
+            _strip_end(runs, " ")
         text = run.text if runs and runs[-1].text[-1] not in " \n" else run.text.lstrip(" ")
-        if runs and runs[-1] == replace(run, text=runs[-1].text):
+        if runs and runs[-1] == replace(run, text=runs[-1].text):  # Same formatting: merge them.
             text = runs.pop().text + text
         if text:
             runs.append(Run(text, run.marks, run.link))
-    _trim(runs, " \n")
+    _strip_end(runs, " \n")
     return tuple(runs)
 
 
-def numbered(element: Element) -> tuple[str, Runs]:
-    """The text of the `<span class="number">` that an element starts with, and the rest."""
+def split_number(element: Element) -> tuple[str, Runs]:
+    """Return the text of an element's leading `<span class="number">`, and the remaining runs."""
     first = element.children[0] if element.children else ""
     if isinstance(first, Element) and "number" in first.classes:
         return first.text, read_runs(element.children[1:])
     return "", read_runs(element.children)
 
 
-def split(runs: Runs, position: int) -> tuple[Runs, Runs]:
-    """The runs before and after that many characters."""
+def split_runs(runs: Runs, position: int) -> tuple[Runs, Runs]:
+    """Split runs into those before and those after a character position."""
     before, after = [], []
     for run in runs:
         cut = max(position, 0)
@@ -67,8 +66,9 @@ def split(runs: Runs, position: int) -> tuple[Runs, Runs]:
     return tuple(run for run in before if run.text), tuple(run for run in after if run.text)
 
 
-def _runs(nodes: Iterable[Element | str], marks: frozenset[Mark], link: str) -> Iterator[Run]:
+def _raw_runs(nodes: Iterable[Element | str], marks: frozenset[Mark], link: str) -> Iterator[Run]:
     for node, following in pairwise([*nodes, ""]):
+        precedes_footnote = isinstance(following, Element) and "footnote" in following.classes
         if isinstance(node, str):
             yield Run(_SPACES.sub(" ", node), marks, link)
         elif node.maths and (svg := next(node.find("svg"), None)):
@@ -77,25 +77,21 @@ def _runs(nodes: Iterable[Element | str], marks: frozenset[Mark], link: str) -> 
             yield Run(f"{maths.tex.plain.strip()}\u2060", marks, maths=maths)
         elif "footnote" in node.classes and (call := next(node.find("sup"), None)):
             yield Run(call.text, note=read_runs(node.without(call).children))
-        elif (
-            isinstance(following, Element)
-            and "footnote" in following.classes
-            and "call" in node.classes
-        ):
-            continue  # The note brings its own.
+        elif "call" in node.classes and precedes_footnote:
+            continue  # The footnote has its own copy of the number.
         elif node.tag == "br":
             yield Run("\n", marks, link)
         elif node.tag == "img":
-            yield from _runs([node.get("alt")], marks, link)
+            yield from _raw_runs([node.get("alt")], marks, link)
         elif node.tag != "title":
             inner = marks | {_MARKS[node.tag]} if node.tag in _MARKS else marks
-            address = sound_address(node.get("href")) or link
+            address = safe_address(node.get("href")) or link
             gap = " " if node.tag in BLOCK_TAGS else ""
-            lettering = html.unescape(_TAG.sub(" ", node.get("markup")))
-            yield from _runs([gap, lettering, *node.children, gap], inner, address)
+            svg_text = html.unescape(_TAG.sub(" ", node.get("markup")))
+            yield from _raw_runs([gap, svg_text, *node.children, gap], inner, address)
 
 
-def _trim(runs: list[Run], characters: str) -> None:
+def _strip_end(runs: list[Run], characters: str) -> None:
     while runs and runs[-1].text[-1] in characters:
         last = runs.pop()
         if text := last.text.rstrip(characters):

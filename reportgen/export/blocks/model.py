@@ -1,4 +1,7 @@
-"""Blocks and runs. Roles are the templates' classes, lengths are points, and text is unescaped."""
+"""Defines the blocks and text runs that make up a report.
+
+Roles are the templates' CSS classes, lengths are in points, and text is unescaped.
+"""
 
 from __future__ import annotations
 
@@ -9,19 +12,19 @@ from typing import Literal
 from reportgen.figures.drawing import Drawing
 from reportgen.formula import Equation
 from reportgen.formula.tex import Tex
-from reportgen.pictures.model import Picture as File
+from reportgen.pictures.model import Picture as PictureFile
 
 Mark = Literal["em", "var", "strong", "sub", "sup", "del", "ins", "code", "small"]
 
 
 @dataclass(frozen=True)
 class Run:
-    """A newline in `text` is a line break. `link` is `#id` or a web address."""
+    """A stretch of text with uniform formatting. A newline in `text` is a line break."""
 
     text: str
     marks: frozenset[Mark] = frozenset()
-    link: str = ""
-    maths: Maths | None = None  # Then `text` is only its stand-in.
+    link: str = ""  # `#id` or a web address.
+    maths: Maths | None = None  # If given, `text` is only its plain-text fallback.
     note: Runs = ()  # A footnote, whose number is the `text`.
 
 
@@ -30,7 +33,7 @@ Runs = tuple[Run, ...]
 
 @dataclass(frozen=True)
 class Maths:
-    """TeX within a line. It hangs `depth` under the baseline."""
+    """An inline TeX formula and its SVG, which extends `depth` below the baseline."""
 
     tex: Tex
     svg: Svg
@@ -39,7 +42,7 @@ class Maths:
 
 @dataclass(frozen=True)
 class Heading:
-    """`level` is 1 to 4. `number` and `id` may be empty."""
+    """A heading of `level` 1 to 4. Its `number` and `id` may be empty."""
 
     level: int
     number: str
@@ -49,12 +52,12 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """Roles: lead, result, verdict, fails, small, and work, whose `label` (`[1]`) hangs."""
+    """A paragraph. Its roles are lead, result, verdict, fails, small and work (a cited work)."""
 
     runs: Runs
     roles: frozenset[str] = frozenset()
     id: str = ""
-    label: str = ""
+    label: str = ""  # Hangs in the margin, like the `[1]` of a cited work.
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,7 @@ class Aside:
 
 @dataclass(frozen=True)
 class ItemList:
-    """`start` is the first item's number, or None for bullets."""
+    """A list that is numbered from `start`, or bulleted if `start` is None."""
 
     start: int | None
     items: tuple[Blocks, ...]
@@ -83,9 +86,9 @@ class Rule:
 
 @dataclass(frozen=True)
 class Caption:
-    """Printed as `label` (`Tabla 3.`, which holds `number`), `title`, and `. legend` if any.
+    """The caption of a table or figure: `label` (`Tabla 3.`), `title`, and `. legend` if any.
 
-    The lists of tables and figures leave the legend out.
+    `number` is the number in the label. The lists of tables and figures leave the legend out.
     """
 
     id: str
@@ -97,17 +100,17 @@ class Caption:
 
 @dataclass(frozen=True)
 class Cell:
-    """Roles: n, right, word, indent1 to indent3, origin and wide. A `header` is a `<th>`."""
+    """A table cell. Its roles are n (number), right, word, indent1 to indent3, origin and wide."""
 
     blocks: Blocks
     roles: frozenset[str] = frozenset()
     span: int = 1
-    header: bool = False
+    header: bool = False  # Whether it is a `<th>`.
 
 
 @dataclass(frozen=True)
 class Row:
-    """Roles: subtotal and total."""
+    """A table row. Its roles are subtotal and total."""
 
     cells: tuple[Cell, ...]
     roles: frozenset[str] = frozenset()
@@ -115,9 +118,9 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """Roles: narrow, dense, symbols, nomenclature, requirements, details, own and whole.
+    """A table in which the cell spans of every row add up to `columns`.
 
-    The spans of every row add up to `columns`.
+    Its roles are narrow, dense, symbols, nomenclature, requirements, details, own and whole.
     """
 
     roles: frozenset[str]
@@ -136,7 +139,7 @@ class Svg:
 
 @dataclass(frozen=True)
 class NumberedEquation:
-    """`label` is `(3)` for `number` 3. A page may break between the `parts`."""
+    """A displayed equation with a `label` such as `(3)`. A page may break between its `parts`."""
 
     id: str
     label: str
@@ -147,13 +150,13 @@ class NumberedEquation:
 
 @dataclass(frozen=True)
 class Picture:
-    """A file, and the size at which it is shown. That of a PDF has its place among the `pages`."""
+    """A picture file and the size at which it is shown."""
 
-    file: File
+    file: PictureFile
     width: float
     height: float
-    alternative: str
-    page: int | None = None
+    alt_text: str
+    page: int | None = None  # The index in `Document.pages`, if it is a page of a PDF.
 
 
 @dataclass(frozen=True)
@@ -164,13 +167,13 @@ class Plot:
 
 @dataclass(frozen=True)
 class Figure:
-    art: Plot | Picture
+    image: Plot | Picture
     caption: Caption | None
 
 
 @dataclass(frozen=True)
-class Entry:
-    """A line of a listing, which leads to the heading or caption of that `id`."""
+class ListingEntry:
+    """A line of a table of contents, which links to the heading or caption with that `id`."""
 
     level: int
     number: str
@@ -182,12 +185,15 @@ class Entry:
 class Listing:
     kind: Literal["contents", "tables", "figures"]
     title: Runs
-    entries: tuple[Entry, ...]
+    entries: tuple[ListingEntry, ...]
 
 
 @dataclass(frozen=True)
 class Section:
-    """Pages of its own. The front matter only ends its page, which it shares with what precedes."""
+    """Blocks that get pages of their own.
+
+    The front matter only ends its page: it may share a page with what precedes it.
+    """
 
     role: Literal["front", "landscape", "annex", "sheet"]
     blocks: Blocks
@@ -211,7 +217,7 @@ Blocks = tuple[Block, ...]
 
 @dataclass(frozen=True)
 class Cover:
-    """`others` is whatever else an overriding template puts on the cover."""
+    """The cover page. `others` holds whatever else an overriding template puts on it."""
 
     logo: Picture | None
     institution: Runs
@@ -220,7 +226,11 @@ class Cover:
     title: Runs
     details: Table | None
     others: Blocks
-    sheets: tuple[Picture, ...] = ()  # The user's own pages, which take its place.
+    own_pages: tuple[Picture, ...] = ()  # The user's own pages, which replace the cover.
+
+    @property
+    def lower_blocks(self) -> Blocks:
+        return (self.details, *self.others) if self.details else self.others
 
 
 @dataclass(frozen=True)
@@ -232,19 +242,22 @@ class Report:
     blocks: Blocks
 
 
-def stays_behind(block: Block | None, before: Block) -> bool:
-    """Whether no page may start with it: a result, a list of symbols, a table after its lead-in."""
-    if isinstance(block, Table) and isinstance(before, Paragraph):
+def stays_with_previous(block: Block | None, previous: Block) -> bool:
+    """Return whether `block` must stay on the same page as the block before it.
+
+    A result must, and so must a list of symbols and a table that follows a paragraph.
+    """
+    if isinstance(block, Table) and isinstance(previous, Paragraph):
         return True
     return isinstance(block, Paragraph | Table) and bool(block.roles & {"result", "symbols"})
 
 
-def plain(runs: Iterable[Run]) -> str:
+def plain_text(runs: Iterable[Run]) -> str:
     return "".join(run.text for run in runs)
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:
-    """Every block, in reading order, with those inside others."""
+    """Yield every block in reading order, including nested blocks."""
     for block in blocks:
         yield block
         match block:

@@ -1,206 +1,195 @@
-"""From the templates' elements to blocks. An element that means nothing here gives its content."""
+"""Converts HTML elements to blocks. An unknown element is replaced by its content."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import groupby
 from typing import Literal
 
 from reportgen.document.model import Document
-from reportgen.export.blocks.art import read_picture, read_svg
+from reportgen.export.blocks import model
 from reportgen.export.blocks.elements import BLOCK_TAGS, Element, parse
-from reportgen.export.blocks.inline import numbered, read_runs, split
-from reportgen.export.blocks.model import (
-    Aside,
-    Block,
-    Blocks,
-    Caption,
-    Code,
-    Cover,
-    Entry,
-    Figure,
-    Heading,
-    ItemList,
-    Listing,
-    NumberedEquation,
-    Paragraph,
-    Picture,
-    Plot,
-    Report,
-    Rule,
-    Runs,
-    Section,
-    Table,
-    plain,
-)
+from reportgen.export.blocks.images import read_picture, read_svg
+from reportgen.export.blocks.inline import read_runs, split_number, split_runs
+from reportgen.export.blocks.model import Block, Blocks, Listing, Runs, Section, plain_text
 from reportgen.export.blocks.tables import read_table
 
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 _LISTINGS: tuple[Literal["contents", "tables", "figures"], ...] = ("contents", "tables", "figures")
 _NUMBER = re.compile(r"\d+")
-_BLOCKS = (*BLOCK_TAGS, "img")
+_BLOCK_OR_IMG = (*BLOCK_TAGS, "img")
 
 
-def read_blocks(document: Document) -> Report:
+def read_blocks(document: Document) -> model.Report:
     root = parse(document.markup, document.maths)
     meta = {each.get("name"): each.get("content") for each in root.find("meta")}
-    title = next((plain(read_runs(each.children)) for each in root.find("title")), "")
+    title = next((plain_text(read_runs(each.children)) for each in root.find("title")), "")
     reader = _Reader(document)
-    blocks = reader.inside(root)
-    return Report(title, meta.get("author", ""), meta.get("description", ""), reader.cover, blocks)
+    blocks = reader.read(root.children)
+    author, subject = meta.get("author", ""), meta.get("description", "")
+    return model.Report(title, author, subject, reader.cover, blocks)
 
 
 class _Reader:
     def __init__(self, document: Document) -> None:
-        self.cover: Cover | None = None
+        self.cover: model.Cover | None = None
         self._document = document
-        self._listed: dict[str, str] = {}
+        self._titles: dict[str, str] = {}
 
-    def inside(self, parent: Element) -> Blocks:
+    def read(self, nodes: Iterable[Element | str]) -> Blocks:
+        """Convert sibling nodes to blocks. Loose inline content becomes a paragraph."""
         blocks: list[Block] = []
-        for is_block, nodes in groupby(parent.children, _is_block):
+        for is_block, group in groupby(nodes, _is_block):
             if is_block:
-                blocks += (b for n in nodes if isinstance(n, Element) for b in self._block(n))
-            elif runs := read_runs(nodes):
-                blocks.append(Paragraph(runs))
+                for node in group:
+                    assert isinstance(node, Element)
+                    blocks += self._block(node)
+            elif runs := read_runs(group):
+                blocks.append(model.Paragraph(runs))
         return tuple(blocks)
 
     def _block(self, element: Element) -> Iterator[Block]:
         tag, classes, name = element.tag, element.classes, element.get("id")
+        equation = self._document.equations.get(name) or element.maths
         if tag in _HEADINGS:
-            number, title = numbered(element)
-            yield Heading(min(int(tag[1]), 4), number, name, title)
+            number, title = split_number(element)
+            yield model.Heading(min(int(tag[1]), 4), number, name, title)
         elif tag == "p" and not any(map(_is_block, element.children)):
-            label, runs = numbered(element)
+            label, runs = split_number(element)
             if label or runs:
-                yield Paragraph(runs, classes, name, label)
+                yield model.Paragraph(runs, classes, name, label)
         elif tag == "table":
             yield from self._table(element)
         elif tag in ("ul", "ol"):
             yield self._list(element)
         elif tag == "pre":
-            yield Code(element.text.strip("\n"))
+            yield model.Code(element.text.strip("\n"))
         elif tag == "hr":
-            yield Rule()
+            yield model.Rule()
         elif tag == "img" and (picture := read_picture(element, self._document.pages)):
-            yield Figure(picture, None)
+            yield model.Figure(picture, None)
         elif tag == "img":
-            yield from self.inside(Element("", {}, [element.get("alt")]))
+            yield from self.read([element.get("alt")])
         elif tag == "figure":
             yield from self._figure(element)
-        elif "equation" in classes and (
-            equation := self._document.equations.get(name) or element.maths
-        ):
+        elif "equation" in classes and equation:
             label = "".join(span.text for span in element.find("span"))
             parts = tuple(map(read_svg, element.find("svg")))
-
-            yield NumberedEquation(name, label, _number_in(label), equation, parts)
+            yield model.NumberedEquation(name, label, _number_in(label), equation, parts)
         elif "cover" in classes and not self.cover:
             self.cover = self._cover(element)
         elif tag == "nav":
             yield Section("front", tuple(self._navigation(element)))
         else:
-            yield from _contained(element, self.inside(element))
+            yield from _wrap(element, self.read(element.children))
 
     def _table(self, element: Element) -> Iterator[Block]:
         stray = element.without(*element.find("caption", "td", "th"))
         if runs := read_runs(stray.children):
-            yield Paragraph(runs)
+            yield model.Paragraph(runs)
         found = next(element.find("caption", "tr"), element)
         caption = self._caption(found, found.get("id")) if found.tag == "caption" else None
-        table = read_table(element, caption, lambda cell: _in_place(self.inside(cell)))
-        yield from (table,) if table.columns else self.inside(found) if caption else ()
-
-    def _list(self, element: Element) -> ItemList:
-        start = int(element.get("start")) if element.get("start").isdecimal() else 1
-        items = tuple(
-            blocks
-            for child in element.children
-            if (blocks := self.inside(Element("", {}, [child]))) or _is_block(child)
+        table = read_table(
+            element, caption, lambda cell: _unwrap_sections(self.read(cell.children))
         )
-        return ItemList(start if element.tag == "ol" else None, items)
+        if table.columns:
+            yield table
+        elif caption:
+            yield from self.read(found.children)
+
+    def _list(self, element: Element) -> model.ItemList:
+        start = int(element.get("start")) if element.get("start").isdecimal() else 1
+        items = []
+        for child in element.children:
+            blocks = self.read([child])
+            if blocks or _is_block(child):
+                items.append(blocks)
+        return model.ItemList(start if element.tag == "ol" else None, tuple(items))
 
     def _figure(self, element: Element) -> Iterator[Block]:
         name = element.get("id")
         source = next(element.find("svg", "img"), element)
-        art: Plot | Picture | None = None
+        image: model.Plot | model.Picture | None = None
         if source.tag == "img":
-            art = read_picture(source, self._document.pages)
+            image = read_picture(source, self._document.pages)
         elif source.tag == "svg" and name in self._document.drawings:
-            art = Plot(self._document.drawings[name], read_svg(source))
-        if art:
+            image = model.Plot(self._document.drawings[name], read_svg(source))
+        if image:
             caption = next(element.find("figcaption"), None)
-            yield Figure(art, self._caption(caption, name) if caption else None)
+            yield model.Figure(image, self._caption(caption, name) if caption else None)
             element = element.without(source, caption)
-        yield from self.inside(element)
+        yield from self.read(element.children)
 
-    def _caption(self, element: Element, name: str) -> Caption:
+    def _caption(self, element: Element, name: str) -> model.Caption:
         first, *rest = element.children or [""]
         if isinstance(first, str) or first.tag != "strong":
-            return Caption(name, "", "", read_runs(element.children))
-        caption = Caption(name, first.text, _number_in(first.text), read_runs(rest))
-        # Only the list of figures tells where the title ends and the legend starts.
-        listed = self._listed.get(name)
-        if listed and plain(caption.title).startswith(listed + ". "):
-            title, legend = split(caption.title, len(listed))
-            return replace(caption, title=title, legend=split(legend, 2)[1])
+            return model.Caption(name, "", "", read_runs(element.children))
+        caption = model.Caption(name, first.text, _number_in(first.text), read_runs(rest))
+        # Only the list of figures shows where the title ends and the legend starts.
+        listed = self._titles.get(name)
+        if listed and plain_text(caption.title).startswith(listed + ". "):
+            title, legend = split_runs(caption.title, len(listed))
+            return replace(caption, title=title, legend=split_runs(legend, 2)[1])
         return caption
 
     def _navigation(self, nav: Element) -> Iterator[Block]:
         for child in nav.children:
             if isinstance(child, Element) and (listing := _listing(child)):
-                self._listed |= {entry.id: plain(entry.title) for entry in listing.entries}
+                self._titles |= {entry.id: plain_text(entry.title) for entry in listing.entries}
                 yield listing
                 child = child.without(next(child.find(*_HEADINGS), None), *child.find("li"))
                 child = child.without(*child.find("ol", "ul"))
-            yield from self.inside(Element("", {}, [child]))
+            yield from self.read([child])
 
-    def _cover(self, element: Element) -> Cover:
-        logo, details, others, sheets = None, None, [], []
+    def _cover(self, element: Element) -> model.Cover:
+        logo, details, others, own_pages = None, None, [], []
         lines: dict[str, Runs] = dict.fromkeys(("institution", "kind", "subject", "title"), ())
-        for block in self.inside(element):
+        for block in self.read(element.children):
             match block:
-                case Figure(Picture() as picture, None) if not logo:
+                case model.Figure(model.Picture() as picture, None) if not logo:
                     logo = picture
-                case Section("sheet", (Figure(Picture() as picture),)):
-                    sheets.append(picture)
-                case Table() if "details" in block.roles and not details:
+                case Section("sheet", (model.Figure(model.Picture() as picture),)):
+                    own_pages.append(picture)
+                case model.Table() if "details" in block.roles and not details:
                     details = block
-                case Paragraph(runs, roles) if free := [r for r in lines if r in roles]:
-                    lines[free[0]] += runs
+                case model.Paragraph(runs, roles) if not roles.isdisjoint(lines):
+                    role = next(role for role in lines if role in roles)
+                    lines[role] += runs
                 case _:
                     others.append(block)
-        return Cover(
-            logo=logo, details=details, others=tuple(others), sheets=tuple(sheets), **lines
+        return model.Cover(
+            logo=logo, details=details, others=tuple(others), own_pages=tuple(own_pages), **lines
         )
 
 
-def _contained(element: Element, blocks: Blocks) -> Iterator[Block]:
+def _wrap(element: Element, blocks: Blocks) -> Iterator[Block]:
+    """Wrap an element's blocks in the aside or section that its tag or class calls for."""
     classes = element.classes
     if element.tag == "blockquote":
-        yield Aside("quote", _in_place(blocks))
+        yield model.Aside("quote", _unwrap_sections(blocks))
     elif "remark" in classes:
-        yield Aside("warning" if "warning" in classes else "remark", _in_place(blocks))
+        yield model.Aside("warning" if "warning" in classes else "remark", _unwrap_sections(blocks))
     elif "annex" in classes:
-        # What has pages of its own does not go inside the annex's.
+        # A nested section has pages of its own, so the annex's section ends before it.
         first = next((n for n, each in enumerate(blocks) if isinstance(each, Section)), len(blocks))
         yield from (Section("annex", blocks[:first]), *blocks[first:])
     elif classes & {"landscape", "sheet"}:
         yield Section("landscape" if "landscape" in classes else "sheet", blocks)
     elif "brief" in classes:
-        # A brief document shows its contents alone, and goes on in the same page.
-        for block in blocks:
-            inner = block.blocks if isinstance(block, Section) else (block,)
-            yield from (b for b in inner if not isinstance(b, Listing) or b.kind == "contents")
+        # A brief document has no lists of tables or figures, and no sections on their own pages.
+        for block in _unwrap_sections(blocks):
+            if not isinstance(block, Listing) or block.kind == "contents":
+                yield block
     else:
         yield from blocks
 
 
-def _in_place(blocks: Blocks) -> Blocks:
-    """No page can start inside a box or a cell."""
-    return tuple(
-        b for each in blocks for b in (each.blocks if isinstance(each, Section) else (each,))
-    )
+def _unwrap_sections(blocks: Blocks) -> Blocks:
+    """Replace each section by its blocks, for places where no page can start, such as a cell."""
+    unwrapped: list[Block] = []
+    for block in blocks:
+        unwrapped += block.blocks if isinstance(block, Section) else [block]
+    return tuple(unwrapped)
 
 
 def _listing(element: Element) -> Listing | None:
@@ -212,15 +201,18 @@ def _listing(element: Element) -> Listing | None:
         links = list(item.find("a"))
         if len(links) != 1 or links[0].text.strip() != item.text.strip():
             return None
-        number, title = numbered(links[0])
+        number, title = split_number(links[0])
         level = int(_number_in(item.get("class")) or 1)
-        entries.append(Entry(level, number, links[0].get("href").removeprefix("#"), title))
+        target = links[0].get("href").removeprefix("#")
+        entries.append(model.ListingEntry(level, number, target, title))
     heading = next(element.find(*_HEADINGS), Element(""))
     return Listing(kind, read_runs(heading.children), tuple(entries))
 
 
 def _is_block(node: Element | str) -> bool:
-    return isinstance(node, Element) and (node.tag in _BLOCKS or any(node.find(*_BLOCKS)))
+    return isinstance(node, Element) and (
+        node.tag in _BLOCK_OR_IMG or any(node.find(*_BLOCK_OR_IMG))
+    )
 
 
 def _number_in(label: str) -> str:

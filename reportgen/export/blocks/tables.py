@@ -1,35 +1,38 @@
-"""The rows of a table, made rectangular."""
+"""Reads an HTML table, and pads its rows to the same number of columns."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from reportgen.export.blocks.elements import Element
 from reportgen.export.blocks.model import Blocks, Caption, Cell, Row, Table
 
-_LARGEST_SPAN = 1000
+_MAX_SPAN = 1000
+_EMPTY = Cell(())
 
 
-def read_table(table: Element, caption: Caption | None, read: Callable[[Element], Blocks]) -> Table:
-    """`read` gives the blocks in a cell."""
-    rows = _rows(list(table.find("tr")), read)
-    columns = max(map(_width, rows), default=0)
-    rows = [Row(row.cells + (Cell(()),) * (columns - _width(row)), row.roles) for row in rows]
+def read_table(
+    table: Element, caption: Caption | None, read_cell: Callable[[Element], Blocks]
+) -> Table:
+    """Convert a `<table>` element to a `Table`. `read_cell` returns the blocks of one cell."""
+    rows = _read_rows(table, read_cell)
+    columns = max(map(_column_count, rows), default=0)
+    rows = [Row(row.cells + (_EMPTY,) * (columns - _column_count(row)), row.roles) for row in rows]
     first = next(table.find("thead", "tr"), table)
     heads = len(list(first.find("tr"))) if first.tag == "thead" else 0
     return Table(table.classes, caption, columns, tuple(rows[:heads]), tuple(rows[heads:]))
 
 
-def _rows(elements: Sequence[Element], read: Callable[[Element], Blocks]) -> list[Row]:
-    """Empty cells stand under one that spans rows, so that the rest stay in their columns."""
+def _read_rows(table: Element, read_cell: Callable[[Element], Blocks]) -> list[Row]:
+    """Read a table's rows, and add empty cells below a `rowspan` to keep the columns aligned."""
     rows = []
     covered_until: dict[int, int] = {}
-    for index, element in enumerate(elements):
+    for index, element in enumerate(table.find("tr")):
         cells, column = [], 0
         for cell in element.find("td", "th"):
             while covered_until.get(column, 0) > index:
-                cells.append(Cell(()))
+                cells.append(_EMPTY)
                 column += 1
             span = _span(cell, "colspan")
-            cells.append(Cell(read(cell), cell.classes, span, cell.tag == "th"))
+            cells.append(Cell(read_cell(cell), cell.classes, span, cell.tag == "th"))
             for covered in range(column, column + span):
                 covered_until[covered] = index + _span(cell, "rowspan")
             column += span
@@ -38,8 +41,8 @@ def _rows(elements: Sequence[Element], read: Callable[[Element], Blocks]) -> lis
 
 
 def _span(cell: Element, name: str) -> int:
-    return min(max(int(cell.get(name)), 1), _LARGEST_SPAN) if cell.get(name).isdecimal() else 1
+    return min(max(int(cell.get(name)), 1), _MAX_SPAN) if cell.get(name).isdecimal() else 1
 
 
-def _width(row: Row) -> int:
+def _column_count(row: Row) -> int:
     return sum(cell.span for cell in row.cells)

@@ -1,29 +1,30 @@
-"""The document as a Word file, with styles, fields and equations that can be edited."""
+"""Writes a document as a Word file, with styles, fields and equations that can be edited."""
 
 from collections.abc import Mapping
 
 from reportgen.document.model import Document
 from reportgen.export.blocks import read_blocks
-from reportgen.export.word.body import Body
+from reportgen.export.word.body import BodyWriter
 from reportgen.export.word.markup import tag
 from reportgen.export.word.package import WordFile
-from reportgen.export.word.pages import pages
-from reportgen.export.word.styles import styles
-
-__all__ = ["word_document"]
+from reportgen.export.word.sections import sections_xml
+from reportgen.export.word.styles import styles_xml
 
 
 def word_document(document: Document, pdf_pages: Mapping[str, int] | None = None) -> bytes:
-    """The contents show `pdf_pages`, the page of each id in the PDF, until they are updated."""
+    """Return the document as a DOCX file.
+
+    Until Word updates the table of contents, it shows `pdf_pages`: the PDF page of each id.
+    """
     report, file = read_blocks(document), WordFile()
-    body = Body(report, file, pdf_pages or {})
-    content = pages(report, body, file)
-    file.add_part("styles", "w:styles", styles())
+    body = BodyWriter(report, file, pdf_pages or {})
+    content = sections_xml(report, body, file)
+    file.add_part("styles", "w:styles", styles_xml())
     file.add_part("numbering", "w:numbering", body.numbering.definitions())
     if body.footnotes:
-        rules = (
+        separators = (
             tag("w:footnote", tag("w:p", tag("w:r", f"<w:{kind}/>")), type=kind, id=n)
             for n, kind in ((-1, "separator"), (0, "continuationSeparator"))
         )
-        file.add_part("footnotes", "w:footnotes", "".join((*rules, *body.footnotes)))
+        file.add_part("footnotes", "w:footnotes", "".join((*separators, *body.footnotes)))
     return file.save(content, report)

@@ -1,39 +1,21 @@
-"""Blocks as Word's paragraphs and tables."""
+"""Converts blocks to Word paragraphs and tables."""
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import zip_longest
 
-from reportgen.export.blocks.model import (
-    Aside,
-    Block,
-    Blocks,
-    Code,
-    Cover,
-    Figure,
-    Heading,
-    ItemList,
-    Listing,
-    NumberedEquation,
-    Paragraph,
-    Picture,
-    Report,
-    Rule,
-    Section,
-    Table,
-    plain,
-    stays_behind,
-    walk,
-)
+from reportgen.export.blocks import model
+from reportgen.export.blocks.model import Block, Blocks, plain_text, stays_with_previous
+from reportgen.export.word import numbering
+from reportgen.export.word.context import Context
 from reportgen.export.word.listings import caption_labels, listing_field
-from reportgen.export.word.markup import KEEP, TAB, indent, paragraph, run, tag, val
-from reportgen.export.word.numbering import LIST_STEP, NONE, Numbering, counted_headings, numbered
+from reportgen.export.word.markup import KEEP_NEXT, TAB, indent, paragraph, run, tag, val
 from reportgen.export.word.package import WordFile
-from reportgen.export.word.pictures import Pictures
-from reportgen.export.word.place import Place
-from reportgen.export.word.tables import MOST_COLUMNS, data_tables, equation_table
-from reportgen.export.word.text import Text
+from reportgen.export.word.pictures import PictureWriter
+from reportgen.export.word.tables import MAX_COLUMNS, data_tables, equation_table
+from reportgen.export.word.text import TextWriter
 
-_ROLES = {
+_ROLE_STYLES = {
     "fails": "VerdictFails",
     "verdict": "Verdict",
     "result": "Result",
@@ -45,36 +27,38 @@ _ROLES = {
 }
 
 
-class Body:
-    def __init__(self, report: Report, file: WordFile, pages: Mapping[str, int]) -> None:
+class BodyWriter:
+    def __init__(self, report: model.Report, file: WordFile, pages: Mapping[str, int]) -> None:
         self._pages = pages
-        blocks = list(walk((report.cover.others if report.cover else ()) + report.blocks))
-        self.numbering = Numbering()
-        self._counted = counted_headings(blocks)
-        self._text = Text(blocks, self._counted, file)
+        cover_blocks = report.cover.others if report.cover else ()
+        blocks = list(model.walk(cover_blocks + report.blocks))
+        self.numbering = numbering.Numbering()
+        self._auto_numbered = numbering.auto_numbered_headings(blocks)
+        self._text = TextWriter(blocks, self._auto_numbered, file)
         self.footnotes = self._text.footnotes
         self._labels = caption_labels(blocks)
-        self._pictures = Pictures(file)
-        self._chapters_apart = any(isinstance(b, Section) and b.role == "front" for b in blocks)
+        self._pictures = PictureWriter(file)
+        sections = (block for block in blocks if isinstance(block, model.Section))
+        self._chapters_start_pages = any(section.role == "front" for section in sections)
 
-    def blocks(self, blocks: Blocks, place: Place) -> str:
-        """Always ends in a paragraph, as a cell and a section must."""
+    def blocks(self, blocks: Blocks, context: Context) -> str:
+        """Return the XML of blocks. It always ends in a paragraph, as a cell or a section must."""
         written = []
-        if not blocks or (place.marker and not isinstance(blocks[0], Paragraph)):
-            written.append(place.paragraph(place.style))
-            place = replace(place, marker="")
-        for block, following in zip(blocks, (*blocks[1:], None), strict=False):
-            keep = place.keep_with_next if following is None else stays_behind(following, block)
-            written.append(self._block(block, replace(place, keep_with_next=keep)))
-            if place.marker:
-                place = replace(place, marker="", style="ListParagraph")
+        if not blocks or (context.list_marker and not isinstance(blocks[0], model.Paragraph)):
+            written.append(context.paragraph(context.style))
+            context = replace(context, list_marker="")
+        for block, following in zip_longest(blocks, blocks[1:]):
+            keep = stays_with_previous(following, block) if following else context.keep_with_next
+            written.append(self._block(block, replace(context, keep_with_next=keep)))
+            if context.list_marker:
+                context = replace(context, list_marker="", style="ListParagraph")
         return "".join(written)
 
-    def sheet(self, picture: Picture, place: Place) -> str:
-        return paragraph("Normal", self._pictures.run(picture, "", place), val("w:jc", "center"))
+    def full_page(self, picture: model.Picture, context: Context) -> str:
+        return paragraph("Normal", self._pictures.run(picture, "", context), val("w:jc", "center"))
 
-    def cover(self, cover: Cover) -> str:
-        logo = self._pictures.run(cover.logo, "", Place()) if cover.logo else ""
+    def cover(self, cover: model.Cover) -> str:
+        logo = self._pictures.run(cover.logo, "", Context()) if cover.logo else ""
         content = paragraph("CoverLogo", logo)
         for style, runs in (
             ("CoverInstitution", cover.institution),
@@ -82,80 +66,90 @@ class Body:
             ("Subtitle", cover.subject),
             ("CoverProject", cover.title),
         ):
-            content += paragraph(style, self._text.runs(runs)) if runs else ""
-        rest = ((cover.details,) if cover.details else ()) + cover.others
-        return content + (self.blocks(rest, Place()) if rest else "")
+            if runs:
+                content += paragraph(style, self._text.runs(runs))
+        if cover.lower_blocks:
+            content += self.blocks(cover.lower_blocks, Context())
+        return content
 
-    def _block(self, block: Block, place: Place) -> str:
+    def _block(self, block: Block, context: Context) -> str:
         match block:
-            case Heading():
-                return self._heading(block, place)
-            case Paragraph(runs, roles, name, label):
-                style = next((_ROLES[role] for role in _ROLES if role in roles), place.style)
-                content = (label and run(label) + TAB) + self._text.runs(runs, place.letters)
-                return place.paragraph(style, self._text.bookmark(name, content))
-            case Aside(role, blocks):
-                return self.blocks(blocks, replace(place, style=role.capitalize()))
-            case ItemList():
-                return self._list(block, place)
-            case Code(text):
-                return place.paragraph("Code", run(text))
-            case Rule():
-                return place.paragraph("Rule")
-            case Table():
-                return self._table(block, place)
-            case NumberedEquation():
-                return equation_table(block, place, self._text)
-            case Figure():
-                return self._figure(block, place)
-            case Listing():
+            case model.Heading():
+                return self._heading(block, context)
+            case model.Paragraph(runs, roles, name, label):
+                styles = (style for role, style in _ROLE_STYLES.items() if role in roles)
+                style = next(styles, context.style)
+                content = run(label) + TAB if label else ""
+                content += self._text.runs(runs, context.run_style)
+                return context.paragraph(style, self._text.bookmark(name, content))
+            case model.Aside(role, blocks):
+                return self.blocks(blocks, replace(context, style=role.capitalize()))
+            case model.ItemList():
+                return self._list(block, context)
+            case model.Code(text):
+                return context.paragraph("Code", run(text))
+            case model.Rule():
+                return context.paragraph("Rule")
+            case model.Table():
+                return self._table(block, context)
+            case model.NumberedEquation():
+                return equation_table(block, context, self._text)
+            case model.Figure():
+                return self._figure(block, context)
+            case model.Listing():
                 return listing_field(block, self._labels, self._pages, self._text)
-            case Section(_, blocks):
-                return self.blocks(blocks, place)
+            case model.Section(_, blocks):
+                return self.blocks(blocks, context)
 
-    def _heading(self, heading: Heading, place: Place) -> str:
-        style, title = f"Heading{heading.level}", self._text.runs(heading.title)
-        spacing = tag("w:spacing", before=0) if place.crowded else ""
-        # A header can name only a chapter that starts its page, or that is alone on it.
-        apart = "<w:pageBreakBefore/>" * (heading.level == 1 and self._chapters_apart)
-        if heading in self._counted:
-            return paragraph(style, self._text.bookmark(heading.id, title), spacing, apart)
-        title = self._text.bookmark(
-            heading.id, run(heading.number and f"{heading.number} ") + title
-        )
-        uncounted = (numbered(NONE), indent(left=0, firstLine=0)) if heading.level < 4 else ()
-        return paragraph(style, title, spacing, apart, *uncounted)
+    def _heading(self, heading: model.Heading, context: Context) -> str:
+        title, settings = self._text.runs(heading.title), []
+        if context.compact:
+            settings.append(tag("w:spacing", before=0))
+        # A running header can name only a chapter that starts its page, or that is alone on it.
+        if heading.level == 1 and self._chapters_start_pages:
+            settings.append("<w:pageBreakBefore/>")
+        if heading not in self._auto_numbered:
+            if heading.number:
+                title = run(f"{heading.number} ") + title
+            if heading.level < 4:
+                settings += [numbering.UNNUMBERED, indent(left=0, firstLine=0)]
+        content = self._text.bookmark(heading.id, title)
+        return paragraph(f"Heading{heading.level}", content, *settings)
 
-    def _list(self, block: ItemList, place: Place) -> str:
-        left = min(place.left + LIST_STEP, place.width / 2)
+    def _list(self, block: model.ItemList, context: Context) -> str:
+        left = min(context.left + numbering.LIST_INDENT, context.width / 2)
         inside = replace(
-            place,
+            context,
             left=left,
             style="ListBullet" if block.start is None else "ListNumber",
-            marker=numbered(self.numbering.new_list(block.start, left)),
+            list_marker=self.numbering.new_list(block.start, left),
             keep_with_next=False,
         )
-        return "".join(self.blocks(item, inside) for item in block.items or ((),))
+        if not block.items:
+            return self.blocks((), inside)
+        return "".join(self.blocks(item, inside) for item in block.items)
 
-    def _table(self, table: Table, place: Place) -> str:
-        caption = (
-            paragraph("TableCaption", self._text.caption(table.caption)) if table.caption else ""
-        )
-        if table.columns <= MOST_COLUMNS:
-            label = table.caption.label.rstrip(".") if table.caption else ""
-            again = paragraph("TableContinued", run(f"{label} (continuación)"))
-            return caption + again.join(data_tables(table, place, self.blocks))
+    def _table(self, table: model.Table, context: Context) -> str:
+        caption = label = ""
+        if table.caption:
+            caption = paragraph("TableCaption", self._text.caption(table.caption))
+            label = table.caption.label.rstrip(".")
+        if table.columns <= MAX_COLUMNS:
+            continued = paragraph("TableContinued", run(f"{label} (continuación)"))
+            return caption + continued.join(data_tables(table, context, self.blocks))
+        # Word cannot hold so many columns, so the cells are written one after another.
         cells = (cell for row in table.head + table.body for cell in row.cells)
-        return caption + self.blocks(tuple(each for cell in cells for each in cell.blocks), place)
+        return caption + self.blocks(tuple(each for cell in cells for each in cell.blocks), context)
 
-    def _figure(self, figure: Figure, place: Place) -> str:
+    def _figure(self, figure: model.Figure, context: Context) -> str:
         caption = figure.caption
-        picture = self._pictures.run(figure.art, plain(caption.title) if caption else "", place)
+        description = plain_text(caption.title) if caption else ""
+        picture = self._pictures.run(figure.image, description, context)
         if not caption:
-            return place.paragraph("Figure", picture)
-        content = place.paragraph("Figure", picture, KEEP)
+            return context.paragraph("Figure", picture)
+        content = context.paragraph("Figure", picture, KEEP_NEXT)
         if not caption.legend:
-            return content + place.paragraph("Caption", self._text.caption(caption))
+            return content + context.paragraph("Caption", self._text.caption(caption))
         # In the caption's own paragraph, the legend would go into the list of figures.
-        content += place.paragraph("CaptionWithLegend", self._text.caption(caption))
-        return content + place.paragraph("Legend", self._text.runs(caption.legend))
+        content += context.paragraph("CaptionWithLegend", self._text.caption(caption))
+        return content + context.paragraph("Legend", self._text.runs(caption.legend))

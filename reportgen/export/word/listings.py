@@ -1,34 +1,35 @@
-"""The contents and the lists of tables and figures: fields, filled in as far as is known."""
+"""Writes the table of contents and the lists of tables and figures as pre-filled Word fields."""
 
 from collections.abc import Iterable, Mapping
 
-from reportgen.export.blocks.model import Block, Caption, Figure, Listing, Table
+from reportgen.export.blocks.model import Block, Figure, Listing, Table
 from reportgen.export.word.markup import TAB, field_end, field_start, paragraph, run
-from reportgen.export.word.text import Text, sequence_name
+from reportgen.export.word.text import TextWriter, sequence_name
 
 
 def caption_labels(blocks: Iterable[Block]) -> dict[str, str]:
     captions = (block.caption for block in blocks if isinstance(block, Table | Figure))
-    return {each.id: each.label for each in captions if isinstance(each, Caption)}
+    return {each.id: each.label for each in captions if each}
 
 
 def listing_field(
-    listing: Listing, labels: dict[str, str], pages: Mapping[str, int], text: Text
+    listing: Listing, labels: dict[str, str], pages: Mapping[str, int], text: TextWriter
 ) -> str:
-    """The entries are worded as Word will word them when it updates the field."""
+    """Return a listing as a Word TOC field, filled with the entries that Word would generate."""
     is_contents = listing.kind == "contents"
     content = paragraph("TOCHeading" if is_contents else "TOCSubheading", text.runs(listing.title))
     for index, entry in enumerate(listing.entries):
         if is_contents:
-            style, lead = f"TOC{min(entry.level, 2) or 1}", entry.number and run(entry.number) + TAB
+            style = "TOC1" if entry.level <= 1 else "TOC2"
+            prefix = run(entry.number) + TAB if entry.number else ""
         else:
-            style, lead = "TableOfFigures", run(labels.get(entry.id, entry.number) + " ")
+            style, prefix = "TableOfFigures", run(labels.get(entry.id, entry.number) + " ")
         page = TAB + text.page_of(entry.id, pages[entry.id]) if entry.id in pages else ""
-        line = text.link(entry.id, lead + text.runs(entry.title) + page)
+        line = text.link(entry.id, prefix + text.runs(entry.title) + page)
         if index == 0:
             line = field_start(_instruction(listing, labels)) + line
         content += paragraph(style, line)
-    # Word rewrites the entries' paragraphs, so the field ends in one of its own.
+    # Word rewrites the entries' paragraphs, so the field ends in a paragraph of its own.
     return content + (paragraph("ThinGap", field_end()) if listing.entries else "")
 
 

@@ -1,4 +1,4 @@
-"""WordprocessingML as text, escaped and in the order that its schema demands."""
+"""Builds WordprocessingML strings, escaped and in the order that Word's schema demands."""
 
 import re
 from html import escape
@@ -6,7 +6,7 @@ from html import escape
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NAME = re.compile(r"<w:(\w+)")
 # Word calls a file corrupt if properties come in any other order.
-_ORDERS = {
+_CHILD_ORDER = {
     "w:pPr": "pStyle keepNext keepLines pageBreakBefore widowControl numPr pBdr shd tabs "
     "suppressAutoHyphens spacing ind contextualSpacing jc outlineLvl rPr sectPr",
     "w:rPr": "rStyle rFonts b i strike noProof color sz u vertAlign lang",
@@ -14,25 +14,21 @@ _ORDERS = {
     "w:trPr": "cantSplit tblHeader",
     "w:tcPr": "tcW gridSpan tcBorders shd vAlign",
 }
-_RANKS = {
-    parent: {name: rank for rank, name in enumerate(order.split())}
-    for parent, order in _ORDERS.items()
-}
-KEEP = "<w:keepNext/>"
+KEEP_NEXT = "<w:keepNext/>"
 TAB = "<w:r><w:tab/></w:r>"
 
 
-def legal(text: str) -> str:
+def xml_safe(text: str) -> str:
     return _NOT_XML.sub("\ufffd", text)
 
 
 def escaped(text: str) -> str:
-    return escape(legal(text))
+    return escape(xml_safe(text))
 
 
 def tag(name: str, /, *children: str, **attributes: str | int) -> str:
-    """Children are markup. Attributes take the element's prefix, if it is `w` or `m`."""
-    prefix = name[:2] if name[1] == ":" and name[0] in "wm" else ""
+    """Return an XML element. Attributes get the element's prefix, if that is `w:` or `m:`."""
+    prefix = name[:2] if name.startswith(("w:", "m:")) else ""
     pairs = "".join(f' {prefix}{key}="{escaped(str(value))}"' for key, value in attributes.items())
     content = "".join(children)
     return f"<{name}{pairs}>{content}</{name}>" if content else f"<{name}{pairs}/>"
@@ -43,9 +39,13 @@ def val(name: str, value: str | int) -> str:
 
 
 def properties(parent: str, *children: str) -> str:
-    """Empty children are left out, and of two with the same name the later one holds."""
-    ranked = {_RANKS[parent][found[1]]: each for each in children if (found := _NAME.match(each))}
-    return tag(parent, *(ranked[rank] for rank in sorted(ranked))) if ranked else ""
+    """Return a properties element such as `w:pPr`, with its children in the schema's order.
+
+    Empty children are left out. Of two with the same name, the later one is kept.
+    """
+    by_name = {found[1]: child for child in children if (found := _NAME.match(child))}
+    names = sorted(by_name, key=_CHILD_ORDER[parent].split().index)
+    return tag(parent, *(by_name[name] for name in names)) if names else ""
 
 
 def paragraph(style: str, content: str = "", *settings: str) -> str:
@@ -72,7 +72,7 @@ def field_end(*settings: str) -> str:
 
 
 def field(instruction: str, shown: str, *settings: str) -> str:
-    """`shown` stands until the field is updated."""
+    """Return a Word field, which displays the text `shown` until Word updates it."""
     return field_start(instruction, *settings) + run(shown, *settings) + field_end(*settings)
 
 
@@ -93,7 +93,7 @@ def indent(**sides: float) -> str:
 
 
 def tab_stops(*stops: tuple[str, float], leader: str = "none") -> str:
-    """Each is an alignment and a position. `leader` fills the way to right-aligned ones."""
+    """Return tab stops from (alignment, position) pairs. Only right-aligned ones get `leader`."""
     tabs = (
         tag("w:tab", val=side, leader=leader if side == "right" else "none", pos=twips(position))
         for side, position in stops

@@ -1,4 +1,4 @@
-"""Expression trees as Office Math."""
+"""Converts expression trees to Office Math (OMML), the format of Word's equations."""
 
 from collections.abc import Iterable, Sequence
 from math import ceil
@@ -32,42 +32,44 @@ from reportgen.formula import (
 )
 from reportgen.text.digits import MINUS, spanish_digits
 
-# Lines are measured in STIX Two. Cambria Math is wider, and DejaVu, which may stand in, wider
-# still.
+# Lines are measured in STIX Two. Cambria Math is wider, and its fallback DejaVu is wider still.
 WIDENING = 1.3
-# No page can break inside a formula.
-_MOST_LINES = 8
+_MAX_LINES = 8  # In one formula, because no page can break inside it.
 _SIGNS = {"=": "=", "+": "+", "-": MINUS, "*": "⋅"} | RELATIONS
 _TEXT_SIGNS = {"/": "/", ";": "; "}
-NOTHING, _QUAD = "\u200b", "\u2003"
+ZERO_WIDTH, _EM_SPACE = "\u200b", "\u2003"
 _FONT = font(MATHS_FONT)
 
 
 def formulas(equation: Equation, width: float) -> list[str]:
-    """An `m:oMath` no wider than `width` points, or several if it is very tall."""
+    """Convert an equation to an `m:oMath` at most `width` points wide, or several if very tall."""
     lines = break_lines(equation.members, equation.unit, width / WIDENING)
     if len(lines) == 1:
         return [tag("m:oMath", _line(lines[0].pieces))]
-    rows = _rows(lines)
-    each = ceil(len(rows) / ceil(len(rows) / _MOST_LINES))
-    return [tag("m:oMath", _matrix(rows[at : at + each])) for at in range(0, len(rows), each)]
+    rows = _matrix_rows(lines)
+    size = ceil(len(rows) / ceil(len(rows) / _MAX_LINES))
+    return [tag("m:oMath", _matrix(rows[at : at + size])) for at in range(0, len(rows), size)]
 
 
-def _rows(lines: Sequence[Line]) -> list[list[str]]:
-    """With the symbol in a column of its own, if it shares its line, the `=` signs align."""
+def _matrix_rows(lines: Sequence[Line]) -> list[list[str]]:
+    """Arrange an equation's lines as the rows of a matrix.
+
+    A symbol that shares its line gets a column of its own, so that the `=` signs align.
+    """
     symbol, *beside = lines[0].pieces
     rows = [[_line([symbol])]]
     if beside:
-        rows[0].append(upright(NOTHING) + _line(beside))
+        rows[0].append(upright(ZERO_WIDTH) + _line(beside))
     for line in lines[1:]:
         # LibreOffice aligns a cell to the left only if it starts with text.
-        lead = upright(NOTHING if line.pieces[0] == Sign("=") else _QUAD)
-        rows.append([upright(NOTHING)] * bool(beside) + [lead + _line(line.pieces)])
+        lead = upright(ZERO_WIDTH if line.pieces[0] == Sign("=") else _EM_SPACE)
+        cell = lead + _line(line.pieces)
+        rows.append([upright(ZERO_WIDTH), cell] if beside else [cell])
     return rows
 
 
 def _matrix(rows: Sequence[Sequence[str]]) -> str:
-    """Not an equation array, whose alignment marks LibreOffice prints."""
+    """Return rows as a left-aligned matrix. LibreOffice would print an equation array's marks."""
     columns = tag("m:mcPr", val("m:count", len(rows[0])), val("m:mcJc", "left"))
     settings = tag(
         "m:mPr",
@@ -83,7 +85,7 @@ def _matrix(rows: Sequence[Sequence[str]]) -> str:
 
 
 def _line(pieces: Iterable[Piece]) -> str:
-    """A bracket whose partner is on another line is a delimiter with one side."""
+    """Convert one line of an equation to Office Math. A bracket may close on a later line."""
     opened: list[tuple[Brackets | Call, str]] = []
     content = ""
     for piece in pieces:
@@ -99,12 +101,15 @@ def _line(pieces: Iterable[Piece]) -> str:
                 content = ""
             case Closing(group, exponent):
                 if opened:
-                    before, closed = opened.pop()[1], _group(group, content)
+                    before, closed = opened.pop()[1], _bracketed(group, content)
                 else:
-                    before, closed = "", _group(group, upright(NOTHING) + content, opens=False)
+                    before, closed = (
+                        "",
+                        _bracketed(group, upright(ZERO_WIDTH) + content, opens=False),
+                    )
                 content = before + (_power(closed, exponent) if exponent else closed)
     for group, before in reversed(opened):
-        content = before + _group(group, content, closes=False)
+        content = before + _bracketed(group, content, closes=False)
     return content
 
 
@@ -113,10 +118,8 @@ def _node(node: Node) -> str:
         case Number(digits, unit):
             # As text, or Word would take the decimal comma for punctuation and space it.
             sign = _sign("-") if digits.startswith("-") else ""
-            return sign + upright(
-                spanish_digits(digits.lstrip("-"))
-                + (unit if unit in ("", "°") else f"\u00a0{unit}")
-            )
+            suffix = unit if unit in ("", "°") else f"\u00a0{unit}"
+            return sign + upright(spanish_digits(digits.lstrip("-")) + suffix)
         case Name(symbol):
             return _symbol(symbol, None)
         case Negation(operand):
@@ -130,36 +133,42 @@ def _node(node: Node) -> str:
         case Binary(operator, left, right):
             return _node(left) + _sign(operator) + _node(right)
         case Fraction(numerator, denominator):
-            return tag("m:f", _centred("m:num", numerator), _centred("m:den", denominator))
+            top, bottom = _fraction_part("m:num", numerator), _fraction_part("m:den", denominator)
+            return tag("m:f", top, bottom)
         case Call("sqrt", (radicand,)):
             settings = tag("m:radPr", val("m:degHide", 1))
             return tag("m:rad", settings, tag("m:deg"), tag("m:e", _node(radicand)))
         case Brackets(inner):
-            return _group(node, _node(inner))
+            return _bracketed(node, _node(inner))
         case Call(_, arguments):
-            return _group(node, _sign(";").join(map(_node, arguments)))
+            return _bracketed(node, _sign(";").join(map(_node, arguments)))
 
 
-def _group(group: Brackets | Call, inside: str, opens: bool = True, closes: bool = True) -> str:
+def _bracketed(group: Brackets | Call, inside: str, opens: bool = True, closes: bool = True) -> str:
     function = group.function if isinstance(group, Call) else ""
     left, right = ("|", "|") if function == "abs" else ("(", ")")
-    sides = tag("m:dPr", val("m:begChr", left * opens), val("m:endChr", right * closes))
-    delimited = tag("m:d", sides, tag("m:e", inside))
+    brackets = delimited(left if opens else "", inside, right if closes else "")
     if function in ("", "abs") or not opens:
-        return delimited
+        return brackets
     if function == "log10":
         name = tag("m:sSub", tag("m:e", upright("log")), tag("m:sub", upright("10")))
     else:
         # A radical's bar cannot run over several lines, so brackets take its place.
         name = upright(FUNCTION_NAMES[function])
-    return tag("m:func", tag("m:fName", name), tag("m:e", delimited))
+    return tag("m:func", tag("m:fName", name), tag("m:e", brackets))
 
 
-def _centred(part: str, node: Node) -> str:
-    """LibreOffice would push to the left a numerator or denominator that starts with text."""
+def delimited(left: str, inside: str, right: str) -> str:
+    sides = tag("m:dPr", val("m:begChr", left), val("m:endChr", right))
+    return tag("m:d", sides, tag("m:e", inside))
+
+
+def _fraction_part(name: str, node: Node) -> str:
+    """Return the element of a numerator or denominator, called `name`."""
     content = _node(node)
+    # LibreOffice would push it to the left if it started with text.
     starts_with_text = content.partition("<m:r>")[2].startswith("<m:rPr>")
-    return tag(part, maths_run(NOTHING) * starts_with_text, content)
+    return tag(name, maths_run(ZERO_WIDTH) if starts_with_text else "", content)
 
 
 def _power(base: str, exponent: Node) -> str:
@@ -168,7 +177,7 @@ def _power(base: str, exponent: Node) -> str:
 
 def _symbol(symbol: str, exponent: Node | None) -> str:
     letters, subscript = split_symbol(printable(symbol))
-    base = letters_of(letters)
+    base = symbol_letters(letters)
     if not subscript:
         return _power(base, exponent) if exponent else base
     scripted = tag("m:e", base) + tag("m:sub", upright(subscript))
@@ -177,8 +186,8 @@ def _symbol(symbol: str, exponent: Node | None) -> str:
     return tag("m:sSub", scripted)
 
 
-def letters_of(letters: str) -> str:
-    """Letters are italic, except Greek capitals."""
+def symbol_letters(letters: str) -> str:
+    """Return the letters of a symbol as a maths run: italic, except for Greek capitals."""
     if not letters[:1].isalpha() or "Α" <= letters[0] <= "Ω":
         return upright(letters)
     if letters.isalpha() and (len(letters) == 1 or letters.isupper()):
@@ -192,7 +201,7 @@ def _sign(operator: str) -> str:
 
 
 def upright(text: str, *settings: str) -> str:
-    """Upright, and with no spacing of Word's own."""
+    """Return a maths run of upright text, to which Word adds no spacing."""
     return maths_run(text, tag("m:rPr", tag("m:nor")), *settings, "<w:noProof/>")
 
 

@@ -1,4 +1,4 @@
-"""The parts of a Word file, and the zip that holds them."""
+"""Assembles the parts of a Word file into its zip archive."""
 
 import datetime
 import io
@@ -11,35 +11,29 @@ from docx.opc.part import Part
 from docx.oxml.ns import nsdecls
 
 from reportgen.export.blocks.model import Report
-from reportgen.export.word.markup import legal, tag, val
+from reportgen.export.word.markup import tag, val, xml_safe
 from reportgen.export.word.styles import LANGUAGE, MATHS_FONT, TEXT_FONT
+from reportgen.pictures.model import Picture
 
 # A real date would make every build differ.
 _DATE = datetime.datetime(2000, 1, 1, tzinfo=datetime.UTC)
-_LONGEST_PROPERTY = 255
+_MAX_PROPERTY_LENGTH = 255
 _NAMESPACES = nsdecls("w", "m", "r", "wp", "a", "pic")
 _CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.{}+xml"
 _RELATIONSHIP = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/{}"
+_WORD_URI = "http://schemas.microsoft.com/office/word"
+_WORD_2013_MODE = tag("w:compatSetting", name="compatibilityMode", uri=_WORD_URI, val=15)
 _SETTINGS = (
     tag("w:autoHyphenation"),
     val("w:consecutiveHyphenLimit", 2),
     val("w:updateFields", "true"),
-    tag(
-        "w:compat",
-        tag("w:doNotExpandShiftReturn"),
-        tag(
-            "w:compatSetting",
-            name="compatibilityMode",
-            uri="http://schemas.microsoft.com/office/word",
-            val=15,
-        ),
-    ),
+    tag("w:compat", tag("w:doNotExpandShiftReturn"), _WORD_2013_MODE),
     tag("m:mathPr", val("m:mathFont", MATHS_FONT), tag("m:dispDef"), val("m:defJc", "left")),
     val("w:themeFontLang", LANGUAGE),
     val("w:decimalSymbol", ","),
     val("w:listSeparator", ";"),
 )
-# Where the text font is missing, these lead the reader's program to another serif.
+# If the text font is missing, these hints make the word processor choose another serif.
 _FONTS = tag(
     "w:font",
     val("w:altName", "Times New Roman"),
@@ -50,7 +44,7 @@ _FONTS = tag(
 
 
 class _MainPart(Part):
-    """Its content comes last, once everything that it refers to has an id."""
+    """The document.xml part, whose content is filled in last, once all other parts have ids."""
 
     content = b""
 
@@ -60,7 +54,7 @@ class _MainPart(Part):
 
 
 class WordFile:
-    """Each `add_` gives the id by which the text refers to what was added."""
+    """A DOCX file being assembled. Each `add_` method returns the id of what it added."""
 
     def __init__(self) -> None:
         self._package = OpcPackage()
@@ -73,12 +67,13 @@ class WordFile:
         name, content_type = f"{kind}{serial}.xml", _CONTENT_TYPE.format(kind)
         return self._add(name, kind, content_type, _xml(root, content))
 
-    def add_image(self, content: bytes, media_type: str) -> str:
-        name = f"media/image{len(self._added)}.{media_type.partition('/')[2].removesuffix('+xml')}"
-        return self._add(name, "image", media_type, content)
+    def add_image(self, image: Picture) -> str:
+        name = f"media/image{len(self._added)}.{image.extension}"
+        return self._add(name, "image", image.media_type, image.content)
 
     def add_link(self, address: str) -> str:
-        return self._main.relate_to(legal(address), RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
+        target = xml_safe(address)
+        return self._main.relate_to(target, RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
 
     def save(self, body: str, report: Report) -> bytes:
         self.add_part("settings", "w:settings", "".join(_SETTINGS))
@@ -86,14 +81,14 @@ class WordFile:
         self._main.content = _xml("w:document", tag("w:body", body))
         core = self._package.core_properties
         core.title, core.author, core.subject = (
-            legal(text)[:_LONGEST_PROPERTY]
+            xml_safe(text)[:_MAX_PROPERTY_LENGTH]
             for text in (report.title, report.author, report.subject)
         )
         core.language, core.last_modified_by = LANGUAGE, "reportgen"
         core.created = core.modified = _DATE
         saved = io.BytesIO()
         self._package.save(saved)
-        return _undated(saved)
+        return _with_fixed_dates(saved)
 
     def _add(self, name: str, kind: str, content_type: str, content: bytes) -> str:
         if content not in self._added:
@@ -107,7 +102,7 @@ def _xml(root: str, content: str) -> bytes:
     return f"{declaration}<{root} {_NAMESPACES}>{content}</{root}>".encode()
 
 
-def _undated(archive: io.BytesIO) -> bytes:
+def _with_fixed_dates(archive: io.BytesIO) -> bytes:
     rewritten = io.BytesIO()
     with zipfile.ZipFile(archive) as source, zipfile.ZipFile(rewritten, "w") as target:
         for name in source.namelist():

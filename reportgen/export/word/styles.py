@@ -1,10 +1,10 @@
-"""The look of the PDF as Word styles. Built-in ones go by their English names in any language."""
+"""Defines the Word styles, which imitate the PDF. Built-in styles always have English names."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from reportgen.export.blocks.widths import CELL_PADDING
+from reportgen.export.blocks.layout import CELL_PADDING, TEXT_WIDTH
 from reportgen.export.word.markup import (
-    KEEP,
+    KEEP_NEXT,
     border,
     indent,
     properties,
@@ -14,14 +14,13 @@ from reportgen.export.word.markup import (
     twips,
     val,
 )
-from reportgen.export.word.numbering import HEADINGS, numbered
+from reportgen.export.word.numbering import HEADING_SERIES, numbering_property
 
 MM = 72 / 25.4
-TEXT_WIDTH = 160 * MM
-# Every office suite has Times New Roman, or a twin of the same widths.
+# Every office suite has Times New Roman, or a font with the same widths.
 TEXT_FONT, MATHS_FONT, LANGUAGE = "Times New Roman", "Cambria Math", "es-ES"
 ACCENT, TINT = "1F4E79", "EEF2F7"
-# The style of a table's paragraphs, its size, and the space above and below them.
+# For each style of table text: the font size, and the space above and below a paragraph.
 CELL_STYLES = {
     "Table Text": (10.0, 2.0),
     "Table Dense": (9.0, 2.0),
@@ -32,7 +31,7 @@ CELL_STYLES = {
     "Cover Details": (12.0, 2.0),
 }
 _GREY, _RED = "555555", "9B1C1C"
-_BOLD, _ITALIC, _WHOLE = "<w:b/>", "<w:i/>", "<w:keepLines/>"
+_BOLD, _ITALIC, _KEEP_LINES = "<w:b/>", "<w:i/>", "<w:keepLines/>"
 _BUILT_IN = (
     "Normal|Body Text|Title|Subtitle|Quote|List Paragraph|List Bullet|List Number|Bibliography|"
     "TOC Heading|Strong|Emphasis|Hyperlink|Normal Table|Default Paragraph Font"
@@ -48,10 +47,10 @@ def font(name: str) -> str:
     return tag("w:rFonts", ascii=name, hAnsi=name, cs=name)
 
 
-def styles() -> str:
+def styles_xml() -> str:
     text = properties("w:rPr", font(TEXT_FONT), _size(11), val("w:lang", LANGUAGE))
     defaults = tag("w:docDefaults", tag("w:rPrDefault", text), tag("w:pPrDefault"))
-    groups = (_text(), _headings(), _boxes(), _furniture(), _cover(), _characters(), _tables())
+    groups = (_text(), _headings(), _boxes(), _navigation(), _cover(), _characters(), _tables())
     return defaults + "".join(style for group in groups for style in group)
 
 
@@ -59,11 +58,11 @@ def _text() -> Iterator[str]:
     yield _paragraph("Normal", ["<w:widowControl/>", "<w:suppressAutoHyphens/>"])
     hyphenated = val("w:suppressAutoHyphens", 0)
     yield _paragraph("Body Text", [_spacing(0, 6, 1.1), val("w:jc", "both"), hyphenated])
-    yield _paragraph("Lead", [KEEP, _WHOLE, _spacing(0, 3, 1.1)], base="Body Text")
+    yield _paragraph("Lead", [KEEP_NEXT, _KEEP_LINES, _spacing(0, 3, 1.1)], base="Body Text")
     yield _paragraph("Small", [], [_size(9.5), _colour(_GREY)], base="Body Text")
     yield _paragraph("footnote text", [], [_size(9)])
     yield _paragraph("Quote", [indent(left=18)], base="Body Text")
-    yield _paragraph("Code", [_spacing(0, 6), _WHOLE])
+    yield _paragraph("Code", [_spacing(0, 6), _KEEP_LINES])
     yield _paragraph("Rule", [_spacing(0, 6), tag("w:pBdr", border("bottom", 0.5, _GREY))])
     yield _paragraph("List Paragraph", [_spacing(0, 3, 1.1)])
     yield _paragraph("List Bullet", [], base="List Paragraph")
@@ -73,13 +72,12 @@ def _text() -> Iterator[str]:
     yield _paragraph("Equation Number", [val("w:jc", "right")], base="Equation")
     centred = val("w:jc", "center")
     yield _paragraph("Figure", [_spacing(8, 0), centred])
-    yield _paragraph("caption", [_spacing(4, 10), centred, _WHOLE], [_size(10)])
-    yield _paragraph("Table Caption", [_spacing(8, 4), KEEP], base="caption")
-    yield _paragraph(
-        "Table Continued", [_spacing(8, 4), KEEP, centred], [_colour(ACCENT), _size(10)]
-    )
-    yield _paragraph("Caption With Legend", [_spacing(4, 0), KEEP], base="caption")
-    yield _paragraph("Legend", [_spacing(0, 6), centred, _WHOLE], [_size(10)])
+    yield _paragraph("caption", [_spacing(4, 10), centred, _KEEP_LINES], [_size(10)])
+    yield _paragraph("Table Caption", [_spacing(8, 4), KEEP_NEXT], base="caption")
+    blue = _colour(ACCENT)
+    yield _paragraph("Table Continued", [_spacing(8, 4), KEEP_NEXT, centred], [blue, _size(10)])
+    yield _paragraph("Caption With Legend", [_spacing(4, 0), KEEP_NEXT], base="caption")
+    yield _paragraph("Legend", [_spacing(0, 6), centred, _KEEP_LINES], [_size(10)])
     # A table has no space after it, and Word joins two tables that touch.
     for name, height in (("Table Gap", 7), ("Thin Gap", 3)):
         yield _paragraph(name, [tag("w:spacing", line=twips(height), lineRule="exact")], [_size(2)])
@@ -88,14 +86,15 @@ def _text() -> Iterator[str]:
 def _headings() -> Iterator[str]:
     rule = tag("w:pBdr", border("bottom", 0.6, ACCENT, 3))
     for level, (size, before, after) in enumerate(((17, 24, 10), (13, 15, 5), (11.5, 11, 4))):
-        look = [KEEP, _WHOLE, _spacing(before, after), "" if level else rule]
-        letters = [_BOLD, _size(size), _colour(ACCENT)]
-        outline = [numbered(HEADINGS, level), val("w:outlineLvl", level)]
-        yield _paragraph(f"heading {level + 1}", look + outline, letters, then="Body Text")
+        layout = [KEEP_NEXT, _KEEP_LINES, _spacing(before, after), rule if level == 0 else ""]
+        lettering = [_BOLD, _size(size), _colour(ACCENT)]
+        outline = [numbering_property(HEADING_SERIES, level), val("w:outlineLvl", level)]
+        name = f"heading {level + 1}"
+        yield _paragraph(name, layout + outline, lettering, next_style="Body Text")
         if level < 2:
-            yield _paragraph(("TOC Heading", "TOC Subheading")[level], look, letters)
-    look = [KEEP, _WHOLE, _spacing(9, 3), val("w:outlineLvl", 3)]
-    yield _paragraph("heading 4", look, [_BOLD, _ITALIC], then="Body Text")
+            yield _paragraph("TOC Heading" if level == 0 else "TOC Subheading", layout, lettering)
+    layout = [KEEP_NEXT, _KEEP_LINES, _spacing(9, 3), val("w:outlineLvl", 3)]
+    yield _paragraph("heading 4", layout, [_BOLD, _ITALIC], next_style="Body Text")
 
 
 def _boxes() -> Iterator[str]:
@@ -106,25 +105,24 @@ def _boxes() -> Iterator[str]:
         ("Remark", "8A94A0", "FFFFFF", 3, 10),
         ("Warning", "B7791F", "FDF5E3", 3, 10),
     ):
-        # Rules in the colour of the ground are the only padding that a paragraph can have.
+        # A paragraph can be padded only with borders in its background colour.
         top, bottom = (border(side, 0.5, fill, padding) for side in ("top", "bottom"))
-        sides = tag(
-            "w:pBdr", top, border("left", 2.25, bar, 8), bottom, border("right", 0.5, fill, 8)
-        )
-        look = [_WHOLE, sides, shading(fill), _spacing(6, 8), indent(left=10.5, right=8.5)]
-        yield _paragraph(name, look, [_size(size)], then="Body Text")
+        left, right = border("left", 2.25, bar, 8), border("right", 0.5, fill, 8)
+        sides = tag("w:pBdr", top, left, bottom, right)
+        layout = [_KEEP_LINES, sides, shading(fill), _spacing(6, 8), indent(left=10.5, right=8.5)]
+        yield _paragraph(name, layout, [_size(size)], next_style="Body Text")
 
 
-def _furniture() -> Iterator[str]:
+def _navigation() -> Iterator[str]:
     for name in ("header", "footer"):
         yield _paragraph(name, [], [_size(9), _colour(_GREY)])
     page = ("right", TEXT_WIDTH)
-    for name, look, letters in (
+    for name, layout, lettering in (
         ("toc 1", [tab_stops(("left", 20), page, leader="dot"), _spacing(4, 0)], [_BOLD]),
         ("toc 2", [tab_stops(("left", 48), page, leader="dot"), indent(left=20)], []),
         ("table of figures", [tab_stops(page, leader="dot")], []),
     ):
-        yield _paragraph(name, look, [*letters, _size(10)])
+        yield _paragraph(name, layout, [*lettering, _size(10)])
 
 
 def _cover() -> Iterator[str]:
@@ -138,7 +136,7 @@ def _cover() -> Iterator[str]:
 
 
 def _characters() -> Iterator[str]:
-    for name, letters in {
+    for name, lettering in {
         "Default Paragraph Font": [],
         "Strong": [_BOLD],
         "Emphasis": [_ITALIC],
@@ -151,7 +149,7 @@ def _characters() -> Iterator[str]:
         "Muted": [_colour(_GREY)],
         "Aside": [_colour(_GREY), val("w:sz", 18)],
     }.items():
-        yield _style("character", name, properties("w:rPr", *letters))
+        yield _style("character", name, properties("w:rPr", *lettering))
 
 
 def _tables() -> Iterator[str]:
@@ -170,13 +168,17 @@ def _tables() -> Iterator[str]:
 
 
 def _paragraph(
-    name: str, look: list[str], letters: list[str] | None = None, base: str = "", then: str = ""
+    name: str,
+    layout: list[str],
+    lettering: Sequence[str] = (),
+    base: str = "",
+    next_style: str = "",
 ) -> str:
-    content = properties("w:pPr", *look) + properties("w:rPr", *letters or ())
-    return _style("paragraph", name, content, base, then)
+    content = properties("w:pPr", *layout) + properties("w:rPr", *lettering)
+    return _style("paragraph", name, content, base, next_style)
 
 
-def _style(kind: str, name: str, content: str, base: str = "", then: str = "") -> str:
+def _style(kind: str, name: str, content: str, base: str = "", next_style: str = "") -> str:
     attributes = {"type": kind, "styleId": style_id(name)}
     if is_default := name == _DEFAULTS[kind]:
         attributes["default"] = "1"
@@ -186,7 +188,7 @@ def _style(kind: str, name: str, content: str, base: str = "", then: str = "") -
         "w:style",
         val("w:name", name),
         "" if is_default else val("w:basedOn", style_id(base or _DEFAULTS[kind])),
-        then and val("w:next", style_id(then)),
+        val("w:next", style_id(next_style)) if next_style else "",
         "<w:qFormat/>" if kind == "paragraph" else "",
         content,
         **attributes,

@@ -1,24 +1,16 @@
-"""Tables of data, and the borderless ones that set a number beside an equation."""
+"""Writes Word tables: those with data, and the borderless ones that number an equation."""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from reportgen.document.maths.tex import tex_lines
+from reportgen.export.blocks import layout
+from reportgen.export.blocks.layout import CELL_PADDING, KEPT_ROWS
 from reportgen.export.blocks.model import Blocks, Cell, NumberedEquation, Row, Table
-from reportgen.export.blocks.widths import (
-    CELL_PADDING,
-    INDENTS,
-    column_widths,
-    extents,
-    is_bold,
-    lines_in,
-    padding,
-    placed,
-    row_padding,
-)
+from reportgen.export.word.context import Context
 from reportgen.export.word.markup import (
-    KEEP,
+    KEEP_NEXT,
     border,
     field,
     paragraph,
@@ -30,16 +22,15 @@ from reportgen.export.word.markup import (
     val,
 )
 from reportgen.export.word.omml import WIDENING, formulas
-from reportgen.export.word.place import Place
 from reportgen.export.word.styles import ACCENT, CELL_STYLES, TINT, style_id
 from reportgen.export.word.tex import office_math
-from reportgen.export.word.text import Text
+from reportgen.export.word.text import TextWriter
 from reportgen.formula import Equation
 
-Write = Callable[[Blocks, Place], str]
+WriteBlocks = Callable[[Blocks, Context], str]
 
-MOST_COLUMNS = 63
-_CELL_STYLES = {
+MAX_COLUMNS = 63
+_ROLE_STYLES = {
     "tiny": "Table Tiny",
     "dense": "Table Dense",
     "symbols": "Table Symbols",
@@ -47,125 +38,133 @@ _CELL_STYLES = {
     "requirements": "Table Requirements",
     "details": "Cover Details",
 }
-_KEPT_ROWS = 3
-_PAGE = 630.0  # The height that a page leaves for a table's rows.
+_PAGE_HEIGHT = 630.0  # The height that a page leaves for a table's rows.
 _EQUATION_INDENT, _NUMBER_WIDTH = 12.0, 34.0
 # The name under which a Spanish Word offers equations for cross-reference.
-_EQUATIONS = "SEQ Ecuación \\* ARABIC"
-_SLACK = 1.32  # DejaVu Serif stands in where Times is missing, and no number may break even then.
+_EQUATION_FIELD = "SEQ Ecuación \\* ARABIC"
+_SLACK = 1.32  # Numbers must not wrap even in DejaVu Serif, the wider fallback for Times.
 _SMALLER = {"Table Text": "Table Dense", "Table Dense": "Table Tiny", "Table Tight": "Table Tiny"}
 
 
-def data_tables(table: Table, place: Place, write: Write) -> list[str]:
-    """A piece for each page, as Word cannot say by itself that a table goes on.
+def data_tables(table: Table, context: Context, write: WriteBlocks) -> list[str]:
+    """Return the XML of a table, split into one Word table per page if it has a caption.
 
-    `write` gives the content of a cell.
+    Word cannot itself label a table as continued. `write` returns the XML of a cell's blocks.
     """
-    style = next((name for role, name in _CELL_STYLES.items() if role in table.roles), "Table Text")
-    style = "Table Tight" if table.roles >= {"dense", "whole"} else style
-    room = place.width - place.left
-    table, style = _fitted(table, style, room)
+    room = context.width - context.left
+    style = _fitting_style(table, room)
+    if style == "Table Tiny":
+        table = replace(table, roles=table.roles | {"tiny"})
     left = 0.04 * room if table.roles & {"symbols", "details"} else 0
-    wanted = 0 if "details" in table.roles else 0.8 * room if "narrow" in table.roles else room
-    widths = column_widths(
-        table, CELL_STYLES[style][0], min(wanted, room - left), room - left, _SLACK
-    )
+    wanted = 0.8 * room if "narrow" in table.roles else room
+    if "details" in table.roles:
+        wanted = 0
+    size = CELL_STYLES[style][0]
+    widths = layout.column_widths(table, size, min(wanted, room - left), room - left, _SLACK)
     if "narrow" in table.roles:
         left = (room - sum(widths)) / 2
+    pages = _split_rows(table, widths, size) if table.caption else [table.body]
+    parts = (replace(table, body=rows) for rows in pages)
+    return [_data_table(part, context, write, style, widths, left) for part in parts]
 
-    pieces = _pieces(table, widths, CELL_STYLES[style][0]) if table.caption else [table.body]
-    return [_piece(replace(table, body=rows), place, write, style, widths, left) for rows in pieces]
 
+def _split_rows(table: Table, widths: Sequence[float], size: float) -> list[tuple[Row, ...]]:
+    """Split a table's body rows into pages of about equal height.
 
-def _pieces(table: Table, widths: Sequence[float], size: float) -> list[tuple[Row, ...]]:
-    """Of much the same height. None ends in a subtotal, which heads the rows after it."""
+    No page ends in a subtotal, because a subtotal heads the rows after it.
+    """
     heights = [
-        lines_in(row, widths, size * _SLACK) * size * 1.22 + 2 * row_padding(table)
+        layout.line_count(row, widths, size * _SLACK) * size * 1.22 + 2 * layout.row_padding(table)
         for row in table.body
     ]
-    most = sum(heights) / max(math.ceil(sum(heights) / _PAGE), 1)
-    pieces: list[list[Row]] = [[]]
+    target = sum(heights) / max(math.ceil(sum(heights) / _PAGE_HEIGHT), 1)
+    pages: list[list[Row]] = [[]]
     filled = 0.0
     for row, height in zip(table.body, heights, strict=True):
-        if filled >= most and "subtotal" not in pieces[-1][-1].roles and "total" not in row.roles:
-            pieces, filled = [*pieces, []], 0
-        pieces[-1].append(row)
+        if filled >= target and "subtotal" not in pages[-1][-1].roles and "total" not in row.roles:
+            pages.append([])
+            filled = 0
+        pages[-1].append(row)
         filled += height
-    return list(map(tuple, pieces))
+    return list(map(tuple, pages))
 
 
-def _piece(
-    table: Table, place: Place, write: Write, style: str, widths: Sequence[float], left: float
+def _data_table(
+    table: Table,
+    context: Context,
+    write: WriteBlocks,
+    style: str,
+    widths: Sequence[float],
+    left: float,
 ) -> str:
     rows, heads = [], len(table.head)
     for index, row in enumerate(table.head + table.body):
-        to_come = heads + len(table.body) - 1 - index
-        is_held = index < heads + _KEPT_ROWS or to_come <= _KEPT_ROWS or "subtotal" in row.roles
+        is_head, rows_left = index < heads, heads + len(table.body) - 1 - index
         # The user's prose may outgrow a page, and Word cuts off a row that it may not split.
-        is_whole = index < heads or not table.roles & {"own", "requirements"}
-        is_held = (is_held or bool(table.caption)) and is_whole
-        inside = Place(
-            style=style_id(style), keep_with_next=is_held if to_come else place.keep_with_next
-        )
+        unsplit = is_head or not table.roles & {"own", "requirements"}
+        near_an_end = index < heads + KEPT_ROWS or rows_left <= KEPT_ROWS
+        keep = unsplit and (near_an_end or "subtotal" in row.roles or bool(table.caption))
+        if rows_left == 0:
+            keep = context.keep_with_next
         cells = []
-        for column, cell in placed(row):
+        for column, cell in layout.cells_by_column(row):
             width = sum(widths[column : column + cell.span])
-            content = write(cell.blocks, _cell_place(table, row, cell, inside, width))
+            inside = Context(
+                width=max(width - 2 * CELL_PADDING, CELL_PADDING),
+                left=layout.cell_indent(cell),
+                style=style_id(f"{style} Right" if cell.roles & {"n", "right"} else style),
+                run_style=_run_style(table, row, cell),
+                keep_with_next=keep,
+            )
             span = val("w:gridSpan", cell.span) if cell.span > 1 else ""
-            cells.append(_cell(content, width, span, *_cell_look(row, heads - index)))
-        rows.append(_row(cells, is_whole, repeated=index < heads))
-    is_open = bool(table.roles & {"symbols", "details"})
-    content = _table(
-        "OpenTable" if is_open else "RuledTable", place.left + left, widths, rows, padding(table)
-    )
-    return content + _gap("TableGap", place)
+            content = write(cell.blocks, inside)
+            cells.append(_cell(content, width, span, *_cell_settings(row, is_head)))
+        rows.append(_row(cells, unsplit, is_head))
+    table_style = "OpenTable" if table.roles & {"symbols", "details"} else "RuledTable"
+    content = _table(table_style, context.left + left, widths, rows, layout.side_padding(table))
+    return content + _gap("TableGap", context)
 
 
-def _fitted(table: Table, style: str, room: float) -> tuple[Table, str]:
-    """In smaller letters, until its numbers fit."""
-    while style in _SMALLER and sum(extents(table, CELL_STYLES[style][0], _SLACK)[0]) > room:
+def _fitting_style(table: Table, room: float) -> str:
+    """Return the style of a table's text, made smaller until its numbers fit in `room`."""
+    style = next((name for role, name in _ROLE_STYLES.items() if role in table.roles), "Table Text")
+    if table.roles >= {"dense", "whole"}:
+        style = "Table Tight"
+    while style in _SMALLER and layout.minimum_width(table, CELL_STYLES[style][0], _SLACK) > room:
         style = _SMALLER[style]
-    return replace(table, roles=table.roles | {"tiny"}) if style == "Table Tiny" else table, style
+    return style
 
 
-def equation_table(block: NumberedEquation, place: Place, text: Text) -> str:
-    """Word shrinks the fractions of a formula that shares its paragraph with a number."""
-    left = place.left + _EQUATION_INDENT
-    widths = (place.width - left - _NUMBER_WIDTH, _NUMBER_WIDTH)
+def equation_table(block: NumberedEquation, context: Context, text: TextWriter) -> str:
+    """Return a borderless table with an equation on the left and its number on the right."""
+    # If the number shared the formula's paragraph, Word would shrink the fractions.
+    left = context.left + _EQUATION_INDENT
+    widths = (context.width - left - _NUMBER_WIDTH, _NUMBER_WIDTH)
     before, number, after = block.label.partition(block.number or " ")
-    label = text.bookmark(block.id, run(before) + field(_EQUATIONS, number) + run(after))
-    equation, rows = block.equation, []
-    parts = (
-        formulas(equation, widths[0])
-        if isinstance(equation, Equation)
-        else [office_math(line) for line in tex_lines(equation, widths[0] / WIDENING)]
-    )
+    label = text.bookmark(block.id, run(before) + field(_EQUATION_FIELD, number) + run(after))
+    if isinstance(block.equation, Equation):
+        parts = formulas(block.equation, widths[0])
+    else:
+        parts = [office_math(line) for line in tex_lines(block.equation, widths[0] / WIDENING)]
+    rows, centred = [], val("w:vAlign", "center")
     for count, formula in enumerate(parts, 1):
         is_last = count == len(parts)
-        keep = KEEP * (is_last and place.keep_with_next)
+        keep = KEEP_NEXT if is_last and context.keep_with_next else ""
         display = tag("m:oMathPara", tag("m:oMathParaPr", val("m:jc", "left")), formula)
-        contents = (
-            paragraph("Equation", display, keep),
-            paragraph("EquationNumber", label * is_last, keep),
-        )
-        centred = val("w:vAlign", "center")
-        rows.append(_row([_cell(*each, centred) for each in zip(contents, widths, strict=True)]))
-    return _table("EquationTable", left, widths, rows) + _gap("ThinGap", place)
+        equation = paragraph("Equation", display, keep)
+        beside = paragraph("EquationNumber", label if is_last else "", keep)
+        rows.append(_row([_cell(equation, widths[0], centred), _cell(beside, widths[1], centred)]))
+    return _table("EquationTable", left, widths, rows) + _gap("ThinGap", context)
 
 
-def _cell_place(table: Table, row: Row, cell: Cell, place: Place, width: float) -> Place:
-    muted = "origin" in cell.roles or (cell.header and "details" in table.roles)
-    return replace(
-        place,
-        width=max(width - 2 * CELL_PADDING, CELL_PADDING),
-        left=sum(INDENTS.get(role, 0) for role in cell.roles),
-        style=place.style + ("Right" if cell.roles & {"n", "right"} else ""),
-        letters="Muted" if muted else "Strong" if is_bold(row, cell) else "",
-    )
+def _run_style(table: Table, row: Row, cell: Cell) -> str:
+    if layout.is_muted(table, cell):
+        return "Muted"
+    return "Strong" if layout.is_bold(row, cell) else ""
 
 
-def _cell_look(row: Row, heads_left: int) -> list[str]:
-    if heads_left > 0:
+def _cell_settings(row: Row, is_head: bool) -> list[str]:
+    if is_head:
         return [tag("w:tcBorders", border("bottom", 0.5, ACCENT)), val("w:vAlign", "bottom")]
     if "total" in row.roles:
         return [tag("w:tcBorders", border("top", 0.5, ACCENT))]
@@ -188,9 +187,9 @@ def _table(
     return tag("w:tbl", settings, grid, *rows)
 
 
-def _row(cells: Sequence[str], whole: bool = True, repeated: bool = False) -> str:
-    settings = properties("w:trPr", "<w:cantSplit/>" * whole, "<w:tblHeader/>" * repeated)
-    return tag("w:tr", settings, *cells)
+def _row(cells: Sequence[str], unsplit: bool = True, is_head: bool = False) -> str:
+    settings = ("<w:cantSplit/>" if unsplit else "", "<w:tblHeader/>" if is_head else "")
+    return tag("w:tr", properties("w:trPr", *settings), *cells)
 
 
 def _cell(content: str, width: float, *settings: str) -> str:
@@ -198,5 +197,5 @@ def _cell(content: str, width: float, *settings: str) -> str:
     return tag("w:tc", properties("w:tcPr", size, *settings), content)
 
 
-def _gap(style: str, place: Place) -> str:
-    return paragraph(style, "", KEEP * place.keep_with_next)
+def _gap(style: str, context: Context) -> str:
+    return paragraph(style, "", KEEP_NEXT if context.keep_with_next else "")

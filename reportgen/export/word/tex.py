@@ -1,7 +1,7 @@
-"""The user's TeX as Office Math."""
+"""Converts the user's TeX to Office Math."""
 
 from reportgen.export.word.markup import tag, val
-from reportgen.export.word.omml import NOTHING, letters_of, maths_run, upright
+from reportgen.export.word.omml import ZERO_WIDTH, delimited, maths_run, symbol_letters, upright
 from reportgen.formula.tex import Tex
 
 _ACCENTS = {
@@ -19,49 +19,36 @@ def office_math(tex: Tex) -> str:
     return tag("m:oMath", _content(tex))
 
 
-def _in(name: str, tex: Tex) -> str:
+def _wrap(name: str, tex: Tex) -> str:
     return tag(name, _content(tex))
 
 
 def _content(tex: Tex) -> str:
     match tex.kind, tex.parts:
         case "letters", _:
-            return letters_of(tex.text)
+            return symbol_letters(tex.text)
         case "sign" | "relation", _:
             return maths_run(tex.text.replace("·", "⋅"))
         case "fraction", (numerator, denominator):
-            start = maths_run(NOTHING)  # Or LibreOffice pushes text to the left.
-            return tag(
-                "m:f",
-                tag("m:num", start, _content(numerator)),
-                tag("m:den", start, _content(denominator)),
-            )
+            start = maths_run(ZERO_WIDTH)  # Or LibreOffice pushes text to the left.
+            top, bottom = start + _content(numerator), start + _content(denominator)
+            return tag("m:f", tag("m:num", top), tag("m:den", bottom))
         case "root", (radicand, index):
             settings = tag("m:radPr", val("m:degHide", int(not index)))
-            return tag("m:rad", settings, _in("m:deg", index), _in("m:e", radicand))
+            return tag("m:rad", settings, _wrap("m:deg", index), _wrap("m:e", radicand))
         case "scripts" | "limits", (base, lower, upper):
-            abbreviation = lower.kind == "letters" and len(lower.text) > 1
-            below = tag("m:sub", upright(lower.text) if abbreviation else _content(lower)) * bool(
-                lower
-            )
-            name = "m:s" + "Sub" * bool(lower) + "Sup" * bool(upper)
-            scripts = below + _in("m:sup", upper) * bool(upper)
-            return (
-                tag(name, _in("m:e", base or Tex("text", NOTHING)), scripts)
-                if scripts
-                else _content(base)
-            )
+            return _scripts(base, lower, upper) if lower or upper else _content(base)
         case "fence", (inner,):
-            sides = val("m:begChr", tex.text[0].strip()), val("m:endChr", tex.text[1].strip())
-            return tag("m:d", tag("m:dPr", *sides), _in("m:e", inner))
+            return delimited(tex.text[0].strip(), _content(inner), tex.text[1].strip())
         case "accent", (base,) if tex.text in _ACCENTS:
-            return tag("m:acc", tag("m:accPr", val("m:chr", _ACCENTS[tex.text])), _in("m:e", base))
+            settings = tag("m:accPr", val("m:chr", _ACCENTS[tex.text]))
+            return tag("m:acc", settings, _wrap("m:e", base))
         case "accent", (base,):
-            return tag("m:bar", tag("m:barPr", val("m:pos", "top")), _in("m:e", base))
+            return tag("m:bar", tag("m:barPr", val("m:pos", "top")), _wrap("m:e", base))
         case "table", rows:
             columns = max((len(each.parts) for each in rows), default=0)
             cells = (
-                [_in("m:e", c) for c in each.parts] + ["<m:e/>"] * (columns - len(each.parts))
+                [_wrap("m:e", c) for c in each.parts] + ["<m:e/>"] * (columns - len(each.parts))
                 for each in rows
             )
             return tag("m:m", *(tag("m:mr", *each) for each in cells))
@@ -70,31 +57,32 @@ def _content(tex: Tex) -> str:
     return upright(tex.text) if tex.text else ""
 
 
+def _scripts(base: Tex, lower: Tex, upper: Tex) -> str:
+    content = _wrap("m:e", base or Tex("text", ZERO_WIDTH))
+    if not lower:
+        return tag("m:sSup", content, _wrap("m:sup", upper))
+    is_abbreviation = lower.kind == "letters" and len(lower.text) > 1
+    content += tag("m:sub", upright(lower.text) if is_abbreviation else _content(lower))
+    return tag("m:sSubSup", content, _wrap("m:sup", upper)) if upper else tag("m:sSub", content)
+
+
 def _row(parts: tuple[Tex, ...]) -> str:
-    """A sum or an integral holds what follows it, as far as the next sign."""
-    if parts and parts[0].kind in ("sign", "relation"):  # LibreOffice wants something before it.
-        return upright(NOTHING) + _content(parts[0]) + _row(parts[1:])
+    """Convert a sequence of TeX parts. A sum or an integral encloses the term that follows it."""
+    if parts and parts[0].kind in ("sign", "relation"):  # LibreOffice needs a left operand.
+        return upright(ZERO_WIDTH) + _content(parts[0]) + _row(parts[1:])
     for at, part in enumerate(parts):
-        base, lower, upper = (
-            part.parts if part.kind in ("scripts", "limits") else (part, Tex("row"), Tex("row"))
-        )
+        base, lower, upper = part, Tex("row"), Tex("row")
+        if part.kind in ("scripts", "limits"):
+            base, lower, upper = part.parts
         if base.kind == "large":
-            end = next(
-                (
-                    n
-                    for n in range(at, len(parts))
-                    if parts[n].kind == "relation" or parts[n].text in ("+", "−")
-                ),
-                len(parts),
-            )
-            settings = (
-                val("m:chr", base.text),
-                val("m:subHide", int(not lower)),
-                val("m:supHide", int(not upper)),
-            )
-            body = tag("m:e", _row(parts[at + 1 : end]) or upright(NOTHING))
-            nary = tag(
-                "m:nary", tag("m:naryPr", *settings), _in("m:sub", lower), _in("m:sup", upper), body
-            )
+            end = next((n for n in range(at, len(parts)) if _ends_term(parts[n])), len(parts))
+            hidden = val("m:subHide", int(not lower)) + val("m:supHide", int(not upper))
+            settings = tag("m:naryPr", val("m:chr", base.text), hidden)
+            body = tag("m:e", _row(parts[at + 1 : end]) or upright(ZERO_WIDTH))
+            nary = tag("m:nary", settings, _wrap("m:sub", lower), _wrap("m:sup", upper), body)
             return "".join(map(_content, parts[:at])) + nary + _row(parts[end:])
     return "".join(map(_content, parts))
+
+
+def _ends_term(part: Tex) -> bool:
+    return part.kind == "relation" or part.text in ("+", "−")

@@ -1,23 +1,12 @@
-"""Runs, with their links, and the bookmarks that those lead to."""
+"""Writes runs of text for Word, with their links, bookmarks and footnotes."""
 
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from itertools import groupby
 
-from reportgen.export.blocks.model import (
-    Block,
-    Caption,
-    Figure,
-    Heading,
-    Mark,
-    NumberedEquation,
-    Paragraph,
-    Run,
-    Runs,
-    Table,
-    plain,
-)
+from reportgen.export.blocks import model
+from reportgen.export.blocks.model import Block, Mark, Run, Runs, plain_text
 from reportgen.export.word.markup import field, paragraph, properties, run, tag, val
 from reportgen.export.word.package import WordFile
 from reportgen.export.word.tex import office_math
@@ -40,77 +29,75 @@ _BOOKMARK = "_Ref{:09}"
 
 
 def sequence_name(label: str) -> str:
-    """The word of `Tabla 3.`, under which Word counts such captions."""
+    """Return the word in a label such as `Tabla 3.`, under which Word counts those captions."""
     found = re.search(r"[^\W\d]+", label)
     return found[0] if found else ""
 
 
-class Text:
-    def __init__(self, blocks: Iterable[Block], counted: Collection[Heading], file: WordFile):
+class TextWriter:
+    def __init__(
+        self, blocks: Iterable[Block], auto_numbered: Collection[model.Heading], file: WordFile
+    ):
         self._file = file
         self.footnotes: list[str] = []
-        self._placed: set[str] = set()
-        # What a reference field to each id would print, and the switch that makes it do so.
+        self._bookmarked: set[str] = set()
+        # For each id: the text that a REF field would print, and the field switch that it needs.
         self._references: dict[str, tuple[str, str]] = {}
         for block in blocks:
             match block:
-                case Heading() if block in counted:
+                case model.Heading() if block in auto_numbered:
                     self._references[block.id] = block.number, "\\r "
-                case Heading() | Paragraph():
+                case model.Heading() | model.Paragraph():
                     self._references[block.id] = "", ""
-                case NumberedEquation():
+                case model.NumberedEquation():
                     self._references[block.id] = block.label, ""
-                case Table(caption=Caption() as caption) | Figure(caption=Caption() as caption):
-                    self._references[caption.id] = caption.number, ""
+                case model.Table() | model.Figure() if block.caption:
+                    self._references[block.caption.id] = block.caption.number, ""
         self._references.pop("", None)
-        self._serials = {name: serial for serial, name in enumerate(self._references, 1)}
+        self._bookmark_ids = {name: serial for serial, name in enumerate(self._references, 1)}
 
     def runs(self, runs: Runs, style: str = "") -> str:
-        """`style` is the character style of what is not a link."""
-        written: list[str] = []
-        for (link, special), group in groupby(
-            runs, lambda each: (each.link, bool(each.maths or each.note))
-        ):
-            members = tuple(group)
-            written += (
-                map(self._special, members) if special else [self._group(members, link, style)]
-            )
-        return "".join(written)
+        """Return the XML of runs. All but the links get the character style `style`."""
+        content = ""
+        groups = groupby(runs, lambda each: (each.link, bool(each.maths or each.note)))
+        for (link, is_maths_or_note), group in groups:
+            if is_maths_or_note:
+                content += "".join(map(self._maths_or_note, group))
+            else:
+                content += self._linked_runs(tuple(group), link, style)
+        return content
 
-    def _special(self, each: Run) -> str:
+    def _maths_or_note(self, each: Run) -> str:
         if each.maths:
             return office_math(each.maths.tex)
-        # The notes are a part of their own, which has no links to the web.
-        text = self.runs(
-            tuple(r if r.link.startswith("#") else replace(r, link="") for r in each.note)
-        )
-        raised, serial = (
-            properties("w:rPr", val("w:vertAlign", "superscript")),
-            len(self.footnotes) + 1,
-        )
+        # Footnotes go in a separate part of the file, which has no links to the web.
+        note = tuple(r if r.link.startswith("#") else replace(r, link="") for r in each.note)
+        text = self.runs(note)
+        serial = len(self.footnotes) + 1
+        raised = properties("w:rPr", val("w:vertAlign", "superscript"))
         content = tag("w:r", raised, "<w:footnoteRef/>") + run(" ") + text
         self.footnotes.append(tag("w:footnote", paragraph("FootnoteText", content), id=serial))
         return tag("w:r", raised, tag("w:footnoteReference", id=serial))
 
     def bookmark(self, name: str, content: str) -> str:
-        if name not in self._serials or name in self._placed:
+        if name not in self._bookmark_ids or name in self._bookmarked:
             return content
-        self._placed.add(name)
-        serial = self._serials[name]
+        self._bookmarked.add(name)
+        serial = self._bookmark_ids[name]
         start = tag("w:bookmarkStart", id=serial, name=_BOOKMARK.format(serial))
         return start + content + tag("w:bookmarkEnd", id=serial)
 
     def link(self, name: str, content: str) -> str:
-        if name not in self._serials:
+        if name not in self._bookmark_ids:
             return content
-        return tag("w:hyperlink", content, anchor=_BOOKMARK.format(self._serials[name]))
+        return tag("w:hyperlink", content, anchor=_BOOKMARK.format(self._bookmark_ids[name]))
 
     def page_of(self, name: str, shown: int) -> str:
-        if name not in self._serials:
+        if name not in self._bookmark_ids:
             return run(str(shown))
-        return field(f"PAGEREF {_BOOKMARK.format(self._serials[name])} \\h", str(shown))
+        return field(f"PAGEREF {_BOOKMARK.format(self._bookmark_ids[name])} \\h", str(shown))
 
-    def caption(self, caption: Caption) -> str:
+    def caption(self, caption: model.Caption) -> str:
         style, name = val("w:rStyle", "CaptionLabel"), sequence_name(caption.label)
         if caption.number and name:
             before, number, after = caption.label.partition(caption.number)
@@ -120,17 +107,17 @@ class Text:
             label = self.bookmark(caption.id, run(caption.label, style))
         return label + run(" " if caption.label else "") + self.runs(caption.title)
 
-    def _group(self, runs: Runs, link: str, style: str) -> str:
+    def _linked_runs(self, runs: Runs, link: str, style: str) -> str:
         name = link.removeprefix("#")
-        if not link or (link.startswith("#") and name not in self._serials):
+        if not link or (link.startswith("#") and name not in self._bookmark_ids):
             return "".join(run(each.text, *_settings(each, style)) for each in runs)
         content = "".join(run(each.text, *_settings(each, "Hyperlink")) for each in runs)
         if not link.startswith("#"):
             return f'<w:hyperlink r:id="{self._file.add_link(link)}">{content}</w:hyperlink>'
         printed, switch = self._references[name]
-        if printed != plain(runs):
+        if printed != plain_text(runs):
             return self.link(name, content)
-        code = f"REF {_BOOKMARK.format(self._serials[name])} {switch}\\h \\* CHARFORMAT"
+        code = f"REF {_BOOKMARK.format(self._bookmark_ids[name])} {switch}\\h \\* CHARFORMAT"
         return field(code, printed, *_settings(runs[0], "Hyperlink"))
 
 
@@ -140,4 +127,4 @@ def _settings(each: Run, style: str) -> list[str]:
         if mark in each.marks:
             style = style or own_style
             settings.append(direct)
-    return [style and val("w:rStyle", style), *settings]
+    return [val("w:rStyle", style), *settings] if style else settings

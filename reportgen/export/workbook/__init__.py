@@ -1,16 +1,16 @@
-"""The spreadsheet behind the report, with live formulas from the same trees."""
+"""Writes the report's calculation as a spreadsheet with live formulas."""
 
 from reportgen.estimate.model import Estimate
-from reportgen.export.workbook.contents import contents
-from reportgen.export.workbook.filling import filled
+from reportgen.export.workbook.contents import plan_sheets
+from reportgen.export.workbook.filling import fill_sheets
 from reportgen.export.workbook.naming import defined_names
-from reportgen.export.workbook.styling import written
+from reportgen.export.workbook.xlsx import write_xlsx
 from reportgen.review.verdict import Verdict
 
 
 def workbook(estimate: Estimate, verdict: Verdict) -> bytes:
-    """An XLSX file. The same estimate gives the same bytes."""
+    """Return the estimate as an XLSX file. The same estimate always gives the same bytes."""
     names = defined_names(estimate)
-    pages, addresses = filled(estimate, contents(estimate, verdict, names), names)
+    sheets, addresses = fill_sheets(estimate, plan_sheets(estimate, verdict, names), names)
     named = {name: addresses[key] for key, name in names.items()}
-    return written(pages, named, estimate.vessel.project)
+    return write_xlsx(sheets, named, estimate.vessel.project)

@@ -1,4 +1,4 @@
-"""Giving each cell worth showing its place, and listing them in the sheets Datos and Cálculos."""
+"""Decides which sheet shows each cell, and builds the sheets Datos and Cálculos."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -8,13 +8,13 @@ from reportgen.estimate.keys import OWN_VALUES, Holder, Key
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.descriptions import Description, descriptions
 from reportgen.export.workbook.item_table import item_table
-from reportgen.export.workbook.pages import Page, Row, Slot
-from reportgen.export.workbook.selection import worth_a_row
+from reportgen.export.workbook.model import Row, Sheet, Slot
+from reportgen.export.workbook.selection import keys_to_list
 from reportgen.export.workbook.total_tables import conditions, totals
 from reportgen.methods.particulars import ERECTION_SUMS
 from reportgen.review.verdict import Verdict
 
-Listing = Mapping[Key, Description]
+Descriptions = Mapping[Key, Description]
 _FIELD_ORDER = ("count", "area_each", "area", "rate", "each", "weight", "need", "xg", "yg")
 _DATA_NOTE = (
     "En todas las hojas, las celdas amarillas con cifras azules son datos que pueden cambiarse. "
@@ -23,33 +23,45 @@ _DATA_NOTE = (
 _STEPS_NOTE = "Las partidas cuyos peso y posición son datos solo figuran en la hoja Partidas."
 
 
-def contents(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> list[Page]:
+def plan_sheets(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> list[Sheet]:
+    """Return the workbook's sheets, with an unfilled slot for each cell of the estimate."""
     reserved, accepted = warning_sentences(estimate, verdict)
     warnings = {
         "Reservas, según los datos con que se escribió esta hoja": reserved,
         "Salvedades": accepted,
     }
-    items, loaded = item_table(estimate), conditions(estimate)
-    tables = (items, totals(estimate, verdict, warnings, {}), *loaded)
-    slots = [slot for page in tables for slot in page.slots()]
+    items, condition_sheets = item_table(estimate), conditions(estimate)
+    tables = (items, totals(estimate, verdict, warnings, {}), *condition_sheets)
+    slots = [slot for sheet in tables for slot in sheet.slots()]
     # An item's figure that Partidas only copies has its row in Cálculos.
     named = {*names, *(slot.key for slot in items.slots() if slot.copy)}
     named |= {OWN_VALUES[name] for name in estimate.free_values}
-    keys = worth_a_row(estimate, {slot.key for slot in slots if not slot.copy}, named)
+    keys = keys_to_list(estimate, {slot.key for slot in slots if not slot.copy}, named)
     listed: defaultdict[str, dict[Key, Description]] = defaultdict(dict)
-    for key, words in descriptions(estimate, keys).items():
-        summed = key.kind == "vessel" and key.field in ERECTION_SUMS
-        listed["erection" if summed else "condition" if key.kind == "added" else key.kind][key] = (
-            words
-        )
-    data = _data(listed["vessel"], listed["value"], listed["erection"], names)
-    steps = _steps(estimate, listed["item"], listed["condition"])
-    return [data, steps, items, totals(estimate, verdict, warnings, listed["total"]), *loaded]
+    for key, about in descriptions(estimate, keys).items():
+        if key.kind == "vessel" and key.field in ERECTION_SUMS:
+            listed["erection"][key] = about
+        elif key.kind == "added":
+            listed["condition"][key] = about
+        else:
+            listed[key.kind][key] = about
+    data = _data_sheet(listed["vessel"], listed["value"], listed["erection"], names)
+    steps = _steps_sheet(estimate, listed["item"], listed["condition"])
+    return [
+        data,
+        steps,
+        items,
+        totals(estimate, verdict, warnings, listed["total"]),
+        *condition_sheets,
+    ]
 
 
-def _data(
-    particulars: Listing, values: Listing, erections: Listing, names: Mapping[Key, str]
-) -> Page:
+def _data_sheet(
+    particulars: Descriptions,
+    values: Descriptions,
+    erections: Descriptions,
+    names: Mapping[Key, str],
+) -> Sheet:
     headings = ("Concepto", "Símbolo", "Nombre", "Valor", "Unidad", "Origen", "Expresión")
     rows = [Row(headings, "header")]
     for title, listing in (
@@ -57,19 +69,19 @@ def _data(
         ("Valores del proyecto", values),
         ("Superestructuras y casetas", erections),
     ):
-        rows += [Row((title,), "heading")] if listing else []
-        rows += (_row(key, words, names.get(key, "")) for key, words in listing.items())
+        if listing:
+            rows.append(Row((title,), "heading"))
+        rows += (_row(key, about, names.get(key, "")) for key, about in listing.items())
     widths = (52, 14, 20, 14, 9, 24, 36)
-    return Page("Datos", "Datos del buque", _DATA_NOTE, widths, range(3, 4), tuple(rows))
+    return Sheet("Datos", "Datos del buque", _DATA_NOTE, widths, range(3, 4), tuple(rows))
 
 
-def _row(key: Key, words: Description, *name: str) -> Row:
-    return Row(
-        (words.meaning, words.symbol, *name, Slot(key), words.unit, words.origin, words.expression)
-    )
+def _row(key: Key, about: Description, *name: str) -> Row:
+    before = (about.meaning, about.symbol, *name)
+    return Row((*before, Slot(key), about.unit, about.origin, about.expression))
 
 
-def _steps(estimate: Estimate, of_items: Listing, of_conditions: Listing) -> Page:
+def _steps_sheet(estimate: Estimate, of_items: Descriptions, of_conditions: Descriptions) -> Sheet:
     by_item = _by_item(of_items)
     rows = [Row(("Concepto", "Símbolo", "Valor", "Unidad", "Origen", "Expresión"), "header")]
     for group in estimate.groups:
@@ -78,16 +90,18 @@ def _steps(estimate: Estimate, of_items: Listing, of_conditions: Listing) -> Pag
             if keys := [key for work in top.nested() for key in by_item.get(work.key, ())]:
                 section.append(Row((top.item.name,), "heading"))
                 section += (_row(key, of_items[key]) for key in keys)
-        rows += [Row((group.group.name,), "chapter"), *section] if section else []
-    rows += [Row(("Condiciones de carga",), "chapter")] if of_conditions else []
-    rows += (_row(key, words) for key, words in of_conditions.items())
+        if section:
+            rows += [Row((group.group.name,), "chapter"), *section]
+    if of_conditions:
+        rows.append(Row(("Condiciones de carga",), "chapter"))
+    rows += (_row(key, about) for key, about in of_conditions.items())
     widths = (60, 12, 13, 10, 28, 46)
     title = "Cálculo de cada partida"
-    return Page("Cálculos", title, _STEPS_NOTE, widths, range(2, 3), tuple(rows))
+    return Sheet("Cálculos", title, _STEPS_NOTE, widths, range(2, 3), tuple(rows))
 
 
-def _by_item(listing: Listing) -> dict[Holder, list[Key]]:
-    """The cells of each item or part, with its weight before its centre as in the report."""
+def _by_item(listing: Descriptions) -> dict[Holder, list[Key]]:
+    """Group cell keys by item or part, with the weight before the centre as in the report."""
     ranks = {field: rank for rank, field in enumerate(_FIELD_ORDER)}
     by_item = defaultdict(list)
     for key in sorted(listing, key=lambda key: ranks.get(key.field, len(ranks))):

@@ -1,7 +1,6 @@
-"""The words beside a listed cell: its meaning, origin and expression."""
+"""Describes each listed cell in words: its meaning, origin and expression."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.document.views.forms import title_of
@@ -9,7 +8,7 @@ from reportgen.document.wording import capital
 from reportgen.estimate.cells import replace_keys
 from reportgen.estimate.keys import Key
 from reportgen.estimate.model import Estimate
-from reportgen.export.workbook.pages import TABLES
+from reportgen.export.workbook.model import TABLES_SHEET
 from reportgen.export.workbook.selection import workings
 from reportgen.formula import Name, Number, as_text
 from reportgen.text.spelling import shortened
@@ -34,63 +33,56 @@ class Description:
 
 
 def descriptions(estimate: Estimate, keys: list[Key]) -> dict[Key, Description]:
-    titles, aside = {}, set()
+    titles, unadopted = {}, set()
     for working in workings(estimate):
         if working.method:
             titles[working.key] = working.method.title
         if working.form == "adopted":
-            aside |= {child.key for child in working.children[1:]}
-    among = _among_others(estimate)
-    return {
-        key: _description(estimate, key, titles, key in aside, among.get(key, "")) for key in keys
-    }
+            unadopted |= {child.key for child in working.children[1:]}
+    meanings = _alternative_meanings(estimate)
+    described = {}
+    for key in keys:
+        cell = estimate.cells[key]
+        label = cell.label
+        meaning = capital(meanings.get(key) or label.meaning) or label.symbol
+        if key.kind == "item" and key.details == ("stated",):
+            meaning += ", para las partes que no la indican"
+        if key in unadopted:
+            meaning += " (valor no adoptado)"
+        origin = ORIGIN_NAMES.get(cell.origin, "Fórmula" if cell.formula else "Dato")
+        origin += "".join(f"; de {old} a {new}" for old, new in cell.conversions if old and new)
+        origin, expression = titles.get(key, origin), _expression(estimate, key)
+        described[key] = Description(meaning, label.symbol, label.unit, origin, expression)
+    return described
 
 
-def _among_others(estimate: Estimate) -> dict[Key, str]:
-    """One of several values says what they all estimate, and which of them it is."""
-    roots: dict[Key, str] = {}
+def _alternative_meanings(estimate: Estimate) -> dict[Key, str]:
+    """Name each of several alternative estimates of one quantity as "quantity: alternative"."""
+    quantities: dict[Key, str] = {}
     meanings = {}
     for working in (each for each in workings(estimate) if each.form in ("adopted", "combined")):
+        quantity = quantities.get(working.key) or estimate.cells[working.key].label.meaning
         for each in (child for child in working.children if child.key != working.key):
-            roots[each.key] = roots.get(working.key) or estimate.cells[working.key].label.meaning
+            quantities[each.key] = quantity
             name = title_of(each) or estimate.cells[each.key].label.symbol
-            meanings[each.key] = f"{roots[each.key]}: {name}".removeprefix(": ")
+            meanings[each.key] = f"{quantity}: {name}".removeprefix(": ")
     return meanings
-
-
-def _description(
-    estimate: Estimate, key: Key, titles: Mapping[Key, str], aside: bool, meaning: str
-) -> Description:
-    cell = estimate.cells[key]
-    label = cell.label
-    meaning = capital(meaning or label.meaning) or label.symbol
-    if key.kind == "item" and key.details == ("stated",):
-        meaning += ", para las partes que no la indican"
-    origin = ORIGIN_NAMES.get(cell.origin, "Fórmula" if cell.formula else "Dato")
-    origin += "".join(f"; de {old} a {new}" for old, new in cell.conversions if old and new)
-    return Description(
-        meaning + " (valor no adoptado)" * aside,
-        label.symbol,
-        label.unit,
-        titles.get(key, origin),
-        _expression(estimate, key),
-    )
 
 
 def _expression(estimate: Estimate, key: Key) -> str:
     cell = estimate.cells[key]
     if cell.formula is None or isinstance(cell.formula, Number):
         return ""
-    # Numbered first, so that the symbols' own points and commas are left alone.
+    # Symbols are swapped for numbers, so that their own points and commas are not translated.
     symbols: list[str] = []
 
-    def numbered(name: Key) -> Name:
+    def placeholder(name: Key) -> Name:
         symbols.append(estimate.cells[name].label.symbol)
         return Name(f"<{len(symbols) - 1}>")
 
-    text = as_text(replace_keys(cell.formula, numbered))
+    text = as_text(replace_keys(cell.formula, placeholder))
     text = text.translate(str.maketrans(",.*-", ";,·−")).replace("sqrt", "√")
     text = re.sub(r"<(\d+)>", lambda found: symbols[int(found[1])], text)
-    return shortened(
-        f"Según {text}, en la hoja {TABLES}" if cell.bands else text, _LONGEST_EXPRESSION
-    )
+    if cell.bands:
+        text = f"Según {text}, en la hoja {TABLES_SHEET}"
+    return shortened(text, _LONGEST_EXPRESSION)

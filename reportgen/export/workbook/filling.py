@@ -1,4 +1,4 @@
-"""Filling each slot with its formula and our value for it."""
+"""Fills each slot of the sheets with its Excel formula and its computed value."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -8,50 +8,51 @@ from xlsxwriter.utility import xl_col_to_name
 from reportgen.estimate.cells import Cell, keys_in
 from reportgen.estimate.keys import MARGIN, Key
 from reportgen.estimate.model import Estimate
-from reportgen.export.workbook.lookups import looked_up, lookup_tables
-from reportgen.export.workbook.notation import Viewpoint, decimals_typed, spelled
-from reportgen.export.workbook.pages import (
+from reportgen.export.workbook.lookups import lookup_formula, lookup_tables
+from reportgen.export.workbook.model import (
     FIRST_ROW,
-    ITEMS,
-    PARTIAL_SUMS,
+    HELPER_SHEET,
+    ITEMS_SHEET,
     UNKNOWN,
     Address,
     Content,
     Entry,
-    Outcome,
-    Page,
     Row,
+    Sheet,
     Slot,
+    VerdictText,
 )
-from reportgen.export.workbook.selection import through_hidden
-from reportgen.export.workbook.splitting import fits, split
+from reportgen.export.workbook.notation import References, count_decimals, to_excel
+from reportgen.export.workbook.selection import inline_hidden
+from reportgen.export.workbook.splitting import fits_in_cell, split_formula
 from reportgen.formula import Binary, Name, Node, Number, evaluate
 from reportgen.text.digits import decimals_for
 
 _PIECES_NOTE = "Tramos de las fórmulas que no caben en una sola celda."
 
 
-def filled(
-    estimate: Estimate, pages: Sequence[Page], defined: Mapping[Key, str]
-) -> tuple[list[Page], dict[Key, Address]]:
-    """The pages with no slot left, those that serve them, and the address of each cell."""
-    filler = _Filler(estimate, pages, defined)
-    done = [filler.page(page) for page in pages]
+def fill_sheets(
+    estimate: Estimate, sheets: Sequence[Sheet], names: Mapping[Key, str]
+) -> tuple[list[Sheet], dict[Key, Address]]:
+    """Fill every slot. Return the sheets, plus any helper sheets, and the address of each cell."""
+    filler = _Filler(estimate, sheets, names)
+    filled_sheets = [filler.sheet(sheet) for sheet in sheets]
     rows = (Row(("Tramo", "Valor"), "header"), *filler.pieces)
-    pieces = Page(PARTIAL_SUMS, "Resultados parciales", _PIECES_NOTE, (70, 18), range(1, 2), rows)
-    return done + [page for page in (filler.tables, pieces) if page.rows[1:]], filler.addresses
+    pieces = Sheet(HELPER_SHEET, "Resultados parciales", _PIECES_NOTE, (70, 18), range(1, 2), rows)
+    helpers = [sheet for sheet in (filler.tables, pieces) if len(sheet.rows) > 1]
+    return filled_sheets + helpers, filler.addresses
 
 
-def _placed(pages: Sequence[Page]) -> Iterator[tuple[Slot, Address]]:
-    for page in pages:
-        for number, row in enumerate(page.rows, FIRST_ROW):
+def _slot_addresses(sheets: Sequence[Sheet]) -> Iterator[tuple[Slot, Address]]:
+    for sheet in sheets:
+        for number, row in enumerate(sheet.rows, FIRST_ROW):
             for column, entry in enumerate(row.entries):
                 if isinstance(entry, Slot):
-                    yield entry, Address(page.name, xl_col_to_name(column), number)
+                    yield entry, Address(sheet.name, xl_col_to_name(column), number)
 
 
-def _doubtful(estimate: Estimate) -> set[Key]:
-    """The cells that are unknown, or that depend on one which is."""
+def _maybe_unknown(estimate: Estimate) -> set[Key]:
+    """Return the keys of the cells that are unknown or that depend on an unknown cell."""
     keys: set[Key] = set()
     for key, value in estimate.values.items():
         if value is None or not keys.isdisjoint(estimate.cells[key].needs):
@@ -59,110 +60,114 @@ def _doubtful(estimate: Estimate) -> set[Key]:
     return keys
 
 
-def _decimals(cell: Cell, value: float | None, tabled: bool) -> int:
-    """Fixed down the columns of a table; elsewhere, enough to show a small coefficient."""
+def _decimals(cell: Cell, value: float | None, in_table: bool) -> int:
+    """Return how many decimals to show: fixed by unit in a table, else enough for the value."""
     unit = cell.label.unit
     if value is not None and value == round(value) and not unit and cell.formula is None:
         return 0
-    if tabled:
+    if in_table:
         return {"t·m": 1, "kg/m²": 1, "": 0}.get(unit, 2)
-    if cell.formula is None:  # A density of 1.025 must not pass for 1.03.
-        return max(decimals_for(value or 0, 2, 2), decimals_typed(value or 0))
+    if cell.formula is None:  # A density of 1.025 must not show as 1.03.
+        return max(decimals_for(value or 0, 2, 2), count_decimals(value or 0))
     return decimals_for(value or 0, 2, 3 if unit else 4)
 
 
 class _Filler:
     def __init__(
-        self, estimate: Estimate, pages: Sequence[Page], defined: Mapping[Key, str]
+        self, estimate: Estimate, sheets: Sequence[Sheet], names: Mapping[Key, str]
     ) -> None:
-        self.estimate, self.defined = estimate, defined
-        placed = list(_placed(pages))
-        self.homes = {slot.key: address for slot, address in placed if not slot.copy}
-        # Formulas read an item's figures from Partidas, so that one typed over there counts.
-        self.addresses = self.homes | {s.key: at for s, at in placed if at.sheet == ITEMS}
-        self.tables, self.ranges = lookup_tables(estimate.cells[key] for key in self.homes)
+        self.estimate, self.names = estimate, names
+        slots = list(_slot_addresses(sheets))
+        self.home_addresses = {slot.key: address for slot, address in slots if not slot.copy}
+        # Formulas read an item's figures from Partidas, so that overtyping them there has effect.
+        in_items = {slot.key: address for slot, address in slots if address.sheet == ITEMS_SHEET}
+        self.addresses = self.home_addresses | in_items
+        self.tables, self.ranges = lookup_tables(estimate.cells[key] for key in self.home_addresses)
         self.values = dict(estimate.values)
-        self.doubtful = _doubtful(estimate)
+        self.maybe_unknown = _maybe_unknown(estimate)
         self.pieces: list[Row] = []
 
-    def page(self, page: Page) -> Page:
-        view = Viewpoint(page.name, self.addresses, self.defined)
-        tabled = len(page.figures) > 1
+    def sheet(self, sheet: Sheet) -> Sheet:
+        refs = References(sheet.name, self.addresses, self.names)
+        in_table = len(sheet.figures) > 1
         rows = (
-            replace(row, entries=tuple(self.entry(each, view, tabled) for each in row.entries))
-            for row in page.rows
+            replace(row, entries=tuple(self.entry(each, refs, in_table) for each in row.entries))
+            for row in sheet.rows
         )
-        return replace(page, rows=tuple(rows))
+        return replace(sheet, rows=tuple(rows))
 
-    def entry(self, entry: Entry, view: Viewpoint, tabled: bool) -> Entry:
-        if isinstance(entry, Outcome):
-            return self.verdict(entry, view)
+    def entry(self, entry: Entry, refs: References, in_table: bool) -> Entry:
+        if isinstance(entry, VerdictText):
+            return self.verdict(entry, refs)
         if not isinstance(entry, Slot):
             return entry
         cell, value = self.estimate.cells[entry.key], self.values[entry.key]
         if not entry.copy:
-            formula = self.formula(cell, view)
-        elif view.sheet == ITEMS:
-            formula = self.homes[entry.key].seen_from(ITEMS)
+            formula = self.formula(cell, refs)
+        elif refs.sheet == ITEMS_SHEET:
+            formula = self.home_addresses[entry.key].seen_from(ITEMS_SHEET)
         else:
-            formula = view.reference(entry.key)
-        # With no margin in the file, the lightship's formula has no term for one.
-        idle = entry.key == MARGIN.weight and "weight" not in self.estimate.margins
-        return Content(
-            UNKNOWN if value is None else value,
-            formula,
-            _decimals(cell, value, tabled),
-            editable=not formula and not idle,
-        )
+            formula = refs.reference(entry.key)
+        # If the file gives no margin, no formula reads this cell, so it is not an input.
+        unused = entry.key == MARGIN.weight and "weight" not in self.estimate.margins
+        shown, decimals = UNKNOWN if value is None else value, _decimals(cell, value, in_table)
+        return Content(shown, formula, decimals, editable=not formula and not unused)
 
-    def verdict(self, verdict: Outcome, view: Viewpoint) -> Content:
+    def verdict(self, verdict: VerdictText, refs: References) -> Content:
         text, formula = verdict.otherwise, f'"{verdict.otherwise}"'
         keys: dict[str, list[Key]] = {}
         for key, failure in verdict.failures:
             keys.setdefault(failure, []).append(key)
-        for failure, spares in reversed(keys.items()):
+        for failure, reserves in reversed(keys.items()):
             # Rounded, so that binary noise does not fail a ship with no reserve at all.
-            formula = f'IF(ROUND(MIN({",".join(view.ranges(spares))}),9)<0,"{failure}",{formula})'
-            text = failure if any(self.estimate[key] < 0 for key in spares) else text
+            formula = f'IF(ROUND(MIN({",".join(refs.ranges(reserves))}),9)<0,"{failure}",{formula})'
+            if any(self.estimate[key] < 0 for key in reserves):
+                text = failure
         return Content(text, formula)
 
-    def formula(self, cell: Cell, view: Viewpoint) -> str:
+    def formula(self, cell: Cell, refs: References) -> str:
         if cell.formula is None or (isinstance(cell.formula, Number) and not cell.bands):
             return ""
-        tree = through_hidden(self.estimate, cell.formula, self.addresses)
-        if fits(text := self.by_role(cell, tree, view)):
+        tree = inline_hidden(self.estimate, cell.formula, self.addresses)
+        text = self.guarded_formula(cell, tree, refs)
+        if fits_in_cell(text):
             return text
-        return self.by_role(cell, split(tree, lambda piece: self.set_apart(cell, piece)), view)
+        short = split_formula(tree, lambda piece: self.move_to_cell(cell, piece))
+        return self.guarded_formula(cell, short, refs)
 
-    def by_role(self, cell: Cell, tree: Node, view: Viewpoint) -> str:
-        text = spelled(tree, view)
+    def guarded_formula(self, cell: Cell, tree: Node, refs: References) -> str:
+        """Return a cell's Excel formula, with its table lookup and guards for unknowns and zero."""
+        text = to_excel(tree, refs)
         if cell.bands:
-            text = looked_up(text, cell.bands, self.ranges[cell.bands])
-        guarded = self.if_known(tree, text, view)
+            text = lookup_formula(text, cell.bands, self.ranges[cell.bands])
+        guarded = self.guard_unknowns(tree, text, refs)
         if cell.kind == "centre" and isinstance(tree, Binary):
-            return f'IF({spelled(tree.right, view)}=0,"{UNKNOWN}",{guarded})'
+            return f'IF({to_excel(tree.right, refs)}=0,"{UNKNOWN}",{guarded})'
         if cell.kind == "moment" and isinstance(tree, Binary):
-            return f"IF({spelled(tree.left, view)}=0,0,{guarded})"
+            return f"IF({to_excel(tree.left, refs)}=0,0,{guarded})"
         return guarded
 
-    def if_known(self, tree: Node, text: str, view: Viewpoint) -> str:
-        """SUM would take an unknown for 0, so the operands are counted first."""
+    def guard_unknowns(self, tree: Node, text: str, refs: References) -> str:
+        """Wrap the formula `text` so that it shows a dash if any operand is unknown."""
         keys = keys_in(tree)
-        if self.doubtful.isdisjoint(keys):
+        if self.maybe_unknown.isdisjoint(keys):
             return text
-        return f'IF(COUNT({",".join(view.ranges(keys))})={len(keys)},{text},"{UNKNOWN}")'
+        # SUM would treat an unknown as 0, so the operands are counted first.
+        return f'IF(COUNT({",".join(refs.ranges(keys))})={len(keys)},{text},"{UNKNOWN}")'
 
-    def set_apart(self, cell: Cell, piece: Node) -> Name:
+    def move_to_cell(self, cell: Cell, piece: Node) -> Name:
+        """Move a piece of a long formula to a cell of the helper sheet, and return its name."""
         key, operands = cell.label.key.helper("piece", str(len(self.pieces))), keys_in(piece)
         known: dict[str, float] = {
             name: value for name in operands if (value := self.values[name]) is not None
         }
-        value = self.values[key] = evaluate(piece, known) if len(known) == len(operands) else None
-        if not self.doubtful.isdisjoint(operands):
-            self.doubtful.add(key)
-        self.addresses[key] = Address(PARTIAL_SUMS, "B", FIRST_ROW + 1 + len(self.pieces))
-        view = Viewpoint(PARTIAL_SUMS, self.addresses, self.defined)
-        formula = self.if_known(piece, spelled(piece, view), view)
+        value = evaluate(piece, known) if len(known) == len(operands) else None
+        self.values[key] = value
+        if not self.maybe_unknown.isdisjoint(operands):
+            self.maybe_unknown.add(key)
+        self.addresses[key] = Address(HELPER_SHEET, "B", FIRST_ROW + 1 + len(self.pieces))
+        refs = References(HELPER_SHEET, self.addresses, self.names)
+        formula = self.guard_unknowns(piece, to_excel(piece, refs), refs)
         words = f"Tramo de {cell.label.meaning or cell.label.symbol or 'un momento'}"
         self.pieces.append(Row((words, Content(UNKNOWN if value is None else value, formula))))
         return Name(key)

@@ -1,14 +1,14 @@
-"""The sheet Partidas: a row per item and part, and each group's subtotal."""
+"""Builds the sheet Partidas: a row for each item and part, and each group's subtotal."""
 
 from collections.abc import Iterator, Sequence
 
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.model import Estimate
 from reportgen.export.workbook.descriptions import ORIGIN_NAMES
-from reportgen.export.workbook.pages import ITEMS, Entry, Page, Row, Slot
+from reportgen.export.workbook.model import ITEMS_SHEET, Entry, Row, Sheet, Slot
 from reportgen.export.workbook.selection import item_workings
 
-MASS = {
+MASS_HEADINGS = {
     "weight": "Peso (t)",
     "xg": "XG (m)",
     "yg": "YG (m)",
@@ -30,23 +30,24 @@ _NOTE = (
 )
 
 
-def item_table(estimate: Estimate) -> Page:
+def item_table(estimate: Estimate) -> Sheet:
     works = item_workings(estimate)
     factors = [f for f in _FACTORS if any(_entry(estimate, work, f) for work in works)]
-    fields = [*factors, *MASS]
-    headings = ((_FACTORS | MASS)[field] for field in fields)
+    fields = [*factors, *MASS_HEADINGS]
+    headings = ((_FACTORS | MASS_HEADINGS)[field] for field in fields)
     rows = [Row(("Partida", *headings, "Origen del peso"), "header")]
     for part, title in _PARTS.items():
         groups = [group for group in estimate.groups if group.group.part == part]
-        rows += [Row((title,), "chapter")] if groups else []
+        if groups:
+            rows.append(Row((title,), "chapter"))
         for group in groups:
             rows.append(Row((group.group.name,), "heading"))
             rows += (row for work in group.items for row in _rows(estimate, work, fields, 0))
-            sums = (Slot(group.key[field]) if field in MASS else "" for field in fields)
+            sums = (Slot(group.key[field]) if field in MASS_HEADINGS else "" for field in fields)
             rows.append(Row((f"Subtotal: {group.group.name}", *sums), "total"))
     widths = (48, *[11] * (len(fields) - 3), 15, 13, 14, 16)
     figures = range(1, len(fields) + 1)
-    return Page(ITEMS, "Pesos y centros de gravedad", _NOTE, widths, figures, tuple(rows))
+    return Sheet(ITEMS_SHEET, "Pesos y centros de gravedad", _NOTE, widths, figures, tuple(rows))
 
 
 def _rows(
@@ -61,11 +62,12 @@ def _rows(
 
 
 def _entry(estimate: Estimate, work: ItemWorking, field: str) -> Entry:
-    """What takes more than the row's own figures is worked in Cálculos."""
+    """Return the slot for one field of an item's row, or "" if the item lacks that field."""
     cell = estimate.cells.get(work.key[field])
     if cell is None or (field == "count" and not work.item.count):
         return ""
     if cell.formula is None or cell.alias or cell.kind not in ("equation", "lookup"):
         return Slot(cell.label.key)
+    # A formula that needs more than the row's own figures goes in Cálculos, and is copied here.
     in_the_row = {work.key[factor] for factor in _FACTORS}
     return Slot(cell.label.key, copy=field in work.fields or not {*cell.needs} <= in_the_row)

@@ -1,4 +1,4 @@
-"""The names by which formulas call the particulars and the user's values."""
+"""Chooses the Excel defined names of the ship's particulars and the user's values."""
 
 import re
 
@@ -27,11 +27,11 @@ _RESERVED = re.compile(
 
 
 def defined_names(estimate: Estimate) -> dict[Key, str]:
-    """By the key of each cell. A value whose name Excel would refuse goes by its address."""
+    """Return the Excel name of each cell by its key, leaving out names that Excel would refuse."""
     particulars = dict.fromkeys([*estimate.particulars, "density"])
     wanted = {VESSEL[name]: _SPANISH.get(name, name) for name in particulars}
     wanted |= {
-        OWN_VALUES[name]: _own(name, value.about.name)
+        OWN_VALUES[name]: _value_name(name, value.about.name)
         for name, value in estimate.vessel.values.items()
     }
     first: dict[str, Key] = {}
@@ -41,8 +41,11 @@ def defined_names(estimate: Estimate) -> dict[Key, str]:
     return {key: wanted[key] for key in first.values()}
 
 
-def _own(name: str, meaning: str) -> str:
-    """The user's id, unless it is a word that the value's Spanish name does not have."""
+def _value_name(name: str, meaning: str) -> str:
+    """Return the Excel name of a user's value: its id, or words from its Spanish `meaning`.
+
+    The Spanish words are used if the id has over four letters and shares no word with them.
+    """
     words = [word for word in plain_words(meaning).split() if len(word) > 3]
     foreign = len(name) > 4 and not set(plain_words(name).split()) & set(words)
     spanish = "_".join(words if len(words) < 4 else [words[0], *words[-2:]])

@@ -1,11 +1,11 @@
-"""A tree in the notation of spreadsheets."""
+"""Writes an expression tree as an Excel formula."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from reportgen.estimate.cells import keys_in
 from reportgen.estimate.keys import Key
-from reportgen.export.workbook.pages import Address
+from reportgen.export.workbook.model import Address
 from reportgen.formula import Binary, Brackets, Call, Fraction, Name, Negation, Node, Number, Sum
 from reportgen.formula.functions import COMPARISONS
 
@@ -14,8 +14,8 @@ _SHORTEST_RANGE = 3
 
 
 @dataclass(frozen=True)
-class Viewpoint:
-    """How a formula on `sheet` refers to cells."""
+class References:
+    """Writes references to cells as a formula on `sheet` must spell them."""
 
     sheet: str
     addresses: Mapping[Key, Address]
@@ -25,7 +25,7 @@ class Viewpoint:
         return self.names.get(key) or self.addresses[key].seen_from(self.sheet)
 
     def ranges(self, keys: Iterable[Key]) -> list[str]:
-        """References to the cells, with neighbours down a column joined."""
+        """Return references to the cells, joining consecutive cells of a column into ranges."""
         runs: list[list[Key]] = []
         below = None
         for key in keys:
@@ -42,49 +42,50 @@ class Viewpoint:
         return references
 
 
-def spelled(node: Node, view: Viewpoint, at_least: int = _SUM) -> str:
-    """The formula, in brackets if it binds less tightly than `at_least`."""
-    text, binding = _spelled(node, view)
-    return text if binding >= at_least else f"({text})"
+def to_excel(node: Node, refs: References, at_least: int = _SUM) -> str:
+    """Return a tree as an Excel formula, in brackets if its precedence is below `at_least`."""
+    text, precedence = _with_precedence(node, refs)
+    return text if precedence >= at_least else f"({text})"
 
 
-def _spelled(node: Node, view: Viewpoint) -> tuple[str, int]:
+def _with_precedence(node: Node, refs: References) -> tuple[str, int]:
     match node:
         case Number(digits):
             return literal(float(digits)), _SUM if digits.startswith("-") else _ATOM
         case Name():
-            return view.reference(keys_in(node)[0]), _ATOM
+            return refs.reference(keys_in(node)[0]), _ATOM
         case Brackets(inner):
-            return _spelled(inner, view)
+            return _with_precedence(inner, refs)
         case Negation(operand):  # In Excel, -a^2 is (-a)^2.
-            return f"-{spelled(operand, view, _ATOM)}", _SUM
+            return f"-{to_excel(operand, refs, _ATOM)}", _SUM
         case Sum():
-            return _sum(node, view)
+            return _sum(node, refs)
         case Binary("^", left, right):  # In Excel, a^b^c is (a^b)^c.
-            return f"{spelled(left, view, _ATOM)}^{spelled(right, view, _ATOM)}", _POWER
+            return f"{to_excel(left, refs, _ATOM)}^{to_excel(right, refs, _ATOM)}", _POWER
         case Binary(operator, left, right) if operator in COMPARISONS:
-            return spelled(left, view) + operator + spelled(right, view), _SUM
+            return to_excel(left, refs) + operator + to_excel(right, refs), _SUM
         case Binary(operator, left, right):
-            return spelled(left, view, _PRODUCT) + operator + spelled(right, view, _POWER), _PRODUCT
+            text = to_excel(left, refs, _PRODUCT) + operator + to_excel(right, refs, _POWER)
+            return text, _PRODUCT
         case Fraction(numerator, denominator):
-            return _spelled(Binary("/", numerator, denominator), view)
+            return _with_precedence(Binary("/", numerator, denominator), refs)
         case Call(function, arguments):
-            return f"{function.upper()}({','.join(spelled(a, view) for a in arguments)})", _ATOM
+            return f"{function.upper()}({','.join(to_excel(a, refs) for a in arguments)})", _ATOM
 
 
-def _sum(node: Sum, view: Viewpoint) -> tuple[str, int]:
+def _sum(node: Sum, refs: References) -> tuple[str, int]:
     terms = [("+", node.first), *node.rest]
     keys = [keys_in(term)[0] for sign, term in terms if sign == "+" and isinstance(term, Name)]
     if len(keys) == len(terms) >= _SHORTEST_RANGE:
-        return f"SUM({','.join(view.ranges(keys))})", _ATOM
-    rest = "".join(sign + spelled(term, view, _PRODUCT) for sign, term in node.rest)
-    return spelled(node.first, view) + rest, _SUM
+        return f"SUM({','.join(refs.ranges(keys))})", _ATOM
+    rest = "".join(sign + to_excel(term, refs, _PRODUCT) for sign, term in node.rest)
+    return to_excel(node.first, refs) + rest, _SUM
 
 
 def literal(value: float) -> str:
     return repr(float(value)).removesuffix(".0").upper()
 
 
-def decimals_typed(value: float) -> int:
-    """As many as the figure has, up to six."""
+def count_decimals(value: float) -> int:
+    """Return the number of decimals that a value has, up to six."""
     return len(f"{value:.6f}".rstrip("0").partition(".")[2])

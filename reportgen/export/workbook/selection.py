@@ -1,4 +1,4 @@
-"""Which of an estimate's cells a reader needs to see, and the trees that join those."""
+"""Selects the cells of an estimate that the workbook shows, and inlines the others."""
 
 from collections.abc import Collection, Iterable, Iterator
 
@@ -13,7 +13,7 @@ def item_workings(estimate: Estimate) -> list[ItemWorking]:
 
 
 def workings(estimate: Estimate) -> Iterator[Working]:
-    """All that the report works out, with the alternatives that nothing depends on."""
+    """Yield every calculation in the report, including alternatives that nothing depends on."""
     outer = [
         *estimate.particulars.values(),
         *estimate.free_values.values(),
@@ -23,15 +23,17 @@ def workings(estimate: Estimate) -> Iterator[Working]:
     return (each for working in outer for each in working.nested())
 
 
-def worth_a_row(estimate: Estimate, tabled: Collection[Key], named: Collection[Key]) -> list[Key]:
-    """The cells to list, beside the `tabled` ones, in the order in which they were laid."""
+def keys_to_list(
+    estimate: Estimate, in_tables: Collection[Key], named: Collection[Key]
+) -> list[Key]:
+    """Return, in the estimate's order, the keys of the cells outside the tables that need a row."""
     needed: set[Key] = set()
-    pending = [*tabled, *named, *(working.key for working in workings(estimate))]
+    pending = [*in_tables, *named, *(working.key for working in workings(estimate))]
     while pending:
         if (key := pending.pop()) not in needed:
             needed.add(key)
             pending += estimate.cells[key].needs
-    needed -= {*tabled, *_sums_of_parts(estimate)}
+    needed -= {*in_tables, *_sums_of_parts(estimate)}
     return [
         key
         for key, cell in estimate.cells.items()
@@ -40,13 +42,13 @@ def worth_a_row(estimate: Estimate, tabled: Collection[Key], named: Collection[K
 
 
 def _sums_of_parts(estimate: Estimate) -> Iterable[Key]:
-    """They serve only the item's centre, whose formula can hold them."""
+    """Return the keys of the helper sums over each item's parts, which only its centre uses."""
     fields = ("weight", *MOMENT_OF.values())
     return (work.key[field].helper("parts") for work in item_workings(estimate) for field in fields)
 
 
-def through_hidden(estimate: Estimate, tree: Node, shown: Collection[Key]) -> Node:
-    """The tree with each cell that is not shown replaced by its own formula."""
+def inline_hidden(estimate: Estimate, tree: Node, shown: Collection[Key]) -> Node:
+    """Return the tree with each cell that is not shown replaced by that cell's formula."""
 
     def visible(key: Key) -> Node:
         while key not in shown and (alias := estimate.cells[key].alias):

@@ -1,35 +1,39 @@
-"""Cutting a formula that is too long for Excel into pieces with cells of their own."""
+"""Splits a formula that is too long for Excel into pieces with cells of their own."""
 
 from collections.abc import Callable, Sequence
 
 from reportgen.formula import Binary, Call, Name, Negation, Node, Number, Sum, total
 from reportgen.formula.tree import walk
 
-_MOST_CHARACTERS, _MOST_ARGUMENTS = 8192, 255
-# Even if each is a long reference, written twice for the test of unknowns, they fit.
-_MOST_LEAVES = 100
+_MAX_CHARACTERS, _MAX_ARGUMENTS = 8192, 255
+# This many operands fit even as long references, each written twice to test for unknowns.
+_MAX_LEAVES = 100
 
 
-def fits(formula: str) -> bool:
-    return len(formula) < _MOST_CHARACTERS and formula.count(",") < _MOST_ARGUMENTS
+def fits_in_cell(formula: str) -> bool:
+    return len(formula) < _MAX_CHARACTERS and formula.count(",") < _MAX_ARGUMENTS
 
 
-def split(node: Node, set_apart: Callable[[Node], Name]) -> Node:
-    """A short tree of the same value. `set_apart` gives a short piece its own cell."""
+def split_formula(node: Node, move_to_cell: Callable[[Node], Name]) -> Node:
+    """Return a shorter tree of the same value. `set_apart` moves a piece to a cell of its own."""
 
     def piece(child: Node) -> Node:
-        return child if isinstance(child, Name | Number) else set_apart(split(child, set_apart))
+        return (
+            child
+            if isinstance(child, Name | Number)
+            else move_to_cell(split_formula(child, move_to_cell))
+        )
 
-    if _leaves(node) <= _MOST_LEAVES:
+    if _count_leaves(node) <= _MAX_LEAVES:
         return node
     match node:
         case Sum(first, rest):
             terms = [first, *(term if sign == "+" else Negation(term) for sign, term in rest)]
-            batches = _batches(terms, piece)
-            return split(total(set_apart(total(batch)) for batch in batches), set_apart)
+            sums = (move_to_cell(total(batch)) for batch in _batches(terms, piece))
+            return split_formula(total(sums), move_to_cell)
         case Call(function, arguments) if len(arguments) > 1:
             calls = (Call(function, tuple(batch)) for batch in _batches(arguments, piece))
-            return split(Call(function, tuple(map(set_apart, calls))), set_apart)
+            return split_formula(Call(function, tuple(map(move_to_cell, calls))), move_to_cell)
         case Call(function, arguments):
             return Call(function, tuple(map(piece, arguments)))
         case Binary(operator, left, right):
@@ -39,7 +43,7 @@ def split(node: Node, set_apart: Callable[[Node], Name]) -> Node:
     return node
 
 
-def _leaves(node: Node) -> int:
+def _count_leaves(node: Node) -> int:
     return sum(isinstance(each, Name | Number) for each in walk(node))
 
 
@@ -47,10 +51,10 @@ def _batches(members: Sequence[Node], piece: Callable[[Node], Node]) -> list[lis
     batches: list[list[Node]] = []
     room = 0
     for member in members:
-        short = member if _leaves(member) <= _MOST_LEAVES else piece(member)
-        if _leaves(short) > room:
+        short = member if _count_leaves(member) <= _MAX_LEAVES else piece(member)
+        if _count_leaves(short) > room:
             batches.append([])
-            room = _MOST_LEAVES
+            room = _MAX_LEAVES
         batches[-1].append(short)
-        room -= _leaves(short)
+        room -= _count_leaves(short)
     return batches

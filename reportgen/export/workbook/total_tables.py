@@ -1,4 +1,4 @@
-"""The sheets Totales and Condiciones."""
+"""Builds the sheets Totales and Condiciones."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
@@ -18,8 +18,8 @@ from reportgen.estimate.keys import (
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.conditions import loadings
 from reportgen.export.workbook.descriptions import Description
-from reportgen.export.workbook.item_table import MASS
-from reportgen.export.workbook.pages import Entry, Outcome, Page, Row, Slot
+from reportgen.export.workbook.item_table import MASS_HEADINGS
+from reportgen.export.workbook.model import Entry, Row, Sheet, Slot, VerdictText
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.items import Part
 
@@ -36,8 +36,8 @@ _CONDITION = {
     "reserve": "Reserva (t)",
     "xg": "XG (m)",
     "kg": "KG (m)",
-    "mx": MASS["mx"],
-    "mz": MASS["mz"],
+    "mx": MASS_HEADINGS["mx"],
+    "mz": MASS_HEADINGS["mz"],
     "draught": "Calado medio (m)",
     "LCB": "XB (m)",
     "KM": "KM (m)",
@@ -57,24 +57,24 @@ def totals(
     verdict: Verdict,
     warnings: Mapping[str, Sequence[str]],
     margins: Mapping[Key, Description],
-) -> Page:
-    """`warnings` are sentences by title. `margins` are the cells with no place in the table."""
-    rows = [Row(("Concepto", *MASS.values()), "header"), *_summary(estimate)]
+) -> Sheet:
+    """Build the sheet Totales: the sums, the margins, the checks, the verdict and the warnings.
+
+    `warnings` has sentences by title. `margins` has the cells that the table of sums lacks.
+    """
+    rows = [Row(("Concepto", *MASS_HEADINGS.values()), "header"), *_summary(estimate)]
     if margins:
         rows += [Row(), Row(("Márgenes",), "chapter")]
-        rows += (Row((words.meaning, Slot(key), words.unit)) for key, words in margins.items())
+        rows += (Row((about.meaning, Slot(key), about.unit)) for key, about in margins.items())
     rows += [Row(), Row(("Comprobación del desplazamiento",), "chapter")]
     rows += _checks(estimate, verdict)
     rows += [Row(), Row((_verdict(verdict),), "verdict")]
     for title, sentences in warnings.items():
-        rows += (
-            [Row(), Row((title,), "chapter"), *(Row((each,), "note") for each in sentences)]
-            if sentences
-            else []
-        )
+        if sentences:
+            rows += [Row(), Row((title,), "chapter"), *(Row((each,), "note") for each in sentences)]
     widths = (48, 14, 11, 11, 11, 16, 14, 15)
     title = "Peso en rosca, peso muerto y desplazamiento"
-    return Page("Totales", title, _AXES_NOTE, widths, range(1, len(widths)), tuple(rows))
+    return Sheet("Totales", title, _AXES_NOTE, widths, range(1, len(widths)), tuple(rows))
 
 
 def _slots(
@@ -87,10 +87,11 @@ def _slots(
 def _summary(estimate: Estimate) -> Iterator[Row]:
     def groups(part: Part) -> Iterator[Row]:
         for group in estimate.groups_of(part):
-            yield Row((group.group.name, *_slots(estimate, group.key, MASS, copy=True)), depth=1)
+            slots = _slots(estimate, group.key, MASS_HEADINGS, copy=True)
+            yield Row((group.group.name, *slots), depth=1)
 
     def total(name: str, title: str) -> Iterator[Row]:
-        if any(slots := _slots(estimate, TOTAL[name], MASS)):
+        if any(slots := _slots(estimate, TOTAL[name], MASS_HEADINGS)):
             yield Row((title, *slots), "plain" if name == "margin" else "total")
 
     yield from groups("lightship")
@@ -103,8 +104,8 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
     yield from total("displacement_with_margin", "Desplazamiento calculado con margen")
 
 
-def _verdict(verdict: Verdict) -> Outcome:
-    """The limits are live. The warnings are those of the figures with which it was written."""
+def _verdict(verdict: Verdict) -> VerdictText:
+    """Return the verdict as sentences that Excel chooses between when it recalculates."""
     over = "El buque no cumple: {} supera el desplazamiento de proyecto."
     failures = [
         (each.key, over.format("una de sus condiciones de carga" if each.loading else "su peso"))
@@ -115,11 +116,12 @@ def _verdict(verdict: Verdict) -> Outcome:
         short = "El buque no cumple: el peso muerto disponible no alcanza el requerido."
         failures.append((verdict.deadweight.key, short))
         passed += " y dispone del peso muerto requerido"
-    passed = f"El buque cumple{' con reservas' * bool(verdict.reservations)}: {passed}."
+    # Excel checks the limits again, but the reservations stay as they were written.
+    complies = "El buque cumple con reservas" if verdict.reservations else "El buque cumple"
     unchecked = (
         "Sin comprobar: no se ha fijado un peso muerto requerido con el que comparar el disponible."
     )
-    return Outcome(tuple(failures), passed if verdict.checked else unchecked)
+    return VerdictText(tuple(failures), f"{complies}: {passed}." if verdict.checked else unchecked)
 
 
 def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
@@ -132,37 +134,24 @@ def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
         if key in estimate.cells:
             yield Row((name, Slot(key, copy=key.kind == "vessel"), "t"))
     if verdict.governing.condition and not estimate.vessel.studies.design:
-        yield Row(
-            (
-                f"Reserva en «{verdict.governing.condition}»",
-                Slot(verdict.governing.key, copy=True),
-                "t",
-            )
-        )
+        name = f"Reserva en «{verdict.governing.condition}»"
+        yield Row((name, Slot(verdict.governing.key, copy=True), "t"))
 
 
-def conditions(estimate: Estimate) -> list[Page]:
-    """The sheet, if the ship has load conditions."""
+def conditions(estimate: Estimate) -> list[Sheet]:
+    """Return the sheet Condiciones in a list, or an empty list if there are no load conditions."""
     fields = [field for field in _CONDITION if numbered("condition", 1)[field] in estimate.cells]
     if not fields:
         return []
     rows = [Row(("Condición", *(_CONDITION[field] for field in fields)), "header")]
     for loading in loadings(estimate):
         key, condition = loading.key, loading.condition
-        rows.append(
-            Row(
-                (
-                    condition.name + " (sin agua de lastre)" * loading.unballasted,
-                    *_slots(estimate, key, fields),
-                )
-            )
-        )
+        suffix = " (sin agua de lastre)" if loading.unballasted else ""
+        rows.append(Row((condition.name + suffix, *_slots(estimate, key, fields))))
         rows += (
             Row((f"Incluye: {name}", *_slots(estimate, added_key(key, n), fields)), "part", 1)
             for n, name in enumerate(condition.added)
         )
     widths = (42, *(15 if field in ("mx", "mz") else 11 for field in fields))
-    figures = range(1, len(widths))
-    return [
-        Page("Condiciones", "Condiciones de carga", _CONDITIONS_NOTE, widths, figures, tuple(rows))
-    ]
+    title, figures = "Condiciones de carga", range(1, len(widths))
+    return [Sheet("Condiciones", title, _CONDITIONS_NOTE, widths, figures, tuple(rows))]

@@ -1,4 +1,4 @@
-"""The sheets as plain data: first with slots for the estimate's cells, then filled in."""
+"""Defines the sheets as plain data: first with slots for the estimate's cells, then filled in."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -6,21 +6,21 @@ from typing import Literal
 from reportgen.estimate.keys import Key
 
 UNKNOWN = "—"
-ITEMS, TABLES, PARTIAL_SUMS = "Partidas", "Tablas", "Auxiliar"
+ITEMS_SHEET, TABLES_SHEET, HELPER_SHEET = "Partidas", "Tablas", "Auxiliar"
 FIRST_ROW = 4  # Under the title, the project and the note.
 
 
 @dataclass(frozen=True)
 class Slot:
-    """Where a cell of the estimate is worked, or only shown again if it is a `copy`."""
+    """A position that calculates one cell of the estimate, or only repeats it if `copy` is true."""
 
     key: Key
     copy: bool = False
 
 
 @dataclass(frozen=True)
-class Outcome:
-    """The sentence of the first cell in `failures` that is negative, or else `otherwise`."""
+class VerdictText:
+    """The verdict's text: that of the first negative cell in `failures`, or else `otherwise`."""
 
     failures: tuple[tuple[Key, str], ...]
     otherwise: str
@@ -28,7 +28,7 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Content:
-    """`formula` has no leading `=`. An `editable` figure is one for the user to change."""
+    """A filled cell: its value, its formula with no leading `=`, and whether it is an input."""
 
     value: float | str
     formula: str = ""
@@ -36,7 +36,7 @@ class Content:
     editable: bool = False
 
 
-Entry = str | Slot | Outcome | Content
+Entry = str | Slot | VerdictText | Content
 Look = Literal["header", "chapter", "heading", "plain", "part", "total", "verdict", "note"]
 
 
@@ -48,14 +48,14 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Page:
-    """The first row is the header, which stays in view. `figures` are the columns of numbers."""
+class Sheet:
+    """A worksheet, whose first row is a header that stays in view."""
 
     name: str
     title: str
     note: str
     widths: tuple[int, ...]
-    figures: range
+    figures: range  # The columns that hold numbers.
     rows: tuple[Row, ...]
 
     def slots(self) -> list[Slot]:

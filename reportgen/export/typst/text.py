@@ -1,4 +1,4 @@
-"""Runs of text as Typst code. All text goes in string literals, so none of it is markup."""
+"""Converts runs of text to Typst code. Text goes in string literals, so it is never markup."""
 
 import re
 from collections.abc import Container, Iterable
@@ -8,10 +8,9 @@ from reportgen.export.blocks.model import Run, Svg
 _MARKS = {"em": "emph", "var": "emph", "strong": "strong", "sub": "sub", "sup": "super"}
 _MARKS |= {"del": "del", "ins": "ins", "small": "muted"}
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "", "\t": " "})
-# Typst lets a word run past the margin sooner than break it. Between boxes it may, and adds
-# nothing.
+# Typst lets a long word overflow the margin. Cut into boxes, the word can wrap with no hyphen.
 _LONG_WORD = re.compile(r"(\S{32,})")
-_PIECE = re.compile(r"[^/._-]{1,6}[/._-]*|[/._-]+")
+_WORD_PIECE = re.compile(r"[^/._-]{1,6}[/._-]*|[/._-]+")
 
 
 def string(text: str) -> str:
@@ -19,7 +18,7 @@ def string(text: str) -> str:
 
 
 def inline(runs: Iterable[Run], targets: Container[str] = ()) -> str:
-    """Content. A link inside the document is kept only if its target is among `targets`."""
+    """Return runs as Typst content. An internal link is kept only if its id is in `targets`."""
     return "[" + "".join(f"#{_run(run, targets)}" for run in runs) + "]"
 
 
@@ -27,21 +26,28 @@ def _run(run: Run, targets: Container[str]) -> str:
     if run.note:
         return f"note({string(run.text)}, {inline(run.note, targets)})"
     if run.maths:
-        return (
-            f"box(baseline: {run.maths.depth:.2f}pt, inset: (top: -2pt, x: -0.5pt), "
-            f"{svg_image(run.maths.svg)})"
-        )
-    pieces = _LONG_WORD.split(run.text) if "://" not in run.text[:8] else ["", run.text]
-    boxed = (
-        " + ".join(f"box({string(p)})" for p in _PIECE.findall(each)) if n % 2 else string(each)
-        for n, each in enumerate(pieces)
-    )
-    code = f"([] + {' + '.join(boxed)})" if len(pieces) > 1 else string(run.text)
+        image = svg_image(run.maths.svg)
+        return f"box(baseline: {run.maths.depth:.2f}pt, inset: (top: -2pt, x: -0.5pt), {image})"
+    code = _wrappable(run.text)
     for function in sorted({_MARKS[mark] for mark in run.marks if mark in _MARKS}):
         code = f"{function}({code})"
     if run.link.startswith("#"):
         return f"goto(label({string(run.link[1:])}), {code})" if run.link[1:] in targets else code
     return f"goto({string(run.link)}, {code})" if run.link else code
+
+
+def _wrappable(text: str) -> str:
+    """Return the code of a text, with long words and URLs cut into boxes so that they can wrap."""
+    parts = ["", text] if "://" in text[:8] else _LONG_WORD.split(text)
+    if len(parts) == 1:
+        return string(text)
+    terms = []
+    for index, part in enumerate(parts):
+        if index % 2:  # The split leaves the long words at the odd positions.
+            terms += [f"box({string(piece)})" for piece in _WORD_PIECE.findall(part)]
+        else:
+            terms.append(string(part))
+    return f"([] + {' + '.join(terms)})"
 
 
 def labelled(code: str, name: str) -> str:

@@ -1,0 +1,16 @@
+"""Holds what both PDF engines share, such as the placeholder links for the user's PDF pages."""
+
+import re
+from collections.abc import Callable, Mapping
+
+PLACEHOLDER = re.compile(r"reportgen:(sheet|figure)/(\d+)")
+LONG_PARAGRAPH = 700  # Characters. No page breaks inside a shorter paragraph.
+PagesCallback = Callable[[Mapping[str, int]], None]  # Takes the page of each heading and caption.
+
+
+def placeholder_address(page: int, full_page: bool) -> str:
+    """Return the link address that marks where to stamp one of the user's PDF pages.
+
+    A `full_page` placeholder is replaced together with the page that it is on.
+    """
+    return f"reportgen:{'sheet' if full_page else 'figure'}/{page}"
