@@ -1,1 +1,1 @@
-"""The templates, fonts and examples that ship with the program."""
+"""Give access to the templates, fonts and examples that ship with the program."""

@@ -1,4 +1,4 @@
-"""Where the shipped templates, fonts and examples are."""
+"""Locate the shipped templates, fonts and examples."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Parse, evaluate and substitute expressions. Knows nothing of ships."""
+"""Parse, evaluate and substitute expressions. This package knows nothing of ships."""
 
 from reportgen.formula.equation import Equation, split_symbol
 from reportgen.formula.evaluate import evaluate

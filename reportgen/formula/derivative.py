@@ -1,4 +1,4 @@
-"""How fast a formula's value changes with each of its names."""
+"""Differentiate a formula with respect to each of its names."""
 
 import math
 from collections import defaultdict
@@ -10,9 +10,9 @@ from reportgen.formula.tree import Binary, Call, Name, Node, Sum, children, name
 
 
 def gradient(formula: Node, values: Mapping[str, float]) -> dict[str, float]:
-    """The partial derivatives, by the chain rule from the root down."""
+    """Return the formula's partial derivative with respect to each name, at the given values."""
     slopes: defaultdict[str, float] = defaultdict(float)
-    pending = [(formula, 1.0)]
+    pending = [(formula, 1.0)]  # The chain rule is applied from the root down.
     while pending:
         node, slope = pending.pop()
         if isinstance(node, Name):
@@ -21,15 +21,17 @@ def gradient(formula: Node, values: Mapping[str, float]) -> dict[str, float]:
             test, yes, no = node.arguments
             pending.append((yes if evaluate(test, values) else no, slope))
         elif slope and names(node):
-            local = _local_slopes(node, [evaluate(child, values) for child in children(node)])
-            pending += [
-                (child, slope * each) for child, each in zip(children(node), local, strict=True)
-            ]
+            operands = children(node)
+            local = _local_slopes(node, [evaluate(child, values) for child in operands])
+            pending += [(child, slope * each) for child, each in zip(operands, local, strict=True)]
     return slopes
 
 
 def _local_slopes(node: Node, operands: list[float]) -> list[float]:
-    """A slope that is infinite, as that of a root at 0, counts as none."""
+    """Return the derivative of one operation with respect to each of its operands.
+
+    An infinite derivative, such as that of a root at 0, is returned as 0.
+    """
     first, last = operands[0], operands[-1]
     match node:
         case Sum(_, rest):
@@ -40,11 +42,12 @@ def _local_slopes(node: Node, operands: list[float]) -> list[float]:
             return [1 / last, -first / last / last]
         case Binary("^", _, _):
             power = math.pow(first, last)
-            by_base = last * power / first if first else float(last == 1)
-            return [by_base, power * math.log(first) if first > 0 else 0.0]
+            if first == 0:
+                return [1.0 if last == 1 else 0.0, 0.0]
+            return [last * power / first, power * math.log(first) if first > 0 else 0.0]
         case Call("min" | "max" as function, _):
             chosen = operands.index(min(operands) if function == "min" else max(operands))
-            return [float(index == chosen) for index in range(len(operands))]
+            return [1.0 if index == chosen else 0.0 for index in range(len(operands))]
         case Call(function, _):
-            return [FUNCTIONS[function].slope(first)]
+            return [FUNCTIONS[function].derivative(first)]
     return [-1.0]  # A negation.

@@ -1,4 +1,4 @@
-"""A worked equation, ready for any writer."""
+"""Define the worked equation that every output format prints."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ from reportgen.formula.tree import Name, Node, Number
 
 @dataclass(frozen=True)
 class Equation:
-    """symbol = formula = substitution = result unit.
+    """Holds a worked equation: symbol = formula = substitution = result unit.
 
     Names in `formula` are printed symbols: what follows the first `_` is the subscript.
     """
@@ -20,7 +20,7 @@ class Equation:
 
     @property
     def members(self) -> tuple[Node, ...]:
-        """What stands between the equals signs, without saying anything twice."""
+        """Return the expressions to print between the equals signs, leaving out repeats."""
         members = [Name(self.symbol), self.formula]
         if not isinstance(self.substituted, Number):
             members.append(self.substituted)
@@ -28,6 +28,6 @@ class Equation:
 
 
 def split_symbol(symbol: str) -> tuple[str, str]:
-    """`V_diseño` as its base and its subscript."""
+    """Split a symbol into its base and subscript: `V_diseño` gives `V` and `diseño`."""
     base, _, subscript = symbol.strip("_").partition("_")
     return base or symbol, subscript.replace("_", " ")

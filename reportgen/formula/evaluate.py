@@ -1,4 +1,4 @@
-"""The value of a tree."""
+"""Compute the value of a formula."""
 
 import math
 from collections.abc import Mapping
@@ -19,7 +19,7 @@ from reportgen.formula.tree import (
 from reportgen.messages import say
 
 LARGEST_VALUE = 1e100
-_NOISE = 1e-15
+_ROUNDING_ERROR = 1e-15
 _OVERFLOW = say.formula.overflow(limit=LARGEST_VALUE)
 
 
@@ -50,12 +50,12 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
             terms += [evaluate(term, values) * (-1 if sign == "-" else 1) for sign, term in rest]
             result = math.fsum(terms)
             # What 0.3 - 3 * 0.1 leaves is binary noise, not a small negative number.
-            return 0.0 if abs(result) <= _NOISE * max(map(abs, terms)) else result
+            return 0.0 if abs(result) <= _ROUNDING_ERROR * max(map(abs, terms)) else result
         case Binary(operator, left, right):
             return _binary(operator, evaluate(left, values), evaluate(right, values))
         case Fraction(left, right):
             return _binary("/", evaluate(left, values), evaluate(right, values))
-        case Call("if", (test, yes, no)):  # The other branch may have no value.
+        case Call("if", (test, yes, no)):  # The branch not taken may be undefined.
             return evaluate(yes if evaluate(test, values) else no, values)
         case Call(function, arguments):
             return _call(function, [evaluate(argument, values) for argument in arguments])
@@ -63,8 +63,9 @@ def _value(node: Node, values: Mapping[str, float]) -> float:
 
 def _binary(operator: str, left: float, right: float) -> float:
     if operator in COMPARISONS:
-        alike = math.isclose(left, right, rel_tol=_NOISE)
-        return float(COMPARISONS[operator][1](0 if alike else 1 if left > right else -1))
+        if math.isclose(left, right, rel_tol=_ROUNDING_ERROR):
+            left = right
+        return float(COMPARISONS[operator](left, right))
     if operator == "*":
         return left * right
     if operator == "/":
@@ -84,10 +85,8 @@ def _call(function: str, arguments: list[float]) -> float:
         raise FormulaError(say.formula.no_such_angle(first=first))
     if function == "sqrt" and first < 0:
         raise FormulaError(say.formula.square_root_of_a_negative(value=first))
-    if function in ("ln", "log10") and first <= 0:
-        raise FormulaError(
-            say.formula.logarithm_of_a_negative(value=first)
-            if first
-            else say.formula.logarithm_of_zero()
-        )
-    return FUNCTIONS[function].value(*arguments)
+    if function in ("ln", "log10") and first == 0:
+        raise FormulaError(say.formula.logarithm_of_zero())
+    if function in ("ln", "log10") and first < 0:
+        raise FormulaError(say.formula.logarithm_of_a_negative(value=first))
+    return FUNCTIONS[function].compute(*arguments)

@@ -1,4 +1,4 @@
-"""Where a printed formula needs brackets, decided once for every output format."""
+"""Decide where a printed formula needs brackets, once for every output format."""
 
 from reportgen.formula.functions import COMPARISONS
 from reportgen.formula.tree import (
@@ -15,54 +15,56 @@ from reportgen.formula.tree import (
 
 
 def with_brackets(node: Node, *, stacked: bool = True, slashes: bool = False) -> Node:
-    """A tree with explicit `Brackets`, which a writer prints without deciding anything.
+    """Return the tree with a `Brackets` node wherever the printed formula needs brackets.
 
     `stacked` is two-dimensional notation: exponents are raised, and divisions outside them become
     `Fraction`s unless `slashes` is set.
     """
 
-    def ready(child: Node) -> Node:
+    def bracketed(child: Node) -> Node:
         return with_brackets(child, stacked=stacked, slashes=slashes)
 
     def factor(child: Node) -> Node:
-        made = ready(child)
-        return _wrap(made, isinstance(made, Sum) or _is_product(made) or _is_negative(made))
+        inner = bracketed(child)
+        return _wrap_if(inner, isinstance(inner, Sum) or _is_product(inner) or _is_negative(inner))
+
+    def term(child: Node) -> Node:
+        inner = bracketed(child)
+        return _wrap_if(inner, isinstance(inner, Sum) or _is_negative(inner))
 
     match node:
         case Negation(operand):
             return Negation(factor(operand))
         case Sum(first, rest):
-            terms = [(sign, ready(term)) for sign, term in rest]
-            return Sum(
-                _wrap(ready(first), isinstance(first, Sum)),
-                tuple((s, _wrap(t, isinstance(t, Sum) or _is_negative(t))) for s, t in terms),
-            )
+            terms = tuple((sign, term(each)) for sign, each in rest)
+            return Sum(_wrap_if(bracketed(first), isinstance(first, Sum)), terms)
         case Binary("^", left, right):
-            base = ready(left)
-            plain = _is_atom(base) and not (stacked and isinstance(base, Call))
+            base = bracketed(left)
+            if not _is_atom(base) or (stacked and isinstance(base, Call)):
+                base = Brackets(base)
             exponent = with_brackets(right, stacked=stacked, slashes=True)
-            raised = stacked or _is_atom(exponent)
-            return Binary("^", _wrap(base, not plain), _wrap(exponent, not raised))
+            return Binary("^", base, _wrap_if(exponent, not stacked and not _is_atom(exponent)))
         case Binary(operator, left, right) if operator in COMPARISONS:
-            return Binary(operator, ready(left), ready(right))
+            return Binary(operator, bracketed(left), bracketed(right))
         case Binary("/", left, right) if stacked and not slashes:
-            return Fraction(ready(left), ready(right))
+            return Fraction(bracketed(left), bracketed(right))
         case Binary(operator, left, right):
-            made = ready(left)
+            printed = bracketed(left)
             # "a / b · c" reads as a / (b · c) to many.
-            doubtful = stacked and isinstance(made, Binary) and made.operator == "/"
-            return Binary(operator, _wrap(made, isinstance(made, Sum) or doubtful), factor(right))
+            ambiguous = stacked and isinstance(printed, Binary) and printed.operator == "/"
+            needed = isinstance(printed, Sum) or ambiguous
+            return Binary(operator, _wrap_if(printed, needed), factor(right))
         case Call("pi") if stacked:
             return Name("π")
         case Call("radians", (Number(digits, ""),)) if stacked:
             return Number(digits, "°")
         case Call(function, arguments):
-            return Call(function, tuple(map(ready, arguments)))
+            return Call(function, tuple(map(bracketed, arguments)))
     return node
 
 
 def as_text(node: Node) -> str:
-    """The formula in the input syntax, with decimal points."""
+    """Return the formula as text in the input syntax, with decimal points."""
     return _text(with_brackets(node, stacked=False))
 
 
@@ -86,7 +88,7 @@ def _text(node: Node) -> str:
             return f"{function}({', '.join(map(_text, arguments))})"
 
 
-def _wrap(node: Node, needed: bool) -> Node:
+def _wrap_if(node: Node, needed: bool) -> Node:
     return Brackets(node) if needed else node
 
 
@@ -100,7 +102,7 @@ def _is_atom(node: Node) -> bool:
 
 
 def _is_negative(node: Node) -> bool:
-    """Whether the printed form starts with a minus sign."""
+    """Return whether the node, when printed, starts with a minus sign."""
     while isinstance(node, Binary):
         node = node.left
     return isinstance(node, Negation) or (isinstance(node, Number) and node.digits[0] == "-")

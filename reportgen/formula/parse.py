@@ -1,4 +1,4 @@
-"""Text to tree, by recursive descent."""
+"""Parse the text of a formula into an expression tree, by recursive descent."""
 
 import re
 from collections.abc import Callable
@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import lru_cache, partial, reduce
 from typing import Literal
 
-from reportgen.formula.functions import COMPARISONS, FUNCTIONS, OPERATIONS, function_key
+from reportgen.formula.functions import COMPARISONS, FUNCTIONS, SHORTHANDS, function_key
 from reportgen.formula.numerals import NUMERAL, read_numeral
 from reportgen.formula.tree import (
     Binary,
@@ -22,8 +22,9 @@ from reportgen.formula.tree import (
     number,
     total,
 )
-from reportgen.formula.units import base_unit, conversion, find_unit, is_a_capital
+from reportgen.formula.units import base_unit, conversion, find_unit, is_ship_symbol
 from reportgen.messages import say
+from reportgen.text.digits import all_digits
 
 LONGEST_FORMULA = 10_000
 DEEPEST_FORMULA = 50
@@ -32,8 +33,8 @@ _SPELLINGS = str.maketrans(
     | {"∆": "Δ", "≤": "<=", "≥": ">=", "≠": "<>"}
 )
 _ORDINAL = re.compile(r"(?<=\d)º")  # A Spanish keyboard's degree sign.
-_RAISED = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_PLAIN_DIGITS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _NAME = re.compile(r"[^\W\d]\w*(?:\.\w+)*")
 _UNIT_WORD = r"[^\W\d_]+(?:\^\([23]\)|\^?[23])?(?![\w(]|[.,]\w)"
 _UNIT = re.compile(rf" *({_UNIT_WORD}(?:/{_UNIT_WORD})*)")
@@ -50,11 +51,11 @@ class _Token:
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> Node:
-    """Read a formula. `^` binds tighter than unary minus and groups to the right."""
+    """Parse a formula into a tree. `^` binds tighter than unary minus and groups to the right."""
     if len(text) > LONGEST_FORMULA:
         raise FormulaError(say.formula.too_long(limit=LONGEST_FORMULA))
     # The brackets keep the exponent from joining the digits that follow it.
-    text = _RAISED.sub(lambda raised: f"^({raised[0].translate(_LOWERED)})", text)
+    text = _SUPERSCRIPT.sub(lambda found: f"^({found[0].translate(_PLAIN_DIGITS)})", text)
     parser = _Parser(_tokens(_ORDINAL.sub("°", text).translate(_SPELLINGS).replace("**", "^")))
     tree = parser.sum()
     parser.expect_end()
@@ -87,28 +88,38 @@ def _tokens(text: str) -> list[_Token]:
 
 
 def _unit_after(text: str, position: int) -> tuple[str, int]:
-    """The longest unit that follows a number, as in `2,5 kg/m`, and where it ends."""
-    found = _UNIT.match(text, position)
-    pieces = found[1].split("/")[:4] if found else []
-    while found and pieces:
-        typed = "/".join(pieces)
-        if not any(map(is_a_capital, pieces)) and find_unit(re.sub("[()]", "", typed)):
-            return re.sub("[()]", "", typed), found.start(1) + len(typed)
-        pieces.pop()
+    """Return the longest unit that starts at `position`, as in `2,5 kg/m`, and where it ends."""
+    if found := _UNIT.match(text, position):
+        pieces = found[1].split("/")[:4]
+        while pieces:
+            typed = "/".join(pieces)
+            unit = re.sub("[()]", "", typed)
+            if not any(map(is_ship_symbol, pieces)) and find_unit(unit):
+                return unit, found.start(1) + len(typed)
+            pieces.pop()
     return "", position
 
 
-def _quantity(value: Decimal, typed: str) -> Number:
-    """In the unit in which an entry of `values` would be kept."""
-    unit = find_unit(typed)
+def _quantity(value: Decimal, typed_unit: str) -> Number:
+    """Return a number with a unit, converted to the base unit that formulas work in."""
+    unit = find_unit(typed_unit)
     assert unit
-    kept = base_unit(unit)
-    return Number(
-        number(float(f"{value * conversion(unit.symbol, kept):.15g}")).digits, kept, typed
-    )
+    base = base_unit(unit)
+    converted = float(f"{value * conversion(unit.symbol, base):.15g}")
+    return Number(all_digits(converted), base, typed_unit)
 
 
-def _operation(function: str, arguments: list[Node]) -> Node:
+def _wrong_arguments(function: str, wanted: int | None, count: int) -> FormulaError:
+    if wanted is None:
+        phrase = say.formula.several_values()
+    elif wanted == 1:
+        phrase = say.formula.one_value()
+    else:
+        phrase = say.formula.so_many_values(count=wanted)
+    return FormulaError(say.formula.wrong_arguments(function=function, wanted=phrase, count=count))
+
+
+def _expand_shorthand(function: str, arguments: list[Node]) -> Node:
     if function == "power":
         return Binary("^", arguments[0], arguments[1])
     if function == "product":
@@ -143,10 +154,10 @@ class _Parser:
     def product(self) -> Node:
         node = self.unary()
         while sign := self.take("*", "/"):
-            node = Binary("*" if sign == "*" else "/", node, self.unary())
+            node = Binary(sign, node, self.unary())
         return node
 
-    def deeper(self, read: Callable[[], Node]) -> Node:
+    def nested(self, read: Callable[[], Node]) -> Node:
         self.depth += 1
         if self.depth > DEEPEST_FORMULA:
             raise FormulaError(_TOO_DEEP)
@@ -155,7 +166,7 @@ class _Parser:
         return node
 
     def unary(self) -> Node:
-        return self.deeper(self.signed)
+        return self.nested(self.signed)
 
     def signed(self) -> Node:
         if sign := self.take("-", "+"):
@@ -163,7 +174,7 @@ class _Parser:
         node = self.atom()
         return Binary("^", node, self.unary()) if self.take("^") else node
 
-    def test(self) -> Node:
+    def comparison(self) -> Node:
         left = self.sum()
         sign = self.take(*COMPARISONS)
         return Binary(sign, left, self.sum()) if sign else left
@@ -172,10 +183,10 @@ class _Parser:
         token = self.next
         if self.take("("):
             inner = self.sum()
-            self.close()
+            self.expect_closing_bracket()
             return inner
         if self.take("√"):
-            return Call("sqrt", (self.deeper(self.atom),))
+            return Call("sqrt", (self.nested(self.atom),))
         if token.kind == "end":
             raise FormulaError(say.formula.ends_early())
         if token.kind == "sign":
@@ -195,65 +206,53 @@ class _Parser:
             raise FormulaError(say.formula.ambiguous_log())
         function = function_key(typed)
         if function is None:
-            known = ", ".join([*FUNCTIONS, *OPERATIONS])
+            known = ", ".join([*FUNCTIONS, *SHORTHANDS])
             raise FormulaError(say.formula.unknown_function(typed=typed, known=known))
-        count = (
-            FUNCTIONS[function].count
-            if function in FUNCTIONS
-            else 2
-            if function == "power"
-            else None
-        )
-        if count is None or count > 1:
-            self.settle_commas(typed, count)
-        tests = function in ("and", "or")
-        arguments = (
-            []
-            if self.next.text == ")"
-            else [self.test() if tests or function == "if" else self.sum()]
-        )
+        if function in FUNCTIONS:
+            wanted, fewest = FUNCTIONS[function].argument_count, 2
+        else:
+            wanted, fewest = (2 if function == "power" else None), 1
+        if wanted is None or wanted > 1:
+            self.resolve_commas(typed.lower(), wanted)
+        arguments = self.arguments(function)
+        count = len(arguments)
+        if not (count >= fewest if wanted is None else count == wanted):
+            raise _wrong_arguments(typed.lower(), wanted, count)
+        if function in SHORTHANDS:
+            return _expand_shorthand(function, arguments)
+        return Call(function, tuple(arguments))
+
+    def arguments(self, function: str) -> list[Node]:
+        if self.take(")"):
+            return []
+        arguments = [self.comparison() if function in ("if", "and", "or") else self.sum()]
         while self.take(",", ";"):
-            arguments.append(self.test() if tests else self.sum())
-        self.close()
-        fewest = 1 if function in OPERATIONS else 2
-        if len(arguments) < fewest if count is None else len(arguments) != count:
-            wanted = {None: say.formula.several_values(), 1: say.formula.one_value()}.get(
-                count
-            ) or say.formula.so_many_values(count=count)
-            raise FormulaError(
-                say.formula.wrong_arguments(
-                    function=typed.lower(), wanted=wanted, count=len(arguments)
-                )
-            )
-        return (
-            _operation(function, arguments)
-            if function in OPERATIONS
-            else Call(function, tuple(arguments))
-        )
+            arguments.append(self.comparison() if function in ("and", "or") else self.sum())
+        self.expect_closing_bracket()
+        return arguments
 
-    def settle_commas(self, function: str, count: int | None) -> None:
-        """`1,5` is one value or two. Only one reading may give as many as the function takes."""
-        own, level = [], 0
+    def resolve_commas(self, function: str, wanted: int | None) -> None:
+        """Decide whether `1,5` in a call is one argument or two, from how many are `wanted`."""
+        top_level, depth = {}, 0
         for index, token in enumerate(self.tokens[self.position :], self.position):
-            level += (token.text == "(") - (token.text == ")")
-            if level < 0:
+            depth += {"(": 1, ")": -1}.get(token.text, 0)
+            if depth < 0:
                 break
-            if level == 0:
-                own.append((index, token))
-        doubtful = [(n, token) for n, token in own if token.kind == "number" and "," in token.text]
-        found = 1 + sum(token.text == "," for _, token in own)
-        if not doubtful or any(token.text == ";" for _, token in own) or found == count:
+            if depth == 0:
+                top_level[index] = token
+        texts = [token.text for token in top_level.values()]
+        ambiguous = [(n, t) for n, t in top_level.items() if t.kind == "number" and "," in t.text]
+        count = 1 + texts.count(",")
+        if not ambiguous or ";" in texts or count == wanted:
             return
-        if found + sum(token.text.count(",") for _, token in doubtful) != count:
-            raise FormulaError(
-                say.formula.ambiguous_comma(numeral=doubtful[0][1].text, function=function.lower())
-            )
-        for index, token in reversed(doubtful):
-            self.tokens[index : index + 1] = _tokens(
-                f"{token.text.replace(',', ';')} {token.unit}"
-            )[:-1]
+        if count + sum(token.text.count(",") for _, token in ambiguous) != wanted:
+            numeral = ambiguous[0][1].text
+            raise FormulaError(say.formula.ambiguous_comma(numeral=numeral, function=function))
+        for index, token in reversed(ambiguous):
+            *separated, _end = _tokens(f"{token.text.replace(',', ';')} {token.unit}")
+            self.tokens[index : index + 1] = separated
 
-    def close(self) -> None:
+    def expect_closing_bracket(self) -> None:
         if not self.take(")"):
             self.expect_end()
             raise FormulaError(say.formula.bracket_not_closed())

@@ -15,12 +15,13 @@ _MOST_OPERANDS_TRIMMED = 8
 
 @dataclass(frozen=True)
 class Operand:
-    """A value and its usual decimals; `None` for a given figure, which keeps all its digits."""
+    """Holds a value to put into a formula, and the decimals that it is usually printed with."""
 
     value: float
-    decimals: int | None = None
+    decimals: int | None = None  # None for a figure that the user gave, which keeps all its digits.
 
     def digits(self, extra: int = 0) -> str:
+        """Return the value as text, with up to `extra` more decimals than usual."""
         if self.decimals is None:
             return all_digits(self.value)
         text = fixed(self.value, self.decimals + extra)
@@ -30,26 +31,21 @@ class Operand:
 
 
 def substitute(formula: Node, operands: Mapping[str, Operand], result: str) -> Node:
-    """The formula with the fewest digits that a calculator needs to arrive at `result`."""
-    figures = tuple(
-        (name, repr(float(each.value)), each.decimals) for name, each in operands.items()
-    )
-    return _substituted(without_units(formula), figures, result)
+    """Replace the formula's names by numbers, with the fewest digits that still give `result`."""
+    return _substitute(without_units(formula), tuple(operands.items()), result)
 
 
 @lru_cache(maxsize=1024)  # The search is slow, and an edit on the live page changes few formulas.
-def _substituted(
-    formula: Node, figures: tuple[tuple[str, str, int | None], ...], result: str
-) -> Node:
-    operands = {name: Operand(float(value), decimals) for name, value, decimals in figures}
+def _substitute(formula: Node, pairs: tuple[tuple[str, Operand], ...], result: str) -> Node:
+    operands = dict(pairs)
     decimals = len(result.partition(".")[2])
 
-    def written(extra: Mapping[str, int]) -> Node:
+    def with_numbers(extra: Mapping[str, int]) -> Node:
         return replace_names(formula, lambda name: Number(operands[name].digits(extra[name])))
 
     def gives_result(extra: Mapping[str, int], exactly: bool) -> bool:
         try:
-            value = evaluate(written(extra), {})
+            value = evaluate(with_numbers(extra), {})
         except FormulaError:  # Rounding made a divisor zero or a radicand negative.
             return False
         if exactly:
@@ -62,9 +58,9 @@ def _substituted(
             extra = dict.fromkeys(operands, digits)
             if not gives_result(extra, exactly):
                 continue
-            # Often only one operand needed them.
-            for name in rounded if len(rounded) <= _MOST_OPERANDS_TRIMMED else ():
-                fewer = (n for n in range(digits) if gives_result(extra | {name: n}, exactly))
-                extra[name] = next(fewer, digits)
-            return written(extra)
+            if len(rounded) <= _MOST_OPERANDS_TRIMMED:
+                for name in rounded:  # Often only one operand needed the extra digits.
+                    fewer = (n for n in range(digits) if gives_result(extra | {name: n}, exactly))
+                    extra[name] = next(fewer, digits)
+            return with_numbers(extra)
     return replace_names(formula, lambda name: Number(all_digits(operands[name].value)))

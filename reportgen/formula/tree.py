@@ -1,4 +1,4 @@
-"""The expression tree that gives a formula's value and every printed form of it."""
+"""Define the expression tree, from which a formula's value and every printed form come."""
 
 from __future__ import annotations
 
@@ -11,19 +11,16 @@ from reportgen.text.digits import all_digits
 
 
 class FormulaError(UserError, ValueError):
-    """A formula that cannot be read or has no value. The message is for the user."""
+    """Raised when a formula cannot be parsed or evaluated. The message is for the user."""
 
 
 @dataclass(frozen=True)
 class Number:
-    """`digits` is the number as printed, with a decimal point and perhaps a leading `-`.
+    """Represents a number in a formula, with its unit if it has one, as in `1,2 m`."""
 
-    A quantity, such as `1,2 m`, has its `unit`, and remembers the one that was `typed`.
-    """
-
-    digits: str
+    digits: str  # As printed, with a decimal point and perhaps a leading minus.
     unit: str = ""
-    typed: str = field(default="", compare=False)
+    typed: str = field(default="", compare=False)  # The unit that the user typed.
 
 
 @dataclass(frozen=True)
@@ -38,7 +35,7 @@ class Negation:
 
 @dataclass(frozen=True)
 class Sum:
-    """Flat, so that a sum of thousands of terms is no deeper than one of two."""
+    """Represents a chain of additions and subtractions. It is flat, so a long sum is not deep."""
 
     first: Node
     rest: tuple[tuple[Literal["+", "-"], Node], ...]
@@ -59,14 +56,14 @@ class Call:
 
 @dataclass(frozen=True)
 class Brackets:
-    """Only in trees made ready for print by `with_brackets`."""
+    """Represents brackets around an expression. Only `with_brackets` makes this node."""
 
     inner: Node
 
 
 @dataclass(frozen=True)
 class Fraction:
-    """A stacked division; only in trees made ready for print by `with_brackets`."""
+    """Represents a division printed as a stacked fraction. Only `with_brackets` makes this node."""
 
     numerator: Node
     denominator: Node
@@ -80,8 +77,8 @@ def number(value: float) -> Number:
 
 
 def total(terms: Iterable[Node]) -> Node:
-    """The sum of any number of terms."""
-    first, *rest = [*terms] or [Number("0")]
+    """Return a node that adds up the terms, or the number 0 if there are none."""
+    first, *rest = list(terms) or [Number("0")]
     return Sum(first, tuple(("+", term) for term in rest)) if rest else first
 
 
@@ -99,7 +96,7 @@ def children(node: Node) -> tuple[Node, ...]:
 
 
 def walk(node: Node) -> Iterator[Node]:
-    """Every node, in reading order."""
+    """Yield the node and all its descendants, in reading order."""
     pending = [node]
     while pending:
         current = pending.pop()
@@ -108,17 +105,17 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def names(node: Node) -> tuple[str, ...]:
-    """The names that a formula uses, once each, in reading order."""
+    """Return the names that a formula uses, once each, in reading order."""
     return tuple(dict.fromkeys(leaf.id for leaf in walk(node) if isinstance(leaf, Name)))
 
 
 def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
-    return _with_leaves(node, lambda leaf: replacement(leaf.id) if isinstance(leaf, Name) else leaf)
+    return _map_leaves(node, lambda leaf: replacement(leaf.id) if isinstance(leaf, Name) else leaf)
 
 
-def _with_leaves(node: Node, replacement: Callable[[Name | Number], Node]) -> Node:
+def _map_leaves(node: Node, replacement: Callable[[Name | Number], Node]) -> Node:
     def swap(child: Node) -> Node:
-        return _with_leaves(child, replacement)
+        return _map_leaves(child, replacement)
 
     match node:
         case Name() | Number():
@@ -138,7 +135,5 @@ def _with_leaves(node: Node, replacement: Callable[[Name | Number], Node]) -> No
 
 
 def without_units(node: Node) -> Node:
-    """The tree as a calculator takes it."""
-    return _with_leaves(
-        node, lambda leaf: Number(leaf.digits) if isinstance(leaf, Number) else leaf
-    )
+    """Return the tree with the unit removed from every number."""
+    return _map_leaves(node, lambda leaf: Number(leaf.digits) if isinstance(leaf, Number) else leaf)

@@ -1,4 +1,4 @@
-"""The units that a number may carry, their dimensions, and their conversion."""
+"""Define the units that a number may carry, and convert between them."""
 
 from __future__ import annotations
 
@@ -12,14 +12,13 @@ from reportgen.messages import Message, UserError, say
 
 @dataclass(frozen=True)
 class Dimension:
-    """The power of each base quantity. Power is one of them: no ship is weighed by mechanics."""
+    """Holds the exponent of each base quantity in a unit: mass, length, time and so on."""
 
     powers: tuple[float, ...] = (0, 0, 0, 0, 0, 0)
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(
-            tuple(round(a + b, 6) for a, b in zip(self.powers, other.powers, strict=True))
-        )
+        pairs = zip(self.powers, other.powers, strict=True)
+        return Dimension(tuple(round(a + b, 6) for a, b in pairs))
 
     def __pow__(self, exponent: float) -> Dimension:
         return Dimension(tuple(round(each * exponent, 6) for each in self.powers))
@@ -29,15 +28,16 @@ class Dimension:
 
 
 PURE = Dimension()
-MASS, LENGTH, TIME, POWER, APPARENT_POWER, TURNING = (
-    Dimension(tuple(int(n == base) for n in range(6))) for base in range(6)
+# Power is a base quantity, because no weight formula derives it from mass, length and time.
+MASS, LENGTH, TIME, POWER, APPARENT_POWER, ROTATION_SPEED = (
+    Dimension(tuple(1 if n == base else 0 for n in range(6))) for base in range(6)
 )
 AREA, VOLUME, ENERGY = LENGTH**2, LENGTH**3, POWER * TIME
 
 
 @dataclass(frozen=True)
 class Unit:
-    """`symbol` is how the report prints it, and `size` is in t, m, h and kW."""
+    """Describes a unit of measure: its printed symbol, and its size in terms of t, m, h and kW."""
 
     symbol: str
     dimension: Dimension
@@ -46,7 +46,7 @@ class Unit:
 
 
 class UnitError(UserError, ValueError):
-    """The message goes on from the name of what has the wrong unit."""
+    """Raised when a unit cannot be converted. The message is worded to follow the value's name."""
 
 
 # What it measures, its dimension, and each unit's size with its printed symbol and other spellings.
@@ -120,16 +120,16 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
         ENERGY / MASS,
         {"1000000/3600": "kJ/g mj/kg", "1000/3600": "kJ/kg"},
     ),
-    (say.units.rate_of_turn(), TURNING, {"1": "rpm r/min"}),
+    (say.units.rate_of_turn(), ROTATION_SPEED, {"1": "rpm r/min"}),
     (say.units.apparent_power(), APPARENT_POWER, {"1": "kVA", "1000": "MVA"}),
     (say.units.trimming_moment(), MASS, {"100": "t·m/cm tm/cm", "1": "t·m/m"}),
 )
-# A free value typed in another unit of one of these is kept in it, as formulas expect.
-_BASE = ("t", "m", "m²", "m³", "kW", "kn", "")
+# Formulas expect these units, so a value typed in another of the same kind is converted.
+_BASE_UNITS = ("t", "m", "m²", "m³", "kW", "kn", "")
 _KEPT_AS_TYPED = ("km", "millas")
 
 
-def _spelling(text: str) -> str:
+def _lookup_key(text: str) -> str:
     plain = text.casefold().replace("²", "2").replace("³", "3")
     return "".join(character for character in plain if character not in " ^·.*")
 
@@ -140,64 +140,60 @@ def _units() -> dict[str, Unit]:
         for size, spellings in rows.items():
             above, _, below = size.partition("/")
             unit = Unit(spellings.split()[0], dimension, Decimal(above) / Decimal(below or 1), kind)
-            units |= dict.fromkeys(map(_spelling, spellings.split()), unit)
+            units |= dict.fromkeys(map(_lookup_key, spellings.split()), unit)
     return units
 
 
 _UNITS = _units()
+_SINGULARS = {"días": "día", "años": "año", "millas": "milla"}
 
 
 @lru_cache(maxsize=1024)
 def find_unit(text: str) -> Unit | None:
-    """One of the table, or a quotient of those, such as `kg/kW` or `l/persona/día`."""
-    if not _spelling(text):
-        return None if text else _UNITS[""]
-    return _UNITS.get(_spelling(text)) or (_quotient(text) if "/" in text else None)
+    """Return the unit that the text names, or None. It may be a quotient, as `l/persona/día`."""
+    key = _lookup_key(text)
+    if text and not key:
+        return None
+    if key in _UNITS:
+        return _UNITS[key]
+    return _quotient(text) if "/" in text else None
 
 
-def is_a_capital(piece: str) -> bool:
-    """Among units, L, D and T would be litres, days and tonnes, but they are the ship's."""
+def is_ship_symbol(piece: str) -> bool:
+    """Return whether the text is a capital like L, D or T: a ship's dimension, and not a unit."""
     return bool(re.fullmatch(r"[A-VX-Z](\^?\(?[23]\)?)?", piece))
 
 
 def _quotient(text: str) -> Unit | None:
     pieces = [piece.strip() for piece in re.split("[/·]", re.sub("[()]", "", text))]
-    parts = [
-        _UNITS.get(_spelling(piece)) if piece and not is_a_capital(piece) else None
-        for piece in pieces
-    ]
-    first, *rest = known = [part for part in parts if part] or [_UNITS[""]]
-    if len(known) < len(parts) or "·" in text.partition("/")[0]:
+    if "·" in text.partition("/")[0]:
         return None
-    dimension, size = first.dimension, first.size
-    for part in rest:
-        dimension, size = dimension / part.dimension, size / part.size
-    below = [
-        {"días": "día", "años": "año", "millas": "milla"}.get(p.symbol, p.symbol)
-        for p in rest
-        if p.symbol != "personas"
-    ]
-    symbol = "/".join([first.symbol, *below])
-    return _UNITS.get(_spelling(symbol)) or Unit(symbol, dimension, size)
+    if any(not p or is_ship_symbol(p) or _lookup_key(p) not in _UNITS for p in pieces):
+        return None
+    first, *divisors = (_UNITS[_lookup_key(piece)] for piece in pieces)
+    symbol, dimension, size = first.symbol, first.dimension, first.size
+    for divisor in divisors:
+        dimension, size = dimension / divisor.dimension, size / divisor.size
+        if divisor.symbol != "personas":
+            symbol += "/" + _SINGULARS.get(divisor.symbol, divisor.symbol)
+    return _UNITS.get(_lookup_key(symbol)) or Unit(symbol, dimension, size)
 
 
 def base_unit(unit: Unit) -> str:
-    alike = (base for base in _BASE if _UNITS[_spelling(base)].kind == unit.kind)
+    alike = (base for base in _BASE_UNITS if _UNITS[_lookup_key(base)].kind == unit.kind)
     return unit.symbol if unit.symbol in _KEPT_AS_TYPED else next(alike, unit.symbol)
 
 
 def name_of(dimension: Dimension, size: float) -> str:
-    """The unit of that dimension and size, or "" if none has a name."""
-    same = (
-        u
-        for u in _UNITS.values()
-        if u.dimension == dimension and abs(float(u.size) / size - 1) < 1e-9
-    )
-    return next((unit.symbol for unit in same), "")
+    """Return the symbol of the unit with that dimension and size, or "" if there is none."""
+    for unit in _UNITS.values():
+        if unit.dimension == dimension and abs(float(unit.size) / size - 1) < 1e-9:
+            return unit.symbol
+    return ""
 
 
 def conversion(unit: str, wanted: str) -> Decimal:
-    """The factor from one unit to another. Raises `UnitError` if none exists."""
+    """Return the factor that converts `unit` to `wanted`, or raise `UnitError`."""
     source, target = find_unit(unit), find_unit(wanted)
     if unit == wanted:
         return Decimal(1)
@@ -205,9 +201,8 @@ def conversion(unit: str, wanted: str) -> Decimal:
         kinds = {source.kind, target.kind} - {None}
         if len(kinds) < 2:
             return source.size / target.size
-    raise UnitError(
-        say.units.mismatch(has=_described(source, unit), needs=_described(target, wanted))
-    )
+    has, needs = _described(source, unit), _described(target, wanted)
+    raise UnitError(say.units.mismatch(has=has, needs=needs))
 
 
 def _described(known: Unit | None, typed: str) -> str:

@@ -1,1 +1,1 @@
-"""Plain text helpers: printing numbers, comparing spellings and Spanish articles."""
+"""Print numbers, compare spellings and choose Spanish articles."""

@@ -1,4 +1,4 @@
-"""The Spanish article of a name, so that a sentence can take it as any other noun."""
+"""Give an item's name its Spanish article, so that it can be used in a sentence."""
 
 import re
 import tomllib
@@ -10,7 +10,7 @@ _NOUNS = tomllib.loads(Path(__file__).with_name("nouns.toml").read_text("utf-8")
 _MASCULINE = set(_NOUNS["masculine"].split())
 _FEMININE = set(_NOUNS["feminine"].split())
 _STRESSED_A = set(_NOUNS["stressed_a"].split())
-_OWN_ARTICLE = re.compile(r"(?i)(el|la|los|las) ")
+_ARTICLE = re.compile(r"(?i)(el|la|los|las) ")
 _PREPOSITION = re.compile(
     r"(?i)(en|a|al|sobre|bajo|junto|entre|por|tras|dentro|cerca|encima|debajo|delante|detrás|hacia"
     r"|desde|de|del|ante|contra|alrededor|fuera|justo)\b"
@@ -32,24 +32,23 @@ def _article(noun: str) -> str:
 
 
 def with_article(name: str) -> str:
-    """`las hélices de maniobra`; or in guillemets, if the name does not start with a known noun."""
+    """Put the Spanish article before a name, or quote it in «» if its first noun is unknown."""
     noun = name.partition(" ")[0]
-    # Capitals, or a second phrase, make it a label.
-    plain = noun[1:] == noun[1:].lower() and not re.search(r"[.:;] ", name)
-    if plain and _OWN_ARTICLE.match(name):
-        return lowered(name)
-    article = _article(noun) if plain and noun.isalpha() else ""
-    return f"{article} {lowered(name)}" if article else f"«{name}»"
+    # A name in capitals, or with a second phrase, is a label and takes no article.
+    if noun[1:] == noun[1:].lower() and not re.search(r"[.:;] ", name):
+        if _ARTICLE.match(name):
+            return _lower_first(name)
+        if noun.isalpha() and (article := _article(noun)):
+            return f"{article} {_lower_first(name)}"
+    return f"«{name}»"
 
 
-def lowered(name: str) -> str:
-    """Without its first capital, unless the whole word has them."""
-    word = name.partition(" ")[0]
-    return name[:1].lower() + name[1:] if word[1:] == word[1:].lower() else name
+def _lower_first(text: str) -> str:
+    return text[:1].lower() + text[1:]
 
 
 def after(preposition: str, name: str) -> str:
-    """`del casco`, `a las rampas`."""
+    """Join a Spanish preposition, the article and a name: `del casco`, `a las rampas`."""
     return re.sub(r"^(de|a) el ", r"\1l ", f"{preposition} {with_article(name)}")
 
 
@@ -58,14 +57,15 @@ def is_plural(name: str) -> bool:
 
 
 def is_a_subject(name: str) -> bool:
-    """Whether a verb can agree with it: `Amarre y fondeo` could take either number."""
+    """Return whether a name is clearly singular or plural, so that a verb can agree with it."""
+    # "Amarre y fondeo" could take either number.
     joined = re.search(r"[(,]", name) or (re.search(r" [ye] ", name) and not is_plural(name))
     return not joined and not with_article(name).startswith("«")
 
 
 def as_a_place(text: str) -> str:
-    """`en la cámara de máquinas`, however it was typed; "" if no sentence can take it."""
+    """Turn a typed location into a phrase such as `en la bodega`, or "" if that cannot be done."""
     text = text.strip().rstrip(".")
     if _PREPOSITION.match(text) and not re.search(r"[.:;] ", text):
-        return text[:1].lower() + text[1:]
+        return _lower_first(text)
     return "" if with_article(text).startswith("«") else after("en", text)

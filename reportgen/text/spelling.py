@@ -1,4 +1,4 @@
-"""Matching what the user typed to what was meant."""
+"""Normalise and compare what the user typed, and suggest corrections."""
 
 import difflib
 import re
@@ -12,7 +12,7 @@ _MOST_CANDIDATES = 500
 
 @lru_cache(maxsize=4096)
 def fold(key: str) -> str:
-    """Keys and ids are the same whatever their case, and with spaces, hyphens or underscores."""
+    """Normalise a key: make it lower case, and turn spaces and hyphens into underscores."""
     return re.sub(r"[\s_-]+", "_", key.strip().casefold())
 
 
@@ -24,20 +24,20 @@ def without_accents(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def bare(key: str) -> str:
-    """Folded, and without accents."""
+    """Normalise a key as `fold` does, and remove its accents too."""
     return without_accents(fold(key))
 
 
 @lru_cache(maxsize=4096)
 def plain_words(text: str) -> str:
-    """Lower case, with no accents or punctuation."""
-    bare = without_accents(text.casefold().replace("º", "").replace("°", ""))
-    return " ".join(re.findall(r"[^\W_]+", bare))
+    """Return the words of a text in lower case, with no accents or punctuation."""
+    plain = without_accents(text.casefold().replace("º", "").replace("°", ""))
+    return " ".join(re.findall(r"[^\W_]+", plain))
 
 
 def closest(typed: str, known: Iterable[str]) -> str | None:
-    candidates = {without_accents(fold(name)): name for name in islice(known, _MOST_CANDIDATES)}
-    found = difflib.get_close_matches(without_accents(fold(typed[:80])), candidates, 1, 0.7)
+    candidates = {bare(name): name for name in islice(known, _MOST_CANDIDATES)}
+    found = difflib.get_close_matches(bare(typed[:80]), candidates, n=1, cutoff=0.7)
     return candidates[found[0]] if found else None
 
 

@@ -1,4 +1,4 @@
-"""An equation as one line of Spanish text, for readers who cannot see it."""
+"""Write an equation as one line of Spanish text, for screen readers."""
 
 from collections.abc import Sequence
 

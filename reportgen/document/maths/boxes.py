@@ -1,4 +1,7 @@
-"""TeX's boxes. Lengths are points; y grows downwards from the baseline, as in SVG."""
+"""Build the boxes that equations are laid out with, as in TeX.
+
+Lengths are in points, and y grows downwards from the baseline, as in SVG.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +19,7 @@ _NOT_XML = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 @dataclass(frozen=True)
 class Run:
-    """Text in one font. Hidden text is there only for whoever searches or copies."""
+    """Holds a stretch of text in one font. Hidden text is there only to be searched or copied."""
 
     text: str
     face: Face
@@ -30,7 +33,7 @@ class Run:
 
 @dataclass(frozen=True)
 class Rule:
-    """A filled rectangle, placed by its top left corner."""
+    """Represents a filled rectangle, such as a fraction bar, placed by its top left corner."""
 
     width: float
     height: float
@@ -38,7 +41,7 @@ class Rule:
 
 @dataclass(frozen=True)
 class Outline:
-    """A glyph of the maths font that has no character, and so is drawn as a path."""
+    """Represents a glyph of the maths font that has no character code, and is drawn as a path."""
 
     name: str
     em_width: float
@@ -50,16 +53,16 @@ Mark = Run | Rule | Outline
 
 @dataclass(frozen=True)
 class Box:
-    """`contents` are (x, y, what), in reading order."""
+    """Holds a laid-out part of an equation: its size, and its contents at their (x, y) offsets."""
 
     width: float
     ascent: float = 0.0
     descent: float = 0.0
-    contents: tuple[tuple[float, float, Box | Mark], ...] = ()
+    contents: tuple[tuple[float, float, Box | Mark], ...] = ()  # In reading order.
 
 
 def printable(characters: str) -> str:
-    """With accents composed, and without what XML forbids or what it would collapse."""
+    """Make text safe for XML: compose accents, collapse spaces and replace control characters."""
     spaced = re.sub(r"[ \t\r\n]+", " ", unicodedata.normalize("NFC", characters))
     return _NOT_XML.sub("\ufffd", spaced)
 
@@ -78,7 +81,7 @@ def text(characters: str, size: float, face: Face = Face.UPRIGHT) -> Box:
 
 
 def row(*boxes: Box) -> Box:
-    """Side by side, on one baseline."""
+    """Join boxes side by side, on one baseline."""
     if len(boxes) == 1:
         return boxes[0]
     x, placed = 0.0, []
@@ -95,12 +98,12 @@ def overlay(width: float, *placed: tuple[float, float, Box]) -> Box:
 
 
 def rule(width: float, height: float) -> Box:
-    """A rule that stands on the baseline."""
+    """Return a box with a filled rectangle that rests on the baseline."""
     return Box(width, height, 0.0, ((0, -height, Rule(width, height)),))
 
 
 def marks(box: Box, x: float, y: float) -> Iterator[tuple[float, float, Mark]]:
-    """Everything that a box at (x, y) draws, and where."""
+    """Yield the position of every run of text, rule and glyph in a box placed at (x, y)."""
     for dx, dy, content in box.contents:
         if isinstance(content, Box):
             yield from marks(content, x + dx, y + dy)

@@ -1,4 +1,4 @@
-"""Which pieces of an equation go on each line."""
+"""Break a long equation into lines."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,16 +15,17 @@ _LARGEST_SHARE_FOR_THE_SYMBOL = 0.35
 
 @dataclass(frozen=True)
 class Line:
-    """`indent`, in points, puts a leading `=` under the first one and other signs past it."""
+    """Holds one line of an equation: its pieces, and its indent in points."""
 
     indent: float
     pieces: tuple[Piece, ...]
 
 
 def break_lines(members: Sequence[Node], unit: str, width: float) -> tuple[Line, ...]:
-    """`members` joined by `=` and followed by the unit, on lines of `width` points.
+    """Join the members with `=`, add the unit, and break the result into lines of `width` points.
 
-    A line is wider than that only if it holds something that cannot be broken.
+    A leading `=` is aligned under the first one, and other signs are indented past it.
+    A line is too wide only if it holds something that cannot be broken.
     """
     symbol, *others = (Term(with_brackets(member)) for member in members)
     ending: _Chunk = (Unit(unit),) if unit else ()
@@ -32,22 +33,22 @@ def break_lines(members: Sequence[Node], unit: str, width: float) -> tuple[Line,
     if not others or _width(whole) <= width:
         return (Line(0, whole),)
 
-    beside = _width((symbol,)) <= _LARGEST_SHARE_FOR_THE_SYMBOL * width
-    indent = _width((symbol,)) if beside else BODY_SIZE
+    symbol_shares_line = _width((symbol,)) <= _LARGEST_SHARE_FOR_THE_SYMBOL * width
+    indent = _width((symbol,)) if symbol_shares_line else BODY_SIZE
     hanging = indent + _width((_EQUALS,))
     lines = [Line(0, (symbol,))]
     for position, member in enumerate(members[1:], 1):
         is_last = position == len(others)
-        first, *rest = _member(member, ending if is_last else (), width - hanging)
+        first, *rest = _break_member(member, ending if is_last else (), width - hanging)
         opening, previous = (_EQUALS, *first), lines[-1]
-        # A short last member may follow one that is whole; after a broken one it would be lost.
-        follows = (
+        # A short last member may share a line with an unbroken one. Elsewhere it is easily missed.
+        fits_on_previous = (
             is_last
             and not rest
             and _EQUALS in previous.pieces
             and previous.indent + _width(previous.pieces + opening) <= width
         )
-        if follows or (position == 1 and beside):
+        if fits_on_previous or (position == 1 and symbol_shares_line):
             lines[-1] = Line(previous.indent, previous.pieces + opening)
         else:
             lines.append(Line(indent, opening))
@@ -55,17 +56,17 @@ def break_lines(members: Sequence[Node], unit: str, width: float) -> tuple[Line,
     return tuple(lines)
 
 
-def _member(member: Node, ending: _Chunk, room: float) -> list[_Chunk]:
-    chunks = _chunks((), with_brackets(member), ending, room)
+def _break_member(member: Node, ending: _Chunk, room: float) -> list[_Chunk]:
+    chunks = _split((), with_brackets(member), ending, room)
     if (widest := max(map(_width, chunks))) > room:
-        slashed = _chunks((), with_brackets(member, slashes=True), ending, room)
+        slashed = _split((), with_brackets(member, slashes=True), ending, room)
         if max(map(_width, slashed)) < widest:
             chunks = slashed
-    return _fill(chunks, room)
+    return _fill_lines(chunks, room)
 
 
-def _chunks(before: _Chunk, node: Node, after: _Chunk, room: float) -> list[_Chunk]:
-    """Split a node at its loosest operators, and its parts only if they are still too wide.
+def _split(before: _Chunk, node: Node, after: _Chunk, room: float) -> list[_Chunk]:
+    """Split an expression into chunks that fit in `room`, at its lowest-precedence operators.
 
     `before` and `after` are the signs and brackets that must stay on a line with its two ends.
     """
@@ -74,36 +75,38 @@ def _chunks(before: _Chunk, node: Node, after: _Chunk, room: float) -> list[_Chu
         return [whole]
     match node:
         case Negation(operand):
-            return _chunks((*before, Sign("-", unary=True)), operand, after, room)
+            return _split((*before, Sign("-", unary=True)), operand, after, room)
         case Sum(first, rest):
-            return _series(before, first, rest, after, room)
+            return _split_series(before, first, rest, after, room)
         case Binary("*" | "/"):
-            return _series(before, *_factors(node), after, room)
+            return _split_series(before, *_factors(node), after, room)
         case Binary("^", Brackets() as group, exponent):
-            return _group(before, group, (Closing(group, exponent), *after), room)
+            return _split_group(before, group, (Closing(group, exponent), *after), room)
         case Brackets() | Call():
-            return _group(before, node, (Closing(node), *after), room)
+            return _split_group(before, node, (Closing(node), *after), room)
     return [whole]
 
 
-def _series(
+def _split_series(
     before: _Chunk, first: Node, rest: Sequence[tuple[str, Node]], after: _Chunk, room: float
 ) -> list[_Chunk]:
     parts = [(before, first), *(((Sign(operator),), node) for operator, node in rest)]
     chunks = []
     for position, (lead, node) in enumerate(parts):
-        chunks += _chunks(lead, node, after if position == len(rest) else (), room)
+        chunks += _split(lead, node, after if position == len(rest) else (), room)
     return chunks
 
 
-def _group(before: _Chunk, group: Brackets | Call, after: _Chunk, room: float) -> list[_Chunk]:
+def _split_group(
+    before: _Chunk, group: Brackets | Call, after: _Chunk, room: float
+) -> list[_Chunk]:
     *arguments, last = (group.inner,) if isinstance(group, Brackets) else group.arguments
     lead: _Chunk = (*before, Opening(group))
     chunks = []
     for argument in arguments:
-        chunks += _chunks(lead, argument, (Sign(";"),), room)
+        chunks += _split(lead, argument, (Sign(";"),), room)
         lead = ()
-    return chunks + _chunks(lead, last, after, room)
+    return chunks + _split(lead, last, after, room)
 
 
 def _factors(node: Node) -> tuple[Node, list[tuple[str, Node]]]:
@@ -114,7 +117,7 @@ def _factors(node: Node) -> tuple[Node, list[tuple[str, Node]]]:
     return node, rest[::-1]
 
 
-def _fill(chunks: list[_Chunk], room: float) -> list[_Chunk]:
+def _fill_lines(chunks: list[_Chunk], room: float) -> list[_Chunk]:
     lines, used = [[chunks[0]]], _width(chunks[0])
     for chunk in chunks[1:]:
         used += _width(chunk)
@@ -123,7 +126,7 @@ def _fill(chunks: list[_Chunk], room: float) -> list[_Chunk]:
         else:
             lines.append([chunk])
             used = _width(chunk)
-    # One short term alone on the last line looks stranded: give it company.
+    # One short term alone on the last line looks stranded, so move more terms down to it.
     while len(lines) > 1 and len(lines[-2]) > 2 and used < room / 5:
         used += _width(lines[-2][-1])
         if used < room / 2:

@@ -1,4 +1,4 @@
-"""Scripts, fractions, radicals and brackets, placed by the constants of the `MATH` table."""
+"""Lay out scripts, fractions, radicals and brackets, by the font's `MATH` table."""
 
 from reportgen.document.maths.boxes import BODY_SIZE, Box, Outline, Run, overlay, row, rule, text
 from reportgen.document.maths.fonts import Face, Glyph, constant, variants
@@ -16,12 +16,11 @@ def script_size(size: float) -> float:
 
 
 def scripts(base: Box, below: Box | None, above: Box | None, size: float, slant: float = 0) -> Box:
-    """`slant` is how far an italic base leans out: a subscript tucks under it."""
+    """Attach a subscript and a superscript to a base. `slant` is an italic base's overhang."""
     down = up = 0.0
     if below:
-        down = max(
-            constant("SubscriptShiftDown") * size, below.ascent - constant("SubscriptTopMax") * size
-        )
+        highest = constant("SubscriptTopMax") * size
+        down = max(constant("SubscriptShiftDown") * size, below.ascent - highest)
     if above:
         up = max(
             constant("SuperscriptShiftUp") * size,
@@ -30,8 +29,8 @@ def scripts(base: Box, below: Box | None, above: Box | None, size: float, slant:
         )
     if below and above:
         gap = (up - above.descent) - (below.ascent - down)
-        lack = max(0.0, constant("SubSuperscriptGapMin") * size - gap)
-        up, down = up + lack / 2, down + lack / 2
+        shortfall = max(0.0, constant("SubSuperscriptGapMin") * size - gap)
+        up, down = up + shortfall / 2, down + shortfall / 2
     placed = [(0.0, 0.0, base)]
     if below:
         placed.append((base.width, down, below))
@@ -46,21 +45,19 @@ def scripts(base: Box, below: Box | None, above: Box | None, size: float, slant:
 
 def fraction(numerator: Box, denominator: Box, size: float) -> Box:
     axis, thickness = constant("AxisHeight") * size, _BAR_THICKNESS * size
-    clear = constant("FractionNumDisplayStyleGapMin") * size + thickness / 2
+    clearance = constant("FractionNumDisplayStyleGapMin") * size + thickness / 2
     up = constant("FractionNumeratorDisplayStyleShiftUp") * size
     down = constant("FractionDenominatorDisplayStyleShiftDown") * size
     side = _SIDE_SPACE * size
     bar = max(numerator.width, denominator.width) + side
     width = bar + 2 * side
+    up = max(up, axis + clearance + numerator.descent)
+    down = max(down, clearance - axis + denominator.ascent)
     return overlay(
         width,
-        ((width - numerator.width) / 2, -max(up, axis + clear + numerator.descent), numerator),
+        ((width - numerator.width) / 2, -up, numerator),
         (side, thickness / 2 - axis, rule(bar, thickness)),
-        (
-            (width - denominator.width) / 2,
-            max(down, clear - axis + denominator.ascent),
-            denominator,
-        ),
+        ((width - denominator.width) / 2, down, denominator),
     )
 
 
@@ -68,20 +65,20 @@ def radical(inner: Box, size: float) -> Box:
     thickness = constant("RadicalRuleThickness") * size
     gap = constant("RadicalVerticalGap") * 1.5 * size
     needed = inner.ascent + inner.descent + gap + thickness
-    sign, height = _variant("√", needed, size)
+    sign, height = _tall_variant("√", needed, size)
     top = inner.ascent + gap + thickness + min((height - needed) / 2, 0.2 * size)
     side = _SIDE_SPACE * size / 2
     start = sign.advance * size
     return overlay(
         start + inner.width + 3 * side,
-        (0, -top, _hanging(sign, height, size)),
+        (0, -top, _glyph_box(sign, height, size)),
         (start, thickness - top, rule(inner.width + 2 * side, thickness)),
         (start + side, 0, inner),
     )
 
 
 def bracket(character: str, inner: Box, size: float) -> Box:
-    """One of `(`, `)` and `|`, tall enough for `inner`."""
+    """Return a box with the bracket or bar `character`, tall enough to enclose `inner`."""
     axis = constant("AxisHeight") * size
     span = 2 * max(inner.ascent - axis, inner.descent + axis)
     if span <= _TALLEST_IN_PLAIN_BRACKETS * size:
@@ -90,12 +87,12 @@ def bracket(character: str, inner: Box, size: float) -> Box:
         side = Box(_SIDE_SPACE * size)
         bar = rule(_BAR_THICKNESS * size, span)
         return row(side, overlay(bar.width, (0, span / 2 - axis, bar)), side)
-    shape, height = _variant(character, max(_BRACKET_COVERAGE * span, span - size / 2), size)
-    return overlay(shape.advance * size, (0, -axis - height / 2, _hanging(shape, height, size)))
+    shape, height = _tall_variant(character, max(_BRACKET_COVERAGE * span, span - size / 2), size)
+    return overlay(shape.advance * size, (0, -axis - height / 2, _glyph_box(shape, height, size)))
 
 
-def _variant(character: str, needed: float, size: float) -> tuple[Glyph, float]:
-    """The shortest variant that will do, else the tallest, and the height to stretch it to."""
+def _tall_variant(character: str, needed: float, size: float) -> tuple[Glyph, float]:
+    """Return the shortest glyph that is tall enough (or the tallest), and the height to give it."""
     for shape in variants(character):
         height = (shape.top - shape.bottom) * size
         if height * _UNNOTICED_STRETCH >= needed:
@@ -103,8 +100,8 @@ def _variant(character: str, needed: float, size: float) -> tuple[Glyph, float]:
     return shape, needed
 
 
-def _hanging(shape: Glyph, height: float, size: float) -> Box:
-    """A glyph whose top is on the baseline."""
+def _glyph_box(shape: Glyph, height: float, size: float) -> Box:
+    """Return a box with the glyph stretched to `height` and its top on the baseline."""
     em_height = height / (shape.top - shape.bottom)
     drawn = Outline(shape.name, size, em_height)
     return Box(shape.advance * size, 0, height, ((0, shape.top * em_height, drawn),))

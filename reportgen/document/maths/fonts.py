@@ -1,4 +1,4 @@
-"""Metrics and outlines of the shipped fonts, in ems, each read on first use."""
+"""Read the metrics and outlines of the shipped fonts on first use. Lengths are in ems."""
 
 import unicodedata
 from dataclasses import dataclass
@@ -13,6 +13,7 @@ from fontTools.ttLib import TTFont
 from reportgen.assets.paths import FONTS
 
 _EM = 1000
+_GUESSED_ADVANCES = {"Mn": 0.0, "Cf": 0.0, "So": 1.25}  # Accents, invisible marks and emoji.
 
 
 class Face(Enum):
@@ -24,7 +25,7 @@ class Face(Enum):
 
 @dataclass(frozen=True)
 class Glyph:
-    """The advance, and the edges of the ink measured up and right from the origin."""
+    """Holds a glyph's advance width, and the edges of its ink measured from its origin."""
 
     name: str
     advance: float
@@ -35,28 +36,27 @@ class Glyph:
 
 
 def has(face: Face, character: str) -> bool:
-    return ord(character) in _names(face)
+    return ord(character) in _glyph_names(face)
 
 
 @cache
 def glyph(face: Face, character: str) -> Glyph:
     if has(face, character):
-        return _measure(face, _names(face)[ord(character)])
+        return _measure(face, _glyph_names(face)[ord(character)])
     # The reader's system picks the font, so leave room for a wide letter.
-    category = unicodedata.category(character)
-    advance = 0.0 if category in ("Mn", "Cf") else 1.25 if category == "So" else 1.0
+    advance = _GUESSED_ADVANCES.get(unicodedata.category(character), 1.0)
     return Glyph("", advance, 0, advance, -0.25, 0.9)
 
 
 @cache
 def constant(name: str) -> float:
-    """A length from the `MATH` table, by its OpenType name."""
+    """Return a length from the maths font's `MATH` table, by its OpenType name."""
     return float(getattr(_font(Face.MATHS)["MATH"].table.MathConstants, name).Value / _EM)
 
 
 @cache
 def variants(character: str) -> tuple[Glyph, ...]:
-    """The sizes in which the maths font draws a bracket or a radical, shortest first."""
+    """Return the font's glyphs for a bracket or radical in every size, shortest first."""
     table = _font(Face.MATHS)["MATH"].table.MathVariants
     index = table.VertGlyphCoverage.glyphs.index(glyph(Face.MATHS, character).name)
     records = table.VertGlyphConstruction[index].MathGlyphVariantRecord
@@ -64,7 +64,7 @@ def variants(character: str) -> tuple[Glyph, ...]:
 
 
 def outline(name: str, x: float, y: float, em_width: float, em_height: float) -> str:
-    """SVG path data for a glyph of the maths font with its origin at (x, y)."""
+    """Return the SVG path data of a glyph of the maths font, with its origin at (x, y)."""
     glyphs = _font(Face.MATHS).getGlyphSet()
     pen = SVGPathPen(glyphs, ntos=lambda value: f"{round(value, 2):g}")
     glyphs[name].draw(TransformPen(pen, (em_width / _EM, 0, 0, -em_height / _EM, x, y)))
@@ -77,7 +77,7 @@ def _font(face: Face) -> TTFont:
 
 
 @cache
-def _names(face: Face) -> dict[int, str]:
+def _glyph_names(face: Face) -> dict[int, str]:
     return dict(_font(face).getBestCmap())
 
 

@@ -1,24 +1,24 @@
-"""What a line of an equation is made of, in terms that any writer can print."""
+"""Define the pieces that a line of an equation is made of, for every output format."""
 
 from dataclasses import dataclass
 
 from reportgen.formula import Brackets, Call, Node
-from reportgen.formula.functions import COMPARISONS, FUNCTIONS
+from reportgen.formula.functions import FUNCTIONS
 
 FUNCTION_NAMES = {key: each.printed for key, each in FUNCTIONS.items()}
-RELATIONS = {key: sign for key, (sign, _) in COMPARISONS.items()}
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "<>": "≠"}
 
 
 @dataclass(frozen=True)
 class Term:
-    """A tree that stays whole, with its brackets already decided."""
+    """Holds an expression that is printed unbroken, with its brackets already decided."""
 
     node: Node
 
 
 @dataclass(frozen=True)
 class Sign:
-    """One of `= + - * / ;`. A minus is `unary` when it negates what follows."""
+    """Represents one of the signs `= + - * / ;`. A `unary` minus negates what follows."""
 
     operator: str
     unary: bool = False
@@ -26,14 +26,14 @@ class Sign:
 
 @dataclass(frozen=True)
 class Opening:
-    """The function name, if any, and left bracket of a group that runs over several lines."""
+    """Represents the function name, if any, and left bracket of a group that spans lines."""
 
     group: Brackets | Call
 
 
 @dataclass(frozen=True)
 class Closing:
-    """The right bracket of such a group, and the power to which the group is raised."""
+    """Represents the right bracket of a group that spans lines, and the group's exponent."""
 
     group: Brackets | Call
     exponent: Node | None = None

@@ -1,4 +1,4 @@
-"""Equations as inline SVG elements."""
+"""Write equations as inline SVG elements."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -20,7 +20,7 @@ from reportgen.document.maths.boxes import (
 from reportgen.document.maths.breaking import break_lines
 from reportgen.document.maths.fonts import Face, has, outline
 from reportgen.document.maths.typeset import typeset
-from reportgen.formula import Equation, Name, Node
+from reportgen.formula import Equation
 
 _MARGIN = 1.0
 _BASELINE_SKIP = 1.5 * BODY_SIZE
@@ -39,40 +39,26 @@ _FACES = {
 _PlacedRun = tuple[float, float, Run]
 
 
-def equation_svg(equation: Equation, width: float = 415.0) -> str:
-    """A worked equation for 11 pt text, never wider than `width` points."""
-    return _parts(equation.members, equation.unit, width, math.inf)[0]
-
-
-@lru_cache(maxsize=512)  # An edit on the live page changes few of them.
+@lru_cache(maxsize=512)  # An edit on the live page changes few equations.
 def equation_svg_parts(
     equation: Equation, width: float = 415.0, height: float = 200.0
 ) -> tuple[str, ...]:
-    """The same, cut between lines into equally wide elements of about `height` points at most.
+    """Typeset an equation for 11 pt text, as SVG elements of at most `width` by `height` points.
 
-    No page can break inside an SVG, and a sum of hundreds of terms is taller than a page.
+    A tall equation is cut between lines into equally wide parts, as no page can break in an SVG.
     """
-    return _parts(equation.members, equation.unit, width, height)
-
-
-def formula_svg(symbol: str, formula: Node, width: float = 415.0) -> str:
-    """`symbol = formula`, with no numbers put in."""
-    return _parts((Name(symbol), formula), "", width, math.inf)[0]
-
-
-def _parts(members: Sequence[Node], unit: str, width: float, height: float) -> tuple[str, ...]:
-    lines = break_lines(members, unit, width - 2 * _MARGIN)
+    lines = break_lines(equation.members, equation.unit, width - 2 * _MARGIN)
     placed = [(line.indent, typeset(line.pieces)) for line in lines]
-    return stacked_svg(placed, text_alternative(members, unit), width, height)
+    return stacked_svg(placed, text_alternative(equation.members, equation.unit), width, height)
 
 
 def stacked_svg(
     lines: Sequence[tuple[float, Box]], label: str, width: float, height: float
 ) -> tuple[str, ...]:
-    """Lines, each with its indent, one under another."""
+    """Stack (indent, box) lines into SVG elements, starting a new one when `height` is reached."""
     first, *rest = _stacks(lines, height - 2 * _MARGIN)
-    named = _element(first, width, f'role="img" aria-label="{escape(printable(label))}"')
-    return (named, *(_element(box, width, 'aria-hidden="true"') for box in rest))
+    labelled = _element(first, width, f'role="img" aria-label="{escape(printable(label))}"')
+    return (labelled, *(_element(box, width, 'aria-hidden="true"') for box in rest))
 
 
 def _stacks(lines: Sequence[tuple[float, Box]], height: float) -> list[Box]:
@@ -90,15 +76,15 @@ def _stacks(lines: Sequence[tuple[float, Box]], height: float) -> list[Box]:
 
 
 def _element(box: Box, width: float, accessibility: str) -> str:
-    across, down = box.width + 2 * _MARGIN, box.ascent + box.descent + 2 * _MARGIN
-    shown = min(across, math.floor(width * 100) / 100)
+    full_width, full_height = box.width + 2 * _MARGIN, box.ascent + box.descent + 2 * _MARGIN
+    shown_width = min(full_width, math.floor(width * 100) / 100)
     placed = list(marks(box, _MARGIN, _MARGIN + box.ascent))
     runs = _merged((x, y, mark) for x, y, mark in placed if isinstance(mark, Run))
     path = "".join(_path(x, y, mark) for x, y, mark in placed if not isinstance(mark, Run))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_length(shown)}pt" '
-        f'height="{_length(down * shown / across)}pt" '
-        f'viewBox="0 0 {_length(across)} {_length(down)}" {accessibility} {_STYLE}>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{_length(shown_width)}pt" '
+        f'height="{_length(full_height * shown_width / full_width)}pt" '
+        f'viewBox="0 0 {_length(full_width)} {_length(full_height)}" {accessibility} {_STYLE}>'
         + "".join(_text(*run) for run in runs)
         + (f'<path d="{path}"/>' if path else "")
         + "</svg>"
@@ -106,19 +92,19 @@ def _element(box: Box, width: float, accessibility: str) -> str:
 
 
 def _merged(runs: Iterable[_PlacedRun]) -> list[_PlacedRun]:
-    """Join each run to the one before if that leaves every character where it was."""
+    """Join neighbouring runs of text in the same style, where that moves no character."""
     merged: list[_PlacedRun] = []
-    end = None
+    last_end, last_style = 0.0, None
     for x, y, run in runs:
         style = (round(y, 2), run.face, run.size, run.hidden)
         # The width of a character that the fonts lack is a guess.
         measured = all(has(run.face, character) for character in run.text)
-        if measured and end and end[1] == style and abs(end[0] - x) < 0.005:
+        if measured and style == last_style and abs(last_end - x) < 0.005:
             start, _, previous = merged[-1]
             merged[-1] = (start, y, replace(run, text=previous.text + run.text))
         else:
             merged.append((x, y, run))
-        end = (x + run.width, style) if measured else None
+        last_end, last_style = x + run.width, (style if measured else None)
     return merged
 
 

@@ -1,4 +1,4 @@
-"""The user's TeX as boxes and as SVG, set like our own equations."""
+"""Typeset the user's TeX as SVG, in the same style as our own equations."""
 
 from collections.abc import Sequence
 
@@ -8,23 +8,20 @@ from reportgen.document.maths.fonts import Face, constant
 from reportgen.document.maths.svg import stacked_svg
 from reportgen.formula.tex import Tex
 
-_LARGE, _SLANT, _BAR = 1.35, 0.05, 0.05
+_LARGE_OPERATOR_SCALE, _SLANT, _BAR = 1.35, 0.05, 0.05
+_BREAK_BEFORE = ("relation", "sign")
 _ACCENTS = {"^": "^", "˙": "·", "~": "~", "˜": "~", "→": "→", "´": "´", "¨": "¨"}
 
 
 def tex_lines(rows: Sequence[Tex], width: float) -> list[Tex]:
-    """Each row, cut before relations or else before signs wherever it is too wide."""
+    """Break rows that are wider than `width`, before a relation or else before an operator."""
     lines: list[Tex] = []
     for each in rows:
         line: list[Tex] = []
         for part in each.parts:
             line.append(part)
-            cuts = [n for n, p in enumerate(line) if n > 1 and p.kind in ("relation", "sign")]
-            if (
-                cuts
-                and boxed(Tex("row", "", tuple(line)), BODY_SIZE, True).width
-                > width - 2 * BODY_SIZE
-            ):
+            cuts = [n for n, p in enumerate(line) if n > 1 and p.kind in _BREAK_BEFORE]
+            if cuts and _typeset(Tex("row", "", tuple(line))).width > width - 2 * BODY_SIZE:
                 cut = max(cuts, key=lambda n: (line[n].kind == "relation", n))
                 lines.append(Tex("row", "", tuple(line[:cut])))
                 line = line[cut:]
@@ -33,28 +30,24 @@ def tex_lines(rows: Sequence[Tex], width: float) -> list[Tex]:
 
 
 def displayed_svg(rows: Sequence[Tex], width: float = 415.0) -> tuple[str, ...]:
-    lines = tex_lines(rows, width)
-    placed = [
-        (
-            BODY_SIZE * bool(n and line.parts and line.parts[0].kind in ("relation", "sign")),
-            boxed(line, BODY_SIZE, True),
-        )
-        for n, line in enumerate(lines)
-    ]
+    placed = []
+    for n, line in enumerate(tex_lines(rows, width)):
+        continues = n > 0 and line.parts and line.parts[0].kind in _BREAK_BEFORE
+        placed.append((BODY_SIZE if continues else 0.0, _typeset(line)))
     return stacked_svg(placed, " ".join(each.plain for each in rows), width, 200)
 
 
 def inline_svg(tex: Tex) -> tuple[str, float]:
-    """And how far it hangs under the baseline, in points."""
-    box = boxed(tex, BODY_SIZE, False)
+    """Return the SVG of a formula within a line of text, and its depth below the baseline in pt."""
+    box = _typeset(tex, display=False)
     return stacked_svg([(0, box)], tex.plain, 415, 10_000)[0], box.descent + 1
 
 
-def boxed(tex: Tex, size: float, display: bool) -> Box:
+def _typeset(tex: Tex, size: float = BODY_SIZE, display: bool = True) -> Box:
     small = script_size(size)
 
     def script(part: Tex) -> Box | None:
-        return boxed(_upright(part), small, False) if part else None
+        return _typeset(_upright(part), small, False) if part else None
 
     match tex.kind, tex.parts:
         case "letters", _:
@@ -62,57 +55,51 @@ def boxed(tex: Tex, size: float, display: bool) -> Box:
         case "sign" | "relation", _:
             return text(f" {tex.text} " if size == BODY_SIZE else tex.text, size)
         case "large", _:
-            return row(
-                _centred(text(tex.text, size * (_LARGE if display else 1)), size), Box(0.15 * size)
-            )
+            sign = text(tex.text, size * _LARGE_OPERATOR_SCALE if display else size)
+            return row(_centre_on_axis(sign, size), Box(0.15 * size))
         case "fraction", (numerator, denominator):
-            own = size if display else small
-            return fraction(
-                boxed(numerator, own, False),
-                boxed(denominator, own, False),
-                own if display else 0.8 * own,
-            )
+            part_size, bar_size = (size, size) if display else (small, 0.8 * small)
+            top, bottom = (_typeset(part, part_size, False) for part in (numerator, denominator))
+            return fraction(top, bottom, bar_size)
         case "root", (radicand, index):
-            return _root(radical(boxed(radicand, size, display), size), index, size)
+            return _root(radical(_typeset(radicand, size, display), size), index, size)
         case "limits", (base, lower, upper) if display:
-            return _limits(boxed(base, size, True), script(lower), script(upper), size)
+            return _limits(_typeset(base, size, True), script(lower), script(upper), size)
         case "scripts" | "limits", (base, lower, upper):
-            above = boxed(upper, small, False) if upper else None
-            return scripts(boxed(base, size, display), script(lower), above, size)
+            above = _typeset(upper, small, False) if upper else None
+            return scripts(_typeset(base, size, display), script(lower), above, size)
         case "fence", (inner,):
-            inside = boxed(inner, size, display)
+            inside = _typeset(inner, size, display)
             left, right = (
                 bracket(c, inside, size) if c in "()[]{}|" else text(c.strip() or " ", size)
                 for c in tex.text
             )
             return row(left, inside, right)
         case "accent", (base,):
-            return _accented(boxed(base, size, display), tex.text, size)
+            return _accented(_typeset(base, size, display), tex.text, size)
         case "table", rows:
-            return _table(
-                [[boxed(cell, size, False) for cell in each.parts] for each in rows], size
-            )
+            cells = [[_typeset(cell, size, False) for cell in each.parts] for each in rows]
+            return _table(cells, size)
         case "row", parts:
-            return row(Box(0), *(boxed(part, size, display) for part in parts))
+            return row(Box(0), *(_typeset(part, size, display) for part in parts))
     return text(tex.text, size) if tex.text else Box(0)
 
 
 def _upright(subscript: Tex) -> Tex:
-    """A subscript of several letters is an abbreviation, as in our symbols."""
+    """Make a subscript of several letters upright, because it is an abbreviation."""
     abbreviation = subscript.kind == "letters" and len(subscript.text) > 1
     return Tex("text", subscript.text) if abbreviation else subscript
 
 
-def _centred(box: Box, size: float) -> Box:
-    return overlay(
-        box.width, (0, (box.ascent - box.descent) / 2 - constant("AxisHeight") * size, box)
-    )
+def _centre_on_axis(box: Box, size: float) -> Box:
+    drop = (box.ascent - box.descent) / 2 - constant("AxisHeight") * size
+    return overlay(box.width, (0, drop, box))
 
 
 def _root(sign: Box, index: Tex, size: float) -> Box:
     if not index:
         return sign
-    degree = boxed(index, script_size(script_size(size)), False)
+    degree = _typeset(index, script_size(script_size(size)), False)
     start = max(0.1 * size, degree.width - 0.2 * size)
     return overlay(start + sign.width, (0.1 * size, -0.55 * sign.ascent, degree), (start, 0, sign))
 
@@ -128,9 +115,9 @@ def _limits(base: Box, lower: Box | None, upper: Box | None, size: float) -> Box
 
 
 def _accented(base: Box, accent: str, size: float) -> Box:
-    mark = (
-        text(_ACCENTS[accent], 0.8 * size) if accent in _ACCENTS else rule(base.width, _BAR * size)
-    )
+    mark = rule(base.width, _BAR * size)
+    if accent in _ACCENTS:
+        mark = text(_ACCENTS[accent], 0.8 * size)
     y = -base.ascent - 0.1 * size - mark.descent
     return overlay(base.width, (0, 0, base), ((base.width - mark.width) / 2, y, mark))
 
@@ -139,8 +126,8 @@ def _table(rows: Sequence[Sequence[Box]], size: float) -> Box:
     columns = range(max(map(len, rows), default=0))
     widths = [size + max(each[n].width for each in rows if n < len(each)) for n in columns]
     placed, y = [], 0.0
-    for cells in (each for each in rows if each):
+    for cells in filter(None, rows):
         y += max(0.8 * size, *(cell.ascent for cell in cells))
         placed += [(sum(widths[:n]), y, cell) for n, cell in enumerate(cells)]
         y += max(cell.descent for cell in cells) + 0.35 * size
-    return _centred(overlay(max(0, sum(widths) - size), *placed), size)
+    return _centre_on_axis(overlay(max(0, sum(widths) - size), *placed), size)

@@ -1,4 +1,4 @@
-"""Trees and pieces to boxes."""
+"""Lay out expression trees and the pieces of an equation as boxes."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -83,7 +83,7 @@ def _node(node: Node, size: float) -> Box:
 
 
 def _sign(operator: str, size: float) -> Box:
-    """As in TeX, operators lose their spaces in an exponent."""
+    """Return the box of an operator, with a space on each side unless it is in an exponent."""
     spaced = size == BODY_SIZE or operator == ";"
     return text(_SIGNS[operator] if spaced else _SIGNS[operator].strip(), size)
 
@@ -108,7 +108,7 @@ def _symbol(symbol: str, exponent: Node | None, size: float) -> Box:
 
 
 def _face(character: str) -> Face:
-    """Letters are italic, except Greek capitals."""
+    """Return the font for a character of a symbol: italic for letters, except Greek capitals."""
     italic = character.isalpha() and not "Α" <= character <= "Ω" and has(Face.ITALIC, character)
     return Face.ITALIC if italic else Face.UPRIGHT
 

@@ -1,6 +1,7 @@
 """Equations as SVG, and as they come out of a PDF."""
 
 import base64
+import math
 import re
 from xml.etree import ElementTree
 
@@ -11,7 +12,7 @@ from hypothesis import strategies as st
 from PIL import ImageOps
 
 from reportgen.assets.paths import FONTS
-from reportgen.document.maths import equation_svg, equation_svg_parts, formula_svg
+from reportgen.document.maths import equation_svg_parts
 from reportgen.formula import Equation, Name, Number, Operand, evaluate, parse, substitute
 from reportgen.text.digits import fixed
 from tests.support import by_weasyprint
@@ -30,6 +31,15 @@ FONT_FACES = "".join(
         ("Math", "normal", "Regular"),
     ]
 )
+
+
+def equation_svg(equation, width=415.0):
+    (whole,) = equation_svg_parts(equation, width, math.inf)
+    return whole
+
+
+def formula_svg(symbol, formula, width=415.0):
+    return equation_svg(Equation(symbol, formula, Number("1"), "1", ""), width)
 
 
 def worked(typed, unit="t", **values):
