@@ -1,1 +1,1 @@
-"""The sketch and the charts. Matplotlib is imported only when a figure is drawn."""
+"""Draw the sketch and the charts. Matplotlib is imported only when a figure is drawn."""

@@ -1,6 +1,6 @@
-"""A line of text that, in an SVG, is written without being measured.
+"""Provide a matplotlib text artist that skips measuring its text when writing SVG.
 
-There it is placed by its anchor, and matplotlib's measuring was a third of a figure's time.
+SVG text is placed by its anchor, and matplotlib's measuring was a third of a figure's time.
 """
 
 from matplotlib.backend_bases import RendererBase

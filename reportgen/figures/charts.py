@@ -1,20 +1,18 @@
-"""The portrait charts: shares of a weight, the ship among its references, and the balance."""
+"""Draw the charts of weight shares, of the ship among its references, and of the balance."""
 
 from __future__ import annotations
 
-import heapq
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import TYPE_CHECKING
 
 from reportgen.figures import stack, style
-from reportgen.figures.drawing import Drawing
+from reportgen.figures.drawing import deferred
 from reportgen.figures.geometry import clamp, ellipse, rectangle
 from reportgen.figures.lettering import shorten, text_width
 from reportgen.figures.painting import Disc, Pen, discs, lines, polygons, write
-from reportgen.figures.rows import MOST_ROWS, set_names, write_names
+from reportgen.figures.rows import MOST_ROWS, heaviest, lay_out_names, write_names
 from reportgen.figures.scales import Scale
 from reportgen.figures.style import ACCENT, INK, MUTED, SMALL_SIZE, TEXT_SIZE, WHITE
 from reportgen.figures.style import PORTRAIT_WIDTH as WIDTH
@@ -32,23 +30,6 @@ class Share:
     group: int
 
 
-def shares(rows: Sequence[Share], groups: Sequence[Share] = ()) -> Drawing:
-    """A bar per row, in the given order. Past `MOST_ROWS` only the heaviest are drawn."""
-    return Drawing(partial(_shares, tuple(rows), tuple(groups)))
-
-
-def against_references(
-    rows: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
-) -> Drawing:
-    """The ships by falling value, with the range of `rows` shaded."""
-    return Drawing(partial(_against_references, tuple(rows), own, axis))
-
-
-def balance(parts: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Drawing:
-    """The parts end to end against the limit, all in tonnes."""
-    return Drawing(partial(_balance, tuple(parts), limit))
-
-
 def _caption(share: Share) -> str:
     return f"{style.tonnes(share.weight)} ({spanish(share.percent, 1)} %)"
 
@@ -57,28 +38,27 @@ def _remark(figure: Figure, x: float, y: float, text: str, colour: str) -> None:
     write(figure, x, y, text, size=SMALL_SIZE, align="center", colour=colour, italic=True)
 
 
-def _note(figure: Figure, text: str) -> None:
+def _footnote(figure: Figure, text: str) -> None:
     write(figure, WIDTH - 2, 6, text, size=SMALL_SIZE, align="right", colour=MUTED, italic=True)
 
 
-def _shares(every: Sequence[Share], groups: Sequence[Share]) -> Figure:
-    heaviest = heapq.nlargest(MOST_ROWS, range(len(every)), key=lambda n: abs(every[n].weight))
-    rows = [every[n] for n in sorted(heaviest)]
-    names = set_names([row.name for row in rows])
+@deferred
+def shares(all_rows: Sequence[Share], groups: Sequence[Share] = ()) -> Figure:
+    """Draw a bar chart of the heaviest rows, in the given order, under a stacked bar of groups."""
+    rows = [all_rows[n] for n in heaviest([row.weight for row in all_rows], MOST_ROWS)]
+    names = lay_out_names([row.name for row in rows])
     parts = [stack.Part(g.name, _caption(g), g.weight, style.group_colour(g.group)) for g in groups]
-    low, high = stack.reach([part.value for part in parts])
+    low, high = stack.extent([part.value for part in parts])
     scale = (WIDTH - 2) / ((high - low) or 1)
-    bar = stack.stack(parts, 1 - low * scale, scale)
-    top = names.height + (16 if len(rows) < len(every) else 3)
+    bar = stack.lay_out(parts, 1 - low * scale, scale)
+    top = names.height + (16 if len(rows) < len(all_rows) else 3)
     height = top + (stack.BAR_HEIGHT + bar.legend_height + 10 if groups else 2)
     figure = style.new_figure(WIDTH, height)
     stack.draw_bar(figure, bar, height - stack.BAR_HEIGHT - 1)
     stack.draw_legend(figure, bar, height - stack.BAR_HEIGHT - 1)
-    if len(rows) < len(every):
-        _note(
-            figure,
-            f"Se muestran las {MOST_ROWS} partidas de mayor peso, de {spanish(len(every), 0)}.",
-        )
+    if len(rows) < len(all_rows):
+        count = spanish(len(all_rows), 0)
+        _footnote(figure, f"Se muestran las {MOST_ROWS} partidas de mayor peso, de {count}.")
     if not rows:
         return figure
 
@@ -92,93 +72,77 @@ def _shares(every: Sequence[Share], groups: Sequence[Share]) -> Figure:
     zero = left - min(weights) * scale
     write_names(figure, names, top)
     for row, middle in zip(rows, names.middles, strict=True):
-        y, end, colour = (
-            top - middle,
-            zero + min(row.weight, longest) * scale,
-            style.group_colour(row.group),
-        )
-        pen = Pen(WHITE, colour, 0.8) if row.weight < 0 else Pen(colour)
+        y, end = top - middle, zero + min(row.weight, longest) * scale
+        pen = stack.bar_pen(style.group_colour(row.group), row.weight)
         polygons(figure, [rectangle(zero, y - 4.2, end, y + 4.2)], pen)
         if row.weight > longest:
             x = zero + 0.86 * (end - zero)
-            lines(
-                figure,
-                [[(x + n - 2, y - 5), (x + n + 2, y + 5)] for n in (0, 5)],
-                Pen(edge=WHITE, width=2),
-            )
+            slashes = [[(x + n - 2, y - 5), (x + n + 2, y + 5)] for n in (0, 5)]
+            lines(figure, slashes, Pen(edge=WHITE, width=2))
         write(figure, max(zero, end) + 4, y, _caption(row), size=SMALL_SIZE)
     lines(figure, [[(zero, top), (zero, top - names.height)]], Pen(edge=MUTED, width=0.5))
     return figure
 
 
-def _against_references(
-    every: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
+@deferred
+def against_references(
+    references: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
 ) -> Figure:
-    nearest = sorted(every, key=lambda row: abs(row[1] - own[1]))[: MOST_ROWS - 1]
+    """Draw a dot plot of our ship among the reference ships, with their range shaded."""
+    nearest = sorted(references, key=lambda row: abs(row[1] - own[1]))[: MOST_ROWS - 1]
     rows = sorted([own, *nearest], key=lambda row: -row[1])
-    ours = rows.index(own)
-    names = set_names([name for name, _ in rows], ours)
-    values = [own[1], *(value for _, value in every)]
+    own_row = rows.index(own)
+    names = lay_out_names([name for name, _ in rows], own_row)
+    values = [own[1], *(value for _, value in references)]
     decimals = decimals_for(max(map(abs, values)))
     printed = [spanish(value, decimals) for _, value in rows]
     margin = 0.08 * ((max(values) - min(values)) or abs(own[1]) or 1)
-    low, high = min(values) - margin, max(values) + margin
     left = max(names.width + 8, 24)
     right = WIDTH - 12 - max(text_width(text, TEXT_SIZE, True) for text in printed)
-    bottom = 31.0 + (12 if len(nearest) < len(every) else 0)
+    bottom = 31.0 + (12 if len(nearest) < len(references) else 0)
     top = bottom + names.height + 3
-    figure = style.new_figure(WIDTH, top + (16 if every else 4))
+    figure = style.new_figure(WIDTH, top + (16 if references else 4))
+    scale = Scale(min(values) - margin, max(values) + margin, left, right)
 
-    scale = Scale(low, high, left, right)
-    at = scale.at
-
-    if every:
-        start, end = at(min(values[1:])), at(max(values[1:]))
-        polygons(figure, [rectangle(start, bottom, end, top + 2)], Pen(style.WASH, style.WASH, 1.5))
-        text = "Intervalo de los buques de referencia" if len(every) > 1 else "Buque de referencia"
+    if references:
+        start, end = scale.at(min(values[1:])), scale.at(max(values[1:]))
+        polygons(
+            figure,
+            [rectangle(start, bottom, end, top + 2)],
+            Pen(style.PALE_FILL, style.PALE_FILL, 1.5),
+        )
+        several = len(references) > 1
+        text = "Intervalo de los buques de referencia" if several else "Buque de referencia"
         half = text_width(text, SMALL_SIZE) / 2
-        x = clamp((start + end) / 2, half + 2, WIDTH - half - 2)
-        _remark(figure, x, top + 9, text, MUTED)
-    scale.draw_level(figure, bottom)
+        _remark(figure, clamp((start + end) / 2, half + 2, WIDTH - half - 2), top + 9, text, MUTED)
+    scale.draw_horizontal(figure, bottom)
     heights = [top - middle for middle in names.middles]
     lines(figure, [[(left, y), (right, y)] for y in heights], Pen(edge=style.RULE, dashes=(1, 3)))
-    x = at(own[1])
+    x = scale.at(own[1])
     lines(figure, [[(x, bottom), (x, top + 2)]], Pen(edge=ACCENT, width=0.6, dashes=(5, 3)))
-    others = [Disc(at(row[1]), heights[n], 2.8) for n, row in enumerate(rows) if n != ours]
+    others = [Disc(scale.at(row[1]), heights[n], 2.8) for n, row in enumerate(rows) if n != own_row]
     discs(figure, others, Pen("#7d8b99", WHITE))
-    polygons(figure, [ellipse(x, heights[ours], 5.4, 5.4, 4)], Pen(ACCENT, WHITE, 0.7))
-    write_names(figure, names, top, ours)
+    polygons(figure, [ellipse(x, heights[own_row], 5.4, 5.4, 4)], Pen(ACCENT, WHITE, 0.7))
+    write_names(figure, names, top, own_row)
     for n, (text, y) in enumerate(zip(printed, heights, strict=True)):
-        write(
-            figure,
-            WIDTH - 2,
-            y,
-            text,
-            align="right",
-            colour=ACCENT if n == ours else INK,
-            bold=n == ours,
-        )
-    write(
-        figure,
-        (left + right) / 2,
-        bottom - 24,
-        shorten(axis, right - left + 40, TEXT_SIZE),
-        align="center",
-    )
-    if len(nearest) < len(every):
-        _note(
-            figure,
-            f"Se muestran los {len(nearest)} buques más próximos, de {spanish(len(every), 0)}.",
-        )
+        colour = ACCENT if n == own_row else INK
+        write(figure, WIDTH - 2, y, text, align="right", colour=colour, bold=n == own_row)
+    title = shorten(axis, right - left + 40, TEXT_SIZE)
+    write(figure, (left + right) / 2, bottom - 24, title, align="center")
+    if len(nearest) < len(references):
+        count = spanish(len(references), 0)
+        _footnote(figure, f"Se muestran los {len(nearest)} buques más próximos, de {count}.")
     return figure
 
 
-def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Figure:
+@deferred
+def balance(weights: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Figure:
+    """Draw the weights as one stacked bar, with a line at the limit. All are in tonnes."""
     parts = [
         stack.Part(name, style.tonnes(value), value, style.group_colour(n))
-        for n, (name, value) in enumerate(given)
+        for n, (name, value) in enumerate(weights)
     ]
-    low, high = stack.reach([part.value for part in parts])
+    low, high = stack.extent([part.value for part in parts])
     low, high = min(low, limit[1]), (1.03 * max(high, limit[1])) or 1.0
     left, right = (20.0 if low else 4.0), WIDTH - 16
     scale = (right - left) / (high - low)
@@ -187,12 +151,12 @@ def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Fi
     if end < line and all(part.value >= 0 for part in parts):
         spare = limit[1] - sum(part.value for part in parts)
         parts.append(stack.Part("Reserva", style.tonnes(spare), spare, "#e1e7ee"))
-    bar = stack.stack(parts, zero, scale, avoid=line)
+    bar = stack.lay_out(parts, zero, scale, avoid=line)
     axis = bar.legend_height + 17
     bottom = axis + 5
     top = bottom + stack.BAR_HEIGHT
     figure = style.new_figure(WIDTH, top + 22)
-    Scale(low, high, left, right).draw_level(figure, axis)
+    Scale(low, high, left, right).draw_horizontal(figure, axis)
     write(figure, WIDTH - 2, axis, "t", size=SMALL_SIZE, align="right", colour=MUTED)
     stack.draw_bar(figure, bar, bottom)
     stack.draw_legend(figure, bar, bar.legend_height + 1)
@@ -203,16 +167,11 @@ def _balance(given: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Fi
     lines(figure, [[(line, bottom), (line, top)]], Pen(edge=WHITE, width=2.6))
     lines(figure, [[(line, axis), (line, top + 20)]], Pen(edge=INK, width=1.1))
     # The name goes on the roomier side of the line.
-    aft = line > WIDTH / 2
     weight = f": {style.tonnes(limit[1])}"
-    room = (line if aft else WIDTH - line) - 8 - text_width(weight, TEXT_SIZE, True)
+    room = max(line, WIDTH - line) - 8 - text_width(weight, TEXT_SIZE, True)
     text = shorten(limit[0], room, TEXT_SIZE, True) + weight
-    write(
-        figure,
-        line + (-4 if aft else 4),
-        top + 14,
-        text,
-        align="right" if aft else "left",
-        bold=True,
-    )
+    if line > WIDTH / 2:
+        write(figure, line - 4, top + 14, text, align="right", bold=True)
+    else:
+        write(figure, line + 4, top + 14, text, bold=True)
     return figure

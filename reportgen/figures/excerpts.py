@@ -1,12 +1,11 @@
-"""The profile at the width of the text: a zone of the sketch enlarged, and the deadweight."""
+"""Draw the profile at text width: an enlarged zone of the sketch, or the deadweight's centres."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING
 
-from reportgen.figures.drawing import Drawing
+from reportgen.figures.drawing import deferred
 from reportgen.figures.geometry import Box, bounds, rectangle
 from reportgen.figures.painting import Pen, polygons
 from reportgen.figures.plate import markers, views
@@ -19,66 +18,58 @@ from reportgen.figures.style import WHITE, new_figure
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_LEFT, _RIGHT, _UNDER = 40.0, 4.0, 26.0  # Room for the scales.
-_TALLEST, _AROUND = 170.0, 26.0
+_LEFT, _RIGHT, _BOTTOM = 40.0, 4.0, 26.0  # Room for the scales.
+_TALLEST, _ZONE_PADDING = 170.0, 26.0
 
 
-def enlarged(scene: Scene) -> Drawing:
-    """The scene's `zone`."""
-    return Drawing(partial(_enlarged, scene))
-
-
-def profile(scene: Scene) -> Drawing:
-    """The whole ship. A table is its key."""
-    return Drawing(partial(_profile, scene))
-
-
-def _enlarged(scene: Scene) -> Figure:
+@deferred
+def enlarged(scene: Scene) -> Figure:
+    """Draw the scene's crowded `zone` of the ship's profile, enlarged, with its items numbered."""
     zone = scene.zone
     assert zone
-    figure, view = _page(scene, zone, _AROUND)
+    figure, view = _draw_ship(scene, zone, _ZONE_PADDING)
     views.draw_zone(figure, view, zone)
-    box, found = view.box, markers.markers_on(view, replace(scene, zone=None))
-    seen = [
-        m
-        for m in found
-        if box.left + 6 < m.disc.x < box.right - 6 and box.bottom + 6 < m.disc.y < box.top - 6
+    inner = view.box.padded(-6)
+    visible = [
+        marker
+        for marker in markers.markers_on(view, replace(scene, zone=None))
+        if inner.left < marker.disc.x < inner.right and inner.bottom < marker.disc.y < inner.top
     ]
-    markers.draw_markers(figure, seen, box, [])
+    markers.draw_markers(figure, visible, view.box, [])
     return figure
 
 
-def _profile(scene: Scene) -> Figure:
+@deferred
+def profile(scene: Scene) -> Figure:
+    """Draw the whole ship's profile with its items numbered. A separate table is the key."""
     points = [point for shape in backdrop(scene)[0].profile for point in shape.points]
     window = bounds([(0, 0), (scene.ship.lpp, 0), *points, *((m.x, m.z) for m in scene.marks)])
-    figure, view = _page(scene, window, 12)
+    figure, view = _draw_ship(scene, window, 12)
     markers.draw_dots(figure, view, scene)
-    markers.draw_markers(
-        figure, [m for m in markers.markers_on(view, scene) if m.kind != "group"], view.box, []
-    )
+    shown = [marker for marker in markers.markers_on(view, scene) if marker.kind != "group"]
+    markers.draw_markers(figure, shown, view.box, [])
     return figure
 
 
-def _page(scene: Scene, window: Box, around: float) -> tuple[Figure, View]:
-    """That part of the ship, with `around` points more on every side, and its scales."""
-    right, bottom = WIDTH - _RIGHT, _UNDER
-    scale = min((right - _LEFT - 2 * around) / window.width, _TALLEST / max(window.height, 1e-9))
-    box = Box(_LEFT, bottom, right, bottom + window.height * scale + 2 * around)
+def _draw_ship(scene: Scene, window: Box, padding: float) -> tuple[Figure, View]:
+    """Start a figure with the `window` of the profile, `padding` points around it, and scales."""
+    right, bottom = WIDTH - _RIGHT, _BOTTOM
+    scale = min((right - _LEFT - 2 * padding) / window.width, _TALLEST / max(window.height, 1e-9))
+    box = Box(_LEFT, bottom, right, bottom + window.height * scale + 2 * padding)
     middle = (box.left + box.right - (window.left + window.right) * scale) / 2
-    view = View((middle, bottom + around - window.bottom * scale), scale, 1, box)
+    view = View((middle, bottom + padding - window.bottom * scale), scale, 1, box)
     figure = new_figure(WIDTH, box.top)
     shapes, traced = backdrop(scene)
     if (own := traced.get("profile")) and own.image:
         views.draw_image(figure, view, own.image, own.box)
     views.draw_shapes(figure, view, shapes.profile)
     views.draw_waterline(figure, view, scene.ship, box.left, box.right)
-    margins = (
-        (-1, -1, box.left, box.top + 1),
-        (-1, -1, WIDTH + 1, box.bottom),
-        (right, -1, WIDTH + 1, box.top + 1),
-    )
-    for each in margins:  # They crop the ship.
-        polygons(figure, [rectangle(*each)], Pen(WHITE))
+    for margin in (  # Painted white, to crop the ship.
+        rectangle(-1, -1, box.left, box.top + 1),
+        rectangle(-1, -1, WIDTH + 1, box.bottom),
+        rectangle(right, -1, WIDTH + 1, box.top + 1),
+    ):
+        polygons(figure, [margin], Pen(WHITE))
     views.draw_height_scale(figure, view, box.left - 8)
     views.draw_length_scale(figure, view, box.bottom - 4, (right, box.bottom - 21))
     return figure, view

@@ -1,4 +1,4 @@
-"""Plane geometry on lists of points."""
+"""Do plane geometry on lists of points."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -23,6 +23,9 @@ class Box:
     def height(self) -> float:
         return self.top - self.bottom
 
+    def padded(self, by: float) -> "Box":
+        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
 
 def bounds(points: Iterable[Point]) -> Box:
     xs, ys = zip(*points, strict=True)
@@ -30,12 +33,12 @@ def bounds(points: Iterable[Point]) -> Box:
 
 
 def clamp(value: float, low: float, high: float) -> float:
-    """`low` wins if the limits cross."""
+    """Limit a value to the range from `low` to `high`. If the limits cross, return `low`."""
     return max(low, min(value, high))
 
 
-def spaced(start: float, end: float, count: int) -> list[float]:
-    """The middles of `count` equal parts."""
+def midpoints(start: float, end: float, count: int) -> list[float]:
+    """Divide the range into `count` equal parts, and return the midpoint of each."""
     return [start + (end - start) * (n + 0.5) / count for n in range(count)]
 
 
@@ -43,29 +46,29 @@ def rectangle(left: float, bottom: float, right: float, top: float) -> list[Poin
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
-def ellipse(x: float, y: float, across: float, up: float, sides: int = 20) -> list[Point]:
+def ellipse(x: float, y: float, radius_x: float, radius_y: float, sides: int = 20) -> list[Point]:
     angles = (math.tau * n / sides for n in range(sides))
-    return [(x + across * math.cos(angle), y + up * math.sin(angle)) for angle in angles]
+    return [(x + radius_x * math.cos(angle), y + radius_y * math.sin(angle)) for angle in angles]
 
 
 def curve(*controls: Point, steps: int = 14) -> list[Point]:
-    """A Bézier curve of any degree, both ends included."""
+    """Return points along the Bézier curve with these control points, both ends included."""
 
     def at(t: float) -> Point:
         points = list(controls)
         while len(points) > 1:
-            points = [_between(a, b, t) for a, b in pairwise(points)]
+            points = [_interpolate(a, b, t) for a, b in pairwise(points)]
         return points[0]
 
     return [at(n / steps) for n in range(steps + 1)]
 
 
 def rounded(points: Sequence[Point], radius: float) -> list[Point]:
-    """An open line with its inner corners rounded."""
+    """Return the polyline with its corners rounded. Its two ends stay where they are."""
     line = [points[0]]
     for before, corner, after in zip(points, points[1:], points[2:], strict=False):
         start, end = (
-            _between(corner, other, radius / max(math.dist(corner, other), 2 * radius))
+            _interpolate(corner, other, radius / max(math.dist(corner, other), 2 * radius))
             for other in (before, after)
         )
         line += curve(start, corner, end, steps=5)
@@ -73,40 +76,40 @@ def rounded(points: Sequence[Point], radius: float) -> list[Point]:
 
 
 def mirrored(half: Sequence[Point], axis: float = 0.0) -> list[Point]:
-    """The closed shape with these half-breadths about the line y = `axis`."""
+    """Return the closed shape made by mirroring these half-breadths about the line y = `axis`."""
     return [(x, axis + y) for x, y in half] + [(x, axis - y) for x, y in reversed(half)]
 
 
-def below(polygon: Sequence[Point], level: float) -> list[Point]:
+def part_below(polygon: Sequence[Point], level: float) -> list[Point]:
     part: list[Point] = []
     for a, b in pairwise([*polygon, polygon[0]]):
         if a[1] <= level:
             part.append(a)
         if (a[1] <= level) != (b[1] <= level):
-            part.append(_between(a, b, (level - a[1]) / (b[1] - a[1])))
+            part.append(_interpolate(a, b, (level - a[1]) / (b[1] - a[1])))
     return part
 
 
-def highest(polygon: Sequence[Point], x: float) -> float:
-    """The polygon's upper edge at `x`, or at its nearer end."""
+def top_at(polygon: Sequence[Point], x: float) -> float:
+    """Return the y of the polygon's upper edge at `x`, or at its nearer end if `x` is outside."""
     box = bounds(polygon)
     x = clamp(x, box.left, box.right)
     return max(
-        max(a[1], b[1]) if a[0] == b[0] else _between(a, b, (x - a[0]) / (b[0] - a[0]))[1]
+        max(a[1], b[1]) if a[0] == b[0] else _interpolate(a, b, (x - a[0]) / (b[0] - a[0]))[1]
         for a, b in pairwise([*polygon, polygon[0]])
         if min(a[0], b[0]) <= x <= max(a[0], b[0])
     )
 
 
-def chord(polygon: Sequence[Point], level: float) -> tuple[float, float]:
-    """The polygon's two ends at a height; its overall ends if it does not reach it."""
+def span_at(polygon: Sequence[Point], level: float) -> tuple[float, float]:
+    """Return the polygon's first and last x at height `level`, or its overall ends if none."""
     crossings = [
-        _between(a, b, (level - a[1]) / (b[1] - a[1]))[0]
+        _interpolate(a, b, (level - a[1]) / (b[1] - a[1]))[0]
         for a, b in pairwise([*polygon, polygon[0]])
         if (a[1] < level) != (b[1] < level)
     ] or [x for x, _ in polygon]
     return min(crossings), max(crossings)
 
 
-def _between(a: Point, b: Point, t: float) -> Point:
+def _interpolate(a: Point, b: Point, t: float) -> Point:
     return a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t

@@ -1,4 +1,4 @@
-"""The figures' fonts, and text measured and cut to fit before it is drawn."""
+"""Load the figures' fonts, and measure, shorten and wrap text before it is drawn."""
 
 import re
 from dataclasses import replace
@@ -41,12 +41,12 @@ def one_line(text: str) -> str:
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    """In points, without kerning."""
+    """Return the width of the text in points, without kerning."""
     ems = _advances(bold)
     return size * sum(ems.get(character, _UNKNOWN_EM) for character in one_line(text))
 
 
-def _fitting(text: str, room: float, size: float, bold: bool) -> int:
+def _characters_that_fit(text: str, room: float, size: float, bold: bool) -> int:
     ems = _advances(bold)
     for count, character in enumerate(text):
         room -= size * ems.get(character, _UNKNOWN_EM)
@@ -56,17 +56,17 @@ def _fitting(text: str, room: float, size: float, bold: bool) -> int:
 
 
 def shorten(text: str, room: float, size: float, bold: bool = False) -> str:
-    """The text, cut with an ellipsis if it is wider than `room` points."""
+    """Return the text, cut with an ellipsis if it is wider than `room` points."""
     text = one_line(text)
-    if _fitting(text, room, size, bold) == len(text):
+    if _characters_that_fit(text, room, size, bold) == len(text):
         return text
-    return text[: _fitting(text, room - size, size, bold)].rstrip(" ,;.") + "…"
+    return text[: _characters_that_fit(text, room - size, size, bold)].rstrip(" ,;.") + "…"
 
 
 def wrap(text: str, room: float, size: float, bold: bool = False, lines: int = 2) -> list[str]:
-    """Break at spaces into at most `lines` lines; the last is shortened if need be."""
+    """Wrap text at spaces into at most `lines` lines, shortening the last one if need be."""
     text = one_line(text)
-    count = max(1, _fitting(text, room, size, bold))
+    count = max(1, _characters_that_fit(text, room, size, bold))
     if lines == 1 or count >= len(text):
         return [shorten(text, room, size, bold)]
     space = text.rfind(" ", 0, count + 1)

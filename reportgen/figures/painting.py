@@ -1,4 +1,7 @@
-"""Drawing straight on a figure, in points from its lower left corner. Later calls paint on top."""
+"""Draw shapes and text straight on a figure, in points from its lower left corner.
+
+Later calls paint on top.
+"""
 
 from __future__ import annotations
 
@@ -16,7 +19,7 @@ if TYPE_CHECKING:
     from matplotlib.transforms import Transform
 
 _LAYER = 3  # Above any axes; within one layer matplotlib keeps the order of the calls.
-_HALF_FIGURE_HEIGHT = 0.32  # Of the font size: centres digits and capitals on a point.
+_HALF_DIGIT_HEIGHT = 0.32  # Of the font size: centres digits and capitals on a point.
 
 
 @dataclass(frozen=True)
@@ -67,38 +70,38 @@ def write(
     colour: str = INK,
     bold: bool = False,
     italic: bool = False,
-    upright: bool = False,
+    vertical: bool = False,
 ) -> None:
-    """One line of text with its middle at height `y`; `upright` text reads upwards along `x`."""
+    """Draw one line of text centred on height `y`. `vertical` text reads upwards along `x`."""
     from reportgen.figures.anchored_text import AnchoredText
 
-    drop = _HALF_FIGURE_HEIGHT * size
+    drop = _HALF_DIGIT_HEIGHT * size
     figure.add_artist(
         AnchoredText(
-            x + drop if upright else x,
-            y if upright else y - drop,
+            x + drop if vertical else x,
+            y if vertical else y - drop,
             one_line(text),
             color=colour,
             horizontalalignment=align,
-            rotation=90 if upright else 0,
+            rotation=90 if vertical else 0,
             rotation_mode="anchor",
             fontsize=size,
             fontweight="bold" if bold else "normal",
             fontstyle="italic" if italic else "normal",
-            transform=_points(figure),
+            transform=_points_transform(figure),
             zorder=_LAYER,
         )
     )
 
 
-def _points(figure: Figure) -> Transform:
+def _points_transform(figure: Figure) -> Transform:
     from matplotlib.transforms import Affine2D
 
     return Affine2D().scale(1 / 72) + figure.dpi_scale_trans
 
 
 def _paint(figure: Figure, paths: Sequence[Path], pen: Pen) -> None:
-    """All the paths as one artist, which is one element of the SVG."""
+    """Add all the paths to the figure as one artist, which becomes one element of the SVG."""
     from matplotlib.patches import PathPatch
     from matplotlib.path import Path
 
@@ -111,7 +114,7 @@ def _paint(figure: Figure, paths: Sequence[Path], pen: Pen) -> None:
             linestyle=(0, pen.dashes) if pen.dashes else "-",
             alpha=pen.opacity if pen.opacity < 1 else None,
             joinstyle="round",
-            transform=_points(figure),
+            transform=_points_transform(figure),
             zorder=_LAYER,
         )
         figure.add_artist(patch)

@@ -1,4 +1,4 @@
-"""Where a document's figures are drawn: by helper processes if it has them, and each only once."""
+"""Draw a document's figures, in worker processes if there are any, and cache the results."""
 
 from __future__ import annotations
 
@@ -12,49 +12,60 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from hashlib import sha256
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
 
     from reportgen.figures.drawing import Drawing
 
-_KEPT = 40  # Figures: those of the last two or three builds.
+_CACHE_SIZE = 40  # Enough for the figures of the last two or three builds.
 
 
 class FigureRenderer:
-    """A figure is known by all the data that it is drawn from, so none can be stale."""
+    """Draws figures as SVG and caches each one by all of its data, so that none can be stale."""
 
-    def __init__(self, helpers: Executor | None = None) -> None:
-        self._helpers = helpers
-        self._ordered: dict[str, Callable[[], str]] = {}
+    def __init__(self, workers: Executor | None = None) -> None:
+        self._workers = workers
+        self._cache: dict[str, Callable[[], str]] = {}
 
     def submit(self, drawing: Drawing) -> Callable[[str], str]:
-        """Gives what stands for its `svg` method, and waits for the figure if need be."""
-        try:
-            work = pickle.dumps(drawing)
-        except (pickle.PicklingError, AttributeError):  # A local function has no data to go by.
-            return drawing.svg
-        key = sha256(work).hexdigest()
-        drawn = self._ordered.pop(key) if key in self._ordered else self._started(work, key)
-        self._ordered[key] = drawn
-        if len(self._ordered) > _KEPT:
-            del self._ordered[next(iter(self._ordered))]
-        return lambda prefix: drawn().replace(key, prefix)
+        """Start drawing a figure, and return a function that waits for its SVG.
 
-    def _started(self, *work: Any) -> Callable[[], str]:
-        """What a helper fails to draw is drawn here, where any error has its traceback."""
+        Like `Drawing.svg`, that function takes the prefix of the SVG's ids.
+        """
+        try:
+            pickled = pickle.dumps(drawing)
+        except (pickle.PicklingError, AttributeError):  # It cannot be cached or sent to a worker.
+            return drawing.svg
+        key = sha256(pickled).hexdigest()
+        get_svg = self._cache.pop(key) if key in self._cache else self._start(pickled, key)
+        self._cache[key] = get_svg
+        if len(self._cache) > _CACHE_SIZE:
+            del self._cache[next(iter(self._cache))]  # The least recently used.
+        return lambda prefix: get_svg().replace(key, prefix)
+
+    def _start(self, pickled: bytes, prefix: str) -> Callable[[], str]:
         future = None
-        with suppress(RuntimeError):  # The helpers are gone.
-            future = self._helpers.submit(_drawn, *work) if self._helpers else None
-        return cache(
-            lambda: future.result() if future and not future.exception() else _drawn(*work)
-        )
+        if self._workers:
+            with suppress(RuntimeError):  # The workers are gone.
+                future = self._workers.submit(_draw_svg, pickled, prefix)
+
+        @cache
+        def get_svg() -> str:
+            if future and not future.exception():
+                return future.result()
+            return _draw_svg(pickled, prefix)  # Here any error has its traceback.
+
+        return get_svg
 
 
 @contextmanager
 def renderer_with_workers(count: int) -> Iterator[FigureRenderer]:
-    """Enter it before starting any thread, and early: the helpers load matplotlib meanwhile."""
+    """Yield a renderer with `count` worker processes, or with none if they cannot be used.
+
+    Enter it before starting any thread, and early: the workers load matplotlib meanwhile.
+    """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     pool = None
     # With matplotlib loaded, this is some other program's process, which may have threads.
@@ -62,9 +73,9 @@ def renderer_with_workers(count: int) -> Iterator[FigureRenderer]:
         from concurrent.futures import ProcessPoolExecutor
 
         with suppress(OSError, NotImplementedError):  # Some sandboxes have no semaphores.
-            pool = ProcessPoolExecutor(count, initializer=_get_ready)
+            pool = ProcessPoolExecutor(count, initializer=_prepare_worker)
             for _ in range(count):
-                pool.submit(int)
+                pool.submit(int)  # An empty task makes a worker start now.
     try:
         yield FigureRenderer(pool)
     finally:
@@ -72,9 +83,9 @@ def renderer_with_workers(count: int) -> Iterator[FigureRenderer]:
             pool.shutdown(cancel_futures=True)
 
 
-def _get_ready() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the command to answer.
-    threading.Thread(target=_end_with_the_command, daemon=True).start()
+def _prepare_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is handled by the parent.
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
     from reportgen.figures.drawing import warm_up
 
     warm_up()
@@ -82,13 +93,13 @@ def _get_ready() -> None:
     gc.set_threshold(100_000)
 
 
-def _end_with_the_command() -> None:
+def _exit_with_parent() -> None:
     import multiprocessing
 
-    if command := multiprocessing.parent_process():
-        command.join()
+    if parent := multiprocessing.parent_process():
+        parent.join()
         os._exit(0)
 
 
-def _drawn(drawing: bytes, prefix: str) -> str:
+def _draw_svg(drawing: bytes, prefix: str) -> str:
     return str(pickle.loads(drawing).svg(prefix))

@@ -1,7 +1,8 @@
-"""The column of names beside a chart that has one row per name."""
+"""Choose the rows of a chart, and lay out and draw the column of their names."""
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -14,14 +15,14 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MOST_ROWS = 42  # As many as fit a page with a caption.
-_ROW = 13.0
-_LINE = 9.6
+_ROW_HEIGHT = 13.0
+_LINE_HEIGHT = 9.6
 _NAME_ROOM = 175.0
 
 
 @dataclass(frozen=True)
-class Names:
-    """A right-aligned column of names; `middles` are measured down from its top."""
+class NameColumn:
+    """Holds a right-aligned column of wrapped names, with their `middles` measured from its top."""
 
     lines: list[list[str]]
     middles: list[float]
@@ -29,24 +30,29 @@ class Names:
     height: float
 
 
-def set_names(names: Sequence[str], bold: int | None = None) -> Names:
+def heaviest(weights: Sequence[float], count: int) -> list[int]:
+    """Return the indices of the `count` largest weights, ignoring sign, in their given order."""
+    return sorted(heapq.nlargest(count, range(len(weights)), key=lambda n: abs(weights[n])))
+
+
+def lay_out_names(names: Sequence[str], bold: int | None = None) -> NameColumn:
     for most_lines in (2, 1):
         text = [
             wrap(name, _NAME_ROOM, TEXT_SIZE, n == bold, most_lines) for n, name in enumerate(names)
         ]
-        heights = [_ROW + _LINE * (len(name) - 1) for name in text]
-        if sum(heights) <= MOST_ROWS * _ROW:
+        heights = [_ROW_HEIGHT + _LINE_HEIGHT * (len(name) - 1) for name in text]
+        if sum(heights) <= MOST_ROWS * _ROW_HEIGHT:
             break
     widths = (
         text_width(line, TEXT_SIZE, n == bold) for n, name in enumerate(text) for line in name
     )
     middles = [sum(heights[:n]) + height / 2 for n, height in enumerate(heights)]
-    return Names(text, middles, max(widths, default=0) + 3, sum(heights))
+    return NameColumn(text, middles, max(widths, default=0) + 3, sum(heights))
 
 
-def write_names(figure: Figure, names: Names, top: float, bold: int | None = None) -> None:
+def write_names(figure: Figure, names: NameColumn, top: float, bold: int | None = None) -> None:
     for n, (name, middle) in enumerate(zip(names.lines, names.middles, strict=True)):
         for row, line in enumerate(name):
-            y = top - middle + _LINE * ((len(name) - 1) / 2 - row)
+            y = top - middle + _LINE_HEIGHT * ((len(name) - 1) / 2 - row)
             colour = ACCENT if n == bold else INK
             write(figure, names.width, y, line, align="right", colour=colour, bold=n == bold)

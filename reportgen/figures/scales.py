@@ -1,4 +1,4 @@
-"""Scales for the charts that every cuaderno has. matplotlib's axes take longer than the rest."""
+"""Draw simple axes for the charts of every report, because matplotlib's own axes are slow."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ _PEN, _TICK, _MOST_STEPS = Pen(edge=MUTED, width=0.6), 3, 7
 
 @dataclass(frozen=True)
 class Scale:
-    """The values from `low` to `high` lie from `start` to `end` on the paper."""
+    """Maps the values from `low` to `high` onto the page positions from `start` to `end`."""
 
     low: float
     high: float
@@ -30,13 +30,13 @@ class Scale:
         values = multiples(round_step((self.high - self.low) / _MOST_STEPS), self.low, self.high)
         return [(self.at(value), tick_label(value, values)) for value in values]
 
-    def draw_level(self, figure: Figure, y: float) -> None:
+    def draw_horizontal(self, figure: Figure, y: float) -> None:
         marks = [[(x, y), (x, y - _TICK)] for x, _ in self.ticks()]
         lines(figure, [[(self.start, y), (self.end, y)], *marks], _PEN)
         for x, label in self.ticks():
             write(figure, x, y - 10, label, size=SMALL_SIZE, align="center", colour=MUTED)
 
-    def draw_upright(self, figure: Figure, x: float) -> None:
+    def draw_vertical(self, figure: Figure, x: float) -> None:
         marks = [[(x, y), (x - _TICK, y)] for y, _ in self.ticks()]
         lines(figure, [[(x, self.start), (x, self.end)], *marks], _PEN)
         for y, label in self.ticks():

@@ -1,4 +1,7 @@
-"""What the sketch shows. Metres: x from the aft perpendicular, y to starboard, z from the base."""
+"""Define the data that the sketch is drawn from.
+
+Lengths are in metres: x from the aft perpendicular, y to starboard and z from the baseline.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,7 +14,7 @@ from reportgen.vessel.model.frames import Frames
 
 @dataclass(frozen=True)
 class Erection:
-    """A tier of superstructure. `x` is its aft end and `z` its floor, where the user gave them."""
+    """Describes one tier of superstructure. `x` is its aft end and `z` its floor, if given."""
 
     kind: Literal["superstructure", "deckhouse", "casing", "funnel"]
     length: float
@@ -26,7 +29,7 @@ GearKind = Literal["funnel", "crane", "ramp"]
 
 @dataclass(frozen=True)
 class Gear:
-    """An item that shows from outside, by its centre. It stands at each y of `sides`."""
+    """Places a funnel, crane or ramp by its centre. One is drawn at each y in `sides`."""
 
     kind: GearKind
     x: float
@@ -36,7 +39,7 @@ class Gear:
 
 @dataclass(frozen=True)
 class Ship:
-    """`profile` is the user's own closed outline (x, z), and `plan` their half-breadths (x, y)."""
+    """Holds the type, dimensions and superstructure that a ship's outline is drawn from."""
 
     type: str
     lpp: float
@@ -47,8 +50,8 @@ class Ship:
     loa: float | None = None
     hull_breadth: float | None = None  # Of one hull; only a catamaran has it.
     erections: tuple[Erection, ...] = ()
-    profile: tuple[Point, ...] = ()
-    plan: tuple[Point, ...] = ()
+    profile: tuple[Point, ...] = ()  # The user's own closed outline (x, z).
+    plan: tuple[Point, ...] = ()  # The user's own half-breadths (x, y).
     gear: tuple[Gear, ...] = ()
 
     def gear_of(self, kind: GearKind) -> list[Gear]:
@@ -57,7 +60,7 @@ class Ship:
 
 @dataclass(frozen=True)
 class Mark:
-    """An item. A `paired` one stands at both +y and −y, which is `schematic` if we chose it."""
+    """Holds a weight item to mark on the sketch, with its number and centre of gravity."""
 
     number: int
     name: str
@@ -66,8 +69,8 @@ class Mark:
     x: float
     y: float
     z: float
-    paired: bool = False
-    schematic: bool = False
+    paired: bool = False  # It is drawn at both +y and −y.
+    schematic: bool = False  # We chose its y, because the user gave none.
 
 
 @dataclass(frozen=True)
@@ -81,10 +84,10 @@ class Centre:
 
 @dataclass(frozen=True)
 class Underlay:
-    """The user's drawing. Its point x + iy is at `turn`·(x + iy) + `shift` on the ship."""
+    """Holds the user's own drawing of the ship, and how to place it under the markers."""
 
     art: Lines | Picture
-    turn: complex
+    turn: complex  # The drawing's point x + iy is at turn·(x + iy) + shift on the ship.
     shift: complex
     crop: tuple[complex, ...] = ()
 

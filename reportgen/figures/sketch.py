@@ -1,12 +1,11 @@
-"""The sketch of the centres of gravity: profile, plan and key on a landscape page."""
+"""Draw the sketch of the centres of gravity: profile, plan and key on a landscape page."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING
 
-from reportgen.figures.drawing import Drawing
+from reportgen.figures.drawing import deferred
 from reportgen.figures.geometry import Box
 from reportgen.figures.outline import outline
 from reportgen.figures.plate import key, markers, views
@@ -21,34 +20,27 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
-def sketch(scene: Scene) -> Drawing:
-    """257 mm wide and at most 150 mm high."""
-    return Drawing(partial(_draw, scene))
-
-
-def _traced(scene: Scene) -> dict[str, Traced]:
+def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
+    """Return the ship's outline, and the user's own drawings by view, which replace it there."""
     ship = scene.ship
     aft, fore = -0.15 * ship.lpp - 2, 1.15 * ship.lpp + 2
     windows = {
         "profile": (Box(aft, -0.25 * ship.draught, fore, ship.depth + 1.8 * ship.breadth), 1),
         "plan": (Box(aft, -0.56 * ship.breadth, fore, 0.56 * ship.breadth), -1),
     }
-    return {view: traced(each, *windows[view]) for view, each in scene.underlays.items()}
-
-
-def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
-    """The ship: the user's own drawing in the views that have one."""
-    own = _traced(scene)
-    return replace(outline(scene.ship), **{view: each.shapes for view, each in own.items()}), own
+    own = {view: traced(each, *windows[view]) for view, each in scene.underlays.items()}
+    return replace(outline(ship), **{view: each.shapes for view, each in own.items()}), own
 
 
 def with_zone(scene: Scene) -> Scene:
-    return replace(
-        scene, zone=crowded_zone(scene, lay_out(scene, backdrop(scene)[0]).profile.scale)
-    )
+    """Return the scene with `zone` set to its most crowded part, if any needs enlarging."""
+    shapes, _ = backdrop(scene)
+    return replace(scene, zone=crowded_zone(scene, lay_out(scene, shapes).profile.scale))
 
 
-def _draw(scene: Scene) -> Figure:
+@deferred
+def sketch(scene: Scene) -> Figure:
+    """Draw the ship's profile and plan with its centres of gravity, 257 mm by at most 150 mm."""
     shapes, own = backdrop(scene)
     page = lay_out(scene, shapes)
     figure = new_figure(WIDTH, page.height)
@@ -65,7 +57,7 @@ def _draw(scene: Scene) -> Figure:
     if scene.zone:
         views.draw_zone(figure, page.profile, scene.zone)
     for view, under, over, details in (
-        (page.profile, 10, 12, views.details(page.profile, shapes.profile)),
+        (page.profile, 10, 12, views.small_parts(page.profile, shapes.profile)),
         (page.plan, 4, 7, []),
     ):
         box = view.box

@@ -1,15 +1,16 @@
-"""One stacked bar that names its own parts; those too narrow for it are named underneath."""
+"""Lay out and draw a stacked bar. Parts too narrow to hold their name go in a legend below."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING
 
 from reportgen.figures.geometry import rectangle
 from reportgen.figures.lettering import shorten, text_width
 from reportgen.figures.painting import Pen, polygons, write
-from reportgen.figures.style import PORTRAIT_WIDTH, SMALL_SIZE, WHITE, ink_on
+from reportgen.figures.style import PORTRAIT_WIDTH, SMALL_SIZE, WHITE, text_colour_on
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -45,13 +46,14 @@ class Stack:
         return _LEADING * (self.legend[-1][1] + 1) + 3 if self.legend else 0.0
 
 
-def reach(values: Sequence[float]) -> tuple[float, float]:
-    """The ends of the bar: additions run out from zero, and deductions run back from there."""
+def extent(values: Sequence[float]) -> tuple[float, float]:
+    """Return the lowest and highest value that a stacked bar of these values extends to."""
+    # Additions run out from zero, and deductions run back from where the additions end.
     return min(0.0, sum(values)), sum(value for value in values if value > 0)
 
 
-def stack(parts: Sequence[Part], zero: float, scale: float, avoid: float | None = None) -> Stack:
-    """Place the parts on paper; no name is put across the line at x = `avoid`."""
+def lay_out(parts: Sequence[Part], zero: float, scale: float, avoid: float | None = None) -> Stack:
+    """Lay out the parts as a stacked bar, with no name across the line at x = `avoid`."""
     segments = []
     legend: list[tuple[float, int, str, Part]] = []
     start, x, row = zero, 1.0, 0
@@ -80,32 +82,26 @@ def draw_bar(figure: Figure, bar: Stack, bottom: float) -> None:
         if part.value < 0:
             # A strip along the foot, so that the part it is taken from still shows.
             strip = rectangle(segment.end, bottom, segment.start, bottom + 4)
-            polygons(figure, [strip], _pen(part))
+            polygons(figure, [strip], bar_pen(part.colour, part.value))
         elif part.value > 0:
             shape = rectangle(segment.start, bottom, segment.end, bottom + BAR_HEIGHT)
             wide = segment.end - segment.start > 2
             polygons(figure, [shape], Pen(part.colour, WHITE if wide else None, 0.7))
         if segment.label_x is not None:
-            for y, text, bold in ((18.6, part.name, True), (8.6, part.caption, False)):
-                colour = ink_on(part.colour)
-                write(
-                    figure,
-                    segment.label_x,
-                    bottom + y,
-                    text,
-                    size=SMALL_SIZE,
-                    align="center",
-                    colour=colour,
-                    bold=bold,
-                )
+            label = partial(
+                write, size=SMALL_SIZE, align="center", colour=text_colour_on(part.colour)
+            )
+            label(figure, segment.label_x, bottom + 18.6, part.name, bold=True)
+            label(figure, segment.label_x, bottom + 8.6, part.caption)
 
 
 def draw_legend(figure: Figure, bar: Stack, top: float) -> None:
     for x, row, text, part in bar.legend:
         y = top - 3 - (row + 0.5) * _LEADING
-        polygons(figure, [rectangle(x, y - 3.5, x + 7, y + 3.5)], _pen(part))
+        polygons(figure, [rectangle(x, y - 3.5, x + 7, y + 3.5)], bar_pen(part.colour, part.value))
         write(figure, x + _SWATCH, y, text, size=SMALL_SIZE)
 
 
-def _pen(part: Part) -> Pen:
-    return Pen(WHITE, part.colour, 0.8) if part.value < 0 else Pen(part.colour)
+def bar_pen(colour: str, value: float) -> Pen:
+    """Return the pen for a bar: hollow if its value is negative, and otherwise filled."""
+    return Pen(WHITE, colour, 0.8) if value < 0 else Pen(colour)

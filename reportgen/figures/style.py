@@ -1,4 +1,4 @@
-"""The look shared by all figures. Lengths on paper are in points."""
+"""Define the colours, sizes and axes that all figures share. Lengths on paper are in points."""
 
 from __future__ import annotations
 
@@ -26,13 +26,13 @@ INK = "#1b1f24"
 MUTED = "#5c6670"
 RULE = "#aab3bc"
 GRID = "#e1e5e9"
-WASH = "#e4edf5"
+PALE_FILL = "#e4edf5"
 WHITE = "#ffffff"
 
 # Each has a lightness of its own, and neighbours are far apart, so that they survive greyscale.
 _GROUP_COLOURS = (ACCENT, "#dfa944", "#3f8f80", "#44243f", "#bcd6ea", "#a5483a", "#9c9c78")
 
-RC: dict[str, Any] = {
+MATPLOTLIB_SETTINGS: dict[str, Any] = {
     "font.family": list(FAMILIES),
     "font.serif": ["DejaVu Serif"],  # Ships with matplotlib, so it is the same everywhere.
     "font.size": TEXT_SIZE,
@@ -73,12 +73,12 @@ def group_colour(index: int) -> str:
 
 
 def grey_level(colour: str) -> float:
-    """From 0 for black to 1 for white."""
+    """Return a colour's lightness, from 0 for black to 1 for white."""
     red, green, blue = bytes.fromhex(colour[1:])
     return (0.299 * red + 0.587 * green + 0.114 * blue) / 255
 
 
-def ink_on(colour: str) -> str:
+def text_colour_on(colour: str) -> str:
     return INK if grey_level(colour) > 0.55 else WHITE
 
 
@@ -87,7 +87,7 @@ def tonnes(weight: float) -> str:
 
 
 def round_step(at_least: float) -> float:
-    """The smallest 1, 2 or 5 times a power of ten that reaches `at_least`."""
+    """Round a number up to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** math.floor(math.log10(at_least))
     return next(factor * power for factor in (1, 2, 5, 10) if factor * power >= at_least)
 
@@ -97,7 +97,7 @@ def multiples(step: float, low: float, high: float) -> list[float]:
 
 
 def tick_label(value: float, ticks: Sequence[float]) -> str:
-    """In Spanish, with the decimals that the whole row of ticks needs."""
+    """Format a tick's value in Spanish, with as many decimals as the whole row of ticks needs."""
     tolerance = 1e-6 * ((max(ticks) - min(ticks)) or abs(value)) if ticks else 0
     exact = (n for n in range(12) if all(abs(round(t, n) - t) <= tolerance for t in ticks))
     return spanish(value, next(exact, 12))
@@ -116,7 +116,7 @@ def new_figure(width: float, height: float) -> Figure:
 
 
 def add_axes(figure: Figure, left: float, bottom: float, width: float, height: float) -> Axes:
-    """Axes with Spanish ticks, placed in points from the figure's lower left corner."""
+    """Add axes with Spanish ticks, placed in points from the figure's lower left corner."""
     across, up = figure.get_size_inches() * 72
     axes = figure.add_axes((left / across, bottom / up, width / across, height / up))
     for axis in (axes.xaxis, axes.yaxis):

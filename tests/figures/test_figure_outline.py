@@ -3,12 +3,12 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen.figures.geometry import Box, bounds, chord
+from reportgen.figures.geometry import Box, bounds, span_at
 from reportgen.figures.outline import outline
 from reportgen.figures.scene import Erection, Ship
-from reportgen.figures.ship.hull import hull_of
+from reportgen.figures.ship.hull import build_hull
 from reportgen.figures.ship.shapes import Shape
-from reportgen.figures.ship.tiers import tiers_of
+from reportgen.figures.ship.tiers import build_tiers
 from reportgen.ships import SHIP_TYPES
 
 TANKER = Ship("tanker", 263.6, 48, 24, 17.2, 0.823)
@@ -35,7 +35,7 @@ def test_hull_has_the_ships_dimensions(
     )
     assert bounds(hull).right - stern == pytest.approx(1.08 * lpp)
     assert bounds(hull).bottom == pytest.approx(0)
-    assert chord(hull, draught)[1] == pytest.approx(lpp)
+    assert span_at(hull, draught)[1] == pytest.approx(lpp)
     assert deck.height == pytest.approx(breadth)
     assert all(math.isfinite(x + y) for s in drawn.profile + drawn.plan for x, y in s.points)
 
@@ -53,7 +53,7 @@ def test_catamaran_shows_both_hulls() -> None:
 
 
 def test_one_tall_block_is_terraced_within_its_envelope() -> None:
-    houses = tiers_of(hull_of(FERRY)).houses
+    houses = build_tiers(build_hull(FERRY)).houses
     assert houses[0].length == pytest.approx(85)
     assert houses[-1].roof == pytest.approx(7.65 + 12.2)
     assert houses[-1].length < 30
@@ -65,7 +65,7 @@ def test_casings_stand_aft_of_the_house_and_carry_the_funnel(placed: bool) -> No
     casing = Erection("casing", 9.6, 4.25, 25, 15.2 if placed else None)
     funnel = Erection("funnel", 7.2, 11.5, 6.2, 13.2 if placed else None)
     erections = (house, casing, house, casing, house, funnel, house, house)
-    tiers = tiers_of(hull_of(replace(TANKER, erections=erections)))
+    tiers = build_tiers(build_hull(replace(TANKER, erections=erections)))
     assert [tier.floor for tier in tiers.houses] == [24, 27, 30, 33, 36]
     assert [tier.floor for tier in tiers.casings] == [24, 28.25]
     assert tiers.casings[0].aft == pytest.approx(15.2)
@@ -75,8 +75,8 @@ def test_casings_stand_aft_of_the_house_and_carry_the_funnel(placed: bool) -> No
 def test_unplaced_tiers_stand_on_each_other_within_the_deck() -> None:
     sizes = ((112.15, 2.4), (95.41, 3), (71.78, 3), (54.66, 3.99))
     erections = tuple(Erection("superstructure", *size) for size in sizes)
-    hull = hull_of(Ship("yacht", 111.15, 21.63, 8.77, 5.17, 0.56, erections=erections))
-    tiers = tiers_of(hull)
+    hull = build_hull(Ship("yacht", 111.15, 21.63, 8.77, 5.17, 0.56, erections=erections))
+    tiers = build_tiers(hull)
     (aft, fore), floor = hull.deck_ends(), 8.77
     for tier in tiers.houses:
         assert aft <= tier.aft < tier.fore <= fore
@@ -87,7 +87,10 @@ def test_unplaced_tiers_stand_on_each_other_within_the_deck() -> None:
 
 def test_a_forecastle_and_a_poop_both_stand_on_the_deck() -> None:
     ends = (Erection("superstructure", 30, 3, x=0), Erection("superstructure", 20, 3, x=240))
-    assert [t.floor for t in tiers_of(hull_of(replace(TANKER, erections=ends))).houses] == [24, 24]
+    assert [t.floor for t in build_tiers(build_hull(replace(TANKER, erections=ends))).houses] == [
+        24,
+        24,
+    ]
 
 
 def test_the_users_points_replace_the_hull() -> None:

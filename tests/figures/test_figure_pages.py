@@ -23,7 +23,7 @@ from reportgen.figures.charts import Share, against_references, balance, shares
 from reportgen.figures.distribution import distribution
 from reportgen.figures.drawing import Drawing, house_style
 from reportgen.figures.geometry import Box
-from reportgen.figures.labels import Request, place_labels
+from reportgen.figures.labels import LabelRequest, place_labels
 from reportgen.figures.outline import outline
 from reportgen.figures.painting import Disc
 from reportgen.figures.plate.layout import lay_out
@@ -122,7 +122,7 @@ def test_text_never_overlaps_and_nothing_is_clipped(
 
 def test_labels_of_one_point_fan_out_inside_the_area() -> None:
     marker, area = Disc(4, 4, 3), Box(0, 0, 400, 70)
-    labels = place_labels([Request(marker, 5)] * 58, [marker], area)
+    labels = place_labels([LabelRequest(marker, 5)] * 58, [marker], area)
     for a, b in combinations([marker, *labels], 2):
         assert math.hypot(a.x - b.x, a.y - b.y) >= a.radius + b.radius
     assert all(5 <= label.x <= 395 and 5 <= label.y <= 65 for label in labels)

@@ -6,7 +6,7 @@ from reportgen.document.illustrations import Illustrations
 from reportgen.document.scenes import scene_of
 from reportgen.figures.geometry import bounds
 from reportgen.figures.outline import outline
-from reportgen.figures.plate.zone import holds
+from reportgen.figures.plate.zone import in_zone
 from reportgen.figures.sketch import with_zone
 from tests.support import example, example_html
 
@@ -56,7 +56,7 @@ def test_gear_is_drawn_round_its_marker(name, title, role):
 
 def test_a_crowded_zone_is_numbered_in_its_enlargement():
     crowded, draw = with_zone(scene("tanker")), Illustrations(example("tanker"))
-    inside = {str(each.number) for each in crowded.marks if holds(crowded.zone, each)}
+    inside = {str(each.number) for each in crowded.marks if in_zone(crowded.zone, each)}
     assert len(inside) >= 12 and inside <= set(numbers(draw.detail("Rosca")))
     assert Illustrations(example("trawler")).detail("Rosca") is None
 

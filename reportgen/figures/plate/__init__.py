@@ -1,1 +1,1 @@
-"""The parts of the sketch's page. `figures.sketch` joins them."""
+"""Lay out and draw the parts of the sketch's page, which `figures.sketch` puts together."""

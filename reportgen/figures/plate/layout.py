@@ -1,9 +1,9 @@
-"""Shares the page between the two views and the key, at the largest scale that fits."""
+"""Divide the page between the two views and the key, at the largest scale that fits."""
 
 from dataclasses import dataclass
 
 from reportgen.figures.geometry import Box, Point, bounds
-from reportgen.figures.plate.key import LEADING, Key, notes, set_key
+from reportgen.figures.plate.key import LEADING, Key, lay_out_key, notes
 from reportgen.figures.scene import Scene
 from reportgen.figures.ship.shapes import Outline
 from reportgen.figures.style import MM
@@ -15,17 +15,17 @@ EDGE = 1.5
 # XG and the metre scale, and the perpendiculars' names.
 LEFT, RIGHT, ABOVE, BETWEEN, BELOW = 46.0, 52.0, 14.0, 48.0, 24.0
 _KEY_GAP, _FRAME_SCALE = 8.0, 18.0
-_SIDE_KEY = 196.0
-_LEAST_VIEW = 40.0  # However flat the ship, its labels need this height.
+_SIDE_KEY_WIDTH = 196.0
+_MIN_VIEW_HEIGHT = 40.0  # However flat the ship, its labels need this height.
 
 
 @dataclass(frozen=True)
 class View:
-    """Metres to points. `up` is −1 in the plan, where starboard is drawn downwards."""
+    """Maps the ship's metres to points on the page, for the profile or the plan."""
 
     origin: Point
     scale: float
-    up: int
+    up: int  # 1 in the profile, and −1 in the plan, where starboard is drawn downwards.
     box: Box  # On paper.
 
     def at(self, x: float, y: float) -> Point:
@@ -43,66 +43,60 @@ class Layout:
 
 
 def lay_out(scene: Scene, shapes: Outline) -> Layout:
-    side, half = _extents(scene, shapes)
-    full, between = WIDTH - 2 * EDGE, BETWEEN + _FRAME_SCALE * bool(scene.frames)
-    text = tuple(notes(scene, full))
+    extent, half_breadth = _extents(scene, shapes)
+    full_width, between = WIDTH - 2 * EDGE, BETWEEN + (_FRAME_SCALE if scene.frames else 0)
+    text = tuple(notes(scene, full_width))
     foot = EDGE + LEADING * len(text) + 4
     room = MOST_HEIGHT - foot - 0.01
 
     def scale_with(key: Key) -> float:
-        beside = key.width < full
+        beside = key.width < full_width
         if beside and key.height > room:
             return 0.0
-        across = full - LEFT - RIGHT - (key.width + _KEY_GAP if beside else 0)
+        across = full_width - LEFT - RIGHT - (key.width + _KEY_GAP if beside else 0)
         up = room - ABOVE - between - BELOW - (0 if beside else key.height + _KEY_GAP)
         return min(
-            across / side.width,
-            up / (side.height + 2 * half),
-            (up - _LEAST_VIEW) / max(side.height, 2 * half),
+            across / extent.width,
+            up / (extent.height + 2 * half_breadth),
+            (up - _MIN_VIEW_HEIGHT) / max(extent.height, 2 * half_breadth),
         )
 
     # Whole names and wide columns are worth a slightly smaller ship.
     choices = [
-        (set_key(scene, width, columns, name_lines), merit)
+        (lay_out_key(scene, width, columns, name_lines), merit)
         for width, columns, name_lines, merit in (
-            (full, 3, 2, 1.03),
-            (full, 4, 2, 1.0),
-            (_SIDE_KEY, 1, 2, 1.0),
-            (full, 4, 1, 0.8),
-            (_SIDE_KEY, 1, 1, 0.8),
+            (full_width, 3, 2, 1.03),
+            (full_width, 4, 2, 1.0),
+            (_SIDE_KEY_WIDTH, 1, 2, 1.0),
+            (full_width, 4, 1, 0.8),
+            (_SIDE_KEY_WIDTH, 1, 1, 0.8),
         )
     ]
     key = max(choices, key=lambda choice: scale_with(choice[0]) * choice[1])[0]
-    scale, beside = scale_with(key), key.width < full
+    scale, beside = scale_with(key), key.width < full_width
 
-    tall, wide = max(side.height * scale, _LEAST_VIEW), max(2 * half * scale, _LEAST_VIEW)
-    views = ABOVE + tall + between + wide + BELOW
+    profile_height = max(extent.height * scale, _MIN_VIEW_HEIGHT)
+    plan_height = max(2 * half_breadth * scale, _MIN_VIEW_HEIGHT)
+    views = ABOVE + profile_height + between + plan_height + BELOW
     height = foot + (max(views, key.height) if beside else views + _KEY_GAP + key.height)
-    across = full - (key.width + _KEY_GAP if beside else 0)
-    left = EDGE + LEFT + (across - LEFT - RIGHT - side.width * scale) / 2
-    right, zero = left + side.width * scale, left - side.left * scale
-    keel = height - ABOVE - tall
-    centreline = keel - between - wide / 2
-    return Layout(
-        height,
-        View((zero, keel - side.bottom * scale), scale, 1, Box(left, keel, right, keel + tall)),
-        View(
-            (zero, centreline),
-            scale,
-            -1,
-            Box(left, centreline - wide / 2, right, centreline + wide / 2),
-        ),
-        key,
-        (WIDTH - EDGE - key.width, height if beside else foot + key.height),
-        text,
-    )
+    across = full_width - (key.width + _KEY_GAP if beside else 0)
+    left = EDGE + LEFT + (across - LEFT - RIGHT - extent.width * scale) / 2
+    right, zero = left + extent.width * scale, left - extent.left * scale
+    keel = height - ABOVE - profile_height
+    centreline = keel - between - plan_height / 2
+    profile_box = Box(left, keel, right, keel + profile_height)
+    plan_box = Box(left, centreline - plan_height / 2, right, centreline + plan_height / 2)
+    profile = View((zero, keel - extent.bottom * scale), scale, 1, profile_box)
+    plan = View((zero, centreline), scale, -1, plan_box)
+    key_corner = WIDTH - EDGE - key.width, (height if beside else foot + key.height)
+    return Layout(height, profile, plan, key, key_corner, text)
 
 
 def _extents(scene: Scene, shapes: Outline) -> tuple[Box, float]:
-    """In metres: all that the profile shows, and the half-breadth that the plan needs."""
+    """Return the bounds of everything in the profile, and the plan's half-breadth, in metres."""
     centres = (*scene.groups, scene.lightship)
     plan = [point for shape in shapes.plan for point in shape.points]
-    side = bounds(
+    extent = bounds(
         [
             (0, 0),
             (scene.ship.lpp, scene.ship.draught),
@@ -113,4 +107,4 @@ def _extents(scene: Scene, shapes: Outline) -> tuple[Box, float]:
         ]
     )
     offsets = [y for _, y in plan] + [m.y for m in scene.marks] + [c.y or 0 for c in centres]
-    return side, max(map(abs, offsets))
+    return extent, max(map(abs, offsets))

@@ -1,4 +1,4 @@
-"""The items and the centres of gravity on a view, with their labels."""
+"""Draw the items and the centres of gravity on a view of the ship, with their labels."""
 
 from __future__ import annotations
 
@@ -8,19 +8,19 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from reportgen.figures.geometry import Box, Point, rectangle
-from reportgen.figures.labels import Request, place_labels
+from reportgen.figures.labels import LabelRequest, place_labels
 from reportgen.figures.painting import Disc, Pen, discs, lines, polygons
 from reportgen.figures.plate import symbols
-from reportgen.figures.plate.key import keyed_groups, keyed_marks
+from reportgen.figures.plate.key import groups_in_key, marks_in_key
 from reportgen.figures.plate.layout import View
-from reportgen.figures.plate.zone import holds
+from reportgen.figures.plate.zone import in_zone
 from reportgen.figures.scene import Centre, Mark, Scene
 from reportgen.figures.style import INK, WHITE, group_colour
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_SMALLEST, _LARGEST = 1.6, 9.5
+_MIN_RADIUS, _MAX_RADIUS = 1.6, 9.5
 _UNDER_A_DIAMOND = 3.2
 
 
@@ -31,52 +31,55 @@ class Marker:
     group: int
     label: str  # Empty if it has none in this view.
 
+    @property
+    def is_item(self) -> bool:
+        return self.kind in ("item", "deduction")
+
 
 def markers_on(view: View, scene: Scene) -> list[Marker]:
-    """From back to front: the heavy items, the light ones, the groups and the lightship."""
+    """Return a view's markers in drawing order: heavy items, light items, groups, lightship."""
     plan = view.up < 0
-    marks = sorted(keyed_marks(scene), key=lambda mark: -abs(mark.weight))
+    marks = sorted(marks_in_key(scene), key=lambda mark: -abs(mark.weight))
     # Where no item dominates, none gets the largest disc: dozens of them would hide the ship.
     heaviest = max([0.3 * abs(scene.lightship.weight), *(abs(m.weight) for m in marks)]) or 1.0
     markers = []
     for mark in marks:
         places = _places(view, mark)
         share = abs(mark.weight) / len(places) / heaviest
-        radius = _SMALLEST + (_LARGEST - _SMALLEST) * math.sqrt(share)
-        label = "" if not plan and holds(scene.zone, mark) else str(mark.number)
+        radius = _MIN_RADIUS + (_MAX_RADIUS - _MIN_RADIUS) * math.sqrt(share)
+        label = "" if not plan and in_zone(scene.zone, mark) else str(mark.number)
         markers += [
             Marker("deduction" if mark.weight < 0 else "item", Disc(*at, radius), mark.group, label)
             for at in places
         ]
-    for n in keyed_groups(scene):
+    for n in groups_in_key(scene):
         # In the plan, a centre on the centreline would only hide the items under it.
         if (at := _centre(view, scene.groups[n])) and (not plan or scene.groups[n].y):
             label = symbols.group_tag(n)
             markers.append(Marker("group", Disc(*at, symbols.GROUP_RADIUS), n, label))
     if at := _centre(view, scene.lightship):
-        markers.append(
-            Marker("lightship", Disc(*at, symbols.LIGHTSHIP_RADIUS), 0, "" if plan else "G")
-        )
+        label = "" if plan else "G"
+        markers.append(Marker("lightship", Disc(*at, symbols.LIGHTSHIP_RADIUS), 0, label))
     return markers
 
 
 def _places(view: View, mark: Mark) -> list[Point]:
     if view.up > 0:
         return [view.at(mark.x, mark.z)]
-    return [
-        view.at(mark.x, y) for y in ((mark.y, -mark.y) if mark.paired and mark.y else (mark.y,))
-    ]
+    if mark.paired and mark.y:
+        return [view.at(mark.x, mark.y), view.at(mark.x, -mark.y)]
+    return [view.at(mark.x, mark.y)]
 
 
 def _centre(view: View, centre: Centre) -> Point | None:
     # A centre with no YG is taken to be on the centreline.
-    across = centre.z if view.up > 0 else centre.y or 0.0
+    across = centre.z if view.up > 0 else (centre.y or 0.0)
     return None if centre.x is None or across is None else view.at(centre.x, across)
 
 
 def draw_dots(figure: Figure, view: View, scene: Scene) -> None:
-    """The items that the key leaves out."""
-    keyed = set(map(id, keyed_marks(scene)))
+    """Draw a small dot for each item that the key does not list."""
+    keyed = set(map(id, marks_in_key(scene)))
     dots: dict[int, set[Point]] = {}
     for mark in scene.marks:
         if id(mark) not in keyed:
@@ -92,14 +95,14 @@ def draw_dots(figure: Figure, view: View, scene: Scene) -> None:
 def draw_markers(
     figure: Figure, markers: Sequence[Marker], area: Box, details: Sequence[Box]
 ) -> None:
-    # The centres choose first.
-    named = sorted((m for m in markers if m.label), key=lambda m: m.kind in ("item", "deduction"))
-    requests = [Request(marker.disc, _label_radius(marker)) for marker in named]
+    # The labels of the centres of gravity are placed first.
+    named = sorted((m for m in markers if m.label), key=lambda m: m.is_item)
+    requests = [LabelRequest(marker.disc, _label_radius(marker)) for marker in named]
     spots = place_labels(requests, [marker.disc for marker in markers], area, details)
     labels = list(zip(named, spots, strict=True))
 
     # The small items go over a group's diamond, which would hide those at its centre.
-    items = _distinct([m for m in markers if m.kind in ("item", "deduction")])
+    items = _without_duplicates([m for m in markers if m.is_item])
     _draw_items(figure, [m for m in items if m.disc.radius > _UNDER_A_DIAMOND])
     for marker in markers:
         if marker.kind == "group":
@@ -112,7 +115,7 @@ def draw_markers(
 
     numbers: dict[int, list[tuple[Disc, str]]] = {}
     for marker, spot in labels:
-        if marker.kind in ("item", "deduction"):
+        if marker.is_item:
             numbers.setdefault(marker.group, []).append((spot, marker.label))
         else:
             colour = INK if marker.kind == "lightship" else group_colour(marker.group)
@@ -121,8 +124,8 @@ def draw_markers(
         symbols.balloons(figure, group, texts)
 
 
-def _distinct(items: Sequence[Marker]) -> list[Marker]:
-    """Without the discs that would only blur one of their own colour and much their size."""
+def _without_duplicates(items: Sequence[Marker]) -> list[Marker]:
+    """Leave out each disc that lies on another of the same colour and nearly the same size."""
     kept: list[Marker] = []
     for item in items:
         if not any(
@@ -143,12 +146,14 @@ def _draw_items(figure: Figure, items: Sequence[Marker]) -> None:
 
 
 def _label_radius(marker: Marker) -> float:
-    centre = marker.kind in ("group", "lightship")
-    return symbols.balloon_radius(marker.label, centre) + (1.2 if centre else 0)
+    if marker.is_item:
+        return symbols.balloon_radius(marker.label)
+    return symbols.balloon_radius(marker.label, bold=True) + 1.2
 
 
 def _leader(marker: Disc, label: Disc) -> list[Point]:
-    """From the marker's rim, which tells apart the rings of items that share a point."""
+    """Return the line from a marker's rim to its label."""
+    # Starting at the rim tells apart the rings of items that share a point.
     dx, dy = label.x - marker.x, label.y - marker.y
     start = (marker.radius - 0.9) / max(math.hypot(dx, dy), marker.radius)
     return [(marker.x + start * dx, marker.y + start * dy), (label.x, label.y)]

@@ -1,4 +1,4 @@
-"""The symbols that the views and the key share."""
+"""Draw the symbols that the views and the key share."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from reportgen.figures.geometry import ellipse, rectangle, rounded
 from reportgen.figures.lettering import text_width
 from reportgen.figures.painting import Disc, Pen, discs, polygons, write
-from reportgen.figures.style import INK, WHITE, group_colour, ink_on
+from reportgen.figures.style import INK, WHITE, group_colour, text_colour_on
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -27,28 +27,20 @@ def balloon_radius(text: str, bold: bool = False) -> float:
 
 
 def balloons(figure: Figure, group: int, labels: Sequence[tuple[Disc, str]]) -> None:
-    """Items' numbers, each in a ring of the group's colour."""
+    """Draw the items' numbers, each in a ring of the group's colour."""
     discs(figure, [disc for disc, _ in labels], Pen(WHITE, group_colour(group), 0.7))
     for disc, text in labels:
         write(figure, disc.x, disc.y, text, size=NUMBER_SIZE, align="center")
 
 
 def tag(figure: Figure, disc: Disc, text: str, colour: str) -> None:
-    """The name of a centre. It fits inside `disc`."""
+    """Draw the name of a centre of gravity on a coloured tag that fits inside `disc`."""
     across, up = 0.88 * disc.radius, min(4.2, 0.7 * disc.radius)
     corners = rectangle(disc.x - across, disc.y - up, disc.x + across, disc.y + up)
     seam = (disc.x, disc.y - up)
     polygons(figure, [rounded([seam, *corners[1:], corners[0], seam], 2.6)], Pen(colour))
-    write(
-        figure,
-        disc.x,
-        disc.y,
-        text,
-        size=NUMBER_SIZE,
-        align="center",
-        colour=ink_on(colour),
-        bold=True,
-    )
+    ink = text_colour_on(colour)
+    write(figure, disc.x, disc.y, text, size=NUMBER_SIZE, align="center", colour=ink, bold=True)
 
 
 def group_centre(figure: Figure, disc: Disc, group: int) -> None:
@@ -58,7 +50,7 @@ def group_centre(figure: Figure, disc: Disc, group: int) -> None:
 
 
 def lightship_centre(figure: Figure, disc: Disc) -> None:
-    """The quartered circle of a centre of gravity."""
+    """Draw the quartered circle that marks the lightship's centre of gravity."""
     discs(figure, [Disc(disc.x, disc.y, disc.radius + 1.2)], Pen(WHITE))
     rim = ellipse(disc.x, disc.y, disc.radius, disc.radius, 32)
     polygons(figure, [[(disc.x, disc.y), *rim[n : n + 9]] for n in (0, 16)], Pen(INK))

@@ -1,8 +1,9 @@
-"""The ship on paper, with its reference lines, scales and dimensions."""
+"""Draw the ship's profile and plan, with their reference lines, scales and dimensions."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import groupby
 from typing import TYPE_CHECKING
 
@@ -37,15 +38,17 @@ _PENS: dict[Role, Pen] = {
     "seam": Pen(edge="#a9b5c1", width=0.4),
 }
 _THIN = Pen(edge=MUTED, width=0.4)
-_CHAIN = Pen(edge=MUTED, width=0.4, dashes=(18, 4, 2, 4))
-_WITNESS = Pen(edge=INK, width=0.45, dashes=(6, 4))
+_DASH_DOT = Pen(edge=MUTED, width=0.4, dashes=(18, 4, 2, 4))
+_EXTENSION_LINE = Pen(edge=INK, width=0.45, dashes=(6, 4))
+_write_tick = partial(write, size=_SIZE, colour=MUTED)
+_write_note = partial(write, size=_SIZE, align="right", colour=MUTED, italic=True)
 
 
 def draw_shapes(figure: Figure, view: View, shapes: Sequence[Shape]) -> None:
     for role, run in groupby(shapes, key=lambda shape: shape.role):
-        paper = [[view.at(*point) for point in shape.points] for shape in run]
-        if role == "unseen":  # It only claims its room.
+        if role == "unseen":  # It only reserves space in the layout.
             continue
+        paper = [[view.at(*point) for point in shape.points] for shape in run]
         if role in OPEN_ROLES:
             lines(figure, paper, _PENS[role])
         elif role in ("glass", "cargo"):
@@ -57,48 +60,34 @@ def draw_shapes(figure: Figure, view: View, shapes: Sequence[Shape]) -> None:
 
 
 def draw_image(figure: Figure, view: View, image: Image, box: Box) -> None:
-    """`box` is in metres, with y upwards."""
+    """Draw the user's image behind a view, filling `box`, which is in metres with y upwards."""
     across, up = figure.get_size_inches() * 72
     left, bottom = view.at(box.left, view.up * box.bottom)
-    axes = figure.add_axes(
-        (left / across, bottom / up, box.width * view.scale / across, box.height * view.scale / up),
-        zorder=-1,
-    )
+    width, height = box.width * view.scale, box.height * view.scale
+    axes = figure.add_axes((left / across, bottom / up, width / across, height / up), zorder=-1)
     axes.imshow(image, aspect="auto", interpolation="none")
     axes.set_axis_off()
 
 
 def draw_frames(figure: Figure, view: View, frames: Frames) -> None:
-    """Their scale, under that in metres."""
+    """Draw the scale of frame numbers, under the scale in metres."""
     box, y = view.box, view.box.bottom - 43
-    low, high = (
-        frames.nearest((edge - view.origin[0]) / view.scale)[0] for edge in (box.left, box.right)
-    )
+    ends = ((edge - view.origin[0]) / view.scale for edge in (box.left, box.right))
+    low, high = (frames.nearest(end)[0] for end in ends)
     pitch = view.scale * min(spacing for _, spacing in frames.zones)
-    every, named = (max(1, int(round_step(room / pitch))) for room in (2.5, 24))
-    places = {
-        n: view.at(frames.x(n), 0)[0]
-        for n in range(low + 1, high)
-        if n % every == 0 or n % named == 0
-    }
-    ticks = [[(x, y), (x, y - (2 if n % named else 4))] for n, x in places.items()]
+    tick_step, label_step = (max(1, int(round_step(room / pitch))) for room in (2.5, 24))
+    ticked = (n for n in range(low + 1, high) if n % tick_step == 0 or n % label_step == 0)
+    places = {n: view.at(frames.x(n), 0)[0] for n in ticked}
+    ticks = [[(x, y), (x, y - (2 if n % label_step else 4))] for n, x in places.items()]
     lines(figure, [[(box.left, y), (box.right, y)], *ticks], _THIN)
-    for n in (n for n in places if n % named == 0):
-        write(figure, places[n], y - 9, spanish(n, 0), size=_SIZE, align="center", colour=MUTED)
-    write(
-        figure,
-        box.right + RIGHT,
-        y - 9,
-        "Cuaderna",
-        size=_SIZE,
-        align="right",
-        colour=MUTED,
-        italic=True,
-    )
+    for n, x in places.items():
+        if n % label_step == 0:
+            _write_tick(figure, x, y - 9, spanish(n, 0), align="center")
+    _write_note(figure, box.right + RIGHT, y - 9, "Cuaderna")
 
 
-def details(view: View, shapes: Sequence[Shape]) -> list[Box]:
-    """On paper, the parts of the ship that are small enough for labels to hide."""
+def small_parts(view: View, shapes: Sequence[Shape]) -> list[Box]:
+    """Return the boxes, on the page, of the parts of the ship that a label could hide."""
     boxes = (
         bounds(view.at(*point) for point in shape.points)
         for shape in shapes
@@ -112,22 +101,11 @@ def draw_profile_guides(figure: Figure, view: View, ship: Ship) -> None:
     left, right = box.left - 22, box.right + RIGHT
     lines(figure, [[(left, base), (right, base)]], Pen(edge=MUTED, width=0.5))
     draw_waterline(figure, view, ship, box.left - 6, right)
-    write(
-        figure,
-        right,
-        base - 5.5,
-        "Línea base",
-        size=_SIZE,
-        align="right",
-        colour=MUTED,
-        italic=True,
-    )
-    for rise, text in ((14, "Flotación"), (5.2, f"T = {spanish(ship.draught)} m")):
-        write(
-            figure, right, water + rise, text, size=_SIZE, align="right", colour=ACCENT, italic=True
-        )
+    _write_note(figure, right, base - 5.5, "Línea base")
+    _write_note(figure, right, water + 14, "Flotación", colour=ACCENT)
+    _write_note(figure, right, water + 5.2, f"T = {spanish(ship.draught)} m", colour=ACCENT)
     top = min(view.at(0, 1.25 * ship.depth)[1] + 8, box.top)
-    _perpendiculars(figure, view, ship, box.bottom - 24, top)
+    _draw_perpendiculars(figure, view, ship, box.bottom - 24, top)
     write(figure, box.left - LEFT, box.top + 8, "Perfil", colour=ACCENT, bold=True)
     draw_height_scale(figure, view, box.left - 26)
     draw_length_scale(figure, view, box.bottom - 25, (right, box.bottom - 34))
@@ -146,55 +124,47 @@ def draw_zone(figure: Figure, view: View, zone: Box) -> None:
 def draw_plan_guides(figure: Figure, view: View, ship: Ship) -> None:
     box, centre = view.box, view.origin[1]
     right, level = box.right + RIGHT, box.bottom - 10
-    lines(figure, [[(box.left - 8, centre), (right, centre)]], _CHAIN)
+    lines(figure, [[(box.left - 8, centre), (right, centre)]], _DASH_DOT)
     for y, text in ((box.top - 2, "Babor"), (centre + 5.2, "Crujía"), (box.bottom + 2, "Estribor")):
-        write(figure, right, y, text, size=_SIZE, align="right", colour=MUTED, italic=True)
+        _write_note(figure, right, y, text)
     write(figure, box.left - LEFT, box.top - 2, "Planta", colour=ACCENT, bold=True)
-    _perpendiculars(figure, view, ship, level - 3, box.top + 5)
+    _draw_perpendiculars(figure, view, ship, level - 3, box.top + 5)
     aft, fore = view.at(0, 0)[0], view.at(ship.lpp, 0)[0]
-    _dimension(figure, (aft, level), (fore, level), MUTED)
-    _on_line(figure, (aft + fore) / 2, level, f"Lpp = {spanish(ship.lpp)} m", MUTED, False)
+    _draw_dimension(figure, (aft, level), (fore, level), MUTED)
+    _write_on_line(figure, (aft + fore) / 2, level, f"Lpp = {spanish(ship.lpp)} m", MUTED, False)
     if fore - aft > 90:
         name = "Perpendicular de" if fore - aft > 240 else "P. de"
-        for x, text in ((aft, f"{name} popa"), (fore, f"{name} proa")):
-            write(figure, x, level - 9, text, size=_SIZE, align="center", colour=MUTED, italic=True)
+        _write_note(figure, aft, level - 9, f"{name} popa", align="center")
+        _write_note(figure, fore, level - 9, f"{name} proa", align="center")
 
 
 def draw_dimensions(figure: Figure, profile: View, plan: View, centre: Centre) -> None:
-    """The lightship's XG under the profile, its KG beside it, and any YG by the plan."""
+    """Dimension the centre of gravity: XG under the profile, KG beside it and YG by the plan."""
     zero, base = profile.origin
     x, z = profile.at(centre.x or 0, centre.z or 0)
     level, post = profile.box.bottom - 15, profile.box.left - 11
     if centre.x is not None:
-        lines(figure, [[(x, z), (x, level - 3)]], _WITNESS)
-        _dimension(figure, (zero, level), (x, level), INK)
+        lines(figure, [[(x, z), (x, level - 3)]], _EXTENSION_LINE)
+        _draw_dimension(figure, (zero, level), (x, level), INK)
         text = f"XG = {spanish(centre.x)} m"
         half = text_width(text, 8, True) / 2
         middle = (zero + x) / 2 if abs(x - zero) > 2 * half + 20 else max(zero, x) + half + 6
-        _on_line(figure, middle, level, text, INK, True)
+        _write_on_line(figure, middle, level, text, INK, True)
     if centre.z is not None:
-        lines(figure, [[(x, z), (post - 1, z)]], _WITNESS)
-        _dimension(figure, (post, base), (post, z), INK)
+        lines(figure, [[(x, z), (post - 1, z)]], _EXTENSION_LINE)
+        _draw_dimension(figure, (post, base), (post, z), INK)
         text = f"KG = {spanish(centre.z)} m"
         half = text_width(text, 8, True) / 2
         middle = min(max((base + z) / 2, base + half + 2), profile.box.top - half)
-        write(figure, post - 6.5, middle, text, size=8, align="center", bold=True, upright=True)
+        write(figure, post - 6.5, middle, text, size=8, align="center", bold=True, vertical=True)
     if centre.y is not None and spanish(centre.y) != spanish(0):
-        text = f"YG = {spanish(centre.y)} m"
-        write(
-            figure,
-            plan.box.right + RIGHT,
-            plan.origin[1] - 5.5,
-            text,
-            size=_SIZE,
-            align="right",
-            bold=True,
-        )
+        text, right = f"YG = {spanish(centre.y)} m", plan.box.right + RIGHT
+        write(figure, right, plan.origin[1] - 5.5, text, size=_SIZE, align="right", bold=True)
 
 
-def _perpendiculars(figure: Figure, view: View, ship: Ship, bottom: float, top: float) -> None:
+def _draw_perpendiculars(figure: Figure, view: View, ship: Ship, bottom: float, top: float) -> None:
     places = (view.at(x, 0)[0] for x in (0, ship.lpp))
-    lines(figure, [[(x, bottom), (x, top)] for x in places], _CHAIN)
+    lines(figure, [[(x, bottom), (x, top)] for x in places], _DASH_DOT)
 
 
 def draw_length_scale(figure: Figure, view: View, y: float, title: Point) -> None:
@@ -208,17 +178,8 @@ def draw_length_scale(figure: Figure, view: View, y: float, title: Point) -> Non
     marks = [[(x, y), (x, y - length)] for x, length in ticks]
     lines(figure, [[(box.left, y), (box.right, y)], *marks], _THIN)
     for value in values:
-        text = tick_label(value, values)
-        write(figure, view.at(value, 0)[0], y - 9, text, size=_SIZE, align="center", colour=MUTED)
-    write(
-        figure,
-        *title,
-        "x (m)",
-        size=_SIZE,
-        align="right",
-        colour=MUTED,
-        italic=True,
-    )
+        _write_tick(figure, view.at(value, 0)[0], y - 9, tick_label(value, values), align="center")
+    _write_note(figure, *title, "x (m)")
 
 
 def draw_height_scale(figure: Figure, view: View, x: float) -> None:
@@ -229,16 +190,12 @@ def draw_height_scale(figure: Figure, view: View, x: float) -> None:
     ticks = [[(x - 3, y), (x, y)] for y in heights]
     lines(figure, [[(x, box.bottom), (x, box.top)], *ticks], _THIN)
     for value, y in zip(values, heights, strict=True):
-        write(
-            figure, x - 4.5, y, tick_label(value, values), size=_SIZE, align="right", colour=MUTED
-        )
-    write(
-        figure, x - 2.5, box.top - 4, "z (m)", size=_SIZE, align="right", colour=MUTED, italic=True
-    )
+        _write_tick(figure, x - 4.5, y, tick_label(value, values), align="right")
+    _write_note(figure, x - 2.5, box.top - 4, "z (m)")
 
 
-def _dimension(figure: Figure, start: Point, end: Point, colour: str) -> None:
-    """A level or plumb line with an arrowhead at each end, if they fit."""
+def _draw_dimension(figure: Figure, start: Point, end: Point, colour: str) -> None:
+    """Draw a horizontal or vertical dimension line, with an arrowhead at each end if they fit."""
     lines(figure, [[start, end]], Pen(edge=colour, width=0.5))
     length = abs(end[0] - start[0]) + abs(end[1] - start[1])
     if length > 10:
@@ -250,7 +207,7 @@ def _dimension(figure: Figure, start: Point, end: Point, colour: str) -> None:
         polygons(figure, heads, Pen(colour))
 
 
-def _on_line(figure: Figure, x: float, y: float, text: str, colour: str, bold: bool) -> None:
+def _write_on_line(figure: Figure, x: float, y: float, text: str, colour: str, bold: bool) -> None:
     half = text_width(text, 8, bold) / 2 + 3
     polygons(figure, [rectangle(x - half, y - 2, x + half, y + 2)], Pen(WHITE))
     write(figure, x, y, text, size=8, align="center", colour=colour, bold=bold)

@@ -1,27 +1,26 @@
-"""The part of the profile where the markers are too many to number in place."""
+"""Find the part of the profile where the markers are too crowded to number in place."""
 
 from reportgen.figures.geometry import Box, bounds
-from reportgen.figures.plate.key import keyed_marks
+from reportgen.figures.plate.key import marks_in_key
 from reportgen.figures.scene import Mark, Scene
 
-_WIDTH, _HEIGHT, _PAD = 150.0, 75.0, 7.0  # On the plate, in points.
-_CROWD = 12
+_WIDTH, _HEIGHT, _PAD = 150.0, 75.0, 7.0  # On the page, in points.
+_FEWEST_IN_A_CROWD = 12
 
 
-def holds(zone: Box | None, mark: Mark) -> bool:
+def in_zone(zone: Box | None, mark: Mark) -> bool:
     return bool(zone and zone.left <= mark.x <= zone.right and zone.bottom <= mark.z <= zone.top)
 
 
-def crowded_zone(scene: Scene, scale: float) -> Box | None:
-    """In metres, for a plate of `scale` points to the metre."""
-    marks, pad = keyed_marks(scene), _PAD / scale
+def crowded_zone(scene: Scene, points_per_metre: float) -> Box | None:
+    """Return the most crowded area of the profile in metres, or None if no area is crowded."""
+    marks = marks_in_key(scene)
     windows = (
-        Box(x, z, x + _WIDTH / scale, z + _HEIGHT / scale)
+        Box(x, z, x + _WIDTH / points_per_metre, z + _HEIGHT / points_per_metre)
         for x in sorted({mark.x for mark in marks})
         for z in sorted({mark.z for mark in marks})
     )
-    crowd = max(([m for m in marks if holds(w, m)] for w in windows), key=len, default=[])
-    if len(crowd) < _CROWD:
+    crowd = max(([m for m in marks if in_zone(w, m)] for w in windows), key=len, default=[])
+    if len(crowd) < _FEWEST_IN_A_CROWD:
         return None
-    box = bounds((mark.x, mark.z) for mark in crowd)
-    return Box(box.left - pad, box.bottom - pad, box.right + pad, box.top + pad)
+    return bounds((mark.x, mark.z) for mark in crowd).padded(_PAD / points_per_metre)

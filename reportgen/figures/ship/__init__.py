@@ -1,1 +1,1 @@
-"""The parts of a ship's outline, as plain geometry in metres. `figures.outline` joins them."""
+"""Build the parts of a ship's outline as geometry in metres. `figures.outline` joins them."""

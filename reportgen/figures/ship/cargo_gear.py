@@ -1,40 +1,38 @@
-"""What stands on the deck of each cargo ship."""
+"""Build the shapes of the equipment on the deck of each type of cargo ship."""
 
-from reportgen.figures.geometry import Point, ellipse, mirrored, rectangle, rounded, spaced
+from reportgen.figures.geometry import Point, ellipse, midpoints, mirrored, rectangle, rounded
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Outline, Shape, shapes
 from reportgen.figures.ship.tiers import Tiers
 
 
 def tanker(hull: Hull, tiers: Tiers) -> Outline:
-    """A pipe rack, and the manifold with its hose crane."""
-    start, end = _longest(_clear_deck(hull, tiers))
-    deck, unit, middle = hull.ship.depth, _unit(hull), (start + end) / 2
+    """Return a tanker's deck gear: a pipe rack, and the manifold with its hose crane."""
+    start, end = _cargo_deck(hull, tiers)
+    deck, unit, middle = hull.ship.depth, gear_unit(hull), (start + end) / 2
     rack = deck + 0.65 * unit
-    posts = ([(x, deck), (x, rack)] for x in spaced(start, end, 26))
-    valves = spaced(middle - 2.4 * unit, middle + 2.4 * unit, 4)
+    posts = ([(x, deck), (x, rack)] for x in midpoints(start, end, 26))
+    valves = midpoints(middle - 2.4 * unit, middle + 2.4 * unit, 4)
     half = hull.ship.breadth / 2
-    bulkheads = (start + (end - start) * n / 6 for n in range(7))
+    stations = (start + (end - start) * n / 6 for n in range(7))
+    bulkheads = ([(x, -hull.half_breadth(x)), (x, hull.half_breadth(x))] for x in stations)
     return Outline(
         shapes("seam", *posts)
         + shapes("spar", [(start, rack), (end, rack)])
         + shapes("gear", *(ellipse(x, rack, 0.25 * unit, 0.25 * unit) for x in valves))
         + usual_crane(hull, middle + 3.4 * unit, unit, -6 * unit)
         + foremast(hull),
-        shapes(
-            "seam", *([(x, -hull.half_breadth(x)), (x, hull.half_breadth(x))] for x in bulkheads)
-        )
-        + shapes("seam", *([(start, y * half), (end, y * half)] for y in (-0.1, 0.1)))
+        shapes("seam", *bulkheads, *([(start, y * half), (end, y * half)] for y in (-0.1, 0.1)))
         + shapes("spar", *([(x, -0.85 * half), (x, 0.85 * half)] for x in valves)),
     )
 
 
 def lng_carrier(hull: Hull, tiers: Tiers) -> Outline:
-    """Spherical tanks, by which everyone knows the type, under a walkway."""
-    start, end = _longest(_clear_deck(hull, tiers))
+    """Return an LNG carrier's spherical tanks, and the walkway over them."""
+    start, end = _cargo_deck(hull, tiers)
     deck, count = hull.ship.depth, max(2, min(5, int((end - start) / hull.ship.breadth)))
     radius = min(0.44 * hull.ship.breadth, 0.47 * (end - start) / count)
-    places, top = spaced(start, end, count), deck + 0.85 * radius
+    places, top = midpoints(start, end, count), deck + 0.85 * radius
     domes = (
         [(x, max(z, deck)) for x, z in ellipse(at, top - radius, radius, radius, 48)]
         for at in places
@@ -52,44 +50,42 @@ def lng_carrier(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def lpg_carrier(hull: Hull, tiers: Tiers) -> Outline:
-    """The tops of cylindrical tanks, each with its dome and vent mast."""
-    start, end = _longest(_clear_deck(hull, tiers))
-    deck, unit, count = hull.ship.depth, _unit(hull), max(2, min(4, round((end - start) / 45)))
+    """Return the tops of an LPG carrier's cylindrical tanks, each with its dome and vent mast."""
+    start, end = _cargo_deck(hull, tiers)
+    deck, unit, count = hull.ship.depth, gear_unit(hull), max(2, min(4, round((end - start) / 45)))
     reach, rise = 0.45 * (end - start) / count, 0.17 * hull.ship.breadth
-    side: tuple[Shape, ...] = ()
-    above: tuple[Shape, ...] = ()
-    for x in spaced(start, end, count):
+    profile: tuple[Shape, ...] = ()
+    plan: tuple[Shape, ...] = ()
+    for x in midpoints(start, end, count):
         top, half = deck + rise, min(0.36 * hull.ship.breadth, 0.9 * hull.half_breadth(x + reach))
         tank = [(x - reach, deck), (x - reach, top), (x + reach, top), (x + reach, deck)]
-        side += shapes("cargo", rounded(tank, rise)) + shapes(
-            "house", _post(x, top, 0.7 * unit, 0.6 * unit)
-        )
-        side += shapes("spar", [(x + 1.5 * unit, top), (x + 1.5 * unit, top + 2.8 * unit)])
+        profile += shapes("cargo", rounded(tank, rise))
+        profile += shapes("house", _post(x, top, 0.7 * unit, 0.6 * unit))
+        profile += shapes("spar", [(x + 1.5 * unit, top), (x + 1.5 * unit, top + 2.8 * unit)])
         flank = [(x - reach, 0), (x - reach, half), (x + reach, half), (x + reach, 0)]
-        above += shapes("cargo", mirrored(rounded(flank, half))) + shapes(
-            "house", ellipse(x, 0, 0.7 * unit, 0.7 * unit)
-        )
+        plan += shapes("cargo", mirrored(rounded(flank, half)))
+        plan += shapes("house", ellipse(x, 0, 0.7 * unit, 0.7 * unit))
     pipe = [(start, deck + rise + 0.3 * unit), (end - reach, deck + rise + 0.3 * unit)]
-    return Outline(shapes("seam", pipe) + side + foremast(hull), above)
+    return Outline(shapes("seam", pipe) + profile + foremast(hull), plan)
 
 
 def bulk_carrier(hull: Hull, tiers: Tiers) -> Outline:
-    """Short hatches with pedestal cranes between them."""
-    start, end = _longest(_clear_deck(hull, tiers))
+    """Return a bulk carrier's short hatches, with pedestal cranes between them."""
+    start, end = _cargo_deck(hull, tiers)
     count = max(2, min(9, round((end - start) / 28)))
     pitch = (end - start) / count
     hatches = _hatches(hull, start, end, count, 0.68, 0.55)
     cranes: tuple[Shape, ...] = ()
     for n in range(1, count, 1 if count < 7 else 2):
-        cranes += usual_crane(hull, start + n * pitch, 1.15 * _unit(hull), 0.75 * pitch)
+        cranes += usual_crane(hull, start + n * pitch, 1.15 * gear_unit(hull), 0.75 * pitch)
     return Outline(hatches.profile + cranes + foremast(hull), hatches.plan)
 
 
 def general_cargo(hull: Hull, tiers: Tiers) -> Outline:
-    """Long hatches worked by masts and derricks."""
-    start, end = _longest(_clear_deck(hull, tiers))
+    """Return a general cargo ship's long hatches, with their masts and derricks."""
+    start, end = _cargo_deck(hull, tiers)
     start, end = start + 0.06 * (end - start), end - 0.04 * (end - start)
-    deck, unit, pitch = hull.ship.depth, _unit(hull), (end - start) / 3
+    deck, unit, pitch = hull.ship.depth, gear_unit(hull), (end - start) / 3
     hatches = _hatches(hull, start, end, 3, 0.8, 0.7)
     gear = hatches.profile
     for x in (start + pitch, end - pitch):
@@ -101,36 +97,30 @@ def general_cargo(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def container(hull: Hull, tiers: Tiers) -> Outline:
-    """Bays of boxes, lower towards the bow so that the bridge can see over them."""
+    """Return the stacks of containers, lower towards the bow so that the bridge sees over them."""
     deck, unit = hull.ship.depth + 0.4 * hull.storey, 0.9 * hull.storey
     bridge = max((tier.floor for tier in tiers.houses), default=deck + 4 * unit)
     most = max(2, min(7, int((bridge - deck) / unit) - 1))
-    side: list[list[Point]] = []
-    above: list[list[Point]] = []
+    profile: list[list[Point]] = []
+    plan: list[list[Point]] = []
     for start, end in _clear_deck(hull, tiers):
         count = min(30, int((end - start) / (5 * unit)))
-        for x in spaced(start, end, count):
+        for x in midpoints(start, end, count):
             reach = 0.46 * (end - start) / count
             high = max(1, most - int(3.4 * max(0, x / hull.ship.lpp) ** 4))
+            aft, fore = x - reach, x + reach
             for level in range(high):
-                side.append(
-                    rectangle(x - reach, deck + level * unit, x + reach, deck + (level + 1) * unit)
-                )
-            half = 0.92 * min(hull.half_breadth(x - reach), hull.half_breadth(x + reach))
+                profile.append(rectangle(aft, deck + level * unit, fore, deck + (level + 1) * unit))
+            half = 0.92 * min(hull.half_breadth(aft), hull.half_breadth(fore))
             rows = min(12, int(half / unit))
-            above += [
-                rectangle(x - reach, n * unit, x + reach, (n + 1) * unit)
-                for n in range(-rows, rows)
-            ]
+            plan += [rectangle(aft, n * unit, fore, (n + 1) * unit) for n in range(-rows, rows)]
     coamings = (rectangle(a, hull.ship.depth, b, deck) for a, b in _clear_deck(hull, tiers))
-    return Outline(
-        shapes("house", *coamings) + shapes("cargo", *side) + foremast(hull),
-        shapes("cargo", *above),
-    )
+    stacks = shapes("house", *coamings) + shapes("cargo", *profile)
+    return Outline(stacks + foremast(hull), shapes("cargo", *plan))
 
 
 def usual_crane(hull: Hull, x: float, unit: float, reach: float) -> tuple[Shape, ...]:
-    """Where ships of the type have one, unless this one places its own."""
+    """Return the crane that is typical of the ship type, or nothing if the user placed a crane."""
     return () if hull.ship.gear_of("crane") else crane(x, hull.ship.depth, unit, reach)
 
 
@@ -145,13 +135,14 @@ def crane(x: float, deck: float, unit: float, reach: float) -> tuple[Shape, ...]
 
 
 def foremast(hull: Hull) -> tuple[Shape, ...]:
-    x, unit = 0.975 * hull.ship.lpp, _unit(hull)
+    x, unit = 0.975 * hull.ship.lpp, gear_unit(hull)
     foot = hull.top(x)
     yard = [(x - 0.35 * unit, foot + 2.1 * unit), (x + 0.35 * unit, foot + 2.1 * unit)]
     return shapes("spar", [(x, foot), (x, foot + 2.8 * unit)], yard)
 
 
-def _unit(hull: Hull) -> float:
+def gear_unit(hull: Hull) -> float:
+    """Return the length that deck gear is sized by: one storey, or less on a narrow ship."""
     return min(hull.storey, hull.ship.breadth / 7)
 
 
@@ -165,19 +156,19 @@ def _hatches(
 ) -> Outline:
     deck, reach = hull.ship.depth, along * (end - start) / count / 2
     coaming, cover = deck + 0.45 * hull.storey, deck + 0.8 * hull.storey
-    side: list[list[Point]] = []
-    above: list[list[Point]] = []
-    for x in spaced(start, end, count):
+    profile: list[list[Point]] = []
+    plan: list[list[Point]] = []
+    for x in midpoints(start, end, count):
         half = min(across * hull.ship.breadth / 2, 0.8 * hull.half_breadth(x + reach))
-        side.append(rectangle(x - 0.95 * reach, deck, x + 0.95 * reach, coaming))
+        profile.append(rectangle(x - 0.95 * reach, deck, x + 0.95 * reach, coaming))
         for edge in (x - reach, x):
-            side.append(rectangle(edge, coaming, edge + reach, cover))
-            above.append(rectangle(edge, -half, edge + reach, half))
-    return Outline(shapes("cargo", *side), shapes("cargo", *above))
+            profile.append(rectangle(edge, coaming, edge + reach, cover))
+            plan.append(rectangle(edge, -half, edge + reach, half))
+    return Outline(shapes("cargo", *profile), shapes("cargo", *plan))
 
 
 def _clear_deck(hull: Hull, tiers: Tiers) -> list[tuple[float, float]]:
-    """The stretches between the stern and the forecastle that no tier covers."""
+    """Return the stretches of deck, from the stern to the forecastle, with no superstructure."""
     start, end, gap = 0.0, 0.91 * hull.ship.lpp, 0.012 * hull.ship.lpp
     stretches = []
     for tier in sorted((*tiers.houses, *tiers.casings, *tiers.funnels), key=lambda t: t.aft):
@@ -186,8 +177,9 @@ def _clear_deck(hull: Hull, tiers: Tiers) -> list[tuple[float, float]]:
     return [(a, b) for a, b in (*stretches, (start, end)) if b - a > 6 * gap]
 
 
-def _longest(stretches: list[tuple[float, float]]) -> tuple[float, float]:
-    return max(stretches, key=lambda stretch: stretch[1] - stretch[0])
+def _cargo_deck(hull: Hull, tiers: Tiers) -> tuple[float, float]:
+    """Return the start and end of the longest stretch of deck with no superstructure."""
+    return max(_clear_deck(hull, tiers), key=lambda stretch: stretch[1] - stretch[0])
 
 
 def has_clear_deck(hull: Hull, tiers: Tiers) -> bool:

@@ -1,6 +1,6 @@
-"""Tiers drawn as deckhouses, with their windows, funnel and mast."""
+"""Build the shapes of the deckhouses, with their windows, funnel and mast."""
 
-from reportgen.figures.geometry import Point, chord, mirrored, rectangle, rounded, spaced
+from reportgen.figures.geometry import Point, midpoints, mirrored, rectangle, rounded, span_at
 from reportgen.figures.ship.hull import Hull
 from reportgen.figures.ship.shapes import Shape, shapes
 from reportgen.figures.ship.tiers import Tier, Tiers
@@ -29,20 +29,16 @@ def houses_in_plan(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
     return drawn
 
 
-def _runs(hull: Hull, tier: Tier) -> tuple[float, float]:
-    """How far the roof stops short of each end of the floor."""
+def _roof_setbacks(hull: Hull, tier: Tier) -> tuple[float, float]:
+    """Return how far a tier's roof stops short of the aft and fore ends of its floor."""
     aft, fore = (min(rake * tier.height, 0.3 * tier.length) for rake in hull.look.rakes)
     return aft, fore
 
 
 def _wall(hull: Hull, tier: Tier) -> list[Point]:
-    aft, fore = _runs(hull, tier)
-    corners = [
-        (tier.aft, tier.floor),
-        (tier.aft + aft, tier.roof),
-        (tier.fore - fore, tier.roof),
-        (tier.fore, tier.floor),
-    ]
+    aft, fore = _roof_setbacks(hull, tier)
+    roof = [(tier.aft + aft, tier.roof), (tier.fore - fore, tier.roof)]
+    corners = [(tier.aft, tier.floor), *roof, (tier.fore, tier.floor)]
     if hull.look.window == "band":
         return rounded(corners, 0.5 * hull.storey)
     if tier.windows == "bridge" and hull.look.bow == "round":
@@ -66,7 +62,7 @@ def _windows(hull: Hull, tier: Tier, wall: list[Point]) -> list[list[Point]]:
         if hull.look.window == "band":
             low, high = 0.38, 0.74
         sill, head = (tier.floor + pitch * (row + share) for share in (low, high))
-        (aft, fore), (aft_head, fore_head) = chord(wall, sill), chord(wall, head)
+        (aft, fore), (aft_head, fore_head) = span_at(wall, sill), span_at(wall, head)
         frame = min(0.12 * storey, 0.05 * tier.length)
         if hull.look.window == "band":
             start = max(aft, aft_head) + 0.1 * tier.length
@@ -81,31 +77,27 @@ def _windows(hull: Hull, tier: Tier, wall: list[Point]) -> list[list[Point]]:
             continue
         count = min(70, max(1, round((end - start) / (storey * (0.5 if bridge else 0.95)))))
         half = (end - start) / count * (0.41 if bridge else 0.17)
-        panes += [rectangle(x - half, sill, x + half, head) for x in spaced(start, end, count)]
+        panes += [rectangle(x - half, sill, x + half, head) for x in midpoints(start, end, count)]
     return panes
 
 
 def _funnel(hull: Hull, tier: Tier) -> tuple[Shape, ...]:
     lean = min(0.45 * tier.length, tier.height * (0.1 + 0.6 * hull.look.rakes[1]))
     top_aft, top_fore = tier.aft + 0.1 * lean, tier.fore - lean
-    body = [
-        (tier.aft, tier.floor),
-        (tier.fore, tier.floor),
-        (top_fore, tier.roof),
-        (top_aft, tier.roof),
-    ]
+    foot = [(tier.aft, tier.floor), (tier.fore, tier.floor)]
+    body = [*foot, (top_fore, tier.roof), (top_aft, tier.roof)]
     low, high = (tier.floor + share * tier.height for share in (0.62, 0.8))
-    band = [(x, low) for x in chord(body, low)] + [(x, high) for x in chord(body, high)[::-1]]
+    band = [(x, low) for x in span_at(body, low)] + [(x, high) for x in span_at(body, high)[::-1]]
     bore, reach = 0.09 * (top_fore - top_aft), min(0.14 * tier.height, 0.4 * hull.storey)
     pipes = (
         rectangle(x - bore, tier.roof, x + bore, tier.roof + reach)
-        for x in spaced(top_aft + bore, top_fore - bore, 2)
+        for x in midpoints(top_aft + bore, top_fore - bore, 2)
     )
     return shapes("gear", *pipes) + shapes("funnel", body) + shapes("house", band)
 
 
 def _mast(hull: Hull, top: Tier) -> tuple[Shape, ...]:
-    aft, fore = _runs(hull, top)
+    aft, fore = _roof_setbacks(hull, top)
     x = top.aft + aft + (top.length - aft - fore) * 0.56
     height = hull.look.mast * hull.storey
     lean = -0.16 * hull.look.rakes[1]
@@ -124,10 +116,13 @@ def _mast(hull: Hull, top: Tier) -> tuple[Shape, ...]:
 
 
 def _footprint(hull: Hull, tier: Tier, nose: float) -> list[Point]:
-    """Within the deck's edge; the front is rounded over `nose` times the breadth."""
+    """Return a tier's outline in plan, kept within the deck's edge.
+
+    Its front is rounded over a length of `nose` times its breadth.
+    """
     reach = min(nose * tier.breadth, 0.4 * tier.length)
     shoulder = tier.fore - reach
-    side = [(x, 1.0) for x in (tier.aft, *spaced(tier.aft, shoulder, 24), shoulder)]
+    side = [(x, 1.0) for x in (tier.aft, *midpoints(tier.aft, shoulder, 24), shoulder)]
     if reach:
         front = (1 - (1 - n / 10) ** 2 for n in range(1, 11))
         side += [(shoulder + reach * t, (1 - t**2.4) ** 0.5) for t in front]

@@ -1,16 +1,17 @@
-"""The hull in profile and in plan."""
+"""Build the hull's outline in profile and in plan."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from reportgen.figures.geometry import (
     Point,
     bounds,
-    chord,
     clamp,
     curve,
-    highest,
     mirrored,
     rounded,
+    span_at,
+    top_at,
 )
 from reportgen.figures.scene import Ship
 from reportgen.ships import SHIP_TYPES
@@ -27,16 +28,16 @@ class Hull:
     demihulls: tuple[tuple[Point, ...], ...]
 
     def top(self, x: float) -> float:
-        return highest(self.profile, x)
+        return top_at(self.profile, x)
 
     def half_breadth(self, x: float) -> float:
-        return highest(self.deck, x)
+        return top_at(self.deck, x)
 
     def deck_ends(self) -> tuple[float, float]:
-        return chord(self.profile, self.ship.depth * 0.999)
+        return span_at(self.profile, self.ship.depth * 0.999)
 
 
-def hull_of(ship: Ship) -> Hull:
+def build_hull(ship: Ship) -> Hull:
     look = SHIP_TYPES[ship.type].silhouette
     if look.bow == "piercing" and not ship.hull_breadth:
         look = replace(look, bow="raked")
@@ -45,7 +46,7 @@ def hull_of(ship: Ship) -> Hull:
     box = bounds(profile)
     aft = 0.0 if look.stern == "jets" and not ship.profile else box.left
     deck = _half_breadths(ship, look, aft, box.right)
-    given = list(ship.plan if ship.plan else deck)
+    given = list(ship.plan or deck)
     if not ship.hull_breadth:
         return Hull(ship, look, storey, profile, tuple(mirrored(given)), ())
 
@@ -62,19 +63,19 @@ def hull_of(ship: Ship) -> Hull:
     return Hull(ship, look, storey, profile, tuple(mirrored(deck)), pair)
 
 
-def ends(ship: Ship, look: Silhouette) -> tuple[float, float]:
-    """The x of the stern and of the stem head."""
+def hull_ends(ship: Ship, look: Silhouette) -> tuple[float, float]:
+    """Return the x of the stern and of the top of the stem."""
     aft, fore = look.overhangs
     unit = max(0.0, ship.loa - ship.lpp) / (aft + fore) if ship.loa else ship.lpp
     return -aft * unit, ship.lpp + fore * unit
 
 
-def screw_diameter(ship: Ship) -> float:
+def propeller_diameter(ship: Ship) -> float:
     return min(0.6 * ship.draught, 0.09 * ship.lpp)
 
 
 def _profile(ship: Ship, look: Silhouette, storey: float) -> list[Point]:
-    aft, fore = ends(ship, look)
+    aft, fore = hull_ends(ship, look)
     if look.stern == "jets":
         aft = 0.0  # The jets take up the overhang.
     lowest = min(ship.depth, (ship.draught + ship.depth) / 2)
@@ -82,53 +83,39 @@ def _profile(ship: Ship, look: Silhouette, storey: float) -> list[Point]:
         (aft + (fore - aft) * along, max(ship.depth + rise * storey, lowest))
         for along, rise in reversed(look.sheer)
     ]
-    bow = _bow(ship, look, sheer[0])
-    return [
-        *_stern(ship, look, aft),
-        *bow,
-        *rounded(sheer, 0.12 * ship.lpp if _swept(look) else 0.4 * storey),
-    ]
+    radius = 0.12 * ship.lpp if _has_smooth_sheer(look) else 0.4 * storey
+    return [*_stern(ship, look, aft), *_bow(ship, look, sheer[0]), *rounded(sheer, radius)]
 
 
-def _swept(look: Silhouette) -> bool:
-    """A sheer with no step in it is one fair curve."""
-    pairs = zip(look.sheer, look.sheer[1:], strict=False)
-    return all(b[0] - a[0] > 0.1 or b[1] - a[1] < 0.45 for a, b in pairs)
+def _has_smooth_sheer(look: Silhouette) -> bool:
+    """Return whether the deck line has no step in it, and so is drawn as one smooth curve."""
+    return all(b[0] - a[0] > 0.1 or b[1] - a[1] < 0.45 for a, b in pairwise(look.sheer))
 
 
 def _stern(ship: Ship, look: Silhouette, aft: float) -> list[Point]:
-    """From the foot of the transom to the keel."""
-    length, draught, screw = ship.lpp, min(ship.draught, ship.depth), screw_diameter(ship)
+    """Return the points of the stern in profile, from the foot of the transom to the keel."""
+    length, draught, diameter = ship.lpp, min(ship.draught, ship.depth), propeller_diameter(ship)
     if look.stern == "jets":
         return curve((aft, 0.25 * draught), (0.12 * length, 0), (0.3 * length, 0))
     if look.stern == "single":
         counter = (0.8 * aft, 0.92 * draught)
-        boss = 0.8 * screw
+        # Control points, in propeller diameters, above and below the propeller's boss.
+        upper = [(0.6, 1.3), (2.1, 1.1), (0.8, 0.62)]
+        lower = [(0.8, 0.46), (1.5, 0.35), (1.2, 0), (2.6, 0)]
         return [
-            *curve(
-                counter,
-                (0.6 * screw, 1.3 * screw),
-                (2.1 * screw, 1.1 * screw),
-                (boss, 0.62 * screw),
-            ),
-            *curve(
-                (boss, 0.46 * screw),
-                (1.5 * screw, 0.35 * screw),
-                (1.2 * screw, 0),
-                (2.6 * screw, 0),
-            ),
+            *curve(counter, *((x * diameter, z * diameter) for x, z in upper)),
+            *curve(*((x * diameter, z * diameter) for x, z in lower)),
         ]
     run = (0.42 if look.stern == "azimuth" else 0.27) * length
-    return curve(
-        (0.85 * aft, 0.88 * draught), (0.5 * run, 0.85 * draught), (0.55 * run, 0), (run, 0)
-    )
+    transom = (0.85 * aft, 0.88 * draught)
+    return curve(transom, (0.5 * run, 0.85 * draught), (0.55 * run, 0), (run, 0))
 
 
 def _bow(ship: Ship, look: Silhouette, head: Point) -> list[Point]:
-    """From the keel to the stem head, through the waterline at the forward perpendicular."""
+    """Return the points of the bow in profile, from the keel to `head`, the top of the stem."""
     length, draught = ship.lpp, min(ship.draught, ship.depth)
     reach, rise = head[0] - length, head[1] - draught
-    waterline = (length, draught)
+    waterline = (length, draught)  # The stem crosses it at the forward perpendicular.
     if look.bow == "bulb":
         bulb = min(0.9 * reach, 0.8 * draught)
         nose, neck = (length + bulb, 0.46 * draught), length - 0.12 * bulb
@@ -169,16 +156,11 @@ def _half_breadths(ship: Ship, look: Silhouette, aft: float, fore: float) -> lis
     stern = [(aft, 0.0), *curve((aft, max(0.0, turn[1] - corner)), turn, quarter[0]), *quarter[1:]]
     if ship.hull_breadth and look.bow == "piercing":
         # The deck draws in between the two bows and ends in a third.
-        return [
-            *stern,
-            *curve((0.7 * fore, half), (0.9 * fore, half), (0.9 * fore, 0.45 * half), (fore, 0)),
-        ]
+        bow = curve((0.7 * fore, half), (0.9 * fore, half), (0.9 * fore, 0.45 * half), (fore, 0))
+        return [*stern, *bow]
     return [*stern, *_bow_in_plan(shoulder, fore, half, look.sharpness)]
 
 
 def _bow_in_plan(shoulder: float, tip: float, half: float, sharpness: float) -> list[Point]:
-    crowded_at_the_tip = (1 - (1 - n / 24) ** 2 for n in range(25))
-    return [
-        (shoulder + (tip - shoulder) * t, half * (1 - t**2.2) ** sharpness)
-        for t in crowded_at_the_tip
-    ]
+    steps = (1 - (1 - n / 24) ** 2 for n in range(25))  # Closer together near the tip.
+    return [(shoulder + (tip - shoulder) * t, half * (1 - t**2.2) ** sharpness) for t in steps]

@@ -1,4 +1,4 @@
-"""What an outline is made of."""
+"""Define the shapes that a ship's outline is made of."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from reportgen.figures.geometry import Point
 
 Role = Literal[
     "hull",
-    "bottom",
+    "bottom",  # The part of the hull that is under water.
     "house",
     "funnel",
     "glass",
@@ -24,7 +24,7 @@ OPEN_ROLES: tuple[Role, ...] = ("spar", "seam", "traced", "unseen")
 
 @dataclass(frozen=True)
 class Shape:
-    """A polygon, or an open line if its role is among `OPEN_ROLES`. `bottom` is under water."""
+    """Holds the points of a polygon, or of an open line if its role is in `OPEN_ROLES`."""
 
     role: Role
     points: tuple[Point, ...]
@@ -32,10 +32,13 @@ class Shape:
 
 @dataclass(frozen=True)
 class Outline:
-    """Shapes from back to front: (x, z) in the profile and (x, y) in the plan."""
+    """Holds the shapes of a profile (x, z) and of a plan (x, y), each from back to front."""
 
     profile: tuple[Shape, ...]
     plan: tuple[Shape, ...]
+
+
+EMPTY = Outline((), ())
 
 
 def shapes(role: Role, *outlines: Iterable[Point]) -> tuple[Shape, ...]:

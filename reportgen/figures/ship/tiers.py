@@ -1,4 +1,4 @@
-"""Where each tier of the superstructure stands."""
+"""Work out the position and size of each tier of the superstructure."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -17,8 +17,8 @@ class Tier:
     height: float
     breadth: float
     windows: Windows = "none"
-    sides: tuple[float, ...] = (0,)  # Those of a funnel, in the plan.
-    trunk: float | None = None  # How low a funnel's own centre is, if it is under its floor.
+    sides: tuple[float, ...] = (0,)  # The y of each funnel in the plan.
+    trunk: float | None = None  # The z of a funnel's centre, if that is under its floor.
 
     @property
     def fore(self) -> float:
@@ -40,7 +40,7 @@ class Tiers:
     funnels: tuple[Tier, ...] = ()
 
 
-def tiers_of(hull: Hull) -> Tiers:
+def build_tiers(hull: Hull) -> Tiers:
     ship = hull.ship
     if not ship.erections and _profile_has_houses(hull):
         return Tiers()
@@ -58,24 +58,24 @@ def tiers_of(hull: Hull) -> Tiers:
     if item and len(funnels) == 1 and not (own_funnels and own_funnels[0].x is not None):
         unplaced = next(iter(own_funnels), _usual_funnel(hull))
         funnel = _funnel(hull, replace(unplaced, x=item.x - unplaced.length / 2), houses, casings)
-        funnels = [_around(funnel, item, stretch=not own_funnels)]
+        funnels = [_fit_funnel(funnel, item, stretch=not own_funnels)]
     return Tiers(tuple(houses), tuple(casings), tuple(funnels))
 
 
 def _profile_has_houses(hull: Hull) -> bool:
-    """A user's outline that rises well over any forecastle already shows the superstructure."""
+    """Return whether the user's own outline is tall enough to include the superstructure."""
     forecastle = max(rise for _, rise in hull.look.sheer)
     return bounds(hull.profile).top > hull.ship.depth + (forecastle + 1.5) * hull.storey
 
 
-def _span(hull: Hull) -> float:
-    """The length that the type's fractions refer to."""
+def _reference_length(hull: Hull) -> float:
+    """Return the length that the ship type's fractional positions are multiplied by."""
     length = hull.ship.lpp
     return min(2.2 * length, (length * 260) ** 0.5) if hull.look.aft_house else length
 
 
 def _usual_houses(hull: Hull) -> list[Tier]:
-    ship, levels, span = hull.ship, hull.look.levels, _span(hull)
+    ship, levels, span = hull.ship, hull.look.levels, _reference_length(hull)
     # A narrow ship carries fewer decks.
     spare = sum(max(0.0, level.decks - 1) for level in levels if not level.up_to)
     excess = sum(level.decks for level in levels if not level.up_to) - ship.breadth / hull.storey
@@ -84,20 +84,21 @@ def _usual_houses(hull: Hull) -> list[Tier]:
     floor = ship.depth
     tiers = []
     for level in levels:
-        height = (level.decks - cut * max(0.0, level.decks - 1)) * hull.storey
-        height = level.up_to * ship.breadth - floor if level.up_to else height
+        if level.up_to:
+            height = level.up_to * ship.breadth - floor
+        else:
+            height = (level.decks - cut * max(0.0, level.decks - 1)) * hull.storey
         if height < 0.5 * hull.storey:
             continue
         aft, fore = max(level.aft * span, ends.left), min(level.fore * span, ends.right)
-        tiers.append(
-            Tier(aft, fore - aft, floor, height, level.breadth * ship.breadth, level.windows)
-        )
+        breadth = level.breadth * ship.breadth
+        tiers.append(Tier(aft, fore - aft, floor, height, breadth, level.windows))
         floor += height
     return tiers
 
 
 def _usual_casing(hull: Hull, house: Tier) -> Tier:
-    length = 0.042 * _span(hull)
+    length = 0.042 * _reference_length(hull)
     return Tier(house.aft - length, length, house.floor, 0.72 * house.height, 0.5 * house.breadth)
 
 
@@ -122,17 +123,17 @@ def _houses(hull: Hull, given: Sequence[Erection], casings: Sequence[Erection]) 
         share = 1.0 if erection.kind == "superstructure" else 0.7
         if look.terraced:
             share *= 0.9 ** min(len(tiers), 5)
-        tiers.append(replace(_stacked(hull, erection, aft, tiers, share), windows=look.window))
+        tiers.append(replace(_place_tier(hull, erection, aft, tiers, share), windows=look.window))
     if look.terraced and len(tiers) == 1 and tiers[0].height > 2.2 * hull.storey:
-        return _terraces(tiers[0], usual)
+        return _split_into_terraces(tiers[0], usual)
     if look.levels[0].up_to and tiers[0].length > 0.8 * hull.ship.lpp:
         tiers[0] = replace(tiers[0], windows="none")
     top = max(tiers, key=lambda tier: tier.roof)
     return [replace(tier, windows="bridge") if tier is top else tier for tier in tiers]
 
 
-def _terraces(block: Tier, usual: Sequence[Tier]) -> list[Tier]:
-    """The type's tiers, stretched to the block's length, height and breadth."""
+def _split_into_terraces(block: Tier, usual: Sequence[Tier]) -> list[Tier]:
+    """Replace one tall block by the ship type's usual tiers, stretched to the block's size."""
     first = usual[0]
     along, up = block.length / first.length, block.height / (usual[-1].roof - first.floor)
     return [
@@ -153,7 +154,7 @@ def _casings(hull: Hull, given: Sequence[Erection], houses: Sequence[Tier]) -> l
     tiers: list[Tier] = []
     for erection in given:
         aft = max(wall - erection.length, hull.deck_ends()[0]) if erection.x is None else erection.x
-        tiers.append(_stacked(hull, erection, aft, tiers, 0.35))
+        tiers.append(_place_tier(hull, erection, aft, tiers, 0.35))
     return tiers
 
 
@@ -162,7 +163,7 @@ def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequen
     if aft is None and casings:
         aft = max(casings, key=lambda tier: tier.roof).middle - given.length / 2
     elif aft is None:
-        usual = hull.look.funnel[0] * _span(hull)
+        usual = hull.look.funnel[0] * _reference_length(hull)
         under = [tier for tier in houses if tier.aft <= usual <= tier.fore] or houses
         seat = max(under, key=lambda tier: tier.roof)
         clear = min(seat.height * hull.look.rakes[0], 0.2 * seat.length)
@@ -171,23 +172,26 @@ def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequen
     seats = [tier for tier in casings if tier.aft <= middle <= tier.fore]
     seats = seats or [tier for tier in houses if tier.aft <= middle <= tier.fore]
     share = min(0.25, 0.7 * given.length / hull.ship.breadth)
-    return _stacked(hull, given, aft, seats, share)
+    return _place_tier(hull, given, aft, seats, share)
 
 
-def _around(funnel: Tier, item: Gear, stretch: bool) -> Tier:
-    """Tall enough to hold its item's centre; or, if that is below, with a trunk down to it."""
-    height = (
-        max(funnel.height, item.z - funnel.floor + 0.4 * funnel.height)
-        if stretch
-        else funnel.height
-    )
+def _fit_funnel(funnel: Tier, item: Gear, stretch: bool) -> Tier:
+    """Fit a funnel to its item's centre: make it taller if `stretch`, or add a trunk down to it."""
+    height = funnel.height
+    if stretch:
+        height = max(height, item.z - funnel.floor + 0.4 * height)
     breadth = funnel.breadth / len(item.sides)
     trunk = item.z if item.z < funnel.floor else None
     return replace(funnel, height=height, breadth=breadth, sides=item.sides, trunk=trunk)
 
 
-def _stacked(hull: Hull, given: Erection, aft: float, others: Sequence[Tier], share: float) -> Tier:
-    """On the highest of `others` under it, or on the deck; `share` of the breadth by default."""
+def _place_tier(
+    hull: Hull, given: Erection, aft: float, others: Sequence[Tier], share: float
+) -> Tier:
+    """Return a tier placed on the highest of the `others` under it, or else on the deck.
+
+    Unless the user gave its breadth, that is `share` of the ship's.
+    """
     floor = given.z
     if floor is None:
         overlap = 0.01 * given.length  # Tiers that only touch stand side by side.
