@@ -17,6 +17,5 @@ class AnchoredText(Text):
             pen.set_foreground(self.get_color())
             font, angle = self.get_fontproperties(), self.get_rotation()
             x, y = self.get_transform().transform(self.get_position())
-            renderer.draw_text(
-                pen, x, renderer.get_canvas_width_height()[1] - y, text, font, angle, mtext=self
-            )
+            _, height = renderer.get_canvas_width_height()
+            renderer.draw_text(pen, x, height - y, text, font, angle, mtext=self)

@@ -106,11 +106,8 @@ def against_references(
 
     if references:
         start, end = scale.at(min(values[1:])), scale.at(max(values[1:]))
-        polygons(
-            figure,
-            [rectangle(start, bottom, end, top + 2)],
-            Pen(style.PALE_FILL, style.PALE_FILL, 1.5),
-        )
+        band = rectangle(start, bottom, end, top + 2)
+        polygons(figure, [band], Pen(style.PALE_FILL, style.PALE_FILL, 1.5))
         several = len(references) > 1
         text = "Intervalo de los buques de referencia" if several else "Buque de referencia"
         half = text_width(text, SMALL_SIZE) / 2

@@ -104,11 +104,12 @@ def top_at(polygon: Sequence[Point], x: float) -> float:
 def span_at(polygon: Sequence[Point], level: float) -> tuple[float, float]:
     """Return the polygon's first and last x at height `level`, or its overall ends if none."""
     crossings = [
-        _interpolate(a, b, (level - a[1]) / (b[1] - a[1]))[0]
+        _interpolate(a, b, (level - a[1]) / (b[1] - a[1]))
         for a, b in pairwise([*polygon, polygon[0]])
         if (a[1] < level) != (b[1] < level)
-    ] or [x for x, _ in polygon]
-    return min(crossings), max(crossings)
+    ]
+    box = bounds(crossings or polygon)
+    return box.left, box.right
 
 
 def _interpolate(a: Point, b: Point, t: float) -> Point:

@@ -27,11 +27,6 @@ def outline(ship: Ship) -> Outline:
     # A bulwark hides the foot of a house, but a forecastle must not hide the user's own tier.
     hidden = any(hull.top(tier.middle) > tier.floor + 0.6 * tier.height for tier in tiers.houses)
     middle = body + houses if ship.erections and hidden else houses + body
-    return Outline(
-        profile=appendages(hull) + gear.profile + middle + side_gear(hull, tiers) + own.profile,
-        plan=shapes("hull", hull.deck)
-        + gear.plan
-        + houses_in_plan(hull, tiers)
-        + shapes("bottom", *hull.demihulls)
-        + own.plan,
-    )
+    profile = appendages(hull) + gear.profile + middle + side_gear(hull, tiers) + own.profile
+    deck = shapes("hull", hull.deck) + gear.plan + houses_in_plan(hull, tiers)
+    return Outline(profile, deck + shapes("bottom", *hull.demihulls) + own.plan)

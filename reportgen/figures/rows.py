@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 MOST_ROWS = 42  # As many as fit a page with a caption.
 _ROW_HEIGHT = 13.0
 _LINE_HEIGHT = 9.6
-_NAME_ROOM = 175.0
+_WIDTH = 175.0
 
 
 @dataclass(frozen=True)
@@ -36,16 +36,12 @@ def heaviest(weights: Sequence[float], count: int) -> list[int]:
 
 
 def lay_out_names(names: Sequence[str], bold: int | None = None) -> NameColumn:
-    for most_lines in (2, 1):
-        text = [
-            wrap(name, _NAME_ROOM, TEXT_SIZE, n == bold, most_lines) for n, name in enumerate(names)
-        ]
+    for max_lines in (2, 1):
+        text = [wrap(name, _WIDTH, TEXT_SIZE, n == bold, max_lines) for n, name in enumerate(names)]
         heights = [_ROW_HEIGHT + _LINE_HEIGHT * (len(name) - 1) for name in text]
         if sum(heights) <= MOST_ROWS * _ROW_HEIGHT:
             break
-    widths = (
-        text_width(line, TEXT_SIZE, n == bold) for n, name in enumerate(text) for line in name
-    )
+    widths = [text_width(row, TEXT_SIZE, n == bold) for n, name in enumerate(text) for row in name]
     middles = [sum(heights[:n]) + height / 2 for n, height in enumerate(heights)]
     return NameColumn(text, middles, max(widths, default=0) + 3, sum(heights))
 

@@ -5,22 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
+from reportgen.figures import style
 from reportgen.figures.drawing import deferred
 from reportgen.figures.geometry import Point, ellipse, rectangle
 from reportgen.figures.lettering import shorten, text_width
 from reportgen.figures.painting import Disc, Pen, discs, lines, polygons, write
 from reportgen.figures.scales import Scale
-from reportgen.figures.style import (
-    ACCENT,
-    GRID,
-    MUTED,
-    PALE_FILL,
-    PORTRAIT_WIDTH,
-    SMALL_SIZE,
-    TEXT_SIZE,
-    WARNING,
-    new_figure,
-)
+from reportgen.figures.style import PORTRAIT_WIDTH, SMALL_SIZE, TEXT_SIZE
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -28,7 +19,7 @@ if TYPE_CHECKING:
 NamedPoint = tuple[str, float, float]
 _HEIGHT, _LEFT, _RIGHT, _BOTTOM, _TOP = 200, 70, PORTRAIT_WIDTH - 30, 34, 22
 _SAMPLE, _GAP = 24, 16  # In the legend: before each name, and after it.
-_CURVE = Pen(edge=ACCENT, width=1.2)
+_CURVE = Pen(edge=style.ACCENT, width=1.2)
 
 
 @deferred
@@ -50,7 +41,7 @@ def among_built(
     x_title, y_title, curve_name, band_name = titles[:4]
     band = [(x, y / spread) for x, y in curve] + [(x, y * spread) for x, y in reversed(curve)]
     chart = _Chart(_HEIGHT - 40, [own[1:], *band], 0)
-    polygons(chart.figure, [list(map(chart.at, band))], Pen(PALE_FILL))
+    polygons(chart.figure, [list(map(chart.at, band))], Pen(style.PALE_FILL))
     chart.draw_axes(x_title, y_title)
     return chart.finish(curve, own, [(curve_name, chart.line), (band_name, chart.patch)])
 
@@ -59,7 +50,7 @@ class _Chart:
     """Draws an x-y chart whose axes cover the `points`, with a relative `margin` at each side."""
 
     def __init__(self, height: float, points: Sequence[Point], margin: float) -> None:
-        self.figure = new_figure(PORTRAIT_WIDTH, height)
+        self.figure = style.new_figure(PORTRAIT_WIDTH, height)
         xs, ys = zip(*points, strict=True)
         self._x = Scale(*_axis_limits(xs, margin), _LEFT, _RIGHT)
         self._y = Scale(*_axis_limits(ys, 0.05), _BOTTOM, height - _TOP)
@@ -71,7 +62,7 @@ class _Chart:
         figure, top = self.figure, self._y.end
         grid = [[(x, _BOTTOM), (x, top)] for x, _ in self._x.ticks()]
         grid += [[(_LEFT, y), (_RIGHT, y)] for y, _ in self._y.ticks()]
-        lines(figure, grid, Pen(edge=GRID))
+        lines(figure, grid, Pen(edge=style.GRID))
         self._x.draw_horizontal(figure, _BOTTOM)
         self._y.draw_vertical(figure, _LEFT)
         across = shorten(x_title, _RIGHT - _LEFT, TEXT_SIZE)
@@ -81,17 +72,17 @@ class _Chart:
         write(figure, x, (_BOTTOM + top) / 2, up, align="center", vertical=True)
 
     def dots(self, places: Sequence[Point]) -> None:
-        discs(self.figure, [Disc(x, y, 2.5) for x, y in places], Pen(MUTED))
+        discs(self.figure, [Disc(x, y, 2.5) for x, y in places], Pen(style.MUTED))
 
     def line(self, places: Sequence[Point]) -> None:
         lines(self.figure, [[(x - 9, y), (x + 9, y)] for x, y in places], _CURVE)
 
     def patch(self, places: Sequence[Point]) -> None:
         boxes = [rectangle(x - 9, y - 3.2, x + 9, y + 3.2) for x, y in places]
-        polygons(self.figure, boxes, Pen(PALE_FILL))
+        polygons(self.figure, boxes, Pen(style.PALE_FILL))
 
     def diamond(self, places: Sequence[Point]) -> None:
-        polygons(self.figure, [ellipse(x, y, 4.8, 4.8, 4) for x, y in places], Pen(WARNING))
+        polygons(self.figure, [ellipse(x, y, 4.8, 4.8, 4) for x, y in places], Pen(style.WARNING))
 
     def finish(
         self,

@@ -29,7 +29,7 @@ GearKind = Literal["funnel", "crane", "ramp"]
 
 @dataclass(frozen=True)
 class Gear:
-    """Places a funnel, crane or ramp by its centre. One is drawn at each y in `sides`."""
+    """Holds the kind and centre of a funnel, crane or ramp. One is drawn at each y in `sides`."""
 
     kind: GearKind
     x: float

@@ -88,9 +88,8 @@ def draw_bar(figure: Figure, bar: Stack, bottom: float) -> None:
             wide = segment.end - segment.start > 2
             polygons(figure, [shape], Pen(part.colour, WHITE if wide else None, 0.7))
         if segment.label_x is not None:
-            label = partial(
-                write, size=SMALL_SIZE, align="center", colour=text_colour_on(part.colour)
-            )
+            ink = text_colour_on(part.colour)
+            label = partial(write, size=SMALL_SIZE, align="center", colour=ink)
             label(figure, segment.label_x, bottom + 18.6, part.name, bold=True)
             label(figure, segment.label_x, bottom + 8.6, part.caption)
 

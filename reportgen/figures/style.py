@@ -103,10 +103,11 @@ def tick_label(value: float, ticks: Sequence[float]) -> str:
     return spanish(value, next(exact, 12))
 
 
-def spanish_ticks(axis: Axis) -> None:
-    axis.set_major_formatter(
-        lambda value, _: tick_label(float(value), [float(t) for t in axis.get_majorticklocs()])
-    )
+def _use_spanish_ticks(axis: Axis) -> None:
+    def label(value: float, _position: float) -> str:
+        return tick_label(float(value), [float(tick) for tick in axis.get_majorticklocs()])
+
+    axis.set_major_formatter(label)
 
 
 def new_figure(width: float, height: float) -> Figure:
@@ -121,5 +122,5 @@ def add_axes(figure: Figure, left: float, bottom: float, width: float, height: f
     axes = figure.add_axes((left / across, bottom / up, width / across, height / up))
     for axis in (axes.xaxis, axes.yaxis):
         axis.get_major_locator().set_params(nbins=7, steps=[1, 2, 5, 10])  # type: ignore[call-arg]
-        spanish_ticks(axis)
+        _use_spanish_ticks(axis)
     return axes

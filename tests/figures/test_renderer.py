@@ -1,4 +1,4 @@
-"""Neither a helper process nor a kept figure changes what is drawn."""
+"""Neither a worker process nor a cached figure changes what is drawn."""
 
 import os
 import subprocess
@@ -18,7 +18,7 @@ CHART = balance([("Rosca", 5)], ("Límite", 9))
 
 
 def built_anew(file, folder, *changes):
-    """In a new process, so with helpers and with nothing kept."""
+    """In a new process, so with workers and with nothing cached."""
     settings = [f"--set={each}" for each in changes]
     command = [sys.executable, "-m", "reportgen", "build", file, "--format", "html", "-o", folder]
     subprocess.run([*command, *settings], check=True, cwd=ROOT, capture_output=True)
@@ -55,14 +55,14 @@ class Dead:
         raise RuntimeError("gone")
 
 
-@pytest.mark.parametrize("helpers", [Dying(), Dead()])
-def test_what_a_helper_fails_to_draw_is_drawn_without_it(helpers):
-    assert FigureRenderer(helpers).submit(CHART)("f") == CHART.svg("f")
+@pytest.mark.parametrize("workers", [Dying(), Dead()])
+def test_what_a_worker_fails_to_draw_is_drawn_without_it(workers):
+    assert FigureRenderer(workers).submit(CHART)("f") == CHART.svg("f")
 
 
 @pytest.mark.skipif(os.name != "posix", reason="it kills a process")
 @pytest.mark.slow
-def test_the_helpers_end_with_a_command_that_is_killed(save):
+def test_the_workers_end_with_a_command_that_is_killed(save):
     command = [sys.executable, "-m", "reportgen", "serve", save(MINIMAL), "--no-open"]
     server = subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
     assert server.stdout.readline().startswith(b"http://127.0.0.1")

@@ -23,7 +23,7 @@ MOST_GROUPS = 12
 SIZE = 7.5
 LEADING = 9.4
 _GUTTER = 14.0
-_NAME_INDENT = 27.0
+_INDENT = 27.0  # Of the names, from the column's left edge.
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,7 @@ def groups_in_key(scene: Scene) -> list[int]:
 
 
 def lay_out_key(scene: Scene, width: float, columns: int, name_lines: int) -> Key:
-    room = _column_width(width, columns) - _NAME_INDENT - 5
+    room = _column_width(width, columns) - _INDENT - 5
 
     def entry(tag: str, name: str, weight: float, group: int | None, heading: bool) -> Entry:
         printed = tonnes(weight)
@@ -121,11 +121,9 @@ def draw_key(figure: Figure, key: Key, left: float, top: float) -> None:
             middle = y - LEADING * (0.72 if entry.heading else 0.5)
             y -= LEADING * _height_in_lines(entry)
             bold = entry.heading
-            write(
-                figure, x + _NAME_INDENT - 4, middle, entry.tag, size=SIZE, align="right", bold=bold
-            )
+            write(figure, x + _INDENT - 4, middle, entry.tag, size=SIZE, align="right", bold=bold)
             for row, text in enumerate(entry.name):
-                write(figure, x + _NAME_INDENT, middle - row * LEADING, text, size=SIZE, bold=bold)
+                write(figure, x + _INDENT, middle - row * LEADING, text, size=SIZE, bold=bold)
             write(figure, right, middle, entry.weight, size=SIZE, align="right", bold=bold)
             if entry.heading:
                 rules.append([(x, y + 0.7), (right, y + 0.7)])

@@ -96,15 +96,10 @@ def _extents(scene: Scene, shapes: Outline) -> tuple[Box, float]:
     """Return the bounds of everything in the profile, and the plan's half-breadth, in metres."""
     centres = (*scene.groups, scene.lightship)
     plan = [point for shape in shapes.plan for point in shape.points]
-    extent = bounds(
-        [
-            (0, 0),
-            (scene.ship.lpp, scene.ship.draught),
-            *(point for shape in shapes.profile for point in shape.points),
-            *((x, 0) for x, _ in plan),
-            *((mark.x, mark.z) for mark in scene.marks),
-            *((centre.x or 0, centre.z or 0) for centre in centres),
-        ]
-    )
+    points = [(0, 0), (scene.ship.lpp, scene.ship.draught)]
+    points += [point for shape in shapes.profile for point in shape.points]
+    points += [(x, 0) for x, _ in plan]
+    points += [(mark.x, mark.z) for mark in scene.marks]
+    points += [(centre.x or 0, centre.z or 0) for centre in centres]
     offsets = [y for _, y in plan] + [m.y for m in scene.marks] + [c.y or 0 for c in centres]
-    return extent, max(map(abs, offsets))
+    return bounds(points), max(map(abs, offsets))

@@ -139,7 +139,7 @@ def draw_plan_guides(figure: Figure, view: View, ship: Ship) -> None:
 
 
 def draw_dimensions(figure: Figure, profile: View, plan: View, centre: Centre) -> None:
-    """Dimension the centre of gravity: XG under the profile, KG beside it and YG by the plan."""
+    """Draw the centre of gravity's dimensions: XG under the profile, KG beside it, YG in plan."""
     zero, base = profile.origin
     x, z = profile.at(centre.x or 0, centre.z or 0)
     level, post = profile.box.bottom - 15, profile.box.left - 11

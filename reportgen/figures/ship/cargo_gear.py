@@ -39,14 +39,10 @@ def lng_carrier(hull: Hull, tiers: Tiers) -> Outline:
     )
     towers = (_post(x, top, 0.08 * radius, 0.16 * radius) for x in places)
     walkway = [(places[0], top + 0.08 * radius), (places[-1], top + 0.08 * radius)]
-    return Outline(
-        shapes("spar", walkway)
-        + shapes("cargo", *domes)
-        + shapes("house", *towers)
-        + foremast(hull),
-        shapes("cargo", *(ellipse(x, 0, radius, radius, 48) for x in places))
-        + shapes("spar", [(places[0], 0), (places[-1], 0)]),
-    )
+    profile = shapes("spar", walkway) + shapes("cargo", *domes) + shapes("house", *towers)
+    plan = shapes("cargo", *(ellipse(x, 0, radius, radius, 48) for x in places))
+    plan += shapes("spar", [(places[0], 0), (places[-1], 0)])
+    return Outline(profile + foremast(hull), plan)
 
 
 def lpg_carrier(hull: Hull, tiers: Tiers) -> Outline:

@@ -149,9 +149,8 @@ def _half_breadths(ship: Ship, look: Silhouette, aft: float, fore: float) -> lis
     half, length = ship.breadth / 2, fore - aft
     shoulder = fore - length * clamp(look.entrance * (1 - ship.block), 0.1, 0.55)
     transom, corner = look.transom * half, (0.045 if look.bow == "round" else 0.006) * length
-    quarter = curve(
-        (aft + corner, transom), (aft + 0.1 * length, half), (aft + 0.22 * length, half)
-    )
+    start = (aft + corner, transom)
+    quarter = curve(start, (aft + 0.1 * length, half), (aft + 0.22 * length, half))
     turn = (aft, transom - (half - transom) * corner / (0.1 * length - corner) * 0.8)
     stern = [(aft, 0.0), *curve((aft, max(0.0, turn[1] - corner)), turn, quarter[0]), *quarter[1:]]
     if ship.hull_breadth and look.bow == "piercing":
