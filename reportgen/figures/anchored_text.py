@@ -1,6 +1,6 @@
-"""A line of text that, in an SVG, is written without being measured.
+"""Provide a matplotlib text artist that skips measuring its text when writing SVG.
 
-There it is placed by its anchor, and matplotlib's measuring was a third of a figure's time.
+SVG text is placed by its anchor, and matplotlib's measuring was a third of a figure's time.
 """
 
 from matplotlib.backend_bases import RendererBase
@@ -17,6 +17,5 @@ class AnchoredText(Text):
             pen.set_foreground(self.get_color())
             font, angle = self.get_fontproperties(), self.get_rotation()
             x, y = self.get_transform().transform(self.get_position())
-            renderer.draw_text(
-                pen, x, renderer.get_canvas_width_height()[1] - y, text, font, angle, mtext=self
-            )
+            _, height = renderer.get_canvas_width_height()
+            renderer.draw_text(pen, x, height - y, text, font, angle, mtext=self)
