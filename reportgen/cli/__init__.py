@@ -1,4 +1,4 @@
-"""Commands and terminal output. A command's module and function both have its name."""
+"""Defines the command line. Each command is a function in the module of the same name."""
 
 import gc
 import sys

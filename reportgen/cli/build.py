@@ -1,4 +1,4 @@
-"""`reportgen build`."""
+"""Implements `reportgen build`, which writes the report and the results of each vessel file."""
 
 import gc
 import os
@@ -9,23 +9,15 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import (
-    Allow,
-    Draft,
-    Engine,
-    Language,
-    Settings,
-    Templates,
-    chosen_formats,
-)
+from reportgen.cli.options import Allow, Draft, Engine, Language, Settings, Templates, parse_formats
 from reportgen.cli.terminal import (
     BAD_INPUT,
     FAILS_A_CHECK,
-    complaint,
+    error_text,
     notice,
     progress,
     tell,
-    written,
+    written_text,
 )
 from reportgen.export.request import DOCUMENT_FORMATS, FORMATS, PdfEngine, Request
 from reportgen.figures.renderer import FigureRenderer, renderer_with_workers
@@ -33,7 +25,7 @@ from reportgen.messages import say
 from reportgen.messages.language import current, localized, use_language
 from reportgen.messages.problems import InputError, OutputError
 
-_WORKERS_PER_CORE, _MOST_WORKERS = 3, 8
+_WORKERS_PER_CORE, _MAX_WORKERS = 3, 8
 
 
 @dataclass(frozen=True)
@@ -80,26 +72,19 @@ def build(
     lang: Language = None,
 ) -> None:
     """Write the Cuaderno 2 and results.json."""
-    chosen = chosen_formats(formats, FORMATS)
-    folders = (
-        [output]
-        if output and len(files) == 1
-        else [(output or Path("build")) / f.stem for f in files]
-    )
+    chosen = parse_formats(formats, FORMATS)
+    if output and len(files) == 1:
+        folders = [output]
+    else:
+        folders = [(output or Path("build")) / file.stem for file in files]
     if len(set(folders)) < len(folders):
         raise typer.BadParameter(say.terminal.shared_folder())
-    jobs = [
-        _Job(
-            file,
-            settings or [],
-            allow or [],
-            Request(folder, chosen, templates, draft, engine, pdfa=pdfa),
-            current(),
-        )
-        for file, folder in zip(files, folders, strict=True)
-    ]
+    jobs = []
+    for file, folder in zip(files, folders, strict=True):
+        request = Request(folder, chosen, templates, draft, engine, pdfa=pdfa)
+        jobs.append(_Job(file, settings or [], allow or [], request, current()))
     status = 0
-    for outcome in _outcomes(jobs):
+    for outcome in _run_all(jobs):
         for each in outcome.notices:
             notice(each)
         tell(outcome.text, err=outcome.status == BAD_INPUT)
@@ -107,8 +92,8 @@ def build(
     raise typer.Exit(status if strict or status == BAD_INPUT else 0)
 
 
-def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
-    """In the order given, but built side by side if there are several files and cores."""
+def _run_all(jobs: list[_Job]) -> Iterator[_Outcome]:
+    """Build the files, in parallel if there are several cores, and yield outcomes in order."""
     cores = os.cpu_count() or 1
     if len(jobs) == 1 or cores == 1:
         draws = not set(DOCUMENT_FORMATS).isdisjoint(jobs[0].request.formats)
@@ -122,9 +107,9 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    # A few more workers than cores share them evenly, so that no last ship is built alone.
+    # With only a few jobs per core, start all at once, so that the last does not run alone.
     workers = len(jobs) if len(jobs) <= _WORKERS_PER_CORE * cores else cores
-    with ProcessPoolExecutor(min(workers, _MOST_WORKERS)) as pool:
+    with ProcessPoolExecutor(min(workers, _MAX_WORKERS)) as pool:
         for job, future in [(job, pool.submit(_in_a_worker, job)) for job in jobs]:
             with progress() as stage:
                 stage(say.outputs.stage_building(file=job.file))
@@ -133,7 +118,7 @@ def _outcomes(jobs: list[_Job]) -> Iterator[_Outcome]:
 
 
 def _in_a_worker(job: _Job) -> _Outcome:
-    gc.collect()  # What the ship before left.
+    gc.collect()  # Free what the previous job left: automatic collection is off.
     with use_language(job.language):
         return _run(job, FigureRenderer())
 
@@ -154,11 +139,11 @@ def _run(
         stage(say.outputs.stage_estimating())
         estimate = calculate(vessel)
         request = replace(
-            job.request, notify=lambda said: notices.append(localized(said)), stage=stage
+            job.request, notify=lambda text: notices.append(localized(text)), stage=stage
         )
         paths = write_outputs(estimate, request, renderer)
     except (InputError, OutputError) as error:
-        return _Outcome(complaint(error), BAD_INPUT, tuple(notices))
+        return _Outcome(error_text(error), BAD_INPUT, tuple(notices))
     verdict = verdict_of(estimate)
-    text = f"{summary(estimate, verdict)}\n{written(paths)}"
+    text = f"{summary(estimate, verdict)}\n{written_text(paths)}"
     return _Outcome(text, FAILS_A_CHECK if verdict.fails else 0, tuple(notices))

@@ -1,4 +1,4 @@
-"""A comparison, for the terminal."""
+"""Formats a comparison of design iterations as text for the terminal."""
 
 import re
 from collections.abc import Collection
@@ -8,7 +8,7 @@ import typer
 
 from reportgen.cli.summary import TOTAL_NAMES
 from reportgen.cli.terminal import table
-from reportgen.compare.comparison import Comparison, ItemChange
+from reportgen.compare.comparison import CheckChange, Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
 from reportgen.messages import say
@@ -28,92 +28,78 @@ _HEADINGS = (say.comparison.old(), say.comparison.new(), say.comparison.weight()
 
 
 def changes_text(comparison: Comparison) -> str:
-    own = _own_ids(comparison)
+    ids = {item.id for side in (comparison.old, comparison.new) for item in side.items.values()}
+    old, new = (localized(STATUS_NAMES[side.status]) for side in (comparison.old, comparison.new))
+    inputs = [f"  {_localize(c.path, ids)}: {_old_to_new(c, ids)}" for c in comparison.inputs]
+    texts = [f"  {_localize('.'.join(c.path), ids)}" for c in comparison.texts]
     sections = {
-        say.comparison.inputs(): "\n".join(
-            f"  {_path(c.path, own)}: {_arrow(c, own)}" for c in comparison.inputs
-        ),
+        say.comparison.inputs(): "\n".join(inputs),
         say.comparison.items(): _items(comparison),
         say.comparison.totals(): _totals(comparison),
-        say.comparison.causes(): _causes(comparison),
-        say.comparison.checks(): "\n".join(
-            f"  {c.code}{f' ({c.item})' if c.item else ''}: "
-            + localized(
-                say.comparison.now_fails(message=c.message)
-                if c.raised
-                else say.comparison.now_accepted()
-                if c.accepted
-                else say.comparison.now_passes()
-            )
-            for c in comparison.checks
-        ),
-        say.comparison.texts(): "\n".join(
-            f"  {_path('.'.join(change.path), own)}" for change in comparison.texts
-        ),
+        say.comparison.causes(): _causes(comparison, ids),
+        say.comparison.checks(): "\n".join(map(_check_line, comparison.checks)),
+        say.comparison.texts(): "\n".join(texts),
+        say.comparison.verdict(): f"  {new}" if old == new else f"  {old} → {new}",
     }
-    old, new = (localized(STATUS_NAMES[side.status]) for side in (comparison.old, comparison.new))
-    sections[say.comparison.verdict()] = f"  {new}" if old == new else f"  {old} → {new}"
+    lines = []
     if not comparison.changed:
-        sections = {}
+        sections.clear()
+        lines.append(localized(say.comparison.no_change()))
     if len(comparison.iterations) > 2:
         sections[say.comparison.iterations()] = _iterations(comparison)
-    lines = [
-        f"{typer.style(localized(title), bold=True)}\n{body}"
-        for title, body in sections.items()
-        if body
-    ]
-    return "\n".join(
-        lines if comparison.changed else [localized(say.comparison.no_change()), *lines]
-    )
+    for title, body in sections.items():
+        if body:
+            lines += [typer.style(localized(title), bold=True), body]
+    return "\n".join(lines)
 
 
-def _plain(value: float | None, decimals: int = 2) -> str:
+def _check_line(check: CheckChange) -> str:
+    if check.raised:
+        outcome = say.comparison.now_fails(message=check.message)
+    elif check.accepted:
+        outcome = say.comparison.now_accepted()
+    else:
+        outcome = say.comparison.now_passes()
+    item = f" ({check.item})" if check.item else ""
+    return f"  {check.code}{item}: {localized(outcome)}"
+
+
+def _number(value: float | None, decimals: int = 2) -> str:
     return "" if value is None else fixed(value, decimals)
 
 
-def _own_ids(comparison: Comparison) -> set[str]:
-    return {each.id for side in (comparison.old, comparison.new) for each in side.items.values()}
-
-
-def _path(text: str, own: Collection[str]) -> str:
-    """Its keys in the user's language. The ids of the items, and the warnings' codes, stay."""
+def _localize(text: str, ids: Collection[str]) -> str:
+    """Translate the keys in a text to the user's language, except item ids and warning codes."""
 
     def word(found: re.Match[str]) -> str:
-        return found[0] if found[0] in own else any_key_in_spanish(found[0], VOCABULARY)
+        return found[0] if found[0] in ids else any_key_in_spanish(found[0], VOCABULARY)
 
     return re.sub(r"\w+(?:-[a-z]+)*", word, text) if is_spanish() else text
 
 
 def _signed(value: float | None, decimals: int = 2) -> str:
-    digits = _plain(value, decimals)
+    digits = _number(value, decimals)
     return f"+{digits}" if digits and float(digits) > 0 else digits
 
 
-def _delta(change: Delta) -> list[str]:
+def _delta_cells(change: Delta) -> list[str]:
     return [_signed(change.weight), _signed(change.xg, 3), _signed(change.kg, 3)]
 
 
-def _shown(value: Any, own: Collection[str]) -> str:
+def _value_text(value: Any, ids: Collection[str]) -> str:
+    if value is None:
+        return localized(say.comparison.none())
     if isinstance(value, dict):
-        return (
-            "{"
-            + ", ".join(f"{_path(key, own)}: {_shown(each, own)}" for key, each in value.items())
-            + "}"
-        )
+        pairs = (f"{_localize(key, ids)}: {_value_text(each, ids)}" for key, each in value.items())
+        return "{" + ", ".join(pairs) + "}"
     if isinstance(value, list):
-        return f"[{', '.join(_shown(each, own) for each in value)}]"
-    return (
-        localized(say.comparison.none())
-        if value is None
-        else figures(all_digits(value) if isinstance(value, float) else _path(str(value), own))
-    )
+        return "[" + ", ".join(_value_text(each, ids) for each in value) + "]"
+    return figures(all_digits(value) if isinstance(value, float) else _localize(str(value), ids))
 
 
-def _arrow(change: InputChange, own: Collection[str], length: int = 70) -> str:
-    return (
-        f"{shortened(_shown(change.old, own), length)} → "
-        f"{shortened(_shown(change.new, own), length)}"
-    )
+def _old_to_new(change: InputChange, ids: Collection[str], length: int = 70) -> str:
+    old, new = (shortened(_value_text(value, ids), length) for value in (change.old, change.new))
+    return f"{old} → {new}"
 
 
 def _status(change: ItemChange) -> str:
@@ -123,86 +109,63 @@ def _status(change: ItemChange) -> str:
 
 
 def _items(comparison: Comparison) -> str:
-    rows = [
-        [
-            c.item.id,
-            _status(c),
-            *(_plain(side.weight if side else None) for side in (c.old, c.new)),
-            *_delta(c.delta),
-        ]
-        for c in comparison.items
-    ]
+    rows = []
+    for change in comparison.items:
+        weights = [_number(item.weight) if item else "" for item in (change.old, change.new)]
+        rows.append([change.item.id, _status(change), *weights, *_delta_cells(change.delta)])
     return table(["", "", *_HEADINGS], rows, texts=2) if rows else ""
 
 
 def _totals(comparison: Comparison) -> str:
+    def row(title: str, before: float | None, after: float | None, change: Delta) -> list[str]:
+        return [title, _number(before), _number(after), *_delta_cells(change)]
+
     old, new = comparison.old, comparison.new
     rows = [
-        [
-            title,
-            _plain(old.totals[name].weight),
-            _plain(new.totals[name].weight),
-            *_delta(comparison.totals[name]),
-        ]
+        row(title, old.totals[name].weight, new.totals[name].weight, comparison.totals[name])
         for name, title in TOTAL_NAMES.items()
         if name in old.totals and name in new.totals and (old.weight(name) or new.weight(name))
     ]
-    rows.insert(
-        1,
-        [
-            say.comparison.margin(),
-            _plain(old.margin),
-            _plain(new.margin),
-            *_delta(comparison.margin),
-        ],
-    )
+    rows.insert(1, row(say.comparison.margin(), old.margin, new.margin, comparison.margin))
     if comparison.reserve is not None:
-        rows.append(
-            [
-                say.comparison.reserve(),
-                _plain(old.reserve),
-                _plain(new.reserve),
-                _signed(comparison.reserve),
-                "",
-                "",
-            ]
-        )
+        change = Delta(comparison.reserve, None, None)
+        rows.append(row(say.comparison.reserve(), old.reserve, new.reserve, change))
     return table(["", *_HEADINGS], rows)
 
 
-def _causes(comparison: Comparison) -> str:
-    if comparison.causes is None:
+def _causes(comparison: Comparison, ids: Collection[str]) -> str:
+    found = comparison.causes
+    if found is None:
         return ""
-    rows, own = [], _own_ids(comparison)
-    for cause in comparison.causes.causes:
-        change = cause.change
-        name = ".".join(change.path.split(".")[2 if change.steps[0] == "items" else 1 :])
-        whole = "added" if change.old is None else "removed" if change.new is None else "changed"
-        simple = not any(isinstance(side, dict | list | None) for side in (change.old, change.new))
-        what = (
-            f"{_path(name, own)} {_arrow(change, own, 24) if simple else localized(_STATUS[whole])}"
-        )
-        shares = (
-            [say.comparison.not_alone(), "", ""] if cause.share is None else _delta(cause.share)
-        )
-        rows.append([what, *shares, _signed(cause.deadweight)])
-    together = _delta(comparison.causes.interaction)
-    rows.append(
-        [say.comparison.interaction(), *together, _signed(comparison.causes.deadweight_interaction)]
-    )
+    rows, not_alone = [], [say.comparison.not_alone(), "", ""]
+    for cause in found.causes:
+        shares = not_alone if cause.share is None else _delta_cells(cause.share)
+        rows.append([_cause_name(cause.change, ids), *shares, _signed(cause.deadweight)])
+    interaction = [*_delta_cells(found.interaction), _signed(found.deadweight_interaction)]
+    rows.append([say.comparison.interaction(), *interaction])
     return table(["", say.summary.lightship(), "XG", "KG", say.summary.deadweight()], rows)
 
 
+def _cause_name(change: InputChange, ids: Collection[str]) -> str:
+    skipped = 2 if change.steps[0] == "items" else 1  # The part and group, or the section.
+    name = _localize(".".join(change.path.split(".")[skipped:]), ids)
+    if change.old is None:
+        status = "added"
+    elif change.new is None:
+        status = "removed"
+    elif isinstance(change.old, dict | list) or isinstance(change.new, dict | list):
+        status = "changed"
+    else:
+        return f"{name} {_old_to_new(change, ids, 24)}"
+    return f"{name} {localized(_STATUS[status])}"
+
+
 def _iterations(comparison: Comparison) -> str:
-    rows = [
-        [
-            each.label,
-            _plain(each.weight("lightship")),
-            _plain(each.totals["lightship"].kg, 3),
-            _plain(each.reserve),
-        ]
-        for each in comparison.iterations
-    ]
-    return table(
-        ["", say.comparison.lightship_heading(), "KG, m", say.comparison.reserve_heading()], rows
-    )
+    rows = []
+    for side in comparison.iterations:
+        light = side.totals["lightship"]
+        rows.append(
+            [side.label, _number(light.weight), _number(light.kg, 3), _number(side.reserve)]
+        )
+    headings = ["", say.comparison.lightship_heading(), "KG, m", say.comparison.reserve_heading()]
+    return table(headings, rows)

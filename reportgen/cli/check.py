@@ -1,4 +1,4 @@
-"""`reportgen check`."""
+"""Implements `reportgen check`, which prints a ship's totals and findings."""
 
 from pathlib import Path
 from typing import Annotated
@@ -8,7 +8,7 @@ import typer
 from reportgen import calculate, load
 from reportgen.cli.options import Allow, Language, Settings
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import FAILS_A_CHECK, plain_errors, tell
+from reportgen.cli.terminal import FAILS_A_CHECK, exit_on_user_error, tell
 from reportgen.review.verdict import verdict_of
 
 
@@ -22,7 +22,7 @@ def check(
     lang: Language = None,
 ) -> None:
     """Print totals and findings, and write nothing. Status 1 if the ship fails a check."""
-    with plain_errors():
+    with exit_on_user_error():
         estimate = calculate(load(file, settings or (), allow=allow or ()))
     verdict = verdict_of(estimate)
     if json:

@@ -1,12 +1,12 @@
-"""`reportgen diff`."""
+"""Implements `reportgen diff`, which compares design iterations."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import Allow, Engine, Language, Templates, chosen_formats
-from reportgen.cli.terminal import notice, plain_errors, progress, tell, written
+from reportgen.cli.options import Allow, Engine, Language, Templates, parse_formats
+from reportgen.cli.terminal import exit_on_user_error, notice, progress, tell, written_text
 from reportgen.export.request import DOCUMENT_FORMATS, PdfEngine, Request
 from reportgen.messages import say
 
@@ -49,8 +49,8 @@ def diff(
 
     if len(sides) < 2:
         raise typer.BadParameter(say.terminal.too_few_sides(), param_hint="OLD NEW")
-    chosen = chosen_formats(formats, DOCUMENT_FORMATS)
-    with plain_errors():
+    chosen = parse_formats(formats, DOCUMENT_FORMATS)
+    with exit_on_user_error():
         comparison = compare(open_sides(sides, allow or ()))
         if json:
             typer.echo(as_json(comparison_data(comparison)), nl=False)
@@ -60,9 +60,9 @@ def diff(
             tell(changes_text(comparison))
             folder = output or Path("build") / stem_of(sides[-1])
             with progress() as stage:
-                paths = write_comparison(
-                    comparison,
-                    Request(folder, chosen, templates, engine=engine, notify=notice, stage=stage),
+                request = Request(
+                    folder, chosen, templates, engine=engine, notify=notice, stage=stage
                 )
-            tell(written(paths))
+                paths = write_comparison(comparison, request)
+            tell(written_text(paths))
     raise typer.Exit(DIFFERENT if exit_code and comparison.changed else 0)

@@ -1,4 +1,4 @@
-"""Output in a code page that lacks some of our signs, as when it is redirected on Windows."""
+"""Replaces characters that the output encoding lacks, as when output is redirected on Windows."""
 
 import codecs
 import io
@@ -6,25 +6,27 @@ import sys
 import unicodedata
 
 _HANDLER = "reportgen"
-_PLAIN = {
+_ASCII = {
     "→": "->", "−": "-", "‐": "-", "–": "-", "—": "-", "…": "...", "≤": "<=", "≥": ">=", "′": "'",
     "’": "'", "·": "*", "√": "sqrt", "Δ": "Delta", "ρ": "rho", "σ": "sigma", "Σ": "Sum", "π": "pi",
     "∇": "Vol", "«": '"', "»": '"', "¿": "", "¡": "", "±": "+/-", "×": "x", "°": " deg",
 }  # fmt: skip
 
 
-def _spelt_out(error: UnicodeError) -> tuple[str, int]:
+def _ascii_fallback(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
 
-    def plain(sign: str) -> str:
-        letters = unicodedata.normalize("NFKD", sign).encode("ascii", "ignore").decode()
-        return _PLAIN.get(sign, letters or sign.encode("ascii", "backslashreplace").decode())
+    def as_ascii(character: str) -> str:
+        letters = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+        return _ASCII.get(
+            character, letters or character.encode("ascii", "backslashreplace").decode()
+        )
 
-    return "".join(map(plain, error.object[error.start : error.end])), error.end
+    return "".join(map(as_ascii, error.object[error.start : error.end])), error.end
 
 
 def replace_unprintable_characters() -> None:
-    codecs.register_error(_HANDLER, _spelt_out)
+    codecs.register_error(_HANDLER, _ascii_fallback)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors=_HANDLER)

@@ -1,4 +1,4 @@
-"""`--lang`, and help and usage errors in Spanish, which typer gives only in English."""
+"""Applies `--lang`, and gives help and usage errors in Spanish, which typer cannot do."""
 
 import sys
 import textwrap
@@ -22,15 +22,13 @@ from reportgen.messages.language import (
     use_language,
 )
 
-_WIDTH, _NAMES = 96, 28
+_WIDTH, _NAME_WIDTH = 96, 28
 
 
-def _asked_for(arguments: Sequence[str]) -> str:
-    words = [
-        word
-        for each in arguments
-        for word in (each.split("=", 1) if each.startswith("--lang=") else [each])
-    ]
+def _chosen_language(arguments: Sequence[str]) -> str:
+    words = []
+    for each in arguments:
+        words += each.split("=", 1) if each.startswith("--lang=") else [each]
     typed = [after.lower() for before, after in pairwise(words) if before == "--lang"]
     return typed[-1] if typed and typed[-1] in LANGUAGES else system_language()
 
@@ -38,14 +36,14 @@ def _asked_for(arguments: Sequence[str]) -> str:
 class Command(TyperCommand):
     def format_help(self, ctx: Any, formatter: Any) -> None:
         if is_spanish():
-            typer.echo(_help(self, ctx))
+            typer.echo(_spanish_help(self, ctx))
         else:
             super().format_help(ctx, formatter)
 
 
 class Group(TyperGroup):
     def main(self, args: Sequence[str] | None = None, *others: Any, **settings: Any) -> Any:
-        with use_language(_asked_for(sys.argv[1:] if args is None else args)):
+        with use_language(_chosen_language(sys.argv[1:] if args is None else args)):
             return super().main(args, *others, **settings)
 
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
@@ -58,13 +56,13 @@ class Group(TyperGroup):
 
     def format_help(self, ctx: Any, formatter: Any) -> None:
         if is_spanish():
-            typer.echo(_help(self, ctx))
+            typer.echo(_spanish_help(self, ctx))
         else:
             super().format_help(ctx, formatter)
 
     @contextmanager
     def _usage_errors(self, ctx: Any) -> Iterator[None]:
-        """They are told apart by name, as they are click's own in some releases of typer."""
+        """Catch typer's usage errors and print them in Spanish, if that is the user's language."""
         try:
             yield
         except typer.Abort:
@@ -73,16 +71,17 @@ class Group(TyperGroup):
             tell(say.usage.aborted(), err=True)
             raise typer.Exit(1) from None
         except Exception as error:
+            # Go by class name, because some releases of typer use click's classes and some don't.
             kinds = {each.__name__ for each in type(error).__mro__}
             if not is_spanish() or "UsageError" not in kinds or "NoArgsIsHelpError" in kinds:
                 raise
-            at = getattr(error, "ctx", None) or ctx
-            fault, command = _fault(error, kinds, at), at.command_path
-            tell(say.usage.error(fault=fault, command=command), err=True)
+            ctx = getattr(error, "ctx", None) or ctx
+            fault = _usage_message(error, kinds, ctx)
+            tell(say.usage.error(fault=fault, command=ctx.command_path), err=True)
             raise typer.Exit(BAD_INPUT) from None
 
 
-def _fault(error: Any, kinds: set[str], ctx: Any) -> Message:
+def _usage_message(error: Any, kinds: set[str], ctx: Any) -> Message:
     parameter = getattr(error, "param", None)
     name = getattr(error, "param_hint", None) or getattr(error, "option_name", None)
     name = name or (_name(parameter) if parameter else "")
@@ -97,69 +96,57 @@ def _fault(error: Any, kinds: set[str], ctx: Any) -> Message:
         takes = translated(getattr(parameter, "help", None) or "")
         return say.usage.bad_value(name=name, takes=takes)
     if isinstance(ctx.command, Group):
-        known = ", ".join(ctx.command.commands)
-        return say.usage.which_command(known=known)
+        return say.usage.which_command(known=", ".join(ctx.command.commands))
     return say.usage.too_many()
+
+
+def _metavar(parameter: Any) -> str:
+    is_argument = parameter.param_type_name == "argument"
+    return str(parameter.metavar or (parameter.name.upper() if is_argument else "TEXT"))
 
 
 def _name(parameter: Any) -> str:
     if parameter.param_type_name == "argument":
-        return translated(parameter.metavar or parameter.name.upper())
-    value = "" if parameter.is_flag else f" {translated(parameter.metavar or 'TEXT')}"
+        return translated(_metavar(parameter))
+    value = "" if parameter.is_flag else f" {translated(_metavar(parameter))}"
     return ", ".join(parameter.opts) + value
 
 
 def texts_of(command: Any) -> Iterator[str]:
-    """All that its help translates."""
+    """Yield every help text of a command and its subcommands that needs a translation."""
     yield command.help or ""
     for each in command.params:
         yield each.help or ""
         if not getattr(each, "is_flag", False):
-            yield each.metavar or (
-                each.name.upper() if each.param_type_name == "argument" else "TEXT"
-            )
+            yield _metavar(each)
     for each in getattr(command, "commands", {}).values():
         yield from texts_of(each)
 
 
-def _help(command: Any, ctx: Any) -> str:
-    def described(each: Any) -> tuple[str, str]:
-        default = getattr(each.default, "value", each.default)
-        usual = (
-            localized(say.usage.default(default=default))
-            if default and isinstance(default, str)
-            else ""
-        )
-        return _name(each), translated(each.help or "") + usual
+def _help_row(parameter: Any) -> tuple[str, str]:
+    text = translated(parameter.help or "")
+    default = getattr(parameter.default, "value", parameter.default)
+    if default and isinstance(default, str):
+        text += localized(say.usage.default(default=default))
+    return _name(parameter), text
 
+
+def _spanish_help(command: Any, ctx: Any) -> str:
     arguments = [each for each in command.params if each.param_type_name == "argument"]
-    options = [described(each) for each in command.params if each not in arguments]
-    commands = [
-        (name, translated(each.help)) for name, each in getattr(command, "commands", {}).items()
-    ]
-    path, rest = (
-        ctx.command_path,
-        localized(say.usage.command()) if commands else " ".join(map(_name, arguments)),
-    )
+    options = [_help_row(each) for each in command.params if each not in arguments]
+    commands = getattr(command, "commands", {})
     sections = {
-        say.usage.arguments(): list(map(described, arguments)),
+        say.usage.arguments(): list(map(_help_row, arguments)),
         say.usage.options(): [*options, ("--help", localized(say.usage.help()))],
-        say.usage.commands(): commands,
+        say.usage.commands(): [(name, translated(each.help)) for name, each in commands.items()],
     }
-    lines = [
-        localized(say.usage.usage(path=path, rest=rest)),
-        "",
-        textwrap.fill(translated(command.help), _WIDTH),
-    ]
+    rest = localized(say.usage.command()) if commands else " ".join(map(_name, arguments))
+    usage = localized(say.usage.usage(path=ctx.command_path, rest=rest))
+    lines = [usage, "", textwrap.fill(translated(command.help), _WIDTH)]
     for title, rows in sections.items():
-        lines += ["", typer.style(localized(title), bold=True)] if rows else []
-        lines += (
-            textwrap.fill(
-                text,
-                _WIDTH,
-                initial_indent=f"  {name} ".ljust(_NAMES),
-                subsequent_indent=" " * _NAMES,
-            )
-            for name, text in rows
-        )
+        if rows:
+            lines += ["", typer.style(localized(title), bold=True)]
+        for name, text in rows:
+            first, hang = f"  {name} ".ljust(_NAME_WIDTH), " " * _NAME_WIDTH
+            lines.append(textwrap.fill(text, _WIDTH, initial_indent=first, subsequent_indent=hang))
     return "\n".join(lines)

@@ -1,4 +1,4 @@
-"""`reportgen new`."""
+"""Implements `reportgen new`, which writes a starting vessel file."""
 
 import os
 import sys
@@ -10,7 +10,7 @@ import typer
 
 from reportgen.cli.options import Language, Settings
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import plain_errors, tell
+from reportgen.cli.terminal import exit_on_user_error, tell
 from reportgen.estimate.fleet import among_built
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
@@ -36,24 +36,12 @@ from reportgen.vessel.fields.spanish import (
 from reportgen.vessel.model.same_names import all_in_english
 from reportgen.vessel.shapes import Field, Section, section
 
-_FAR = 1.6
+_MAX_FACTOR = 1.6  # A calibration factor above this, or below its inverse, gets a warning.
 _TYPES = {key: TYPE_WORDS[key] for key in ARRANGEMENTS}
-_PLANTS = section(
-    *(
-        Field(key, words)
-        for key, words in zip(
-            PROPULSIONS,
-            ("diésel", "diésel_eléctrica diésel_eléctrico", "híbrida híbrido", "vapor"),
-            strict=True,
-        )
-    )
-)
-_EXAMPLES = {
-    name: TYPE_WORDS.get(
-        name, Field(name, {"ferry": "ferri", "trawler": "arrastrero"}.get(name, ""))
-    )
-    for name in NAMES
-}
+_SPANISH_PLANTS = ("diésel", "diésel_eléctrica diésel_eléctrico", "híbrida híbrido", "vapor")
+_PLANTS = section(*(Field(*names) for names in zip(PROPULSIONS, _SPANISH_PLANTS, strict=True)))
+_IN_SPANISH = {"ferry": "ferri", "trawler": "arrastrero"}  # Examples not named for a type.
+_EXAMPLES = {name: TYPE_WORDS.get(name, Field(name, _IN_SPANISH.get(name, ""))) for name in NAMES}
 
 
 def new(
@@ -71,16 +59,15 @@ def new(
     lang: Language = None,
 ) -> None:
     """Write a complete starting file. It asks for the particulars that --set does not give."""
-    with plain_errors():
+    with exit_on_user_error():
         if os.path.lexists(file):
-            raise _exists(file)
+            raise OutputError(say.starter.exists(path=file))
         if example and (ship_type or propulsion or settings):
             raise typer.BadParameter(say.starter.example_as_it_is())
         if example:
             text, tables = example_files(_one_of(example, _EXAMPLES, "--example"))
-            _create(
-                {file.parent / name: content for name, content in tables.items()} | {file: text}
-            )
+            files = {file.parent / name: content for name, content in tables.items()}
+            _create_files(files | {file: text})
         else:
             _from_particulars(file, ship_type, propulsion, settings or [])
     tell(say.starter.next(file=file))
@@ -92,36 +79,34 @@ def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: lis
     if not ship_type and _on_a_terminal():
         ship_type = typer.prompt(localized(say.starter.ask_type(known=listed(_TYPES))))
     ship_type = _one_of(ship_type, _TYPES, "--type")
-    propulsion = propulsion and _one_of(propulsion, _PLANTS, "--propulsion")
-    settings = list(map(_in_english, settings))
-    settings = _completed(file, ship_type, settings)
+    if propulsion:
+        propulsion = _one_of(propulsion, _PLANTS, "--propulsion")
+    settings = _ask_for_missing(file, ship_type, list(map(_in_english, settings)))
     plant = cast(Propulsion, propulsion or _ask_propulsion(ARRANGEMENTS[ship_type].propulsion))
-    written = first_file(str(file), ship_type, settings, plant)
-    _create({file: written.text.encode()})
-    if not written.reliable:
+    starter = first_file(str(file), ship_type, settings, plant)
+    _create_files({file: starter.text.encode()})
+    if not starter.reliable:
         tell(say.starter.no_estimate(), fg="yellow", bold=True)
         return
-    tell(summary(written.estimate, verdict_of(written.estimate)))
-    if not among_built(written.estimate):
+    tell(summary(starter.estimate, verdict_of(starter.estimate)))
+    if not among_built(starter.estimate):
         tell(say.starter.uncalibrated(), fg="yellow")
-    elif (factor := written.factor) is not None:
+    elif (factor := starter.factor) is not None:
         tell(say.starter.factor(factor=factor))
-        if not 1 / _FAR < factor < _FAR:
+        if not 1 / _MAX_FACTOR < factor < _MAX_FACTOR:
             tell(say.starter.far_factor(), fg="yellow")
     if not propulsion and not _on_a_terminal():
         tell(say.starter.propulsion_assumed(plant=named(plant, _PLANTS), known=listed(_PLANTS)))
     tell(say.starter.first_estimate())
 
 
-def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
-    """The settings, and the answers for the particulars that they leave out."""
+def _ask_for_missing(file: Path, ship_type: str, settings: list[str]) -> list[str]:
+    """Ask the user for the particulars that `--set` left out, and return all the settings."""
     from reportgen.starter.first_file import NEEDED, particulars
 
     paths = [fold(setting.partition("=")[0]) for setting in settings]
-    if any(
-        path.partition(".")[0] not in ("vessel", "project") or path == "vessel.type"
-        for path in paths
-    ):
+    sections = {path.partition(".")[0] for path in paths}
+    if sections - {"vessel", "project"} or "vessel.type" in paths:
         raise typer.BadParameter(say.starter.only_particulars(), param_hint="--set")
     if any(setting.partition("=")[2].lstrip().startswith("{") for setting in settings):
         raise typer.BadParameter(say.starter.only_plain_values(), param_hint="--set")
@@ -129,16 +114,15 @@ def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
     given = {aliases.get(path, path) for path in paths}
     missing = [name for name in NEEDED if f"vessel.{fold(name)}" not in given]
     if not _on_a_terminal():
-        if options := " ".join(f"--set {_path(name)}=…" for name in missing if name in REQUIRED):
+        if options := " ".join(
+            f"--set {_setting_path(name)}=…" for name in missing if name in REQUIRED
+        ):
             raise OutputError(say.starter.particulars_missing(options=options))
         return settings
     answers: dict[str, str] = {}
     while True:
         answers |= {name: _ask(name) for name in missing}
-        completed = [
-            *settings,
-            *(f"vessel.{name}={text}" for name, text in answers.items() if text),
-        ]
+        completed = settings + [f"vessel.{name}={text}" for name, text in answers.items() if text]
         try:
             particulars(str(file), ship_type, completed)
             return completed
@@ -147,29 +131,23 @@ def _completed(file: Path, ship_type: str, settings: list[str]) -> list[str]:
             missing = [name for name in answers if f"vessel.{name}" in wrong]
             if len(missing) < len(wrong):
                 raise
-            tell(
-                "\n".join(
-                    f"{_path(path.partition('.')[2])}: {localized(message)}"
-                    for path, message in wrong.items()
-                ),
-                err=True,
-            )
+            for path, message in wrong.items():
+                tell(f"{_setting_path(path.partition('.')[2])}: {localized(message)}", err=True)
 
 
 def _ask(name: str) -> str:
     particular = PARTICULARS[name]
     unit = f", {particular.unit}" if particular.unit else ""
-    question = (
-        f"{localized(path_named(name)) if name.islower() else name} "
-        f"({particular.meaning if is_spanish() else particular.description.lower()}{unit})"
-    )
+    label = localized(path_named(name)) if name.islower() else name
+    meaning = particular.meaning if is_spanish() else particular.description.lower()
+    question = f"{label} ({meaning}{unit})"
     if name in REQUIRED:
         return str(typer.prompt(question))
-    return _optional(localized(say.starter.ask_optional(question=question)), "")
+    return _ask_optional(localized(say.starter.ask_optional(question=question)), "")
 
 
-def _optional(question: str, default: str) -> str:
-    """The end of the input leaves the default, as Enter does."""
+def _ask_optional(question: str, default: str) -> str:
+    """Prompt for an answer, and return the default on Enter or at the end of the input."""
     try:
         return str(typer.prompt(question, default, show_default=bool(default))).strip()
     except typer.Abort as abort:
@@ -185,23 +163,21 @@ def _on_a_terminal() -> bool:
 def _ask_propulsion(usual: str) -> str:
     while _on_a_terminal():
         question = localized(say.starter.ask_propulsion(known=listed(_PLANTS)))
-        answer = fold(_optional(question, localized(named(usual, _PLANTS))))
-        if plant := answer if answer in _PLANTS else english_for(answer, _PLANTS):
+        answer = fold(_ask_optional(question, localized(named(usual, _PLANTS))))
+        plant = answer if answer in _PLANTS else english_for(answer, _PLANTS)
+        if plant:
             return plant
     return usual
 
 
 def _one_of(typed: str, known: Section, option: str) -> str:
-    if word := fold(typed) if fold(typed) in known else english_for(typed, known):
-        return word
-    hint = (
-        hint_for(typed, known, say.keys.choices(known=listed(known)))
-        if nearest(typed, known)
-        else ""
-    )
-    raise typer.BadParameter(
-        say.starter.choose_from(known=listed(known), hint=hint), param_hint=option
-    )
+    """Return the English key for a word typed in either language, or raise a usage error."""
+    key = fold(typed) if fold(typed) in known else english_for(typed, known)
+    if key:
+        return key
+    choices = listed(known)
+    hint = hint_for(typed, known, say.keys.choices(known=choices)) if nearest(typed, known) else ""
+    raise typer.BadParameter(say.starter.choose_from(known=choices, hint=hint), param_hint=option)
 
 
 def _in_english(setting: str) -> str:
@@ -212,15 +188,11 @@ def _in_english(setting: str) -> str:
     return f"{head}{dot}{english_for(key, fields) or key}{equals}{value}"
 
 
-def _path(name: str) -> str:
+def _setting_path(name: str) -> str:
     return f"buque.{spanish_for(name, VESSEL_FIELDS)}" if is_spanish() else f"vessel.{name}"
 
 
-def _exists(path: Path) -> OutputError:
-    return OutputError(say.starter.exists(path=path))
-
-
-def _create(files: Mapping[Path, bytes]) -> None:
+def _create_files(files: Mapping[Path, bytes]) -> None:
     for path, content in files.items():
         try:
             if path.is_file() and path.read_bytes() == content:
@@ -229,9 +201,8 @@ def _create(files: Mapping[Path, bytes]) -> None:
             with path.open("xb") as created:
                 created.write(content)
         except OSError as error:
-            raise (
-                _exists(path)
-                if path.exists()
-                else OutputError(say.starter.cannot_write(path=path, reason=reason_for(error)))
-            ) from None
+            if path.exists():
+                raise OutputError(say.starter.exists(path=path)) from None
+            message = say.starter.cannot_write(path=path, reason=reason_for(error))
+            raise OutputError(message) from None
         tell(say.terminal.wrote(path=path))

@@ -1,4 +1,4 @@
-"""Options that several commands share."""
+"""Declares the command-line options that several commands share."""
 
 from collections.abc import Collection
 from pathlib import Path
@@ -25,8 +25,6 @@ Templates = Annotated[
     typer.Option(metavar="DIR", help="A folder whose files override single templates or the CSS."),
 ]
 Draft = Annotated[bool, typer.Option("--draft", help="Print the warnings in the document too.")]
-
-
 Engine = Annotated[
     PdfEngine,
     typer.Option(
@@ -43,7 +41,7 @@ def _known_language(typed: str | None) -> str | None:
     return typed
 
 
-# It is obeyed before the command line is parsed, as it says how to complain of the rest.
+# Commands ignore this value: `Group.main` reads it before parsing, to translate usage errors.
 Language = Annotated[
     str | None,
     typer.Option(
@@ -55,7 +53,7 @@ Language = Annotated[
 ]
 
 
-def chosen_formats(typed: str, known: Collection[str]) -> list[str]:
+def parse_formats(typed: str, known: Collection[str]) -> list[str]:
     formats = [each.strip().lower() for each in typed.split(",")]
     for each in formats:
         if each not in known:

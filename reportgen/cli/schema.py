@@ -1,4 +1,4 @@
-"""`reportgen schema`."""
+"""Implements `reportgen schema`, which prints the JSON Schema of a vessel file."""
 
 import json
 
@@ -16,7 +16,7 @@ def schema(lang: Language = None) -> None:
 
 
 def _compact(node: object, indent: str = "") -> str:
-    """JSON with a line for each definition that is short enough."""
+    """Format data as indented JSON, keeping each short enough object or list on one line."""
     line, inner = json.dumps(node), indent + " "
     if len(line) <= 200 or not isinstance(node, dict | list):
         return line

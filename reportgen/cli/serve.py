@@ -1,4 +1,4 @@
-"""`reportgen serve`."""
+"""Implements `reportgen serve`, which shows an editable report in the browser."""
 
 import contextlib
 import gc
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from reportgen.cli.options import Allow, Draft, Engine, Language, Settings, Templates
-from reportgen.cli.terminal import notice, plain_errors, tell
+from reportgen.cli.terminal import exit_on_user_error, notice, tell
 from reportgen.export.request import PdfEngine, Request
 from reportgen.figures.renderer import renderer_with_workers
 from reportgen.messages import say
@@ -37,7 +37,7 @@ def serve(
 ) -> None:
     """Open the cuaderno in the browser, to follow the file and to edit its figures. Ctrl+C stops
     it."""
-    with plain_errors(), renderer_with_workers(2) as renderer:
+    with exit_on_user_error(), renderer_with_workers(2) as renderer:
         if not file.is_file():
             raise input_error(Place(str(file)), say.files.missing())
         from reportgen.live.build import Project
@@ -61,5 +61,5 @@ def _serve(project: "Project", port: int, no_open: bool) -> None:
             threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
         for error in session.current().errors:
             tell(error, err=True)
-        gc.freeze()  # Or an edit would now and then wait for a search of all that is loaded.
+        gc.freeze()  # Otherwise a full garbage collection would sometimes delay an edit.
         server.serve_forever()

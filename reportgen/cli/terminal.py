@@ -1,4 +1,4 @@
-"""Messages, progress and exit status."""
+"""Prints messages, progress and tables in the terminal, and defines the exit statuses."""
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -13,10 +13,11 @@ from reportgen.messages.language import figures, localized
 from reportgen.messages.problems import InputError, OutputError
 
 FAILS_A_CHECK, BAD_INPUT = 1, 2
-_MOST_PROBLEMS = 100
+_MAX_PROBLEMS = 100
 
 
 def tell(text: object, err: bool = False, nl: bool = True, **look: Any) -> None:
+    """Print a message in the user's language. `look` takes typer's style options."""
     typer.secho(localized(text), err=err, nl=nl, **look)
 
 
@@ -24,32 +25,32 @@ def notice(message: str) -> None:
     tell(message, fg="yellow", err=True)
 
 
-def written(paths: Iterable[Path]) -> str:
+def written_text(paths: Iterable[Path]) -> str:
     return "\n".join(localized(say.terminal.wrote(path=path)) for path in paths)
 
 
-def complaint(error: InputError | OutputError) -> str:
+def error_text(error: InputError | OutputError) -> str:
     if isinstance(error, OutputError):
         return localized(say.terminal.error(error=error))
-    lines = [problem.localized() for problem in error.problems[:_MOST_PROBLEMS]]
+    lines = [problem.localized() for problem in error.problems[:_MAX_PROBLEMS]]
     if more := len(error.problems) - len(lines):
         lines.append(localized(say.terminal.more(count=more)))
     return "\n".join(lines)
 
 
 @contextmanager
-def plain_errors() -> Iterator[None]:
-    """What the user did wrong ends in its message and status 2."""
+def exit_on_user_error() -> Iterator[None]:
+    """Catch the user's input and output errors, print their message and exit with status 2."""
     try:
         yield
     except (InputError, OutputError) as error:
-        typer.echo(complaint(error), err=True)
+        typer.echo(error_text(error), err=True)
         raise typer.Exit(BAD_INPUT) from None
 
 
 @contextmanager
 def progress() -> Iterator[Callable[[str], None]]:
-    """Gives a function that shows the current stage, on a terminal only."""
+    """Yield a function that shows the current stage beside a spinner, if on a terminal."""
     if not sys.stderr.isatty():
         yield lambda stage: None
         return
@@ -61,7 +62,7 @@ def progress() -> Iterator[Callable[[str], None]]:
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], texts: int = 1) -> str:
-    """Plain columns, never wrapped: the first `texts` to the left, figures to the right."""
+    """Format rows as aligned text columns: the first `texts` to the left, numbers to the right."""
     header, *rows = (
         [
             localized(cell) if index < texts else figures(localized(cell))

@@ -1,4 +1,4 @@
-"""`reportgen watch`."""
+"""Implements `reportgen watch`, which rebuilds the report each time an input file is saved."""
 
 import contextlib
 from collections.abc import Mapping
@@ -7,17 +7,9 @@ from typing import Annotated
 
 import typer
 
-from reportgen.cli.options import (
-    Allow,
-    Draft,
-    Engine,
-    Language,
-    Settings,
-    Templates,
-    chosen_formats,
-)
+from reportgen.cli.options import Allow, Draft, Engine, Language, Settings, Templates, parse_formats
 from reportgen.cli.summary import summary
-from reportgen.cli.terminal import complaint, notice, plain_errors, tell, written
+from reportgen.cli.terminal import error_text, exit_on_user_error, notice, tell, written_text
 from reportgen.estimate.calculate import calculate
 from reportgen.export.request import FORMATS, PdfEngine, Request
 from reportgen.messages import say
@@ -53,43 +45,40 @@ def watch(
     from reportgen.export.outputs import write_outputs
 
     formats = formats or ("html,pdf" if engine == PdfEngine.TYPST else "html")
-    chosen, folder = chosen_formats(formats, FORMATS), output or Path("build") / file.stem
-    with plain_errors():
+    chosen, folder = parse_formats(formats, FORMATS), output or Path("build") / file.stem
+    with exit_on_user_error():
         if not file.exists():
             raise input_error(Place(str(file)), say.files.missing())
+    request = Request(folder, chosen, templates, draft, engine, notice)
     last_good = None
     with contextlib.suppress(KeyboardInterrupt):
         while True:
             disk = Disk(str(file), tuple(allow or ()))
-            own_templates = {
-                path: stamp(path) for path in (templates.rglob("*") if templates else ())
-            }
+            overrides = {path: stamp(path) for path in templates.rglob("*")} if templates else {}
             try:
                 estimate = calculate(open_vessel(disk, settings or ()))
-                paths = write_outputs(
-                    estimate, Request(folder, chosen, templates, draft, engine, notice)
-                )
+                paths = write_outputs(estimate, request)
             except (InputError, OutputError) as error:
-                tell(complaint(error), err=True)
+                tell(error_text(error), err=True)
                 notice(say.terminal.not_rebuilt())
             else:
                 now = snapshot_of(estimate, "")
-                tell(
-                    changes_text(compare([last_good, now]))
-                    if last_good
-                    else summary(estimate, verdict_of(estimate))
-                )
-                tell(written(paths))
+                if last_good:
+                    tell(changes_text(compare([last_good, now])))
+                else:
+                    tell(summary(estimate, verdict_of(estimate)))
+                tell(written_text(paths))
                 last_good = now
             tell(say.terminal.watching(file=file), dim=True)
-            _wait_for_a_save(disk.opened | own_templates)
+            _wait_for_a_save(disk.opened | overrides)
 
 
 def _wait_for_a_save(stamps: Mapping[Path, tuple[int, int] | None]) -> None:
-    """Events only wake us: stamps also catch a save during the build, or on a network drive."""
+    """Block until one of these files no longer has the given modification stamp."""
     import watchfiles
 
     folders = {path.parent for path in stamps if path.parent.is_dir()} or {Path()}
+    # Events only wake the loop. Stamps also catch a save during the build or on a network drive.
     for _ in watchfiles.watch(*folders, recursive=False, yield_on_timeout=True, rust_timeout=500):
         if any(stamp(path) != old for path, old in stamps.items()):
             return

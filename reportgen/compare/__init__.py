@@ -1,1 +1,1 @@
-"""The difference between design iterations."""
+"""Works out what changed between design iterations, and why."""

@@ -1,34 +1,24 @@
-"""A comparison as `diff --json` prints it."""
+"""Converts a comparison to the plain data that `diff --json` prints."""
 
 from dataclasses import asdict
 from typing import Any
 
+from reportgen.compare.causes import Causes
 from reportgen.compare.comparison import Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.snapshot import Snapshot
 
 
 def comparison_data(comparison: Comparison) -> dict[str, Any]:
-    old, new, causes = comparison.old, comparison.new, comparison.causes
-    by_input = causes and {
-        "shares": [
-            _input(cause.change)
-            | {
-                "share": None if cause.share is None else asdict(cause.share),
-                "deadweight": cause.deadweight,
-            }
-            for cause in causes.causes
-        ],
-        "interaction": asdict(causes.interaction) | {"deadweight": causes.deadweight_interaction},
-    }
+    old, new = comparison.old, comparison.new
     return {
         "changed": comparison.changed,
         "inputs": list(map(_input, comparison.inputs)),
         "items": list(map(_item, comparison.items)),
         "totals": {
             name: {
-                "old": asdict(old.totals[name]) if name in old.totals else None,
-                "new": asdict(new.totals[name]) if name in new.totals else None,
+                "old": _dict_or_none(old.totals.get(name)),
+                "new": _dict_or_none(new.totals.get(name)),
                 "delta": asdict(change),
             }
             for name, change in comparison.totals.items()
@@ -36,18 +26,27 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
         "margin": {"old": old.margin, "new": new.margin, "share": asdict(comparison.margin)},
         "reserve": {"old": old.reserve, "new": new.reserve},
         "verdict": {"old": _verdict(old), "new": _verdict(new)},
-        "by_input": by_input,
+        "by_input": _causes(comparison.causes) if comparison.causes else None,
         "checks": list(map(asdict, comparison.checks)),
         "texts": [{"path": ".".join(t.path), "old": t.old, "new": t.new} for t in comparison.texts],
         "iterations": [
-            {
-                "label": each.label,
-                "lightship": asdict(each.totals["lightship"]),
-                "reserve": each.reserve,
-            }
-            for each in comparison.iterations
+            {"label": s.label, "lightship": asdict(s.totals["lightship"]), "reserve": s.reserve}
+            for s in comparison.iterations
         ],
     }
+
+
+def _dict_or_none(value: Any) -> dict[str, Any] | None:
+    return None if value is None else asdict(value)
+
+
+def _causes(causes: Causes) -> dict[str, Any]:
+    shares = [
+        _input(cause.change) | {"share": _dict_or_none(cause.share), "deadweight": cause.deadweight}
+        for cause in causes.causes
+    ]
+    interaction = asdict(causes.interaction) | {"deadweight": causes.deadweight_interaction}
+    return {"shares": shares, "interaction": interaction}
 
 
 def _verdict(side: Snapshot) -> dict[str, Any]:
@@ -64,7 +63,7 @@ def _item(change: ItemChange) -> dict[str, Any]:
         "status": change.status,
         "moved": change.moved,
         "delta": asdict(change.delta),
-        "share": None if change.share is None else asdict(change.share),
-        "old": change.old and asdict(change.old),
-        "new": change.new and asdict(change.new),
+        "share": _dict_or_none(change.share),
+        "old": _dict_or_none(change.old),
+        "new": _dict_or_none(change.new),
     }

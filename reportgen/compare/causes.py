@@ -1,11 +1,11 @@
-"""Each changed input's share: the ship is calculated again with that one change made."""
+"""Finds each changed input's effect by recalculating the ship with only that change applied."""
 
 import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen.compare.inputs import InputChange, Steps, aligned
+from reportgen.compare.inputs import InputChange, Steps, with_new_item_ids
 from reportgen.compare.shares import Delta, delta, remainder
 from reportgen.compare.snapshot import Snapshot
 from reportgen.estimate.calculate import calculate
@@ -19,13 +19,24 @@ from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Disk
 from reportgen.vessel.source.nodes import from_plain
 
-MOST_CELLS = 250_000
-_WEIGHING = ("vessel", "values", "superstructures", "references", "methods", "items", "margins")
+_MAX_CELLS = 250_000  # To evaluate over all the recalculations.
+_WEIGHT_SECTIONS = (
+    "vessel",
+    "values",
+    "superstructures",
+    "references",
+    "methods",
+    "items",
+    "margins",
+)
 
 
 @dataclass(frozen=True)
 class Cause:
-    """`share` is `None` for a change that gives no valid ship on its own, from either side."""
+    """The effect of one changed input on the lightship (`share`) and on the deadweight.
+
+    `share` is None if the change alone gives no valid ship, starting from either iteration.
+    """
 
     change: InputChange
     share: Delta | None
@@ -40,26 +51,31 @@ class Causes:
 
 
 def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> Causes | None:
-    """`None` unless both sides are vessel files that can be tried in reasonable time."""
+    """Return the effect of each changed input, largest first.
+
+    Return None unless both iterations are vessel files small enough to recalculate many times.
+    """
     if not (old.cells and new.cells and old.inputs and new.inputs):
         return None
-    if len(changes) * max(old.cells, new.cells) > MOST_CELLS:
+    if len(changes) * max(old.cells, new.cells) > _MAX_CELLS:
         return None
-    before, after = aligned(old.inputs, new.inputs), new.inputs
+    before, after = with_new_item_ids(old.inputs, new.inputs), new.inputs
     units = {**new.units, **old.units}
-    again = _totals(before, units)
-    if not again or delta(old.totals["lightship"], again["lightship"]):
-        return None  # As when a formula names a listed part by its position, which the tree drops.
+    baseline = _recalculate(before, units)
+    # The tree may not reproduce the old ship, as when a formula names a listed part by position.
+    if not baseline or delta(old.totals["lightship"], baseline["lightship"]):
+        return None
     # A changed formula may use a value that only its own side defines.
     values = {**after.get("values", {}), **before.get("values", {})}
     methods = {**after.get("methods", {}), **before.get("methods", {})}
-    starts = (before, before | {"values": values, "methods": methods})
+    extended = before | {"values": values, "methods": methods}
     causes = []
-    for change in (each for each in changes if each.steps[0] in _WEIGHING):
-        tried = (_totals(_with(start, change.steps, change.new), units) for start in starts)
-        if forward := next(filter(None, tried), None):
+    for change in (each for each in changes if each.steps[0] in _WEIGHT_SECTIONS):
+        forward = _recalculate(_with_value(before, change.steps, change.new), units)
+        forward = forward or _recalculate(_with_value(extended, change.steps, change.new), units)
+        if forward:
             causes.append(_cause(change, old.totals, forward))
-        elif backward := _totals(_with(after, change.steps, change.old), units):
+        elif backward := _recalculate(_with_value(after, change.steps, change.old), units):
             causes.append(_cause(change, backward, new.totals))
         else:
             causes.append(Cause(change, None))
@@ -80,14 +96,13 @@ def _cause(change: InputChange, before: Mapping[str, Mass], after: Mapping[str, 
     return Cause(change, delta(before["lightship"], after["lightship"]), gained)
 
 
-def _with(tree: Any, steps: Steps, value: Any) -> Any:
-    """A copy of the tree with one value set, or deleted if it is `None`."""
+def _with_value(tree: Any, steps: Steps, value: Any) -> Any:
+    """Return a copy of the tree with the value at `steps` replaced, or deleted if it is None."""
     changed = copy.copy(tree) if tree is not None else {}
     step, rest = steps[0], steps[1:]
     if rest:
-        changed[step] = _with(
-            changed[step] if isinstance(step, int) else changed.get(step), rest, value
-        )
+        child = changed[step] if isinstance(step, int) else changed.get(step)
+        changed[step] = _with_value(child, rest, value)
     elif value is None:
         changed.pop(step, None)
     else:
@@ -95,7 +110,7 @@ def _with(tree: Any, steps: Steps, value: Any) -> Any:
     return changed
 
 
-def _totals(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
+def _recalculate(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
     reader = Reader(Disk(""), VOCABULARY, VOCABULARY.catalogue)
     try:
         vessel = vessel_from(reader, from_plain(as_file(tree, units), Place("")))
@@ -105,7 +120,7 @@ def _totals(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
 
 
 def as_file(tree: Tree, units: Mapping[str, str]) -> Tree:
-    """The canonical tree in the layout of a vessel file."""
+    """Rearrange the inputs stored in `results.json` into the layout of a vessel file."""
     file: Tree = {"format": 1, "project": {"title": "-"}, "vessel": tree["vessel"]}
     file |= {section: tree.get(section, {}) for section in ("margins", "methods")}
     file["values"] = {

@@ -1,4 +1,4 @@
-"""Everything that differs between two iterations."""
+"""Compares two design iterations: inputs, items, totals, texts and findings."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -16,7 +16,10 @@ from reportgen.text.spelling import fold
 
 @dataclass(frozen=True)
 class ItemChange:
-    """`share` is its part in the change of the lightship; `None` for a deadweight item."""
+    """An item that was added, removed or changed between two iterations.
+
+    `share` is its contribution to the change in the lightship; None for a deadweight item.
+    """
 
     old: ItemResult | None
     new: ItemResult | None
@@ -31,11 +34,15 @@ class ItemChange:
 
     @property
     def status(self) -> Literal["added", "removed", "changed"]:
-        return "added" if not self.old else "removed" if not self.new else "changed"
+        if not self.old:
+            return "added"
+        return "changed" if self.new else "removed"
 
     @property
     def moved(self) -> bool:
-        return bool(self.old and self.new and _home(self.old) != _home(self.new))
+        return bool(
+            self.old and self.new and _part_and_group(self.old) != _part_and_group(self.new)
+        )
 
 
 @dataclass(frozen=True)
@@ -47,7 +54,7 @@ class TextChange:
 
 @dataclass(frozen=True)
 class CheckChange:
-    """A finding that only one side has."""
+    """A warning or error that only one of two iterations has; `raised` if that is the new one."""
 
     code: str
     item: str | None
@@ -55,12 +62,12 @@ class CheckChange:
     message: str
     raised: bool
     figures: Mapping[str, Any]
-    accepted: bool = False  # It is not mended, but the other side accepts it.
+    accepted: bool = False  # It is not fixed, but the other iteration accepts it.
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """Of the first iteration with the last."""
+    """All the differences between the first and the last of several design iterations."""
 
     iterations: tuple[Snapshot, ...]
     inputs: tuple[InputChange, ...]
@@ -91,13 +98,16 @@ class Comparison:
 
 
 def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparison:
-    """`explain` also works out each input's share, which takes a calculation for each."""
+    """Compare the first iteration with the last.
+
+    With `explain`, also find each changed input's effect, which takes one recalculation each.
+    """
     new = iterations[-1]
     old = spelt_like(iterations[0], new)
-    described = old.inputs is not None and new.inputs is not None
-    changes = input_changes(old.inputs or {}, new.inputs or {}) if described else []
+    have_inputs = old.inputs is not None and new.inputs is not None
+    changes = input_changes(old.inputs or {}, new.inputs or {}) if have_inputs else []
     edited = {fold(str(change.steps[1])) for change in changes if change.steps[0] == "items"}
-    items = sorted(_item_changes(old, new, edited), key=_size)
+    items = sorted(_item_changes(old, new, edited), key=_largest_first)
     unknown = Mass(None, None, None, None)
     return Comparison(
         (old, *iterations[1:]),
@@ -108,33 +118,31 @@ def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparis
             for name in {**old.totals, **new.totals}
         },
         margin=margin_share(old, new),
-        texts=tuple(_text_changes(old, new)) if described else (),
+        texts=tuple(_text_changes(old, new)) if have_inputs else (),
         checks=tuple(_check_changes(old, new)),
         causes=causes_of(changes, old, new) if explain and changes else None,
     )
 
 
 def _check_changes(old: Snapshot, new: Snapshot) -> Iterator[CheckChange]:
-    """A warning that an earlier release did not look for is no change in the design."""
+    """Yield the findings that only one of the two iterations has."""
     for side, other in ((new, old), (old, new)):
         for key, found in side.findings.items():
+            # A warning that an earlier release did not look for is no change in the design.
             comparable = found.severity == "error" or old.judged == new.judged
             if key not in other.findings and comparable:
+                code, item, _ = key
+                raised, accepted = side is new, key in other.accepted
                 yield CheckChange(
-                    *key[:2],
-                    found.severity,
-                    found.message,
-                    side is new,
-                    found.figures,
-                    key in other.accepted,
+                    code, item, found.severity, found.message, raised, found.figures, accepted
                 )
 
 
-def _home(item: ItemResult) -> tuple[str, str]:
+def _part_and_group(item: ItemResult) -> tuple[str, str]:
     return item.part, fold(item.group)
 
 
-def _size(change: ItemChange) -> tuple[float, float, str]:
+def _largest_first(change: ItemChange) -> tuple[float, float, str]:
     moved = abs(change.delta.xg or 0) + abs(change.delta.kg or 0)
     return -abs(change.delta.weight or 0), -moved * abs(change.item.weight), change.item.id
 
@@ -145,16 +153,16 @@ def _item_changes(old: Snapshot, new: Snapshot, edited: set[str]) -> Iterator[It
         if was and now:
             change = delta(was, now)
             same = not change and not difference(now.yg, was.yg) and key not in edited
-            if same and (_home(was), was.name) == (_home(now), now.name):
+            if same and (_part_and_group(was), was.name) == (_part_and_group(now), now.name):
                 continue
         else:
             change = Delta((now.weight if now else 0.0) - (was.weight if was else 0.0), None, None)
-        light = "lightship" in (was and was.part, now and now.part)
-        yield ItemChange(was, now, change, item_share(key, old, new) if light else None)
+        in_lightship = any(item.part == "lightship" for item in (was, now) if item)
+        yield ItemChange(was, now, change, item_share(key, old, new) if in_lightship else None)
 
 
 def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
-    """The texts of an item or group that only one side has come and go with it."""
+    """Yield the texts that differ, except those of added or removed items and groups."""
     before, after = (
         {tuple(map(fold, path)): (path, text) for path, text in side.texts.items()}
         for side in (old, new)
@@ -165,6 +173,8 @@ def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
         if key[0] in ("items", "groups") and not all(key[:2] in side for side in owners):
             continue
         (old_path, was), (new_path, now) = before.get(key, nothing), after.get(key, nothing)
-        whole_part = "parts" in key and key[-1] == "name" and not (was.typed and now.typed)
-        if (was.typed, was.pictures) != (now.typed, now.pictures) and not whole_part:
+        part_added_or_removed = (
+            "parts" in key and key[-1] == "name" and not (was.typed and now.typed)
+        )
+        if (was.typed, was.pictures) != (now.typed, now.pictures) and not part_added_or_removed:
             yield TextChange(new_path or old_path, was.shown, now.shown)

@@ -1,4 +1,4 @@
-"""Which inputs differ between two canonical trees."""
+"""Finds the inputs that differ between two iterations."""
 
 import json
 from collections.abc import Iterator
@@ -15,9 +15,10 @@ _FORM_KEYS = (*FORMS, "plus", "minus")
 
 @dataclass(frozen=True)
 class InputChange:
-    """`steps` lead into the trees, and `path` into the file. An absent side is `None`.
+    """One input that differs between two iterations. `old` or `new` is None if absent there.
 
-    `method` is the method whose input this is, if any.
+    `steps` is its path in the stored input tree, and `path` its dotted path in the vessel file.
+    `method` is the method that takes this input, if any.
     """
 
     steps: Steps
@@ -31,17 +32,16 @@ class InputChange:
         return self.steps[0] == "items" and len(self.steps) == 2
 
 
-def aligned(old: Tree, new: Tree) -> Tree:
-    """The old tree with its items spelt as in the new one."""
+def with_new_item_ids(old: Tree, new: Tree) -> Tree:
+    """Return the old input tree with its item ids spelt as in the new tree."""
     spelling = {fold(item_id): item_id for item_id in new.get("items", {})}
-    return old | {
-        "items": {spelling.get(fold(k), k): item for k, item in old.get("items", {}).items()}
-    }
+    items = {spelling.get(fold(key), key): item for key, item in old.get("items", {}).items()}
+    return old | {"items": items}
 
 
 def input_changes(old: Tree, new: Tree) -> list[InputChange]:
-    """An item's move to another group is no change of input."""
-    old = aligned(old, new)
+    """Return the inputs that differ between two trees, ignoring items' moves between groups."""
+    old = with_new_item_ids(old, new)
     changes = []
     for section in dict.fromkeys([*new, *old]):
         before, after = old.get(section, {}), new.get(section, {})
@@ -63,13 +63,8 @@ def _differences(
     if isinstance(old, dict) and isinstance(new, dict) and _same_form(steps, old, new):
         for key in dict.fromkeys([*new, *old]):
             yield from _differences((*steps, key), old.get(key), new.get(key), _method(new))
-    elif (
-        isinstance(old, list)
-        and isinstance(new, list)
-        and len(old) == len(new)
-        and _is_of_values(steps)
-    ):
-        if sorted(map(_text, old)) != sorted(map(_text, new)):
+    elif _are_matching_lists(steps, old, new):
+        if sorted(map(_as_json, old)) != sorted(map(_as_json, new)):  # Reordering is not a change.
             for index, (was, now) in enumerate(zip(old, new, strict=True)):
                 yield from _differences((*steps, index), was, now, "")
     else:
@@ -81,15 +76,17 @@ def _method(tree: Tree) -> str:
 
 
 def _same_form(steps: Steps, old: Tree, new: Tree) -> bool:
-    if len(steps) == 1 or steps[-1] == "parts":  # Their keys are the user's own.
+    if len(steps) == 1 or steps[-1] == "parts":  # The keys here are names chosen by the user.
         return True
     return _method(old) == _method(new) and all((key in old) == (key in new) for key in _FORM_KEYS)
 
 
-def _is_of_values(steps: Steps) -> bool:
-    """Curves and outlines change as a whole."""
-    return steps[-1] in (*FORMS, "alternatives")
+def _are_matching_lists(steps: Steps, old: Any, new: Any) -> bool:
+    """Return whether two inputs are equally long lists of values, to compare one by one."""
+    is_value_list = steps[-1] in (*FORMS, "alternatives")  # Curves and outlines change as a whole.
+    both_lists = isinstance(old, list) and isinstance(new, list)
+    return is_value_list and both_lists and len(old) == len(new)
 
 
-def _text(tree: Any) -> str:
+def _as_json(tree: Any) -> str:
     return json.dumps(tree, sort_keys=True)

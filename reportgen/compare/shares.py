@@ -1,4 +1,4 @@
-"""Each item's share of the change in the lightship's weight and centre."""
+"""Splits the change in the lightship's weight and centre among the items and the margins."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from reportgen.estimate.ratios import difference
 
 @dataclass(frozen=True)
 class Delta:
-    """`None` where a side is unknown."""
+    """A change in weight and centre of gravity. A field is None if either value is unknown."""
 
     weight: float | None
     xg: float | None
@@ -26,19 +26,19 @@ def delta(old: Mass | ItemResult, new: Mass | ItemResult) -> Delta:
 
 
 def remainder(whole: Delta, parts: list[Delta]) -> Delta:
-    """What the parts leave unexplained."""
+    """Return the total change minus the sum of the partial changes."""
     return Delta(
-        *(
-            difference(getattr(whole, field), sum(getattr(part, field) or 0.0 for part in parts))
-            for field in ("weight", "xg", "kg")
-        )
+        difference(whole.weight, sum(part.weight or 0.0 for part in parts)),
+        difference(whole.xg, sum(part.xg or 0.0 for part in parts)),
+        difference(whole.kg, sum(part.kg or 0.0 for part in parts)),
     )
 
 
 def item_share(key: str, old: Snapshot, new: Snapshot) -> Delta:
-    """With bars for the means of both sides, ΔM = X̄·ΔW + W̄·ΔX holds exactly.
+    """Return one item's contribution to the change in the lightship's weight and centre.
 
-    So (Δm − X̄·Δw) / W̄ of each item adds up to ΔX, and changes sign when the sides are swapped.
+    With bars for the means of both iterations, ΔM = X̄·ΔW + W̄·ΔX holds exactly. So the items'
+    (Δm − X̄·Δw) / W̄ add up to ΔX, and change sign when the iterations are swapped.
     """
     was, now = (_in_lightship(side, key) for side in (old, new))
     before, after = old.totals["lightship_net"], new.totals["lightship_net"]
@@ -54,10 +54,9 @@ def item_share(key: str, old: Snapshot, new: Snapshot) -> Delta:
 
 
 def margin_share(old: Snapshot, new: Snapshot) -> Delta:
-    """The change of each margin: of the total, less that of the total before margins."""
-    whole, net = (
-        delta(old.totals[name], new.totals[name]) for name in ("lightship", "lightship_net")
-    )
+    """Return the margins' contribution to the change in the lightship's weight and centre."""
+    whole = delta(old.totals["lightship"], new.totals["lightship"])
+    net = delta(old.totals["lightship_net"], new.totals["lightship_net"])
     return remainder(whole, [net])
 
 

@@ -1,4 +1,4 @@
-"""Opening one side of a comparison: a vessel file, a stored result, or either at a git revision."""
+"""Opens the iterations to compare: vessel files or stored results, on disk or in git."""
 
 import os
 import re
@@ -14,7 +14,7 @@ from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.source.files import Disk, Files, Unreadable
 from reportgen.vessel.source.git_files import Revision
 
-_RESULTS_BYTES = 100 * MEGABYTE
+_MAX_RESULTS_BYTES = 100 * MEGABYTE
 _AT_REVISION = re.compile(r"(?![A-Za-z]:[\\/])(?P<revision>[^:]+):(?P<path>.+)")
 
 
@@ -26,29 +26,33 @@ def open_sides(names: Sequence[str], allow: Sequence[Path] = ()) -> list[Snapsho
 
 
 def stem_of(name: str) -> str:
-    """The ship's name; a stored `results.json` goes by that of its folder."""
-    found = _revision(name)
+    """Return a file's name without its extension, or its folder's name for a `results.json`."""
+    found = _match_revision(name)
     path = PurePath(found["path"] if found else name)
-    return path.parent.name or path.stem if path.name == "results.json" else path.stem
+    if path.name == "results.json" and path.parent.name:
+        return path.parent.name
+    return path.stem
 
 
-def _revision(name: str) -> re.Match[str] | None:
+def _match_revision(name: str) -> re.Match[str] | None:
     return None if os.path.exists(name) else _AT_REVISION.fullmatch(name)
 
 
 def _label(name: str) -> str:
-    found = _revision(name)
+    found = _match_revision(name)
     return stem_of(name) + (f" ({found['revision']})" if found else "")
 
 
 def _open(name: str, label: str, allow: tuple[Path, ...]) -> Snapshot:
-    found = _revision(name)
+    found = _match_revision(name)
     try:
         files: Files = (
             Revision(found["revision"], found["path"], allow) if found else Disk(name, allow)
         )
         if name.lower().endswith(".json"):
-            return read_snapshot(decode(files.read(files.main, _RESULTS_BYTES), name), name, label)
+            return read_snapshot(
+                decode(files.read(files.main, _MAX_RESULTS_BYTES), name), name, label
+            )
     except Unreadable as error:
         raise input_error(Place(name), error.message) from None
     return snapshot_of(calculate(open_vessel(files)), label)

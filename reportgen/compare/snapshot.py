@@ -1,4 +1,4 @@
-"""One iteration, as its `results.json` describes it."""
+"""Reads the content of a `results.json` into a `Snapshot` of one design iteration."""
 
 import json
 from collections.abc import Mapping
@@ -14,7 +14,7 @@ from reportgen.review.verdict import Status, status_of, verdict_of
 from reportgen.ships import SHIP_TYPES
 from reportgen.text.spelling import fold
 
-_MASS = ("weight", "xg", "yg", "kg")
+_MASS_FIELDS = ("weight", "xg", "yg", "kg")
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Text:
 
 @dataclass(frozen=True)
 class StoredEquation:
-    """Names in `formula` are x1, x2…, standing for `symbols` in that order."""
+    """An equation as stored in `results.json`. In `formula`, x1, x2… stand for the `symbols`."""
 
     path: str
     symbol: str
@@ -46,7 +46,10 @@ class StoredFinding:
 
 @dataclass(frozen=True)
 class Snapshot:
-    """`cells` is its calculation's size: 0 for a stored file, which may lack the last fields."""
+    """The inputs, results and findings of one design iteration, ready to be compared.
+
+    Results stored by an earlier release may lack the inputs, texts, equations and shape.
+    """
 
     label: str
     items: Mapping[str, ItemResult]  # By folded id.
@@ -63,7 +66,7 @@ class Snapshot:
     status: Status
     condition: str | None
     judged: bool  # False for results from before there was a verdict, which knew fewer warnings.
-    cells: int = 0
+    cells: int = 0  # The size of the calculation; 0 for stored results.
 
     def weight(self, total: str) -> float:
         return self.totals[total].weight or 0.0
@@ -85,13 +88,12 @@ def snapshot_of(estimate: Estimate, label: str) -> Snapshot:
 
 
 def read_snapshot(text: str, file: str, label: str) -> Snapshot:
-    """From the text of a stored `results.json`."""
+    """Parse the text of a stored `results.json`, raising an input error if it is invalid."""
     try:
         content = json.loads(text)
     except json.JSONDecodeError as error:
-        raise input_error(
-            Place(file, error.lineno, error.colno), say.files.invalid_json(reason=error.msg)
-        ) from None
+        place = Place(file, error.lineno, error.colno)
+        raise input_error(place, say.files.invalid_json(reason=error.msg)) from None
     except (RecursionError, ValueError):
         raise input_error(Place(file), say.files.not_results()) from None
     if isinstance(content, dict) and content.get("format", FORMAT) != FORMAT:
@@ -110,20 +112,19 @@ def _number(value: Any) -> float | None:
 
 
 def _mass(entry: Mapping[str, Any]) -> Mass:
-    return Mass(*(_number(entry.get(field)) for field in _MASS))
+    return Mass(*(_number(entry.get(field)) for field in _MASS_FIELDS))
 
 
 def _item(entry: Mapping[str, Any]) -> ItemResult:
     mass = _mass(entry)
     if mass.weight is None:
         raise KeyError(f"items.{entry['id']}.weight")
-    names = (str(entry[key]) for key in ("group", "name"))
-    return ItemResult(
-        entry["id"], entry["part"], next(names), next(names), mass.weight, mass.xg, mass.yg, mass.kg
-    )
+    names = entry["id"], entry["part"], str(entry["group"]), str(entry["name"])
+    return ItemResult(*names, mass.weight, mass.xg, mass.yg, mass.kg)
 
 
 def _inputs(tree: Mapping[str, Any]) -> Tree:
+    # Copying these keys raises KeyError now, and not mid-comparison, if one is missing.
     items = {
         key: each | {"part": each["part"], "group": each["group"]}
         for key, each in tree["items"].items()
@@ -132,24 +133,29 @@ def _inputs(tree: Mapping[str, Any]) -> Tree:
 
 
 def _shape(shape: Mapping[str, Any]) -> Tree:
-    if (
-        not all(shape[name] > 0 for name in ("Lpp", "B", "D", "T", "Cb"))
-        or shape["type"] not in SHIP_TYPES
-    ):
+    has_size = all(shape[name] > 0 for name in ("Lpp", "B", "D", "T", "Cb"))
+    if not has_size or shape["type"] not in SHIP_TYPES:
         raise ValueError(say.files.not_a_shape())
-    return dict(shape) | {
-        key: shape[key] for key in ("Loa", "hull_breadth", "superstructures", "outline")
-    }
+    for key in ("Loa", "hull_breadth", "superstructures", "outline"):
+        if key not in shape:
+            raise KeyError(key)
+    return dict(shape)
 
 
-def _identity(finding: Mapping[str, Any]) -> tuple[str, str | None, str]:
-    """One rule may find several things of one item."""
+def _finding_key(finding: Mapping[str, Any]) -> tuple[str, str | None, str]:
+    """Return a finding's code, item and subject, which identify it across iterations."""
     figures = finding.get("figures", {})
-    return (
-        finding["code"],
-        finding.get("item"),
-        str(figures.get("quantity") or figures.get("total") or ""),
-    )
+    subject = figures.get("quantity") or figures.get("total") or ""
+    return finding["code"], finding.get("item"), str(subject)
+
+
+def _text(entry: Mapping[str, Any]) -> Text:
+    return Text(entry["text"], entry.get("shown", entry["text"]), tuple(entry.get("pictures", ())))
+
+
+def _equation(entry: Mapping[str, Any]) -> StoredEquation:
+    symbolic = entry["path"], entry["symbol"], entry["formula"], tuple(entry["symbols"])
+    return StoredEquation(*symbolic, entry["substituted"], entry["result"], entry["unit"])
 
 
 def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
@@ -163,7 +169,9 @@ def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
     available, deadweight = totals["deadweight_available"].weight, totals["deadweight"].weight
     implied = None if available is None or deadweight is None else available - deadweight
     reserve = _number(content.get("reserve", implied))
-    reserve = _number(content.get("deadweight_surplus")) if reserve is None else reserve
+    if reserve is None:
+        reserve = _number(content.get("deadweight_surplus"))
+    # Results from before there was a verdict get one from their findings.
     severities = {each["severity"] for each in content.get("findings", ())}
     earlier = status_of("error" in severities, reserve is not None, "warning" in severities)
     verdict = content.get("verdict", {"status": earlier, "condition": None, "reserve": reserve})
@@ -181,31 +189,14 @@ def _snapshot(content: Mapping[str, Any], label: str, cells: int) -> Snapshot:
         condition=verdict["condition"] and str(verdict["condition"]),
         judged="verdict" in content,
         findings={
-            _identity(f): StoredFinding(f["severity"], f["message"], dict(f.get("figures", {})))
+            _finding_key(f): StoredFinding(f["severity"], f["message"], dict(f.get("figures", {})))
             for f in content.get("findings", ())
         },
-        accepted=frozenset(map(_identity, content.get("accepted", ()))),
+        accepted=frozenset(map(_finding_key, content.get("accepted", ()))),
         inputs=_inputs(content["inputs"]) if "inputs" in content else None,
         units=dict(content.get("units", {})),
-        texts={
-            tuple(map(str, t["path"])): Text(
-                t["text"], t.get("shown", t["text"]), tuple(t.get("pictures", ()))
-            )
-            for t in content.get("texts", ())
-        },
-        equations=tuple(
-            StoredEquation(
-                e["path"],
-                e["symbol"],
-                e["formula"],
-                tuple(e["symbols"]),
-                e["substituted"],
-                e["result"],
-                e["unit"],
-            )
-            for e in content.get("equations", ())
-            if "formula" in e
-        ),
+        texts={tuple(map(str, t["path"])): _text(t) for t in content.get("texts", ())},
+        equations=tuple(_equation(e) for e in content.get("equations", ()) if "formula" in e),
         shape=_shape(content["shape"]) if "shape" in content else None,
         cells=cells,
     )

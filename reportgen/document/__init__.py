@@ -1,1 +1,1 @@
-"""From an estimate to its HTML, through the templates."""
+"""Renders an estimate as HTML, using the Jinja templates."""

@@ -1,4 +1,4 @@
-"""The views that the templates of a cuaderno may ask for. They know them as `views`."""
+"""Lists the views that the report's templates can call as `views.<name>()`."""
 
 from collections.abc import Callable
 from functools import partial
@@ -17,15 +17,15 @@ from reportgen.document.views.other_ships import judgement
 from reportgen.document.views.positions import above, across, along
 from reportgen.document.views.provenance import common_equations, common_works
 from reportgen.document.views.results import result
-from reportgen.document.views.studies import distribution, doubt
+from reportgen.document.views.studies import distribution, uncertainty_view
 from reportgen.document.views.symbols import nomenclature
 from reportgen.document.views.verdict import verdict_sentences
 from reportgen.estimate.studies.declaration import Study
 from reportgen.estimate.studies.offered import STUDIES
 
-# A study with no view here gives its template its result as it stands.
+# A study with no view here passes its result to its template unchanged.
 _STUDY_VIEWS: dict[str, Callable[[Context, Any], object]] = {
-    "uncertainty": doubt,
+    "uncertainty": uncertainty_view,
     "conditions": conditions,
     "weight_curve": distribution,
 }
@@ -47,14 +47,17 @@ _VIEWS: dict[str, Callable[..., object]] = {
 
 
 def views_for(context: Context) -> SimpleNamespace:
-    """Each is made when a template calls it, as it depends on what the reader has been told."""
+    """Return the templates' `views` object, with each view function bound to the context.
+
+    A view runs only when a template calls it, because it depends on what was printed before.
+    """
     views: dict[str, Callable[..., object]] = {
         name: partial(view, context) for name, view in _VIEWS.items()
     }
-    views |= {study.chapter.id: partial(_of_study, context, study) for study in STUDIES}
+    views |= {study.chapter.id: partial(_study_view, context, study) for study in STUDIES}
     return SimpleNamespace(**views, along=along, above=above, across=across)
 
 
-def _of_study(context: Context, study: Study[Any]) -> object:
+def _study_view(context: Context, study: Study[Any]) -> object:
     result, view = study.of(context.estimate), _STUDY_VIEWS.get(study.chapter.id)
     return view(context, result) if view and result is not None else result

@@ -1,6 +1,5 @@
-"""Rendering the comparison of design iterations."""
+"""Renders the report that compares design iterations."""
 
-from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
@@ -9,14 +8,12 @@ from markupsafe import Markup
 
 from reportgen.compare.comparison import Comparison
 from reportgen.compare.shares import delta
-from reportgen.compare.snapshot import Snapshot
 from reportgen.document.environment import environment, errors_in_overrides
 from reportgen.document.illustrations import MOST_BARS
 from reportgen.document.macros import Macros
 from reportgen.document.model import Document
 from reportgen.document.numbering import Numbering
 from reportgen.document.scenes import ship_from
-from reportgen.document.spacing import evenly_spaced
 from reportgen.document.views import changes
 from reportgen.document.views.changed_inputs import stated, subject
 from reportgen.document.views.reworks import figure_of, reworks
@@ -27,7 +24,7 @@ from reportgen.figures.overlay import Shift, overlay
 from reportgen.methods.published import PUBLISHED
 from reportgen.vessel.model.vessel import Project
 
-_MOST_CENTRES = 7
+_MAX_CENTRES = 7
 
 
 def comparison_report(comparison: Comparison, templates: Path | None = None) -> Document:
@@ -55,24 +52,19 @@ def comparison_report(comparison: Comparison, templates: Path | None = None) -> 
         subject,
         stated,
     )
+    bound_views = {view.__name__: partial(view, comparison) for view in views}
+    title = new.text("project", "title") or new.label
     env.globals.update(
         c=comparison,
         METHODS=PUBLISHED,
         doc=numbering,
-        views=SimpleNamespace(
-            figure_of=figure_of, **{view.__name__: partial(view, comparison) for view in views}
-        ),
+        views=SimpleNamespace(figure_of=figure_of, **bound_views),
         draw=_Illustrations(comparison),
-        project=Project(
-            new.text("project", "title") or new.label,
-            details,
-            cuaderno=new.text("project", "cuaderno") or "2",
-        ),
+        project=Project(title, details, cuaderno=new.text("project", "cuaderno") or "2"),
     )
     with macros.in_use(), errors_in_overrides(templates):
         chapters = Markup(env.get_template("comparison/chapters.html").render())
         html = env.get_template("comparison.html").render(chapters=chapters)
-    html = evenly_spaced(numbering.with_references(html))
     return numbering.document(html)
 
 
@@ -95,20 +87,16 @@ class _Illustrations:
     def overlay(self, lightship: str, labels: tuple[str, str]) -> Drawing:
         old, new = self._comparison.old, self._comparison.new
         assert old.shape and new.shape
-        pairs = [(lightship, old.totals["lightship"], new.totals["lightship"])]
-        pairs += [
-            (name, old.groups[key][1], mass)
-            for key, (name, mass) in new.groups.items()
-            if key[0] == "lightship"
-            and key in old.groups
-            and mass.weight
-            and old.groups[key][1].weight
-        ]
-        shifts = [_shift(*pair) for pair in pairs[:_MOST_CENTRES]]
-        return overlay(ship_from(old.shape), ship_from(new.shape), shifts, labels)
+        shifts = [_shift(lightship, old.totals["lightship"], new.totals["lightship"])]
+        for key, (name, after) in new.groups.items():
+            if key[0] == "lightship" and key in old.groups:
+                _, before = old.groups[key]
+                if before.weight and after.weight:
+                    shifts.append(_shift(name, before, after))
+        return overlay(ship_from(old.shape), ship_from(new.shape), shifts[:_MAX_CENTRES], labels)
 
     def series(self, lightship: str, height: str, reserve: str) -> Drawing:
-        sides: Sequence[Snapshot] = self._comparison.iterations
+        sides = self._comparison.iterations
         panels: list[tuple[str, list[float | None]]] = [
             (lightship, [side.weight("lightship") for side in sides]),
             (height, [side.totals["lightship"].kg for side in sides]),
@@ -119,7 +107,5 @@ class _Illustrations:
 
 
 def _shift(name: str, old: Mass, new: Mass) -> Shift:
-    by = delta(old, new)
-    return Shift(
-        name, (old.xg or 0, old.kg or 0), (new.xg or 0, new.kg or 0), (by.xg or 0, by.kg or 0)
-    )
+    before, after, change = ((each.xg or 0, each.kg or 0) for each in (old, new, delta(old, new)))
+    return Shift(name, before, after, change)

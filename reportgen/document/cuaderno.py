@@ -1,4 +1,4 @@
-"""Rendering the Cuaderno 2."""
+"""Renders the Cuaderno 2, the Spanish weight report."""
 
 from functools import partial
 from pathlib import Path
@@ -22,12 +22,11 @@ from reportgen.estimate.studies.offered import STUDIES
 from reportgen.estimate.studies.uncertainty import BY_ORIGIN, COVERING, uncertainty
 from reportgen.figures.renderer import FigureRenderer
 from reportgen.messages import Message, say
-from reportgen.messages.problems import Problem
 from reportgen.methods.sources import SOURCES
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.vessel import Vessel
 
-_MOST_GLYPHS = 10
+_MAX_GLYPH_NOTICES = 10
 
 
 def cuaderno(
@@ -38,7 +37,10 @@ def cuaderno(
     editable: bool = False,
     renderer: FigureRenderer | None = None,
 ) -> Document:
-    """If `editable`, each figure that a file gives is marked with its cell, for the live page."""
+    """Render the weight report of an estimate as an HTML document.
+
+    If `editable`, each value that comes from an input file is clickable, for the live page.
+    """
     numbering = Numbering(renderer)
     ledger, env = Ledger(estimate, numbering, editable), environment(templates)
     macros = Macros(env)
@@ -70,7 +72,7 @@ def cuaderno(
         MOST_BARS=MOST_BARS,
     )
     with macros.in_use(), errors_in_overrides(templates):
-        # The chapters come first, as the contents list what they hold.
+        # The chapters are rendered first, because the table of contents needs their headings.
         requirements = Markup(env.get_template("chapters/requirements.html").render())
         chapters = Markup(env.get_template("chapters.html").render())
         chapters += Markup(env.get_template("chapters/breakdowns.html").render())
@@ -80,19 +82,16 @@ def cuaderno(
     if ledger.unknown and not templates:
         raise UnknownField(ledger.unknown[0])
     notices = [say.outputs.unknown_cell(key=key) for key in dict.fromkeys(ledger.unknown)]
-    notices += [*map(_worded, estimate.vessel.notices), *_missing_glyphs(estimate.vessel)]
+    notices += [say.outputs.at(place=n.place, message=n.message) for n in estimate.vessel.notices]
+    notices += _missing_glyph_notices(estimate.vessel)
     date = estimate.vessel.project.date
     return numbering.document(html, notices, None if isinstance(date, str) else date)
 
 
-def _worded(problem: Problem) -> Message:
-    return say.outputs.at(place=problem.place, message=problem.message)
-
-
-def _missing_glyphs(vessel: Vessel) -> list[Message]:
+def _missing_glyph_notices(vessel: Vessel) -> list[Message]:
     missing = [
         say.outputs.missing_glyph(place=place, character=character, code=ord(character))
         for character, place in vessel.rare_characters.items()
         if not (has(Face.UPRIGHT, character) or has(Face.MATHS, character) or character.isspace())
     ]
-    return missing[:_MOST_GLYPHS]
+    return missing[:_MAX_GLYPH_NOTICES]

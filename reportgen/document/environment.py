@@ -1,4 +1,4 @@
-"""The Jinja environment, the user's overriding templates, and the style sheet."""
+"""Sets up Jinja with the built-in templates, the user's overrides, the filters and the fonts."""
 
 import base64
 import traceback
@@ -21,7 +21,7 @@ from reportgen.messages.problems import InputError, Place, input_error
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.vessel.source.decoding import decode
 
-BUILT_IN = "built-in/"  # Before a template's name, it passes over the user's own.
+BUILT_IN = "built-in/"  # This prefix on a template's name skips the user's override.
 _FACES = (
     ("STIXTwoText-Regular", "STIX Two Text", "normal", 400),
     ("STIXTwoText-Italic", "STIX Two Text", "italic", 400),
@@ -50,38 +50,37 @@ def environment(overrides: Path | None) -> jinja2.Environment:
         autoescape=True,
         trim_blocks=True,
         lstrip_blocks=True,
-        bytecode_cache=_compiled_templates(),
+        bytecode_cache=_template_cache(),
         extensions=["jinja2.ext.do"],
     )
     env.filters.update(FILTERS)
-    env.globals.update(style=style, font_faces=_font_faces)
-    env.globals.update(PARTICULARS=PARTICULARS)
+    env.globals.update(style=style, font_faces=_font_faces, PARTICULARS=PARTICULARS)
     env.globals.update(
         percent=ratios.percent, percent_off=ratios.percent_off, difference=ratios.difference
     )
     return env
 
 
-class _Compiled(jinja2.FileSystemBytecodeCache):
-    """What was once read from the folder stays in memory, under the checksum of its source."""
+class _TemplateCache(jinja2.FileSystemBytecodeCache):
+    """A disk cache of compiled templates that also keeps them in memory, by source checksum."""
 
     def __init__(self) -> None:
         super().__init__(pattern="reportgen-%s.cache")
-        self._read: dict[tuple[str, str], CodeType] = {}
+        self._in_memory: dict[tuple[str, str], CodeType] = {}
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.code = self._read.get((bucket.key, bucket.checksum))
+        bucket.code = self._in_memory.get((bucket.key, bucket.checksum))
         if bucket.code is None:
             super().load_bytecode(bucket)
         if bucket.code:
-            self._read[bucket.key, bucket.checksum] = bucket.code
+            self._in_memory[bucket.key, bucket.checksum] = bucket.code
 
 
 @cache
-def _compiled_templates() -> jinja2.BytecodeCache | None:
-    """Compiling takes longer than rendering, so its result is kept in a temporary folder."""
+def _template_cache() -> jinja2.BytecodeCache | None:
+    """Return the cache of compiled templates, or None if no temporary folder is usable."""
     try:
-        return _Compiled()
+        return _TemplateCache()  # Compiling takes longer than rendering.
     except (OSError, RuntimeError):
         return None
 
@@ -89,14 +88,14 @@ def _compiled_templates() -> jinja2.BytecodeCache | None:
 def _check_overrides(folder: Path) -> None:
     if not folder.is_dir():
         raise input_error(Place(str(folder)), say.outputs.no_template_folder())
-    known = sorted(_names(TEMPLATES))
-    own = sorted(_names(folder))
+    known = sorted(_template_names(TEMPLATES))
+    own = sorted(_template_names(folder))
     if own and not set(own) & set(known):
         hint = did_you_mean(own[0], known, say.outputs.built_in_templates(folder=TEMPLATES))
         raise input_error(Place(str(folder / own[0])), say.outputs.overrides_nothing(hint=hint))
 
 
-def _names(folder: Path) -> list[str]:
+def _template_names(folder: Path) -> list[str]:
     paths = [*folder.glob("*.*"), *folder.glob("*/*.*")]
     return [
         p.relative_to(folder).as_posix() for p in paths if p.suffix in (".html", ".css", ".typ")
@@ -105,7 +104,7 @@ def _names(folder: Path) -> list[str]:
 
 @contextmanager
 def errors_in_overrides(overrides: Path | None) -> Iterator[None]:
-    """A failure inside one of the user's templates is an input error, with its line."""
+    """Turn an exception raised in one of the user's templates into an input error with its line."""
     try:
         yield
     except InputError:
@@ -118,9 +117,8 @@ def errors_in_overrides(overrides: Path | None) -> Iterator[None]:
         if not own and not isinstance(error, jinja2.TemplateError):
             raise
         place = Place(own[-1].filename, own[-1].lineno or 1, 1) if own else Place(str(overrides))
-        raise input_error(
-            place, say.outputs.template_error(kind=type(error).__name__, error=error)
-        ) from None
+        message = say.outputs.template_error(kind=type(error).__name__, error=error)
+        raise input_error(place, message) from None
 
 
 @cache

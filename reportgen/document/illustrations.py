@@ -1,4 +1,4 @@
-"""What each figure of the cuaderno is drawn from."""
+"""Builds the report's charts and sketches from an estimate."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -25,7 +25,7 @@ _CURVE_STEPS = 40
 
 
 def heaviest(estimate: Estimate, part: Part) -> list[charts.Share]:
-    """The part's items, heaviest first."""
+    """Return each lightship or deadweight item's weight and percentage share, heaviest first."""
     shares = [
         _share(estimate, work.item.name, work.key, part, index)
         for index, group in enumerate(estimate.groups_of(part))
@@ -35,11 +35,13 @@ def heaviest(estimate: Estimate, part: Part) -> list[charts.Share]:
 
 
 def _share(estimate: Estimate, name: str, key: Holder, part: Part, group: int) -> charts.Share:
-    whole, weight = (
-        estimate[(NET if part == "lightship" else DEADWEIGHT).weight],
-        estimate[key.weight],
-    )
-    return charts.Share(name, weight, percent(weight, whole) or 0, group)
+    total = NET if part == "lightship" else DEADWEIGHT
+    weight = estimate[key.weight]
+    return charts.Share(name, weight, percent(weight, estimate[total.weight]) or 0, group)
+
+
+def _curve_xs(low: float, high: float) -> list[float]:
+    return [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
 
 
 class Illustrations:
@@ -48,7 +50,10 @@ class Illustrations:
         self._scenes: dict[str, Scene] = {}
 
     def sketch(self, lightship_name: str, enlarging: bool = False) -> Drawing:
-        """With `enlarging`, the items of a crowded zone are numbered only in its `detail`."""
+        """Draw the ship with a numbered marker at the centre of each lightship item.
+
+        With `enlarging`, the items of a crowded zone are numbered only in the `detail` drawing.
+        """
         scene = self._scene(lightship_name)
         return sketch(scene if enlarging else replace(scene, zone=None))
 
@@ -64,42 +69,36 @@ class Illustrations:
             self._scenes[name] = with_zone(scene_of(self._estimate, "lightship", name))
         return self._scenes[name]
 
-    def heaviest(self, part: Part) -> list[charts.Share]:
-        return heaviest(self._estimate, part)
-
     def shares(self, part: Part) -> Drawing:
         estimate = self._estimate
         groups = enumerate(estimate.groups_of(part))
         totals = [_share(estimate, g.group.name, g.key, part, index) for index, g in groups]
-        return charts.shares(self.heaviest(part)[:MOST_BARS], totals if len(totals) > 1 else ())
+        items = heaviest(estimate, part)[:MOST_BARS]
+        return charts.shares(items, totals if len(totals) > 1 else ())
 
     def regression(self, working: Working, own_name: str, x_title: str, y_title: str) -> Drawing:
         fit = working.fit
         assert fit
         own = own_name, self._estimate[fit.x_key], self._estimate[working.key]
-        low, high = (end(x for _, x, _ in (*fit.ships, own)) for end in (min, max))
-        xs = [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
-        return scatter(fit.ships, [(x, fit.at(x)) for x in xs], own, x_title, y_title)
+        xs = [x for _, x, _ in (*fit.ships, own)]
+        curve = [(x, fit.at(x)) for x in _curve_xs(min(xs), max(xs))]
+        return scatter(fit.ships, curve, own, x_title, y_title)
 
     def built(self, built: AmongBuilt, own_name: str, *titles: str) -> Drawing:
-        """Ships of the same proportions, a little shorter and longer."""
-        length, figures = self._estimate[VESSEL["Lpp"]], built.fitted.formula
-        growth = figures["a"] + figures["b"] + figures["c"] + 3 * figures["d"]
-        low, high = (
-            max(0.88 * length, built.fitted.reach[0]),
-            min(1.12 * length, built.fitted.reach[1]),
-        )
-        xs = [low + (high - low) * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1)]
-        curve = [(x, built.lightship * (x / length) ** growth) for x in xs]
+        """Plot this ship's lightship against that of built ships of like shape and length."""
+        length, exponents = self._estimate[VESSEL["Lpp"]], built.fitted.formula
+        growth = exponents["a"] + exponents["b"] + exponents["c"] + 3 * exponents["d"]
+        low = max(0.88 * length, built.fitted.reach[0])
+        high = min(1.12 * length, built.fitted.reach[1])
+        curve = [(x, built.lightship * (x / length) ** growth) for x in _curve_xs(low, high)]
         return among_built(curve, built.fitted.spread, (own_name, length, built.own), titles)
 
     def distribution(self, curve: WeightCurve, centre: str) -> Drawing:
         spans = curve.spans
         edges = [spans[0].start, *(span.end for span in spans)]
         continuous = [span.continuous / (span.end - span.start) for span in spans]
-        return distribution(
-            edges, [span.per_metre for span in spans], continuous, (centre, curve.xg)
-        )
+        per_metre = [span.per_metre for span in spans]
+        return distribution(edges, per_metre, continuous, (centre, curve.xg))
 
     def among(self, yardstick: Yardstick, own_name: str, axis: str) -> Drawing:
         return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)

@@ -1,4 +1,4 @@
-"""The estimate's cells as they are printed. Templates know it as `q`."""
+"""Formats the estimate's cells for printing. Templates see the `Ledger` as `q`."""
 
 from collections.abc import Iterable, Sequence
 
@@ -15,14 +15,17 @@ from reportgen.record.texts import live_value
 from reportgen.text.digits import spanish_digits
 from reportgen.vessel.model.items import AXES
 
-_GIVEN = Markup(
+_EDITABLE_SPAN = Markup(
     '<span class="given" role="button" tabindex="0" data-cell="{}" title="{}" '
     'data-unit="{}">{}</span>'
 )
 
 
 class Ledger:
-    """A template may give any key as its text. `unknown` keeps those that no ship could have."""
+    """Looks up the estimate's cells by key and formats their values, symbols and equations.
+
+    A template may pass a key as a string. Strings that no ship could have are kept in `unknown`.
+    """
 
     def __init__(self, estimate: Estimate, numbering: Numbering, editable: bool = False) -> None:
         self._editable = editable
@@ -30,7 +33,7 @@ class Ledger:
         self.unknown: list[str] = []
 
     def __getitem__(self, key: Key) -> float | None:
-        """A cell's value; `None` if it is unknown or this ship has no such cell."""
+        """Return a cell's value, or None if the value is unknown or this ship has no such cell."""
         if key not in self._estimate.values and not isinstance(key, Key) and not is_known(str(key)):
             self.unknown.append(key)
         return self._estimate.values.get(key)
@@ -48,21 +51,20 @@ class Ledger:
         return self.marked(key, wording.with_unit(self.digits(key), self.cell(key).label.unit))
 
     def marked(self, key: Key, text: str) -> str:
-        """The text that shows a cell; in the live page, one that can be clicked if a file gives
-        it."""
-        cell = self._estimate.cells.get(key) if self._editable else None
-        if cell and not (cell.given or cell.typed) and cell.alias:
-            cell = (
-                self.cell(cell.alias)
-                if self.cell(cell.alias).label.key.holder == cell.label.key.holder
-                else None
-            )
-        if not cell or not (cell.given or cell.typed) or text == wording.UNKNOWN:
+        """Wrap a cell's text in a clickable span if the live page can edit the cell's value."""
+        cell = self._estimate.cells.get(key)
+        if not self._editable or not cell or text == wording.UNKNOWN:
+            return text
+        # A copy of another field of the same holder is edited through that field.
+        if not (cell.given or cell.typed) and cell.alias:
+            original = self.cell(cell.alias)
+            if original.label.key.holder == cell.label.key.holder:
+                cell = original
+        if not (cell.given or cell.typed):
             return text
         label = cell.label
-        return _GIVEN.format(
-            label.key, wording.capital(label.meaning) or label.symbol, label.unit, text
-        )
+        title = wording.capital(label.meaning) or label.symbol
+        return _EDITABLE_SPAN.format(label.key, title, label.unit, text)
 
     def figure(self, key: Key, decimals: int | None = 2) -> Entry:
         return Entry(self.marked(key, wording.num(self[key], decimals)), "n")
@@ -71,15 +73,17 @@ class Ledger:
         return wording.symbol(self.cell(key).label.symbol)
 
     def decimals(self, holders: Iterable[Holder], fields: Sequence[str], at_least: int) -> int:
-        """The decimals for a column: all those of its given figures, and enough for small ones."""
+        """Return how many decimals a table column needs for its input values and small values."""
         most = at_least
         for key in (holder[field] for holder in holders for field in fields):
             if (value := self[key]) is not None:
                 digits = operand(self._estimate.cells, key, value).digits()
-                most = max(most, min(3 if key.field in AXES else 4, len(digits.partition(".")[2])))
+                limit = 3 if key.field in AXES else 4
+                most = max(most, min(limit, len(digits.partition(".")[2])))
         return most
 
     def quote(self, formula: str, decimals: int | None) -> str:
+        """Evaluate a formula quoted in the user's prose, and return its value with its unit."""
         return wording.with_unit(*live_value(self._estimate, formula, decimals))
 
     def equation_number(self, key: Key) -> int | None:

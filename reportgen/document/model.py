@@ -1,4 +1,4 @@
-"""A finished document, as every writer receives it."""
+"""Defines `Document`, the rendered report that every output format is written from."""
 
 import base64
 import datetime
@@ -24,9 +24,10 @@ def data_address(picture: Picture) -> str:
 
 @dataclass(frozen=True)
 class Document:
-    """`equations`, `maths` and `drawings` are what the elements of that id were made from.
+    """A rendered report: its HTML, and the data that its elements were made from.
 
-    In the `markup`, a page of one of the user's PDF files is only its place among `pages`.
+    `equations`, `maths` and `drawings` are keyed by element id. In `markup`, a page of a user's
+    PDF file is a placeholder that holds its index in `pages`.
     """
 
     markup: str
@@ -36,12 +37,14 @@ class Document:
     maths: Mapping[str, tuple[Tex, ...]] = field(default_factory=dict)
     pages: tuple[Picture, ...] = ()
     date: datetime.date | None = None
-    anchors: Mapping[str, str] = field(default_factory=dict)  # The id of each thing with a name.
+    anchors: Mapping[str, str] = field(default_factory=dict)  # Reference name → element id.
 
     @cached_property
     def html(self) -> str:
-        def shown(found: re.Match[str]) -> str:
+        """Return the markup with each PDF page's placeholder replaced by an embedded image."""
+
+        def embed(found: re.Match[str]) -> str:
             address = data_address(as_pixels(self.pages[int(found[1])]))
             return found[0].replace(PAGE_ADDRESS + found[1], address, 1)
 
-        return PAGE_IMAGE.sub(shown, self.markup) if self.pages else self.markup
+        return PAGE_IMAGE.sub(embed, self.markup) if self.pages else self.markup

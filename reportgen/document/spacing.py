@@ -1,4 +1,4 @@
-"""White space that does not depend on how a template's lines are broken."""
+"""Normalises HTML white space, so that a template's line breaks do not affect the output."""
 
 import re
 
@@ -13,9 +13,9 @@ _AFTER_A_BLOCK = re.compile(rf"</?(?:{_BLOCKS})\b[^>]*+> ")
 _LINE_END = re.compile(r"</(?:caption|div|figure|h[1-6]|li|p|section|table|tr)>")
 
 
-def evenly_spaced(html: str) -> str:
-    """The same page, with single spaces and a line for each paragraph or row."""
-    pieces = _VERBATIM.split(html)
+def normalise_spaces(html: str) -> str:
+    """Return the HTML with single spaces, and with one line for each paragraph or table row."""
+    pieces = _VERBATIM.split(html)  # In threes: ordinary HTML, a verbatim element, its tag name.
     for index in range(0, len(pieces), 3):
         text = _BEFORE_A_BLOCK.sub("", _SPACES.sub(" ", pieces[index]))
         text = _AFTER_A_BLOCK.sub(lambda tag: tag[0][:-1], text)

@@ -1,4 +1,4 @@
-"""Template filters for numbers, symbols, dates and lists in Spanish."""
+"""Provides the template filters that format numbers, symbols, dates and lists in Spanish."""
 
 import datetime
 import re
@@ -18,7 +18,7 @@ WEB_ADDRESS = re.compile(
 )
 _MONTHS = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre"
 _PARAGRAPH = re.compile(r'<p( class="lead"|)>((?:[^<]|<(?!/p>))*+)</p>\s*')
-_SHORT = 200
+_SHORT_PARAGRAPH = 200
 _SINGULAR = {"años": "año", "días": "día", "millas": "milla"}
 
 
@@ -29,7 +29,9 @@ def num(value: float | None, decimals: int | None = 2, signed: bool = False) -> 
 def with_unit(digits: str, unit: str) -> str:
     if not unit or digits == UNKNOWN:
         return digits
-    return f"{digits}\u00a0{_SINGULAR.get(unit, unit) if digits == '1' else unit}"
+    if digits == "1":
+        unit = _SINGULAR.get(unit, unit)
+    return f"{digits}\u00a0{unit}"
 
 
 def amount(value: float | None, unit: str, decimals: int | None = 2, signed: bool = False) -> str:
@@ -37,19 +39,19 @@ def amount(value: float | None, unit: str, decimals: int | None = 2, signed: boo
 
 
 def visible(value: float, unit: str) -> str:
-    """With two decimals, or as many more as keep it from printing as zero."""
+    """Format an amount with two decimals, or with more if it would otherwise print as zero."""
     decimals = decimals_for(value, 2, 1)
     return tonnes(value, decimals) if unit == "t" else amount(value, unit, decimals)
 
 
 def tonnes(value: float | None, decimals: int = 2) -> str:
-    """A round figure of some size is no more exact than it was written."""
+    """Format a weight in tonnes. A whole number of 1000 or more is printed without decimals."""
     whole = value is not None and abs(value) >= 1000 and abs(value - round(value)) < 1e-6
     return amount(value, "t", 0 if whole else decimals)
 
 
 def about_tonnes(value: float) -> str:
-    """As a judgement quotes it: to three figures, or to the tonne."""
+    """Format a weight roughly: to three significant digits, or to the tonne if it has more."""
     return amount(value, "t", decimals_for(value, 0, 3) if abs(value) >= 1 else 2)
 
 
@@ -83,10 +85,12 @@ def long_date(date: datetime.date | str) -> str:
 
 
 def listed(members: Iterable[str]) -> Markup:
-    """`a, b y c`."""
+    """Join the members as a Spanish list: `a, b y c`."""
     *first, last = [escape(member) for member in members] or [Markup()]
+    if not first:
+        return last
     sounds_like_i = last.lower().startswith(("i", "hi")) and not last.lower().startswith("hie")
-    return Markup(", ").join(first) + (" e " if sounds_like_i else " y ") + last if first else last
+    return Markup(", ").join(first) + (" e " if sounds_like_i else " y ") + last
 
 
 def in_unit(text: str, unit: str) -> str:
@@ -94,23 +98,23 @@ def in_unit(text: str, unit: str) -> str:
 
 
 def attributes(element: Any) -> Markup:
-    """Those of a table's row or cell."""
-    span = getattr(element, "span", 1)
-    return Markup(
-        (f' class="{element.role}"' if element.role else "")
-        + (f' colspan="{span}"' if span > 1 else "")
-    )
+    """Return the HTML `class` and `colspan` attributes of a table row or cell."""
+    html = f' class="{element.role}"' if element.role else ""
+    if getattr(element, "span", 1) > 1:
+        html += f' colspan="{element.span}"'
+    return Markup(html)
 
 
 def by_frame(frames: Frames, x: float) -> str:
-    """`45`, or `45 + 0,20`."""
+    """Format a position as the nearest frame and the offset from it: `45`, or `45 + 0,20`."""
     frame, offset = frames.nearest(x)
-    beside = f"\u00a0{'+' if offset > 0 else MINUS}\u00a0{num(abs(offset))}"
-    return num(frame, 0) + beside * (num(abs(offset)) != num(0))
+    if num(abs(offset)) == num(0):
+        return num(frame, 0)
+    return f"{num(frame, 0)}\u00a0{'+' if offset > 0 else MINUS}\u00a0{num(abs(offset))}"
 
 
 def web_link(address: str) -> Markup:
-    """It may break anywhere, and is never hyphenated."""
+    """Return an HTML link to a URL, which may wrap anywhere and is never hyphenated."""
     return Markup(
         '<a class="web" href="{0}" style="hyphens:none;overflow-wrap:anywhere">{0}</a>'
     ).format(address)
@@ -136,7 +140,7 @@ def run_on(html: str) -> Markup:
         paragraphs: list[tuple[str, str]] = []
         for attributes, text in _PARAGRAPH.findall(found[0]):
             last = Markup(paragraphs[-1][1]).striptags() if paragraphs else ""
-            if len(last) < _SHORT and last.endswith((".", "?", "!")):
+            if len(last) < _SHORT_PARAGRAPH and last.endswith((".", "?", "!")):
                 text = f"{paragraphs.pop()[1]} {text}"
             paragraphs.append((attributes, text))
         return "".join(f"<p{attributes}>{text}</p>\n" for attributes, text in paragraphs)

@@ -67,9 +67,9 @@ def test_swapping_the_sides_negates_the_deltas(side, first, second):
     pairs = [(there.totals[name], back.totals[name]) for name in there.totals]
     for change in there.items:
         other = returning[change.item.id]
-        pairs += [(change.delta, other.delta)] + (
-            [(change.share, other.share)] if change.share else []
-        )
+        pairs.append((change.delta, other.delta))
+        if change.share:
+            pairs.append((change.share, other.share))
     for one, other in pairs:
         for field in FIELDS:
             assert (getattr(one, field) or 0) == pytest.approx(

@@ -1,4 +1,4 @@
-"""The judgements, on ships simple enough to work by hand."""
+"""Tests the conclusions chapter on ships simple enough to calculate by hand."""
 
 import re
 

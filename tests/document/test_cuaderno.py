@@ -39,7 +39,7 @@ def test_a_chapter_with_no_data_is_left_out(estimate):
 
 
 def assert_all_printed(estimate):
-    """On a line of its own, or within one if it is a single product."""
+    """Check that each equation is printed: on its own line, or inline if it is one product."""
     document = cuaderno(estimate, verdict_of(estimate))
     numbered = set(document.equations.values())
     assert numbered <= set(estimate.equations.values())

@@ -1,4 +1,4 @@
-"""The user's pictures, PDF files, drawings and prose, in every format."""
+"""Tests the user's pictures, PDF files, drawings and prose in every output format."""
 
 import io
 import json
@@ -226,7 +226,7 @@ def test_a_dxfs_layers_and_scale(refusal, estimate, save, tmp_path):
 
 
 def test_a_picture_lies_to_scale(estimate, save):
-    """A red spot 10 m over the baseline at 100 m, on a drawing of ten pixels to the metre."""
+    # The drawing has ten pixels to the metre, and a red spot 10 m over the baseline at 100 m.
     image = Image.new("RGB", (2100, 500), "white")
     image.paste("red", (1090, 290, 1110, 310))
     image.save(saved := io.BytesIO(), "png")

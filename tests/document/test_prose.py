@@ -1,4 +1,4 @@
-"""A report says each thing once, and only what its boxes and equations do not."""
+"""Tests that a report's text repeats neither itself nor its result lines and equations."""
 
 import re
 from collections import Counter
@@ -13,7 +13,7 @@ EXAMPLES = (*SHIPS, "trawler", "ferry-v2")
 
 
 def repeated(html):
-    """The sentences of ten words or more that stand twice, even with other figures in them."""
+    """Return the sentences of ten words or more that appear twice, ignoring their numbers."""
     body = re.sub(r"<svg.*?</svg>", "", html[html.index("<main>") :], flags=re.S)
     texts = re.findall(r"<(?:p|li)\b[^>]*>(.*?)</(?:p|li)>", body, re.S)
     texts = (text.partition("<br>")[2] if "<var>P</var>&nbsp;=" in text else text for text in texts)

@@ -1,4 +1,4 @@
-"""What the views decide, with no template in between, and that every phrase has its words."""
+"""Tests the views without templates, and that every phrase has a macro."""
 
 import re
 
@@ -25,18 +25,16 @@ def context_of(ship, draft=False):
 
 
 def phrases(content):
-    """The macros that some content calls, in order."""
+    """Return the names of the macros that some content calls, in order."""
     if isinstance(content, Phrase):
         return [content.macro, *phrases(content.arguments)]
     if isinstance(content, Flow):
         return phrases(content.members)
     if type(content).__module__.startswith("reportgen.document.views"):
         return phrases(tuple(vars(content).values()))
-    return (
-        [name for each in content for name in phrases(each)]
-        if isinstance(content, tuple | list)
-        else []
-    )
+    if isinstance(content, tuple | list):
+        return [name for each in content for name in phrases(each)]
+    return []
 
 
 def section(context, item_id):

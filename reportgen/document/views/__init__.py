@@ -1,1 +1,1 @@
-"""What each part of a report says, decided here. The templates word it and lay it out."""
+"""Views decide what each part of a report says. The templates supply the words and the layout."""

@@ -1,4 +1,4 @@
-"""The words for a place in the input file, and for what stands there."""
+"""Describes a changed input in Spanish: which input it is, and its old or new value."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -30,65 +30,65 @@ from reportgen.vessel.shapes import Keyed
 
 _COMBINED = ("mean", "sum", "max", "min")
 _WRAPPERS = ("value", "adopt", "alternatives", *_COMBINED)
-_NAMED_ON_THE_WAY = ("alternatives", "base", "entry", "sd", "load", "add")
+_ALWAYS_NAMED = ("alternatives", "base", "entry", "sd", "load", "add")
 _CHOICES = {**ERECTION_KINDS, **MODELS, **VOCABULARY.texts}
-_MEANINGS = {
-    each.key: each.meaning
-    for fields in (
-        VOCABULARY.texts,
-        OUTLINE_FIELDS,
-        *(
-            f.shape.fields
-            for f in VOCABULARY.fields.values()
-            if isinstance(f.shape, Keyed) and f.key not in ("margins", "vessel")
-        ),
-        ERECTION_FIELDS,
-        EARLIER_ESTIMATE_FIELDS,
-        FRAME_FIELDS,
-        INPUT_FIELDS,
-        METHOD_FIELDS,
-        CONDITION_FIELDS,
-        VALUE_FIELDS,
-        ITEM_FIELDS,
-    )
-    for each in fields.values()
-    if each.meaning
-} | {"type": VESSEL_FIELDS["type"].meaning}
+_SECTIONS = (  # Where two have the same key, the later one gives its meaning.
+    VOCABULARY.texts,
+    OUTLINE_FIELDS,
+    *(
+        f.shape.fields
+        for f in VOCABULARY.fields.values()
+        if isinstance(f.shape, Keyed) and f.key not in ("margins", "vessel")
+    ),
+    ERECTION_FIELDS,
+    EARLIER_ESTIMATE_FIELDS,
+    FRAME_FIELDS,
+    INPUT_FIELDS,
+    METHOD_FIELDS,
+    CONDITION_FIELDS,
+    VALUE_FIELDS,
+    ITEM_FIELDS,
+)
+_MEANINGS = {f.key: f.meaning for fields in _SECTIONS for f in fields.values() if f.meaning}
+_MEANINGS["type"] = VESSEL_FIELDS["type"].meaning
 
 
-def _words(name: str, *arguments: Any) -> Phrase:
+def diff_words(name: str, *arguments: Any) -> Phrase:
     return phrase(f"comparison/words.{name}", *arguments)
 
 
 def subject(comparison: Comparison, steps: Steps, method: str = "") -> Flow:
+    """Return the Spanish name of the input at a path, such as an item's name and its field."""
+    owner = _owner_name(comparison, str(steps[0]), str(steps[1]))
     details = Flow(tuple(_details(comparison, steps, method)), ", ")
-    return flow(_holder(comparison, str(steps[0]), str(steps[1])), details and flow(": ", details))
+    return flow(owner, ": ", details) if details else flow(owner)
 
 
 def _text(comparison: Comparison, *path: str) -> str:
     return comparison.new.text(*path) or comparison.old.text(*path)
 
 
-def _holder(comparison: Comparison, section: str, name: str) -> Content:
+def _owner_name(comparison: Comparison, section: str, name: str) -> Content:
     if section == "items":
         return item_name(comparison, name)
     if section == "vessel":
         return capital(VESSEL_FIELDS[name].meaning if name in VESSEL_FIELDS else name)
     if section == "values":
-        return capital(_text(comparison, "values", name, "name")) or _words(
-            "own_value", symbol(name)
-        )
+        title = _text(comparison, "values", name, "name")
+        return capital(title) or diff_words("own_value", symbol(name))
     if section == "margins" and name in MARGIN_FIELDS:
         return capital(MARGIN_FIELDS[name].meaning)
     if section == "methods":
-        return _words("own_method", _text(comparison, "methods", name, "name") or name)
+        return diff_words("own_method", _text(comparison, "methods", name, "name") or name)
     if section == "frames":
-        return _words("frames", name)
+        return diff_words("frames", name)
     if section == "groups":
-        return _words("group", comparison.new.text("groups", name, "name") or name)
+        return diff_words("group", comparison.new.text("groups", name, "name") or name)
     if section == "sources":
-        return _words("document", ORIGINS[name].meaning)
-    return _words("member", section, "" if section == "accept" else name, _MEANINGS.get(name, name))
+        return diff_words("document", ORIGINS[name].meaning)
+    return diff_words(
+        "member", section, "" if section == "accept" else name, _MEANINGS.get(name, name)
+    )
 
 
 def _details(comparison: Comparison, steps: Steps, method: str) -> Iterator[Content]:
@@ -96,7 +96,7 @@ def _details(comparison: Comparison, steps: Steps, method: str) -> Iterator[Cont
     for index, step in enumerate(steps[2:], 2):
         last = index == len(steps) - 1
         if isinstance(step, int):
-            yield _words("nth_value", step + 1)
+            yield diff_words("nth_value", step + 1)
         elif index > 2 and steps[index - 1] in ("parts", "breakdown"):
             yield quoted(_text(comparison, *map(str, steps[: index + 1]), "name") or step)
         elif last and (own := _text(comparison, "methods", method, "inputs", step)):
@@ -107,15 +107,12 @@ def _details(comparison: Comparison, steps: Steps, method: str) -> Iterator[Cont
             yield terms[step].meaning
         elif step in ITEM_QUANTITIES:
             yield ITEM_QUANTITIES[step].meaning
-        elif step in _NAMED_ON_THE_WAY or (
+        elif step in _ALWAYS_NAMED or (
             last and step not in ("value", "adopt", "parts", *_COMBINED)
         ):
             particular = PARTICULARS[step].meaning if step in PARTICULARS else step
-            yield _words(
-                "key",
-                step,
-                CURVE_FIELD.meaning if step == "curve" else _MEANINGS.get(step, particular),
-            )
+            meaning = CURVE_FIELD.meaning if step == "curve" else _MEANINGS.get(step, particular)
+            yield diff_words("key", step, meaning)
 
 
 def _unit(comparison: Comparison, change: InputChange) -> str:
@@ -127,26 +124,25 @@ def _unit(comparison: Comparison, change: InputChange) -> str:
         return comparison.new.units.get(last) or comparison.old.units.get(last, "")
     if section in ("superstructures", "frames"):
         return "m"
-    fields = (
-        MARGIN_FIELDS
-        if section == "margins"
-        else {"lightship": MARGIN_FIELDS["lightship"]}
-        | ITEM_QUANTITIES
-        | ({} if section == "items" else VESSEL_FIELDS)
-    )
+    fields = {"lightship": MARGIN_FIELDS["lightship"]} | ITEM_QUANTITIES
+    if section == "margins":
+        fields = MARGIN_FIELDS
+    elif section != "items":
+        fields |= VESSEL_FIELDS
     return fields[last].unit if last in fields else ""
 
 
 def stated(comparison: Comparison, change: InputChange, value: Any) -> Content:
-    """One side of a change, in a few words."""
+    """Return a short Spanish description of the old or the new value of a changed input."""
     if value is None or value is True:
-        return _words("included" if value else "absent")
+        return diff_words("included" if value else "absent")
     if number := figure_of(value):
-        return number[0] + amount(number[1], number[2] or _unit(comparison, change), None)
+        sign, size, unit = number
+        return sign + amount(size, unit or _unit(comparison, change), None)
     if isinstance(value, str):
-        return _named(comparison, change.steps[-1], value)
+        return _describe_text(comparison, change.steps[-1], value)
     if not isinstance(value, Mapping):
-        return _words("several", len(value))
+        return diff_words("several", len(value))
     if method := PUBLISHED.get(str(value.get("method"))):
         inner = value.get(method.wraps)
         return stated(comparison, change, inner) if isinstance(inner, Mapping) else method.title
@@ -154,20 +150,22 @@ def stated(comparison: Comparison, change: InputChange, value: Any) -> Content:
         return title
     if "value" in value or "adopt" in value:
         inner = stated(comparison, change, value.get("value", value.get("adopt")))
-        return _words("adjusted", inner) if value.keys() & {"plus", "minus", "times"} else inner
+        return diff_words("adjusted", inner) if value.keys() & {"plus", "minus", "times"} else inner
     if how := next((how for how in _COMBINED if how in value), None):
-        return _words("combined", how, len(value[how]))
-    return _words(next((form for form in ("scale", "regression") if form in value), "present"))
+        return diff_words("combined", how, len(value[how]))
+    return diff_words(next((form for form in ("scale", "regression") if form in value), "present"))
 
 
-def _named(comparison: Comparison, key: str | int, value: str) -> Content:
+def _describe_text(comparison: Comparison, key: str | int, value: str) -> Content:
     if key == "governs":
-        return _words("heaviest") if value == HEAVIEST else quoted(value)
-    if key in ("margin", "unit"):
-        return capital(value) if key == "margin" else value
+        return diff_words("heaviest") if value == HEAVIEST else quoted(value)
+    if key == "margin":
+        return capital(value)
+    if key == "unit":
+        return value
     if key == "at":
         return quoted(item_name(comparison, value))
     if key not in ("type", "kind", "model", "part", "regression"):
-        return _words("formula")
+        return diff_words("formula")
     known = (TYPE_WORDS if key == "type" else _CHOICES).get(value)
     return capital(known.meaning if known else value)

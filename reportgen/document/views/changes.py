@@ -1,4 +1,4 @@
-"""The chapters of a comparison of iterations."""
+"""Builds the chapters of the report that compares design iterations."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -11,12 +11,12 @@ from reportgen.compare.comparison import Comparison
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
 from reportgen.compare.snapshot import Snapshot
-from reportgen.document.views.changed_inputs import stated, subject
+from reportgen.document.views.changed_inputs import diff_words, stated, subject
 from reportgen.document.views.content import (
     Content,
     Entry,
     Flow,
-    Phrase,
+    Row,
     Table,
     figure,
     phrase,
@@ -36,17 +36,13 @@ _LIMITS = ("overweight", "deadweight-short")
 _UNKNOWN = Delta(None, None, None)
 
 
-def _words(name: str, *arguments: Any) -> Phrase:
-    return phrase(f"comparison/words.{name}", *arguments)
-
-
-def _figures(change: Delta) -> tuple[Entry, ...]:
+def _delta_cells(change: Delta) -> tuple[Entry, ...]:
     return figure(change.weight, 2, True), figure(change.xg, 3, True), figure(change.kg, 3, True)
 
 
 @dataclass(frozen=True)
 class Summary:
-    """`counts` are those of the added, removed and changed items."""
+    """The content of the comparison's summary. `counts` counts added, removed and changed items."""
 
     same_weight: bool
     same_centre: bool
@@ -60,61 +56,59 @@ def summary(comparison: Comparison) -> Summary:
     old, new, light = comparison.old, comparison.new, comparison.totals["lightship"]
     found: Counter[str] = Counter(change.status for change in comparison.items)
     statuses = [status for status in ("added", "removed", "changed") if found[status]]
-    rows = (
+    counts = [
+        diff_words("count", status, found[status], n == 0) for n, status in enumerate(statuses)
+    ]
+    rows = [
         row(
             phrase("tables.TOTALS", name),
             figure(old.totals[name].weight),
             figure(new.totals[name].weight),
-            *_figures(comparison.totals[name]),
+            *_delta_cells(comparison.totals[name]),
             role="subtotal" if name == "lightship" else "",
         )
         for name in _TOTALS
         if old.weight(name) or new.weight(name)
-    )
-
-    grown = new.design - old.design
-    design = row(
-        phrase("tables.TOTALS", "design"),
-        *map(figure, (old.design, new.design)),
-        figure(grown, 2, True),
-        "",
-        "",
-    )
+    ]
+    design = figure(old.design), figure(new.design), figure(new.design - old.design, 2, True)
+    rows.append(row(phrase("tables.TOTALS", "design"), *design, "", ""))
     return Summary(
-        num(light.weight) == num(0),
-        num(light.xg, 3) == num(light.kg, 3) == num(0, 3),
-        tuple(_words("count", status, found[status], n == 0) for n, status in enumerate(statuses)),
-        _verdict(comparison),
-        new.status == "fails",
-        Table("", (*rows, design), "dense"),
+        same_weight=num(light.weight) == num(0),
+        same_centre=num(light.xg, 3) == num(light.kg, 3) == num(0, 3),
+        counts=tuple(counts),
+        verdict=_verdict(comparison),
+        fails=new.status == "fails",
+        totals=Table("", tuple(rows), "dense"),
     )
 
 
 def _verdict(comparison: Comparison) -> Flow:
     old, new = comparison.old, comparison.new
     flipped = {check.code: check.raised for check in comparison.checks if check.code in _LIMITS}
-    said = [phrase("verdict.outcome", new.status)]
-    said += [_words("was", old.status)] if old.status != new.status else []
-    said += [
-        _words("stops_meeting" if raised else "comes_to_meet", code)
-        for code, raised in flipped.items()
-    ]
-    said += [
-        _words("still_fails", code)
-        for code in _LIMITS
-        if code not in flipped and any(key[0] == code for key in new.findings)
-    ]
+    text = [phrase("verdict.outcome", new.status)]
+    if old.status != new.status:
+        text.append(diff_words("was", old.status))
+    for code, raised in flipped.items():
+        text.append(diff_words("stops_meeting" if raised else "comes_to_meet", code))
+    for code in _LIMITS:
+        if code not in flipped and any(key[0] == code for key in new.findings):
+            text.append(diff_words("still_fails", code))
     if new.reserve is not None:
-        said.append(_words("reserve_moves" if comparison.reserve else "reserve_stays"))
-    if num(grown := new.design - old.design) != num(0):
-        rescued = new.status != "fails" and new.reserve is not None and new.reserve < grown
-        said.append(_words("design_moves", grown, rescued))
-    return sentences(*said)
+        text.append(diff_words("reserve_moves" if comparison.reserve else "reserve_stays"))
+    growth = new.design - old.design
+    if num(growth) != num(0):
+        needs_growth = new.status != "fails" and new.reserve is not None and new.reserve < growth
+        text.append(diff_words("design_moves", growth, needs_growth))
+    return sentences(*text)
 
 
 @dataclass(frozen=True)
 class Reservations:
-    """Each as the side that has it open words it. `comparable` is false across releases."""
+    """The warnings of two iterations, grouped by whether they were fixed, accepted, new or kept.
+
+    Each is worded from the iteration in which it is open. `comparable` is false if only one of
+    the iterations comes from a release that had a verdict.
+    """
 
     lifted: tuple[Content, ...]
     accepted: tuple[Content, ...]
@@ -126,49 +120,39 @@ class Reservations:
 def reservations(comparison: Comparison) -> Reservations:
     old, new = comparison.old, comparison.new
 
-    def worded(code: str, item: str | None, figures: Mapping[str, Any]) -> Content:
-        named = item and code != "missing-item" and item_name(comparison, item)
-        return sentences(_words("about", named) if named else None, fact(code, item, figures))
+    def describe(code: str, item: str | None, figures: Mapping[str, Any]) -> Content:
+        name = item_name(comparison, item) if item and code != "missing-item" else ""
+        return sentences(diff_words("about", name) if name else None, fact(code, item, figures))
 
-    def why(code: str, item: str | None) -> Content:
-        reason = new.text("accept", f"{code} {item}") or new.text("accept", code)
-        return reason and _words("accepted_because", reason)
-
-    changed = [
-        c for c in comparison.checks if c.severity == "warning" and c.code in VOCABULARY.warnings
-    ]
+    lifted, accepted, raised = [], [], []
+    for check in comparison.checks:
+        if check.severity != "warning" or check.code not in VOCABULARY.warnings:
+            continue
+        text = describe(check.code, check.item, check.figures)
+        if check.raised:
+            raised.append(text)
+        elif check.accepted:
+            why = new.text("accept", f"{check.code} {check.item}") or new.text("accept", check.code)
+            accepted.append(sentences(text, diff_words("accepted_because", why) if why else None))
+        else:
+            lifted.append(text)
     comparable = old.judged == new.judged
-    return Reservations(
-        tuple(
-            worded(c.code, c.item, c.figures) for c in changed if not c.raised and not c.accepted
-        ),
-        tuple(
-            sentences(worded(c.code, c.item, c.figures), why(c.code, c.item))
-            for c in changed
-            if not c.raised and c.accepted
-        ),
-        tuple(worded(c.code, c.item, c.figures) for c in changed if c.raised),
-        tuple(
-            worded(key[0], key[1], found.figures)
-            for key, found in new.findings.items()
-            if key[0] in VOCABULARY.warnings and (key in old.findings or not comparable)
-        ),
-        comparable,
+    remaining = tuple(
+        describe(key[0], key[1], found.figures)
+        for key, found in new.findings.items()
+        if key[0] in VOCABULARY.warnings and (key in old.findings or not comparable)
     )
+    return Reservations(tuple(lifted), tuple(accepted), tuple(raised), remaining, comparable)
 
 
 def inputs(comparison: Comparison) -> Table:
     rows = []
     for change in comparison.inputs:
         before, after = (stated(comparison, change, side) for side in (change.old, change.new))
-        after = _words("altered", after) if before == after else after
-        rows.append(
-            row(
-                subject(comparison, change.steps, change.method),
-                Entry(before, "right"),
-                Entry(after, "right"),
-            )
-        )
+        if before == after:
+            after = diff_words("altered", after)
+        name = subject(comparison, change.steps, change.method)
+        rows.append(row(name, Entry(before, "right"), Entry(after, "right")))
     return Table("inputs", tuple(rows))
 
 
@@ -176,9 +160,9 @@ def items(comparison: Comparison) -> Table:
     rows = (
         row(
             change.item.name,
-            Entry(_words("status", "moved" if change.moved else change.status), "word"),
+            Entry(diff_words("status", "moved" if change.moved else change.status), "word"),
             *(figure(side.weight if side else None) for side in (change.old, change.new)),
-            *_figures(change.delta),
+            *_delta_cells(change.delta),
         )
         for change in comparison.items
     )
@@ -189,23 +173,21 @@ def moves(comparison: Comparison) -> Flow:
     def group(side: Snapshot, item: ItemResult) -> str:
         return side.groups.get((item.part, item.group), [item.group])[0]
 
-    return sentences(
-        *(
-            _words("moved", c.item.name, group(comparison.old, c.old), group(comparison.new, c.new))
-            for c in comparison.items
-            if c.old and c.new and c.moved
-        )
-    )
+    moved = [
+        diff_words("moved", c.item.name, group(comparison.old, c.old), group(comparison.new, c.new))
+        for c in comparison.items
+        if c.old and c.new and c.moved
+    ]
+    return sentences(*moved)
 
 
 def shares(comparison: Comparison) -> Table | None:
-    rows = [row(c.item.name, *_figures(c.share)) for c in comparison.items if c.share]
+    rows = [row(c.item.name, *_delta_cells(c.share)) for c in comparison.items if c.share]
     if not rows and not comparison.margin:
         return None
-    rows.append(row(_words("margins"), *_figures(comparison.margin)))
-    rows.append(
-        row(_words("whole_change"), *_figures(comparison.totals["lightship"]), role="total")
-    )
+    rows.append(row(diff_words("margins"), *_delta_cells(comparison.margin)))
+    total = _delta_cells(comparison.totals["lightship"])
+    rows.append(row(diff_words("whole_change"), *total, role="total"))
     return Table("shares", tuple(rows), "narrow")
 
 
@@ -213,93 +195,64 @@ def causes(comparison: Comparison) -> Table | None:
     found, light = comparison.causes, comparison.totals["lightship"]
     if not found or not (light or comparison.totals["deadweight"]):
         return None
-    rows = [
-        row(
-            _cause(comparison, each.change),
-            *_figures(_UNKNOWN if each.share is None else each.share),
-            figure(each.deadweight, 2, True),
-        )
-        for each in found.causes
-    ]
-    idle = [
-        each
-        for each in rows
-        if {str(entry.content) for entry in each.entries[1:]} <= {num(0), num(0, 3)}
-    ]
-    if len(idle) > 1:
-        rows = [each for each in rows if each not in idle]
-        rows.append(row(_words("idle", len(idle)), *idle[0].entries[1:]))
+
+    def line(name: Content, share: Delta | None, deadweight: float | None, role: str = "") -> Row:
+        lightship = _delta_cells(_UNKNOWN if share is None else share)
+        return row(name, *lightship, figure(deadweight, 2, True), role=role)
+
+    rows = [line(_cause(comparison, c.change), c.share, c.deadweight) for c in found.causes]
+    zeros = num(0), num(0, 3)
+    no_effect = [r for r in rows if all(entry.content in zeros for entry in r.entries[1:])]
+    if len(no_effect) > 1:
+        rows = [each for each in rows if each not in no_effect]
+        rows.append(row(diff_words("idle", len(no_effect)), *no_effect[0].entries[1:]))
     gained = difference(comparison.new.weight("deadweight"), comparison.old.weight("deadweight"))
-    rows.append(
-        row(
-            _words("interaction"),
-            *_figures(found.interaction),
-            figure(found.deadweight_interaction, 2, True),
-        )
-    )
-    rows.append(
-        row(_words("whole_change"), *_figures(light), figure(gained, 2, True), role="total")
-    )
+    rows.append(line(diff_words("interaction"), found.interaction, found.deadweight_interaction))
+    rows.append(line(diff_words("whole_change"), light, gained, "total"))
     return Table("causes", tuple(rows), "dense")
 
 
 def _cause(comparison: Comparison, change: InputChange) -> Content:
     what = subject(comparison, change.steps, change.method)
     if change.is_whole_item:
-        return _words("item_added" if change.old is None else "item_removed", what)
+        return diff_words("item_added" if change.old is None else "item_removed", what)
     if figure_of(change.old) and figure_of(change.new):
-        return _words(
-            "from_to", what, *(stated(comparison, change, v) for v in (change.old, change.new))
-        )
+        before, after = (stated(comparison, change, side) for side in (change.old, change.new))
+        return diff_words("from_to", what, before, after)
     return what
 
 
 def reserve(comparison: Comparison) -> Table | None:
     old, new = comparison.old, comparison.new
-    moved = (
-        comparison.totals["lightship_net"].weight or comparison.reserve or comparison.margin.weight
-    )
-    if not (
-        comparison.changed
-        and moved
-        and (old.margin or new.margin or comparison.reserve is not None)
-    ):
+    net_change = comparison.totals["lightship_net"].weight
+    moved = net_change or comparison.reserve or comparison.margin.weight
+    has_allowance = old.margin or new.margin or comparison.reserve is not None
+    if not (comparison.changed and moved and has_allowance):
         return None
     pairs = {
         "margin": (old.margin, new.margin),
         "share": tuple(percent(side.margin, side.weight("lightship_net")) for side in (old, new)),
         "reserve": (old.reserve, new.reserve),
     }
-    rows = (
-        row(
-            _words("RESERVES", name),
-            figure(before),
-            figure(after),
-            figure(difference(after, before), 2, True),
-        )
-        for name, (before, after) in pairs.items()
-        if before or after
-    )
+    rows = []
+    for name, (before, after) in pairs.items():
+        if before or after:
+            change = figure(difference(after, before), 2, True)
+            rows.append(row(diff_words("RESERVES", name), figure(before), figure(after), change))
     return Table("reserve", tuple(rows), "narrow")
 
 
 def iterations(comparison: Comparison) -> Table:
-    rows = (
-        row(
-            side.label,
-            figure(light.weight),
-            figure(light.xg, 3),
-            figure(light.kg, 3),
-            figure(side.reserve),
-        )
-        for side in comparison.iterations
-        for light in [side.totals["lightship"]]
-    )
+    rows = []
+    for side in comparison.iterations:
+        light = side.totals["lightship"]
+        centre = figure(light.xg, 3), figure(light.kg, 3)
+        rows.append(row(side.label, figure(light.weight), *centre, figure(side.reserve)))
     return Table("iterations", tuple(rows))
 
 
 def texts(comparison: Comparison) -> list[tuple[Content, Markup | None]]:
-    """Each changed text's subject and its redline, or `None` where only a picture changed."""
+    """Return each changed text's name and its marked-up changes (None if no word changed)."""
     found: list[tuple[Content, Markup | None]] = []
     for change in comparison.texts:
         old, new = change.old, change.new

@@ -1,4 +1,4 @@
-"""The chapter of checks: the weights against the design displacement, and the reservations."""
+"""Builds the checks chapter: the weights against the design displacement, and the warnings."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ from reportgen.vessel.model.prose import Prose
 
 @dataclass(frozen=True)
 class Checks:
-    """`bars` are what the chart stacks against the design displacement."""
+    """The content of the checks chapter. `bars` are the weights that its chart stacks."""
 
     workings: Content
     bars: tuple[tuple[Content, float], ...]
@@ -41,15 +41,15 @@ def checks(context: Context) -> Checks:
     if verdict.deadweight:
         body.append(steps(context, [SURPLUS.weight], phrase("checks.surplus")))
     if verdict.loaded:
-        body += _by_condition(context) if context.vessel.studies.design else _all_at_once(context)
+        body += _by_condition(context) if context.vessel.studies.design else _fully_loaded(context)
     return Checks(
-        flow(*body),
-        tuple((phrase("tables.TOTALS", name), weight) for name, weight in _bars(context)),
-        checks_table(context),
-        tuple(reservation(context, each) for each in verdict.reservations),
-        tuple((reservation(context, each), each.reason) for each in verdict.accepted),
-        remarks(context, chapter="checks"),
-        "" if verdict.loaded else similar_ships(context, "deadweight", "available"),
+        workings=flow(*body),
+        bars=tuple((phrase("tables.TOTALS", name), weight) for name, weight in _bars(context)),
+        table=checks_table(context),
+        reservations=tuple(reservation(context, each) for each in verdict.reservations),
+        provisos=tuple((reservation(context, each), each.reason) for each in verdict.accepted),
+        remarks=remarks(context, chapter="checks"),
+        similar="" if verdict.loaded else similar_ships(context, "deadweight", "available"),
     )
 
 
@@ -72,7 +72,7 @@ def _margin(context: Context) -> Iterator[Content]:
         yield users_prose(context.vessel.margins.reason if len(margins) == 1 else None)
 
 
-def _all_at_once(context: Context) -> Iterator[Content]:
+def _fully_loaded(context: Context) -> Iterator[Content]:
     yield steps(context, [LOADED.weight], phrase("checks.loaded"))
     if None not in (context.q[LOADED.xg], context.q[LOADED.kg]):
         yield phrase("item.result", LOADED, phrase("checks.full_load"))
@@ -85,10 +85,7 @@ def _all_at_once(context: Context) -> Iterator[Content]:
 def _by_condition(context: Context) -> Iterator[Content]:
     studies = context.vessel.studies
     named = studies.conditions[studies.design - 1].name if isinstance(studies.design, int) else ""
-    yield steps(
-        context,
-        [GOVERNING.weight],
-        phrase("checks.named", named) if named else phrase("checks.heaviest"),
-    )
+    lead = phrase("checks.named", named) if named else phrase("checks.heaviest")
+    yield steps(context, [GOVERNING.weight], lead)
     yield from _margin(context)
     yield steps(context, [GOVERNING_RESERVE], phrase("checks.reserve"))

@@ -1,9 +1,8 @@
-"""The titles and the table of a value that comes from several."""
+"""Builds the titles and the table for a value that is chosen or combined from several."""
 
 from reportgen.document.views.content import (
     Content,
     Entry,
-    Flow,
     Phrase,
     Table,
     figure,
@@ -15,7 +14,7 @@ from reportgen.document.views.content import (
 from reportgen.document.views.context import Context
 from reportgen.document.views.forms import about, candidates, has_prose, how_combined, title_of
 from reportgen.document.views.provenance import provenance
-from reportgen.document.views.symbols import shorthand, table_of
+from reportgen.document.views.symbols import inline_expression, table_name
 from reportgen.document.wording import capital
 from reportgen.estimate.cells import Working
 from reportgen.estimate.ratios import percent_off
@@ -23,18 +22,18 @@ from reportgen.vessel.model.values import Scaled
 
 
 def is_worked(context: Context, working: Working) -> bool:
-    """Whether it has more to show than its row of the table."""
+    """Return whether a candidate value has text or an equation to print besides its table row."""
     return has_prose(working) or (working.form == "formula" and context.is_numbered(working.key))
 
 
-def _described(context: Context, working: Working) -> Content:
-    """Its title, with the product or the document that it comes from."""
+def _title_with_notes(context: Context, working: Working) -> Content:
+    """Return a candidate value's title, followed by its product or source document in brackets."""
     if is_worked(context, working) or not working.value:
         return title(context, working)
     origin, document = context.q.cell(working.key).origin, about(working).source
-    told = provenance(context, origin, document) if document else ""
-    notes = Flow(tuple(filter(None, (shorthand(context, working.key), told))), "; ")
-    return flow(title(context, working), notes and flow(" (", notes, ")"))
+    source = provenance(context, origin, document) if document else ""
+    notes = flow(inline_expression(context, working.key), source, gap="; ")
+    return flow(title(context, working), flow(" (", notes, ")") if notes else "")
 
 
 def title(context: Context, working: Working) -> Content:
@@ -58,16 +57,26 @@ def _is_a_choice(working: Working) -> bool:
     return how_combined(working) in ("", "mean")
 
 
+def adopted_title(context: Context, working: Working) -> Phrase:
+    if title_of(working):
+        return phrase("choices.adopted_from", title(context, working))
+    return phrase("choices.adopted")
+
+
 def closing_title(working: Working) -> Phrase:
     if _is_a_choice(working):
         return phrase("choices.adopted")
     return phrase("tables.total" if how_combined(working) == "sum" else "choices.governing")
 
 
-def considered(context: Context, working: Working) -> Phrase | None:
-    """Cases and sums are plain from their equation; a choice or a mean shows the spread."""
-    members, spread = list(candidates(working)), _is_a_choice(working)
-    if not spread and all(is_worked(context, each.working) for each in members):
+def candidates_table(context: Context, working: Working) -> Phrase | None:
+    """Return the table of the values that a result was chosen or combined from.
+
+    A choice or a mean also shows each value's difference from the result. A sum, maximum or
+    minimum has no table if all its values are worked out in the text.
+    """
+    members, is_choice = list(candidates(working)), _is_a_choice(working)
+    if not is_choice and all(is_worked(context, each.working) for each in members):
         return None
     context.tabled.add(working.key)
     label, result = context.q.cell(working.key).label, context.q[working.key]
@@ -76,21 +85,20 @@ def considered(context: Context, working: Working) -> Phrase | None:
     chosen = None if how else working.children[0]
     rows = []
     for depth, each, rival in members:
-        value = context.q[each.key]
-        off = figure(percent_off(value, result), 1, True) if rival else Entry("", "n")
-        if each is not chosen:
-            rows.append(
-                row(
-                    indented(_described(context, each), min(depth, 1) * (not rival)),
-                    context.q.figure(each.key, decimals),
-                    *[off] * spread,
-                )
-            )
-    last = (
-        phrase("choices.chosen", _described(context, chosen))
-        if chosen
-        else phrase("choices.COMBINED", how)
-    )
-    rows.append(row(last, context.q.figure(working.key, decimals), *[""] * spread, role="total"))
-    table = Table(table_of(working.key), tuple(rows), "narrow", ("difference",) * spread)
+        if each is chosen:
+            continue
+        name = indented(_title_with_notes(context, each), 0 if rival else min(depth, 1))
+        entries = [name, context.q.figure(each.key, decimals)]
+        if is_choice:
+            off = percent_off(context.q[each.key], result)
+            entries.append(figure(off, 1, signed=True) if rival else Entry("", "n"))
+        rows.append(row(*entries))
+    if chosen:
+        last = phrase("choices.chosen", _title_with_notes(context, chosen))
+    else:
+        last = phrase("choices.COMBINED", how)
+    columns = ("difference",) if is_choice else ()
+    blanks = [""] * len(columns)
+    rows.append(row(last, context.q.figure(working.key, decimals), *blanks, role="total"))
+    table = Table(table_name(working.key), tuple(rows), "narrow", columns)
     return phrase("choices.considered", table, label, how == "sum")

@@ -1,4 +1,4 @@
-"""A tabulated coefficient beside its published range, so that the choice can be judged."""
+"""Compares each coefficient that a method uses with its published range."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,52 +13,58 @@ from reportgen.methods.sources import Check
 
 @dataclass(frozen=True)
 class Choice:
-    """The range is for this type of ship if `own`, and else over all those tabulated."""
+    """The value chosen for a coefficient, compared with its published range.
+
+    If `own`, the range is for this ship type; otherwise it covers all the tabulated types.
+    """
 
     key: Key
     low: float
     high: float
     own: bool
     side: str  # below, inside, middle or above
-    tabulated: float | None  # For this type.
+    tabulated: float | None  # The published value for this ship type.
 
 
 def coefficients(context: Context, working: Working, method: Method) -> Content:
-    """A range is given once; a second value is only set against it."""
-    said = []
+    """Return a paragraph that compares a method's coefficients with their published ranges."""
+    if method.check is Check.FITTED:
+        return ""
+    text = []
     for each in _choices(context, working, method):
-        what = f"{context.q.cell(each.key).label.what} {each.low} {each.high}"
-        if context.is_first(f"{what} {context.estimate[each.key]}"):
-            macro = (
-                "again"
-                if not context.is_first(what)
-                else "in_its_range"
-                if each.own
-                else "among_types"
-            )
-            said.append(phrase(f"working.{macro}", each))
-    return paragraph(*said)
+        topic = f"{context.q.cell(each.key).label.what} {each.low} {each.high}"
+        if not context.is_first(f"{topic} {context.estimate[each.key]}"):
+            continue
+        if context.is_first(topic):
+            text.append(phrase("working.in_its_range" if each.own else "working.among_types", each))
+        else:  # The range was already printed, for another value.
+            text.append(phrase("working.again", each))
+    return paragraph(*text)
 
 
 def _choices(context: Context, working: Working, method: Method) -> Iterator[Choice]:
-    kind = context.vessel.type
-    for each in method.inputs if method.check is not Check.FITTED else ():
-        key, table = working.terms.get(each.name), _table(each, kind)
-        own = each.published.get(kind) or each.published.get("")
+    ship_type = context.vessel.type
+    for each in method.inputs:
+        key, table = working.terms.get(each.name), _values_by_type(each, ship_type)
+        own = each.published.get(ship_type) or each.published.get("")
         if key is None or not (own or len(set(table.values())) > 1):
             continue
-        ends = [
-            *table.values(),
-            *(x for k, span in each.published.items() if k not in table for x in span),
-        ]
-        low, high = own or (min(ends), max(ends))
-        value = round(context.estimate[key], 9)
-        side = "below" if value < low else "above" if value > high else "inside"
-        side = "middle" if value == round((low + high) / 2, 9) else side
-        yield Choice(key, low, high, bool(own), side, table.get(kind))
+        ends = [end for name, span in each.published.items() if name not in table for end in span]
+        values = [*table.values(), *ends]
+        low, high = own or (min(values), max(values))
+        side = _side(round(context.estimate[key], 9), low, high)
+        yield Choice(key, low, high, bool(own), side, table.get(ship_type))
 
 
-def _table(term: Input, kind: str) -> dict[str, float]:
+def _side(value: float, low: float, high: float) -> str:
+    if value == round((low + high) / 2, 9):
+        return "middle"
+    if value < low:
+        return "below"
+    return "above" if value > high else "inside"
+
+
+def _values_by_type(term: Input, ship_type: str) -> dict[str, float]:
     by_type = next((each for each in term.defaults if isinstance(each, ByType)), ByType({}))
-    rows = {"": by_type.otherwise, kind: by_type.otherwise, **by_type.values}
+    rows = {"": by_type.otherwise, ship_type: by_type.otherwise, **by_type.values}
     return {name: value for name, value in rows.items() if isinstance(value, int | float)}

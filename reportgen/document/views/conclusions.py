@@ -1,10 +1,10 @@
-"""The conclusions: what the figures mean. Each question is left out where its data are missing."""
+"""Gathers the data of the conclusions chapter. A topic is left out if its data are missing."""
 
 from dataclasses import dataclass
 
 from reportgen.document.views.content import Content, Entry, Table, figure, phrase, row
 from reportgen.document.views.context import Context
-from reportgen.document.views.earlier import CLOSE
+from reportgen.document.views.earlier import CLOSE_PERCENT
 from reportgen.document.views.positions import above, across, along, is_off_centre
 from reportgen.document.wording import UNKNOWN, num
 from reportgen.estimate.fleet import AmongBuilt, among_built, is_calibrated
@@ -22,7 +22,7 @@ _WORTH_REFINING = 2  # Per cent of the variance.
 
 @dataclass(frozen=True)
 class Earlier:
-    """The latest earlier estimate: the change since, in per cent, and what explains most of it."""
+    """The change in lightship since the latest earlier estimate, in %, and its main cause."""
 
     name: str
     change: float
@@ -31,7 +31,10 @@ class Earlier:
 
 @dataclass(frozen=True)
 class ShipComparison:
-    """`sides` tells where the weight lies by each yardstick that can speak: built, and similar."""
+    """The comparison of the lightship with built ships, similar ships and an earlier estimate.
+
+    `sides` gives where the weight falls in the "built" and "similar" ranges, where they apply.
+    """
 
     table: Table
     sides: dict[str, str]
@@ -67,61 +70,53 @@ def conclusions(context: Context) -> Conclusions:
     estimate = context.estimate
     xg, yg, kg = (estimate[LIGHTSHIP[axis]] for axis in AXES)
     spread, origins, level = uncertainty(estimate), shares_by_origin(estimate), balance(estimate)
+    levers = [context.q[each.key["lever"]] for each in loadings(estimate)]
     return Conclusions(
-        along(xg, 2),
-        above(kg, 2),
-        across(yg, 2) if is_off_centre(yg) else "",
-        _ship_comparison(context),
-        origins,
-        sum(origins.get(each, 0) for each in FIRM),
-        reserve_and_margin(estimate, context.verdict, spread.totals["weight"]),
-        among_built(estimate),
-        level,
-        [
-            lever
-            for each in loadings(estimate)
-            if (lever := context.q[each.key["lever"]]) is not None
-        ],
-        spread.totals["kg"],
-        context.verdict.loaded and level is None and context.q[LOADED.xg] is None,
-        [each for each in spread.ranked("weight")[:3] if each[1] >= _WORTH_REFINING],
+        along=along(xg, 2),
+        above=above(kg, 2),
+        across=across(yg, 2) if is_off_centre(yg) else "",
+        other_ships=_ship_comparison(context),
+        origins=origins,
+        firm=sum(origins.get(each, 0) for each in FIRM),
+        reserve_and_margin=reserve_and_margin(estimate, context.verdict, spread.totals["weight"]),
+        built=among_built(estimate),
+        balance=level,
+        levers=[lever for lever in levers if lever is not None],
+        height=spread.totals["kg"],
+        unplaced=context.verdict.loaded and level is None and context.q[LOADED.xg] is None,
+        to_refine=[each for each in spread.ranked("weight")[:3] if each[1] >= _WORTH_REFINING],
     )
 
 
 def _ship_comparison(context: Context) -> ShipComparison:
     estimate = context.estimate
-    ratios, built, similar = (
-        proportions(estimate),
-        among_built(estimate),
-        yardstick(estimate, "lightship"),
-    )
-    calibrated = is_calibrated(estimate)
+    ratios, similar = proportions(estimate), yardstick(estimate, "lightship")
+    built, calibrated = among_built(estimate), is_calibrated(estimate)
     sides: dict[str, str] = {"built": built.side} if built and not calibrated else {}
-    # In proportion to its size, where the similar ships give theirs.
-    by_size = next((each.side for each in ratios if each.name == "density"), None)
-    if side := by_size or (similar and len(similar.ships) > 1 and similar.side):
-        close = not by_size and similar and 0 < (similar.beyond_percent or 0) <= CLOSE
-        sides["similar"] = "near" if close else side
+    # Compare weight for size if the similar ships give their dimensions, and else plain weight.
+    if by_size := next((each.side for each in ratios if each.name == "density"), None):
+        sides["similar"] = by_size
+    elif similar and len(similar.ships) > 1:
+        is_near = 0 < (similar.beyond_percent or 0) <= CLOSE_PERCENT
+        sides["similar"] = "near" if is_near else similar.side
     others = [each for each in (*ratios, *group_shares(estimate)) if each.name != "density"]
     return ShipComparison(
-        _table(ratios),
-        sides,
-        calibrated,
-        any(each.code == "missing-item" for each in context.verdict.reservations),
-        [each for each in others if each.side in ("above", "below")],
-        [each for each in others if each.side == "inside"],
-        _earlier(context),
+        table=_proportions_table(ratios),
+        sides=sides,
+        calibrated=calibrated,
+        incomplete=any(each.code == "missing-item" for each in context.verdict.reservations),
+        apart=[each for each in others if each.side in ("above", "below")],
+        alike=[each for each in others if each.side == "inside"],
+        earlier=_earlier(context),
     )
 
 
-def _table(ratios: list[Proportion]) -> Table:
+def _proportions_table(ratios: list[Proportion]) -> Table:
     def span(values: tuple[float, ...] | None) -> Entry:
-        ends = (
-            list(dict.fromkeys(num(each, 3) for each in (values[0], values[-1]))) if values else []
-        )
-        return Entry(
-            phrase("checks.between", *ends) if len(ends) > 1 else "".join(ends) or UNKNOWN, "n"
-        )
+        if not values:
+            return Entry(UNKNOWN, "n")
+        low, high = num(values[0], 3), num(values[-1], 3)
+        return Entry(low if low == high else phrase("checks.between", low, high), "n")
 
     columns = tuple(c for c in ("similar", "built") if any(getattr(each, c) for each in ratios))
     rows = (
@@ -140,9 +135,7 @@ def _earlier(context: Context) -> Earlier | None:
     if not estimates:
         return None
     then = context.q[numbered("earlier", len(estimates)).weight]
-    change, groups = (
-        percent_off(context.q[LIGHTSHIP.weight], then),
-        breakdown(context.estimate, len(estimates)),
-    )
+    change = percent_off(context.q[LIGHTSHIP.weight], then)
+    groups = breakdown(context.estimate, len(estimates))
     cause = next(iter(groups.ranked), None) if groups else None
     return None if change is None else Earlier(estimates[-1].name, change, cause)

@@ -1,4 +1,4 @@
-"""What views are made of: phrases, which name the macro that words them, and tables."""
+"""Defines what views return: phrases, which are deferred calls of template macros, and tables."""
 
 from __future__ import annotations
 
@@ -18,9 +18,10 @@ WORDER: ContextVar[Callable[[str, tuple[Any, ...]], Markup]] = ContextVar("worde
 
 @dataclass(frozen=True)
 class Phrase:
-    """`macro` is `file.name`, in `templates/macros/` unless it has a folder of its own.
+    """A deferred call of a template macro, which gives a piece of Spanish text.
 
-    It is worded where a template prints it, so that things are numbered in the order of the page.
+    `macro` is `file.name`; the file is in `templates/macros/` unless a folder is given. The call
+    is made when a template prints the phrase, so that things are numbered in page order.
     """
 
     macro: str
@@ -34,7 +35,7 @@ class Phrase:
 
 @dataclass(frozen=True)
 class Flow:
-    """Contents, one after another."""
+    """A sequence of texts and phrases that are printed in order, with `gap` between them."""
 
     members: tuple[Content, ...]
     gap: str = ""
@@ -52,16 +53,20 @@ Content = str | Phrase | Flow
 
 
 def phrase(macro: str, *arguments: Any) -> Phrase:
-    """For a plain variable there is no argument, and for a dictionary, its key."""
+    """Return a deferred call of the named template macro with these arguments.
+
+    `macro` may also name a template variable (no arguments) or a dictionary (its key).
+    """
     return Phrase(macro, arguments)
 
 
-def flow(*members: Content | None) -> Flow:
-    return Flow(tuple(filter(None, members)))
+def flow(*members: Content | None, gap: str = "") -> Flow:
+    """Join the non-empty members into one piece of content, with `gap` between them."""
+    return Flow(tuple(filter(None, members)), gap)
 
 
 def sentences(*members: Content | None) -> Flow:
-    return Flow(tuple(filter(None, members)), " ")
+    return flow(*members, gap=" ")
 
 
 def paragraph(*members: Content | None) -> Content:
@@ -73,13 +78,13 @@ def users_prose(text: Prose | None) -> Content:
 
 
 def reference(name: object) -> Phrase:
-    """The number of the heading, table, figure or equation of that name."""
+    """Return a link that prints the number of the named heading, table, figure or equation."""
     return phrase("text.reference", name)
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A table's cell. `role` is its class in the style sheet."""
+    """A table cell. `role` is its CSS class ("n" for a number), and `span` its colspan."""
 
     content: Content = ""
     role: str = ""
@@ -94,7 +99,11 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """`name` is for references to it. `columns` are those that not every such table has."""
+    """The rows of a table, ready to print.
+
+    `name` is for cross-references, `look` is its CSS class, and `columns` names the optional
+    columns that it has.
+    """
 
     name: str
     rows: tuple[Row, ...]
@@ -107,8 +116,9 @@ def row(*entries: Entry | Content, role: str = "") -> Row:
 
 
 def figure(value: float | None, decimals: int | None = 2, signed: bool = False) -> Entry:
+    """Return a table cell that shows a number in Spanish format."""
     return Entry(num(value, decimals, signed), "n")
 
 
 def indented(content: Content, depth: int) -> Entry:
-    return Entry(content, f"indent{min(depth, 3):d}" if depth else "")
+    return Entry(content, f"indent{min(depth, 3)}" if depth else "")

@@ -1,4 +1,4 @@
-"""What a cuaderno's views are made from, and what its reader has been told so far."""
+"""Defines `Context`, the state that the views share while one report is rendered."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
@@ -6,7 +6,7 @@ from functools import cached_property
 
 from reportgen.document.ledger import Ledger
 from reportgen.document.views.content import Content
-from reportgen.document.views.in_line import set_in_line
+from reportgen.document.views.in_line import inline_equations
 from reportgen.document.views.own_values import OwnValues
 from reportgen.estimate.cells import Cell, ItemWorking, Working
 from reportgen.estimate.keys import Holder, Key
@@ -18,7 +18,10 @@ from reportgen.vessel.model.vessel import Vessel
 
 @dataclass
 class Context:
-    """`defines` tells whether the templates have a macro of that name."""
+    """Holds the estimate being reported, and tracks what the report has already printed.
+
+    `defines` returns whether the templates have a macro of a given name.
+    """
 
     estimate: Estimate
     verdict: Verdict
@@ -29,8 +32,8 @@ class Context:
     explained: dict[str, Working] = field(default_factory=dict)  # Each method's first use.
     tabled: set[Key] = field(default_factory=set)  # The cells that have had a table of their own.
     printed: dict[Equation, Key] = field(default_factory=dict)
-    told: set[str] = field(default_factory=set)
-    uncited: list[Key] = field(default_factory=list)  # The equations from either Spanish book.
+    topics_seen: set[str] = field(default_factory=set)
+    uncited: list[Key] = field(default_factory=list)  # The equations that share one citation.
     annexed: list[Content] = field(default_factory=list)  # The tables too long for their section.
 
     @property
@@ -46,7 +49,7 @@ class Context:
         return OwnValues(self.estimate)
 
     def introduce(self, keys: Iterable[Key]) -> list[Cell]:
-        """Those of these cells that are new to the reader, who from now on knows them."""
+        """Mark these cells as introduced to the reader, and return the ones that were new."""
         new = []
         for key in keys:
             cell = self.estimate.cells[key]
@@ -57,18 +60,18 @@ class Context:
 
     @cached_property
     def in_line(self) -> frozenset[Key]:
-        return set_in_line(self.estimate)
+        return inline_equations(self.estimate)
 
     def is_numbered(self, key: Key) -> bool:
         return key in self.estimate.equations and key not in self.in_line
 
     def printed_as(self, key: Key) -> Key:
-        """A step that repeats an earlier one, figure for figure, is that one from now on."""
+        """Return the key of the first step printed with the same equation and numbers as `key`."""
         is_step = key.details and key.details[-1] != "before" and not key.details[-1].isdigit()
         return self.printed.setdefault(self.estimate.equations[key], key) if is_step else key
 
     def is_first(self, topic: str) -> bool:
-        """True once, for what the reader need be told only once."""
-        new = topic not in self.told
-        self.told.add(topic)
+        """Return True the first time a topic is passed, so that the report explains it once."""
+        new = topic not in self.topics_seen
+        self.topics_seen.add(topic)
         return new

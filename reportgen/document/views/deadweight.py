@@ -1,4 +1,4 @@
-"""The deadweight: its items, their needs and their sum."""
+"""Builds the deadweight chapter: its items, the amounts needed and the total."""
 
 from dataclasses import dataclass
 
@@ -16,7 +16,7 @@ from reportgen.document.views.content import (
 )
 from reportgen.document.views.context import Context
 from reportgen.document.views.items import item_section, spare
-from reportgen.document.views.moments import moments
+from reportgen.document.views.moments import moments_table
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.estimate.keys import DEADWEIGHT
 from reportgen.figures.charts import Share
@@ -24,13 +24,13 @@ from reportgen.figures.charts import Share
 
 @dataclass(frozen=True)
 class Deadweight:
-    """`main` is the heaviest item, where there are shares to chart."""
+    """The content of the deadweight chapter."""
 
     sections: Content
     needs: Table | None
-    main: Share | None
-    placed: bool
-    drawn: bool  # Whether any item has a place in a sketch.
+    main: Share | None  # The heaviest item, if there are shares to chart.
+    placed: bool  # Whether the centre of the deadweight is known.
+    drawn: bool  # Whether any item can be shown in a sketch.
     table: Table
     similar: Content
 
@@ -47,36 +47,24 @@ def deadweight(context: Context) -> Deadweight | None:
     shares = heaviest(estimate, "deadweight")
     context.introduce([DEADWEIGHT.weight])
     drawn = any(is_placed(estimate, work) for work in estimate.works("deadweight"))
+    title = phrase("tables.TOTALS", "deadweight")
     return Deadweight(
-        flow(*sections),
-        _needs(context),
-        shares[0] if len(shares) > 1 and estimate[DEADWEIGHT.weight] > 0 else None,
-        None not in (context.q[DEADWEIGHT.xg], context.q[DEADWEIGHT.kg]),
-        drawn,
-        moments(
-            context,
-            groups,
-            DEADWEIGHT,
-            phrase("tables.TOTALS", "deadweight"),
-            "deadweight table",
-            drawn,
-        ),
-        similar_ships(context, "deadweight", "deadweight"),
+        sections=flow(*sections),
+        needs=_needs_table(context),
+        main=shares[0] if len(shares) > 1 and estimate[DEADWEIGHT.weight] > 0 else None,
+        placed=None not in (context.q[DEADWEIGHT.xg], context.q[DEADWEIGHT.kg]),
+        drawn=drawn,
+        table=moments_table(context, "deadweight", title, numbered=drawn),
+        similar=similar_ships(context, "deadweight", "deadweight"),
     )
 
 
-def _needs(context: Context) -> Table | None:
-    rows = [
-        row(
-            work.item.name,
-            figure(context.q[work.key["need"]]),
-            figure(context.q[work.key.weight]),
-            figure(spare(context, work), 2, True),
-            Entry(
-                phrase("tables.uncovered" if spare(context, work) < 0 else "tables.covered"), "word"
-            ),
-        )
-        for work in context.estimate.works("deadweight")
-        if work.item.need
-    ]
+def _needs_table(context: Context) -> Table | None:
+    rows = []
+    for work in context.estimate.works("deadweight"):
+        if work.item.need:
+            excess = spare(context, work)
+            need, carried = figure(context.q[work.key["need"]]), figure(context.q[work.key.weight])
+            outcome = Entry(phrase("tables.uncovered" if excess < 0 else "tables.covered"), "word")
+            rows.append(row(work.item.name, need, carried, figure(excess, 2, signed=True), outcome))
     return Table("needs", tuple(rows), "narrow") if len(rows) > 1 else None

@@ -1,6 +1,4 @@
-"""The lightship against earlier estimates of it."""
-
-from collections.abc import Iterator
+"""Compares the lightship with the user's earlier estimates of it."""
 
 from reportgen.document.views.content import (
     Content,
@@ -23,8 +21,8 @@ from reportgen.estimate.keys import LIGHTSHIP, numbered
 from reportgen.estimate.other_ships import Breakdown, breakdown
 from reportgen.estimate.ratios import difference, percent_off
 
-# Per cent. Within it, the dimensions that an earlier estimate led to still stand.
-CLOSE = 5
+# Per cent. After a smaller change, dimensions chosen from an earlier estimate remain valid.
+CLOSE_PERCENT = 5
 
 
 def earlier_estimates(context: Context) -> Content:
@@ -38,49 +36,48 @@ def earlier_estimates(context: Context) -> Content:
     rows.append(row(phrase("yardsticks.this_report"), *own, role="total"))
     # A single weight needs no table, and a breakdown has its own.
     table = Table("earlier", tuple(rows), "narrow", axes) if axes or len(estimates) > 1 else None
-    body = (_one(context, index) for index in range(1, len(estimates) + 1))
+    body = (_compare_with(context, index) for index in range(1, len(estimates) + 1))
     return phrase("yardsticks.earlier", flow(*body), table)
 
 
-def _one(context: Context, index: int) -> Flow:
-    earlier, key = context.vessel.earlier_estimates[index - 1], numbered("earlier", index)
+def _compare_with(context: Context, number: int) -> Flow:
+    """Return the text and table that compare the lightship with one earlier estimate."""
+    earlier, key = context.vessel.earlier_estimates[number - 1], numbered("earlier", number)
     then, now = context.estimate[key.weight], context.estimate[LIGHTSHIP.weight]
-    change, groups = percent_off(now, then), breakdown(context.estimate, index)
-    said: list[Content] = [phrase("yardsticks.gave", earlier.name, then)]
-    if change is not None:
+    text = [phrase("yardsticks.gave", earlier.name, then)]
+    if (change := percent_off(now, then)) is not None:
         same = num(change, 1) == num(0, 1)
-        said.append(
+        text.append(
             phrase("yardsticks.unchanged") if same else phrase("yardsticks.changed", change)
         )
-    if change is not None and index == len(context.vessel.earlier_estimates):
-        said.append(phrase("yardsticks.follows", abs(change) <= CLOSE, now - then))
-    height = difference(context.q[LIGHTSHIP.kg], context.q[key.kg])
-    if height and abs(percent_off(context.q[LIGHTSHIP.kg], context.q[key.kg]) or 0) > CLOSE:
-        said.append(phrase("yardsticks.height", height))
-    workings = [w for w in context.estimate.earlier[index - 1] if w.form != "given"]
-    leads: list[Content] = [phrase("yardsticks.then_taken"), *[""] * len(workings)]
-    return flow(
-        paragraph(*said),
-        *(worked(context, each, lead) for each, lead in zip(workings, leads, strict=False)),
-        users_prose(earlier.note),
-        phrase("yardsticks.by_group", earlier.name, groups, _table(groups, then, now, index))
-        if groups
-        else None,
-    )
+        if number == len(context.vessel.earlier_estimates):
+            text.append(phrase("yardsticks.follows", abs(change) <= CLOSE_PERCENT, now - then))
+    kg_now, kg_then = context.q[LIGHTSHIP.kg], context.q[key.kg]
+    if abs(percent_off(kg_now, kg_then) or 0) > CLOSE_PERCENT:
+        text.append(phrase("yardsticks.height", difference(kg_now, kg_then)))
+    body = [paragraph(*text)]
+    workings = [w for w in context.estimate.earlier[number - 1] if w.form != "given"]
+    for n, working in enumerate(workings):
+        body.append(worked(context, working, phrase("yardsticks.then_taken") if n == 0 else ""))
+    body.append(users_prose(earlier.note))
+    if groups := breakdown(context.estimate, number):
+        table = _groups_table(groups, then, now, number)
+        body.append(phrase("yardsticks.by_group", earlier.name, groups, table))
+    return flow(*body)
 
 
-def _table(groups: Breakdown, then: float, now: float, index: int) -> Table:
+def _groups_table(groups: Breakdown, then: float, now: float, number: int) -> Table:
     def line(name: Content, old: float, new: float, role: str = "") -> Row:
-        told = role or not groups.unplaced
-        changes = figure(new - old, 2, True), figure(percent_off(new, old), 1, True)
-        return row(name, figure(old), figure(new), *(changes if told else ("", "")), role=role)
+        if groups.unplaced and role != "total":  # The groups are then not comparable.
+            return row(name, figure(old), figure(new), "", "")
+        changes = figure(new - old, 2, signed=True), figure(percent_off(new, old), 1, signed=True)
+        return row(name, figure(old), figure(new), *changes, role=role)
 
-    def rows() -> Iterator[Row]:
-        for each in groups.shifts:
-            yield line(each.name or phrase("tables.TOTALS", "margin"), each.then, each.now)
-            for name, weight in each.lines if len(each.lines) > 1 else ():
-                yield row(indented(name, 1), figure(weight), Entry(span=3))
-        yield from (row(name, figure(weight), Entry(span=3)) for name, weight in groups.unplaced)
-        yield line(phrase("tables.TOTALS", "lightship"), then, now, "total")
-
-    return Table(f"earlier {index} groups", tuple(rows()))
+    rows = []
+    for each in groups.shifts:
+        rows.append(line(each.name or phrase("tables.TOTALS", "margin"), each.then, each.now))
+        if len(each.lines) > 1:
+            rows += [row(indented(name, 1), figure(old), Entry(span=3)) for name, old in each.lines]
+    rows += [row(name, figure(old), Entry(span=3)) for name, old in groups.unplaced]
+    rows.append(line(phrase("tables.TOTALS", "lightship"), then, now, "total"))
+    return Table(f"earlier {number} groups", tuple(rows))

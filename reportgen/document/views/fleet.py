@@ -1,4 +1,4 @@
-"""The lightship against that of built ships."""
+"""Compares the lightship with the regression on built ships."""
 
 from reportgen.document.views.content import Content, phrase, reference, sentences
 from reportgen.document.views.context import Context
@@ -18,16 +18,9 @@ def built_ships(context: Context) -> Content:
         formula: Content = phrase("fleet.as_worked", built, reference(earlier))
     else:
         formula = steps(context, [BUILT.weight], phrase("fleet.formula", built))
-    return phrase("fleet.section", formula, built, fleet_judgement(context))
-
-
-def fleet_judgement(context: Context) -> Content:
-    built = among_built(context.estimate)
-    if built is None:
-        return ""
-    follows = phrase("fleet.follows", built, context.verdict.room)
     if is_calibrated(context.estimate):
-        return sentences(phrase("fleet.calibrated", built), follows)
-    return sentences(
-        phrase("fleet.judgement", built, percent_off(built.own, built.lightship) or 0), follows
-    )
+        judgement = phrase("fleet.calibrated", built)
+    else:
+        judgement = phrase("fleet.judgement", built, percent_off(built.own, built.lightship) or 0)
+    advice = phrase("fleet.follows", built, context.verdict.room)
+    return phrase("fleet.section", formula, built, sentences(judgement, advice))

@@ -1,4 +1,4 @@
-"""Questions about the form of a worked value."""
+"""Inspects a `Working`: its title, its candidate values, and whether it needs explaining."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from reportgen.vessel.model.values import About, Combined
 
 
 def title_of(working: Working) -> str:
-    """What a value is called among others; "" where only its form can tell."""
+    """Return the name that the user or the method gives a value, or "" if it has none."""
     if working.value and working.value.about.name:
         return working.value.about.name
     if working.method:
@@ -19,6 +19,7 @@ def title_of(working: Working) -> str:
 
 
 def about(working: Working) -> About:
+    """Return what the user wrote about a value: its name, origin, source and note."""
     return working.value.about if working.value else About()
 
 
@@ -27,7 +28,10 @@ def how_combined(working: Working) -> str:
 
 
 class Candidate(NamedTuple):
-    """`rival` is false for a mere term of a sum, which is no estimate of the whole."""
+    """One of the values that a result was chosen or combined from.
+
+    `rival` is false for a term of a sum, which is not an estimate of the whole result.
+    """
 
     depth: int
     working: Working
@@ -35,39 +39,33 @@ class Candidate(NamedTuple):
 
 
 def candidates(working: Working) -> Iterator[Candidate]:
-    """The values that a choice was made from, with their depth: a mean follows its members,
-    and the one adopted comes last."""
+    """Yield the values that a result was chosen or combined from, in printing order.
+
+    A nested mean or sum follows its own members, and the adopted value comes last.
+    """
     first, *others = working.children
-    for child in (*others, first) if working.form == "adopted" else working.children:
+    ordered = (*others, first) if working.form == "adopted" else working.children
+    for child in ordered:
         if how := how_combined(child):
-            rival = how != "sum"
-            yield from (
-                Candidate(c.depth + 1, c.working, rival and c.rival) for c in candidates(child)
-            )
+            for inner in candidates(child):
+                yield Candidate(inner.depth + 1, inner.working, inner.rival and how != "sum")
         yield Candidate(0, child, True)
 
 
 def opens_with_prose(working: Working) -> bool:
-    """Whether it starts with its own method's paragraph, which says what is weighed."""
+    """Return whether a value's explanation starts with the paragraph of its own method."""
     if working.form == "adjusted":
         return opens_with_prose(working.children[0])
     return working.form == "method" and not any(map(has_prose, working.children))
 
 
 def has_prose(working: Working) -> bool:
+    """Return whether a value needs explanatory text, unlike a plain number or formula."""
     return working.form not in ("given", "formula") or working.entry is not None
 
 
-def innermost(working: Working) -> Working:
-    """The value itself, under any percentage or lone `adopt`."""
-    wrapped = working.form == "adjusted" or (
-        working.form == "adopted" and len(working.children) == 1
-    )
-    return innermost(working.children[0]) if wrapped else working
-
-
 def governing(working: Working) -> Working:
-    """The value that gives the figure, under any percentage or adoption."""
+    """Return the working that supplies a value, looking inside any adjustment or `adopt`."""
     return governing(working.children[0]) if working.form in ("adjusted", "adopted") else working
 
 

@@ -1,4 +1,4 @@
-"""The equations that say too little for a line of their own: a copy, or one product."""
+"""Finds the equations too simple for a line of their own: copies and single products."""
 
 from collections.abc import Iterator
 
@@ -9,19 +9,21 @@ from reportgen.formula import Binary, Number
 from reportgen.vessel.model.items import AXES
 
 
-def set_in_line(estimate: Estimate) -> frozenset[Key]:
-    """Each is shown where its value is: in a result line, a list of symbols or a table."""
+def inline_equations(estimate: Estimate) -> frozenset[Key]:
+    """Return the keys of the equations that are printed beside their value, without a number."""
     cells = estimate.cells
     copies = [key for key, cell in cells.items() if cell.alias and cell.kind == "equation"]
     counted = [work.key.weight for work in estimate.works() if work.item.count]
-    return frozenset([*copies, *counted, *(k for k in _shown(estimate) if _is_a_product(cells[k]))])
+    products = [key for key in _printed_values(estimate) if _is_a_product(cells[key])]
+    return frozenset(copies + counted + products)
 
 
-def _shown(estimate: Estimate) -> Iterator[Key]:
+def _printed_values(estimate: Estimate) -> Iterator[Key]:
+    """Yield the cells whose value is printed in a result line, a list of symbols or a table."""
     for work in estimate.works():
         yield from (work.key[field] for field in ("weight", *AXES))
     for working in estimate.workings():
-        if len(working.children) > (working.form == "adopted"):
+        if working.form != "adopted" or len(working.children) > 1:
             yield from (child.key for child in working.children)
 
 

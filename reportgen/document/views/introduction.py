@@ -1,4 +1,4 @@
-"""The introduction: particulars, superstructures, assumptions and the main results."""
+"""Builds the introduction: particulars, superstructures, assumptions and the main results."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -36,6 +36,7 @@ from reportgen.estimate.keys import (
     numbered,
 )
 from reportgen.methods.particulars import PARTICULARS
+from reportgen.review.verdict import Verdict
 from reportgen.vessel.fields.sections import ERECTION_KINDS
 from reportgen.vessel.model.items import AXES
 
@@ -62,28 +63,31 @@ class Introduction:
 
 
 def introduction(context: Context) -> Introduction:
-    verdict = context.verdict
-    particulars, derived, erections = _particulars(context), _derived(context), _erections(context)
-
     return Introduction(
-        "loaded" if verdict.loaded else "required" if verdict.checked else "available",
-        particulars,
-        source(context, context.vessel.source, brackets=False),
-        derived,
-        erections,
-        _frames(context),
-        own_values(context, context.own_values.loose()),
-        remarks(context, chapter="particulars"),
-        _assumptions(context),
-        _results(context),
+        purpose=_purpose(context.verdict),
+        particulars=_particulars(context),
+        source=source(context, context.vessel.source, brackets=False),
+        derived=_derived(context),
+        erections=_erections(context),
+        frames=_frames(context),
+        loose_values=own_values(context, context.own_values.unused_by_items()),
+        remarks=remarks(context, chapter="particulars"),
+        assumptions=_assumptions(context),
+        results=_results(context),
     )
+
+
+def _purpose(verdict: Verdict) -> Literal["loaded", "required", "available"]:
+    if verdict.loaded:
+        return "loaded"
+    return "required" if verdict.checked else "available"
 
 
 def _particulars(context: Context) -> Table:
     keys = [VESSEL[name] for name in PARTICULARS if name in context.estimate.particulars]
     rows = (
         row(
-            sentences(capital(cell.label.meaning), _provenance(context, cell)),
+            sentences(capital(cell.label.meaning), _origin_note(context, cell)),
             symbol(cell.label.symbol),
             Entry(context.q.marked(cell.label.key, _digits(context, cell, keys)), "n"),
             cell.label.unit,
@@ -94,27 +98,24 @@ def _particulars(context: Context) -> Table:
 
 
 def _digits(context: Context, cell: Cell, keys: Sequence[Key]) -> str:
-    """Lengths have the same decimals, and so have the coefficients."""
+    """Format a particular, giving all lengths the same decimals, and all coefficients too."""
     key, unit = cell.label.key, cell.label.unit
     if unit != "m" and not key.field.startswith("C"):
         return context.q.digits(key)
-    alike = [
-        k.field
-        for k in keys
-        if context.q.cell(k).label.unit == unit and (unit or k.field.startswith("C"))
-    ]
+    same_unit = [each.field for each in keys if context.q.cell(each).label.unit == unit]
+    alike = [field for field in same_unit if unit or field.startswith("C")]
     return num(context.q[key], min(context.q.decimals([VESSEL], alike, 2), 3 if unit else 4))
 
 
-def _provenance(context: Context, cell: Cell) -> Content:
-    """Beside a particular: what the reader could not guess about it."""
-    said = provenance(context, cell.origin, cell.given.about.source if cell.given else "")
-    told = flow("(", said, ")") if said else ""
-    return phrase("text.emphasis", told) if cell.origin == "assumed" else told
+def _origin_note(context: Context, cell: Cell) -> Content:
+    """Return a particular's source in brackets, emphasised if the value is assumed."""
+    origin = provenance(context, cell.origin, cell.given.about.source if cell.given else "")
+    note = flow("(", origin, ")") if origin else ""
+    return phrase("text.emphasis", note) if cell.origin == "assumed" else note
 
 
 def _derived(context: Context) -> Flow:
-    """A formula is worked only if something follows from it."""
+    """Return the equations of the calculated particulars. Loa is left out if nothing uses it."""
     body, cells = [], context.estimate.cells
     used = {need for key in context.estimate.equations for need in cells[key].needs}
     for name, working in context.estimate.particulars.items():
@@ -125,11 +126,8 @@ def _derived(context: Context) -> Flow:
             continue
         body.append(own_values(context, context.own_values.needed_by([working])))
         assumed = context.q.cell(working.key).origin == "assumed"
-        body.append(
-            worked(
-                context, working, phrase("ship.assumed" if assumed else "ship.derived", working.key)
-            )
-        )
+        lead = phrase("ship.assumed" if assumed else "ship.derived", working.key)
+        body.append(worked(context, working, lead))
     return flow(*body)
 
 
@@ -139,9 +137,8 @@ def _erections(context: Context) -> Erections | None:
         return None
     body = [own_values(context, context.own_values.needed_by(workings))]
     first = next((each for each in workings if each.form == "formula" and each.steps), None)
-    body += [
-        worked(context, w, phrase("ship.derived_sizes") if w is first else "") for w in workings
-    ]
+    for each in workings:
+        body.append(worked(context, each, phrase("ship.derived_sizes") if each is first else ""))
     fields = ("length", "breadth", "height", "area", "volume")
     rows = [
         row(
@@ -169,32 +166,27 @@ def _frames(context: Context) -> Table | None:
 
 
 def _assumptions(context: Context) -> Table:
-    """Every figure marked as assumed, but for those that only place something in the sketch."""
-    rows = (
-        _assumed(context, cell)
-        for key, cell in context.estimate.cells.items()
-        if cell.origin == "assumed"
-        and key.kind != "outline"
-        and not key.is_own("erection", "x", "z")
-    )
-    table, more = context.vessel.studies.hydrostatics, []
+    """Return the table of assumed values, except those that only affect the sketch."""
+    rows = []
+    for key, cell in context.estimate.cells.items():
+        only_for_sketch = key.kind == "outline" or key.is_own("erection", "x", "z")
+        if cell.origin == "assumed" and not only_for_sketch:
+            rows.append(_assumption_row(context, cell))
+    table = context.vessel.studies.hydrostatics
     if table and table.origin == "assumed" and "conditions" in context.vessel.studies.chapters:
-        more.append(
-            row(Entry(phrase("ship.hydrostatics"), span=3), Entry(reference("conditions"), "n"))
-        )
-    return Table("assumptions", (*dict.fromkeys(rows), *more), "dense")
+        name = Entry(phrase("ship.hydrostatics"), span=3)
+        rows.append(row(name, Entry(reference("conditions"), "n")))
+    return Table("assumptions", tuple(dict.fromkeys(rows)), "dense")
 
 
-def _assumed(context: Context, cell: Cell) -> Row:
-    """The parts of an item have their own table, and here one row for them all."""
+def _assumption_row(context: Context, cell: Cell) -> Row:
+    """Return the table row for an assumed value. All the parts of an item share one row."""
     key = cell.label.key
     section = Entry(reference(key.holder.top) if key.kind == "item" else "", "n")
     if key.kind == "item" and key.holder != key.holder.top and not key.details:
         name = context.works[key.holder.top].item.name
-        return row(
-            Entry(phrase("ship.of_the_parts", key.field in (*AXES, "offset"), name), span=3),
-            section,
-        )
+        is_position = key.field in (*AXES, "offset")
+        return row(Entry(phrase("ship.of_the_parts", is_position, name), span=3), section)
     return row(
         capital(cell.label.meaning) or phrase("ship.unnamed"),
         Entry(symbol(cell.label.symbol), "word"),
@@ -205,24 +197,21 @@ def _assumed(context: Context, cell: Cell) -> Row:
 
 def _results(context: Context) -> Table:
     q, governing = context.q, context.verdict.governing
+    loading, fields = governing.loading, ("weight", "xg", "kg")
+    totals = {total.name: total for total in (LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)}
+    if loading:  # The governing load condition takes the place of the fully loaded ship.
+        totals = {LIGHTSHIP.name: LIGHTSHIP, "all_deadweight": DEADWEIGHT}
     rows = [
-        row(
-            phrase(
-                "tables.TOTALS",
-                "all_deadweight" if governing.loading and total == DEADWEIGHT else total.name,
-            ),
-            *(figure(q[total[f]]) for f in ("weight", "xg", "kg")),
-        )
-        for total in (LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)
+        row(phrase("tables.TOTALS", name), *(figure(q[total[field]]) for field in fields))
+        for name, total in totals.items()
         if q[total.weight] is not None
-        and (not governing.loading or total in (LIGHTSHIP, DEADWEIGHT))
     ]
-    if loading := governing.loading:
+    if loading:
         aboard = figure(loading.weight - context.estimate[LIGHTSHIP.weight])
         rows.append(row(phrase("tables.TOTALS", "governing_deadweight"), aboard, "", ""))
-        figures = (figure(loading.figures[field]) for field in ("weight", "xg", "kg"))
+        figures = (figure(loading.figures[field]) for field in fields)
         rows.append(row(phrase("checks.governing", loading.condition.name), *figures))
-    plain = {
+    weights_only = {
         "design": VESSEL["displacement"],
         "reserve": governing.key if context.verdict.loaded else RESERVE.weight,
         "deadweight_available": AVAILABLE.weight,
@@ -230,7 +219,7 @@ def _results(context: Context) -> Table:
     }
     rows += (
         row(phrase("tables.TOTALS", name), figure(q[key]), "", "")
-        for name, key in plain.items()
+        for name, key in weights_only.items()
         if q[key] is not None
     )
     return Table("results", tuple(rows), "narrow")

@@ -1,4 +1,4 @@
-"""The lightship: its table, its margins, and how it compares."""
+"""Builds the lightship chapter: its table, its margins and its comparison with other ships."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from reportgen.document.views.content import Content, Flow, Table, flow, phrase,
 from reportgen.document.views.context import Context
 from reportgen.document.views.earlier import earlier_estimates
 from reportgen.document.views.fleet import built_ships
-from reportgen.document.views.moments import moments
+from reportgen.document.views.moments import moments_table
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.document.views.positions import is_off_centre
 from reportgen.document.views.remarks import remarks
@@ -29,7 +29,7 @@ class Lightship:
     earlier: Content
     similar: Content
     built: Content
-    compared: bool  # Whether the built ships can speak, and so have a section.
+    compared: bool  # Whether the regression on built ships applies, and so has a section.
 
 
 def has_margins(vessel: Vessel) -> bool:
@@ -40,66 +40,49 @@ def has_margins(vessel: Vessel) -> bool:
 def lightship(context: Context) -> Lightship:
     estimate, margined = context.estimate, has_margins(context.vessel)
     title = phrase("tables.TOTALS", (NET if margined else LIGHTSHIP).name)
-    table = moments(
-        context,
-        estimate.groups_of("lightship"),
-        NET,
-        title,
-        "lightship table",
-        numbered=True,
-        margined=margined,
-    )
+    table = moments_table(context, "lightship", title, numbered=True, with_margins=margined)
     context.introduce([NET.weight, NET.xg, NET.kg, LIGHTSHIP.weight])
     return Lightship(
-        table,
-        (NET.xg, NET.kg),
-        NET.yg if is_off_centre(context.q[NET.yg]) else None,
-        _margins(context) if margined else "",
-        remarks(context, chapter="lightship"),
-        heaviest(estimate, "lightship"),
-        earlier_estimates(context),
-        similar_ships(context, "lightship", "lightship"),
-        built_ships(context),
-        BUILT.weight in estimate.values,
+        table=table,
+        centre=(NET.xg, NET.kg),
+        off_centre=NET.yg if is_off_centre(context.q[NET.yg]) else None,
+        margins=_margins(context) if margined else "",
+        remarks=remarks(context, chapter="lightship"),
+        heaviest=heaviest(estimate, "lightship"),
+        earlier=earlier_estimates(context),
+        similar=similar_ships(context, "lightship", "lightship"),
+        built=built_ships(context),
+        compared=BUILT.weight in estimate.values,
     )
 
 
 def _margins(context: Context) -> Flow:
-    margins = context.vessel.margins
+    estimate, margins = context.estimate, context.vessel.margins
     body: list[Content] = [users_prose(margins.reason) or phrase("margins.purpose")]
-    for key, working in context.estimate.margins.items():
+    for key, working in estimate.margins.items():
         if key != "displacement":
             what = context.q.cell(working.key).label.what
             body.append(worked(context, working, phrase("margins.found_as", what)))
-    exempt = [w.item.name for w in context.estimate.works("lightship") if w.item.outside_margin]
-    based = MARGIN_BASE in context.estimate.cells
-    body += [steps(context, [MARGIN_BASE], phrase("margins.exempt", exempt))] if based else []
+    has_exempt_items = MARGIN_BASE in estimate.cells
+    if has_exempt_items:
+        exempt = [w.item.name for w in estimate.works("lightship") if w.item.outside_margin]
+        body.append(steps(context, [MARGIN_BASE], phrase("margins.exempt", exempt)))
     if margins.lightship:
-        body.append(
-            steps(
-                context,
-                [MARGIN.weight, MARGIN_PERCENT],
-                phrase("margins.implied", LIGHTSHIP.weight),
-            )
-        )
+        lead = phrase("margins.implied", LIGHTSHIP.weight)
+        body.append(steps(context, [MARGIN.weight, MARGIN_PERCENT], lead))
     elif margins.weight and margins.weight.relative:
-        body.append(
-            steps(
-                context, [MARGIN.weight, LIGHTSHIP.weight], phrase("margins.share", MARGIN_PERCENT)
-            )
-        )
+        lead = phrase("margins.share", MARGIN_PERCENT)
+        body.append(steps(context, [MARGIN.weight, LIGHTSHIP.weight], lead))
     elif margins.weight:
-        body.append(
-            steps(
-                context, [MARGIN_PERCENT, LIGHTSHIP.weight], phrase("margins.fixed", MARGIN.weight)
-            )
-        )
-    if based:
-        keys = [
-            LIGHTSHIP[axis].helper(step) for axis in ("xg", "kg") for step in ("base", "weighed")
-        ]
+        lead = phrase("margins.fixed", MARGIN.weight)
+        body.append(steps(context, [MARGIN_PERCENT, LIGHTSHIP.weight], lead))
+    centre = [LIGHTSHIP.xg, LIGHTSHIP.kg]
+    if has_exempt_items:
+        keys = [axis.helper(step) for axis in centre for step in ("base", "weighed")]
         body.append(steps(context, keys, phrase("margins.at_its_base")))
-    if not (margins.xg or margins.kg):
-        return flow(*body, None if based else phrase("margins.centre_stays"))
-    lead = phrase("margins.both_move" if margins.xg and margins.kg else "margins.one_moves")
-    return flow(*body, steps(context, [LIGHTSHIP.xg, LIGHTSHIP.kg], lead))
+    if margins.xg or margins.kg:
+        lead = phrase("margins.both_move" if margins.xg and margins.kg else "margins.one_moves")
+        body.append(steps(context, centre, lead))
+    elif not has_exempt_items:
+        body.append(phrase("margins.centre_stays"))
+    return flow(*body)

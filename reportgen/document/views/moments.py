@@ -1,6 +1,4 @@
-"""Tables of weights and moments."""
-
-from collections.abc import Sequence
+"""Builds the table of weights, centres and moments of the lightship or the deadweight."""
 
 from reportgen.document.views.content import (
     Content,
@@ -13,62 +11,59 @@ from reportgen.document.views.content import (
     row,
 )
 from reportgen.document.views.context import Context
-from reportgen.estimate.cells import MOMENT_OF, GroupWorking
-from reportgen.estimate.keys import LIGHTSHIP, Holder
+from reportgen.estimate.cells import MOMENT_OF
+from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, Holder
 from reportgen.estimate.ratios import difference
-from reportgen.vessel.model.items import AXES
+from reportgen.vessel.model.items import AXES, Part
 
-_ROOMY, _FULL_PAGE = 22, 44  # The rows that fit a page at ease, and in smaller letters.
+_MAX_NORMAL_ROWS, _MAX_DENSE_ROWS = 22, 44  # What fits a page in normal and in small type.
 
 
-def moments(
-    context: Context,
-    groups: Sequence[GroupWorking],
-    total: Holder,
-    title: Content,
-    name: str,
-    numbered: bool = False,
-    margined: bool = False,
+def moments_table(
+    context: Context, part: Part, title: Content, numbered: bool, with_margins: bool = False
 ) -> Table:
-    """`title` is that of the last row. Numbered items have their marker's number in the sketch."""
+    """Return the table of each item's weight, centre and moments, with subtotals by group.
+
+    `title` labels the total. If `numbered`, each item shows its marker's number in the sketch.
+    """
+    q, groups = context.q, context.estimate.groups_of(part)
+    total = NET if part == "lightship" else DEADWEIGHT
     keys = [work.key for group in groups for work in group.items]
-    # A coordinate has its column if it is known for some item, and YG if it is not always 0.
-    axes = [
-        a
-        for a in AXES
-        if any(context.q[key[a]] not in (None, 0 if a == "yg" else None) for key in keys)
-    ]
+    axes = [axis for axis in AXES if any(q[key[axis]] is not None for key in keys)]
+    if not any(q[key.yg] for key in keys):  # A YG column of zeros would say nothing.
+        axes = [axis for axis in axes if axis != "yg"]
     columns = (*axes, *(MOMENT_OF[axis] for axis in axes))
+    numbers = {key: Entry(str(n), "n") for n, key in enumerate(keys, 1)}
 
-    def line(number: Entry, name: Entry | Content, key: Holder, role: str = "") -> Row:
-        figures = (context.q.figure(key[field]) for field in ("weight", *columns))
-        return row(*[number] * numbered, name, *figures, role=role)
+    def line(name: Entry | Content, key: Holder, role: str = "") -> Row:
+        number = [numbers.get(key, Entry())] if numbered else []
+        figures = (q.figure(key[field]) for field in ("weight", *columns))
+        return row(*number, name, *figures, role=role)
 
-    rows, numbers = [], {key: str(n) for n, key in enumerate(keys, 1)}
+    rows = []
     for group in groups:
-        if len(groups) > 1 and len(group.items) == 1:  # Its one item is its subtotal.
-            only = group.items[0]
-            names = dict.fromkeys((group.group.name, only.item.name))
-            rows.append(line(Entry(numbers[only.key], "n"), ": ".join(names), only.key, "subtotal"))
-            continue
-        if len(groups) > 1:
-            rows.append(line(Entry(), group.group.name, group.key, "subtotal"))
-        rows += (
-            line(Entry(numbers[work.key], "n"), indented(work.item.name, len(groups) > 1), work.key)
-            for work in group.items
-        )
-    rows.append(line(Entry(), title, total, "total"))
-    if margined:
-        changes = (
-            difference(context.q[LIGHTSHIP[f]], context.q[total[f]]) for f in ("weight", *axes)
-        )
-        moved = (figure(each, 2, True) if each else Entry() for each in changes)
-        rows.append(row("", phrase("tables.margins"), *moved, *[""] * len(axes)))
-        final = (figure(context.q[LIGHTSHIP[field]]) for field in ("weight", *axes))
-        rows.append(
-            row("", phrase("tables.TOTALS", "lightship"), *final, *[""] * len(axes), role="total")
-        )
-    look = "narrow" if not axes else "dense" if len(axes) > 2 or len(rows) > _ROOMY else ""
-    return Table(
-        name, tuple(rows), f"{look} whole".strip() if len(rows) <= _FULL_PAGE else look, columns
-    )
+        if len(groups) == 1:
+            rows += [line(work.item.name, work.key) for work in group.items]
+        elif len(group.items) == 1:  # The only item's row serves as the subtotal.
+            names = dict.fromkeys((group.group.name, group.items[0].item.name))
+            rows.append(line(": ".join(names), group.items[0].key, "subtotal"))
+        else:
+            rows.append(line(group.group.name, group.key, "subtotal"))
+            rows += [line(indented(work.item.name, 1), work.key) for work in group.items]
+    rows.append(line(title, total, "total"))
+    if with_margins:
+        fields, no_moments = ("weight", *axes), [""] * len(axes)
+        changes = (difference(q[LIGHTSHIP[field]], q[total[field]]) for field in fields)
+        added = (figure(each, 2, signed=True) if each else Entry() for each in changes)
+        rows.append(row("", phrase("tables.margins"), *added, *no_moments))
+        final = (figure(q[LIGHTSHIP[field]]) for field in fields)
+        name = phrase("tables.TOTALS", "lightship")
+        rows.append(row("", name, *final, *no_moments, role="total"))
+    look = []
+    if not axes:
+        look.append("narrow")
+    elif len(axes) > 2 or len(rows) > _MAX_NORMAL_ROWS:
+        look.append("dense")
+    if len(rows) <= _MAX_DENSE_ROWS:
+        look.append("whole")
+    return Table(f"{part} table", tuple(rows), " ".join(look), columns)

@@ -1,4 +1,4 @@
-"""The result against other ships and earlier estimates, and values fitted to other ships."""
+"""Compares the result with the user's reference ships, and shows regressions on those ships."""
 
 from dataclasses import dataclass
 
@@ -12,7 +12,10 @@ from reportgen.vessel.model.items import Part
 
 @dataclass(frozen=True)
 class Fitted:
-    """`x` and `y` are the labels of the measure and of the result."""
+    """A regression on reference ships, ready to print.
+
+    `x` and `y` label its variable and its result. `inside` is whether this ship's x is in range.
+    """
 
     working: Working
     fit: Fit
@@ -31,31 +34,24 @@ def regression(context: Context, working: Working, fit: Fit) -> Fitted:
 
 
 def judgement(context: Context, total: Part, noun: Content) -> Content:
+    """Return a sentence on whether a total weight is within the range of the reference ships."""
     among = yardstick(context.estimate, total)
     if among is None:
         return ""
+    inside = among.side == "inside"
     if len(among.ships) == 1:
-        return phrase(
-            "yardsticks.like_the_ship" if among.side == "inside" else "yardsticks.unlike_the_ship",
-            noun,
-            among,
-        )
-    return phrase(
-        "yardsticks.inside" if among.side == "inside" else "yardsticks.outside", noun, among
-    )
+        macro = "yardsticks.like_the_ship" if inside else "yardsticks.unlike_the_ship"
+    else:
+        macro = "yardsticks.inside" if inside else "yardsticks.outside"
+    return phrase(macro, noun, among)
 
 
 def similar_ships(context: Context, total: Part, quantity: str) -> Content:
     among, noun = yardstick(context.estimate, total), phrase("yardsticks.NOUNS", quantity)
     if among is None:
         return ""
-    said = sentences(
-        judgement(context, total, noun),
-        phrase("yardsticks.meaning", total, among, context.verdict.room),
-        *(
-            phrase("yardsticks.group", each)
-            for each in group_shares(context.estimate)
-            if total == "lightship"
-        ),
-    )
-    return phrase("yardsticks.among_ships", f"similar {total}", noun, among, said)
+    meaning = phrase("yardsticks.meaning", total, among, context.verdict.room)
+    text = [judgement(context, total, noun), meaning]
+    if total == "lightship":
+        text += [phrase("yardsticks.group", each) for each in group_shares(context.estimate)]
+    return phrase("yardsticks.among_ships", f"similar {total}", noun, among, sentences(*text))

@@ -1,4 +1,4 @@
-"""Where each of the user's `values` is worked: where it is first needed."""
+"""Decides where the report explains each of the user's `values`: at its first use."""
 
 from collections.abc import Iterable
 
@@ -10,7 +10,7 @@ from reportgen.estimate.model import Estimate
 class OwnValues:
     def __init__(self, estimate: Estimate) -> None:
         self._cells = estimate.cells
-        self._unworked = {
+        self._unexplained = {
             working.key: working
             for working in estimate.free_values.values()
             if working.form != "given"
@@ -19,7 +19,10 @@ class OwnValues:
         }
 
     def needed_by(self, workings: Iterable[Working]) -> list[Working]:
-        """Those that these workings use and that are not yet worked, in order."""
+        """Return the user's unexplained values that these workings use, dependencies first.
+
+        The values returned count as explained from then on.
+        """
         found = []
         pending = [(working, self._uses(working)) for working in workings][::-1]
         roots = {working.key for working, _ in pending}
@@ -29,15 +32,15 @@ class OwnValues:
                 pending.pop()
                 if working.key not in roots:
                     found.append(working)
-            elif needed := self._unworked.pop(uses.pop(), None):
+            elif needed := self._unexplained.pop(uses.pop(), None):
                 roots.discard(needed.key)
                 pending.append((needed, self._uses(needed)))
         return found
 
-    def loose(self) -> list[Working]:
-        """Those that no item uses, and so belong to the introduction."""
+    def unused_by_items(self) -> list[Working]:
+        """Return the user's values that no item uses, which the introduction explains."""
         wanted = set()
-        # An extent is never worked.
+        # An item's extent is never explained, so it does not count as a use.
         pending = [k for k in self._cells if k.kind == "item" and k.field not in ("aft", "forward")]
         while pending:
             for key in self._cells[pending.pop()].needs:
@@ -45,8 +48,8 @@ class OwnValues:
                     wanted.add(key)
                     pending.append(key)
         found = []
-        for key in [key for key in self._unworked if key not in wanted]:
-            if working := self._unworked.pop(key, None):
+        for key in [key for key in self._unexplained if key not in wanted]:
+            if working := self._unexplained.pop(key, None):
                 found += [*self.needed_by([working]), working]
         return found
 

@@ -1,33 +1,23 @@
-"""The table of an item's parts."""
+"""Builds the table of an item's parts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from reportgen.document.views.content import (
-    Entry,
-    Flow,
-    Row,
-    Table,
-    flow,
-    indented,
-    phrase,
-    row,
-)
+from reportgen.document.views.content import Entry, Flow, Row, Table, flow, indented, phrase, row
 from reportgen.document.views.context import Context
 from reportgen.document.views.forms import about
 from reportgen.document.views.provenance import provenance
-from reportgen.document.views.symbols import table_of
+from reportgen.document.views.symbols import table_name
 from reportgen.document.wording import by_frame
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking
 from reportgen.estimate.keys import Holder, Key
-from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.items import AXES, Axis, Item
 from reportgen.vessel.model.values import About, Given
 
 
 @dataclass(frozen=True)
 class Parts:
-    """A table of an item's parts, and the columns that it has."""
+    """The table of an item's parts, with a flag for each optional column."""
 
     item: Item
     table: Table
@@ -38,63 +28,39 @@ class Parts:
     counts: bool
 
 
-_MOST_ROWS = 25
+_MAX_ROWS = 25
 
 
 def parts(context: Context, work: ItemWorking) -> Flow:
-    """A long list goes to an annex, and leaves here only its decks or zones, if it has them."""
-    whole = work.key["each" if work.item.count else "weight"]
-    context.tabled.add(whole)
-    context.introduce([] if work.item.count else [whole])
-    members, name = work.nested()[1:], table_of(whole)
+    """Return the table of an item's parts, with the sentences that introduce it.
+
+    A long table goes to an annex, and leaves a summary by deck or zone if the item has them.
+    """
+    total = _unit_weight(work)
+    context.tabled.add(total)
+    if not work.item.count:
+        context.introduce([total])
+    members, name = work.nested()[1:], table_name(total)
     axes = tuple(axis for axis in AXES if work.placing[axis] == "parts")
-    rates = _named_rates(work)
-    told = rates and phrase("parts.rates", rates, context.is_first("rates"))
-    if len(members) <= _MOST_ROWS:
-        here = _table(context, work, name, axes, nested=True)
-        return flow(phrase("parts.lead", here, None), told or None, phrase("parts.table", here))
-    if not len(work.parts) <= min(_MOST_ROWS, len(members) / 2):
-        context.annexed.append(
-            phrase("parts.table", _table(context, work, name, axes, nested=True))
-        )
-        return flow(phrase("parts.annexed", name), told or None)
+    named_rates = _named_rates(work)
+    rates = phrase("parts.rates", named_rates, context.is_first("rates")) if named_rates else None
+    if len(members) <= _MAX_ROWS:
+        full = _TableBuilder(context, work, axes).build(name)
+        return flow(phrase("parts.lead", full, None), rates, phrase("parts.table", full))
+    if len(work.parts) > min(_MAX_ROWS, len(members) / 2):  # A summary would not be short.
+        full = _TableBuilder(context, work, axes).build(name)
+        context.annexed.append(phrase("parts.table", full))
+        return flow(phrase("parts.annexed", name), rates)
     inner = [each for part in work.parts for each in part.nested()[1:]]
-    own = tuple(axis for axis in axes if any(each.placing[axis] != "parent" for each in inner))
-    full = _table(context, work, f"{name} in full", own, nested=True)
+    inner_axes = [axis for axis in axes if any(each.placing[axis] != "parent" for each in inner)]
+    full = _TableBuilder(context, work, inner_axes).build(f"{name} in full")
     context.annexed.append(phrase("parts.table", full))
-    here = _table(context, work, name, axes, nested=False)
-    return flow(phrase("parts.lead", here, full), told or None, phrase("parts.table", here, True))
+    summary = _TableBuilder(context, work, axes, nested=False).build(name)
+    return flow(phrase("parts.lead", summary, full), rates, phrase("parts.table", summary, True))
 
 
-def _table(
-    context: Context, work: ItemWorking, name: str, axes: Sequence[Axis], nested: bool
-) -> Parts:
-    members = work.nested()[1:]
-    areas, volumes, counts = (
-        any(field in part.item.figures for part in members) for field in ("area", "volume", "count")
-    )
-    counts = counts and (nested or any(part.item.count for part in work.parts))
-    by_frame = "xg" in axes and any(part.item.by_frame for part in members)
-    frames = context.vessel.frames if by_frame else None
-    rates = areas and (nested or any(part.item.area for part in work.parts))
-    rows = _Rows(context, members, areas, rates, volumes, counts, frames, axes)
-    body = (
-        rows.of_parts(work, 0)
-        if nested
-        else (replace(rows.of_part(p, 0), role="") for p in work.parts)
-    )
-    total = rows.total(work, work.key["each" if work.item.count else "weight"])
-    look = "dense" if len(axes) > 1 or len(members) > _MOST_ROWS else "" if axes else "narrow"
-    columns = (*axes, *(MOMENT_OF[axis] for axis in rows.moments))
-    return Parts(
-        work.item,
-        Table(name, (*body, total), look, columns),
-        areas,
-        rates,
-        volumes,
-        bool(frames),
-        counts,
-    )
+def _unit_weight(work: ItemWorking) -> Key:
+    return work.key["each" if work.item.count else "weight"]
 
 
 def _named_rates(work: ItemWorking) -> dict[str, float]:
@@ -103,82 +69,96 @@ def _named_rates(work: ItemWorking) -> dict[str, float]:
     return dict(sorted(named.items(), key=lambda pair: -pair[1]))
 
 
-class _Rows:
+class _TableBuilder:
+    """Builds the table of an item's parts. Unless `nested`, it leaves out the parts of parts."""
+
     def __init__(
-        self,
-        context: Context,
-        members: Sequence[ItemWorking],
-        areas: bool,
-        rated: bool,
-        volumes: bool,
-        counts: bool,
-        frames: Frames | None,
-        axes: Sequence[Axis],
+        self, context: Context, work: ItemWorking, axes: Sequence[Axis], nested: bool = True
     ) -> None:
         self.context, self.q = context, context.q
-        self.areas, self.counts, self.axes = areas, counts, axes
-        self.rated, self.volumes, self.frames = rated, volumes, frames
-        self.moments = () if volumes and frames else axes  # There is no room for all.
-        keys = [part.key for part in members]
-        self.weights = self.q.decimals(keys, ("weight", "each"), 2)
-        self.rates, self.arms = self.q.decimals(keys, ("rate",), 0), self.q.decimals(keys, axes, 2)
+        self.work, self.axes, self.nested = work, axes, nested
+        self.members = work.nested()[1:]
+        fields = {field for part in self.members for field in part.item.figures}
+        self.areas, self.volumes = "area" in fields, "volume" in fields
+        self.counts = "count" in fields and (nested or any(p.item.count for p in work.parts))
+        self.rates = self.areas and (nested or any(p.item.area for p in work.parts))
+        uses_frames = "xg" in axes and any(part.item.by_frame for part in self.members)
+        self.frames = context.vessel.frames if uses_frames else None
+        self.moments = () if self.volumes and self.frames else axes  # Not all would fit the page.
+        keys = [part.key for part in self.members]
+        self.weight_decimals = self.q.decimals(keys, ("weight", "each"), 2)
+        self.rate_decimals = self.q.decimals(keys, ("rate",), 0)
+        self.axis_decimals = self.q.decimals(keys, axes, 2)
+
+    def build(self, name: str) -> Parts:
+        if len(self.axes) > 1 or len(self.members) > _MAX_ROWS:
+            look = "dense"
+        else:
+            look = "" if self.axes else "narrow"
+        columns = (*self.axes, *(MOMENT_OF[axis] for axis in self.moments))
+        table = Table(name, (*self.part_rows(self.work, 0), self.total_row()), look, columns)
+        flags = self.areas, self.rates, self.volumes, bool(self.frames), self.counts
+        return Parts(self.work.item, table, *flags)
 
     def figure(self, key: Key, decimals: int = 2, shown: bool = True) -> Entry:
         return self.q.figure(key, decimals) if shown else Entry("", "n")
 
-    def frame(self, key: Holder) -> list[Entry]:
+    def frame_cells(self, key: Holder) -> list[Entry]:
+        if not self.frames:
+            return []
         x = self.q[key.xg]
-        return [Entry("" if x is None else by_frame(self.frames, x), "n")] if self.frames else []
+        return [Entry("" if x is None else by_frame(self.frames, x), "n")]
 
-    def of_parts(self, parent: ItemWorking, depth: int) -> Iterator[Row]:
+    def part_rows(self, parent: ItemWorking, depth: int) -> Iterator[Row]:
         for part in parent.parts:
-            yield self.of_part(part, depth)
-            yield from self.of_parts(part, depth + 1)
+            yield self.part_row(part, depth)
+            if self.nested:
+                yield from self.part_rows(part, depth + 1)
 
-    def of_part(self, part: ItemWorking, depth: int) -> Row:
+    def part_row(self, part: ItemWorking, depth: int) -> Row:
         item, key = part.item, part.key
         weight = part.fields.get("weight")
-        said = about(weight) if weight and weight.form == "given" else About()
-        document = said.source or item.words.get("source", "")
-        told = provenance(self.context, said.origin or item.origin, document)
-        name = flow(item.name, told and flow(" (", told, ")"))
-        entries = [indented(name, depth)]
+        details = about(weight) if weight and weight.form == "given" else About()
+        document = details.source or item.words.get("source", "")
+        source = provenance(self.context, details.origin or item.origin, document)
+        entries = [indented(flow(item.name, flow(" (", source, ")") if source else ""), depth)]
         if self.areas:
             entries.append(self.figure(key["area"], shown=self.q[key["area"]] is not None))
-        if self.rated:
-            entries.append(
-                self.figure(key["rate"], self.rates, bool(item.area and not item.weight))
-            )
+        if self.rates:
+            by_area = bool(item.area and not item.weight)
+            entries.append(self.figure(key["rate"], self.rate_decimals, by_area))
         if self.volumes:
             for field, decimals in (("volume", 2), ("density", 3), ("fill", 0)):
                 entries.append(self.figure(key[field], decimals, self.q[key[field]] is not None))
         if self.counts:
             entries.append(self.figure(key["count"], 0))
-            entries.append(self.figure(key["each" if item.count else "weight"], self.weights))
-        entries.append(self.figure(key.weight, self.weights))
+            entries.append(self.figure(_unit_weight(part), self.weight_decimals))
+        entries.append(self.figure(key.weight, self.weight_decimals))
+        entries += self.frame_cells(key)
+        # A coordinate that a nested part takes from its parent is left blank.
         own = {axis: not depth or part.placing[axis] != "parent" for axis in self.axes}
-        entries += self.frame(key)
         for axis in self.axes:
-            paired = axis == "yg" and item.paired
-            entry = self.figure(key["offset" if paired else axis], self.arms, paired or own[axis])
-            entries.append(replace(entry, content=flow("±", entry.content)) if paired else entry)
+            if axis == "yg" and item.paired:
+                offset = self.figure(key["offset"], self.axis_decimals)
+                entries.append(Entry(flow("±", offset.content), "n"))
+            else:
+                entries.append(self.figure(key[axis], self.axis_decimals, own[axis]))
         entries += [self.figure(key[MOMENT_OF[axis]], shown=own[axis]) for axis in self.moments]
-        return row(*entries, role="subtotal" if part.parts else "")
+        return row(*entries, role="subtotal" if part.parts and self.nested else "")
 
-    def total(self, work: ItemWorking, whole: Key) -> Row:
-        counted = bool(work.item.count)
-        area = [self.figure(work.key["area_each" if counted else "area"]), *[Entry()] * self.rated]
-        return row(
-            phrase("parts.one_set" if counted else "tables.total"),
-            *area * self.areas,
-            *(
-                [self.figure(work.key["volume_each" if counted else "volume"]), Entry(), Entry()]
-                * self.volumes
-            ),
-            *["", ""] * self.counts,
-            self.figure(whole, self.weights),
-            *self.frame(work.key),
-            *(self.figure(work.key[axis], self.arms) for axis in self.axes),
-            *(self.figure(work.key[MOMENT_OF[axis]].helper("parts")) for axis in self.moments),
-            role="total",
-        )
+    def total_row(self) -> Row:
+        key, counted = self.work.key, self.work.item.count
+        entries = [Entry(phrase("parts.one_set" if counted else "tables.total"))]
+        if self.areas:
+            entries.append(self.figure(key["area_each" if counted else "area"]))
+        if self.rates:
+            entries.append(Entry())
+        if self.volumes:
+            entries += [self.figure(key["volume_each" if counted else "volume"]), Entry(), Entry()]
+        if self.counts:
+            entries += [Entry(), Entry()]
+        entries.append(self.figure(_unit_weight(self.work), self.weight_decimals))
+        entries += self.frame_cells(key)
+        entries += [self.figure(key[axis], self.axis_decimals) for axis in self.axes]
+        entries += [self.figure(key[MOMENT_OF[axis]].helper("parts")) for axis in self.moments]
+        return row(*entries, role="total")

@@ -1,20 +1,19 @@
-"""Where a figure comes from, and the works that methods are credited to."""
-
-from collections.abc import Sequence
+"""Describes where a value comes from, and collects the citations that several methods share."""
 
 from reportgen.document.views.content import Content, Flow, phrase
 from reportgen.document.views.context import Context
+from reportgen.document.views.forms import about
 from reportgen.methods.declaration import Method
 from reportgen.methods.sources import SOURCES
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import ORIGINS
 
-# The origins that a document's name does not make plain.
-_TOLD = ("assumed", "estimate", "graph")
+# These origins are printed beside the document's name, which does not imply them.
+_ALWAYS_PRINTED = ("assumed", "estimate", "graph")
 
 
 def source(context: Context, text: str, brackets: bool = True) -> Content:
-    """A work in the bibliography is cited by its number; any other source is printed as typed."""
+    """Return a numbered citation if the text names a listed work, or else the text as typed."""
     key, _, rest = text.partition(",")
     if fold(key) in SOURCES or fold(key) in context.vessel.bibliography:
         return phrase("text.citation", [fold(key)], rest.strip())
@@ -22,14 +21,17 @@ def source(context: Context, text: str, brackets: bool = True) -> Content:
 
 
 def provenance(context: Context, origin: str, document: str = "") -> Content:
-    """The figure's own document, or the one that its origin stands for, or else that origin."""
+    """Return text that says where a value comes from.
+
+    It names `document`, or else the project's document for that origin, or else the origin.
+    """
     document = document or context.vessel.documents.get(origin, "")
     if not document:
         return origin_name(origin)
     named = source(context, document, brackets=False)
     if origin == "base_ship" and isinstance(named, str) and "base" not in fold(named):
         return phrase("origins.base_ship", named)
-    if origin in _TOLD:
+    if origin in _ALWAYS_PRINTED:
         return Flow((origin_name(origin), named), ", ")
     return named if isinstance(named, str) else phrase("origins.cited", named)
 
@@ -40,23 +42,26 @@ def origin_name(origin: str) -> Content:
     return phrase("origins.OTHERS", origin) if origin in ("default", "fit") else ""
 
 
-def is_from_either_book(method: Method) -> bool:
-    """Then the works are cited once for all such methods, and not beside each."""
+def has_shared_citation(method: Method) -> bool:
+    """Return whether a method has several sources, which are cited once and not at each use."""
     return len(method.sources) > 1
 
 
 def common_works(context: Context) -> list[str]:
-    used = (w for w in context.estimate.workings() if w.method and is_from_either_book(w.method))
-    bare = (w.method for w in used if w.method and not (w.value and w.value.about.source))
-    return list(dict.fromkeys(work.key for method in bare for work in method.sources))
+    """Return the keys of the works that are cited once for all the methods that share them."""
+    keys = []
+    for working in context.estimate.workings():
+        if working.method and has_shared_citation(working.method) and not about(working).source:
+            keys += [work.key for work in working.method.sources]
+    return list(dict.fromkeys(keys))
 
 
-def common_equations(context: Context) -> list[Sequence[int]]:
-    """The numbers of the equations from those works, in unbroken runs."""
+def common_equations(context: Context) -> list[list[int]]:
+    """Return the numbers of the equations that share one citation, in consecutive runs."""
     runs: list[list[int]] = []
     for number in sorted(filter(None, map(context.q.equation_number, context.uncited))):
         if runs and runs[-1][-1] == number - 1:
             runs[-1].append(number)
         else:
             runs.append([number])
-    return list(runs)
+    return runs

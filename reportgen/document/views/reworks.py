@@ -1,4 +1,4 @@
-"""What a comparison shows of changed formulas and texts."""
+"""Finds the changed equations and marks up the changed texts for the comparison report."""
 
 import difflib
 import re
@@ -10,7 +10,7 @@ from markupsafe import Markup, escape
 
 from reportgen.compare.comparison import Comparison
 from reportgen.compare.inputs import InputChange
-from reportgen.compare.snapshot import Snapshot, StoredEquation
+from reportgen.compare.snapshot import StoredEquation
 from reportgen.formula import Equation, FormulaError, Name, parse, replace_names
 from reportgen.formula.numerals import NUMERAL
 from reportgen.text.spelling import fold
@@ -21,7 +21,7 @@ _LONGEST_REDLINE = 4000
 
 
 def figure_of(value: Any) -> tuple[str, float, str] | None:
-    """A canonical input as (±, number, unit), if it is a plain figure."""
+    """Split an input value into (`±` or "", number, unit), or return None if it is no number."""
     if isinstance(value, int | float) and not isinstance(value, bool):
         return "", value, ""
     found = _FIGURE.fullmatch(value) if isinstance(value, str) else None
@@ -30,16 +30,16 @@ def figure_of(value: Any) -> tuple[str, float, str] | None:
 
 @dataclass(frozen=True)
 class Rework:
-    """A quantity whose method or formula changed, with the equations that only one side has."""
+    """A quantity whose method or formula changed, with its removed and its added equations."""
 
     change: InputChange
     old: tuple[Equation, ...]
     new: tuple[Equation, ...]
-    whole: bool  # The change is of the quantity itself, not of something inside it.
+    whole: bool  # Whether the quantity itself changed, rather than one of its inputs.
 
 
 def reworks(comparison: Comparison) -> list[Rework]:
-    """One for each added or removed item too."""
+    """Return each quantity whose equations changed, including those of added or removed items."""
     changes = [c for c in comparison.inputs if not (figure_of(c.old) and figure_of(c.new))]
     changes += [
         InputChange(("items", c.item.id), "", c.old, c.new)
@@ -55,18 +55,17 @@ def reworks(comparison: Comparison) -> list[Rework]:
             [e for e in side.equations if f"{e.path}.".casefold().startswith(prefix)]
             for side in (comparison.old, comparison.new)
         )
-        quantity = InputChange(steps, prefix, change.old, change.new)
-        rework = Rework(
-            quantity, tuple(_only(old, new)), tuple(_only(new, old)), steps == change.steps
-        )
-        if rework.old or rework.new:
-            found.setdefault(prefix, rework)
+        removed, added = tuple(_not_in(old, new)), tuple(_not_in(new, old))
+        if removed or added:
+            quantity = InputChange(steps, prefix, change.old, change.new)
+            found.setdefault(prefix, Rework(quantity, removed, added, steps == change.steps))
     return list(found.values())
 
 
-def _only(these: list[StoredEquation], those: list[StoredEquation]) -> Iterator[Equation]:
-    shared = {(each.formula, each.symbols) for each in those}
-    for each in sorted(these, key=lambda e: e.path.endswith((".xg", ".yg", ".kg"))):
+def _not_in(equations: list[StoredEquation], others: list[StoredEquation]) -> Iterator[Equation]:
+    """Yield the equations that `others` lacks, with the equations for centres last."""
+    shared = {(each.formula, each.symbols) for each in others}
+    for each in sorted(equations, key=lambda e: e.path.endswith((".xg", ".yg", ".kg"))):
         if (each.formula, each.symbols) not in shared and (equation := _equation(each)):
             yield equation
 
@@ -75,40 +74,36 @@ def _equation(stored: StoredEquation) -> Equation | None:
     symbols = {f"x{index}": Name(symbol) for index, symbol in enumerate(stored.symbols, 1)}
     try:
         formula = replace_names(parse(stored.formula), lambda name: symbols.get(name, Name(name)))
-        return Equation(
-            stored.symbol, formula, parse(stored.substituted), stored.result, stored.unit
-        )
-    except FormulaError:  # Its substitution is longer than a formula may be.
+        substituted = parse(stored.substituted)
+        return Equation(stored.symbol, formula, substituted, stored.result, stored.unit)
+    except FormulaError:  # The substitution is longer than a formula may be.
         return None
 
 
 def redline(old: str, new: str) -> Markup:
-    """The new text, with the words taken out struck and those put in underlined."""
+    """Return the new text as HTML, with removed words struck out and added words underlined."""
     before, after = _WORDS.findall(old), _WORDS.findall(new)
     blocks = [("replace", 0, len(before), 0, len(after))]
     if len(before) + len(after) <= _LONGEST_REDLINE:
         matcher = difflib.SequenceMatcher(None, before, after, autojunk=False)
-        kept = sum(
-            len("".join(after[b : b + n]).strip()) for _, b, n in matcher.get_matching_blocks()
-        )
-        # A text that is mostly new reads better whole.
-        blocks = list(matcher.get_opcodes()) if 2 * kept >= min(len(old), len(new)) else blocks
+        kept = ["".join(after[b : b + n]).strip() for _, b, n in matcher.get_matching_blocks()]
+        if 2 * sum(map(len, kept)) >= min(len(old), len(new)):  # Else it reads better whole.
+            blocks = list(matcher.get_opcodes())
     pieces = []
     for kind, start, end, new_start, new_end in blocks:
-        gone, come = "".join(before[start:end]), "".join(after[new_start:new_end])
+        removed, added = "".join(before[start:end]), "".join(after[new_start:new_end])
         if kind == "equal":
-            pieces.append(escape(come))
+            pieces.append(escape(added))
             continue
-        marked = (("del", gone), ("ins", come))
-        pieces.append(
-            Markup("" if come.startswith(" ") else " ").join(
-                Markup("<{0}>{1}</{0}>").format(*each) for each in marked if each[1]
-            )
-        )
+        if removed:
+            pieces.append(Markup("<del>{}</del>").format(removed))
+        if removed and added and not added.startswith(" "):
+            pieces.append(Markup(" "))
+        if added:
+            pieces.append(Markup("<ins>{}</ins>").format(added))
     return Markup().join(pieces)
 
 
 def item_name(comparison: Comparison, item_id: str) -> str:
-    sides: tuple[Snapshot, ...] = (comparison.new, comparison.old)
-    named = (side.items[fold(item_id)].name for side in sides if fold(item_id) in side.items)
-    return next(named, item_id)
+    item = comparison.new.items.get(fold(item_id)) or comparison.old.items.get(fold(item_id))
+    return item.name if item else item_id

@@ -1,4 +1,4 @@
-"""The tables of the uncertainty and of the weight curve."""
+"""Builds the tables of the uncertainty chapter and of the weight curve chapter."""
 
 from dataclasses import dataclass
 
@@ -25,65 +25,63 @@ from reportgen.vessel.model.items import Axis
 
 
 @dataclass(frozen=True)
-class Doubt:
-    """`first` is the item that weighs most in the doubt, with its share of the variance."""
+class UncertaintyView:
+    """The tables and values of the uncertainty chapter."""
 
     deviations: Table
     cover: Table
     weight: Cover
     height: Cover
     ranking: Table
-    first: tuple[ItemSpread, float] | None
+    first: tuple[ItemSpread, float] | None  # The item with most of the variance, and its share.
     borrowed: bool  # Whether some item has the centre, and so the error, of another.
-    other_margin: float  # That on the displacement, which stands in for one on the weight.
+    other_margin: float  # The margin on the displacement, which counts as a weight margin.
 
 
-def doubt(context: Context, spread: Uncertainty) -> Doubt:
+def uncertainty_view(context: Context, spread: Uncertainty) -> UncertaintyView:
     deviations = (
         row(
             each.name,
             Entry(_basis(each.basis), "word"),
             figure(each.percent, 1),
             figure(each.own["weight"]),
-            *(_of_centre(context, spread, each, axis) for axis in ("xg", "kg")),
+            *(_centre_deviation(context, spread, each, axis) for axis in ("xg", "kg")),
         )
         for each in spread.items
     )
-    # A margin on the displacement stands in for one on the weight.
-    weight = spread.totals["weight"]
-    covers = {
-        **spread.totals,
-        "weight": weight.with_margin(weight.margin + displacement_margin(context.estimate)),
-    }
-    ranking: list[Row] = []
+    weight, other_margin = spread.totals["weight"], displacement_margin(context.estimate)
+    covers = {**spread.totals, "weight": weight.with_margin(weight.margin + other_margin)}
+    ranking = []
     for field in FIELDS:
-        ranked = spread.ranked(field)
-        title = Entry(phrase("doubt.EFFECTS", field), span=3)
-        ranking += [row(title, role="subtotal")] if ranked else []
-        ranking += (
-            row(indented(item.name, 1), figure(item.effects[field], 3), figure(share, 1))
-            for item, share in ranked
-        )
-    return Doubt(
-        Table("deviations", tuple(deviations), "dense"),
-        Table("cover", tuple(_cover(context, field, covers[field]) for field in FIELDS)),
-        spread.totals["weight"],
-        spread.totals["kg"],
-        Table("ranking", tuple(ranking), "narrow"),
-        next(iter(spread.ranked("weight")), None),
-        any("at" in work.placing.values() for work in context.estimate.works("lightship")),
-        displacement_margin(context.estimate),
+        if ranked := spread.ranked(field):
+            ranking.append(row(Entry(phrase("doubt.EFFECTS", field), span=3), role="subtotal"))
+        for item, share in ranked:
+            effect = figure(item.effects[field], 3)
+            ranking.append(row(indented(item.name, 1), effect, figure(share, 1)))
+    return UncertaintyView(
+        deviations=Table("deviations", tuple(deviations), "dense"),
+        cover=Table("cover", tuple(_cover_row(context, field, covers[field]) for field in FIELDS)),
+        weight=weight,
+        height=spread.totals["kg"],
+        ranking=Table("ranking", tuple(ranking), "narrow"),
+        first=next(iter(spread.ranked("weight")), None),
+        borrowed=any("at" in work.placing.values() for work in context.estimate.works("lightship")),
+        other_margin=other_margin,
     )
 
 
-def _of_centre(context: Context, spread: Uncertainty, item: ItemSpread, axis: Axis) -> Entry:
-    """An item placed with `at` is no better known than its host: its figure is in brackets."""
-    work, own = context.works[item_key(item.id)], {item_key(each.id): each for each in spread.items}
+def _centre_deviation(context: Context, spread: Uncertainty, item: ItemSpread, axis: Axis) -> Entry:
+    """Return the table cell with the standard deviation of one coordinate of an item.
+
+    An item placed with `at` inherits the deviation of its host, which is shown in brackets.
+    """
+    work = context.works[item_key(item.id)]
     if work.placing[axis] != "at" or item.own[axis]:
         return figure(item.own[axis])
-    while work.at in own and work.placing[axis] == "at" and not own[work.key].own[axis]:
+    deviations = {item_key(each.id): each.own[axis] for each in spread.items}
+    while work.at in deviations and work.placing[axis] == "at" and not deviations[work.key]:
         work = context.works[work.at]
-    inherited = own[work.key].own[axis]
+    inherited = deviations[work.key]
     return Entry(f"({num(inherited)})" if inherited else UNKNOWN, "n")
 
 
@@ -91,7 +89,7 @@ def _basis(basis: str) -> Content:
     return capital(ORIGINS[basis].meaning) if basis in ORIGINS else phrase("doubt.BASES", basis)
 
 
-def _cover(context: Context, field: str, cover: Cover) -> Row:
+def _cover_row(context: Context, field: str, cover: Cover) -> Row:
     declared = ITEM_FIGURES[field]
     return row(
         Entry(flow(symbol(declared.symbol), f" ({declared.unit})"), "word"),
@@ -117,8 +115,7 @@ def distribution(context: Context, curve: WeightCurve) -> Distribution:
         figures = span.start, span.end, span.weight, span.per_metre, span.xg, span.moment
         rows.append(row(between, *map(figure, figures)))
     title = Entry(phrase("tables.TOTALS", "lightship"), span=3)
-    rows.append(
-        row(title, figure(curve.weight), "", figure(curve.xg), figure(curve.moment), role="total")
-    )
+    totals = figure(curve.weight), "", figure(curve.xg), figure(curve.moment)
+    rows.append(row(title, *totals, role="total"))
     peak = max(curve.spans, key=lambda span: span.per_metre)
     return Distribution(curve, peak, Table("curve table", tuple(rows), "dense"))

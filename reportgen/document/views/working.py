@@ -1,4 +1,4 @@
-"""One value worked out, whatever its form."""
+"""Builds the text, equations and tables that show how one value was calculated."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -21,9 +21,9 @@ from reportgen.document.views.content import (
     users_prose,
 )
 from reportgen.document.views.context import Context
-from reportgen.document.views.forms import about, candidates, has_prose, how_combined, title_of
-from reportgen.document.views.provenance import is_from_either_book, source
-from reportgen.document.views.symbols import glossary, table_of
+from reportgen.document.views.forms import about, candidates, has_prose, how_combined
+from reportgen.document.views.provenance import has_shared_citation, source
+from reportgen.document.views.symbols import glossary, table_name
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
 from reportgen.estimate.what_if import by_method
@@ -34,7 +34,7 @@ from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
 
 @dataclass(frozen=True)
 class Steps:
-    """Equations, after a sentence that leads to them, and then their new symbols."""
+    """A block of equations, with its introductory sentence and the table of its new symbols."""
 
     lead: Content
     equations: tuple[Key, ...]
@@ -43,47 +43,48 @@ class Steps:
 
 
 def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
+    """Return these cells' equations, after the `lead` sentence, and a table of their symbols."""
     shown = [
         key
         for key in keys
         if (context.is_numbered(key) and context.printed_as(key) == key)
         or context.q.cell(key).kind == "lookup"
     ]
-    conversions = tuple(
-        dict.fromkeys(each for key in shown for each in context.q.cell(key).conversions)
-    )
-    return phrase(
-        "working.equations", Steps(lead, tuple(shown), glossary(context, shown), conversions)
-    )
+    conversions = dict.fromkeys(each for key in shown for each in context.q.cell(key).conversions)
+    view = Steps(lead, tuple(shown), glossary(context, shown), tuple(conversions))
+    return phrase("working.equations", view)
 
 
 def worked(context: Context, working: Working, lead: Content = "", statement: Content = "") -> Flow:
-    """`lead` introduces a formula, and `statement` a given figure; without them both are terse."""
-    said = about(working)
+    """Return the text, equations and tables that show how a value was calculated.
+
+    The optional `lead` introduces a formula, and the optional `statement` states a given number.
+    """
+    details = about(working)
     entry = worked(context, working.entry) if working.entry else None
-    body = _by_form(context, working, lead, statement)
-    credited = said.source and working.form in ("combined", "scaled", "regression")
-    credit = phrase("working.credit", source(context, said.source, False)) if credited else None
-    graph = paragraph(phrase("working.entered")) if entry and said.origin == "graph" else None
-    return flow(entry, graph, body, credit, users_prose(said.note))
+    body = _explain_by_form(context, working, lead, statement)
+    credited = details.source and working.form in ("combined", "scaled", "regression")
+    credit = phrase("working.credit", source(context, details.source, False)) if credited else None
+    graph = paragraph(phrase("working.entered")) if entry and details.origin == "graph" else None
+    return flow(entry, graph, body, credit, users_prose(details.note))
 
 
-def _by_form(context: Context, working: Working, lead: Content, statement: Content) -> Content:
+def _explain_by_form(
+    context: Context, working: Working, lead: Content, statement: Content
+) -> Content:
     value = working.value
     if working.form == "given":
         return paragraph(statement)
     if working.form == "formula":
         if not any(map(context.is_numbered, working.steps)):
             return ""
-        if (document := about(working).source) and not lead:
-            return steps(
-                context,
-                working.steps,
-                phrase("working.following", source(context, document, False)),
-            )
+        document = about(working).source
+        if document and not lead:
+            lead = phrase("working.following", source(context, document, brackets=False))
+            return steps(context, working.steps, lead)
         return steps(context, working.steps, sentences(lead, source(context, document)))
     if working.method:
-        return _method(context, working, working.method)
+        return _explain_method(context, working, working.method)
     if isinstance(value, Scaled):
         base = value.base_name or context.vessel.documents.get("base_ship", "")
         opening = phrase("similar.scaled", base, len(working.steps) > 1)
@@ -97,24 +98,23 @@ def _by_form(context: Context, working: Working, lead: Content, statement: Conte
         before = worked(context, inner, lead, statement), worked(context, by)
         change = phrase(f"working.{value.how}", context.q.amount(by.key))
         if value.how != "times" and by.form == "given" and not context.q.cell(by.key).origin:
-            context.introduce([by.key])  # The sentence has said all that there is to it.
+            context.introduce([by.key])  # The sentence gives it, so it needs no glossary row.
         return flow(*before, steps(context, working.steps, change), users_prose(value.reason))
-    return choice(
-        context, working, value.reason if isinstance(value, Adopted) else None, lead, statement
-    )
+    reason = value.reason if isinstance(value, Adopted) else None
+    return choice(context, working, reason, lead, statement)
 
 
-def _method(context: Context, working: Working, method: Method) -> Flow:
+def _explain_method(context: Context, working: Working, method: Method) -> Flow:
     inputs = [worked(context, child) for child in working.children if has_prose(child)]
     plain = [child for child in working.children if not has_prose(child)]
     text = None if method.id in context.explained else context.vessel.method_texts.get(method.id)
     lead = sentences(_method_lead(context, working, method), source(context, about(working).source))
     context.explained.setdefault(method.id, working)
-    if is_from_either_book(method) and not about(working).source:
+    if has_shared_citation(method) and not about(working).source:
         context.uncited += working.steps
     if working.rows:
         result = steps(context, working.steps, phrase("working.centroid"))
-        body = phrase("working.curve", lead, _curve(context, working), result)
+        body = phrase("working.curve", lead, _curve_table(context, working), result)
     else:
         keys = [*(key for child in plain for key in child.steps), *working.steps]
         body = steps(context, sorted(keys, key=context.estimate.order.__getitem__), lead)
@@ -123,61 +123,49 @@ def _method(context: Context, working: Working, method: Method) -> Flow:
         users_prose(text),
         body,
         coefficients(context, working, method),
-        _rival(context, working, method),
+        _rival_note(context, working, method),
         *(users_prose(about(child).note) for child in plain),
     )
 
 
-def _rival(context: Context, working: Working, method: Method) -> Content:
-    """Where a formula goes round in two forms, the reader is told what the other would give."""
+def _rival_note(context: Context, working: Working, method: Method) -> Content:
+    """Return a note with the result of the other published form of a method, if it has one."""
+    if not method.rival:
+        return ""
     own = context.q[working.key]
-    other = (
-        by_method(context.estimate, context.vessel.catalogue[method.rival])
-        if method.rival
-        else None
-    )
+    other = by_method(context.estimate, context.vessel.catalogue[method.rival])
     if not own or not other or context.explained[method.id] is not working:
         return ""
     return phrase("working.rival", other, max(other / own, own / other), other > own)
 
 
 def _method_lead(context: Context, working: Working, method: Method) -> Content:
+    """Return the sentence before a method's equations: in full at first use, and then briefly."""
     macro = f"methods/{context.vessel.catalogue.subject_of(method).id}.{method.id}"
     first = context.explained.get(method.id)
     if first is None and method.own:
-        return phrase(
-            "working.own_method",
-            method.title,
-            method.id in context.vessel.method_texts,
-            source(context, method.own.source),
-        )
+        explained, citation = method.id in context.vessel.method_texts, method.own.source
+        return phrase("working.own_method", method.title, explained, source(context, citation))
     if first is None:
-        cited = not (is_from_either_book(method) or about(working).source)
+        cited = not (has_shared_citation(method) or about(working).source)
         unchecked = context.draft and method in context.estimate.unchecked_methods()
-        works = [each.key for each in method.sources if cited]
+        works = [each.key for each in method.sources] if cited else []
         return phrase("working.cited", phrase(macro, working), works, unchecked)
     if not method.own and context.defines(f"{macro}_again"):
         return phrase(f"{macro}_again", working)
-    if not working.steps:
-        return ""
-    if context.q.cell(first.key).label.owner == context.q.cell(working.key).label.owner:
-        return ""
+    same_item = context.q.cell(first.key).label.owner == context.q.cell(working.key).label.owner
     numbered = [key for key in first.steps if context.is_numbered(key)]
-    return (
-        phrase("working.as_before", reference(context.printed_as(numbered[-1]))) if numbered else ""
-    )
+    if same_item or not working.steps or not numbered:
+        return ""
+    return phrase("working.as_before", reference(context.printed_as(numbered[-1])))
 
 
-def _curve(context: Context, working: Working) -> Table:
-    q = context.q
-    rows = [
-        row(
-            *(figure(q[key], 3 if n < 2 else 2) for n, key in enumerate(keys)),
-            *[""] * (4 - len(keys)),
-        )
-        for keys in working.rows
-    ]
-    sums = (figure(q[working.terms[name]]) for name in ("volume", "moment"))
+def _curve_table(context: Context, working: Working) -> Table:
+    rows = []
+    for keys in working.rows:
+        figures = [figure(context.q[key], 3 if n < 2 else 2) for n, key in enumerate(keys)]
+        rows.append(row(*figures, *[""] * (4 - len(keys))))
+    sums = (figure(context.q[working.terms[name]]) for name in ("volume", "moment"))
     total = row(Entry(phrase("tables.total"), span=2), *sums, role="total")
     return Table(f"{working.key} curve", (*rows, total), "narrow")
 
@@ -190,43 +178,40 @@ def choice(
     statement: Content = "",
     own: Callable[[], Content] | None = None,
 ) -> Flow:
-    """A mean, sum, largest or smallest of several values, or one adopted among them.
+    """Return the explanation of a mean, sum, maximum or minimum, or of one value among several.
 
-    `own` works the adopted one, if that is a whole item.
+    If the adopted value is a whole item, `own` builds its explanation.
     """
     if len(working.children) == 1:
         return flow(worked(context, working.children[0], lead, statement), users_prose(reason))
     how, members = how_combined(working), [each.working for each in candidates(working)]
     derived = [each for each in members if choices.is_worked(context, each)]
-    headed = len(derived) + bool(own) > 1
+    with_headings = len(derived) > (0 if own else 1)
     body: list[Content] = []
     for each in members:
-        last = not how and each is members[-1]
-        if headed and (last or any(each is other for other in derived)):
-            title = choices.title(context, each)
-            if last:
-                title = (
-                    phrase("choices.adopted_from", title)
-                    if title_of(each)
-                    else phrase("choices.adopted")
-                )
-            body.append(phrase("text.subheading", title))
-        body.append(own() if own and last else _member(context, each))
-    table = choices.considered(context, working)
-    if how:
-        body += [phrase("text.subheading", choices.closing_title(working))] * headed
-        if not derived:
-            context.introduce(child.key for child in working.children)
-        # Given figures have no working of their own, and appear only in the table.
-        listed = reference(table_of(working.key)) if len(derived) < len(members) else None
-        body.append(steps(context, working.steps, phrase("choices.combining", how, listed)))
-        shown = paragraph(phrase("choices.spread", reference(table_of(working.key))))
-        return flow(*body, shown if table and not listed else None, users_prose(reason), table)
-    said = phrase("choices.adopting", reference(table_of(working.key)), working.key)
-    return flow(*body, said, users_prose(reason), table)
+        is_adopted = not how and each is members[-1]
+        if with_headings and is_adopted:
+            body.append(phrase("text.subheading", choices.adopted_title(context, each)))
+        elif with_headings and choices.is_worked(context, each):
+            body.append(phrase("text.subheading", choices.title(context, each)))
+        body.append(own() if own and is_adopted else _explain_candidate(context, each))
+    table, link = choices.candidates_table(context, working), reference(table_name(working.key))
+    if not how:
+        body.append(phrase("choices.adopting", link, working.key))
+        return flow(*body, users_prose(reason), table)
+    if with_headings:
+        body.append(phrase("text.subheading", choices.closing_title(working)))
+    if not derived:
+        context.introduce(child.key for child in working.children)
+    # Given numbers have no working of their own, and appear only in the table.
+    listed = link if len(derived) < len(members) else None
+    body.append(steps(context, working.steps, phrase("choices.combining", how, listed)))
+    if table and not listed:
+        body.append(paragraph(phrase("choices.spread", link)))
+    return flow(*body, users_prose(reason), table)
 
 
-def _member(context: Context, working: Working) -> Flow:
+def _explain_candidate(context: Context, working: Working) -> Flow:
     if not how_combined(working):
         return worked(context, working)
     entry = worked(context, working.entry) if working.entry else None
@@ -235,11 +220,10 @@ def _member(context: Context, working: Working) -> Flow:
 
 
 def own_values(context: Context, workings: Iterable[Working]) -> Flow:
-    """The user's own values, as `OwnValues` gives them."""
-    return flow(*(_own_value(context, each) for each in workings))
-
-
-def _own_value(context: Context, working: Working) -> Flow:
-    label = context.q.cell(working.key).label
-    lead = phrase("working.own_value", label)
-    return worked(context, working, lead, phrase("working.own_figure", label))
+    """Return the explanations of these entries of the user's `values` section."""
+    body = []
+    for working in workings:
+        label = context.q.cell(working.key).label
+        lead, statement = phrase("working.own_value", label), phrase("working.own_figure", label)
+        body.append(worked(context, working, lead, statement))
+    return flow(*body)
