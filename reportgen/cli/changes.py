@@ -11,6 +11,7 @@ from reportgen.cli.terminal import table
 from reportgen.compare.comparison import CheckChange, Comparison, ItemChange
 from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
+from reportgen.document.finding_text import recorded_finding_text
 from reportgen.messages import say
 from reportgen.messages.language import figures, is_spanish, localized
 from reportgen.pipeline import VOCABULARY
@@ -55,7 +56,7 @@ def changes_text(comparison: Comparison) -> str:
 
 def _check_line(check: CheckChange) -> str:
     if check.raised:
-        outcome = say.comparison.now_fails(message=check.message)
+        outcome = say.comparison.now_fails(message=recorded_finding_text(check))
     elif check.accepted:
         outcome = say.comparison.now_accepted()
     else:

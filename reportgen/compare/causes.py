@@ -111,7 +111,7 @@ def _with_value(tree: Any, steps: Steps, value: Any) -> Any:
 
 
 def _recalculate(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | None:
-    reader = Reader(Disk(""), VOCABULARY, VOCABULARY.catalogue)
+    reader = Reader(Disk(""), VOCABULARY, VOCABULARY.catalogue, figures_are_exact=True)
     try:
         vessel = vessel_from(reader, from_plain(as_file(tree, units), Place("")))
         return None if reader.problems else calculate(vessel).totals

@@ -2,33 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from reportgen.messages.language import is_spanish
 from reportgen.methods.published import PUBLISHED
 from reportgen.review.findings import Finding, macro_of
 
 if TYPE_CHECKING:
+    from reportgen.compare.comparison import CheckChange
     from reportgen.document.macros import Macros
 
 
 def finding_text(finding: Finding) -> str:
+    """Return the fact, the advice and any hint."""
     if not is_spanish():
         return finding.message
-    return in_spanish(finding.code, finding.item, {**finding.figures, **finding.details})
-
-
-def in_spanish(code: str, item: str | None, figures: Mapping[str, Any]) -> str:
-    """Word a finding with the report's own macros: the fact, the advice and any hint."""
-    from markupsafe import Markup
-
-    macros, name = _macros(), f"findings.{macro_of(code)}"
-    sentences = [macros.word(name, (figures, item)), macros.word(f"{name}_advice", ())]
+    macros, name = _macros(), f"findings.{macro_of(finding.code)}"
+    figures = {**finding.figures, **finding.details}
+    sentences = [macros.word(name, (figures, finding.item)), macros.word(f"{name}_advice", ())]
     if macros.defines(f"{name}_hint"):
         sentences.append(macros.word(f"{name}_hint", (figures,)))
-    return Markup(" ".join(sentences).replace("<sub>", "_")).striptags()
+    return _without_tags(" ".join(sentences))
+
+
+def recorded_finding_text(check: CheckChange) -> str:
+    """Word a finding of an iteration, which has only the figures that `results.json` keeps."""
+    from jinja2 import UndefinedError
+
+    name = f"findings.{macro_of(check.code)}"
+    if is_spanish() and _macros().defines(name):
+        with suppress(UndefinedError):  # Another release may have kept other figures.
+            return _without_tags(_macros().word(name, (check.figures, check.item)))
+    return check.message
+
+
+def _without_tags(html: str) -> str:
+    from markupsafe import Markup
+
+    return Markup(html.replace("<sub>", "_")).striptags()
 
 
 @cache

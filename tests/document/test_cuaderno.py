@@ -72,7 +72,7 @@ EVERYWHERE = (
 FORMS = (
     "2 + 2",
     "{mean: [2, 3 * 2]}",
-    "{adopt: 4, alternatives: [3 + 2, {max: [1, 1 + 1]}]}",
+    "{adopt: 2 * 2, alternatives: [3 + 2, {max: [1, 1 + 1]}]}",
     "{adopt: {value: 1 + 1, plus: 50 + 50}, alternatives: [{mean: [1, 3], entry: 3 * 3}]}",
     "{value: 4, entry: 2 * 7}",
 )

@@ -165,7 +165,9 @@ def test_the_works_are_given_in_full(estimate):
 
 
 def test_a_work_needs_a_title(refusal):
-    assert "bibliography.gil: a work needs its title" in refusal("bibliography.gil={year: 2019}")
+    assert "bibliography.gil.title: a work needs its title" in refusal(
+        "bibliography.gil={year: 2019}"
+    )
 
 
 def test_what_is_unchecked_is_told_to_the_author_alone(estimate, save, refusal):

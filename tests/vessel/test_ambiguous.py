@@ -38,7 +38,7 @@ CASES = [
     ("{method: watson, K: 0.031}", "8.029", "17:15", "only 8029 t fits"),
     ("K: 0.031", "E: 8.729", "17:35", "only 8729 m² fits"),
     ("weight: 42", "weight: 1e99", "28:15", "nothing in a ship weighs 1e+99 t"),
-    ("values:", "references: [{name: A, lightship: 1e99}]\nvalues:", "12:35", "no ship weighs"),
+    ("values:", "references: [{name: A, lightship: 1e99}]\nvalues:", "12:35", "nothing in a ship"),
     ("weight: 42", "weight: 40-44", "28:15", "looks like a range"),
     ("weight: 42", "weight: watson", "28:15", "write {method: watson}"),
     ("weight: 42", "weight: {value: 42, minus: 120 %}", "28:34", "no more than 100 %"),

@@ -49,7 +49,6 @@ class Guards:
     )
     bare_rate = Wording("is this {value:g} t/m² or kg/m²? Write the unit after the number")
     bare_fraction = Wording('is this {value:g} t or {meant:g} %? Write "t" or "%" after the number')
-    ship_too_heavy = Wording("no ship weighs {weight:g} t. Check the units: a bare number is in t")
     bare_percentage = Wording("is this {value:g} % or {meant:g} %? Write the % sign")
     draught_above_depth = Wording(
         "the draught T = {small:g} m is above the depth D = {large:g} m. Check that they are "

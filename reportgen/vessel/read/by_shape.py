@@ -16,6 +16,7 @@ from reportgen.declarations.fields import (
     Section,
     Shape,
     ValueOrWord,
+    shapes_within,
 )
 from reportgen.messages.problems import Place
 from reportgen.vessel.fields.values import FORMS
@@ -33,12 +34,20 @@ def read_section(reader: Reader, node: Node, fields: Section, path: str) -> Give
 
 
 def read_keys(
-    reader: Reader, nodes: Nodes[str, Node], fields: Section, place: Place, path: str
+    reader: Reader,
+    nodes: Nodes[str, Node],
+    fields: Section,
+    place: Place,
+    path: str,
+    unnamed: str = "",
 ) -> GivenKeys:
-    """Read the nodes of these fields, and report any required one that is missing."""
+    """Read the nodes of these fields, and report any required one that is missing.
+
+    The key `unnamed` is not spelt out in the file, so it is not in an error's path either.
+    """
     contents = {}
     for key, field in fields.items():
-        where = joined(path, key)
+        where = path if key == unnamed else joined(path, key)
         if key in nodes:
             contents[key] = read_field(reader, nodes[key], field, where)
         elif field.default is not None:
@@ -72,11 +81,9 @@ def _read(reader: Reader, node: Node, shape: Shape | None, field: Field, path: s
         case ValueOrWord(options):
             return reader.declare(read_value(reader, node, field.unit, path, options), field)
         case ListOf(member):
-            members = enumerate(reader.list(node, path), 1)
-            read = (_read(reader, each, member, field, joined(path, n)) for n, each in members)
-            return tuple(each for each in read if each is not None)
+            return _list(reader, node, member, field, path)
         case Keyed(fields, short) if short and not isinstance(node, Mapping):
-            return read_keys(reader, {short: node}, fields, node.place, path)
+            return read_keys(reader, {short: node}, fields, node.place, path, short)
         case Keyed(fields):
             return read_section(reader, node, fields, path)
         case Named(member):
@@ -86,6 +93,15 @@ def _read(reader: Reader, node: Node, shape: Shape | None, field: Field, path: s
         case Plain.ITEM | Plain.TABLE | Plain.ANYTHING:
             return node  # What these mean depends on where they stand.
     return read_simple(reader, node, replace(field, shape=shape), path)
+
+
+def _list(reader: Reader, node: Node, member: Shape, field: Field, path: str) -> tuple[Any, ...]:
+    has_keys = any(isinstance(each, Keyed | Named) for each in shapes_within(member))
+    contents = [
+        _read(reader, each, member, field, joined(path, number) if has_keys else path)
+        for number, each in enumerate(reader.list(node, path), 1)
+    ]
+    return tuple(each for each in contents if each is not None)
 
 
 def _named(reader: Reader, node: Node, member: Shape, field: Field, path: str) -> GivenKeys:
