@@ -51,6 +51,26 @@ def test_a_stage_imports_only_from_those_before_it(stage):
                 assert ORDER.index(imported) <= ORDER.index(stage), f"{path} imports {node.module}"
 
 
+def test_the_parts_of_vessel_import_in_one_direction():
+    """Imports for type checking and within functions count too."""
+    order = ("limits", "fields", "model", "source", "read", "tables", "schema", "load", "__init__")
+    package = ROOT / "reportgen" / "vessel"
+    for path in package.rglob("*.py"):
+        part = path.relative_to(package).with_suffix("").parts[0]
+        for imported in re.findall(r"from reportgen\.vessel\.(\w+)", path.read_text("utf-8")):
+            assert order.index(imported) <= order.index(part), f"{path} imports {imported}"
+
+
+def test_only_the_reader_guesses_a_role_from_a_name():
+    guessing = re.compile(r"\b(item_role|group_role|name_pattern)\b")
+    places = {
+        path.relative_to(ROOT / "reportgen").as_posix()
+        for path in (ROOT / "reportgen").rglob("*.py")
+        if path.parent.name != "roles" and guessing.search(path.read_text("utf-8"))
+    }
+    assert places == {"vessel/read/roles.py"}
+
+
 def test_the_architecture_page_has_that_order():
     listed = re.findall(
         r"^\| `reportgen/(\w+)/`",

@@ -16,7 +16,6 @@ from reportgen.declarations.fields import (
     Section,
     Shape,
     ValueOrWord,
-    shapes_within,
 )
 from reportgen.messages.problems import Place
 from reportgen.vessel.fields.values import FORMS
@@ -96,9 +95,9 @@ def _read(reader: Reader, node: Node, shape: Shape | None, field: Field, path: s
 
 
 def _list(reader: Reader, node: Node, member: Shape, field: Field, path: str) -> tuple[Any, ...]:
-    has_keys = any(isinstance(each, Keyed | Named) for each in shapes_within(member))
+    # A list that is checked as a whole, such as an outline, is also named as a whole in errors.
     contents = [
-        _read(reader, each, member, field, joined(path, number) if has_keys else path)
+        _read(reader, each, member, field, path if field.check else joined(path, number))
         for number, each in enumerate(reader.list(node, path), 1)
     ]
     return tuple(each for each in contents if each is not None)
