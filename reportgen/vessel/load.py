@@ -1,4 +1,4 @@
-"""From a file to a `Vessel`."""
+"""Loads a vessel file into a `Vessel`."""
 
 import re
 from collections.abc import Iterable
@@ -9,6 +9,7 @@ from reportgen.messages import say
 from reportgen.messages.problems import InputError, Problem
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.vessel.fields.file import INPUT_FORMAT
+from reportgen.vessel.fields.same_names import NAME
 from reportgen.vessel.model.values import Value
 from reportgen.vessel.model.vessel import Vessel
 from reportgen.vessel.read import sections
@@ -35,11 +36,15 @@ from reportgen.vessel.tables.expand import with_tables
 def read_vessel(
     files: Files, translator: Translator, settings: Iterable[str] = ()
 ) -> tuple[Vessel, list[Problem]]:
-    """Return the vessel and its file's faults. With faults, it serves only to look for more."""
+    """Read a vessel's files, and return the vessel with the errors found.
+
+    If there are errors, the vessel is incomplete and good only for finding more of them.
+    """
     reader = Reader(files, translator.vocabulary, translator.vocabulary.catalogue)
 
     def expanded(node: Node) -> Node:
-        return with_tables(reader, translator.file(with_method_files(files, node, reader.problems)))
+        node = with_method_files(files, node, reader.problems)
+        return with_tables(reader, translator.translate(node))
 
     root = read_nodes(files, reader.problems, expanded, translator)
     for setting in settings:
@@ -51,8 +56,7 @@ def read_vessel(
 
 
 def vessel_from(reader: Reader, root: Node) -> Vessel:
-    """Read the file's sections. Each one that has a grammar of its own is taken out of `nodes` by
-    its reader, and all the others are read by shape."""
+    """Build a `Vessel` from a file's tree of nodes, recording any errors in `reader`."""
     fields = reader.vocabulary.fields
     all_nodes = reader.fields(root, fields, "")
     # A section that is left out is read as empty, to apply its defaults and its required keys.
@@ -61,7 +65,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     if nodes.pop("format", None) is None:
         reader.complain(root.place, "format", say.sections.format_missing(format=INPUT_FORMAT))
 
-    # First come the sections that others may refer to.
+    # Sections with their own reader are popped from `nodes`, first those that others refer to.
     bibliography = read_bibliography(reader, nodes.pop("bibliography", None))
     references = read_references(reader, nodes.pop("references", None))
     if isinstance(values_node := nodes.pop("values", None), Mapping):
@@ -74,9 +78,8 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     ship = read_field(reader, nodes.pop("vessel"), fields["vessel"], "vessel")
     groups = read_groups(reader, nodes.pop("lightship", None), "lightship")
     if not groups:
-        reader.complain(
-            all_nodes.get("lightship", root).place, "lightship", say.sections.no_items()
-        )
+        place = all_nodes.get("lightship", root).place
+        reader.complain(place, "lightship", say.sections.no_items())
     groups += read_groups(reader, nodes.pop("deadweight", None), "deadweight")
     values = _values(reader, values_node)
     drawings = read_drawings(reader, nodes.pop("drawing", None))
@@ -87,8 +90,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
 
     given = read_keys(reader, nodes, fields, root.place, "")
     given["vessel"] = ship
-    ship_type = ship.get("type", "")
-    studies = read_studies(reader, all_nodes, given, ship_type, groups)
+    studies = read_studies(reader, all_nodes, given, groups)
     check_mentions(reader)
     return Vessel(
         file=reader.files.main,
@@ -96,7 +98,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         catalogue=reader.catalogue,
         given=given,
         project=project_of(reader, given["project"]),
-        type=ship_type,
+        type=ship.get("type", ""),
         source=ship.get("source", ""),
         particulars=ship.only(PARTICULARS),
         typed_keys=frozenset(e.key for e in reader.entries(all_nodes.get("vessel"), "vessel")),
@@ -133,9 +135,8 @@ def _values(reader: Reader, node: Node | None) -> dict[str, Value]:
         name, path = re.sub(r"\s+", "_", entry.key), joined("values", entry.key)
         if name in PARTICULARS or name in ERECTION_SUMS:
             reader.complain(entry.place, path, say.sections.value_is_a_particular(name=name))
-        elif not re.fullmatch(r"[^\W\d]\w*", name):
-            message = say.sections.bad_value_name()
-            reader.complain(entry.place, path, message)
+        elif not NAME.fullmatch(name):
+            reader.complain(entry.place, path, say.sections.bad_value_name())
         else:
             values[name] = read_value(reader, entry.value, None, path)
     return values

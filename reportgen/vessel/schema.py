@@ -1,7 +1,6 @@
-"""The input format as a JSON Schema, for an editor's completion and hints."""
+"""Builds the JSON Schema of the input format, which editors use for completion and hints."""
 
 from collections.abc import Iterator
-from itertools import count
 from typing import Any
 
 from reportgen.declarations.fields import (
@@ -23,7 +22,7 @@ from reportgen.text.spelling import without_accents
 from reportgen.vessel.fields.file import INPUT_FORMAT, Vocabulary
 from reportgen.vessel.fields.items import GROUPS, ITEM_FIELDS
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import METHODS, declared
+from reportgen.vessel.fields.spanish import METHODS, fields_for
 from reportgen.vessel.fields.values import ABOUT_FIELDS, CURVE_FIELD, TABLE_FIELDS, VALUE_FIELDS
 from reportgen.vessel.source.in_english import REMOVALS
 
@@ -39,28 +38,29 @@ _OWN_METHOD: Schema = {"type": "string", "description": "One of the file's own m
 
 
 def schema(vocabulary: Vocabulary) -> Schema:
-    return _Writer(vocabulary).whole()
+    return _SchemaBuilder(vocabulary).build()
 
 
 def _ref(name: str) -> Schema:
     return {"$ref": f"#/definitions/{name}"}
 
 
-def _both(key: str, fields: Section) -> list[str]:
-    """Its spellings: the English, and the Spanish with and without accents."""
+def _spellings(key: str, fields: Section) -> list[str]:
+    """Return a key's spellings: English, and Spanish with and without accents."""
     words = fields[key].spanish.split() if key in fields else []
     return list(dict.fromkeys([key, *words, *map(without_accents, words)]))
 
 
-def _needs(fields: Section, *keys: str) -> Schema:
-    return {"allOf": [{"anyOf": [{"required": [w]} for w in _both(key, fields)]} for key in keys]}
+def _require(fields: Section, *keys: str) -> Schema:
+    return {
+        "allOf": [{"anyOf": [{"required": [w]} for w in _spellings(key, fields)]} for key in keys]
+    }
 
 
-def _needs_required(fields: Section) -> Schema:
-    """Require the required keys, except those that may be given by an alias."""
-    return _needs(
-        fields, *(key for key, each in fields.items() if each.missing and not each.aliases)
-    )
+def _require_all(fields: Section) -> Schema:
+    """Return a schema that demands the required keys, except those that have an alias."""
+    required = [key for key, each in fields.items() if each.missing and not each.aliases]
+    return _require(fields, *required)
 
 
 def texts_of(shape: Shape | None) -> Iterator[str]:
@@ -72,137 +72,114 @@ def texts_of(shape: Shape | None) -> Iterator[str]:
                 yield from texts_of(field.shape)
 
 
-class _Writer:
-    """Whatever is needed twice is written once, under `definitions`."""
+class _SchemaBuilder:
+    """Builds the JSON Schema, storing repeated parts once under `definitions`."""
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self.definitions: Schema = {
-            "scalar": _SCALAR,
-            "remove": _REMOVE,
-            "changes": _CHANGED_MEMBERS,
-        }
+        self.definitions: Schema = dict(scalar=_SCALAR, remove=_REMOVE, changes=_CHANGED_MEMBERS)
 
-    def whole(self) -> Schema:
+    def build(self) -> Schema:
         file = self.keyed(self.vocabulary.fields)
-        for key in _both("format", self.vocabulary.fields):
+        for key in _spellings("format", self.vocabulary.fields):
             file["properties"][key]["allOf"] = [{"const": INPUT_FORMAT}]
         table = {
             "type": "object",
-            **_needs(TABLE_FIELDS, "table"),
-            "properties": self.described(TABLE_FIELDS),
+            **_require(TABLE_FIELDS, "table"),
+            "properties": self.properties(TABLE_FIELDS),
         }
         self.definitions |= {
             "value": self.value(),
             "item": {"anyOf": [self.keyed(ITEM_FIELDS), _ref("scalar")]},
             "table": {"anyOf": [{"type": "string", "pattern": r"\."}, table]},
         }
-        # Anywhere in a file that declares none of its own.
+        # A file that declares no methods of its own may name only these, at any depth.
+        words = [word for id in self.vocabulary.catalogue for word in _spellings(id, METHODS)]
         self.definitions["built_in_methods"] = {
-            "properties": dict.fromkeys(
-                _METHOD_KEYS,
-                self.shared(
-                    "method_word",
-                    {"enum": [w for m in self.vocabulary.catalogue for w in _both(m, METHODS)]},
-                ),
-            ),
+            "properties": dict.fromkeys(_METHOD_KEYS, self.shared("method_word", {"enum": words})),
             **dict.fromkeys(("additionalProperties", "items"), _ref("built_in_methods")),
         }
         top = self.vocabulary.fields
-        needed = dict.fromkeys(_both("project", top), _needs_required(PROJECT_FIELDS))
-        needed |= dict.fromkeys(
-            _both("vessel", top),
-            self.shared("particulars_needed", _needs_required(VESSEL_FIELDS)),
-        )
+        particulars = self.shared("particulars_needed", _require_all(VESSEL_FIELDS))
+        needed = dict.fromkeys(_spellings("project", top), _require_all(PROJECT_FIELDS))
+        needed |= dict.fromkeys(_spellings("vessel", top), particulars)
+        sections = _require(top, "format", "project", "vessel", "lightship")
         return {
             "$schema": "http://json-schema.org/draft-07/schema#",
             "title": "reportgen vessel file",
             **file,
-            "if": _needs(top, "extends"),
-            "else": {
-                **_needs(top, "format", "project", "vessel", "lightship"),
-                "properties": needed,
-            },
-            "anyOf": [
-                _needs(top, "methods"),
-                _needs(top, "extends"),
-                _ref("built_in_methods"),
-            ],
+            "if": _require(top, "extends"),
+            "else": {**sections, "properties": needed},
+            "anyOf": [_require(top, "methods"), _require(top, "extends"), _ref("built_in_methods")],
             "definitions": self.definitions,
         }
 
     def shared(self, name: str, content: Schema) -> Schema:
-        names = (name if n == 1 else f"{name}{n}" for n in count(1))
-        return _ref(
-            next(each for each in names if self.definitions.setdefault(each, content) == content)
-        )
+        """Store `content` under `definitions`, numbering the name if taken, and return a `$ref`."""
+        key, number = name, 1
+        while self.definitions.setdefault(key, content) != content:
+            number += 1
+            key = f"{name}{number}"
+        return _ref(key)
 
-    def of(self, shape: Shape | None, name: str) -> Schema:
+    def for_shape(self, shape: Shape | None, name: str) -> Schema:
         match shape:
             case Plain.VALUE | Plain.ITEM | Plain.TABLE:
                 return _ref(shape.value)
             case Plain.TEXT | Plain.PROSE | Plain.NUMBER:
                 return _ref("scalar")
             case Word(choices):
-                return self.shared(
-                    f"{name}_word",
-                    {
-                        "enum": [
-                            *(w for key in choices for w in _both(key, choices)),
-                            *[True, False] * ("yes" in choices),
-                        ]
-                    },
-                )
+                words = [word for key in choices for word in _spellings(key, choices)]
+                booleans = [True, False] if "yes" in choices else []
+                return self.shared(f"{name}_word", {"enum": [*words, *booleans]})
             case ValueOrWord(options):
-                return {
-                    "anyOf": [self.shared(f"{name}_word", {"enum": list(options)}), _ref("value")]
-                }
+                option = self.shared(f"{name}_word", {"enum": list(options)})
+                return {"anyOf": [option, _ref("value")]}
             case ListOf(member):
-                listed = {"type": "array", "items": self.of(member, name)}
+                listed = {"type": "array", "items": self.for_shape(member, name)}
                 either = {"anyOf": [listed, _ref("changes"), _ref("remove")]}
                 return self.shared("values", either) if member is Plain.VALUE else either
             case Keyed(fields):
                 return self.shared(name, {"anyOf": [self.keyed(fields), _ref("remove")]})
             case Named(member, fields):
-                named = {"type": "object", "additionalProperties": self.of(member, name)}
-                named |= {"properties": self.described(fields)} if fields else {}
+                named = {"type": "object", "additionalProperties": self.for_shape(member, name)}
+                if fields:
+                    named["properties"] = self.properties(fields)
                 return {"anyOf": [named, _ref("remove")]}
             case Either(shapes):
-                either = {"anyOf": [self.of(each, name) for each in shapes]}
+                either = {"anyOf": [self.for_shape(each, name) for each in shapes]}
                 return self.shared("groups", either) if shape is GROUPS else either
         return {}
 
-    def described(self, fields: Section) -> Schema:
+    def properties(self, fields: Section) -> Schema:
         # Beside a bare $ref, a description would be ignored.
-        described: Schema = {}
+        properties: Schema = {}
         for key, each in fields.items():
-            own = self.of(each.shape, key)
+            own = self.for_shape(each.shape, key)
             shape = [own if "$ref" in own else self.shared(f"key_{key}", own)]
             with use_language("es"):
                 spanish = {"description": translated(each.help), "allOf": shape}
-            described |= {word: spanish for word in _both(key, fields) if word not in fields}
-            described[key] = {"description": each.help, "allOf": shape}
-        return described
+            properties |= {word: spanish for word in _spellings(key, fields) if word not in fields}
+            properties[key] = {"description": each.help, "allOf": shape}
+        return properties
 
     def keyed(self, fields: Section) -> Schema:
-        properties = self.described(fields)
+        properties = self.properties(fields)
         properties |= {a: properties[key] for key, each in fields.items() for a in each.aliases}
         return {"type": "object", "properties": properties, "additionalProperties": False}
 
     def value(self) -> Schema:
         methods = self.vocabulary.catalogue.values()
-        properties = self.described(VALUE_FIELDS)
+        properties = self.properties(VALUE_FIELDS)
         named = [{"const": m.id, "description": m.summary} for m in methods]
-        named += [
-            {"const": w, "description": m.title} for m in methods for w in _both(m.id, METHODS)[1:]
-        ]
+        for method in methods:
+            for word in _spellings(method.id, METHODS)[1:]:
+                named.append({"const": word, "description": method.title})
+        any_method = self.shared("methods", {"anyOf": [*named, _OWN_METHOD]})
         for key in _METHOD_KEYS:
-            properties[key] = properties[key] | {
-                "allOf": [self.shared("methods", {"anyOf": [*named, _OWN_METHOD]})]
-            }
-        self.definitions["beside_any_method"] = {
-            "enum": [*_METHOD_KEYS, *(w for key in ABOUT_FIELDS for w in _both(key, ABOUT_FIELDS))]
-        }
+            properties[key] = properties[key] | {"allOf": [any_method]}
+        about = [word for key in ABOUT_FIELDS for word in _spellings(key, ABOUT_FIELDS)]
+        self.definitions["beside_any_method"] = {"enum": [*_METHOD_KEYS, *about]}
         return {
             "type": ["number", "string", "object", "null"],
             "properties": properties,
@@ -210,26 +187,29 @@ class _Writer:
         }
 
     def method(self, method: Method) -> Schema:
-        fields = declared(method.terms)
-        terms = {
-            w: self.term(term) for name, term in method.terms.items() for w in _both(name, fields)
-        }
-        terms |= self.described({CURVE_FIELD.key: CURVE_FIELD} if method.curve else {})
+        fields = fields_for(method.terms)
+        terms: Schema = {}
+        for name, term in method.terms.items():
+            terms |= dict.fromkeys(_spellings(name, fields), self.term(term))
+        if method.curve:
+            terms |= self.properties({CURVE_FIELD.key: CURVE_FIELD})
         own = [*terms, *(alias for alias, name in ALIASES.items() if name in terms)]
         names = [_ref("beside_any_method"), *([{"enum": own}] if own else [])]
         return {
             "if": {
                 "type": "object",
-                "allOf": [self.shared("a_method", _needs(VALUE_FIELDS, "method"))],
-                "properties": {key: {"enum": _both(method.id, METHODS)} for key in _METHOD_KEYS},
+                "allOf": [self.shared("a_method", _require(VALUE_FIELDS, "method"))],
+                "properties": {
+                    key: {"enum": _spellings(method.id, METHODS)} for key in _METHOD_KEYS
+                },
             },
             "then": {"properties": terms, "propertyNames": {"anyOf": names}},
         }
 
     def term(self, term: Input | Step) -> Schema:
         options = term.options if isinstance(term, Input) else {}
-        described = {
+        properties = {
             "description": term.meaning + (f" ({term.unit})" if term.unit else ""),
-            "allOf": [self.of(ValueOrWord(options) if options else Plain.VALUE, term.name)],
+            "allOf": [self.for_shape(ValueOrWord(options) if options else Plain.VALUE, term.name)],
         }
-        return self.shared(f"input_{term.name}", described)
+        return self.shared(f"input_{term.name}", properties)

@@ -19,7 +19,7 @@ from reportgen.declarations.ranges import FROM_THE_AFT_PERPENDICULAR, POSITIVE, 
 from reportgen.messages import say
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.standard_conditions import STANDARD_CONDITIONS
-from reportgen.vessel.fields.values import ORIGIN
+from reportgen.vessel.fields.values import ORIGIN, name_field
 
 STANDARD_WORDS = section(*(Field(key, each.spanish) for key, each in STANDARD_CONDITIONS.items()))
 SET_WORDS = section(
@@ -34,7 +34,7 @@ ADDED_FIELDS = section(
     ITEM_FIELDS["kg"],
 )
 CONDITION_FIELDS = section(
-    Field("name", "nombre", TEXT, "Spanish name"),
+    name_field("Spanish name"),
     Field(
         "from",
         "desde",

@@ -1,4 +1,4 @@
-"""The file's own keys. Some depend on what later stages offer: methods, chapters, warnings."""
+"""The top-level keys of a vessel file, some of which depend on the chapters and warnings."""
 
 from __future__ import annotations
 
@@ -24,31 +24,20 @@ from reportgen.declarations.fields import (
 )
 from reportgen.messages import say
 from reportgen.methods.catalogue import Catalogue
+from reportgen.vessel.fields import sections
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
-from reportgen.vessel.fields.sections import (
-    DRAWING_FIELDS,
-    EARLIER_ESTIMATE_FIELDS,
-    ERECTION_FIELDS,
-    FRAME_FIELDS,
-    MARGIN_FIELDS,
-    OUTLINE_FIELDS,
-    PROJECT_FIELDS,
-    SHIP_FIELDS,
-    VESSEL_FIELDS,
-    WORK_FIELDS,
-)
-from reportgen.vessel.fields.values import DOCUMENT_FIELDS
+from reportgen.vessel.fields.values import DOCUMENT_FIELDS, reason_field
 
 INPUT_FORMAT = 1
 _METHODS = Named(Keyed(METHOD_FIELDS))
-_ZONE = Keyed(FRAME_FIELDS, short="spacing")
+_ZONE = Keyed(sections.FRAME_FIELDS, short="spacing")
 _TITLED = Either((Named(PROSE), ListOf(ANYTHING)))
 
 
 @dataclass(frozen=True)
 class OptionalChapter:
-    """An optional chapter, as the input names it. `fields` are its keys at the top of the file."""
+    """An optional chapter of the report: its names, and the top-level keys (`fields`) it adds."""
 
     id: str
     spanish: str
@@ -59,7 +48,7 @@ class OptionalChapter:
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """All that a file may say."""
+    """Every key and word that a vessel file may use, including methods and warning codes."""
 
     catalogue: Catalogue
     chapters: tuple[OptionalChapter, ...]
@@ -96,7 +85,7 @@ class Vocabulary:
             Field(
                 "item", "partida", TEXT, "The item that it is about; all of that code if left out"
             ),
-            Field("reason", "motivo razón", PROSE, "Why it stands; the report prints this"),
+            reason_field("Why it stands; the report prints this"),
         )
 
     @cached_property
@@ -104,7 +93,9 @@ class Vocabulary:
         return section(
             Field("format", "formato", NUMBER, f"Version of the input format: {INPUT_FORMAT}"),
             Field("extends", "extiende basado_en", TEXT, "The vessel file that this one changes"),
-            Field("project", "proyecto", Keyed(PROJECT_FIELDS), "What the cover page shows"),
+            Field(
+                "project", "proyecto", Keyed(sections.PROJECT_FIELDS), "What the cover page shows"
+            ),
             Field(
                 "requirements",
                 "requisitos rpa",
@@ -112,12 +103,15 @@ class Vocabulary:
                 "The owner's requirements (RPA): subject → text, or a list of texts",
             ),
             Field(
-                "vessel", "buque barco ship", Keyed(VESSEL_FIELDS), "Type and principal particulars"
+                "vessel",
+                "buque barco ship",
+                Keyed(sections.VESSEL_FIELDS),
+                "Type and principal particulars",
             ),
             Field(
                 "superstructures",
                 "superestructuras casetas",
-                ListOf(Keyed(ERECTION_FIELDS)),
+                ListOf(Keyed(sections.ERECTION_FIELDS)),
                 "Tiers of superstructure, deckhouses, casings and funnel",
             ),
             Field(
@@ -135,16 +129,21 @@ class Vocabulary:
             Field(
                 "drawing",
                 "plano disposición_general",
-                Either((TEXT, Keyed(DRAWING_FIELDS))),
+                Either((TEXT, Keyed(sections.DRAWING_FIELDS))),
                 "Your general arrangement, under the sketch's markers",
             ),
-            Field("outline", "contorno", Keyed(OUTLINE_FIELDS), "Your own points for the sketch"),
+            Field(
+                "outline",
+                "contorno",
+                Keyed(sections.OUTLINE_FIELDS),
+                "Your own points for the sketch",
+            ),
             Field("values", "valores", Named(VALUE), "Your own quantities, usable in any formula"),
             Field("lightship", "peso_en_rosca rosca", GROUPS, "Group → item id → item"),
             Field(
                 "margins",
                 "márgenes margen",
-                Keyed(MARGIN_FIELDS),
+                Keyed(sections.MARGIN_FIELDS),
                 "Margins on the lightship and on the displacement",
             ),
             Field(
@@ -156,13 +155,13 @@ class Vocabulary:
             Field(
                 "references",
                 "referencias buques_de_referencia",
-                Either((TABLE, ListOf(Named(NUMBER, SHIP_FIELDS)))),
+                Either((TABLE, ListOf(Named(NUMBER, sections.SHIP_FIELDS)))),
                 "Similar ships",
             ),
             Field(
                 "earlier_estimates",
                 "estimaciones_anteriores",
-                ListOf(Keyed(EARLIER_ESTIMATE_FIELDS)),
+                ListOf(Keyed(sections.EARLIER_ESTIMATE_FIELDS)),
                 "Earlier estimates of the lightship, for comparison",
             ),
             Field(
@@ -183,7 +182,7 @@ class Vocabulary:
             Field(
                 "bibliography",
                 "bibliografía",
-                Named(Either((TEXT, Keyed(WORK_FIELDS)))),
+                Named(Either((TEXT, Keyed(sections.WORK_FIELDS)))),
                 "Your own works: key → reference, cited in prose as [@key]",
             ),
             Field(

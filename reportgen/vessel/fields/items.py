@@ -28,7 +28,14 @@ from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS
 from reportgen.roles import ROLES
 from reportgen.text.spelling import fold
-from reportgen.vessel.fields.values import ORIGIN, TABLE_FIELDS, VALUES
+from reportgen.vessel.fields.values import (
+    ORIGIN,
+    TABLE_FIELDS,
+    VALUES,
+    name_field,
+    reason_field,
+    source_field,
+)
 
 _DENSEST = 25  # In t/m³.
 
@@ -57,9 +64,13 @@ def _two_ends(ends: Sequence[object]) -> Message:
     return NOTHING if len(ends) == 2 else say.items.extent_form()
 
 
+def _coordinate(key: str, spanish: str, help: str, meaning: str) -> Field:
+    return Field(key, spanish, VALUE, help, meaning, key.upper(), "m", in_formulas=True)
+
+
 _named_in_formulas = partial(Field, in_formulas=True)
 ITEM_FIELDS = section(
-    Field("name", "nombre", TEXT, "Spanish name", "nombre"),
+    name_field("Spanish name", "nombre"),
     Field(
         "role",
         "función",
@@ -164,7 +175,7 @@ ITEM_FIELDS = section(
         "alternativas",
         unit="t",
     ),
-    Field("reason", "motivo razón", PROSE, "Why they were set aside", "justificación"),
+    reason_field("Why they were set aside", "justificación"),
     _named_in_formulas(
         "need",
         "necesario necesidad",
@@ -174,32 +185,20 @@ ITEM_FIELDS = section(
         "PN",
         "t",
     ),
-    _named_in_formulas(
+    _coordinate(
         "xg",
         "xg lcg x",
-        VALUE,
         "Centre forward of the aft perpendicular, in m",
         "abscisa del centro de gravedad",
-        "XG",
-        "m",
     ),
-    _named_in_formulas(
+    _coordinate(
         "yg",
         "yg tcg y",
-        VALUE,
         "Centre to starboard, in m; ±12.5 for port and starboard pairs",
         "posición transversal del centro de gravedad",
-        "YG",
-        "m",
     ),
-    _named_in_formulas(
-        "kg",
-        "kg vcg zg z",
-        VALUE,
-        "Centre above the baseline, in m",
-        "altura del centro de gravedad",
-        "KG",
-        "m",
+    _coordinate(
+        "kg", "kg vcg zg z", "Centre above the baseline, in m", "altura del centro de gravedad"
     ),
     Field("frame", "cuaderna", TEXT, "Its XG by frame: 45, or 45 + 0.2"),
     Field(
@@ -240,12 +239,8 @@ ITEM_FIELDS = section(
         "Where the position comes from",
         "origen de la posición",
     ),
-    Field(
-        "source",
-        "fuente",
-        TEXT,
-        "The document that the weight comes from: a bibliography key or any text",
-        "fuente",
+    source_field(
+        "The document that the weight comes from: a bibliography key or any text", "fuente"
     ),
     Field(
         "position_source",

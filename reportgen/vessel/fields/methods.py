@@ -1,4 +1,4 @@
-"""The keys of a method of the user's own."""
+"""The keys with which the user defines an estimation method."""
 
 from reportgen.declarations.fields import (
     NUMBER,
@@ -11,8 +11,9 @@ from reportgen.declarations.fields import (
     Named,
     section,
 )
+from reportgen.vessel.fields.values import name_field, source_field
 
-_NAME = Field("name", "nombre", TEXT, "What it is, in Spanish")
+_NAME = name_field("What it is, in Spanish")
 _UNIT = Field("unit", "unidad", TEXT, "Its unit")
 _SYMBOL = Field("symbol", "símbolo", TEXT, "Its printed symbol; what follows _ is the subscript")
 _FORMULA = Field(
@@ -34,7 +35,7 @@ INPUT_FIELDS = section(
 STEP_FIELDS = section(_NAME, _UNIT, _SYMBOL, _FORMULA)
 METHOD_FIELDS = section(
     *STEP_FIELDS.values(),
-    Field("source", "fuente", TEXT, "Where it is published: a bibliography key or any text"),
+    source_field("Where it is published: a bibliography key or any text"),
     Field(
         "inputs",
         "entradas datos",

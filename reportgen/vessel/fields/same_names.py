@@ -1,4 +1,4 @@
-"""When two names in a formula, or two ids, are one name in two languages."""
+"""Translates the names used in formulas, and item ids, between English and Spanish."""
 
 import re
 
@@ -7,7 +7,7 @@ from reportgen.methods.published import SPANISH_TERMS
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.text.spelling import bare
 
-_WORD = re.compile(r"[^\W\d]\w*")
+NAME = re.compile(r"[^\W\d]\w*")
 _OTHERS = {
     "vessel": "buque",
     "values": "valores",
@@ -43,19 +43,20 @@ _ENGLISH = {word: name for name, words in reversed(SPANISH.items()) for word in 
 
 
 def in_english(name: str) -> str:
-    """Any other name stays as it is."""
+    """Return the English for a Spanish name, or the name unchanged if it has none."""
     return _ENGLISH.get(bare(name), name)
 
 
 def all_in_english(text: str) -> str:
-    """A formula or a path, word by word."""
-    return _WORD.sub(lambda found: in_english(found[0]), text)
+    """Translate every Spanish name in a formula or dotted path into English."""
+    return NAME.sub(lambda found: in_english(found[0]), text)
 
 
 def all_in_spanish(text: str) -> str:
-    """Symbols, such as Lpp, stay."""
+    """Translate every English name in a formula or dotted path into Spanish, except symbols."""
 
     def word(found: re.Match[str]) -> str:
-        return next(iter(SPANISH.get(found[0], ())), found[0]) if found[0].islower() else found[0]
+        spellings = SPANISH.get(found[0])
+        return spellings[0] if spellings and found[0].islower() else found[0]
 
-    return _WORD.sub(word, text)
+    return NAME.sub(word, text)

@@ -25,7 +25,7 @@ from reportgen.messages.language import in_both
 from reportgen.methods.particulars import PARTICULARS, REQUIRED
 from reportgen.ships import SHIP_TYPES
 from reportgen.text.spelling import bare
-from reportgen.vessel.fields.values import ORIGIN, VALUES
+from reportgen.vessel.fields.values import ORIGIN, VALUES, name_field, reason_field, source_field
 
 PROJECT_FIELDS = section(
     Field(
@@ -70,7 +70,7 @@ _TYPE = Field(
 )
 VESSEL_FIELDS = section(
     _required(_TYPE),
-    Field("source", "fuente", TEXT, "The document that the particulars come from", "fuente"),
+    source_field("The document that the particulars come from", "fuente"),
     *(_required(each) if name in REQUIRED else each for name, each in PARTICULARS.items()),
 )
 # The data of another ship that we know. They may be averages, or 0 for unknown.
@@ -91,41 +91,30 @@ SHIP_FIELDS = section(
 )
 
 _FRACTION_OF_THE_WEIGHT = Ambiguous(say.guards.bare_fraction, 0, 1, "%", 100)
+_SMALL_FOR_TONNES = Ambiguous(
+    say.guards.bare_margin, 1, "min(20; 0.01 * net_lightship)", "%", ends_included=True
+)
+_LARGE_FOR_METRES = Ambiguous(say.guards.bare_margin, "D / 2", inf, "%")
+
+
+def _margin(
+    key: str, spanish: str, help: str, meaning: str, unit: str, *guards: Ambiguous
+) -> Field:
+    return Field(key, spanish, VALUE, help, meaning, unit=unit, or_percent=True, ambiguous=guards)
+
+
 MARGIN_FIELDS = section(
-    Field(
+    _margin(
         "weight",
         "peso",
-        VALUE,
         "Margin on the weight: 5 % or 70 t",
         "margen de peso",
-        unit="t",
-        or_percent=True,
-        ambiguous=(
-            _FRACTION_OF_THE_WEIGHT,
-            Ambiguous(
-                say.guards.bare_margin, 1, "min(20; 0.01 * net_lightship)", "%", ends_included=True
-            ),
-        ),
+        "t",
+        _FRACTION_OF_THE_WEIGHT,
+        _SMALL_FOR_TONNES,
     ),
-    Field(
-        "xg",
-        "",
-        VALUE,
-        "Shift of XG forward: in m, or in % of Lpp",
-        "margen longitudinal",
-        unit="m",
-        or_percent=True,
-    ),
-    Field(
-        "kg",
-        "",
-        VALUE,
-        "Rise of KG: in m, or in % of KG",
-        "margen vertical",
-        unit="m",
-        or_percent=True,
-        ambiguous=(Ambiguous(say.guards.bare_margin, "D / 2", inf, "%"),),
-    ),
+    _margin("xg", "", "Shift of XG forward: in m, or in % of Lpp", "margen longitudinal", "m"),
+    _margin("kg", "", "Rise of KG: in m, or in % of KG", "margen vertical", "m", _LARGE_FOR_METRES),
     Field(
         "lightship",
         "peso_en_rosca rosca",
@@ -134,17 +123,15 @@ MARGIN_FIELDS = section(
         "peso en rosca adoptado",
         unit="t",
     ),
-    Field(
+    _margin(
         "displacement",
         "desplazamiento",
-        VALUE,
         "Margin on lightship plus deadweight: 10 % or 500 t",
         "margen sobre el desplazamiento",
-        unit="t",
-        or_percent=True,
-        ambiguous=(_FRACTION_OF_THE_WEIGHT,),
+        "t",
+        _FRACTION_OF_THE_WEIGHT,
     ),
-    Field("reason", "motivo razón", PROSE, "Prose on the margins", "justificación de los márgenes"),
+    reason_field("Prose on the margins", "justificación de los márgenes"),
 )
 
 
@@ -169,7 +156,7 @@ BREADTH = _size(
     "b",
 )
 ERECTION_FIELDS = section(
-    Field("name", "nombre", TEXT, "Spanish name"),
+    name_field("Spanish name"),
     Field(
         "kind",
         "clase tipo",
@@ -203,25 +190,13 @@ def _three_points(points: Sequence[Sequence[object]]) -> Message:
     return NOTHING
 
 
+def _outline(key: str, spanish: str, help: str) -> Field:
+    return Field(key, spanish, ListOf(VALUES), help, spanish, unit="m", check=_three_points)
+
+
 OUTLINE_FIELDS = section(
-    Field(
-        "profile",
-        "perfil",
-        ListOf(VALUES),
-        "The hull's side view: a closed list of [x, z]",
-        "perfil",
-        unit="m",
-        check=_three_points,
-    ),
-    Field(
-        "plan",
-        "planta",
-        ListOf(VALUES),
-        "The deck's half-breadths from stern to bow: a list of [x, y]",
-        "planta",
-        unit="m",
-        check=_three_points,
-    ),
+    _outline("profile", "perfil", "The hull's side view: a closed list of [x, z]"),
+    _outline("plan", "planta", "The deck's half-breadths from stern to bow: a list of [x, y]"),
 )
 POINT_FIELDS = section(
     Field(
@@ -278,7 +253,7 @@ FRAME_FIELDS = section(
     ),
 )
 EARLIER_ESTIMATE_FIELDS = section(
-    Field("name", "nombre", TEXT, "What the estimate is called"),
+    name_field("What the estimate is called"),
     Field(
         "weight",
         "peso",

@@ -1,87 +1,76 @@
-"""The key or word that a Spanish one stands for, and the other way round."""
+"""Translates keys between Spanish and English, and suggests corrections for mistyped ones."""
 
 from collections.abc import Collection, Iterable, Mapping
 from functools import cache
 
-from reportgen.declarations.fields import VALUE, Field, Section, section
+from reportgen.declarations.fields import VALUE, Field, Option, Section, section
 from reportgen.messages import Message, say
 from reportgen.messages.language import in_both
 from reportgen.methods.published import PUBLISHED, SPANISH_TERMS
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.text.spelling import bare, closest
+from reportgen.vessel.fields import sections
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_FIGURES
 from reportgen.vessel.fields.same_names import all_in_spanish
-from reportgen.vessel.fields.sections import (
-    ERECTION_FIELDS,
-    PROJECT_FIELDS,
-    TYPE_WORDS,
-    VESSEL_FIELDS,
-)
-from reportgen.vessel.fields.values import CURVE_FIELD, PERCENTAGE_FIELDS, VALUE_FIELDS
+from reportgen.vessel.fields.values import PERCENTAGE_FIELDS, VALUE_OR_CURVE_FIELDS
 
 METHODS = section(*(Field(id, method.spanish) for id, method in PUBLISHED.items()))
 TERMS = section(*(Field(key, words, VALUE) for key, words in SPANISH_TERMS.items()))
 # Where the keys are not declared as a section, any that has one of these names takes its Spanish.
-_USUAL = (
-    ITEM_FIGURES | PERCENTAGE_FIELDS | TERMS | VESSEL_FIELDS | VALUE_FIELDS | section(CURVE_FIELD)
-)
+_USUAL = ITEM_FIGURES | PERCENTAGE_FIELDS | TERMS | sections.VESSEL_FIELDS | VALUE_OR_CURVE_FIELDS
 
 
-def declared(known: Iterable[str]) -> Section:
-    fields: Mapping[str, object] = known if isinstance(known, Mapping) else {}
-    return {
-        key: field if isinstance(field := fields.get(key), Field) else _USUAL.get(key, Field(key))
-        for key in known
-    }
-
-
-def spellings(field: Field) -> tuple[str, ...]:
-    """Without accents, which the user may add."""
-    return _words(field.spanish)
+def fields_for(known: Iterable[str]) -> Section:
+    """Return a field for each key: its own if `known` is a section, else the usual one."""
+    fields = {}
+    for key in known:
+        own = known[key] if isinstance(known, Mapping) else None
+        fields[key] = own if isinstance(own, Field) else _USUAL.get(key, Field(key))
+    return fields
 
 
 @cache
-def _words(spanish: str) -> tuple[str, ...]:
+def _unaccented(spanish: str) -> tuple[str, ...]:
     return tuple(map(bare, spanish.split()))
 
 
 def english_for(typed: str, known: Iterable[str]) -> str | None:
-    word = bare(typed)
-    return next((key for key, field in declared(known).items() if word in spellings(field)), None)
+    """Return the key in `known` whose Spanish spelling is `typed`, or `None`."""
+    for key, field in fields_for(known).items():
+        if bare(typed) in _unaccented(field.spanish):
+            return key
+    return None
 
 
 def spanish_for(key: str, known: Iterable[str]) -> str:
-    """Without accents, but for the ñ: "año" is another word."""
-    field = declared(known).get(key)
-    proper = next(iter(field.spanish.split()), "") if field else ""
-    word = proper if "ñ" in proper else bare(proper) or key
+    """Return a key's usual Spanish spelling, without accents unless it has an ñ."""
+    field = fields_for(known).get(key)
+    if field is None or not field.spanish:
+        return key
+    usual = field.spanish.split()[0]
+    word = usual if "ñ" in usual else bare(usual)  # Without its ñ, "año" is another word.
     return key if word == key.lower() else word
 
 
 def any_key_in_spanish(key: str, vocabulary: Vocabulary) -> str:
-    """With no word of where it stands, which is enough to show it."""
-    places = (
-        vocabulary.fields,
-        ITEM_FIELDS,
-        _USUAL,
-        PROJECT_FIELDS,
-        ERECTION_FIELDS,
-        vocabulary.texts,
-        METHODS,
-        TYPE_WORDS,
-    )
+    """Return a key's Spanish spelling for display, without knowing which section it is in."""
     if key in BUILT_IN_GROUPS:
         return bare(BUILT_IN_GROUPS[key].name)
-    return next(
-        (spanish_for(key, fields) for fields in places if key in fields),
-        {"items": "partidas", "groups": "grupos"}.get(key, key),
-    )
+    inner = (ITEM_FIELDS, _USUAL, sections.PROJECT_FIELDS, sections.ERECTION_FIELDS)
+    for fields in (vocabulary.fields, *inner, vocabulary.texts, METHODS, sections.TYPE_WORDS):
+        if key in fields:
+            return spanish_for(key, fields)
+    return {"items": "partidas", "groups": "grupos"}.get(key, key)
 
 
 def listed(known: Collection[str]) -> str:
-    """For a message, in the language that it is told in."""
+    """Join keys with commas, as a text that a message shows in English or Spanish."""
     return in_both(", ".join(known), ", ".join(spanish_for(key, known) for key in known))
+
+
+def listed_options(options: Mapping[str, Option]) -> str:
+    return in_both(", ".join(options), ", ".join(each.label for each in options.values()))
 
 
 def named(key: str, known: Iterable[str]) -> str:
@@ -89,17 +78,16 @@ def named(key: str, known: Iterable[str]) -> str:
 
 
 def path_named(path: str) -> str:
-    """Such as `hull.weight`. An item's id, which comes first, stays as it is."""
+    """Return a path such as `hull.weight` as a text that a message shows in either language."""
     head, *rest = path.split(".")
-    whole = head in BUILT_IN_GROUPS or head not in BUILT_IN_ITEMS
-    steps = (all_in_spanish(head) if whole else head, *(spanish_for(s, [s]) for s in rest))
+    is_item_id = head in BUILT_IN_ITEMS and head not in BUILT_IN_GROUPS
+    steps = (head if is_item_id else all_in_spanish(head), *(spanish_for(s, [s]) for s in rest))
     return in_both(path, ".".join(steps))
 
 
 def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:
-    """The key that a mistyped one is most like, and how to suggest it: in Spanish to whoever typed
-    or reads that."""
-    words = {w: key for key, field in declared(known).items() for w in spellings(field)}
+    """Find the key closest to a mistyped one. Return it and the spelling to suggest, or `None`."""
+    words = {w: key for key, f in fields_for(known).items() for w in _unaccented(f.spanish)}
     words |= {key: key for key in known}
     found = closest(typed, words)
     if not found:
@@ -107,14 +95,16 @@ def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:
     return words[found], named(found, known) if found in known else found
 
 
+def unknown_key_hint(guess: str, known: Collection[str]) -> Message:
+    return say.keys.guess(guess=guess) if guess else say.keys.known(known=listed(known))
+
+
 def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
-    """The end of an error message. A word that is part of several, as "ferri" is, names them
-    all."""
-    several = {
-        key: field
-        for key, field in declared(known).items()
-        if any(bare(typed) in word.split("_") for word in spellings(field))
-    }
+    """Return the suggestion that ends the error about a mistyped word, or else `otherwise`."""
+    several = {}  # A word such as "ferri" is part of several choices, so all are listed.
+    for key, field in fields_for(known).items():
+        if any(bare(typed) in word.split("_") for word in _unaccented(field.spanish)):
+            several[key] = field
     if len(several) > 1:
         return say.lists.spaced(advice=say.keys.choices(known=listed(several)))
     found = nearest(typed, known)

@@ -1,12 +1,12 @@
-"""The standard load conditions, and the sets that the rules ask of each kind of ship."""
+"""The standard load conditions, and the sets of them required for each kind of ship."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Standard:
-    """`usual` is the percentage on board of each kind of load that is not whole."""
+class StandardCondition:
+    """A standard load condition. `usual` is the percentage on board of each partial load."""
 
     name: str
     spanish: str
@@ -15,28 +15,28 @@ class Standard:
 
 _IN_BALLAST = {"payload": 0, "passengers": 0}
 STANDARD_CONDITIONS = {
-    "departure": Standard("Salida a plena carga", "salida", {}),
-    "arrival": Standard("Llegada a plena carga", "llegada", {"consumables": 10}),
-    "ballast": Standard("Salida en lastre", "lastre salida_en_lastre", _IN_BALLAST),
-    "ballast_arrival": Standard(
+    "departure": StandardCondition("Salida a plena carga", "salida", {}),
+    "arrival": StandardCondition("Llegada a plena carga", "llegada", {"consumables": 10}),
+    "ballast": StandardCondition("Salida en lastre", "lastre salida_en_lastre", _IN_BALLAST),
+    "ballast_arrival": StandardCondition(
         "Llegada en lastre", "llegada_en_lastre", _IN_BALLAST | {"consumables": 10}
     ),
-    "departure_no_cargo": Standard(
+    "departure_no_cargo": StandardCondition(
         "Salida con pasaje y sin carga", "salida_sin_carga", {"payload": 0}
     ),
-    "arrival_no_cargo": Standard(
+    "arrival_no_cargo": StandardCondition(
         "Llegada con pasaje y sin carga", "llegada_sin_carga", {"payload": 0, "consumables": 10}
     ),
-    "to_grounds": Standard(
+    "to_grounds": StandardCondition(
         "Salida de puerto hacia el caladero", "salida_al_caladero", {"payload": 0}
     ),
-    "from_grounds": Standard(
+    "from_grounds": StandardCondition(
         "Salida del caladero con toda la pesca", "salida_del_caladero", {"consumables": 35}
     ),
-    "full_catch": Standard(
+    "full_catch": StandardCondition(
         "Llegada a puerto con toda la pesca", "llegada_con_pesca", {"consumables": 10}
     ),
-    "poor_catch": Standard(
+    "poor_catch": StandardCondition(
         "Llegada a puerto con el 20 % de la pesca",
         "llegada_con_poca_pesca",
         {"consumables": 10, "payload": 20},
@@ -44,8 +44,8 @@ STANDARD_CONDITIONS = {
 }
 DEFAULT_CONDITIONS = ("departure", "arrival", "ballast")
 
-# The first two are those of the 2008 IS Code, B 3.4.1. That of fishing vessels is recalled.
-CONDITION_SETS = {
+# The passenger and cargo sets follow the 2008 IS Code, B 3.4.1. The fishing set is from memory.
+STANDARD_SETS = {
     "passenger": ("departure", "arrival", "departure_no_cargo", "arrival_no_cargo"),
     "cargo": ("departure", "arrival", "ballast", "ballast_arrival"),
     "fishing": ("to_grounds", "from_grounds", "full_catch", "poor_catch"),

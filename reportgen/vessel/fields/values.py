@@ -1,4 +1,6 @@
-"""The keys of a value, and of a request for a table."""
+"""The keys of a value, and of a reference to a table file."""
+
+from functools import partial
 
 from reportgen.declarations.fields import (
     ANYTHING,
@@ -17,6 +19,11 @@ from reportgen.declarations.fields import (
 )
 from reportgen.declarations.ranges import FRACTION_FOR_PERCENT, Range
 from reportgen.messages import say
+
+# Keys that several sections have. Each section gives its own help text.
+name_field = partial(Field, "name", "nombre", TEXT)
+source_field = partial(Field, "source", "fuente", TEXT)
+reason_field = partial(Field, "reason", "motivo razón", PROSE)
 
 ORIGINS = section(
     Field("formula", "fórmula", meaning="fórmula"),
@@ -79,25 +86,16 @@ FORMS = section(
 )
 
 PERCENTAGE_FIELDS = section(
-    Field("percent", "porcentaje", VALUE, "The percentage"),
-    Field("reason", "motivo razón", PROSE, "Why it is applied"),
+    Field("percent", "porcentaje", VALUE, "The percentage"), reason_field("Why it is applied")
 )
 _PERCENTAGE = Either((Keyed(PERCENTAGE_FIELDS), VALUE))
 
 ABOUT_FIELDS = section(
-    Field(
-        "name", "nombre", TEXT, "Spanish name of this value, or of this case among others", "nombre"
-    ),
+    name_field("Spanish name of this value, or of this case among others", "nombre"),
     Field("symbol", "símbolo", TEXT, "Printed symbol; what follows _ is the subscript", "símbolo"),
     Field("unit", "unidad", TEXT, "Unit of an entry of values"),
     Field("origin", "origen", ORIGIN, "Where the figure comes from", "origen"),
-    Field(
-        "source",
-        "fuente",
-        TEXT,
-        "The document that it is taken from: a bibliography key or any text",
-        "fuente",
-    ),
+    source_field("The document that it is taken from: a bibliography key or any text", "fuente"),
     Field(
         "entry",
         "entrada",
@@ -132,13 +130,7 @@ ABOUT_FIELDS = section(
         ambiguous=(FRACTION_FOR_PERCENT,),
     ),
     Field("times", "factor", VALUE, "A factor that it is multiplied by", "factor de ajuste"),
-    Field(
-        "reason",
-        "motivo razón",
-        PROSE,
-        "Why this value is adopted, or why the percentage is applied",
-        "justificación",
-    ),
+    reason_field("Why this value is adopted, or why the percentage is applied", "justificación"),
 )
 
 MODELS = section(
@@ -179,13 +171,7 @@ FORM_DETAILS = {
             "The formula that the datum depends on",
             "parámetro de la regresión",
         ),
-        Field(
-            "model",
-            "modelo",
-            MODEL,
-            "linear (the default) or power",
-            "modelo de la regresión",
-        ),
+        Field("model", "modelo", MODEL, "linear (the default) or power", "modelo de la regresión"),
     ),
 }
 CURVE_AREA = Field("area", shape=NUMBER, unit="m²", possible=(Range(say.values.negative_area, 0),))
@@ -201,6 +187,7 @@ VALUE_FIELDS = (
     | {key: each for form in FORM_DETAILS.values() for key, each in form.items()}
     | ABOUT_FIELDS
 )
+VALUE_OR_CURVE_FIELDS = VALUE_FIELDS | section(CURVE_FIELD)
 
 DECIMAL_MARKS = section(Field("comma", "coma"), Field("point", "punto"))
 TABLE_FIELDS = section(

@@ -1,1 +1,1 @@
-"""A vessel as its file describes it: checked, but with nothing calculated yet."""
+"""The data model of a vessel as its file describes it: validated, but not yet calculated."""

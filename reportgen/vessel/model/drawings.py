@@ -1,4 +1,4 @@
-"""The user's general arrangement, and how it lies on the ship."""
+"""The user's general arrangement drawing, and its alignment with the ship's coordinates."""
 
 from dataclasses import dataclass
 
@@ -9,9 +9,10 @@ from reportgen.vessel.model.values import Value
 
 @dataclass(frozen=True)
 class Plan:
-    """One view. Places on the drawing are x + iy, with y upwards, in its own units or pixels.
+    """One view of the user's general arrangement drawing, with the points that align it.
 
-    Each of `points` is such a place with its two coordinates on the ship. `crop` is two corners.
+    Positions on the drawing are x + iy, with y upwards, in its own units or pixels. Each of
+    `points` is a position with its two ship coordinates. `crop` is two corners.
     """
 
     art: Lines | Picture

@@ -1,30 +1,32 @@
-"""The ship's frames, as a second scale along its length."""
+"""Converts between frame numbers and positions along the ship."""
 
 from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
 class Frames:
-    """`zones` are (first frame, spacing), from aft. The first zone also runs on astern of it."""
+    """A ship's frame spacing, which converts between frame numbers and metres."""
 
-    zones: tuple[tuple[float, float], ...]
+    zones: tuple[tuple[float, float], ...]  # (First frame, spacing). The first extends aft too.
     origin: float = 0  # Where frame 0 is.
 
     def x(self, frame: float) -> float:
-        return round(self.origin + self._from_the_first(frame) - self._from_the_first(0), 9)
+        return round(self.origin + self._distance(frame) - self._distance(0), 9)
 
-    def _from_the_first(self, frame: float) -> float:
-        (start, spacing), run = self.zones[0], 0.0
-        for first, own in self.zones[1:]:
-            if frame > first:
-                run, start, spacing = run + (first - start) * spacing, first, own
+    def _distance(self, frame: float) -> float:
+        start, spacing = self.zones[0]
+        run = 0.0
+        for zone in self.zones[1:]:
+            if frame > zone[0]:
+                run += (zone[0] - start) * spacing
+                start, spacing = zone
         return run + (frame - start) * spacing
 
     def zone_at(self, x: float) -> tuple[float, float]:
         return next((zone for zone in reversed(self.zones) if self.x(zone[0]) <= x), self.zones[0])
 
     def nearest(self, x: float) -> tuple[int, float]:
-        """The nearest frame, and how far forward of it that place is."""
+        """Return the frame nearest to `x`, and the distance of `x` forward of that frame."""
         first, spacing = self.zone_at(x)
         frame = round(first + (x - self.x(first)) / spacing - 1e-9)
         return frame, x - self.x(frame)

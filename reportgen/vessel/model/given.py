@@ -1,4 +1,4 @@
-"""What a mapping of the file holds, once each key has been read by its shape."""
+"""The parsed contents of one mapping of the input file."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -7,7 +7,7 @@ from reportgen.messages.problems import Place
 
 
 class GivenKeys(dict[str, Any]):
-    """The content of each key that the file gives, in the file's order.
+    """A dictionary of the keys in one mapping of the input file, parsed, in file order.
 
     A text or a word is a `str`, prose is `Prose`, a number is `Given`, a value is a `Value`, a list
     is a tuple, and a mapping is another `GivenKeys`. An empty or unreadable key is left out.
@@ -18,5 +18,5 @@ class GivenKeys(dict[str, Any]):
         self.places: dict[str, Place] = {}  # Of every key in the file, even those left out.
 
     def only(self, keys: Iterable[str]) -> dict[str, Any]:
-        """Return the content of these keys, in this order."""
+        """Return a dictionary of just these keys, in this order, skipping any that is absent."""
         return {key: self[key] for key in keys if key in self}

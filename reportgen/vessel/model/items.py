@@ -13,6 +13,7 @@ from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Value
 
 Part = Literal["lightship", "deadweight"]
+PARTS: tuple[Part, ...] = ("lightship", "deadweight")
 Axis = Literal["xg", "yg", "kg"]
 AXES: tuple[Axis, ...] = ("xg", "yg", "kg")
 
@@ -28,8 +29,8 @@ class Spread:
 _T = TypeVar("_T")
 
 
-class _Entry(Generic[_T]):
-    """An attribute that looks up its own name in one of the item's mappings."""
+class _Lookup(Generic[_T]):
+    """A read-only attribute of `Item` that looks up its own name in one of the item's mappings."""
 
     def __init__(self, mapping: str, default: _T) -> None:
         self._mapping, self._default = mapping, default
@@ -44,7 +45,7 @@ class _Entry(Generic[_T]):
 
 @dataclass(frozen=True, kw_only=True)
 class Item:
-    """An item or one of its parts. Its `weight`, `area` and `parts` are those of one unit."""
+    """A weight item of the ship, or a part of one. `weight`, `area` and `parts` are per unit."""
 
     id: str
     name: str
@@ -67,18 +68,18 @@ class Item:
     load: Load = ""  # What it does in a voyage, given its role and its group's.
     mentions: frozenset[str] = frozenset()  # The ids of all the roles that its name mentions.
 
-    count = _Entry[Value | None]("figures", None)
-    weight = _Entry[Value | None]("figures", None)
-    area = _Entry[Value | None]("figures", None)
-    rate = _Entry[Value | None]("figures", None)
-    volume = _Entry[Value | None]("figures", None)
-    need = _Entry[Value | None]("figures", None)
-    description = _Entry[Prose | None]("prose", None)
-    placement = _Entry[Prose | None]("prose", None)
-    note = _Entry[Prose | None]("prose", None)
-    reason = _Entry[Prose | None]("prose", None)
-    origin = _Entry("words", "")
-    position_origin = _Entry("words", "")
+    count = _Lookup[Value | None]("figures", None)
+    weight = _Lookup[Value | None]("figures", None)
+    area = _Lookup[Value | None]("figures", None)
+    rate = _Lookup[Value | None]("figures", None)
+    volume = _Lookup[Value | None]("figures", None)
+    need = _Lookup[Value | None]("figures", None)
+    description = _Lookup[Prose | None]("prose", None)
+    placement = _Lookup[Prose | None]("prose", None)
+    note = _Lookup[Prose | None]("prose", None)
+    reason = _Lookup[Prose | None]("prose", None)
+    origin = _Lookup("words", "")
+    position_origin = _Lookup("words", "")
 
     @property
     def aboard(self) -> str:
@@ -86,7 +87,7 @@ class Item:
 
     @property
     def kind(self) -> str:
-        """Its id, in English if it is a built-in one. To learn what the item is, use `role`."""
+        """Return the item's id, translated into English if it is built in. See also `role`."""
         return english_item_id(self.id)
 
     @property
@@ -94,7 +95,7 @@ class Item:
         return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
 
     def has_its_own(self, axis: Axis) -> bool:
-        """Return whether the item gives that coordinate, or a tank level that it follows from."""
+        """Return whether the item gives this coordinate of its centre, or tank levels for it."""
         return axis in self.figures or (axis == "kg" and "top" in self.figures)
 
     def nested(self) -> list[Item]:
@@ -118,5 +119,5 @@ class Group:
 
     @property
     def kind(self) -> str:
-        """Its id, in English if it is a built-in one. To learn what the group is, use `role`."""
+        """Return the group's id, translated into English if it is built in. See also `role`."""
         return english_group_id(self.id)

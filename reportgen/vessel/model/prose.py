@@ -1,4 +1,4 @@
-"""The user's prose."""
+"""Markdown text written by the user."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from reportgen.pictures.model import Picture
 
 @dataclass(frozen=True)
 class Prose:
-    """The user's Markdown, with the pictures that it shows, by the address written in it.
+    """A Markdown text written by the user, with its pictures keyed by their address in the text.
 
     An annex that only names a PDF file has that file's `pages`.
     """

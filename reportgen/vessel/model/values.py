@@ -1,4 +1,4 @@
-"""The forms that a value may take, wherever one goes."""
+"""The forms that a value may take in the input: a number, a formula, a method and others."""
 
 from __future__ import annotations
 
@@ -15,21 +15,21 @@ from reportgen.vessel.model.prose import Prose
 
 @dataclass(frozen=True)
 class About:
-    """What the user says of a value. `entry` is what a graph or table was entered with."""
+    """The user's description of a value: its name, symbol, origin, source and note."""
 
     name: str = ""
     symbol: str = ""
     origin: str = ""
     source: str = ""
     note: Prose | None = None
-    entry: Value | None = None
+    entry: Value | None = None  # The input with which it was read off a graph or table.
 
 
 @dataclass(frozen=True, kw_only=True)
 class _Value:
     place: Place
     path: str
-    unit: str | None = None  # None where nothing tells it, as in a free formula.
+    unit: str | None = None  # None if unknown, as in a free formula.
     about: About = About()
     field: Field | None = None  # Its declaration, unless it is inside another value or is free.
     kept: bool = False  # The user has asked, with `unit`, that formulas take it in that unit.
@@ -37,7 +37,7 @@ class _Value:
 
 @dataclass(frozen=True)
 class Given(_Value):
-    """`typed` is the text as written; `converted` tells that it had another unit."""
+    """A number typed by the user. `typed` is its text; `converted` is true if its unit changed."""
 
     number: float
     typed: str = ""
@@ -55,7 +55,7 @@ class Formula(_Value):
 
 @dataclass(frozen=True)
 class Curve:
-    """Sectional areas; with no `x`, at equal steps from the aft to the forward perpendicular."""
+    """A sectional-area curve. With no `x`, the areas are evenly spaced between perpendiculars."""
 
     areas: tuple[Given, ...]
     x: tuple[float, ...] = ()
@@ -83,7 +83,7 @@ class Adopted(_Value):
 
 @dataclass(frozen=True)
 class Adjusted(_Value):
-    """`by` is the percentage that is added or taken off, or the factor."""
+    """A value with a percentage added or subtracted, or multiplied by a factor, given in `by`."""
 
     value: Value
     how: Literal["plus", "minus", "times"]
@@ -93,7 +93,7 @@ class Adjusted(_Value):
 
 @dataclass(frozen=True)
 class Scaled(_Value):
-    """`base_data` has the base ship's value of each name in `by`."""
+    """A base ship's figure scaled in proportion to the formula `by`, using that ship's data."""
 
     figure: Given
     by: Formula
@@ -103,7 +103,7 @@ class Scaled(_Value):
 
 @dataclass(frozen=True)
 class Sample:
-    """A reference ship: its datum, and its value of each name in the formula."""
+    """One reference ship in a regression: its fitted quantity (`datum`) and its variables."""
 
     name: str
     datum: float
@@ -120,14 +120,14 @@ class Regression(_Value):
 
 @dataclass(frozen=True)
 class Invalid(_Value):
-    """Stands for a value whose fault is already reported, so that the rest can be checked."""
+    """A placeholder for a value whose error is already reported, so that checking can go on."""
 
 
 Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Scaled | Regression | Invalid
 
 
 def inner_values(value: Value) -> list[Value]:
-    """The values directly inside one."""
+    """Return the values nested directly inside a value, such as a method's arguments."""
     inner: list[Value] = [value.about.entry] if value.about.entry else []
     match value:
         case MethodCall():

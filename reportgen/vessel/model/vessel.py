@@ -27,7 +27,7 @@ ErectionKind = Literal["superstructure", "deckhouse", "casing", "funnel"]
 
 @dataclass(frozen=True)
 class Margin:
-    """In t or m, or in per cent if `relative`."""
+    """A design margin, in t or m, or in per cent if `relative`."""
 
     value: Value
     relative: bool = False
@@ -63,7 +63,7 @@ class ReferenceShip:
 
 
 class Work(str):
-    """One of the user's works given by its parts. As a text, it is all of them."""
+    """A bibliography entry: a string with the full reference, which also keeps its `parts`."""
 
     parts: Source
 
@@ -96,8 +96,11 @@ class Project:
 
 @dataclass(frozen=True)
 class Condition:
-    """Percentages on board by group or item: those `usual` in the `standard` one that it starts
-    from, and the user's `load`."""
+    """A load condition: the percentage on board of each group or item, and any added weights.
+
+    `usual` holds the percentages of the `standard` condition that it starts from, and `load` the
+    user's.
+    """
 
     name: str
     place: Place
@@ -115,7 +118,7 @@ class Hydrostatics:
 
 @dataclass(frozen=True)
 class Studies:
-    """The optional chapters that are on, and their inputs."""
+    """The optional chapters that are enabled, and their inputs."""
 
     chapters: tuple[str, ...]
     conditions: tuple[Condition, ...]
@@ -125,7 +128,7 @@ class Studies:
 
 @dataclass(frozen=True)
 class UnseenRow:
-    """A row of a table that counts, although a spreadsheet does not show it as the others."""
+    """A table row that is counted although the spreadsheet hides it or strikes it out."""
 
     name: str
     place: Place
@@ -142,7 +145,7 @@ class Acceptance:
 
 @dataclass(frozen=True, kw_only=True)
 class Vessel:
-    """All that one input file says, with its base files and tables merged in."""
+    """A ship as its input file describes it, with its base files and tables merged in."""
 
     file: str
     vocabulary: Vocabulary
@@ -171,13 +174,13 @@ class Vessel:
     frames: Frames | None = None
     documents: Mapping[str, str] = field(default_factory=dict)  # What each origin stands for.
     spelt: Mapping[str, str] = field(default_factory=dict)  # How the file spells each of its keys.
-    source: str = ""  # That of its particulars.
+    source: str = ""  # The document that its particulars come from.
     checked: frozenset[str] = frozenset()  # The methods that the user has checked in their books.
-    method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Those of its own methods.
-    notices: tuple[Problem, ...] = ()  # What a document will not show as it was meant.
+    method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Prose of the user's methods.
+    notices: tuple[Problem, ...] = ()  # Warnings about text that will not print as intended.
     rare_characters: Mapping[str, Place] = field(default_factory=dict)
     unseen_rows: tuple[UnseenRow, ...] = ()
-    base_ships: tuple[ReferenceShip, ...] = ()  # Those given inside a scaled value.
+    base_ships: tuple[ReferenceShip, ...] = ()  # Ships given inside a scaled value.
 
     @property
     def ship_type(self) -> ShipType:

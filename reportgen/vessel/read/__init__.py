@@ -1,1 +1,1 @@
-"""From that tree to the model, a module per section of the file."""
+"""Builds the vessel model from the tree of nodes, with a module per section of the file."""

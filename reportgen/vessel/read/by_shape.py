@@ -1,6 +1,5 @@
-"""Reading any key as its field declares it."""
+"""Reads any key according to the shape that its field declares."""
 
-from collections.abc import Mapping as Nodes
 from dataclasses import replace
 from typing import Any
 
@@ -22,7 +21,7 @@ from reportgen.messages.problems import Place
 from reportgen.vessel.fields.values import FORMS
 from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.values import Given, Invalid
-from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.reader import NodesByKey, Reader
 from reportgen.vessel.read.simple_keys import read_simple
 from reportgen.vessel.read.values import read_value
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, is_null, joined
@@ -34,20 +33,15 @@ def read_section(reader: Reader, node: Node, fields: Section, path: str) -> Give
 
 
 def read_keys(
-    reader: Reader,
-    nodes: Nodes[str, Node],
-    fields: Section,
-    place: Place,
-    path: str,
-    unnamed: str = "",
+    reader: Reader, nodes: NodesByKey, fields: Section, place: Place, path: str, short: str = ""
 ) -> GivenKeys:
-    """Read the nodes of these fields, and report any required one that is missing.
+    """Read each field's node into a `GivenKeys`, and report the required keys that are missing.
 
-    The key `unnamed` is not spelt out in the file, so it is not in an error's path either.
+    The key `short` is implied rather than written in the file, so error paths omit it.
     """
     contents = {}
     for key, field in fields.items():
-        where = path if key == unnamed else joined(path, key)
+        where = path if key == short else joined(path, key)
         if key in nodes:
             contents[key] = read_field(reader, nodes[key], field, where)
         elif field.default is not None:
@@ -64,7 +58,7 @@ def read_keys(
 
 
 def read_field(reader: Reader, node: Node, field: Field, path: str) -> Any:
-    """Read one key's node. Return `None` if it fails the field's own check."""
+    """Read one key's node by its field's shape. Return `None` if it fails the field's check."""
     content = _read(reader, node, field.shape, field, path)
     if field.check and (fault := field.check(content)):
         reader.complain(node.place, path, fault)
@@ -115,19 +109,18 @@ def _named(reader: Reader, node: Node, member: Shape, field: Field, path: str) -
 
 
 def _either(reader: Reader, node: Node, shapes: tuple[Shape, ...], field: Field, path: str) -> Any:
-    """Read a node by the first of the shapes that suits it."""
+    """Read a node using the first of several alternative shapes that fits it."""
     for shape in shapes:
         if isinstance(shape, ListOf) and shape.member in shapes:  # One member, or a list of them.
-            alone = not (isinstance(node, Sequence) or is_null(node))
-            if alone:
-                content = _read(reader, node, shape.member, field, path)
-                return () if content is None else (content,)
-            return _read(reader, node, shape, field, path)
-    suitable = [shape for shape in shapes if _suits(shape, node)]
+            if isinstance(node, Sequence) or is_null(node):
+                return _read(reader, node, shape, field, path)
+            content = _read(reader, node, shape.member, field, path)
+            return () if content is None else (content,)
+    suitable = [shape for shape in shapes if _fits(shape, node)]
     return _read(reader, node, (suitable or shapes)[0], field, path)
 
 
-def _suits(shape: Shape, node: Node) -> bool:
+def _fits(shape: Shape, node: Node) -> bool:
     if isinstance(shape, ListOf):
         return isinstance(node, Sequence)
     if isinstance(shape, Keyed) and shape.short:
@@ -138,7 +131,7 @@ def _suits(shape: Shape, node: Node) -> bool:
 
 
 def _is_percentage(node: Node | None) -> bool:
-    """Return whether a value, in any form, has a % sign and names nothing that it is a share of."""
+    """Return whether a value is written as a plain percentage, such as `5 %`."""
     if isinstance(node, Mapping):
         return any(_is_percentage(node.get(form)) for form in FORMS)
     if isinstance(node, Sequence):

@@ -1,4 +1,4 @@
-"""Reading the load conditions and the hydrostatic table."""
+"""Reads the load conditions and the hydrostatic table."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -11,17 +11,9 @@ from reportgen.messages.language import in_both
 from reportgen.messages.problems import Place
 from reportgen.text.spelling import bare, fold, plain_words
 from reportgen.vessel import limits
-from reportgen.vessel.fields.conditions import (
-    CONDITION_FIELDS,
-    SET_WORDS,
-    STANDARD_WORDS,
-)
+from reportgen.vessel.fields.conditions import CONDITION_FIELDS, SET_WORDS, STANDARD_WORDS
 from reportgen.vessel.fields.spanish import english_for
-from reportgen.vessel.fields.standard_conditions import (
-    CONDITION_SETS,
-    HEAVIEST,
-    STANDARD_CONDITIONS,
-)
+from reportgen.vessel.fields.standard_conditions import HEAVIEST, STANDARD_CONDITIONS, STANDARD_SETS
 from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group
 from reportgen.vessel.model.values import Given
@@ -36,9 +28,12 @@ _Row = TypeVar("_Row", Node, GivenKeys)
 
 
 def read_conditions(
-    reader: Reader, node: Node | None, default: Node | None, own_set: str, groups: Sequence[Group]
+    reader: Reader, node: Node | None, default: Node | None, type_set: str, groups: Sequence[Group]
 ) -> tuple[Condition, ...]:
-    """Read the listed conditions, or `default` if none is. `own_set` is the ship type's set."""
+    """Read the load conditions in `node`, or those in `default` if it lists none.
+
+    `type_set` is the set of conditions that the word "standard" means for this type of ship.
+    """
     if node is None or is_null(node) or (isinstance(node, ListNode) and not node.items):
         node = default
     nodes = (node,) if isinstance(node, Scalar) else reader.list(node, "conditions")
@@ -47,19 +42,22 @@ def read_conditions(
     for index, each in enumerate(listed, 1):
         name = fold(each.text) if isinstance(each, Scalar) else ""
         if name in SET_WORDS:
-            conditions += _of_set(own_set if name == "standard" else name, each.place, groups)
+            set_name = type_set if name == "standard" else name
+            conditions += _conditions_of_set(set_name, each.place, groups)
         else:
             conditions.append(_condition(reader, each, joined("conditions", index)))
     return tuple(conditions)
 
 
-def _of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
-    """A loaded ship has its ballast tanks empty. With no cargo, some conditions are the same."""
+def _conditions_of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
+    """Yield the load conditions of a standard set, skipping any that repeats an earlier load."""
     loads = {item.load for g in groups if g.part == "deadweight" for item in g.items}
     seen = []
-    for key in CONDITION_SETS[name]:
+    for key in STANDARD_SETS[name]:
         standard = STANDARD_CONDITIONS[key]
-        usual = dict(standard.usual) | ({} if "payload" in standard.usual else {"ballast": 0})
+        usual = dict(standard.usual)
+        if "payload" not in usual:  # A fully loaded ship has its ballast tanks empty.
+            usual["ballast"] = 0
         effect = {load: share for load, share in usual.items() if load in (*loads, "consumables")}
         if effect not in seen:
             seen.append(effect)
@@ -74,31 +72,19 @@ def read_design_condition(
         return None
     if fold(typed) == HEAVIEST or bare(typed).removeprefix("la_") == "mas_pesada":
         return "heaviest"
-    named = [
-        n for n, each in enumerate(conditions, 1) if plain_words(each.name) == plain_words(typed)
-    ]
-    named = (
-        named
-        or [
-            n
-            for n, each in enumerate(conditions, 1)
-            if each.standard == (english_for(typed, STANDARD_WORDS) or fold(typed))
-        ][:1]
-    )
-    if len(named) > 1:
+    names = [each.name for each in conditions]
+    matches = [n for n, name in enumerate(names, 1) if plain_words(name) == plain_words(typed)]
+    if len(matches) > 1:
         reader.complain(node.place, "design_condition", say.sections.twin_conditions(typed=typed))
-    elif not named:
-        known = [HEAVIEST, *(each.name for each in conditions)]
-        spanish = ["la más pesada", *known[1:]]
-        hint = did_you_mean(
-            typed,
-            [*known, spanish[0]],
-            say.keys.choices(known=in_both("; ".join(known), "; ".join(spanish))),
-        )
-        reader.complain(
-            node.place, "design_condition", say.sections.unknown_condition(typed=typed, hint=hint)
-        )
-    return named[0] if named else None
+    standard = english_for(typed, STANDARD_WORDS) or fold(typed)
+    matches += [n for n, each in enumerate(conditions, 1) if each.standard == standard]
+    if matches:
+        return matches[0]
+    known = in_both("; ".join([HEAVIEST, *names]), "; ".join(["la más pesada", *names]))
+    hint = did_you_mean(typed, [HEAVIEST, *names, "la más pesada"], say.keys.choices(known=known))
+    message = say.sections.unknown_condition(typed=typed, hint=hint)
+    reader.complain(node.place, "design_condition", message)
+    return None
 
 
 def _within_the_limit(reader: Reader, rows: Sequence[_Row], path: str) -> Sequence[_Row]:
@@ -113,11 +99,8 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
     standard = STANDARD_CONDITIONS[start or "departure"]
     if not start and "name" not in given and isinstance(node, Mapping):
         reader.complain(node.place, path, say.sections.condition_name_missing())
-    name, load, added = (
-        given.get("name", standard.name),
-        given.get("load", {}),
-        given.get("add", {}),
-    )
+    name = given.get("name", standard.name)
+    load, added = given.get("load", {}), given.get("add", {})
     return Condition(name, node.place, start, standard.usual, load, added)
 
 

@@ -1,4 +1,4 @@
-"""Reading a sectional-area curve."""
+"""Reads a sectional-area curve."""
 
 from itertools import pairwise
 
@@ -13,13 +13,12 @@ from reportgen.vessel.source.nodes import Node, Sequence, joined
 
 
 def read_curve(reader: Reader, node: Node | None, place: Place, path: str) -> Curve | None:
-    """A list of [x, area], or of areas alone."""
+    """Read a sectional-area curve from a list of [x, area] or of areas. Return `None` if wrong."""
     path = joined(path, "curve")
     faults = len(reader.problems)
     rows = [row.items if isinstance(row, Sequence) else (row,) for row in reader.list(node, path)]
     if len(rows) < 2 or {len(row) for row in rows} not in ({1}, {2}):
-        message = say.values.curve_form()
-        reader.complain(node.place if node else place, path, message)
+        reader.complain(node.place if node else place, path, say.values.curve_form())
         return None
     areas = [area for row in rows if (area := read_simple(reader, row[-1], CURVE_AREA, path))]
     xs = [x for row in rows if len(row) == 2 and (x := read_number(reader, row[0], "m", path))]
@@ -27,6 +26,6 @@ def read_curve(reader: Reader, node: Node | None, place: Place, path: str) -> Cu
         if after.number <= before.number:
             message = say.values.curve_order(after=after.typed, before=before.typed)
             reader.complain(after.place, path, message)
-    return (
-        Curve(tuple(areas), tuple(x.number for x in xs)) if len(reader.problems) == faults else None
-    )
+    if len(reader.problems) > faults:
+        return None
+    return Curve(tuple(areas), tuple(x.number for x in xs))

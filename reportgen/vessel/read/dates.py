@@ -1,4 +1,4 @@
-"""The usual spellings of a date. The day comes before the month, as in Spain."""
+"""Parses dates in their usual formats. The day comes before the month, as in Spain."""
 
 import datetime
 import re
@@ -18,13 +18,12 @@ _FORMS = (
 
 
 def read_date(text: str) -> datetime.date | str:
-    """A date, or the text itself if it names no day. Raises `ValueError` for an impossible one."""
+    """Parse a date, or return the text if it is not one. Raise `ValueError` if it is impossible."""
     plain = without_accents(text).lower()
     for form in _FORMS:
         if found := re.fullmatch(form + _TIME, plain):
-            month = (
-                int(found["month"]) if found["month"].isdigit() else _MONTH.get(found["month"][:3])
-            )
+            typed = found["month"]
+            month = int(typed) if typed.isdigit() else _MONTH.get(typed[:3])
             if month is not None:
                 year = int(found["year"]) + (2000 if len(found["year"]) == 2 else 0)
                 return datetime.date(year, month, int(found["day"]))

@@ -1,4 +1,4 @@
-"""Reading positions given by frame."""
+"""Converts positions given by frame number into metres."""
 
 import re
 from collections.abc import Collection
@@ -19,13 +19,12 @@ _BARE_OFFSET = re.compile(r" *[-+−–] *(\d+(?:[.,]\d+)?) *")
 _FURTHEST_BARE_OFFSET = 5  # Metres. More looks like millimetres, or like a second frame.
 
 
-def in_metres(text: str, frames: Frames | None, own_names: Collection[str]) -> str:
-    """The text with each `cuaderna 45` as a length. A lone position becomes one number."""
-    found = [
-        each
-        for each in _FRAME.finditer(text)
-        if not any(name.lower() in (each[1].lower(), each[0].lower()) for name in own_names)
-    ]
+def frames_to_metres(text: str, frames: Frames | None, value_names: Collection[str]) -> str:
+    """Replace each frame reference in a text, such as `cuaderna 45`, with its x in metres."""
+    found = []
+    for each in _FRAME.finditer(text):
+        if not any(name.lower() in (each[1].lower(), each[0].lower()) for name in value_names):
+            found.append(each)
     if not found:
         return text
     if frames is None:
@@ -46,6 +45,6 @@ def names_a_frame(text: str) -> bool:
     return bool(_FRAME.search(text))
 
 
-def as_a_frame(text: str) -> str:
-    """What a column of frames holds: `45`, `C45`, `#45` or `45 + 0,2`."""
+def as_frame_reference(text: str) -> str:
+    """Turn a frame number such as `45`, `C45` or `#45 + 0,2` into the form `cuaderna 45`."""
     return text if _FRAME.match(text) else f"cuaderna {text.lstrip('Cc#. ')}"

@@ -1,4 +1,4 @@
-"""Reading what goes around the calculation: cover, requirements, prose, annexes."""
+"""Reads the parts of the file that are not calculated: cover, requirements and annexes."""
 
 import datetime
 import re
@@ -36,12 +36,13 @@ def project_of(reader: Reader, given: GivenKeys) -> Project:
     logo: Picture | None = None
     cover: tuple[Picture, ...] = ()
     if name := details.pop("logo", ""):
-        logo = read_picture(reader, name, given.places["logo"], "project.logo")
+        picture = read_picture(reader, name, given.places["logo"], "project.logo")
+        logo = as_pixels(picture, 900) if picture else None
     if name := details.pop("cover", ""):
         cover = read_pages(reader, name, given.places["cover"], "project.cover")
     title = details.pop("title", "")
     number = re.sub(r"(?i)^cuaderno\s*(n\.?[ºo°]\s*)?", "", details.pop("cuaderno", "")) or "2"
-    return Project(title, details, date or None, logo and as_pixels(logo, 900), number, cover)
+    return Project(title, details, date or None, logo, number, cover)
 
 
 def read_titled_prose(
@@ -50,27 +51,28 @@ def read_titled_prose(
     path: str,
     read: Callable[[Reader, Node, str], Prose | None] = read_prose,
 ) -> tuple[tuple[str, Prose], ...]:
-    """Title → text; or a list of texts with no title, of such mappings, or of {title, text}."""
+    """Read a section into (title, prose) pairs.
+
+    It may be a mapping of title → text, or a list of texts, such mappings or {title, text}.
+    """
+    pairs: list[tuple[str, Prose | None]] = []
     if isinstance(node, Sequence):
-        pairs: list[tuple[str, Prose]] = []
         for each in node.items:
-            if isinstance(each, Mapping) and (text := each.get("text")):
+            if not isinstance(each, Mapping):
+                pairs.append(("", read(reader, each, path)))
+            elif text := each.get("text"):
                 title = reader.text(reader.fields(each, TITLED_FIELDS, path).get("title"), path)
-                pairs += [(title, prose) for prose in [read(reader, text, path)] if prose]
-            elif isinstance(each, Mapping):
+                pairs.append((title, read(reader, text, path)))
+            else:
                 pairs += read_titled_prose(reader, each, path, read)
-            elif prose := read(reader, each, path):
-                pairs.append(("", prose))
-        return tuple(pairs)
-    return tuple(
-        (entry.key, prose)
-        for entry in reader.entries(node, path)
-        if (prose := read(reader, entry.value, joined(path, entry.key)))
-    )
+    else:
+        for entry in reader.entries(node, path):
+            pairs.append((entry.key, read(reader, entry.value, joined(path, entry.key))))
+    return tuple((title, prose) for title, prose in pairs if prose)
 
 
 def read_annex(reader: Reader, node: Node, path: str) -> Prose | None:
-    """Prose, or just the name of a file: a PDF is appended whole, and a picture shown."""
+    """Read an annex, which is Markdown text or the name of a PDF or picture to include."""
     name = node.text.strip() if isinstance(node, Scalar) else ""
     found = _FILE_NAME.fullmatch(name)
     if not found or not _is_meant_as_a_file(reader, name, node):
@@ -81,11 +83,12 @@ def read_annex(reader: Reader, node: Node, path: str) -> Prose | None:
 
 
 def _is_meant_as_a_file(reader: Reader, name: str, node: Node) -> bool:
-    """With spaces, it may be a sentence that ends in a file's name."""
+    """Return whether the text is a file's name, rather than a sentence that ends in one."""
+    if " " not in name:
+        return True
     try:
-        return " " not in name or bool(
-            reader.files.read(reader.files.locate(node.place.file, name), limits.PICTURE_BYTES)
-        )
+        file = reader.files.locate(node.place.file, name)
+        return bool(reader.files.read(file, limits.PICTURE_BYTES))
     except Unreadable as error:
         message = say.files.annex_as_text(name=name, error=error)
         reader.notices.append(Problem(node.place, "annexes", message))

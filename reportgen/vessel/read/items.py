@@ -1,11 +1,10 @@
-"""Reading groups, items and parts."""
+"""Reads the groups, items and parts of the lightship and deadweight."""
 
 import re
 from dataclasses import replace
 
 from reportgen.declarations.fields import PROSE, TEXT, Word, of_shape
 from reportgen.messages import NOTHING, Message, say
-from reportgen.messages.language import in_both
 from reportgen.messages.problems import input_error
 from reportgen.methods.liquids import LIQUIDS
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
@@ -13,13 +12,13 @@ from reportgen.roles.names import english_item_id
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.fields.items import GROUP_FIELDS, ITEM_FIELDS, ITEM_FIGURES
-from reportgen.vessel.fields.spanish import named
+from reportgen.vessel.fields.spanish import listed_options, named
 from reportgen.vessel.model.items import Group, Item, Part, Spread
-from reportgen.vessel.model.values import Given, Invalid, Value
+from reportgen.vessel.model.values import Given, Value
 from reportgen.vessel.read.by_shape import read_keys
-from reportgen.vessel.read.frames import as_a_frame, names_a_frame
+from reportgen.vessel.read.frames import as_frame_reference, names_a_frame
 from reportgen.vessel.read.quantities import read_scalar
-from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.reader import NodesByKey, Reader
 from reportgen.vessel.read.roles import with_roles
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, joined
 
@@ -30,11 +29,8 @@ _INHERITED = ("rate", "density")
 _ONLY_FOR_THE_WHOLE = ("extent", "sd", "margin")
 _PROSE = of_shape(ITEM_FIELDS, PROSE)
 # The texts and words that only describe an item.
-_WORDS = [
-    key
-    for key in of_shape(ITEM_FIELDS, TEXT, Word)
-    if key not in ("name", "role", "frame", "at", "margin")
-]
+_NOT_WORDS = ("name", "role", "frame", "at", "margin")
+_WORDS = [key for key in of_shape(ITEM_FIELDS, TEXT, Word) if key not in _NOT_WORDS]
 
 
 def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
@@ -57,7 +53,7 @@ def _group(reader: Reader, entry: Entry, part: Part) -> Group:
         else:
             items.append(_item(reader, member, "", frozenset()))
     given = read_keys(reader, own_keys, GROUP_FIELDS, entry.place, path)
-    name = given.get("name", built_in.name if built_in else _as_a_name(entry.key))
+    name = given.get("name", built_in.name if built_in else _default_name(entry.key))
     return Group(group_id, name, part, tuple(items), given.get("note"), entry.typed, given)
 
 
@@ -74,13 +70,13 @@ def without_duplicates(reader: Reader, groups: list[Group]) -> tuple[Group, ...]
     )
 
 
-def _as_a_name(key: str) -> str:
+def _default_name(key: str) -> str:
     title = key if " " in key or not key.islower() else key.replace("_", " ")
     return title[:1].upper() + title[1:]
 
 
 def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) -> Item:
-    """Read an item or a part. `inherited` names the figures that the items around it give."""
+    """Read an item or a part. `inherited` names the keys, such as `rate`, given by its parents."""
     place = entry.place
     reader.items_read += 1
     if reader.items_read > limits.ITEMS:
@@ -91,7 +87,7 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
     if not item_id:
         reader.complain(place, parent, say.items.id_missing())
 
-    nodes: dict[str, Node] = {"weight": entry.value}  # An item may be just its weight.
+    nodes: NodesByKey = {"weight": entry.value}  # An item may be just its weight.
     if isinstance(entry.value, Mapping):
         nodes = reader.fields(entry.value, ITEM_FIELDS, path)
     by_frame = _place_by_frame(reader, nodes, path)
@@ -104,14 +100,13 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
 
     has_parts = bool(parts)
     if fault := _weight_fault(figures, has_parts, inherited) or _level_fault(figures, has_parts):
-        reader.complain(place, path, fault)
-        figures["weight"] = Invalid(place=place, path=path)
+        figures["weight"] = reader.invalid(place, path, fault)
     for key in _ONLY_FOR_THE_WHOLE:
         if parent and key in nodes:
             reader.complain(nodes[key].place, joined(path, key), say.items.only_for_the_whole())
     return Item(
         id=item_id,
-        name=given.get("name", built_in.name if built_in else _as_a_name(entry.key)),
+        name=given.get("name", built_in.name if built_in else _default_name(entry.key)),
         place=place,
         given=given,
         figures=figures,
@@ -128,8 +123,8 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
     )
 
 
-def _drop_plus_minus(nodes: dict[str, Node]) -> bool:
-    """Take the ± off the item's YG, and return whether it had one."""
+def _drop_plus_minus(nodes: NodesByKey) -> bool:
+    """Remove a leading ± from the `yg` node, and return whether there was one."""
     yg = nodes.get("yg")
     if isinstance(yg, Scalar) and (found := _BOTH_SIDES.fullmatch(yg.text)):
         nodes["yg"] = Scalar(found[1], yg.place)
@@ -137,25 +132,21 @@ def _drop_plus_minus(nodes: dict[str, Node]) -> bool:
     return False
 
 
-def _place_by_frame(reader: Reader, nodes: dict[str, Node], path: str) -> bool:
-    """Turn `frame` into `xg`, and return whether the item is placed by frame.
-
-    If it has both, as in a table with both columns, they must agree.
-    """
+def _place_by_frame(reader: Reader, nodes: NodesByKey, path: str) -> bool:
+    """Replace the `frame` node with `xg`, and return whether the item is positioned by frame."""
     frame, xg = nodes.pop("frame", None), nodes.get("xg")
     if frame is None:
         return isinstance(xg, Scalar) and names_a_frame(xg.text)
-    position = Scalar(as_a_frame(reader.text(frame, path)), frame.place)
+    position = Scalar(as_frame_reference(reader.text(frame, path)), frame.place)
     if xg is None:
         nodes["xg"] = position
-    elif reader.frames and isinstance(xg, Scalar):
+    elif reader.frames and isinstance(xg, Scalar):  # With both, they must agree.
         one, other = (read_scalar(reader, each, "m", path) for each in (position, xg))
         if isinstance(one, Given) and isinstance(other, Given):
-            _, spacing = reader.frames.zone_at(one.number)
-            if abs(one.number - other.number) > spacing:
-                fault = say.items.frame_disagrees(
-                    frame=position.text, x=one.number, xg=other.number
-                )
+            x, typed_x = one.number, other.number
+            _, spacing = reader.frames.zone_at(x)
+            if abs(x - typed_x) > spacing:
+                fault = say.items.frame_disagrees(frame=position.text, x=x, xg=typed_x)
                 reader.complain(frame.place, path, fault)
     return reader.frames is not None
 
@@ -171,7 +162,7 @@ def _weight_fault(values: dict[str, Value], has_parts: bool, inherited: frozense
     if "volume" in values and "rate" in values:
         return say.items.area_or_volume()
     if "volume" in values:
-        known = in_both(", ".join(LIQUIDS), ", ".join(each.label for each in LIQUIDS.values()))
+        known = listed_options(LIQUIDS)
         return NOTHING if "density" in inherited else say.items.density_missing(known=known)
     if "area" in values:
         return NOTHING if "rate" in inherited else say.items.rate_missing()

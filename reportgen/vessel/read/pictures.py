@@ -1,4 +1,4 @@
-"""Reading a local picture, or the pages of a PDF file."""
+"""Reads a local picture, or the pages of a PDF file."""
 
 import re
 
@@ -14,14 +14,13 @@ _PAGE = re.compile(r"(.+)#(?:page|p[aá]gina|p)?=?(\d{1,4})", re.I)
 
 
 def read_picture(reader: Reader, name: str, place: Place, path: str) -> Picture | None:
-    """Of a PDF, its first page, or the one that `plano.pdf#page=2` names."""
+    """Load a picture file. For a PDF, load page 1, or the page named as in `plano.pdf#page=2`."""
     found = _PAGE.fullmatch(name)
     file, page = (found[1], int(found[2])) if found else (name, 1)
     pictures = _read(reader, file, place, path)
     if pictures and not 1 <= page <= len(pictures):
-        reader.complain(
-            place, path, say.files.no_such_page(name=file, page=page, pages=len(pictures))
-        )
+        message = say.files.no_such_page(name=file, page=page, pages=len(pictures))
+        reader.complain(place, path, message)
         return None
     return pictures[page - 1] if pictures else None
 
@@ -49,11 +48,11 @@ def _read(reader: Reader, name: str, place: Place, path: str) -> tuple[Picture, 
             raise Unreadable(say.files.pictures_too_large(megabytes=most))
         return reader.pictures[file]
     except (Unreadable, BadPicture) as error:
-        reader.complain(place, path, fault_of(name, error))
+        reader.complain(place, path, picture_error(name, error))
         return ()
 
 
-def fault_of(name: str, error: UserError) -> Message:
-    """With the file's name, if the error does not give it."""
+def picture_error(name: str, error: UserError) -> Message:
+    """Return the error's message, adding the file's name if the message lacks it."""
     named = "name" in error.message.arguments
     return error.message if named else say.files.picture(name=name, error=error)

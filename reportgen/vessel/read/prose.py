@@ -1,4 +1,4 @@
-"""Reading the user's Markdown: its live values, citations and pictures are checked here."""
+"""Reads the user's Markdown, checking its quoted values, citations, labels and pictures."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ _SPACED_ADDRESS = re.compile(r"(!\[[^\]\n]{0,500}\]\()([^()<>\"\n]{1,500})\)")
 
 @cache
 def markdown() -> MarkdownIt:
-    """CommonMark with tables, less raw HTML and whatever else would change text as typed."""
+    """Return the Markdown parser: CommonMark with tables, without raw HTML or autolinks."""
     from markdown_it import MarkdownIt
 
     parser = MarkdownIt("commonmark", {"html": False}).enable("table")
@@ -66,9 +66,8 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
         elif isinstance(value, Given):
             reader.complain(node.place, path, say.prose.quotes_no_value(quote=quote[0]))
     if "{=" in QUOTE.sub("", MATHS.sub("", text)):
-        message = say.prose.quote_form()
-        reader.complain(node.place, path, message)
-    _check_marks(reader, node, text, path)
+        reader.complain(node.place, path, say.prose.quote_form())
+    _check_markup(reader, node, text, path)
     if "[@" in CITATION.sub("", MENTION.sub("", text)):
         reader.complain(node.place, path, say.prose.citation_form())
     for key in (key for found in CITATION.finditer(text) for key in cited_keys(found[1])):
@@ -89,8 +88,8 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
     return Prose(text, {address: picture for address, picture in found.items() if picture})
 
 
-def _check_marks(reader: Reader, node: Node, text: str, path: str) -> None:
-    """TeX and footnotes that cannot be set are printed as typed, and the user is told."""
+def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
+    """Warn of invalid TeX and undefined footnotes, and record the labels defined and used."""
     assert isinstance(node, Scalar)
     text = CODE.sub(lambda code: re.sub(".", " ", code[0]), text)
     for found in MATHS.finditer(text):
@@ -106,18 +105,16 @@ def _check_marks(reader: Reader, node: Node, text: str, path: str) -> None:
             reader.notices.append(Problem(node.place_of(found.start()), path, message))
     for found in LABEL.finditer(text):
         if found[1] in reader.labels:
-            reader.complain(
-                node.place_of(found.start()), path, say.prose.label_twice(label=found[1])
-            )
+            message = say.prose.label_twice(label=found[1])
+            reader.complain(node.place_of(found.start()), path, message)
         reader.labels.add(found[1])
-    reader.mentions += (
-        (f["bracketed"] or f["label"], node.place_of(f.start()), path)
-        for f in MENTION.finditer(text)
-    )
+    for found in MENTION.finditer(text):
+        label = found["bracketed"] or found["label"]
+        reader.mentions.append((label, node.place_of(found.start()), path))
 
 
 def check_mentions(reader: Reader) -> None:
-    """Once all the prose is read."""
+    """Report references to undefined labels. Call this after all the prose has been read."""
     for label, place, path in reader.mentions:
         if label not in reader.labels:
             hint = did_you_mean(label, sorted(reader.labels))

@@ -1,4 +1,4 @@
-"""One typed value: a number, a number with a unit, or a formula."""
+"""Parses one typed value: a number, a number with a unit, or a formula."""
 
 import re
 from dataclasses import replace
@@ -10,7 +10,7 @@ from reportgen.formula.units import UnitError, base_unit, conversion, find_unit
 from reportgen.messages import NOTHING, say
 from reportgen.text.spelling import shortened
 from reportgen.vessel.model.values import Formula, Given, Invalid
-from reportgen.vessel.read.frames import in_metres
+from reportgen.vessel.read.frames import frames_to_metres
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Node, Scalar
 
@@ -27,27 +27,19 @@ def read_scalar(
     reader: Reader, node: Scalar, unit: str | None, path: str
 ) -> Given | Formula | Invalid:
     try:
-        text = in_metres(
-            node.text.removeprefix("=").strip(),
-            reader.frames,
-            reader.value_names | set(reader.local_names),
-        )
+        value_names = reader.value_names | set(reader.local_names)
+        text = frames_to_metres(node.text.removeprefix("=").strip(), reader.frames, value_names)
         value = scalar_value(replace(node, text=text), unit, path)
         if isinstance(value, Formula) and reader.local_names:
-            return replace(
-                value,
-                tree=replace_names(
-                    value.tree, lambda name: Name(reader.local_names.get(name, name))
-                ),
-            )
+            tree = replace_names(value.tree, lambda name: Name(reader.local_names.get(name, name)))
+            return replace(value, tree=tree)
         return value
     except FormulaError as error:
-        reader.complain(node.place, path, error.message)
-        return Invalid(place=node.place, path=path)
+        return reader.invalid(node.place, path, error.message)
 
 
 def scalar_value(node: Scalar, unit: str | None, path: str) -> Given | Formula:
-    """`unit` is the one wanted, or `None` where any will do. Raises `FormulaError`."""
+    """Parse a scalar as a number in `unit` (`None` for any) or a formula, or raise an error."""
     node = replace(node, text=node.text.removeprefix("=").strip())
     if node.is_null or not node.text:
         raise FormulaError(say.values.missing())
@@ -57,31 +49,28 @@ def scalar_value(node: Scalar, unit: str | None, path: str) -> Given | Formula:
         low, high = (read_numeral(end) for end in found.groups())
         if low < high:
             raise FormulaError(say.values.range(text=node.text))
-    if given := _given(node, unit, path):
+    if given := _parse_number(node, unit, path):
         return given
     try:
         _check_percent_signs(node.text, unit)
         tree = parse(node.text)
     except FormulaError as error:
         raise FormulaError(say.values.in_formula(error=error, text=shortened(node.text))) from None
-    return Formula(tree, _doubtful(node.text), place=node.place, path=path, unit=unit)
+    return Formula(tree, _ambiguous_numeral(node.text), place=node.place, path=path, unit=unit)
 
 
 def read_number(reader: Reader, node: Node, unit: str | None, path: str) -> Given | None:
-    """A plain figure, where a formula would make no sense."""
-    value = read_scalar(reader, node, unit, path) if isinstance(node, Scalar) else None
-    if not isinstance(value, Given | Invalid):
-        reader.complain(
-            node.place,
-            path,
-            say.values.number_needed_not(text=shortened(node.text))
-            if isinstance(node, Scalar)
-            else say.values.number_needed(),
-        )
+    """Read a number in `unit`. Report anything else, even a formula, and return `None`."""
+    if not isinstance(node, Scalar):
+        reader.complain(node.place, path, say.values.number_needed())
+        return None
+    value = read_scalar(reader, node, unit, path)
+    if isinstance(value, Formula):
+        reader.complain(node.place, path, say.values.number_needed_not(text=shortened(node.text)))
     return value if isinstance(value, Given) else None
 
 
-def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
+def _parse_number(node: Scalar, wanted: str | None, path: str) -> Given | None:
     found = _QUANTITY.fullmatch(node.text)
     if not found:
         return None
@@ -100,26 +89,23 @@ def _given(node: Scalar, wanted: str | None, path: str) -> Given | None:
         except UnitError as error:
             raise FormulaError(say.values.wrong_unit(what=node.text, error=error)) from None
         converted, typed_unit = size != 1, unit.symbol
-    number = read_numeral(found["numeral"]) * size * (1 if found["sign"] in "+" else -1)
+    sign = 1 if found["sign"] in ("", "+") else -1
+    exact = read_numeral(found["numeral"]) * size * sign
+    number = float(f"{exact:.15g}") + 0.0  # Adding zero turns -0.0 into 0.0.
+    thousands = _ambiguous_numeral(found["numeral"])
+    text, place = node.text, node.place
     return Given(
-        float(f"{number:.15g}") + 0.0,
-        node.text,
-        converted,
-        _doubtful(found["numeral"]),
-        typed_unit,
-        place=node.place,
-        path=path,
-        unit=wanted,
+        number, text, converted, thousands, typed_unit, place=place, path=path, unit=wanted
     )
 
 
 def _check_percent_signs(text: str, unit: str | None) -> None:
-    """In a formula 5 % is 0.05, which is not what these mean."""
+    """Raise `FormulaError` if a formula uses % where reading 5 % as 0.05 would be wrong."""
     if unit == "%" and "%" in text:
         raise FormulaError(say.values.per_cent_twice())
     if unit and _PERCENT_ADDED.search(text):
         raise FormulaError(say.values.percentage_added())
 
 
-def _doubtful(text: str) -> str:
+def _ambiguous_numeral(text: str) -> str:
     return next(filter(could_be_thousands, NUMERAL.findall(text)), "")

@@ -1,4 +1,4 @@
-"""Reading the similar ships."""
+"""Reads the reference ships: similar ships that the design is compared with."""
 
 from reportgen.declarations.fields import Field
 from reportgen.messages import say
@@ -12,12 +12,12 @@ from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Node, is_null, joined
 
 UNITS = {name: each.unit for name, each in SHIP_FIELDS.items() if name != "name"}
-_PROPER = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): n for n in UNITS}
+_CANONICAL = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): n for n in UNITS}
 
 
 def reference_key(typed: str) -> str:
-    """A particular's proper name; any other datum goes by its folded key."""
-    return _PROPER.get(fold(typed)) or english_for(typed, SHIP_FIELDS) or fold(typed)
+    """Return the canonical name of a reference ship's datum, given the key as typed."""
+    return _CANONICAL.get(fold(typed)) or english_for(typed, SHIP_FIELDS) or fold(typed)
 
 
 def read_references(reader: Reader, node: Node | None) -> tuple[ReferenceShip, ...]:

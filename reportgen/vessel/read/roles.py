@@ -1,4 +1,4 @@
-"""Settling the role of every group and item, once, as the file is read."""
+"""Assigns a role, such as hull or fuel, to every group and item as the file is read."""
 
 from dataclasses import replace
 
@@ -45,7 +45,7 @@ def _role(item: Item) -> tuple[Role, Basis]:
 
 
 def _load(role: Role, group: GroupRole) -> Load:
-    """Return how an item behaves in a voyage. Its group usually decides: fuel may be cargo."""
+    """Return the kind of load that an item is in the load conditions, usually set by its group."""
     if role.load in ("ballast", "passengers") or group.load is None:
         return role.load
     if role.load == "waste" and group.load != "payload":

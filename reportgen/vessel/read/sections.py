@@ -1,4 +1,4 @@
-"""Building the model's smaller parts from their sections, once those are read by shape."""
+"""Builds the model's frames, margins and other small parts from their parsed sections."""
 
 from collections.abc import Sequence
 
@@ -63,10 +63,8 @@ def earlier_estimates_of(
         if ("weight" in given) == bool(breakdown):
             reader.complain(given.place, given.path, say.sections.weight_or_breakdown())
             continue
-        name, figures = (
-            given.get("name", f"Estimación {number}"),
-            given.only(("weight", "xg", "kg")),
-        )
+        name = given.get("name", f"Estimación {number}")
+        figures = given.only(("weight", "xg", "kg"))
         estimates.append(EarlierEstimate(name, figures, breakdown, given.get("note")))
     return tuple(estimates)
 

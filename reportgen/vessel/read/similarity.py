@@ -1,4 +1,4 @@
-"""Reading a value that comes from other ships: scaled from one, or fitted to several."""
+"""Reads values derived from other ships: scaled from a base ship, or fitted by regression."""
 
 from reportgen.formula import names
 from reportgen.formula.units import UnitError, conversion
@@ -11,14 +11,14 @@ from reportgen.vessel.fields.values import MODEL, VALUE_FIELDS
 from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.read.quantities import read_number, read_scalar
-from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.reader import NodesByKey, Reader
 from reportgen.vessel.read.references import UNITS, read_ship_data, reference_key
 from reportgen.vessel.source.nodes import Node, Scalar, joined
 
 FEWEST_SHIPS = 3
 
 
-def read_scaled(reader: Reader, fields: dict[str, Node], unit: str | None, path: str) -> Value:
+def read_scaled(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -> Value:
     node = fields["scale"]
     invalid = Invalid(place=node.place, path=path)
     by = _formula(reader, fields, "by", node, path)
@@ -30,28 +30,22 @@ def read_scaled(reader: Reader, fields: dict[str, Node], unit: str | None, path:
         datum = reference_key(node.text)
         if datum not in base.data:
             hint = did_you_mean(datum, base.data)
-            reader.complain(
-                node.place, path, say.values.base_lacks_datum(datum=node.text, hint=hint)
-            )
-            return invalid
+            message = say.values.base_lacks_datum(datum=node.text, hint=hint)
+            return reader.invalid(node.place, path, message)
         unit = _datum_unit(reader, node, unit, path)
         figure = Given(base.data[datum], place=node.place, path=path, unit=unit)
     else:
         figure = read_number(reader, node, unit, joined(path, "scale"))
     if lacking := [name for name in names(by.tree) if reference_key(name) not in base.data]:
-        reader.complain(
-            fields["base"].place,
-            path,
-            say.values.base_lacks(lacking=all_of(map(path_named, lacking))),
-        )
+        message = say.values.base_lacks(lacking=all_of(map(path_named, lacking)))
+        reader.complain(fields["base"].place, path, message)
     if lacking or not figure:
         return invalid
-    return Scaled(
-        figure, by, base.name, _data(base, by), place=node.place, path=path, unit=figure.unit
-    )
+    data = _data(base, by)
+    return Scaled(figure, by, base.name, data, place=node.place, path=path, unit=figure.unit)
 
 
-def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, path: str) -> Value:
+def read_regression(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -> Value:
     node = fields["regression"]
     datum = reference_key(reader.text(node, joined(path, "regression")))
     against = _formula(reader, fields, "against", node, path)
@@ -65,15 +59,12 @@ def read_regression(reader: Reader, fields: dict[str, Node], unit: str | None, p
         if all(key in ship.data for key in needed)
     )
     if len(samples) < FEWEST_SHIPS:
-        message = say.values.too_few_ships(
-            fewest=FEWEST_SHIPS, needed=in_a_row(map(path_named, needed)), count=len(samples)
-        )
-        reader.complain(node.place, path, message)
-        return Invalid(place=node.place, path=path)
+        keys = in_a_row(map(path_named, needed))
+        message = say.values.too_few_ships(fewest=FEWEST_SHIPS, needed=keys, count=len(samples))
+        return reader.invalid(node.place, path, message)
     unit = _datum_unit(reader, node, unit, path)
-    return Regression(
-        datum, against, model == "power", samples, place=node.place, path=path, unit=unit
-    )
+    power = model == "power"
+    return Regression(datum, against, power, samples, place=node.place, path=path, unit=unit)
 
 
 def _data(ship: ReferenceShip, formula: Formula) -> dict[str, float]:
@@ -92,17 +83,14 @@ def _datum_unit(reader: Reader, node: Node, wanted: str | None, path: str) -> st
     return own if wanted is None else wanted
 
 
-def _formula(
-    reader: Reader, fields: dict[str, Node], key: str, near: Node, path: str
-) -> Formula | None:
+def _formula(reader: Reader, fields: NodesByKey, key: str, near: Node, path: str) -> Formula | None:
     node = fields.get(key)
     value = read_scalar(reader, node, None, joined(path, key)) if isinstance(node, Scalar) else None
     if isinstance(value, Formula) and names(value.tree):
         return value
     if not isinstance(value, Invalid):
-        reader.complain(
-            (node or near).place, path, say.values.formula_needed(key=named(key, VALUE_FIELDS))
-        )
+        message = say.values.formula_needed(key=named(key, VALUE_FIELDS))
+        reader.complain((node or near).place, path, message)
     return None
 
 

@@ -1,4 +1,4 @@
-"""Reading the shapes that hold no other: a text, prose, a word or a number."""
+"""Reads the shapes that contain no other: a text, prose, a word or a number."""
 
 from typing import Any
 
@@ -10,12 +10,12 @@ from reportgen.vessel.source.nodes import Node
 
 
 def read_simple(reader: Reader, node: Node, field: Field, path: str) -> Any:
-    """Return what the node holds; "" or `None` if it is empty or wrong."""
+    """Read a node as text, prose, a word or a number. Return "" or `None` if empty or wrong."""
     if isinstance(field.shape, Word):
         return reader.word(node, field.shape, path)
     if field.shape is PROSE:
         return read_prose(reader, node, path)
     if field.shape is NUMBER:
         given = read_number(reader, node, field.unit, path)
-        return given and reader.declare(given, field)
+        return reader.declare(given, field) if given else None
     return reader.text(node, path)

@@ -1,4 +1,4 @@
-"""Reading where things come from: the user's works and documents, and the formulas checked."""
+"""Reads the user's bibliography, and the list of methods checked against their sources."""
 
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
@@ -31,7 +31,7 @@ def _work(reader: Reader, key: str, node: Node) -> str:
 
 
 def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:
-    """The ids of the methods that it names, one by one or by their work."""
+    """Return the ids of the methods that `checked` lists, directly or by their source work."""
     checked: set[str] = set()
     for each in [node] if isinstance(node, Scalar) else reader.list(node, "checked"):
         name = fold(method_spelt(reader.text(each, "checked"), reader.vocabulary))
@@ -41,7 +41,6 @@ def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:
             checked |= {m.id for m in reader.catalogue.values() if SOURCES[name] in m.sources}
         elif name:
             hint = did_you_mean(name, [*reader.catalogue, *SOURCES])
-            reader.complain(
-                each.place, "checked", say.sections.nothing_to_check(name=name, hint=hint)
-            )
+            message = say.sections.nothing_to_check(name=name, hint=hint)
+            reader.complain(each.place, "checked", message)
     return frozenset(checked)

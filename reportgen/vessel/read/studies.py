@@ -1,4 +1,4 @@
-"""Reading which optional chapters are on, and their inputs."""
+"""Reads which optional chapters are enabled, and their inputs."""
 
 from collections.abc import Iterable, Sequence
 
@@ -10,16 +10,12 @@ from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group
 from reportgen.vessel.model.vessel import Studies
 from reportgen.vessel.read.conditions import hydrostatics_of, read_conditions, read_design_condition
-from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.source.nodes import Mapping, Node, from_plain, is_null
+from reportgen.vessel.read.reader import NodesByKey, Reader
+from reportgen.vessel.source.nodes import Mapping, from_plain, is_null
 
 
 def read_studies(
-    reader: Reader,
-    nodes: dict[str, Node],
-    given: GivenKeys,
-    ship_type: str,
-    groups: Sequence[Group],
+    reader: Reader, nodes: NodesByKey, given: GivenKeys, groups: Sequence[Group]
 ) -> Studies:
     offered = reader.vocabulary.chapters
     if "chapters" in nodes:
@@ -31,8 +27,9 @@ def read_studies(
         default = from_plain("standard", design.place)
     elif "conditions" in asked:
         default = from_plain(list(DEFAULT_CONDITIONS), asked["conditions"])
-    own_set = SHIP_TYPES[ship_type].conditions if ship_type else "cargo"
-    conditions = read_conditions(reader, nodes.get("conditions"), default, own_set, groups)
+    ship_type = given["vessel"].get("type")
+    standard_set = SHIP_TYPES[ship_type].conditions if ship_type else "cargo"
+    conditions = read_conditions(reader, nodes.get("conditions"), default, standard_set, groups)
     return Studies(
         chapters=tuple(chapter.id for chapter in offered if chapter.id in asked),
         conditions=conditions,
@@ -41,11 +38,12 @@ def read_studies(
     )
 
 
-def _implied(offered: Iterable[OptionalChapter], nodes: dict[str, Node]) -> dict[str, Place]:
-    """Find the chapters that the file switches on by giving their data or their text."""
+def _implied(offered: Iterable[OptionalChapter], nodes: NodesByKey) -> dict[str, Place]:
+    """Find the optional chapters that the file enables just by giving their data or text."""
     texts, asked = nodes.get("text"), {}
     for chapter in offered:
         text = texts.get(chapter.id) if isinstance(texts, Mapping) else None
-        if node := next(filter(None, [*map(nodes.get, chapter.fields), text]), None):
+        data = [nodes[key] for key in chapter.fields if key in nodes]
+        if node := data[0] if data else text:
             asked[chapter.id] = node.place
     return asked

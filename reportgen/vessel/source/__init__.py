@@ -1,1 +1,1 @@
-"""From files to one tree of located texts: encodings, YAML, git, `extends` and `--set`."""
+"""Turns files into one tree of nodes, handling encodings, YAML, git, `extends` and `--set`."""

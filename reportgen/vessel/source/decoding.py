@@ -1,4 +1,4 @@
-"""Bytes to text, whichever editor saved them."""
+"""Decodes the bytes of an input file, whichever editor or spreadsheet saved it."""
 
 import codecs
 import re
@@ -7,7 +7,7 @@ import unicodedata
 from reportgen.messages import say
 from reportgen.messages.problems import Place, input_error
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -31,8 +31,8 @@ _SAVE_AGAIN = say.files.save_again()
 
 
 def decode(content: bytes, file: str) -> str:
-    """Text with plain spaces, `\\n` line ends and composed accents."""
-    encoding = _encoding(content)
+    """Decode a file's bytes into normalised text. Raise `InputError` if they are not valid text."""
+    encoding = _detect_encoding(content)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
@@ -52,19 +52,20 @@ def decode(content: bytes, file: str) -> str:
 
 
 def tidy(text: str) -> str:
+    """Normalise line ends, unusual spaces and accents, and remove invisible characters."""
     return unicodedata.normalize("NFC", re.sub("\r+\n", "\n", text).translate(_LOOKALIKES))
 
 
 def exact_encoding(content: bytes) -> str:
-    """The one that gives the same bytes back: a byte order mark is then a character."""
-    encoding = _encoding(content).removesuffix("-sig")
+    """Return the encoding with which decoding and encoding again gives the same bytes."""
+    encoding = _detect_encoding(content).removesuffix("-sig")
     if encoding in ("utf-16", "utf-32"):
         return f"{encoding}-{'le' if content.startswith(codecs.BOM_UTF16_LE) else 'be'}"
     return encoding
 
 
-def _encoding(content: bytes) -> str:
-    for mark, encoding in _MARKS:
+def _detect_encoding(content: bytes) -> str:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return encoding
     even, odd = content[0:400:2], content[1:400:2]
@@ -83,7 +84,7 @@ def _encoding(content: bytes) -> str:
 
 
 def _is_from_a_mac(content: bytes) -> bool:
-    """Excel's "CSV (Macintosh)" is in Mac OS Roman, and its lines end in a lone carriage return."""
+    """Guess whether the bytes are Spanish text in Mac OS Roman, as in Excel's Macintosh CSV."""
     old_line_ends = b"\r" in content and b"\n" not in content
     in_words = re.search(rb"[A-Za-z][\x80-\x9f][a-z]", content)
     spanish = all(each.isascii() or each in _SPANISH for each in content.decode("mac_roman"))

@@ -1,4 +1,4 @@
-"""Reading the vessel file and the files that it names, and nothing else."""
+"""Reads the vessel file and the files that it names, only from the permitted folders."""
 
 import os
 import unicodedata
@@ -12,17 +12,17 @@ from reportgen.vessel.limits import MEGABYTE
 
 
 class Unreadable(UserError):
-    """The message says why, for the user."""
+    """A file cannot be read. The message tells the user why."""
 
 
 class Files(Protocol):
-    """Where a vessel's files are kept. Names are as error messages show them."""
+    """A source of a vessel's files: the disk or a git revision. Errors show its file names."""
 
     @property
     def main(self) -> str: ...
 
     def locate(self, file: str, name: str) -> str:
-        """The file that `name` means when `file` mentions it."""
+        """Return the path of the file `name`, which is mentioned in `file`."""
 
     def read(self, file: str, limit: int) -> bytes: ...
 
@@ -32,11 +32,12 @@ def refuse_if_larger(size: int, limit: int) -> None:
         raise Unreadable(say.files.too_large(megabytes=limit // MEGABYTE))
 
 
-def outside(name: str) -> Unreadable:
+def outside_error(name: str) -> Unreadable:
     return Unreadable(say.files.outside_the_folder(name=name))
 
 
-def portable(name: str) -> str:
+def portable_name(name: str) -> str:
+    """Return a file name with forward slashes. Raise `Unreadable` if it is not a local file."""
     if "://" in name or name.startswith(("data:", "//", "\\\\")):
         raise Unreadable(say.files.not_local(name=name[:80]))
     if "\0" in name:
@@ -45,7 +46,7 @@ def portable(name: str) -> str:
 
 
 def stamp(path: Path) -> tuple[int, int] | None:
-    """Changes whenever the file is saved."""
+    """Return a file's modification time and size, or `None` if they cannot be read."""
     try:
         status = path.stat()
     except OSError:
@@ -55,7 +56,7 @@ def stamp(path: Path) -> tuple[int, int] | None:
 
 @dataclass
 class Disk:
-    """`opened` has every file asked for, found or not, with its `stamp` at that moment."""
+    """A vessel's files on disk. `opened` maps each file asked for to its `stamp` at the time."""
 
     main: str
     allowed: tuple[Path, ...] = ()
@@ -63,13 +64,13 @@ class Disk:
 
     def locate(self, file: str, name: str) -> str:
         folder = Path(file if Path(file) in self.opened else self.main).parent
-        path = Path(os.path.normpath(folder / portable(name)))
+        path = Path(os.path.normpath(folder / portable_name(name)))
         # Links are followed first, so that one cannot lead out of the folder.
         for spelling in (path, Path(unicodedata.normalize("NFD", str(path)))):
             real = Path(os.path.realpath(spelling))
             roots = (Path(self.main).parent, *self.allowed)
             if not any(real.is_relative_to(os.path.realpath(root)) for root in roots):
-                raise outside(name)
+                raise outside_error(name)
             if os.path.exists(spelling):
                 return str(spelling)
         return str(path)

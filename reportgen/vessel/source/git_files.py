@@ -6,16 +6,16 @@ import subprocess
 from pathlib import Path, PurePosixPath
 
 from reportgen.messages import say
-from reportgen.vessel.source.files import Unreadable, outside, portable, refuse_if_larger
+from reportgen.vessel.source.files import Unreadable, outside_error, portable_name, refuse_if_larger
 
 
 class Revision:
-    """`path` starts at the repository's top, as in git, or else at the current folder."""
+    """A vessel's files at a git revision. `path` is from the repository root or current folder."""
 
     def __init__(self, revision: str, path: str, allowed: tuple[Path, ...] = ()) -> None:
         if revision.startswith("-"):
             raise Unreadable(say.files.not_a_revision(revision=revision))
-        path = portable(path)
+        path = portable_name(path)
         start = next(folder for folder in Path(path).absolute().parents if folder.is_dir())
         top = _git(start, "rev-parse", "--show-toplevel")
         if top is None:
@@ -24,15 +24,15 @@ class Revision:
         if _git(self._top, "rev-parse", "--verify", "--quiet", f"{revision}^{{tree}}") is None:
             raise Unreadable(say.files.unknown_revision(revision=revision))
         if path.startswith((".", "/")) or self._size(f"{revision}:{path}") is None:
-            inside = self._inside(Path(path))
+            inside = self._repository_path(Path(path))
             if inside is None:
-                raise outside(path)
+                raise outside_error(path)
             path = inside
         self.main = f"{revision}:{path}"
-        self._roots = [posixpath.dirname(path), *filter(None, map(self._inside, allowed))]
+        self._roots = [posixpath.dirname(path), *filter(None, map(self._repository_path, allowed))]
 
-    def _inside(self, path: Path) -> str | None:
-        """The part of the repository that it covers: none if beside it, or on another drive."""
+    def _repository_path(self, path: Path) -> str | None:
+        """Return `path` relative to the repository: "." if it contains it, `None` if outside."""
         real, top = Path(os.path.realpath(path)), Path(os.path.realpath(self._top))
         if top.is_relative_to(real):
             return "."
@@ -44,9 +44,9 @@ class Revision:
 
     def locate(self, file: str, name: str) -> str:
         folder = posixpath.dirname(file.partition(":")[2])
-        path = PurePosixPath(posixpath.normpath(posixpath.join(folder, portable(name))))
+        path = PurePosixPath(posixpath.normpath(posixpath.join(folder, portable_name(name))))
         if ".." in path.parts or not any(path.is_relative_to(root) for root in self._roots):
-            raise outside(name)
+            raise outside_error(name)
         return f"{self._revision}:{path}"
 
     def read(self, file: str, limit: int) -> bytes:

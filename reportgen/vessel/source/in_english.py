@@ -1,7 +1,7 @@
-"""A file's nodes with each Spanish key and word as its English one, by the shapes of the keys."""
+"""Translates the Spanish keys and words of a file's nodes into English, guided by the fields."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field, replace
 
 from reportgen.declarations.fields import (
@@ -17,7 +17,6 @@ from reportgen.declarations.fields import (
     Shape,
     ValueOrWord,
     Word,
-    section,
 )
 from reportgen.methods.particulars import ALIASES
 from reportgen.roles.names import group_id_in_spanish_file
@@ -27,56 +26,63 @@ from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
 from reportgen.vessel.fields.same_names import in_english
 from reportgen.vessel.fields.sections import TITLED_FIELDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import METHODS, TERMS, declared, english_for
-from reportgen.vessel.fields.values import (
-    CURVE_FIELD,
-    PERCENTAGE_FIELDS,
-    TABLE_FIELDS,
-    VALUE_FIELDS,
-)
-from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.fields.spanish import METHODS, TERMS, english_for, fields_for
+from reportgen.vessel.fields.values import PERCENTAGE_FIELDS, TABLE_FIELDS, VALUE_OR_CURVE_FIELDS
+from reportgen.vessel.model.items import PARTS
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, entries_of
 
 REMOVALS = ("quitar", "eliminar", "suprimir", "borrar")
 _FIGURE = re.compile(r"[-+−]?\d[\d.,]*( ?\w{1,3})?")
-_PARTS = ("lightship", "deadweight")
 
 
 @dataclass
 class Translator:
-    """`typed` is how each key was spelt; `own` are the names in the user's methods."""
+    """Translates Spanish keys and words in nodes into English, remembering their spelling."""
 
     vocabulary: Vocabulary
-    typed: dict[str, str] = field(default_factory=dict)
-    own: set[str] = field(default_factory=set)
+    typed: dict[str, str] = field(default_factory=dict)  # English key → the file's spelling.
+    user_names: set[str] = field(default_factory=set)  # The user's methods, inputs and steps.
     met_spanish: bool = False
-    changing: bool = False  # Whether the nodes are laid over others, and so may remove things.
+    changing: bool = False  # Whether the nodes override a base file, and so may remove things.
 
-    def top(self, root: Mapping) -> Mapping:
-        """Only its own keys, which is enough to find the other files that it names."""
+    def translate_top_keys(self, root: Mapping) -> Mapping:
+        """Translate only the top-level keys, which is enough to find the other files named."""
         return self._keys(root, self.vocabulary.fields)
 
-    def file(self, root: Node) -> Node:
+    def translate(self, root: Node) -> Node:
         if not isinstance(root, Mapping):
             return root
-        root = self.top(root)
-        self.own |= set(self._own_names(root.get("methods")))
+        root = self.translate_top_keys(root)
+        self._note_user_names(root.get("methods"))
         whole = self._node(root, Keyed(self.vocabulary.fields))
         assert isinstance(whole, Mapping)
         # A file with English keys alone keeps its groups' ids, which its results then have.
-        return _with(whole, _PARTS, self._groups) if self.met_spanish else whole
+        return _map_keys(whole, PARTS, self._groups) if self.met_spanish else whole
 
-    def _own_names(self, methods: Node | None) -> Iterator[str]:
-        for method in methods.entries if isinstance(methods, Mapping) else ():
-            yield method.key
-            fields = (
-                self._keys(method.value, METHOD_FIELDS)
-                if isinstance(method.value, Mapping)
-                else None
-            )
-            for terms in map(fields.get, ("inputs", "steps")) if fields else ():
-                yield from (
-                    each.key for each in (terms.entries if isinstance(terms, Mapping) else ())
-                )
+    def match_names(self, change: Mapping, base: Node) -> Mapping:
+        """Rename the groups, items and values of `change` to the names they have in `base`."""
+        if not self.met_spanish or not isinstance(base, Mapping):
+            return change
+        groups = [each for part in PARTS for each in entries_of(base.get(part))]
+        items = [each for group in groups for each in entries_of(group.value)]
+        values = entries_of(base.get("values"))
+
+        def rename_part(node: Node) -> Node:
+            node = _renamed(node, groups, group_id_in_spanish_file)
+            if not isinstance(node, Mapping):
+                return node
+            return node.map_values(lambda group: _renamed(group.value, items, in_english))
+
+        change = _map_keys(change, PARTS, rename_part)
+        return _map_keys(change, ["values"], lambda node: _renamed(node, values, in_english))
+
+    def _note_user_names(self, methods: Node | None) -> None:
+        for method in entries_of(methods):
+            self.user_names.add(method.key)
+            if isinstance(method.value, Mapping):
+                fields = self._keys(method.value, METHOD_FIELDS)
+                terms = entries_of(fields.get("inputs")) + entries_of(fields.get("steps"))
+                self.user_names.update(term.key for term in terms)
 
     def _key(self, entry: Entry, known: Collection[str]) -> Entry:
         if entry.key in known or any(fold(key) == fold(entry.key) for key in known):
@@ -112,69 +118,65 @@ class Translator:
         if isinstance(node, Sequence):
             return replace(node, items=tuple(self._node(each, listed) for each in node.items))
         if (TABLE in shapes or ANYTHING in shapes) and _names_a_table(node):
-            node = self._keyed(self._keys(node, TABLE_FIELDS), TABLE_FIELDS)
-        numbered = listed is not None and all(entry.key.isdecimal() for entry in node.entries)
-        for each in () if numbered else shapes:
-            if isinstance(each, Keyed):
-                percentage = each.fields is PERCENTAGE_FIELDS
-                if not percentage or any(
-                    english_for(e.key, ["percent"]) or e.key == "percent" for e in node.entries
-                ):
-                    return self._keyed(self._keys(node, each.fields), each.fields)
-            elif isinstance(each, Named):
-                return self._named(node, each)
-            elif each is ITEM:
-                return self._keyed(self._keys(node, ITEM_FIELDS), ITEM_FIELDS)
-            elif each is VALUE or isinstance(each, ValueOrWord):
-                return self._value(node)
-        if shape is ANYTHING and {
-            english_for(e.key, TITLED_FIELDS) or e.key for e in node.entries
-        } == set(TITLED_FIELDS):
-            return self._keys(node, TITLED_FIELDS)
+            node = self._section(node, TABLE_FIELDS)
+        keys = [entry.key for entry in node.entries]
+        by_position = listed is not None and all(key.isdecimal() for key in keys)
+        if not by_position:
+            for each in shapes:
+                if isinstance(each, Keyed):
+                    if each.fields is not PERCENTAGE_FIELDS or any(map(_is_percent_key, keys)):
+                        return self._section(node, each.fields)
+                elif isinstance(each, Named):
+                    return self._named(node, each)
+                elif each is ITEM:
+                    return self._section(node, ITEM_FIELDS)
+                elif each is VALUE or isinstance(each, ValueOrWord):
+                    return self._value(node)
+        if shape is ANYTHING:
+            english_keys = {english_for(key, TITLED_FIELDS) or key for key in keys}
+            if english_keys == set(TITLED_FIELDS):
+                return self._keys(node, TITLED_FIELDS)
         # A list is changed by its members' names or positions.
-        return _each(node, lambda entry: self._node(entry.value, listed))
+        return node.map_values(lambda entry: self._node(entry.value, listed))
 
-    def _keyed(self, node: Mapping, fields: Section) -> Mapping:
+    def _section(self, node: Mapping, fields: Section) -> Mapping:
         shapes = {fold(key): each.shape for key, each in fields.items()}
         shapes |= {fold(alias): VALUE for alias, name in ALIASES.items() if name in fields}
-        return _each(node, lambda entry: self._node(entry.value, shapes.get(fold(entry.key))))
+        node = self._keys(node, fields)
+        return node.map_values(lambda entry: self._node(entry.value, shapes.get(fold(entry.key))))
 
     def _named(self, node: Mapping, shape: Named) -> Mapping:
-        """Among the user's own ids, a key of ours holds a text; `nota: 5` is an item."""
-        own = {key: each for key, each in shape.fields.items() if key not in TABLE_FIELDS}
-
-        def entry(each: Entry) -> Entry:
-            text = each.value.text if isinstance(each.value, Scalar) else None
-            plain = text is not None
-            if plain and own and (shape.member is not ITEM or not _FIGURE.fullmatch(text or "")):
-                each = self._key(each, own)
-            elif (
-                plain and shape.fields and self.met_spanish and bare(each.key) in ("peso", "origen")
-            ):
-                each = self._key(
-                    each, ITEM_FIELDS
-                )  # For the reader to say that a level is missing.
-            table = each.key in TABLE_FIELDS and node.get("table")
-            return each if table else replace(each, value=self._node(each.value, shape.member))
-
-        return replace(node, entries=tuple(map(entry, node.entries)))
-
-    def _value(self, node: Mapping) -> Mapping:
-        said = next((e.value for e in node.entries if bare(e.key) in ("method", "metodo")), None)
-        name = said.text if isinstance(said, Scalar) else ""
-        own = name in self.own or fold(name) in self.own
-        method = None if own else self.vocabulary.catalogue.get(method_spelt(name, self.vocabulary))
-        known = _with_terms(declared(method.terms)) if method else _OF_ANY_VALUE
+        """Translate a mapping whose keys are the user's ids, mixed with a few declared keys."""
+        text_keys = {key: each for key, each in shape.fields.items() if key not in TABLE_FIELDS}
         entries = []
         for entry in node.entries:
-            if not method and entry.key in self.own:
+            if isinstance(entry.value, Scalar):
+                is_item = shape.member is ITEM and _FIGURE.fullmatch(entry.value.text)  # `nota: 5`
+                if text_keys and not is_item:
+                    entry = self._key(entry, text_keys)
+                elif shape.fields and self.met_spanish and bare(entry.key) in ("peso", "origen"):
+                    entry = self._key(entry, ITEM_FIELDS)  # So the reader reports a missing level.
+            if not (entry.key in TABLE_FIELDS and node.get("table")):
+                entry = replace(entry, value=self._node(entry.value, shape.member))
+            entries.append(entry)
+        return replace(node, entries=tuple(entries))
+
+    def _value(self, node: Mapping) -> Mapping:
+        method_node = next(
+            (e.value for e in node.entries if bare(e.key) in ("method", "metodo")), None
+        )
+        name = method_node.text if isinstance(method_node, Scalar) else ""
+        own = name in self.user_names or fold(name) in self.user_names
+        method = None if own else self.vocabulary.catalogue.get(method_spelt(name, self.vocabulary))
+        known = _value_fields(fields_for(method.terms)) if method else _ANY_VALUE_FIELDS
+        entries = []
+        for entry in node.entries:
+            if not method and entry.key in self.user_names:
                 entries.append(replace(entry, value=self._node(entry.value, VALUE)))
                 continue
             entry = self._key(entry, known)
-            shape = next(
-                (f.shape for key, f in known.items() if fold(key) == fold(entry.key)), VALUE
-            )
-            value = self._node(entry.value, shape)
+            shapes = (f.shape for key, f in known.items() if fold(key) == fold(entry.key))
+            value = self._node(entry.value, next(shapes, VALUE))
             if entry.key == "method" and method and isinstance(value, Scalar):
                 value = replace(value, text=method.id)
             entries.append(replace(entry, value=value))
@@ -192,24 +194,27 @@ class Translator:
         return node
 
 
-def _with_terms(terms: Section) -> Section:
-    """The keys of a value that may be given these terms."""
-    own = {**VALUE_FIELDS, **section(CURVE_FIELD)}
-    return own | {
-        key: each if each.shape is VALUE else replace(each, shape=VALUE)
-        for key, each in terms.items()
-        if key != "type" and key not in own
-    }
+def _value_fields(terms: Section) -> Section:
+    """Return the fields of a value, extended with these method inputs and steps."""
+    fields = dict(VALUE_OR_CURVE_FIELDS)
+    for key, term in terms.items():
+        if key != "type":
+            fields.setdefault(key, term if term.shape is VALUE else replace(term, shape=VALUE))
+    return fields
 
 
-_OF_ANY_VALUE = _with_terms({**VESSEL_FIELDS, **TERMS})
+_ANY_VALUE_FIELDS = _value_fields({**VESSEL_FIELDS, **TERMS})
 
 
 def method_spelt(typed: str, vocabulary: Vocabulary) -> str:
-    """The id of the published method of that name in either language; else the name."""
-    return (
-        bare(typed) if bare(typed) in vocabulary.catalogue else english_for(typed, METHODS) or typed
-    )
+    """Return the id of the published method with this English or Spanish name, else the name."""
+    if bare(typed) in vocabulary.catalogue:
+        return bare(typed)
+    return english_for(typed, METHODS) or typed
+
+
+def _is_percent_key(key: str) -> bool:
+    return key == "percent" or english_for(key, ["percent"]) is not None
 
 
 def _names_a_table(node: Mapping) -> bool:
@@ -221,50 +226,20 @@ def _names_a_table(node: Mapping) -> bool:
     )
 
 
-def _each(node: Mapping, value: Callable[[Entry], Node]) -> Mapping:
-    return replace(node, entries=tuple(replace(e, value=value(e)) for e in node.entries))
+def _map_keys(node: Mapping, keys: Collection[str], change: Callable[[Node], Node]) -> Mapping:
+    """Return the mapping with `change` applied to the values under these keys."""
+    return node.map_values(lambda e: change(e.value) if fold(e.key) in keys else e.value)
 
 
-def _with(node: Mapping, keys: Collection[str], change: Callable[[Node], Node]) -> Mapping:
-    return _each(
-        node, lambda entry: change(entry.value) if fold(entry.key) in keys else entry.value
-    )
-
-
-def spelt_as(change: Mapping, base: Node) -> Mapping:
-    """The change with its groups, items and values called as the base calls them."""
-    if not isinstance(base, Mapping):
-        return change
-    groups = [each for part in _PARTS for each in _entries(base.get(part))]
-    items = [each for group in groups for each in _entries(group.value)]
-
-    def part(node: Node) -> Node:
-        node = _renamed(node, groups, group_id_in_spanish_file)
-        return (
-            _each(node, lambda g: _renamed(g.value, items, in_english))
-            if isinstance(node, Mapping)
-            else node
-        )
-
-    values = _entries(base.get("values"))
-    return _with(
-        _with(change, _PARTS, part), ["values"], lambda node: _renamed(node, values, in_english)
-    )
-
-
-def _entries(node: Node | None) -> tuple[Entry, ...]:
-    return node.entries if isinstance(node, Mapping) else ()
-
-
-def _renamed(node: Node, like: Iterable[Entry], same: Callable[[str], str]) -> Node:
+def _renamed(node: Node, base: Collection[Entry], translate: Callable[[str], str]) -> Node:
+    """Rename each key of a mapping to the key in `base` that has the same translation."""
     if not isinstance(node, Mapping):
         return node
-    theirs = [entry.key for entry in like]
-    exact, twins = set(map(fold, theirs)), {fold(same(key)): key for key in theirs}
-    entries = (
-        e
-        if fold(e.key) in exact or len(e.key) < 2
-        else replace(e, key=twins.get(fold(same(e.key)), e.key))
-        for e in node.entries
-    )
+    exact = {fold(entry.key) for entry in base}
+    translated = {fold(translate(entry.key)): entry.key for entry in base}
+    entries = []
+    for entry in node.entries:
+        if fold(entry.key) not in exact and len(entry.key) > 1:
+            entry = replace(entry, key=translated.get(fold(translate(entry.key)), entry.key))
+        entries.append(entry)
     return replace(node, entries=tuple(entries))

@@ -1,6 +1,4 @@
-"""Putting the files of methods that a vessel file names in their place."""
-
-from dataclasses import replace
+"""Loads the files of user methods that a vessel file names under `methods`."""
 
 from reportgen.messages import say
 from reportgen.messages.problems import InputError, Problem
@@ -14,46 +12,33 @@ from reportgen.vessel.source.yaml_tree import parse_yaml
 
 
 def with_method_files(files: Files, root: Node, problems: list[Problem]) -> Node:
-    named = root.get("methods") if isinstance(root, Mapping) else None
-    if (
-        not isinstance(root, Mapping)
-        or named is None
-        or isinstance(named, Mapping)
-        or is_null(named)
-        or is_removal(named)
-    ):
+    """Return the tree with the file names under `methods` replaced by those files' methods."""
+    if not isinstance(root, Mapping):
+        return root
+    named = root.get("methods")
+    if named is None or isinstance(named, Mapping) or is_null(named) or is_removal(named):
         return root
     entries: list[Entry] = []
-    for each in named.items[: limits.EXTENDS] if isinstance(named, Sequence) else [named]:
-        methods = _file(files, each, problems) if isinstance(each, Scalar) else each
+    listed = named.items if isinstance(named, Sequence) else (named,)
+    for each in listed[: limits.EXTENDS]:
+        methods = _read_method_file(files, each, problems) if isinstance(each, Scalar) else each
         if not isinstance(methods, Mapping):
-            raise InputError(
-                [*problems, Problem(methods.place, "methods", say.sections.no_methods_here())]
-            )
+            problem = Problem(methods.place, "methods", say.sections.no_methods_here())
+            raise InputError([*problems, problem])
         entries += methods.entries
     merged = Mapping(tuple(entries), named.place)
-    return replace(
-        root,
-        entries=tuple(
-            replace(e, value=merged) if fold(e.key) == "methods" else e for e in root.entries
-        ),
-    )
+    return root.map_values(lambda entry: merged if fold(entry.key) == "methods" else entry.value)
 
 
-def _file(files: Files, named: Scalar, problems: list[Problem]) -> Node:
-    """It holds the methods alone, or under their key."""
+def _read_method_file(files: Files, named: Scalar, problems: list[Problem]) -> Node:
+    """Parse a file of methods, which holds them at its top level or under a `methods` key."""
     try:
         file = files.locate(named.place.file, named.text)
         root = parse_yaml(decode(files.read(file, limits.FILE_BYTES), file), file, problems)
     except Unreadable as error:
-        raise InputError(
-            [*problems, Problem(named.place, f"methods: {named.text}", error.message)]
-        ) from None
+        problem = Problem(named.place, f"methods: {named.text}", error.message)
+        raise InputError([*problems, problem]) from None
     if not isinstance(root, Mapping):
         return root
-    return (
-        root.get("methods")
-        or root.get("métodos")
-        or root.get("metodos")
-        or root.without("format", "formato")
-    )
+    methods = root.get("methods") or root.get("métodos") or root.get("metodos")
+    return methods or root.without("format", "formato")

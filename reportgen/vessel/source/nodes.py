@@ -1,8 +1,9 @@
-"""A file as a tree of texts that remember where they were typed."""
+"""The tree of nodes that an input file is parsed into. Each node knows its line and column."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from reportgen.messages import Message, say
 from reportgen.messages.problems import Place
@@ -12,9 +13,9 @@ from reportgen.text.spelling import fold
 
 @dataclass(frozen=True)
 class Scalar:
-    """Always text: what it means is decided by the key that it stands under.
+    """A single YAML value, always kept as text, because its key decides what it means.
 
-    `comment` is what followed on the line, when that looks like the lost end of the text.
+    `comment` is the `#` comment after it, if that looks like the cut-off end of the text.
     """
 
     text: str
@@ -23,14 +24,11 @@ class Scalar:
     comment: str = ""
 
     def place_of(self, position: int) -> Place:
-        """Where that character stands, as far as a text written under `|` tells."""
+        """Return the place of the character at `position`, exact to the line in a `|` block."""
         if "\n" not in self.text or not self.place.line:
             return self.place
-        return Place(
-            self.place.file,
-            self.place.line + 1 + self.text.count("\n", 0, position),
-            self.place.column,
-        )
+        line = self.place.line + 1 + self.text.count("\n", 0, position)
+        return replace(self.place, line=line)
 
     @property
     def is_null(self) -> bool:
@@ -45,7 +43,7 @@ class Sequence:
 
 @dataclass(frozen=True)
 class Entry:
-    """`typed` is its key in the file, if that was Spanish."""
+    """A key of a mapping with its value. `typed` is the original key, if it was translated."""
 
     key: str
     place: Place
@@ -66,8 +64,16 @@ class Mapping:
         unwanted = set(map(fold, keys))
         return Mapping(tuple(e for e in self.entries if fold(e.key) not in unwanted), self.place)
 
+    def map_values(self, new_value: Callable[[Entry], Node]) -> Mapping:
+        """Return a copy in which each entry's value is replaced by `new_value(entry)`."""
+        return Mapping(tuple(replace(e, value=new_value(e)) for e in self.entries), self.place)
+
 
 Node = Scalar | Sequence | Mapping
+
+
+def entries_of(node: Node | None) -> tuple[Entry, ...]:
+    return node.entries if isinstance(node, Mapping) else ()
 
 
 def is_null(node: Node) -> bool:
@@ -75,7 +81,7 @@ def is_null(node: Node) -> bool:
 
 
 def from_plain(data: object, place: Place) -> Node:
-    """Nodes for dictionaries, lists, numbers and texts."""
+    """Convert Python dictionaries, lists, numbers and strings into nodes, all at `place`."""
     if isinstance(data, dict):
         return Mapping(tuple(Entry(k, place, from_plain(v, place)) for k, v in data.items()), place)
     if isinstance(data, list):
@@ -89,9 +95,9 @@ def joined(path: str, key: object) -> str:
 
 
 def value_identity(name: str) -> str:
-    """A value d is not a value D, but longer names are the same in any case."""
+    """Normalise a value's name for comparison: ignore case, unless it is a single letter."""
     return fold(name) if len(name) > 1 else name
 
 
-def same_key(first: Entry) -> Message:
+def duplicate_key_message(first: Entry) -> Message:
     return say.keys.same_meaning(key=first.typed or first.key, line=first.place.line)

@@ -1,4 +1,4 @@
-"""Laying changes over a file's nodes."""
+"""Merges changes, from an extending file or `--set`, into a file's nodes."""
 
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
@@ -6,15 +6,9 @@ from reportgen.messages.problems import Problem
 from reportgen.methods.particulars import ALIASES
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
-from reportgen.vessel.source.nodes import (
-    Entry,
-    Mapping,
-    Node,
-    Scalar,
-    Sequence,
-    same_key,
-    value_identity,
-)
+from reportgen.vessel.model.items import PARTS
+from reportgen.vessel.source import nodes
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, entries_of
 
 _ALIASES = {fold(alias): fold(name) for alias, name in ALIASES.items()}
 # A new key on the left makes the old ones on the right obsolete.
@@ -29,13 +23,17 @@ _SUPERSEDES = {
     "plus": ("minus",),
     "minus": ("plus",),
 }
+_REMOVAL_WORDS = ("remove", "null", "~")
 _NAMED_MEMBERS = ("parts", "superstructures", "references", "conditions", "earlier_estimates")
 
 
 def overlay(
     base: Node | None, change: Node, problems: list[Problem], path: tuple[str, ...] = ()
 ) -> Node:
-    """Mappings merge key by key; anything else, and a value in a new form, replaces."""
+    """Return `base` with `change` merged in. Mappings merge by key; anything else replaces.
+
+    A value written in a different form, such as another method, also replaces the old one.
+    """
     if not isinstance(change, Mapping):
         return change
     if isinstance(base, Sequence) and (
@@ -45,10 +43,10 @@ def overlay(
         return _overlay_list(base, change, problems, path)
     if isinstance(base, Scalar) and not base.is_null and _only_details(change):
         base = Mapping((Entry("value", base.place, base),), base.place)
-    own_keys = _has_own_keys(path)
-    if not isinstance(base, Mapping) or (not own_keys and _is_new_form(base, change)):
+    user_keys = _has_user_keys(path)
+    if not isinstance(base, Mapping) or (not user_keys and _is_new_form(base, change)):
         base = Mapping((), change.place)
-    if not own_keys and path[0] in ("lightship", "deadweight", "margins"):
+    if not user_keys and path[0] in ("lightship", "deadweight", "margins"):
         given = [fold(entry.key) for entry in change.entries if not is_removal(entry.value)]
         obsolete = [old for key in given for old in _SUPERSEDES.get(key, ())]
         base = base.without(*(key for key in obsolete if change.get(key) is None))
@@ -60,12 +58,9 @@ def overlay(
         key = _identity(entry.key, path)
         old, where = entries.get(key), ".".join((*path, entry.key))
         if (first := changed.setdefault(key, entry)) is not entry:
-            problems.append(Problem(entry.place, where, same_key(first)))
-        elif (
-            old and isinstance(entry.value, Scalar) and entry.value.is_null and not entry.value.text
-        ):
-            message = say.changes.nothing_given()
-            problems.append(Problem(entry.place, where, message))
+            problems.append(Problem(entry.place, where, nodes.duplicate_key_message(first)))
+        elif old and _is_blank(entry.value):
+            problems.append(Problem(entry.place, where, say.changes.nothing_given()))
         elif not is_removal(entry.value):
             value = overlay(old.value if old else None, entry.value, problems, (*path, key))
             kept = old if old and isinstance(entry.value, Mapping) else entry
@@ -75,25 +70,25 @@ def overlay(
     return Mapping(tuple(entries.values()), base.place)
 
 
-def _has_own_keys(path: tuple[str, ...]) -> bool:
-    """Whether the keys here are the user's ids, which may well be `max` or `at`."""
+def _has_user_keys(path: tuple[str, ...]) -> bool:
+    """Return whether the keys at this path are ids chosen by the user, not declared keys."""
     if len(path) < 2:
         return path != ("margins",)
-    return path[-1] == "parts" or (len(path) == 2 and path[0] in ("lightship", "deadweight"))
+    return path[-1] == "parts" or (len(path) == 2 and path[0] in PARTS)
 
 
 def _identity(key: str, path: tuple[str, ...]) -> str:
     if path == ("values",) or path[-1:] in (("where",), ("inputs",), ("steps",)):
-        return value_identity(key)
+        return nodes.value_identity(key)
     return _ALIASES.get(fold(key), fold(key)) if path == ("vessel",) else fold(key)
 
 
+def _is_blank(node: Node) -> bool:
+    return isinstance(node, Scalar) and not node.quoted and not node.text
+
+
 def is_removal(node: Node) -> bool:
-    return (
-        isinstance(node, Scalar)
-        and not node.quoted
-        and node.text.lower() in ("remove", "null", "~")
-    )
+    return isinstance(node, Scalar) and not node.quoted and node.text.lower() in _REMOVAL_WORDS
 
 
 def _only_details(change: Mapping) -> bool:
@@ -113,7 +108,7 @@ def _is_new_form(base: Mapping, change: Mapping) -> bool:
 def _overlay_list(
     base: Sequence, change: Mapping, problems: list[Problem], path: tuple[str, ...]
 ) -> Node:
-    """Members are changed by position, counted from 1, or by name. A new name adds one."""
+    """Apply changes to a list's members, chosen by position from 1 or by name. New names add."""
     members = {str(index): each for index, each in enumerate(base.items, 1)}
     named: dict[str, list[str]] = {}
     for position, member in members.items():
@@ -122,25 +117,23 @@ def _overlay_list(
             named.setdefault(fold(name.text), []).append(position)
     for entry in change.entries:
         where = (*path, entry.key)
-        key, *twins = named.get(fold(entry.key), [entry.key])
+        key, *duplicates = named.get(fold(entry.key), [entry.key])
         value = entry.value
         if path[-1:] == ("parts",) and isinstance(value, Scalar) and not is_removal(value):
             value = Mapping((Entry("weight", value.place, value),), value.place)
-        if twins:
-            message = say.changes.twin_members(first=key, second=twins[0])
+        if duplicates:
+            message = say.changes.twin_members(first=key, second=duplicates[0])
             problems.append(Problem(entry.place, ".".join(where), message))
         elif key in members and is_removal(value):
             del members[key]
         elif key in members:
             members[key] = overlay(members[key], value, problems, where)
-        elif key.isdecimal() or not isinstance(value, Mapping):
-            message = (
-                say.changes.no_such_position(count=len(base.items))
-                if key.isdecimal()
-                else say.changes.no_such_member(
-                    count=len(base.items), hint=did_you_mean(key, named)
-                )
-            )
+        elif key.isdecimal():
+            message = say.changes.no_such_position(count=len(base.items))
+            problems.append(Problem(entry.place, ".".join(where), message))
+        elif not isinstance(value, Mapping):
+            hint = did_you_mean(key, named)
+            message = say.changes.no_such_member(count=len(base.items), hint=hint)
             problems.append(Problem(entry.place, ".".join(where), message))
         else:
             title = Entry("name", entry.place, Scalar(entry.key, entry.place))
@@ -149,13 +142,13 @@ def _overlay_list(
     return Sequence(tuple(members.values()), base.place)
 
 
-def homes(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:
-    """The part and group in which each item stands, by its folded id."""
+def item_locations(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:
+    """Map each item's normalised id to the (part, group, entry) places where it appears."""
     found: dict[str, list[tuple[str, str, Entry]]] = {}
-    for part in ("lightship", "deadweight"):
+    for part in PARTS:
         groups = root.get(part) if isinstance(root, Mapping) else None
-        for group in groups.entries if isinstance(groups, Mapping) else ():
-            for entry in group.value.entries if isinstance(group.value, Mapping) else ():
+        for group in entries_of(groups):
+            for entry in entries_of(group.value):
                 if fold(entry.key) not in ("name", "note"):
                     found.setdefault(fold(entry.key), []).append((part, group.key, entry))
     return found

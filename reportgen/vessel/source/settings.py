@@ -1,4 +1,4 @@
-"""Changes given on the command line."""
+"""Applies the changes given on the command line with `--set`."""
 
 from reportgen.declarations.fields import Field
 from reportgen.messages import say
@@ -7,18 +7,18 @@ from reportgen.messages.problems import InputError, Place, Problem
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.same_names import in_english
-from reportgen.vessel.fields.spanish import english_for, listed, nearest
+from reportgen.vessel.fields.spanish import english_for, nearest, unknown_key_hint
 from reportgen.vessel.source.decoding import tidy
-from reportgen.vessel.source.in_english import Translator, spelt_as
+from reportgen.vessel.source.in_english import Translator
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar
-from reportgen.vessel.source.overrides import homes, overlay
+from reportgen.vessel.source.overrides import item_locations, overlay
 from reportgen.vessel.source.yaml_tree import parse_yaml
 
 
 def apply_setting(
     root: Node, setting: str, translator: Translator, problems: list[Problem]
 ) -> Node:
-    """Apply one `--set path=value`."""
+    """Return the tree with one `--set path=value` change applied."""
     known_keys = translator.vocabulary.fields
     place = Place(f"--set {setting}")
     path, equals, text = (piece.strip() for piece in tidy(setting).partition("="))
@@ -35,26 +35,25 @@ def apply_setting(
         problems.append(Problem(place, "", say.changes.extends_in_a_setting()))
         return root
     if fold(steps[0]) not in known_keys:
-        items = homes(root)
-        twins = {in_english(key): found for key, found in items.items()}
+        items = item_locations(root)
+        by_english_id = {in_english(key): found for key, found in items.items()}
         spanish = english_for(steps[0], known_keys)
-        if found := items.get(fold(steps[0])) or (
-            not spanish and twins.get(in_english(fold(steps[0])))
-        ):
-            # A path may start at an item's id, as in formulas.
-            steps[:1] = *found[0][:2], found[0][2].key
+        found = items.get(fold(steps[0]))
+        if not found and not spanish:
+            found = by_english_id.get(in_english(fold(steps[0])))
+        if found:  # A path may start at an item's id, as in formulas.
+            part, group, entry = found[0]
+            steps[:1] = part, group, entry.key
         elif not spanish:
             near = nearest(steps[0], {**{key: Field(key) for key in items}, **known_keys})
-            guess = near and near[1]
+            guess = near[1] if near else ""
             if fold(in_english(steps[0])) in map(fold, (*PARTICULARS, *ALIASES)):
                 guess = in_both(f"vessel.{steps[0]}", f"buque.{steps[0]}")
-            hint = (
-                say.keys.guess(guess=guess) if guess else say.keys.known(known=listed(known_keys))
-            )
+            hint = unknown_key_hint(guess, known_keys)
             problems.append(Problem(place, steps[0], say.changes.unknown_start(hint=hint)))
             return root
     for step in reversed(steps):
         change = Mapping((Entry(step, place, change),), place)
-    change = translator.file(change)
+    change = translator.translate(change)
     assert isinstance(change, Mapping)
-    return overlay(root, spelt_as(change, root) if translator.met_spanish else change, problems)
+    return overlay(root, translator.match_names(change, root), problems)

@@ -1,4 +1,4 @@
-"""The cause of a YAML syntax error, told from the lines themselves."""
+"""Explains YAML syntax errors by looking for common mistakes in the file's lines."""
 
 import re
 
@@ -17,12 +17,11 @@ _BLOCK_START = re.compile(r"[:-] +[|>][-+0-9]* *(#.*)?$")
 
 
 def syntax_problems(error: yaml.YAMLError, lines: list[str], file: str) -> list[Problem]:
-    """The parser stops at the first fault; those that one line shows are all reported."""
-    problems = [
-        Problem(Place(file, number, found[0]), "", found[1])
-        for number, line in _outside_block_texts(lines)
-        if (found := _sure_fault(line))
-    ]
+    """Turn a YAML parser error into problems, adding the mistakes evident on other lines."""
+    problems = []
+    for number, line in _outside_block_texts(lines):
+        if found := _sure_fault(line):
+            problems.append(Problem(Place(file, number, found[0]), "", found[1]))
     marks = [getattr(error, name, None) for name in ("problem_mark", "context_mark")]
     places = [Place(file, mark.line + 1, mark.column + 1) for mark in marks if mark]
     stop = places[0] if places else Place(file, 1, 1)
@@ -70,7 +69,7 @@ def _likely_fault(line: str) -> tuple[int, Message] | None:
         return found.end(), say.yaml.backslash()
     if (found := _SPECIAL_START.match(line)) and not _is_valid(line):
         sign = found["text"][0]
-        return found.start("text") + 1, (say.yaml.special_start(sign=sign, mended=_quoted(found)))
+        return found.start("text") + 1, say.yaml.special_start(sign=sign, mended=_quoted(found))
     return None
 
 

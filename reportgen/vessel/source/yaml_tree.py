@@ -1,4 +1,4 @@
-"""YAML text to nodes. No scalar is given a type here, so `010`, `NO` and `14-03` stay as typed."""
+"""Parses YAML text into nodes. Scalars stay as text, so `010`, `NO` and `14-03` are unchanged."""
 
 import re
 from dataclasses import dataclass, field
@@ -12,17 +12,17 @@ from reportgen.messages.lists import followed
 from reportgen.messages.problems import InputError, Place, Problem, input_error
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
-from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
 from reportgen.vessel.source.yaml_hints import syntax_problems
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_LOST_END = re.compile(r" +(#(?:[^\s#].*| *\d+\s*))$")
+_SUSPECT_COMMENT = re.compile(r" +(#(?:[^\s#].*| *\d+\s*))$")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
 @dataclass
-class _Open:
-    """A mapping or list whose end has not come yet."""
+class _OpenCollection:
+    """A YAML mapping or list that the parser has started and not yet finished."""
 
     start: Any
     place: Place
@@ -32,57 +32,54 @@ class _Open:
 
 
 def parse_yaml(text: str, file: str, problems: list[Problem]) -> Node:
-    """Faults that leave the rest readable go to `problems`; the others are raised."""
-    builder = _Builder(text.split("\n"), file, problems)
+    """Parse YAML text into nodes. Add recoverable errors to `problems`, and raise the others."""
+    builder = _TreeBuilder(text.split("\n"), file, problems)
     try:
         for event in yaml.parse(text, Loader=LOADER):
-            builder.take(event)
+            builder.handle_event(event)
     except yaml.YAMLError as error:
         raise InputError([*problems, *syntax_problems(error, builder.lines, file)]) from None
     return builder.root
 
 
-class _Builder:
+class _TreeBuilder:
     def __init__(self, lines: list[str], file: str, problems: list[Problem]) -> None:
         self.lines, self.file, self.problems = lines, file, problems
         self.root: Node = Scalar("", Place(file, 1, 1))
-        self.open: list[_Open] = []
+        self.open: list[_OpenCollection] = []
         self.anchors: dict[str, tuple[Node, int, int, int]] = {}
         self.nodes = self.characters = 0
 
-    def take(self, event: Any) -> None:
+    def handle_event(self, event: Any) -> None:
         place = Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise input_error(place, say.yaml.tag())
         before = (self.nodes, self.characters)
         if isinstance(event, yaml.CollectionStartEvent):
-            self.grow(1, 0, 1, place)
-            self.open.append(_Open(event, place, before))
+            self.count_and_check_limits(1, 0, 1, place)
+            self.open.append(_OpenCollection(event, place, before))
         elif isinstance(event, yaml.CollectionEndEvent):
             done = self.open.pop()
             self.add(self.collection(done), done.start.anchor, done.size_before, done.depth)
         elif isinstance(event, yaml.ScalarEvent):
-            self.grow(1, len(event.value), 0, place)
+            self.count_and_check_limits(1, len(event.value), 0, place)
             self.add(self.scalar(event, place), event.anchor, before, 0)
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise input_error(place, say.yaml.unknown_anchor(anchor=event.anchor))
             node, nodes, characters, depth = self.anchors[event.anchor]
-            self.grow(nodes, characters, depth, place)
+            self.count_and_check_limits(nodes, characters, depth, place)
             self.add(node, None, before, depth)
 
-    def grow(self, nodes: int, characters: int, depth: int, place: Place) -> None:
+    def count_and_check_limits(self, nodes: int, characters: int, depth: int, place: Place) -> None:
         self.nodes += nodes
         self.characters += characters
         if len(self.open) + depth > limits.NESTING:
             raise input_error(place, say.yaml.too_deep(limit=limits.NESTING))
         if self.nodes > limits.YAML_NODES or self.characters > limits.YAML_CHARACTERS:
-            raise input_error(
-                place,
-                say.yaml.too_large(
-                    nodes=limits.YAML_NODES, megabytes=limits.YAML_CHARACTERS // limits.MEGABYTE
-                ),
-            )
+            megabytes = limits.YAML_CHARACTERS // limits.MEGABYTE
+            message = say.yaml.too_large(nodes=limits.YAML_NODES, megabytes=megabytes)
+            raise input_error(place, message)
 
     def add(self, node: Node, anchor: str | None, before: tuple[int, int], depth: int) -> None:
         if anchor:
@@ -90,9 +87,9 @@ class _Builder:
         if self.open:
             self.open[-1].children.append(node)
             self.open[-1].depth = max(self.open[-1].depth, depth + 1)
-        elif isinstance(self.root, Scalar) and self.root.is_null:
+        elif is_null(self.root):
             self.root = node
-        elif not (isinstance(node, Scalar) and node.is_null):
+        elif not is_null(node):
             raise input_error(node.place, say.yaml.second_document())
 
     def scalar(self, event: Any, place: Place) -> Scalar:
@@ -100,10 +97,10 @@ class _Builder:
             raise input_error(place, say.yaml.control_character())
         end = event.end_mark
         line = self.lines[end.line] if end.line < len(self.lines) else ""
-        lost = None if event.style else _LOST_END.match(line, end.column)
+        lost = None if event.style else _SUSPECT_COMMENT.match(line, end.column)
         return Scalar(event.value.strip(), place, bool(event.style), lost[1] if lost else "")
 
-    def collection(self, done: _Open) -> Node:
+    def collection(self, done: _OpenCollection) -> Node:
         children = done.children
         if not isinstance(done.start, yaml.MappingStartEvent):
             if done.start.flow_style:
@@ -119,12 +116,12 @@ class _Builder:
                 entries[previous.key] = previous = self.rejoined(previous, key)
             elif key.text == "<<":
                 sources = value.items if isinstance(value, Sequence) else (value,)
-                if not all(isinstance(source, Mapping) for source in sources):
-                    raise input_error(key.place, say.yaml.merge_key())
-                merged += [e for s in sources if isinstance(s, Mapping) for e in s.entries]
+                for source in sources:
+                    if not isinstance(source, Mapping):
+                        raise input_error(key.place, say.yaml.merge_key())
+                    merged += source.entries
             elif key.text in entries:
-                first = entries[key.text].place.line
-                message = say.yaml.duplicate_key(line=first)
+                message = say.yaml.duplicate_key(line=entries[key.text].place.line)
                 self.problems.append(Problem(key.place, key.text, message))
             else:
                 entries[key.text] = previous = Entry(key.text, key.place, value)
@@ -135,21 +132,21 @@ class _Builder:
         return Mapping(tuple(entries.values()), done.place)
 
     def is_leftover(self, key: Scalar, value: Node) -> bool:
-        """Whether a key with no colon is the end of the value before it, cut off at a comma."""
+        """Return whether a key is really the end of the previous value, split off by a comma."""
         after = self.lines[key.place.line - 1][key.place.column - 1 + len(key.text) :][:20]
         empty = isinstance(value, Scalar) and not value.text and not value.quoted
         return empty and not key.quoted and not after.lstrip().startswith(":")
 
     def rejoined(self, entry: Entry, rest: Scalar) -> Entry:
         start = entry.value.text if isinstance(entry.value, Scalar) else "…"
-        whole = start + ("," if self.touches_comma(rest) else ", ") + rest.text
+        whole = start + ("," if self.follows_comma(rest) else ", ") + rest.text
         message = say.yaml.comma_in_mapping(start=start, rest=rest.text, key=entry.key, whole=whole)
         if start[-1:].isdigit() and rest.text[:1].isdigit():
             message = followed(message, say.yaml.or_decimal_point())
         self.problems.append(Problem(entry.value.place, entry.key, message))
         return Entry(entry.key, entry.place, Scalar(whole, entry.value.place))
 
-    def touches_comma(self, node: Scalar) -> bool:
+    def follows_comma(self, node: Scalar) -> bool:
         column = node.place.column
         return self.lines[node.place.line - 1][max(column - 2, 0) : column - 1] == ","
 
@@ -158,8 +155,7 @@ class _Builder:
             if not (isinstance(left, Scalar) and isinstance(right, Scalar)):
                 continue
             digits = left.text[-1:].isdigit() and right.text[:1].isdigit()
-            if digits and not left.quoted and not right.quoted and self.touches_comma(right):
-                both = f"{left.text},{right.text}"
-                message = say.yaml.comma_in_list(text=both)
+            if digits and not left.quoted and not right.quoted and self.follows_comma(right):
+                message = say.yaml.comma_in_list(text=f"{left.text},{right.text}")
                 self.problems.append(Problem(left.place, "", message))
                 return

@@ -1,1 +1,1 @@
-"""Lists kept in CSV and XLSX files, turned into the nodes that YAML would have given."""
+"""Reads lists from CSV files and spreadsheets into the same nodes that YAML would give."""

@@ -1,4 +1,4 @@
-"""What a table's headings mean, in Spanish or English."""
+"""Recognises a table's column headings, in Spanish or English."""
 
 import re
 from collections.abc import Mapping
@@ -17,13 +17,12 @@ def _vocabulary(**fields: str) -> Headings:
 
 
 _NOTE = "nota, notas, observaciones, comentario, comentarios, note, notes, remarks, comments"
-NUMBER_HEADINGS = ("n", "no", "num", "numero")
-_ROW_NUMBER = ", ".join((*NUMBER_HEADINGS, "pos", "orden"))
+_NUMBER_HEADINGS = ("n", "no", "num", "numero")
+_ROW_NUMBER = ", ".join((*_NUMBER_HEADINGS, "pos", "orden"))
 ITEMS = _vocabulary(
     id="id, codigo, clave, code",
     name="nombre, partida, elemento, concepto, denominacion, equipo, local, espacio, "
-    "compartimento, "
-    "tanque, name, item, room, space, element, tank",
+    "compartimento, tanque, name, item, room, space, element, tank",
     description="descripcion, description",
     part="capitulo, part",
     group="grupo, cubierta, zona, group, deck, zone",
@@ -82,16 +81,23 @@ _MOMENT = re.compile(
 
 @dataclass(frozen=True)
 class Column:
-    """`field` is "" for a heading that is not in the vocabulary."""
+    """A table column: its heading, and the field and unit it names. `field` is "" if unknown."""
 
     heading: Scalar
     field: str
     words: str
     unit: str = ""
 
+    @property
+    def is_numbering(self) -> bool:
+        return self.words in _NUMBER_HEADINGS
+
 
 def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
-    """`KG` alone is the height; after a name, as in `Peso kg`, it is the unit."""
+    """Work out which field and unit a column heading names.
+
+    `KG` alone is the height; after a name, as in `Peso kg`, it is the unit.
+    """
     words, unit = _split_unit(cell.text[:200], vocabulary)
     field = vocabulary.get(words, "")
     known = find_unit(unit)

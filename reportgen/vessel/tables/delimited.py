@@ -1,4 +1,4 @@
-"""A CSV file as rows of cells."""
+"""Reads a CSV file into rows of cells."""
 
 import csv
 import io
@@ -15,12 +15,11 @@ DITTO = "〃"
 _SEPARATORS = ";\t,|"
 
 
-def delimited_readings(content: bytes, file: str) -> dict[str, list[Row]]:
-    """The rows that are not empty, for each separator that the file may have."""
+def csv_rows_by_separator(content: bytes, file: str) -> dict[str, list[Row]]:
+    """Split a CSV file into its non-empty rows, once for each separator that it may use."""
     if len(content) > limits.FILE_BYTES:
-        raise input_error(
-            Place(file), say.tables.file_too_large(megabytes=limits.FILE_BYTES // limits.MEGABYTE)
-        )
+        megabytes = limits.FILE_BYTES // limits.MEGABYTE
+        raise input_error(Place(file), say.tables.file_too_large(megabytes=megabytes))
     text = decode(content, file)
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):
         return {declared[1]: _split(text[declared.end() - 1 :], declared[1], file)}
@@ -31,20 +30,17 @@ def delimited_readings(content: bytes, file: str) -> dict[str, list[Row]]:
             found[separator] = _split(text, separator, file)
         except InputError as error:
             failure = failure or error
-    # A fault is the file's if the other separators make no table of it.
-    if failure and not any(
-        len(rows[0]) > 1 or len(rows[-1]) > 2 for rows in found.values() if rows
-    ):
+    # An error with one separator matters only if no other separator gives a table.
+    has_table = any(len(rows[0]) > 1 or len(rows[-1]) > 2 for rows in found.values() if rows)
+    if failure and not has_table:
         raise failure
     return found
 
 
 def _with_dittos(text: str, separator: str) -> str:
-    """A quote that is alone in its cell repeats the cell above, and opens nothing."""
+    """Replace each quote that is alone in a cell with `DITTO`, so it opens no quoted text."""
     gap, end = re.escape(separator), f"(?= *(?:{re.escape(separator)}|$))"
-    cell = re.compile(
-        rf'(?:^|(?<={gap})) *"(?:(?P<lone>{end})|(?:[^"]++|"")*+"{end})', re.MULTILINE
-    )
+    cell = re.compile(rf'(?m)(?:^|(?<={gap})) *"(?:(?P<lone>{end})|(?:[^"]++|"")*+"{end})')
     return cell.sub(lambda found: found[0] if found["lone"] is None else DITTO, text)
 
 
@@ -52,29 +48,25 @@ def _split(text: str, separator: str, file: str) -> list[Row]:
     rows: list[Row] = []
     line = 1
     try:
-        reader = csv.reader(
-            io.StringIO(_with_dittos(text, separator)),
-            delimiter=separator,
-            skipinitialspace=separator != "\t",
-        )
+        stream = io.StringIO(_with_dittos(text, separator))
+        reader = csv.reader(stream, delimiter=separator, skipinitialspace=separator != "\t")
         for cells in reader:
-            if any(_swallows_rows(cell, separator, rows) for cell in cells):
+            if any(_has_unclosed_quote(cell, separator, rows) for cell in cells):
                 raise csv.Error(say.tables.open_quote())
-            rows += filter(None, [grid_row(cells, file, line)])
+            if row := grid_row(cells, file, line):
+                rows.append(row)
             line = reader.line_num + 1
     except (csv.Error, ValueError, TypeError) as error:
-        raise input_error(
-            Place(file, line, 1), say.tables.invalid_csv(reason=error.args[0])
-        ) from None
+        message = say.tables.invalid_csv(reason=error.args[0])
+        raise input_error(Place(file, line, 1), message) from None
     return rows
 
 
-def _swallows_rows(cell: str, separator: str, above: Sequence[Row]) -> bool:
-    """A cell of several lines with a row's worth of separators, one of them before a figure."""
+def _has_unclosed_quote(cell: str, separator: str, above: Sequence[Row]) -> bool:
+    """Guess whether a multi-line cell is really several rows, joined by an unclosed quote."""
     if "\n" not in cell:
         return False
     width = len(above[-1]) if above else limits.TABLE_COLUMNS
-    tabular = cell.count(separator) >= max(width - 2, 1) and re.search(
-        rf"\D{re.escape(separator)}-?\d", cell
-    )
-    return cell.count("\n") > limits.CELL_LINES or bool(tabular)
+    as_wide_as_a_row = cell.count(separator) >= max(width - 2, 1)
+    has_number = re.search(rf"\D{re.escape(separator)}-?\d", cell) is not None
+    return cell.count("\n") > limits.CELL_LINES or (as_wide_as_a_row and has_number)

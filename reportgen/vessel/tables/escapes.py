@@ -1,4 +1,4 @@
-"""The leading apostrophe that keeps a CSV cell's text from being taken for something else."""
+"""Adds and removes the apostrophe that marks a CSV cell as plain text."""
 
 import re
 
@@ -12,20 +12,20 @@ _TOTAL = re.compile(
 _OPENINGS = ("=", "+", "-", "@", "# ")
 
 
-def says_total(text: str) -> bool:
+def is_total_label(text: str) -> bool:
     return not text.startswith("'") and bool(_TOTAL.fullmatch(plain_words(text)))
 
 
-def _is_mistakable(text: str) -> bool:
+def _needs_escape(text: str) -> bool:
     bare = text.lstrip("'")
-    return bare.startswith(_OPENINGS) or bare.lower() in BLANKS or says_total(bare)
+    return bare.startswith(_OPENINGS) or bare.lower() in BLANKS or is_total_label(bare)
 
 
 def escaped(text: str) -> str:
     line = " ".join(text.split())
-    return f"'{line}" if _is_mistakable(line) else line
+    return f"'{line}" if _needs_escape(line) else line
 
 
 def unescaped(text: str) -> str:
-    """Any other apostrophe, as in `'t Hooft`, belongs to the text."""
-    return text.removeprefix("'") if _is_mistakable(text) else text
+    """Remove the apostrophe that `escaped` adds. Keep any other, as in `'t Hooft`."""
+    return text.removeprefix("'") if _needs_escape(text) else text

@@ -1,4 +1,4 @@
-"""Putting each table that a file names in the place where it is named."""
+"""Replaces each reference to a table in a vessel file with that table's contents."""
 
 from dataclasses import replace
 
@@ -7,48 +7,37 @@ from reportgen.messages.problems import InputError
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.spanish import listed
 from reportgen.vessel.fields.values import TABLE_FIELDS
+from reportgen.vessel.model.items import PARTS
 from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null
-from reportgen.vessel.source.overrides import is_removal
-
-_PARTS = ("lightship", "deadweight")
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 
 
 def with_tables(reader: Reader, node: Node, path: tuple[str, ...] = ()) -> Node:
-    if kind := _kind(path):
+    if kind := _table_kind(path):
         node = _expanded(reader, node, kind, path)
     if isinstance(node, Sequence):
-        return replace(
-            node, items=tuple(with_tables(reader, each, (*path, "")) for each in node.items)
-        )
+        items = tuple(with_tables(reader, each, (*path, "")) for each in node.items)
+        return replace(node, items=items)
     if isinstance(node, Mapping):
-        entries = (
-            replace(e, value=with_tables(reader, e.value, (*path, fold(e.key))))
-            for e in node.entries
-        )
-        return replace(node, entries=tuple(entries))
+        return node.map_values(lambda e: with_tables(reader, e.value, (*path, fold(e.key))))
     return node
 
 
-def _kind(path: tuple[str, ...]) -> str:
+def _table_kind(path: tuple[str, ...]) -> str:
     if path == ("references",):
         return "ships"
-    if len(path) > 2 and path[-1] == "curve" and (len(path) > 3 or path[0] not in _PARTS):
+    if len(path) > 2 and path[-1] == "curve" and (len(path) > 3 or path[0] not in PARTS):
         return "curve"
-    if path and path[0] in _PARTS:
-        return {1: "groups", 2: "items"}.get(
-            len(path), "parts" if len(path) > 3 and path[-1] == "parts" else ""
-        )
-    return ""
+    if not path or path[0] not in PARTS:
+        return ""
+    if len(path) > 3 and path[-1] == "parts":
+        return "parts"
+    return {1: "groups", 2: "items"}.get(len(path), "")
 
 
 def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> Node:
-    if (
-        isinstance(node, Scalar)
-        and not is_null(node)
-        and not is_removal(node)
-        and set(node.text) & set(".\n\t")
-    ):
+    # A file's name has a dot, and a pasted table has line breaks or tabs.
+    if isinstance(node, Scalar) and set(node.text) & set(".\n\t"):
         node = Mapping((Entry("table", node.place, node),), node.place)
     if not (isinstance(node, Mapping) and isinstance(node.get("table"), Scalar)):
         return node

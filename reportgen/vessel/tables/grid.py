@@ -1,4 +1,4 @@
-"""A table as rows of cells, whatever file it comes from."""
+"""The rows and cells of a table, in the same form for every file format."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,23 +9,23 @@ from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.source.nodes import Scalar
 
+Unseen = Literal["hidden", "struck", ""]  # Whether a spreadsheet hides a cell or strikes it out.
 TOO_LARGE = say.tables.too_large(rows=limits.TABLE_ROWS, columns=limits.TABLE_COLUMNS)
 
 
 @dataclass(frozen=True)
 class GridCell(Scalar):
-    """A `merged` cell has the text of the one above, with which it is one. Its column is its
-    number in the table."""
+    """A cell of a table. If `merged`, it is joined to the cell above and repeats its text."""
 
     merged: bool = False
-    unseen: Literal["hidden", "struck", ""] = ""
+    unseen: Unseen = ""
 
 
 Row = tuple[GridCell, ...]
 
 
 def grid_row(texts: Sequence[str], file: str, line: int) -> Row:
-    """With no empty cells at its end, so that an empty row has none at all."""
+    """Build a row of cells from their texts, dropping the empty cells at its end."""
     texts = [" ".join(text.split()) for text in texts]
     while texts and not texts[-1]:
         texts.pop()

@@ -1,4 +1,4 @@
-"""Reading a table's file by what it is, whatever it is called."""
+"""Detects a table file's format from its content, and reads it."""
 
 import io
 import warnings
@@ -7,17 +7,17 @@ import zipfile
 from reportgen.messages import say
 from reportgen.messages.problems import InputError, Place, input_error
 from reportgen.vessel import limits
-from reportgen.vessel.tables.delimited import delimited_readings
+from reportgen.vessel.tables.delimited import csv_rows_by_separator
 from reportgen.vessel.tables.grid import Row
 from reportgen.vessel.tables.sheets import IsHeader, Tab, chosen_rows
 
-_ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_ZIP_SIGNATURE, _XLS_SIGNATURE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
-def readings(content: bytes, file: str, sheet: str, is_header: IsHeader) -> dict[str, list[Row]]:
-    """The rows that are not empty, for each separator that the file may have."""
-    if not content.startswith((_ZIP, _COMPOUND)):
-        return delimited_readings(content, file)
+def read_rows(content: bytes, file: str, sheet: str, is_header: IsHeader) -> dict[str, list[Row]]:
+    """Read a table file's non-empty rows, keyed by CSV separator ("" for a spreadsheet)."""
+    if not content.startswith((_ZIP_SIGNATURE, _XLS_SIGNATURE)):
+        return csv_rows_by_separator(content, file)
     try:
         with warnings.catch_warnings(action="ignore"):
             return {"": chosen_rows(_tabs(content, file), sheet, file, is_header)}
@@ -25,13 +25,13 @@ def readings(content: bytes, file: str, sheet: str, is_header: IsHeader) -> dict
         raise
     except Exception:  # A damaged file can fail in any way.
         fault = say.tables.unsound_workbook()
-        if content.startswith(_COMPOUND):
+        if content.startswith(_XLS_SIGNATURE):
             fault = say.tables.old_excel()
         raise input_error(Place(file), fault) from None
 
 
 def _tabs(content: bytes, file: str) -> list[Tab]:
-    if content.startswith(_COMPOUND):
+    if content.startswith(_XLS_SIGNATURE):
         from reportgen.vessel.tables.xls import xls_tabs
 
         return xls_tabs(content)

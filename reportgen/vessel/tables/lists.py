@@ -1,9 +1,9 @@
-"""Records as the nodes of items, parts, curves and reference ships."""
+"""Converts a table's records into nodes for items, parts, curves and reference ships."""
 
 from collections.abc import Sequence as Rows
 from dataclasses import replace
 
-from reportgen.messages import NOTHING, say
+from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.problems import Place, Problem
 from reportgen.methods.accommodation import room_kind
 from reportgen.roles.names import english_group_id
@@ -11,17 +11,16 @@ from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.tables.escapes import unescaped
-from reportgen.vessel.tables.records import TEXT_FIELDS, Record
+from reportgen.vessel.tables.records import TEXT_FIELDS, WEIGHT_FIELDS, Record
 from reportgen.vessel.tables.sums import check_sums, is_total
 
 _PARTS = {"lightship": "lightship", "peso en rosca": "lightship", "rosca": "lightship"}
 _PARTS |= {"deadweight": "deadweight", "peso muerto": "deadweight"}
-_WEIGHTS = ("weight", "each", "whole", "area", "volume")
-_FIGURES = (*_WEIGHTS, "count", *AXES)
+_FIGURES = (*WEIGHT_FIELDS, "count", *AXES)
 
 
 def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
-    """The rows that are items, each with its name and group. Totals are checked and dropped."""
+    """Return the records that are items, with name and group filled in. Check and drop totals."""
     rows: list[Record] = []
     above: dict[str, Scalar] = {}
     for record in records:
@@ -30,11 +29,8 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
             cells["name"] = name
         if rate := room_kind(record.text("rate")):
             cells["rate"] = replace(cells["rate"], text=rate)
-        if (
-            (liquid := cells.pop("liquid", None))
-            and "density" not in cells
-            and ("volume" in cells and not {"weight", "whole"} & cells.keys())
-        ):
+        liquid = cells.pop("liquid", None)
+        if liquid and "volume" in cells and not {"density", "weight", "whole"} & cells.keys():
             cells["density"] = liquid
         if not is_total(record):
             # These are often written once, over cells that are merged or left empty.
@@ -43,15 +39,22 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
                 continue
             cells |= above
         rows.append(replace(record, cells=cells))
-    if not any(field in row.cells for row in rows for field in _WEIGHTS):
-        fault = say.tables.no_weights()
-        problems.append(Problem(records[0].place, "", fault))
+    if not any(field in row.cells for row in rows for field in WEIGHT_FIELDS):
+        problems.append(Problem(records[0].place, "", say.tables.no_weights()))
         return []
     check_sums(rows, problems)
-    return [_as_meant(row) for row in rows if not is_total(row) and _is_sound(row, problems)]
+    items = []
+    for row in rows:
+        if is_total(row):
+            continue
+        if fault := _row_fault(row):
+            problems.append(Problem(row.place, row.text("name"), fault))
+        else:
+            items.append(_unescaped_row(row))
+    return items
 
 
-def _as_meant(row: Record) -> Record:
+def _unescaped_row(row: Record) -> Record:
     cells = {
         field: replace(cell, text=unescaped(cell.text)) if field in TEXT_FIELDS else cell
         for field, cell in row.cells.items()
@@ -59,22 +62,17 @@ def _as_meant(row: Record) -> Record:
     return replace(row, cells=cells)
 
 
-def _is_sound(row: Record, problems: list[Problem]) -> bool:
-    fault = NOTHING
+def _row_fault(row: Record) -> Message:
     if "name" not in row.cells:
-        fault = say.tables.row_without_name()
-    elif not any(field in row.cells for field in _WEIGHTS):
-        fault = say.tables.row_without_weight()
-        if not any(field in row.cells for field in _FIGURES):
-            fault = say.tables.heading_row()
-    elif (
-        row.text("count") not in ("", "1")
-        and not {"each", "whole", "area", "volume"} & row.cells.keys()
-    ):
-        fault = say.tables.unit_or_total()
-    if fault:
-        problems.append(Problem(row.place, row.text("name"), fault))
-    return not fault
+        return say.tables.row_without_name()
+    if row.cells.keys().isdisjoint(_FIGURES):
+        return say.tables.heading_row()
+    weights = row.cells.keys() & WEIGHT_FIELDS
+    if not weights:
+        return say.tables.row_without_weight()
+    if weights == {"weight"} and row.text("count") not in ("", "1"):
+        return say.tables.unit_or_total()
+    return NOTHING
 
 
 def _mapping(cells: dict[str, Node], place: Place) -> Mapping:
@@ -82,20 +80,17 @@ def _mapping(cells: dict[str, Node], place: Place) -> Mapping:
 
 
 def _item(row: Record, leave_out: Rows[str] = ()) -> Mapping:
-    cells: dict[str, Node] = {
-        field: cell
-        for field, cell in row.cells.items()
-        if field not in ("id", "part", "group", *leave_out)
-    }
+    unwanted = ("id", "part", "group", *leave_out)
+    cells: dict[str, Node] = {key: cell for key, cell in row.cells.items() if key not in unwanted}
     weight, each, whole = (cells.pop(field, None) for field in ("weight", "each", "whole"))
     if ends := tuple(cells.pop(end) for end in ("aft", "forward") if end in cells):
         cells["extent"] = Sequence(ends, ends[0].place)
+    stated = whole or weight
+    calculable = {"area", "rate"} <= cells.keys() or {"volume", "density"} <= cells.keys()
     if each:
         cells["weight"] = each
         cells.pop("rate", None)
-    elif not ({"area", "rate"} <= cells.keys() or {"volume", "density"} <= cells.keys()) and (
-        stated := whole or weight
-    ):
+    elif stated and not calculable:
         cells["weight"] = stated
         cells.pop("count", None)
     if "weight" in cells:
@@ -106,24 +101,21 @@ def _item(row: Record, leave_out: Rows[str] = ()) -> Mapping:
 
 
 def items_of(rows: Rows[Record]) -> Mapping:
-    entries = tuple(
-        Entry(row.text("id") or row.text("name"), row.place, _item(row)) for row in rows
-    )
-    return Mapping(entries, rows[0].place)
+    entries = (Entry(row.text("id") or row.text("name"), row.place, _item(row)) for row in rows)
+    return Mapping(tuple(entries), rows[0].place)
 
 
 def _by_group(rows: Rows[Record]) -> dict[str, list[Record]]:
     spellings: dict[str, str] = {}
     groups: dict[str, list[Record]] = {}
     for row in rows:
-        groups.setdefault(
-            spellings.setdefault(plain_words(row.text("group")), row.text("group")), []
-        ).append(row)
+        name = spellings.setdefault(plain_words(row.text("group")), row.text("group"))
+        groups.setdefault(name, []).append(row)
     return groups
 
 
-def of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Record]:
-    """A table may hold both lightship and deadweight, and say which each row is."""
+def rows_of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Record]:
+    """Return the rows that belong to `part` (lightship or deadweight), or that name no part."""
     for row in rows:
         if row.text("part") and plain_words(row.text("part")) not in _PARTS:
             problems.append(Problem(row.cells["part"].place, "", say.tables.unknown_part()))
@@ -142,25 +134,23 @@ def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
 
 
 def parts_of(rows: Rows[Record]) -> Node:
-    """With a column of decks, each deck is a part, with the position that its rooms share."""
+    """Convert rows into an item's parts, nested by deck if the table has a column of decks."""
     groups = _by_group(rows)
     if list(groups) == [""]:
-        return items_of(rows) if all("id" in row.cells for row in rows) else _listed(rows, ())
+        return items_of(rows) if all("id" in row.cells for row in rows) else _item_list(rows, ())
     entries = []
     for name, members in groups.items():
         first = members[0]
-        shared = [
-            axis
-            for axis in ("xg", "kg")
-            if axis in first.cells and len({m.text(axis) for m in members}) == 1
-        ]
-        deck: dict[str, Node] = {axis: first.cells[axis] for axis in shared}
-        deck["parts"] = _listed(members, shared)
+        deck: dict[str, Node] = {}
+        for axis in ("xg", "kg"):  # A position that all its rooms share moves to the deck.
+            if axis in first.cells and len({row.text(axis) for row in members}) == 1:
+                deck[axis] = first.cells[axis]
+        deck["parts"] = _item_list(members, list(deck))
         entries.append(Entry(name or "Otros", first.place, _mapping(deck, first.place)))
     return Mapping(tuple(entries), rows[0].place)
 
 
-def _listed(rows: Rows[Record], leave_out: Rows[str]) -> Sequence:
+def _item_list(rows: Rows[Record], leave_out: Rows[str]) -> Sequence:
     return Sequence(tuple(_item(row, leave_out) for row in rows), rows[0].place)
 
 
@@ -169,13 +159,8 @@ def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
     points: list[Node] = []
     for record in records:
         if "area" not in record.cells or (with_x and "x" not in record.cells):
-            problems.append(
-                Problem(
-                    record.place,
-                    "curve",
-                    say.tables.point_incomplete() if with_x else say.tables.area_missing(),
-                )
-            )
+            fault = say.tables.point_incomplete() if with_x else say.tables.area_missing()
+            problems.append(Problem(record.place, "curve", fault))
         else:
             cells = tuple(record.cells[field] for field in ("x", "area") if field in record.cells)
             points.append(Sequence(cells, record.place))
@@ -183,7 +168,5 @@ def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
 
 
 def ships_of(records: Rows[Record]) -> Sequence:
-    rows = (
-        _mapping(dict(record.cells), record.place) for record in records if not is_total(record)
-    )
-    return Sequence(tuple(rows), records[0].place)
+    ships = (_mapping(dict(row.cells), row.place) for row in records if not is_total(row))
+    return Sequence(tuple(ships), records[0].place)

@@ -1,4 +1,4 @@
-"""A table's numbers: their decimal mark, and the unit of their column."""
+"""Reads a table's numbers, settling their decimal mark and adding their column's unit."""
 
 import re
 from collections.abc import Sequence
@@ -16,19 +16,23 @@ NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBO
 _USUAL_MARK = {",": ".", ";": ","}  # By separator, as spreadsheets save them.
 
 
-class Marks:
-    """Which mark is the decimal one, as far as the table's own numbers tell."""
+class NumberReader:
+    """Reads numeric cells, using the decimal mark that the table's own numbers reveal."""
 
     def __init__(self, texts: Sequence[str], stated: str, separator: str) -> None:
         numerals = [found["numeral"] for text in texts if (found := NUMBER.match(text))]
         plain = [each for each in numerals if not could_be_thousands(each)]
-        last: set[str] = set()
+        alone: set[str] = set()
         grouped: set[str] = set()
         for marks in (re.sub(r"[^.,]", "", each) for each in plain):
-            if marks and marks.count(marks[-1]) == 1:
-                (grouped if len(marks) > 1 else last).add(marks[-1])
-        self.sure = stated or (min(grouped) if len(grouped | last) == 1 and grouped else "")
-        self.seen = last | grouped or set(_USUAL_MARK.get(separator, ""))
+            if len(marks) == 1:
+                alone.add(marks)
+            elif marks and marks.count(marks[-1]) == 1:
+                grouped.add(marks[-1])
+        self.likely_marks = (alone | grouped) or set(_USUAL_MARK.get(separator, ""))
+        self.certain_mark = stated
+        if not stated and grouped and len(self.likely_marks) == 1:  # As in 1.234,5.
+            self.certain_mark = min(grouped)
 
     def number(self, cell: Scalar, column: Column, problems: list[Problem]) -> Scalar:
         found = NUMBER.match(cell.text)
@@ -40,26 +44,26 @@ class Marks:
         if rest and not formula and not (found and find_unit(rest)):
             message = say.tables.not_a_number(text=shortened(cell.text))
             problems.append(Problem(cell.place, column.heading.text, message))
-        cell = self._grouping(cell, found, column, problems) if found else cell
+        cell = self._resolve_thousands(cell, found, column, problems) if found else cell
         return cell if rest else replace(cell, text=f"{cell.text} {column.unit}".strip())
 
-    def _grouping(
+    def _resolve_thousands(
         self, cell: Scalar, found: re.Match[str], column: Column, problems: list[Problem]
     ) -> Scalar:
         numeral = found["numeral"]
         if not could_be_thousands(numeral):
             return cell
         mark = numeral[-4]
-        if self.sure and mark != self.sure:
+        if self.certain_mark and mark != self.certain_mark:
             return replace(cell, text=cell.text.replace(mark, "", 1))
-        if not self.sure and self.seen and mark not in self.seen:
+        if not self.certain_mark and self.likely_marks and mark not in self.likely_marks:
             message = say.tables.ambiguous_mark(
                 numeral=numeral,
                 large=numeral.replace(mark, ""),
                 small=numeral.replace(",", "."),
-                mark=min(self.seen),
+                mark=min(self.likely_marks),
             )
             problems.append(Problem(cell.place, column.heading.text, message))
-        if self.sure or self.seen:  # The mark is settled, and a fourth decimal says so.
+        if self.certain_mark or self.likely_marks:  # A fourth decimal removes the doubt.
             return replace(cell, text=cell.text.replace(numeral, f"{numeral}0", 1))
         return cell

@@ -1,4 +1,4 @@
-"""LibreOffice's ODS files, which store each cell's value beside the text that it shows."""
+"""Reads LibreOffice's ODS files, which store each cell's value beside its displayed text."""
 
 import re
 from collections.abc import Collection, Iterator
@@ -9,7 +9,7 @@ from reportgen.messages import say
 from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.grid import TOO_LARGE
-from reportgen.vessel.tables.sheets import Sheet, Tab, shown, with_unit
+from reportgen.vessel.tables.sheets import Sheet, Tab, cell_text, with_unit
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -26,59 +26,50 @@ def ods_tabs(xml: bytes, file: str) -> list[Tab]:
         style.get(f"{_STYLE}name"): {k: v for each in style for k, v in each.items()}
         for style in root.iter(f"{_STYLE}style")
     }
-    struck = {
-        name
-        for name, look in styles.items()
-        if look.get(f"{_STYLE}text-line-through-style", "none") != "none"
-    }
-    return [
-        Tab(
-            table.get(f"{_TABLE}name", ""),
-            styles.get(table.get(f"{_TABLE}style-name"), {}).get(f"{_TABLE}display") != "false",
-            partial(_sheet, table, struck, file),
-        )
-        for table in root.iter(f"{_TABLE}table")
-    ]
+    line_through = f"{_STYLE}text-line-through-style"
+    struck = {name for name, look in styles.items() if look.get(line_through, "none") != "none"}
+    tabs = []
+    for table in root.iter(f"{_TABLE}table"):
+        style = styles.get(table.get(f"{_TABLE}style-name"), {})
+        visible = style.get(f"{_TABLE}display") != "false"
+        read = partial(_sheet, table, struck, file)
+        tabs.append(Tab(table.get(f"{_TABLE}name", ""), visible, read))
+    return tabs
 
 
-def _times(element: Element, what: str) -> int:
+def _count(element: Element, what: str) -> int:
     return int(element.get(f"{_TABLE}number-{what}", "1"))
 
 
 def _sheet(table: Element, struck: Collection[str | None], file: str, last: int | None) -> Sheet:
     sheet, line = Sheet(), 1
     for row in table.iter(f"{_TABLE}table-row"):
-        cells, repeated = list(_filled(row, file, line)), _times(row, "rows-repeated")
-        if cells and (
-            line + repeated > limits.TABLE_ROWS + 1
-            or len(sheet.texts) * cells[-1][0] > limits.TABLE_CELLS
-        ):
-            raise input_error(Place(file, line, 1), TOO_LARGE)
-        for each in range(line, line + repeated) if cells else ():
-            texts = sheet.texts[each] = [""] * cells[-1][0]
-            for column, cell, text in cells:
-                texts[column - 1] = text
-                sheet.merges += [
-                    (each, column, each + span - 1, column)
-                    for span in [_times(cell, "rows-spanned")]
-                    if span > 1
-                ]
-                sheet.struck |= (
-                    {(each, column)} if cell.get(f"{_TABLE}style-name") in struck else set()
-                )
-            sheet.hidden |= (
-                {each} if row.get(f"{_TABLE}visibility", "visible") != "visible" else set()
-            )
+        cells, repeated = list(_filled_cells(row, file, line)), _count(row, "rows-repeated")
+        if cells:
+            width = cells[-1][0]
+            too_long = line + repeated > limits.TABLE_ROWS + 1
+            if too_long or len(sheet.texts) * width > limits.TABLE_CELLS:
+                raise input_error(Place(file, line, 1), TOO_LARGE)
+            for each in range(line, line + repeated):
+                sheet.texts[each] = [""] * width
+                for column, cell, text in cells:
+                    sheet.texts[each][column - 1] = text
+                    if (span := _count(cell, "rows-spanned")) > 1:
+                        sheet.merges.append((each, column, each + span - 1))
+                    if cell.get(f"{_TABLE}style-name") in struck:
+                        sheet.struck.add((each, column))
+                if row.get(f"{_TABLE}visibility", "visible") != "visible":
+                    sheet.hidden.add(each)
         line += repeated
         if last and line > last:
             break
     return sheet
 
 
-def _filled(row: Element, file: str, line: int) -> Iterator[tuple[int, Element, str]]:
+def _filled_cells(row: Element, file: str, line: int) -> Iterator[tuple[int, Element, str]]:
     column = 1
     for cell in row:
-        repeated = _times(cell, "columns-repeated")
+        repeated = _count(cell, "columns-repeated")
         if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell, Place(file, line, column))):
             if column + repeated > limits.TABLE_COLUMNS + 1:
                 raise input_error(Place(file, line, 1), TOO_LARGE)
@@ -87,14 +78,14 @@ def _filled(row: Element, file: str, line: int) -> Iterator[tuple[int, Element, 
 
 
 def _text(cell: Element, place: Place) -> str:
-    text = " ".join(_plain(each) for each in cell.findall(f"{_TEXT}p"))
+    text = " ".join(_plain_text(each) for each in cell.findall(f"{_TEXT}p"))
     kind, value = cell.get(f"{_OFFICE}value-type"), cell.get(f"{_OFFICE}value")
     if cell.get(f"{_TABLE}formula") and kind is None and not cell.findall(f"{_TEXT}p"):
         raise input_error(place, say.tables.no_stored_value())
     if kind in ("date", "time"):
         return cell.get(f"{_OFFICE}{kind}-value", text)
     if value is None or kind == "string":
-        return shown(text)
+        return cell_text(text)
     if kind == "percentage":
         return with_unit(100 * float(value), "%")
     found = _FIGURE.fullmatch(text)
@@ -104,22 +95,17 @@ def _text(cell: Element, place: Place) -> str:
 
 
 def _as_displayed(value: float, digits: str) -> float:
-    """A format may show kilograms as tonnes: the figure is then a thousand times less."""
+    """Divide a value by 1000 or a million if its displayed `digits` show it scaled that way."""
     whole = float(re.sub(r"\D", "", digits))
     marks = re.search(r"[.,](\d+)\s*$", digits)
     readings = {whole, whole / 10 ** len(marks[1]) if marks else whole}
-    return next(
-        (
-            value / scale
-            for scale in (1, 1e3, 1e6)
-            if any(abs(abs(value) / scale - each) <= 0.5 for each in readings)
-        ),
-        value,
-    )
+    for scale in (1, 1e3, 1e6):  # A format may show kilograms as tonnes.
+        if any(abs(abs(value) / scale - each) <= 0.5 for each in readings):
+            return value / scale
+    return value
 
 
-def _plain(element: Element) -> str:
+def _plain_text(element: Element) -> str:
     gap = " " if element.tag in (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break") else ""
-    return (
-        gap + (element.text or "") + "".join(_plain(each) + (each.tail or "") for each in element)
-    )
+    inner = "".join(_plain_text(each) + (each.tail or "") for each in element)
+    return gap + (element.text or "") + inner

@@ -1,4 +1,4 @@
-"""Checking a table's own arithmetic: its TOTAL rows, and weights that are also worked out."""
+"""Checks a table's own arithmetic: its TOTAL rows, and weights that can also be calculated."""
 
 import math
 import re
@@ -11,30 +11,30 @@ from reportgen.messages.problems import Problem
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS, liquid_kind
 from reportgen.text.spelling import fold
+from reportgen.vessel.fields.items import ITEM_QUANTITIES
 from reportgen.vessel.model.values import Given
 from reportgen.vessel.read.quantities import scalar_value
-from reportgen.vessel.tables.escapes import says_total
-from reportgen.vessel.tables.records import Record
+from reportgen.vessel.tables.escapes import is_total_label
+from reportgen.vessel.tables.records import NAMING_FIELDS, Record
 
-_UNITS = {"weight": "t", "each": "t", "whole": "t", "area": "m²", "rate": "kg/m²", "count": ""} | {
-    "volume": "m³",
-    "density": "t/m³",
-    "fill": "%",
-}
+_UNITS = {key: each.unit for key, each in ITEM_QUANTITIES.items()} | {"whole": "t"}
 _MOST_ROUNDING = 0.002
 _WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class _Figure:
-    """A number, and how far off it may be for having been rounded."""
+    """A number from a table, with the largest error (`slack`) that its rounding may have caused."""
 
     value: float
     slack: float = 0
 
+    def __sub__(self, other: "_Figure") -> "_Figure":
+        return _Figure(self.value - other.value, self.slack - other.slack)
+
 
 def is_total(record: Record) -> bool:
-    return any(says_total(record.text(f)) for f in ("id", "name", "group", "part"))
+    return any(is_total_label(record.text(f)) for f in NAMING_FIELDS)
 
 
 def _figure(record: Record, field: str) -> _Figure | None:
@@ -56,8 +56,8 @@ def _figure(record: Record, field: str) -> _Figure | None:
     return _Figure(given.number, abs(given.number) / (2 * int(digits)) if int(digits or 0) else 0)
 
 
-def _worked(record: Record) -> _Figure | None:
-    """The row's weight from its count and its unit weight, or its area and rate."""
+def _calculated_weight(record: Record) -> _Figure | None:
+    """Calculate a row's weight from its count and its unit weight, area or volume, if possible."""
     count = _figure(record, "count") or _Figure(1)
     each, area, rate = (_figure(record, field) for field in ("each", "area", "rate"))
     if not each and area and rate:
@@ -70,7 +70,7 @@ def _worked(record: Record) -> _Figure | None:
 
 
 def _weight(record: Record) -> _Figure | None:
-    return _worked(record) or _figure(record, "whole") or _figure(record, "weight")
+    return _calculated_weight(record) or _figure(record, "whole") or _figure(record, "weight")
 
 
 def _agrees(stated: _Figure, added: _Figure) -> bool:
@@ -80,13 +80,9 @@ def _agrees(stated: _Figure, added: _Figure) -> bool:
 
 def check_sums(records: Sequence[Record], problems: list[Problem]) -> None:
     rows = [record for record in records if not is_total(record)]
-    running = {
-        "weight": _running_sums(map(_weight, rows)),
-        **{
-            field: _running_sums(_figure(r, field) or _Figure(0) for r in rows)
-            for field in ("each", "area", "volume")
-        },
-    }
+    running = {"weight": _running_sums(map(_weight, rows))}
+    for field in ("each", "area"):
+        running[field] = _running_sums(_figure(row, field) or _Figure(0) for row in rows)
     start = end = 0
     for record in records:
         if is_total(record):
@@ -101,7 +97,7 @@ def check_sums(records: Sequence[Record], problems: list[Problem]) -> None:
 
 
 def _running_sums(figures: Iterable[_Figure | None]) -> list[_Figure]:
-    """From no row to all; not a number from the first row that is none."""
+    """Return the cumulative sums, starting at 0. They are NaN from the first missing figure."""
     sums = [_Figure(0)]
     for figure in figures:
         figure = figure or _Figure(math.nan)
@@ -111,7 +107,7 @@ def _running_sums(figures: Iterable[_Figure | None]) -> list[_Figure]:
 
 def _check_row(record: Record, problems: list[Problem]) -> None:
     field = "whole" if "whole" in record.cells else "weight"
-    stated, worked = _figure(record, field), _worked(record)
+    stated, worked = _figure(record, field), _calculated_weight(record)
     if stated and worked and not _agrees(stated, worked):
         message = say.tables.row_disagrees(stated=stated.value, worked=worked.value)
         problems.append(Problem(record.cells[field].place, record.text("name"), message))
@@ -120,16 +116,12 @@ def _check_row(record: Record, problems: list[Problem]) -> None:
 def _check_not_a_total(
     row: Record, sums: list[_Figure], starts: Iterable[int], end: int, problems: list[Problem]
 ) -> None:
-    """`Peso de la maquinaria`, weighing as much as the rows above it, would count them twice."""
+    """Report a row that looks like an unlabelled total of the rows above it."""
     stated = _weight(row)
     if not stated or "id" in row.cells or not _WEIGHT_OF.match(row.text("name")):
         return
-    for start in starts:
-        added = _Figure(sums[end].value - sums[start].value, sums[end].slack - sums[start].slack)
-        if end - start > 1 and _agrees(stated, added):
-            message = say.tables.unmarked_total()
-            problems.append(Problem(row.place, row.text("name"), message))
-            return
+    if any(end - start > 1 and _agrees(stated, sums[end] - sums[start]) for start in starts):
+        problems.append(Problem(row.place, row.text("name"), say.tables.unmarked_total()))
 
 
 def _check_total(
@@ -143,11 +135,7 @@ def _check_total(
         stated = _figure(total, field)
         # A column of unit weights may be added up with the counts, or as it stands.
         columns = {"area": ["area"], "each": ["weight", "each"]}.get(field, ["weight"])
-        sums = [
-            _Figure(upto[b].value - upto[a].value, upto[b].slack - upto[a].slack)
-            for upto in map(running.__getitem__, columns)
-            for a, b in spans
-        ]
+        sums = [running[key][end] - running[key][start] for key in columns for start, end in spans]
         if not stated or not sums or any(_agrees(stated, added) for added in sums):
             continue
         unit = _UNITS[field]

@@ -1,4 +1,4 @@
-"""Excel's older XLS files, through xlrd."""
+"""Reads Excel's older XLS files, with xlrd."""
 
 import io
 from functools import partial
@@ -6,33 +6,28 @@ from typing import Any
 
 import xlrd
 
-from reportgen.vessel.tables.sheets import Sheet, Tab, shown
+from reportgen.vessel.tables.sheets import Sheet, Tab, cell_text
 
 
 def xls_tabs(content: bytes) -> list[Tab]:
     book = xlrd.open_workbook(
         file_contents=content, formatting_info=True, ragged_rows=True, logfile=io.StringIO()
     )
-    return [
-        Tab(each.name, not each.visibility, partial(_sheet, book, each)) for each in book.sheets()
-    ]
+    return [Tab(s.name, not s.visibility, partial(_sheet, book, s)) for s in book.sheets()]
 
 
 def _sheet(book: Any, source: Any, last: int | None) -> Sheet:
-    sheet = Sheet(
-        merges=[
-            (top + 1, left + 1, bottom, right) for top, bottom, left, right in source.merged_cells
-        ]
-    )
+    sheet = Sheet()
+    for top, bottom, left, _ in source.merged_cells:
+        sheet.merges.append((top + 1, left + 1, bottom))
     for line in range(1, min(source.nrows, last or source.nrows) + 1):
         cells = source.row(line - 1)
         sheet.texts[line] = [_text(book, cell) for cell in cells]
-        sheet.struck |= {
-            (line, n)
-            for n, cell in enumerate(cells, 1)
-            if cell.value != ""
-            and book.font_list[book.xf_list[cell.xf_index].font_index].struck_out
-        }
+        for n, cell in enumerate(cells, 1):
+            if cell.value == "":
+                continue
+            if book.font_list[book.xf_list[cell.xf_index].font_index].struck_out:
+                sheet.struck.add((line, n))
     sheet.hidden = {n + 1 for n, row in source.rowinfo_map.items() if row.hidden or not row.height}
     return sheet
 
@@ -43,7 +38,6 @@ def _text(book: Any, cell: Any) -> str:
     if cell.ctype == xlrd.XL_CELL_DATE:
         return str(xlrd.xldate_as_datetime(cell.value, book.datemode))
     if cell.ctype != xlrd.XL_CELL_NUMBER:
-        return shown(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
-    return shown(
-        cell.value, book.format_map[book.xf_list[cell.xf_index].format_key].format_str or ""
-    )
+        return cell_text(bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value)
+    number_format = book.format_map[book.xf_list[cell.xf_index].format_key]
+    return cell_text(cell.value, number_format.format_str or "")

@@ -1,4 +1,4 @@
-"""Excel's XLSX files, through openpyxl."""
+"""Reads Excel's XLSX files, with openpyxl."""
 
 import io
 import re
@@ -12,7 +12,7 @@ from reportgen.messages import say
 from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.grid import TOO_LARGE
-from reportgen.vessel.tables.sheets import Sheet, Tab, shown
+from reportgen.vessel.tables.sheets import Sheet, Tab, cell_text
 
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell\b[^>]*?\bref="([A-Z]+\d+:[A-Z]+\d+)"')
 _ROW = re.compile(rb"<(?:\w+:)?row\b([^>]*)>")
@@ -20,18 +20,13 @@ _UNSEEN = re.compile(rb'\bhidden="(?:1|true)"|\bht="0(?:\.0*)?"')
 
 
 def xlsx_tabs(content: bytes, file: str) -> list[Tab]:
-    stored, typed = (
-        openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=values)
-        for values in (True, False)
-    )
-    return [
-        Tab(
-            sheet.title,
-            sheet.sheet_state == "visible",
-            partial(_sheet, sheet, typed[sheet.title], file),
-        )
-        for sheet in stored.worksheets
-    ]
+    stored = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+    typed = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=False)
+    tabs = []
+    for sheet in stored.worksheets:
+        read = partial(_sheet, sheet, typed[sheet.title], file)
+        tabs.append(Tab(sheet.title, sheet.sheet_state == "visible", read))
+    return tabs
 
 
 def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
@@ -44,18 +39,14 @@ def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
         if cells > limits.TABLE_CELLS or line > limits.SHEET_ROWS:
             raise input_error(Place(file, line, 1), TOO_LARGE)
         for column, (value, formula) in enumerate(zip(values, formulas, strict=True), 1):
-            if (
-                formula.data_type == "f"
-                and value.value is None
-                and value.data_type != "str"
-                and not last
-            ):
+            no_result = value.value is None and value.data_type != "str"
+            if formula.data_type == "f" and no_result and not last:
                 raise input_error(Place(file, line, column), say.tables.no_stored_value())
             if value.value is not None and value.font.strike:
                 sheet.struck.add((line, column))
         if values:
             sheet.texts[line] = [
-                "" if c.value is None else shown(c.value, c.number_format) for c in values
+                "" if c.value is None else cell_text(c.value, c.number_format) for c in values
             ]
     if not last:
         _read_layout(stored, sheet)
@@ -63,12 +54,13 @@ def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
 
 
 def _read_layout(stored: Any, sheet: Sheet) -> None:
-    """A read-only sheet does not tell these, and a whole one makes a cell of all that is merged."""
+    """Add the merged cells and hidden rows to `sheet`, reading them from the raw XML."""
+    # Read-only openpyxl omits them, and its full mode builds every cell of a merged range.
     with stored._get_source() as source:
         xml = source.read()
     for found in _MERGE.finditer(xml):
-        left, top, right, bottom = (edge or 0 for edge in range_boundaries(found[1].decode()))
-        sheet.merges.append((top, left, bottom, right))
+        left, top, _, bottom = (edge or 0 for edge in range_boundaries(found[1].decode()))
+        sheet.merges.append((top, left, bottom))
     line = 0
     for found in _ROW.finditer(xml):
         numbered = re.search(rb'\br="(\d+)"', found[1])
