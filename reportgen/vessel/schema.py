@@ -64,7 +64,7 @@ def _require_all(fields: Section) -> Schema:
 
 
 def texts_of(shape: Shape | None) -> Iterator[str]:
-    """Yield the help text of every key under a shape."""
+    """Yield the help text of every input key nested in `shape`, for translation."""
     for each in shapes_within(shape):
         if isinstance(each, Keyed | Named):
             yield from (field.help for field in each.fields.values())

@@ -28,7 +28,7 @@ from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, is_nu
 
 
 def read_section(reader: Reader, node: Node, fields: Section, path: str) -> GivenKeys:
-    """Read a mapping that may hold only the declared keys."""
+    """Read a mapping node into a `GivenKeys`, reporting any key that `fields` does not declare."""
     return read_keys(reader, reader.fields(node, fields, path), fields, node.place, path)
 
 

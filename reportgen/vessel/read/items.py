@@ -58,8 +58,8 @@ def _group(reader: Reader, entry: Entry, part: Part) -> Group:
 
 
 def without_duplicates(reader: Reader, groups: list[Group]) -> tuple[Group, ...]:
-    """Report and drop items whose id is taken, since formulas name an item without its group."""
-    seen: dict[str, Item] = {}
+    """Return the groups without the items whose id is already taken, and report those items."""
+    seen: dict[str, Item] = {}  # Across groups, since formulas name an item without its group.
     for item in (item for group in groups for item in group.items):
         first = seen.setdefault(fold(item.id), item)
         if first is not item:

@@ -95,7 +95,7 @@ def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
     for found in MATHS.finditer(text):
         try:
             parse_tex(QUOTE.sub("0", found["display"] or found["inline"]))
-        except FormulaError as error:
+        except FormulaError as error:  # It is printed as typed, so this is only a warning.
             message = say.prose.tex_as_typed(tex=shortened(found[0]), error=error)
             reader.notices.append(Problem(node.place_of(found.start()), path, message))
     notes = {found[1] for found in FOOTNOTE.finditer(text)}

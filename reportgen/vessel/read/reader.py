@@ -146,7 +146,7 @@ class Reader:
             self.rare_characters.setdefault(found[0], node.place_of(found.start()))
 
     def word(self, node: Node | None, shape: Word, path: str) -> str:
-        """Return the choice that the node names, or "" if it is absent or wrong."""
+        """Return which of the allowed words the node holds, or "" if it is absent or wrong."""
         if node is None:
             return ""
         typed = node.text if isinstance(node, Scalar) else _describe(node)

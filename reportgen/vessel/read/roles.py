@@ -50,4 +50,4 @@ def _load(role: Role, group: GroupRole) -> Load:
         return role.load
     if role.load == "waste" and group.load != "payload":
         return "waste"
-    return group.load
+    return group.load  # Fuel, for example, may be cargo.

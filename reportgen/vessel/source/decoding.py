@@ -58,7 +58,7 @@ def tidy(text: str) -> str:
 
 def exact_encoding(content: bytes) -> str:
     """Return the encoding with which decoding and encoding again gives the same bytes."""
-    encoding = _detect_encoding(content).removesuffix("-sig")
+    encoding = _detect_encoding(content).removesuffix("-sig")  # Keeps the byte order mark.
     if encoding in ("utf-16", "utf-32"):
         return f"{encoding}-{'le' if content.startswith(codecs.BOM_UTF16_LE) else 'be'}"
     return encoding

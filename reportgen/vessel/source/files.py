@@ -56,7 +56,7 @@ def stamp(path: Path) -> tuple[int, int] | None:
 
 @dataclass
 class Disk:
-    """A vessel's files on disk. `opened` maps each file asked for to its `stamp` at the time."""
+    """A vessel's files on disk. `opened` has the `stamp` of each file asked for, even if absent."""
 
     main: str
     allowed: tuple[Path, ...] = ()

@@ -1,4 +1,4 @@
-"""A vessel's files as they were at a git revision."""
+"""Reads a vessel's files as they were at a git revision."""
 
 import os
 import posixpath
