@@ -1,1 +1,1 @@
-"""Resolve items in dependency order; totals, margins and deadweight. Keeps each step."""
+"""Calculate a vessel's weights, centres, totals and margins, keeping every step for the report."""

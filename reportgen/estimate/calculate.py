@@ -1,61 +1,54 @@
-"""From a vessel to its estimate."""
+"""Calculate a vessel's estimate: build its cells, solve them and check the results."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 
+from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.fleet import out_of_range_reason
-from reportgen.estimate.guards.gate import check_values
-from reportgen.estimate.guards.refusals import with_refusals
+from reportgen.estimate.guards.contradictions import contradictions
+from reportgen.estimate.guards.field_ranges import check_values
+from reportgen.estimate.guards.thousands import misread_thousands
 from reportgen.estimate.keys import BUILT
 from reportgen.estimate.layout import ship
 from reportgen.estimate.layout.calculation import Calculation
-from reportgen.estimate.layout.conditions import lay_conditions
-from reportgen.estimate.layout.fleet import lay_fleet
-from reportgen.estimate.layout.totals import lay_group, lay_totals
+from reportgen.estimate.layout.conditions import add_conditions
+from reportgen.estimate.layout.totals import add_group, add_totals
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.solve import solve, value_of
+from reportgen.estimate.placement import drawing_faults
+from reportgen.estimate.solve import Values, solve, value_of
 from reportgen.estimate.symbols import with_unique_symbols
 from reportgen.messages import say
-from reportgen.messages.problems import Problem, as_spelt
+from reportgen.messages.problems import as_spelt
 from reportgen.vessel.model.vessel import Vessel
+
+_MAY_BE_UNKNOWN = ("item", "group", "total", "condition", "added")
 
 
 def calculate(vessel: Vessel) -> Estimate:
-    """Work out every weight and centre. Raises `InputError` with all the faults found."""
+    """Calculate every weight and centre of a vessel, or raise `InputError` with all its faults."""
     calc = Calculation(vessel)
-    particulars = ship.lay_particulars(calc)
-    erections = ship.lay_erections(calc)
-    free_values = ship.lay_free_values(calc)
-    groups = tuple(lay_group(calc, group) for group in vessel.groups)
-    margins = lay_totals(calc, groups) if vessel.groups else {}
+    particulars = ship.add_particulars(calc)
+    erections = ship.add_erections(calc)
+    free_values = ship.add_free_values(calc)
+    groups = tuple(add_group(calc, group) for group in vessel.groups)
+    margins = add_totals(calc, groups) if vessel.groups else {}
     earlier = tuple(
-        tuple(ship.lay_earlier_estimate(calc, index, each))
+        tuple(ship.add_earlier_estimate(calc, index, each))
         for index, each in enumerate(vessel.earlier_estimates, 1)
     )
-    added = lay_conditions(calc, groups, margins)
-    ship.lay_outline(calc)
-    ship.lay_quotes(calc)
-    unused = ship.lay_remaining_values(calc)
-    for finish in calc.late:
+    added = add_conditions(calc, groups, margins)
+    ship.add_outline(calc)
+    ship.add_quotes(calc)
+    unused = ship.add_unused_values(calc)
+    for finish in calc.deferred:
         finish()
-    problems = calc.problems
-    values = solve(calc.cells, problems)
-    gate = check_values(calc.cells, values, calc.guards, unused)
-    for key, doubt in gate.doubts.items():
-        calc.put(replace(calc.cells[key], doubt=doubt))
-    problems = with_refusals(problems + gate.problems, vessel, calc.cells, values, groups)
-    if not problems:
-        problems += [
-            Problem(cell.label.place, cell.label.path, say.calculation.uses_an_unknown_centre())
-            for key, cell in calc.cells.items()
-            if values.get(key, 0) is None
-            and key.kind not in ("item", "group", "total", "condition", "added")
-        ]
-    if problems or len(values) < len(calc.cells):
-        raise as_spelt(problems, vessel.spelt)
+    values = solve(calc.cells, calc.problems)
+    check_values(calc, values, unused)
+    _check_combinations(calc, values, groups)
+    if calc.problems or len(values) < len(calc.cells):
+        raise as_spelt(calc.problems, vessel.spelt)
     if out_of_range_reason(vessel, values) is None:
-        lay_fleet(calc)
-        cell = calc.cells[BUILT.weight]
-        values[BUILT.weight] = value_of(cell, {need: values[need] for need in cell.needs})
+        ship.add_fleet_lightship(calc)
+        values[BUILT.weight] = value_of(calc.cells[BUILT.weight], values)
     return Estimate(
         vessel,
         with_unique_symbols(calc.cells, calc.scope.tags),
@@ -68,3 +61,20 @@ def calculate(vessel: Vessel) -> Estimate:
         earlier,
         added,
     )
+
+
+def _check_combinations(calc: Calculation, values: Values, groups: Sequence[GroupWorking]) -> None:
+    """Add to `calc.problems` the faults that only show when several solved values are compared."""
+    faults = contradictions(values, groups)
+    if not faults and not calc.problems:
+        faults += drawing_faults(calc.vessel, values)
+    for key, message in faults:
+        calc.report(calc.cells[key].label, message)
+    # A figure misread as thousands explains whatever else is wrong with it, so report it alone.
+    misread = misread_thousands(calc.vessel, calc.cells, values, groups)
+    explained = {(problem.place, problem.path) for problem in misread}
+    calc.problems = misread + [p for p in calc.problems if (p.place, p.path) not in explained]
+    if not calc.problems:
+        for key, value in values.items():
+            if value is None and key.kind not in _MAY_BE_UNKNOWN:
+                calc.report(calc.cells[key].label, say.calculation.uses_an_unknown_centre())

@@ -1,4 +1,4 @@
-"""Every quantity is a cell, as in a spreadsheet; workings tell how cells hang together."""
+"""Define cells, which hold one quantity each as in a spreadsheet, and records that group them."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import Literal, cast
 from reportgen.declarations.ranges import Ambiguous, Range
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
+from reportgen.messages import Message
 from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Bands, Method
 from reportgen.text.grammar import after
@@ -33,9 +34,9 @@ MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 @dataclass(frozen=True)
 class Label:
-    """What a cell is called, and where to point if it fails. `owner` is its top-level item.
+    """Holds a cell's key, symbol, description and unit, and its place in the file for errors.
 
-    Its meaning is `what` it is, of which `subject`, with any `qualifier`.
+    The description is `what` + "de `subject`" + `qualifier`. `owner` is the top-level item's id.
     """
 
     key: Key
@@ -50,22 +51,22 @@ class Label:
 
     @property
     def meaning(self) -> str:
-        return (
-            self.what + (f" {after('de', self.subject)}" if self.subject else "") + self.qualifier
-        )
+        subject = f" {after('de', self.subject)}" if self.subject else ""
+        return self.what + subject + self.qualifier
 
     def helper(self, detail: str, symbol: str, what: str, unit: str) -> Label:
-        """The label of a cell that serves this one."""
+        """Return the label for an intermediate cell that is used to calculate this one."""
         key = self.key.helper(*detail.split(" "))
         return Label(key, symbol, what, unit, self.place, self.path, self.owner)
 
     def called(self, name: str) -> Label:
+        """Return a copy whose description is `name`, or this label if `name` is empty."""
         return replace(self, what=name, subject="", qualifier="") if name else self
 
 
 @dataclass(frozen=True)
-class Whole:
-    """An item, group or total while it is laid out. `tag` is the subscript of its symbols."""
+class Subject:
+    """Makes the cell labels of one item, group or total. `tag` is the subscript of its symbols."""
 
     key: Holder
     tag: str
@@ -78,27 +79,19 @@ class Whole:
         return Label(self.key[field], symbol, what, unit, self.place, self.path, self.owner)
 
     def quantity(self, field: str) -> Label:
-        """The label of one of the quantities that an item may have."""
+        """Return the label of a standard item quantity, such as `weight` or `xg`."""
         declared = ITEM_QUANTITIES[field]
         symbol = f"{declared.symbol}_{self.tag}" if self.tag else declared.symbol
-        return Label(
-            self.key[field],
-            symbol,
-            declared.meaning,
-            declared.unit,
-            self.place,
-            f"{self.path}.{field}",
-            self.owner,
-            self.name,
-        )
+        label = self.label(field, symbol, declared.meaning, declared.unit)
+        return replace(label, path=f"{self.path}.{field}", subject=self.name)
 
 
 @dataclass(frozen=True)
 class UnitDoubt:
-    """Why a formula's units allow another reading than the one taken.
+    """Records a warning that the user may have meant other units than a formula was read in.
 
-    `name` is the value that raises it, which is taken in `unit`. In the `other` formula,
-    it counts in `other_unit`.
+    The value `name` was taken in `unit`. The alternative formula, `other`, takes it in
+    `other_unit`.
     """
 
     reason: Literal[
@@ -119,10 +112,10 @@ class UnitDoubt:
 
 @dataclass(frozen=True)
 class Cell:
-    """Names in `formula` are the keys of other cells.
+    """Represents one quantity: a number, or a formula whose names are the keys of other cells.
 
-    `origin` is one of the input format's origins, or `default`, `type` or `option` where a method
-    supplied the figure.
+    `origin` is an origin from the input file, or `default`, `type` or `option` if a method supplied
+    the number.
     """
 
     label: Label
@@ -144,19 +137,22 @@ class Cell:
 
     @property
     def alias(self) -> Key | None:
-        """The cell that this one merely repeats."""
+        """Return the key of the cell that this one copies, if its formula is a single name."""
         return self.needs[0] if isinstance(self.formula, Name) and not self.bands else None
 
 
 @dataclass(frozen=True)
 class Guard:
-    """The figures that one cell may hold, and where to point if it holds another."""
+    """Holds the ranges that one cell's value is checked against, and where to report a failure."""
 
     key: Key
     place: Place
     path: str
     possible: tuple[Range, ...]
     ambiguous: tuple[Ambiguous, ...] = ()
+
+
+Fault = tuple[Key, Message]  # The cell that a check refuses, and the reason.
 
 
 def keys_in(formula: Node) -> tuple[Key, ...]:
@@ -174,7 +170,7 @@ Form = Literal[
 
 @dataclass(frozen=True)
 class Fit:
-    """A regression's ships as (name, x, y), its curve, and where this ship falls on it."""
+    """Holds a regression on reference ships: their (name, x, y), the curve, and our x's cell."""
 
     ships: tuple[tuple[str, float, float], ...]
     power: bool
@@ -189,9 +185,9 @@ class Fit:
 
 @dataclass(frozen=True)
 class Working:
-    """How one value came about: first its `children`, then its own `steps`.
+    """Records how one value was calculated: first its `children`, then its own `steps`.
 
-    `terms` has the cell of each name that a method uses; `rows` are the cells of its table.
+    `terms` maps each name that a method uses to its cell, and `rows` are the cells of its table.
     """
 
     form: Form
@@ -206,8 +202,8 @@ class Working:
     fit: Fit | None = None
 
     def nested(self) -> list[Working]:
-        """This working and all inside it."""
-        inner = [*filter(None, [self.entry]), *self.children]
+        """Return this calculation record and all the records nested inside it."""
+        inner = [self.entry, *self.children] if self.entry else self.children
         return [self, *(each for child in inner for each in child.nested())]
 
 
@@ -216,7 +212,7 @@ Placing = Literal["own", "at", "parts", "parent", "none"]
 
 @dataclass(frozen=True)
 class ItemWorking:
-    """An item's or part's workings by field, and how each coordinate of its centre was placed."""
+    """Records how each field of an item was calculated, and where its centre came from."""
 
     item: Item
     key: Holder
@@ -231,7 +227,7 @@ class ItemWorking:
 
 @dataclass(frozen=True)
 class GroupWorking:
-    """A group with the workings of its items."""
+    """Holds a weight group and the calculation records of its items."""
 
     group: Group
     key: Holder

@@ -1,4 +1,4 @@
-"""The digits with which cells and their equations are printed."""
+"""Prepare the report's equations, choosing how many digits each number is printed with."""
 
 from collections.abc import Mapping
 
@@ -12,7 +12,7 @@ _LONGEST_ALIAS = 8
 
 
 def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
-    """Given figures keep all their digits, also under another name; the rest are rounded."""
+    """Return a cell's value with the decimals to print: all if the user gave it, else rounded."""
     cell = source = cells[key]
     for _ in range(_LONGEST_ALIAS):
         if source.alias:
@@ -32,7 +32,7 @@ def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
 def worked_equations(
     cells: Mapping[Key, Cell], values: Mapping[Key, float | None]
 ) -> dict[Key, Equation]:
-    """One that would only copy a value is none."""
+    """Return each printable equation in symbols and in numbers, skipping plain copies of a cell."""
     equations = {}
     for key, cell in cells.items():
         value = values[key]
@@ -41,8 +41,7 @@ def worked_equations(
         operands: dict[str, Operand] = {
             name: operand(cells, name, values[name] or 0) for name in cell.needs
         }
-        own = operand(cells, key, value)
-        result = own.digits()
+        result = operand(cells, key, value).digits()
         equations[key] = Equation(
             cell.label.symbol,
             replace_keys(cell.formula, lambda name: Name(cells[name].label.symbol)),

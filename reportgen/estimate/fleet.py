@@ -1,4 +1,4 @@
-"""What built ships of this type and size weigh, where the fleet model can say."""
+"""Compare the lightship with the fleet model, a regression on built ships of the same type."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,6 +6,7 @@ from typing import Literal
 
 from reportgen.estimate.keys import BUILT, LIGHTSHIP, VESSEL, Key
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.ratios import Side, side_of
 from reportgen.methods.fleet import FITTED, Fitted, has_fitted_shape
 from reportgen.vessel.model.vessel import Vessel
 
@@ -14,7 +15,7 @@ OutOfRange = Literal["type", "size", "shape"]
 
 @dataclass(frozen=True)
 class AmongBuilt:
-    """Four in five built ships weigh from `low` to `high`; this one weighs `own`."""
+    """Compares our lightship (`own`) with the range, `low` to `high`, of 80 % of built ships."""
 
     lightship: float
     own: float
@@ -31,16 +32,16 @@ class AmongBuilt:
 
     @property
     def bounds(self) -> tuple[float, float]:
-        """Beyond these it is well outside: as far again as the interval reaches."""
+        """Return the wider (low, high) limits beyond which our lightship would be implausible."""
         return self.low / self.fitted.spread, self.high * self.fitted.spread
 
     @property
-    def side(self) -> Literal["below", "inside", "above"]:
-        return "below" if self.own < self.low else "above" if self.own > self.high else "inside"
+    def side(self) -> Side:
+        return side_of(self.own, self.low, self.high)
 
 
 def out_of_range_reason(vessel: Vessel, values: Mapping[Key, float | None]) -> OutOfRange | None:
-    """Why the fleet cannot speak of this ship, if it cannot."""
+    """Return why the regression on built ships does not apply to this vessel; None if it does."""
     fitted = FITTED.get(vessel.type)
     if fitted is None:
         return "type"
@@ -50,11 +51,12 @@ def out_of_range_reason(vessel: Vessel, values: Mapping[Key, float | None]) -> O
     if not fitted.reach[0] <= length <= fitted.reach[1]:
         return "size"
     depth = depth if fitted.formula["c"] else 0
-    like = has_fitted_shape(vessel.ship_type.family, length, breadth, depth, displacement)
-    return None if like else "shape"
+    fits = has_fitted_shape(vessel.ship_type.family, length, breadth, depth, displacement)
+    return None if fits else "shape"
 
 
 def among_built(estimate: Estimate) -> AmongBuilt | None:
+    """Compare the lightship with that of built ships. Return None if their model does not apply."""
     if BUILT.weight not in estimate.values:
         return None
     fitted = FITTED[estimate.vessel.type]
@@ -63,8 +65,8 @@ def among_built(estimate: Estimate) -> AmongBuilt | None:
 
 
 def is_calibrated(estimate: Estimate) -> bool:
-    """Whether the lightship was made equal to the fleet's, which then cannot confirm it."""
+    """Return whether the lightship was tuned to equal the value predicted from built ships."""
     built = among_built(estimate)
-    return bool(
-        built and estimate.cells[BUILT.weight].alias and abs(built.own / built.lightship - 1) < 5e-4
-    )
+    if built is None or not estimate.cells[BUILT.weight].alias:
+        return False
+    return abs(built.own / built.lightship - 1) < 5e-4

@@ -1,4 +1,4 @@
-"""The keys of cells, such as `item hull weight`, made from what holds them and checked as made."""
+"""Build and validate the keys that identify cells, such as `item hull weight`."""
 
 from __future__ import annotations
 
@@ -28,37 +28,29 @@ Kind = Literal[
     "hydrostatics",
 ]
 _MASS = ("weight", "xg", "yg", "kg", "mx", "my", "mz")
-# The kinds that are not here have the user's own names, or the numbers of rows, for fields.
-_FIELDS: dict[Kind, Collection[str]] = {
+_CONDITION_RESULTS = ("load", "lever", "trim", "GM", "percent", "reserve")
+# For any other kind, a field is one of the user's own names or a row number.
+_FIELDS: dict[str, Collection[str]] = {
     "vessel": PARTICULARS | ERECTION_SUMS,
     "item": ITEM_QUANTITIES,
     "group": _MASS,
     "total": _MASS,
     "erection": (*ERECTION_SIZES, "area", "volume", "wide"),
     "outline": ("x", "y"),
-    "condition": (
-        *_MASS,
-        *HYDROSTATICS_FIELDS,
-        "load",
-        "lever",
-        "trim",
-        "GM",
-        "percent",
-        "reserve",
-    ),
+    "condition": (*_MASS, *HYDROSTATICS_FIELDS, *_CONDITION_RESULTS),
     "added": _MASS,
     "hydrostatics": HYDROSTATICS_FIELDS,
 }
 
 
 class UnknownField(LookupError):
-    """A bug: no holder of that kind can have such a field."""
+    """Raised when code asks for a field that its kind of object cannot have, which is a bug."""
 
 
 class Key(str):
-    """A cell's key. As a text it is what templates ask for, and what formulas' trees hold.
+    """Identifies a cell by a string such as `item hull weight`, used in templates and formulas.
 
-    `details` lead from a field's own cell to one that serves it, such as a step of its method.
+    `details` are extra words that identify an intermediate cell, such as a step of a method.
     """
 
     __slots__ = ("details", "field", "holder")
@@ -80,20 +72,21 @@ class Key(str):
 
     @property
     def step(self) -> str:
-        """The name of the method's input or step that this cell is, if any."""
+        """Return the name of the method input or step that this key refers to, or "" if none."""
         return self.details[-1] if self.details[-2:-1] == (":",) else ""
 
     def helper(self, *details: str) -> Key:
+        """Return the key for an intermediate cell that is used to calculate this one."""
         return Key(self.holder, self.field, (*self.details, *details))
 
     def is_own(self, kind: Kind, *fields: str) -> bool:
-        """Whether it is a field's own cell, of that kind and, if any are given, one of `fields`."""
+        """Return whether this is a main (not intermediate) cell of `kind`, in `fields` if given."""
         return self.kind == kind and not self.details and (not fields or self.field in fields)
 
 
 @dataclass(frozen=True)
 class Holder:
-    """What has fields: the vessel, an item, a total… A part has its item for `parent`."""
+    """Identifies something that has cells, such as an item; `holder[field]` gives a cell's key."""
 
     kind: Kind
     text: str
@@ -126,23 +119,22 @@ class Holder:
 
     @property
     def top(self) -> Holder:
+        """Return the top-level item that this part belongs to, or `self` if this is not a part."""
         return self.parent.top if self.parent and self.kind == "item" else self
 
 
 def item_key(item_id: str, parent: Holder | None = None) -> Holder:
-    """Folded ids hold no space, so keys built with spaces never collide."""
-    name = fold(item_id)
+    name = fold(item_id)  # It has no spaces, so keys joined with spaces never collide.
     return Holder("item", f"{parent} / {name}" if parent else f"item {name}", name, parent)
 
 
 def group_key(group: Group) -> Holder:
-    return Holder(
-        "group", f"group {group.part} {fold(group.id)}", fold(group.id), TOTAL[group.part]
-    )
+    name = fold(group.id)
+    return Holder("group", f"group {group.part} {name}", name, TOTAL[group.part])
 
 
 def numbered(kind: Kind, index: int | str) -> Holder:
-    """An erection, an earlier estimate, a load condition or a row of the hydrostatic table."""
+    """Return the key prefix for one entry of a list, such as `condition 2` or `erection 1`."""
     return Holder(kind, f"{kind} {index}", str(index))
 
 
@@ -159,59 +151,39 @@ def added_key(condition: Holder, index: int) -> Holder:
 
 
 def share_key(condition: Holder, item: Holder) -> Key:
-    """The percentage of an item that is on board in a condition."""
+    """Return the key of the percentage of an item that is on board in a load condition."""
     return Key(condition, item.text, ("percent",))
 
 
 def is_known(text: str) -> bool:
-    """Whether some ship could have a cell of that key."""
+    """Return whether `text` is a valid cell key for some ship, though perhaps not for this one."""
     kind, *words = text.split(" ")
-    fields = next((fields for each, fields in _FIELDS.items() if each == kind), None)
     if kind == "total" and words and words[0] not in TOTAL:
         return False
-    return (
-        any(word in fields for word in words) if fields else kind in ("value", "quote", "earlier")
-    )
+    if kind in _FIELDS:
+        return any(word in _FIELDS[kind] for word in words)
+    return kind in ("value", "quote", "earlier")
 
 
-VESSEL, OWN_VALUES, QUOTES = (
-    Holder("vessel", "vessel"),
-    Holder("value", "value"),
-    Holder("quote", "quote"),
-)
+VESSEL = Holder("vessel", "vessel")
+OWN_VALUES = Holder("value", "value")  # The file's `values` section.
+QUOTES = Holder("quote", "quote")  # The formulas quoted in the user's prose.
 FORM_DISPLACEMENT = VESSEL["displacement"].helper("form")
 ALL_ERECTIONS = numbered("erection", "total")
 
-TOTAL = {
-    name: Holder("total", f"total {name}", name)
-    for name in (
-        "lightship_net",
-        "margin",
-        "lightship",
-        "deadweight",
-        "displacement",
-        "displacement_with_margin",
-        "deadweight_available",
-        "reserve",
-        "surplus",
-        "governing",
-        "fleet",
-    )
-}
-(
-    NET,
-    MARGIN,
-    LIGHTSHIP,
-    DEADWEIGHT,
-    LOADED,
-    LOADED_WITH_MARGIN,
-    AVAILABLE,
-    RESERVE,
-    SURPLUS,
-    GOVERNING,
-    BUILT,
-) = TOTAL.values()
+NET = numbered("total", "lightship_net")
+MARGIN = numbered("total", "margin")
+LIGHTSHIP = numbered("total", "lightship")
+DEADWEIGHT = numbered("total", "deadweight")
+LOADED = numbered("total", "displacement")
+LOADED_WITH_MARGIN = numbered("total", "displacement_with_margin")
+AVAILABLE = numbered("total", "deadweight_available")
+RESERVE = numbered("total", "reserve")
+SURPLUS = numbered("total", "surplus")
+GOVERNING = numbered("total", "governing")  # The displacement in the design condition.
+BUILT = numbered("total", "fleet")  # The lightship predicted from built ships.
+_SUMS = (NET, MARGIN, LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)
+TOTAL = {each.name: each for each in (*_SUMS, AVAILABLE, RESERVE, SURPLUS, GOVERNING, BUILT)}
 GOVERNING_RESERVE = GOVERNING.weight.helper("reserve")
 MARGIN_PERCENT = MARGIN.weight.helper("percent")
-
 MARGIN_BASE = MARGIN.weight.helper("base")

@@ -1,4 +1,4 @@
-"""A finished estimate."""
+"""Define `Estimate`, the result of calculating a vessel."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ TOTALS = ("lightship_net", "lightship", "deadweight", "displacement", "deadweigh
 
 @dataclass(frozen=True)
 class Mass:
-    """A weight in t and its centre in m; `None` is unknown."""
+    """Holds a weight in t and its centre of gravity in m. `None` means unknown."""
 
     weight: float | None
     xg: float | None
@@ -33,7 +33,7 @@ class Mass:
 
 @dataclass(frozen=True)
 class ItemResult:
-    """A top-level item, with its count and parts rolled in."""
+    """Holds the total weight and centre of a top-level item, including its count and parts."""
 
     id: str
     part: Part
@@ -47,10 +47,10 @@ class ItemResult:
 
 @dataclass(frozen=True)
 class Estimate:
-    """A vessel with everything worked out.
+    """Holds all the calculated weights and centres of a vessel, and how each was obtained.
 
-    `cells` say how each quantity is found, and `values` what it comes to, in an order in which they
-    can be computed. The workings group the cells as a reader meets them.
+    `cells` has each quantity's formula, and `values` its result, in dependency order. The `Working`
+    records group the cells in the order of the report.
     """
 
     vessel: Vessel
@@ -65,7 +65,7 @@ class Estimate:
     added: tuple[tuple[Working, ...], ...]  # The weights that each load condition adds.
 
     def __getitem__(self, key: Key) -> float:
-        """The value of a cell that is sure to have one."""
+        """Return the value of a cell, which must not be unknown."""
         value = self.values[key]
         assert value is not None, key
         return value
@@ -77,13 +77,13 @@ class Estimate:
         return Mass(*(self.values.get(key[field]) for field in ("weight", "xg", "yg", "kg")))
 
     def works(self, part: Part | None = None) -> list[ItemWorking]:
-        """The top-level items of the lightship, of the deadweight, or of both."""
+        """Return the calculation records of the top-level lightship or deadweight items, or all."""
         return [
             work for each in self.groups if part in (None, each.group.part) for work in each.items
         ]
 
     def workings(self) -> Iterator[Working]:
-        """Every value that is worked, those inside others and those set aside included."""
+        """Yield the calculation record of every value, nested values and alternatives included."""
         outer = [
             *self.particulars.values(),
             *self.erections,
@@ -98,7 +98,7 @@ class Estimate:
         return list({w.method.id: w.method for w in self.workings() if w.method}.values())
 
     def unchecked_methods(self) -> list[Method]:
-        """Those whose formula neither we nor the user have checked against its source."""
+        """Return the methods used whose formula nobody has checked against its published source."""
         return [m for m in self.methods() if not (m.check.confirmed or m.id in self.vessel.checked)]
 
     def groups_of(self, part: Part) -> tuple[GroupWorking, ...]:
@@ -114,7 +114,7 @@ class Estimate:
 
     @cached_property
     def order(self) -> Mapping[Key, int]:
-        """Each cell's place in the order in which they were laid, which is that of reading."""
+        """Map each cell's key to its position in creation order, which is the report's order."""
         return {key: index for index, key in enumerate(self.cells)}
 
     @cached_property
@@ -126,11 +126,11 @@ class Estimate:
 
     @cached_property
     def equations(self) -> Mapping[Key, Equation]:
-        """Every equation that the report works, on a line of its own or within one, by its key."""
+        """Return every equation that the report prints, by the key of its cell."""
         return worked_equations(self.cells, self.values)
 
     def to_frame(self) -> pandas.DataFrame:
-        """The top-level items, indexed by id."""
+        """Return the top-level items as a pandas table indexed by id."""
         import pandas
 
         frame = pandas.DataFrame([asdict(item) for item in self.items]).set_index("id")

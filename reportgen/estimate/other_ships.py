@@ -1,34 +1,32 @@
-"""The lightship beside other ships and earlier estimates: in proportion, and group by group."""
+"""Compare the lightship with reference ships and earlier estimates, by ratios and by groups."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import AVAILABLE, LIGHTSHIP, MARGIN, VESSEL, breakdown_key, numbered
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.ratios import Side, side_of
 from reportgen.roles.declaration import UNKNOWN
 from reportgen.roles.names import english_group_id, item_role
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import Group
 
-Side = Literal["below", "inside", "above"]
-# Each proportion's datum, and the data that it is divided by.
+# Each ratio's numerator, and the figures whose product is its denominator.
 _PROPORTIONS = {
     "density": ("lightship", ("Lpp", "B", "D")),
     "carrying": ("deadweight", ("displacement",)),
     "xg": ("xg", ("Lpp",)),
     "kg": ("kg", ("D",)),
 }
-_ALIKE = 0.05  # One ship is no range: within this share of it, ours is like it.
+_TOLERANCE = 0.05  # A single reference ship gives no range, so this share either side is used.
 
 
 @dataclass(frozen=True)
 class Proportion:
-    """`similar` are its values in the reference ships, lowest first; `built`, the fleet's
-    interval."""
+    """Holds one ratio for our ship, the reference ships (sorted) and the built ships' range."""
 
     name: str
     own: float
@@ -37,47 +35,42 @@ class Proportion:
 
     @property
     def side(self) -> Side | None:
-        """Among the reference ships."""
+        """Return whether our ratio is below, inside or above the reference ships' range."""
         if not self.similar:
             return None
-        slack = _ALIKE * abs(self.similar[0]) * (len(self.similar) == 1)
-        if self.own < self.similar[0] - slack:
-            return "below"
-        return "above" if self.own > self.similar[-1] + slack else "inside"
+        slack = _TOLERANCE * abs(self.similar[0]) if len(self.similar) == 1 else 0
+        return side_of(self.own, self.similar[0] - slack, self.similar[-1] + slack)
 
 
 def proportions(estimate: Estimate) -> list[Proportion]:
-    """The deadweight is the one available, which is what the register of a built ship gives."""
+    """Return ratios such as lightship / (L·B·D) and KG / D, for our ship and for other ships."""
     own = {name: estimate[VESSEL[name]] for name in ("Lpp", "B", "D", "displacement")}
+    # The available deadweight is the one that a built ship's register gives.
     own |= {"lightship": estimate[LIGHTSHIP.weight], "deadweight": estimate[AVAILABLE.weight]}
     own |= {axis: estimate[LIGHTSHIP[axis]] for axis in ("xg", "kg")}
-    ships = [_completed(ship.data) for ship in estimate.vessel.references]
+    ships = [_with_deadweight(ship.data) for ship in estimate.vessel.references]
     intervals = {}
     if built := among_built(estimate):
-        box, floated = own["Lpp"] * own["B"] * own["D"], own["displacement"]
+        box, design = own["Lpp"] * own["B"] * own["D"], own["displacement"]
         intervals["density"] = built.low / box, built.high / box
-        intervals["carrying"] = max(1 - built.high / floated, 0), max(1 - built.low / floated, 0)
-    return [
-        Proportion(
-            name,
-            value,
-            tuple(sorted(each for ship in ships for each in _quotient(ship, *data))),
-            intervals.get(name),
-        )
-        for name, data in _PROPORTIONS.items()
-        for value in _quotient(own, *data)
-    ]
+        intervals["carrying"] = max(1 - built.high / design, 0), max(1 - built.low / design, 0)
+    found = []
+    for name, ratio in _PROPORTIONS.items():
+        for value in _ratios([own], *ratio):
+            found.append(Proportion(name, value, _ratios(ships, *ratio), intervals.get(name)))
+    return found
 
 
-def _completed(data: Mapping[str, float]) -> Mapping[str, float]:
+def _with_deadweight(data: Mapping[str, float]) -> Mapping[str, float]:
     if "displacement" in data and "lightship" in data:
         return {"deadweight": data["displacement"] - data["lightship"], **data}
     return data
 
 
-def _quotient(data: Mapping[str, float], datum: str, by: tuple[str, ...]) -> Iterator[float]:
-    if datum in data and all(data.get(name) for name in by):
-        yield data[datum] / math.prod(data[name] for name in by)
+def _ratios(ships: list[Mapping[str, float]], top: str, by: tuple[str, ...]) -> tuple[float, ...]:
+    """Return the figure `top` divided by the figures `by`, sorted, for each ship that has them."""
+    complete = [data for data in ships if top in data and all(data.get(name) for name in by)]
+    return tuple(sorted(data[top] / math.prod(data[name] for name in by) for data in complete))
 
 
 def group_of(estimate: Estimate, name: str) -> GroupWorking | None:
@@ -94,7 +87,7 @@ def group_of(estimate: Estimate, name: str) -> GroupWorking | None:
 
 
 def group_shares(estimate: Estimate) -> list[Proportion]:
-    """Each group's share of the lightship, where reference ships give that group's weight."""
+    """Return each group's share of the lightship, beside its share in the reference ships."""
     found = []
     for each in estimate.groups_of("lightship"):
         names = each.group.kind, plain_words(each.group.name)
@@ -105,7 +98,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
             if ship.data.get("lightship")
             and (english_group_id(datum) in names or plain_words(datum) in names)
         ]
-        if shares:  # Built ships' weights hold no margin apart.
+        if shares:  # Built ships' weights have no separate margin.
             own = estimate[each.key.weight] / (estimate[LIGHTSHIP.weight] - estimate[MARGIN.weight])
             found.append(Proportion(each.group.name, own, tuple(sorted(shares))))
     return found
@@ -113,7 +106,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
 
 @dataclass(frozen=True)
 class Shift:
-    """One group, or the margin if it has no `name`: what an earlier estimate gave it, and now."""
+    """Compares a group's weight now with an earlier estimate's. An empty `name` is the margin."""
 
     name: str
     lines: tuple[tuple[str, float], ...]
@@ -130,20 +123,20 @@ class Shift:
 
 @dataclass(frozen=True)
 class Breakdown:
-    """With any line `unplaced`, no group's change can be told."""
+    """Compares an earlier estimate with ours by group. `unplaced` lines matched no group."""
 
     shifts: tuple[Shift, ...]
     unplaced: tuple[tuple[str, float], ...]
 
     @property
     def ranked(self) -> list[Shift]:
-        """Those that go the way of the whole change first, the largest leading."""
+        """Sort the groups by their contribution to the total change; [] if a line is unmatched."""
         sign = math.copysign(1, sum(each.change for each in self.shifts))
         return [] if self.unplaced else sorted(self.shifts, key=lambda each: -sign * each.change)
 
 
 def breakdown(estimate: Estimate, index: int) -> Breakdown | None:
-    """That of the earlier estimate with this number, counted from 1."""
+    """Compare earlier estimate number `index` (from 1) with the current one, group by group."""
     earlier, key = estimate.vessel.earlier_estimates[index - 1], numbered("earlier", index)
     if not earlier.breakdown:
         return None
@@ -152,9 +145,10 @@ def breakdown(estimate: Estimate, index: int) -> Breakdown | None:
     now[""] = "", estimate[MARGIN.weight]
     lines: dict[str | None, list[tuple[str, float]]] = {name: [] for name in (*now, None)}
     for n, (name, _) in enumerate(earlier.breakdown):
-        group = group_of(estimate, name)
-        margin = plain_words(name).startswith(("margen", "margin"))
-        owner = "" if margin else group.group.id if group else None
+        match = group_of(estimate, name)
+        owner = match.group.id if match else None
+        if plain_words(name).startswith(("margen", "margin")):
+            owner = ""
         lines[owner].append((name, estimate[breakdown_key(key, n)]))
     shifts = (Shift(name, tuple(lines[own]), weight) for own, (name, weight) in now.items())
     return Breakdown(tuple(each for each in shifts if each.lines or each.now), tuple(lines[None]))

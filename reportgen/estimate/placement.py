@@ -1,11 +1,11 @@
-"""Where the user's drawing lies on the ship."""
+"""Fit the user's drawing to the ship's coordinates, and check that the fit makes sense."""
 
 import cmath
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from reportgen.estimate.guards.fault import Fault
+from reportgen.estimate.cells import Fault
 from reportgen.estimate.keys import VESSEL, Key, point_key
 from reportgen.messages import say
 from reportgen.pictures.model import Lines
@@ -13,19 +13,19 @@ from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.vessel import Vessel
 
 _MOST_SKEW = 5  # Degrees off a right angle: a scan may be askew, and a sheet turned.
-_COVERED, _WIDEST = 0.6, 30  # In ship's lengths.
+_LEAST_OVERLAP, _WIDEST = 0.6, 30  # In ship lengths.
 
 
 @dataclass(frozen=True)
 class Placement:
-    """A place p on the drawing is at `turn`·p + `shift`: x forward, and z or port upwards."""
+    """Maps a drawing's point p to the ship as `turn`·p + `shift`: x forward, z or port up."""
 
     turn: complex
     shift: complex
 
 
 def placement(view: str, plan: Plan, values: Mapping[Key, float | None]) -> Placement | None:
-    """`None` if its two points are one."""
+    """Return the transform from drawing to ship, or None if its two reference points coincide."""
     up = 1 if view == "profile" else -1
     keys = [point_key(f"{view} drawing", n) for n in range(len(plan.points))]
     ship = [complex(values.get(key["x"]) or 0, up * (values.get(key["y"]) or 0)) for key in keys]
@@ -39,7 +39,8 @@ def placement(view: str, plan: Plan, values: Mapping[Key, float | None]) -> Plac
     return Placement(turn, ship[0] - turn * drawn[0])
 
 
-def misplaced(vessel: Vessel, values: Mapping[Key, float | None]) -> Iterator[Fault]:
+def drawing_faults(vessel: Vessel, values: Mapping[Key, float | None]) -> Iterator[Fault]:
+    """Yield a fault for each drawing that is reversed, skewed or does not cover the ship."""
     length = values.get(VESSEL["Lpp"]) or 0
     for view, plan in vessel.drawings.items():
         key, placed = point_key(f"{view} drawing", 0)["x"], placement(view, plan, values)
@@ -49,14 +50,12 @@ def misplaced(vessel: Vessel, values: Mapping[Key, float | None]) -> Iterator[Fa
         angle = math.degrees(cmath.phase(placed.turn))
         xs = [(placed.turn * point + placed.shift).real for point in _extremes(plan)]
         aft, forward = min(xs), max(xs)
+        overlap = min(forward, length) - max(aft, 0)
         if abs(angle) > 180 - _MOST_SKEW:
             yield key, say.drawing.bow_left()
         elif abs((angle + 45) % 90 - 45) > _MOST_SKEW:
             yield key, say.drawing.askew(angle=angle)
-        elif (
-            min(forward, length) - max(aft, 0) < _COVERED * length
-            or forward - aft > _WIDEST * length
-        ):
+        elif overlap < _LEAST_OVERLAP * length or forward - aft > _WIDEST * length:
             yield key, say.drawing.off_the_ship(aft=aft, forward=forward, length=length)
 
 

@@ -1,4 +1,4 @@
-"""The proportions and comparisons that reports and checks quote."""
+"""Compute the percentages, differences and comparisons that reports and checks quote."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -6,13 +6,21 @@ from typing import Literal
 from reportgen.estimate.keys import AVAILABLE, LOADED, LOADED_WITH_MARGIN
 from reportgen.estimate.model import Estimate
 
+Side = Literal["below", "inside", "above"]
+
+
+def side_of(value: float, low: float, high: float) -> Side:
+    if value < low:
+        return "below"
+    return "above" if value > high else "inside"
+
 
 def percent(part: float | None, whole: float | None) -> float | None:
     return 100 * part / whole if part is not None and whole else None
 
 
 def difference(value: float | None, base: float | None) -> float | None:
-    """`value` less `base`, with binary noise read as no difference."""
+    """Return `value` minus `base`, treating floating-point noise as zero."""
     if value is None or base is None:
         return None
     return 0.0 if abs(value - base) <= 1e-12 * abs(base) else value - base
@@ -24,7 +32,7 @@ def percent_off(value: float | None, base: float | None) -> float | None:
 
 @dataclass(frozen=True)
 class Yardstick:
-    """One of our totals among those of the similar ships that state it, lightest first."""
+    """Holds one of our total weights and the same total of each reference ship, lightest first."""
 
     own: float
     ships: tuple[tuple[str, float], ...]
@@ -38,12 +46,12 @@ class Yardstick:
         return self.ships[-1][1]
 
     @property
-    def side(self) -> Literal["below", "inside", "above"]:
-        return "below" if self.own < self.low else "above" if self.own > self.high else "inside"
+    def side(self) -> Side:
+        return side_of(self.own, self.low, self.high)
 
     @property
     def beyond(self) -> float:
-        """How far outside the range it lies."""
+        """Return how far our weight is outside the reference ships' range, or 0 if inside it."""
         return max(self.low - self.own, self.own - self.high, 0)
 
     @property
@@ -60,10 +68,6 @@ def yardstick(estimate: Estimate, total: Literal["lightship", "deadweight"]) -> 
 
 
 def displacement_margin(estimate: Estimate) -> float:
-    """In t, on all the deadweight at once; 0 if the file has none."""
-    return (
-        difference(
-            estimate.values.get(LOADED_WITH_MARGIN.weight), estimate.values.get(LOADED.weight)
-        )
-        or 0.0
-    )
+    """Return the margin added to the fully loaded displacement, in t, or 0 if there is none."""
+    values = estimate.values
+    return difference(values.get(LOADED_WITH_MARGIN.weight), values.get(LOADED.weight)) or 0.0

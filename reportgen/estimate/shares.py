@@ -1,4 +1,4 @@
-"""How much of each item of the deadweight is on board in a load condition."""
+"""Find what percentage of each deadweight item is on board in a load condition."""
 
 import statistics
 from collections.abc import Sequence
@@ -31,41 +31,38 @@ def _other_spellings(name: str) -> tuple[str, str]:
 
 
 def _shares(condition: Condition) -> dict[str, float]:
-    """By each name of its `load`, as typed and in English."""
+    """Return the percentages in a condition's `load`, keyed by each spelling of their names."""
     load = condition.load.items()
     english = {other: given.number for name, given in load for other in _other_spellings(name)}
     return english | {fold(name): given.number for name, given in load}
 
 
 def share_of(condition: Condition, group: Group, item: Item, consumables: float) -> float:
-    """In per cent. The user's `load` comes before what is usual, and an item before its group."""
-    names = names_of(group, item)
-    own = _shares(condition)
-    for name in names:
-        if name in own:
-            return own[name]
+    """Return the percentage of an item that is on board in a load condition."""
+    stated = _shares(condition)
+    for name in names_of(group, item):
+        if name in stated:
+            return stated[name]
     if item.load == "waste":
         return max(0, 100 - consumables)
     return condition.usual.get(item.load, 100)
 
 
 def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
-    """The percentage that most of the consumables are at. The waste tanks hold the rest."""
+    """Return the most common percentage on board among the consumables in a load condition."""
     shares = [
         share_of(condition, g, item, 100)
         for g in groups
         for item in g.items
         if item.load == "consumables"
     ]
-    own = _shares(condition)
-    return (
-        statistics.mode(shares)
-        if shares
-        else own.get("consumables", condition.usual.get("consumables", 100))
-    )
+    if shares:
+        return statistics.mode(shares)
+    return _shares(condition).get("consumables", condition.usual.get("consumables", 100))
 
 
 def unmatched(condition: Condition, groups: Sequence[Group]) -> list[str]:
+    """Return the names in a condition's `load` that match no item or group."""
     known = {name for group in groups for item in group.items for name in names_of(group, item)}
     known |= {name for group in groups for name in (fold(group.id), group.kind)}
     return [name for name in condition.load if not {fold(name), *_other_spellings(name)} & known]

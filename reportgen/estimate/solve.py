@@ -1,4 +1,4 @@
-"""Evaluating cells in dependency order."""
+"""Evaluate cells in dependency order."""
 
 from collections.abc import Iterable, Mapping
 
@@ -8,6 +8,7 @@ from reportgen.formula import FormulaError, evaluate
 from reportgen.messages import Message, say
 from reportgen.messages.lists import chained
 from reportgen.messages.problems import Problem
+from reportgen.methods.declaration import Bands
 from reportgen.vessel.fields.spanish import named, path_named
 
 Values = dict[Key, float | None]
@@ -15,74 +16,67 @@ _CYCLE_SHOWN = 12
 
 
 def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
-    """Each cell's value, in an order in which they can be computed; `None` where unknown.
+    """Evaluate all cells in dependency order and return their values, with `None` for unknown.
 
-    A cell that fails, or depends on one that does, is left out.
+    A cell that fails is added to `problems` and left out, as are the cells that depend on it.
     """
-    needs = {key: cell.needs for key, cell in cells.items()}
     values: Values = {}
-    for key in _in_order(cells, needs, problems):
+    for key in _in_dependency_order(cells, problems):
         cell = cells[key]
         try:
-            for absent in (need for need in needs[key] if need not in cells):
-                raise FormulaError(
-                    say.calculation.no_such_field(
-                        holder=path_named(absent.holder.name),
-                        field=named(absent.field, [absent.field]),
-                    )
-                )
-            if cell.kind != "broken" and all(need in values for need in needs[key]):
-                values[key] = value_of(cell, {need: values[need] for need in needs[key]})
+            for need in cell.needs:
+                if need not in cells:
+                    holder, field = path_named(need.holder.name), named(need.field, [need.field])
+                    raise FormulaError(say.calculation.no_such_field(holder=holder, field=field))
+            if cell.kind != "broken" and all(need in values for need in cell.needs):
+                values[key] = value_of(cell, values)
         except FormulaError as error:
-            problems.append(Problem(cell.label.place, cell.label.path, _explained(cell, error)))
+            problems.append(Problem(cell.label.place, cell.label.path, _error_message(cell, error)))
     return values
 
 
-def value_of(cell: Cell, operands: Mapping[Key, float | None]) -> float | None:
-    formula = cell.formula
-    if formula is None:
+def value_of(cell: Cell, values: Mapping[Key, float | None]) -> float | None:
+    """Evaluate one cell from the values of the cells that it uses. Return None if unknown."""
+    if cell.formula is None:
         return cell.number
-    if (
-        cell.kind in ("moment", "centre")
-        and operands[cell.needs[0 if cell.kind == "moment" else -1]] == 0
-    ):
-        return 0.0 if cell.kind == "moment" else None
-    known: dict[str, float] = {key: value for key, value in operands.items() if value is not None}
-    if len(known) < len(operands):
+    if cell.kind == "moment" and values[cell.needs[0]] == 0:
+        return 0.0
+    if cell.kind == "centre" and values[cell.needs[-1]] == 0:
         return None
-    value = evaluate(formula, known)
-    if cell.bands is None:
-        return value
-    rows, upper, entered = cell.bands.rows, cell.bands.upper, cell.bands.entered
-    if not rows[0][0] <= value <= upper:
-        span = (
-            say.calculation.table_starts(limit=rows[0][0])
-            if value < rows[0][0]
-            else say.calculation.table_ends(limit=upper)
-        )
-        raise FormulaError(
-            say.calculation.outside_the_table(entered=entered, value=value, span=span)
-        )
-    return float(rows[cell.bands.index(value)][1])
+    known: dict[str, float] = {key: v for key in cell.needs if (v := values[key]) is not None}
+    if len(known) < len(cell.needs):
+        return None
+    value = evaluate(cell.formula, known)
+    return value if cell.bands is None else _look_up(cell.bands, value)
 
 
-def _explained(cell: Cell, error: FormulaError) -> Message:
+def _look_up(table: Bands, value: float) -> float:
+    lowest = table.rows[0][0]
+    if lowest <= value <= table.upper:
+        return float(table.rows[table.index(value)][1])
+    if value < lowest:
+        span = say.calculation.table_starts(limit=lowest)
+    else:
+        span = say.calculation.table_ends(limit=table.upper)
+    message = say.calculation.outside_the_table(entered=table.entered, value=value, span=span)
+    raise FormulaError(message)
+
+
+def _error_message(cell: Cell, error: FormulaError) -> Message:
     key = cell.label.key
-    if (
-        key.holder == NET or key == MARGIN_PERCENT
-    ) and error.message.wording is say.formula.division_by_zero:
+    divides_by_lightship = key.holder == NET or key == MARGIN_PERCENT
+    if divides_by_lightship and error.message.wording is say.formula.division_by_zero:
         return say.calculation.no_weight()
     return say.calculation.in_step(step=key.step, error=error) if key.step else error.message
 
 
-def _in_order(
-    cells: Mapping[Key, Cell], needs: Mapping[Key, tuple[Key, ...]], problems: list[Problem]
-) -> Iterable[Key]:
-    """Depth first with a stack of our own, as chains may be thousands long."""
+def _in_dependency_order(cells: Mapping[Key, Cell], problems: list[Problem]) -> Iterable[Key]:
+    """Yield each key after the keys that it depends on, adding any cycle to `problems`."""
     done: set[Key] = set()
     in_a_cycle: set[Key] = set()
     for start in cells:
-        trail = {} if start in done else {start: iter(needs[start])}
+        # An explicit stack, because a chain of cells may be too long for recursion.
+        trail = {} if start in done else {start: iter(cells[start].needs)}
         while trail:
             key = next(reversed(trail))
             need = next((each for each in trail[key] if each in cells and each not in done), None)
@@ -91,7 +85,7 @@ def _in_order(
                 done.add(key)
                 yield key
             elif need not in trail:
-                trail[need] = iter(needs[need])
+                trail[need] = iter(cells[need].needs)
             elif need not in in_a_cycle and key not in in_a_cycle:
                 cycle = list(trail)[list(trail).index(need) :]
                 in_a_cycle.update(cycle)
@@ -104,8 +98,5 @@ def _circular(cycle: list[Cell]) -> Problem:
     paths = list(map(path_named, dict.fromkeys(label.path for label in labels)))
     if len(paths) > _CYCLE_SHOWN:
         paths[_CYCLE_SHOWN - 2 : -1] = [say.calculation.more(count=len(paths) - _CYCLE_SHOWN + 1)]
-    return Problem(
-        labels[0].place,
-        labels[0].path,
-        say.calculation.circular(chain=chained([*paths, paths[0]])),
-    )
+    message = say.calculation.circular(chain=chained([*paths, paths[0]]))
+    return Problem(labels[0].place, labels[0].path, message)

@@ -1,4 +1,4 @@
-"""One meaning for each symbol that the report prints."""
+"""Rename clashing symbols, so that each symbol in the report has a single meaning."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -7,7 +7,7 @@ from dataclasses import replace
 from reportgen.estimate.cells import Cell, Label
 from reportgen.estimate.keys import Holder, Key, item_key
 
-# The subscripts that number the values of one working, and so mean the same in every one.
+# Symbols such as P_1 or Q_base belong to one item's calculation, so every item may reuse them.
 _LOCAL = re.compile(r".*_(\d+|base|reg)|x_e")
 
 
@@ -16,9 +16,9 @@ def is_local(label: Label) -> bool:
 
 
 def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -> dict[Key, Cell]:
-    """Of two that would share a symbol, the later one gets its item's subscript, or a prime.
+    """Return the cells with clashing symbols made distinct by an item's subscript or a prime.
 
-    The ship's particulars and totals come first, and then the user's values.
+    The ship's particulars and totals have first claim to a symbol, and then the user's values.
     """
     worked = [key for key, cell in cells.items() if cell.kind in ("equation", "lookup")]
     printed = {*worked, *(need for key in worked for need in cells[key].needs)}
@@ -27,9 +27,8 @@ def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -
         for key, cell in cells.items()
         if (key in printed or key.kind == "vessel") and not is_local(cell.label)
     ]
-    ranks = {"vessel": 0, "total": 0, "condition": 0, "value": 1}
-    labels.sort(key=lambda label: ranks.get(label.key.kind, 2) + bool(label.key.details))
-    wanted = {label.symbol for label in labels}
+    labels.sort(key=_rank)
+    taken = {label.symbol for label in labels}
     meanings: dict[str, str] = {}
     given: dict[tuple[str, str], str] = {}
     unique = dict(cells)
@@ -39,18 +38,21 @@ def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -
             continue
         if (label.symbol, meaning) not in given:
             tag = tags.get(item_key(label.owner or ""), "")
-            given[label.symbol, meaning] = next(
-                each for each in _variants(label.symbol, tag) if each not in wanted
-            )
-            wanted.add(given[label.symbol, meaning])
+            symbol = next(each for each in _variants(label.symbol, tag) if each not in taken)
+            given[label.symbol, meaning] = symbol
+            taken.add(symbol)
         renamed = replace(label, symbol=given[label.symbol, meaning])
         unique[label.key] = replace(cells[label.key], label=renamed)
     return unique
 
 
+def _rank(label: Label) -> int:
+    rank = {"vessel": 0, "total": 0, "condition": 0, "value": 1}.get(label.key.kind, 2)
+    return rank + 1 if label.key.details else rank
+
+
 def _meaning(label: Label) -> str:
-    """A condition's symbols are those of any other condition."""
-    if label.key.kind == "condition":
+    if label.key.kind == "condition":  # All load conditions share their symbols.
         return label.key.field
     return label.meaning.casefold() or label.key
 
@@ -60,4 +62,5 @@ def _variants(symbol: str, tag: str) -> Iterator[str]:
     if tag and not subscript:
         yield f"{base}_{tag}"
     yield from (f"{base}{primes}{bar}{subscript}" for primes in ("′", "′′"))
-    yield from (f"{base}_{subscript}{',' * bool(subscript)}{n}" for n in range(2, 100_000))
+    stem = f"{symbol}," if subscript else f"{base}_"
+    yield from (f"{stem}{n}" for n in range(2, 100_000))

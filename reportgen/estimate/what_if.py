@@ -1,11 +1,11 @@
-"""What the estimate would be with one figure changed."""
+"""Recalculate an estimate with some figures changed, or with another method."""
 
 from collections.abc import Mapping
 
 from reportgen.estimate.cells import Cell, Label
 from reportgen.estimate.keys import DEADWEIGHT, NET, QUOTES, Key
 from reportgen.estimate.layout.calculation import Calculation
-from reportgen.estimate.layout.values import lay_value
+from reportgen.estimate.layout.values import add_value
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
 from reportgen.estimate.solve import solve, value_of
@@ -15,26 +15,18 @@ from reportgen.methods.declaration import Method
 from reportgen.vessel.model.values import Given, MethodCall
 
 
-def values_if(
-    estimate: Estimate, changed: Mapping[Key, float]
-) -> Mapping[Key, float | None] | None:
-    """`None` if some formula would then have no value."""
-    values, moved = {**estimate.values, **changed}, set(changed)
+def weight_gained(estimate: Estimate, changed: Mapping[Key, float]) -> float | None:
+    """Return how many tonnes the ship, before margins, gains if some cells take new values.
+
+    The result is None if the weight does not change, or if a formula then fails.
+    """
+    values, affected = {**estimate.values, **changed}, set(changed)
     try:
         for key in estimate.values:
-            cell = estimate.cells[key]
-            if key not in changed and not moved.isdisjoint(cell.needs):
-                values[key] = value_of(cell, {need: values[need] for need in cell.needs})
-                moved.add(key)
+            if key not in changed and not affected.isdisjoint(estimate.cells[key].needs):
+                values[key] = value_of(estimate.cells[key], values)
+                affected.add(key)
     except FormulaError:
-        return None
-    return values
-
-
-def weight_gained(estimate: Estimate, changed: Mapping[Key, float]) -> float | None:
-    """By the lightship, before margins, and the deadweight together. `None` for no change."""
-    values = values_if(estimate, changed)
-    if values is None:
         return None
     before, after = (
         sum(each.get(total.weight) or 0 for total in (NET, DEADWEIGHT))
@@ -46,13 +38,13 @@ def weight_gained(estimate: Estimate, changed: Mapping[Key, float]) -> float | N
 def by_method(
     estimate: Estimate, method: Method, given: Mapping[str, float] | None = None
 ) -> float | None:
-    """What a method gives for this ship, or `None` if the file lacks its data."""
+    """Return an estimation method's result for this ship, or None if its inputs are missing."""
     calc, place = Calculation(estimate.vessel), Place(estimate.vessel.file)
     arguments = {
         name: Given(figure, place=place, path="") for name, figure in (given or {}).items()
     }
     label = Label(QUOTES[method.id].helper("alone"), "", "", method.result.unit, place, "")
-    lay_value(calc, MethodCall(method, arguments, place=place, path=""), label)
+    add_value(calc, MethodCall(method, arguments, place=place, path=""), label)
     needs = {need for cell in calc.cells.values() for need in cell.needs} & estimate.cells.keys()
     known = {
         key: Cell(estimate.cells[key].label, "given", number=estimate.values[key]) for key in needs

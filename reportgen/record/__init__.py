@@ -1,1 +1,1 @@
-"""An estimate as plain data: what `results.json` holds, and what comparisons work on."""
+"""Turn an estimate into plain data, for `results.json` and for comparisons."""

@@ -1,7 +1,7 @@
-"""A vessel's figures and formulas in one canonical form, however its file was typed.
+"""Write a vessel's figures and formulas in one canonical form, however its file was typed.
 
-The keys are those of the input format, so the tree can be read as a file again. Items are listed by
-id, and members of a list by name, so that order is of no account.
+The keys are those of the input format, so the tree can be read as a file again. Items are keyed by
+id and list members by name, so that their order does not matter.
 """
 
 from collections import Counter
@@ -17,7 +17,7 @@ from reportgen.vessel.fields.conditions import LOADING_FIELDS
 from reportgen.vessel.model import values as forms
 from reportgen.vessel.model.items import AXES, Item
 from reportgen.vessel.model.prose import Prose
-from reportgen.vessel.model.vessel import EarlierEstimate, Margin, Studies, Vessel
+from reportgen.vessel.model.vessel import Condition, EarlierEstimate, Margin, Studies, Vessel
 
 Tree = dict[str, Any]
 _BASE_UNITS = (None, "", "t", "m", "m²", "m³", "kW", "kn")
@@ -26,7 +26,7 @@ _T = TypeVar("_T")
 
 
 def by_name(pairs: Iterable[tuple[str, _T]]) -> dict[str, _T]:
-    """A repeated name is numbered."""
+    """Build a dict from (name, value) pairs, renaming repeats to "name (2)", "name (3)"…"""
     seen: Counter[str] = Counter()
     named = {}
     for name, member in pairs:
@@ -42,7 +42,7 @@ def parts_by_key(item: Item) -> dict[str, Item]:
 def inputs_of(vessel: Vessel) -> Tree:
     write = _Writer(vessel)
     margins = vessel.margins
-    return _present(
+    return _non_empty(
         vessel={"type": vessel.type, **write.all(vessel.particulars)},
         values={name: write.free_value(value) for name, value in vessel.values.items()},
         frames=_frames(vessel),
@@ -59,7 +59,7 @@ def inputs_of(vessel: Vessel) -> Tree:
             for group in vessel.groups
             for item in group.items
         },
-        margins=_present(
+        margins=_non_empty(
             weight=write.margin(margins.weight),
             xg=write.margin(margins.xg),
             kg=write.margin(margins.kg),
@@ -75,7 +75,7 @@ def inputs_of(vessel: Vessel) -> Tree:
     )
 
 
-def _present(**fields: Any) -> Tree:
+def _non_empty(**fields: Any) -> Tree:
     return {key: value for key, value in fields.items() if value not in (None, {}, [])}
 
 
@@ -88,17 +88,21 @@ def _frames(vessel: Vessel) -> Tree:
     if not (frames := vessel.frames):
         return {}
     zones = {all_digits(first): {"spacing": spacing} for first, spacing in frames.zones}
-    return zones | ({"0": zones.get("0", {}) | {"origin": frames.origin}} if frames.origin else {})
+    if frames.origin:
+        zones.setdefault("0", {})["origin"] = frames.origin
+    return zones
 
 
 def _method(method: Method) -> Tree:
     *steps, result = method.steps
-    return _present(
+    return _non_empty(
         inputs={
-            each.name: _present(unit=each.unit or None, default=each.default)
+            each.name: _non_empty(unit=each.unit or None, default=each.default)
             for each in method.inputs
         },
-        steps={each.name: _present(unit=each.unit or None, formula=each.formula) for each in steps},
+        steps={
+            each.name: _non_empty(unit=each.unit or None, formula=each.formula) for each in steps
+        },
         formula=result.formula,
         unit=None if method.own and method.own.any_unit else result.unit,
         range={each.name: [each.low, each.high] for each in method.validity},
@@ -116,14 +120,13 @@ class _Writer:
         if value is None:
             return None
         tree = self._form(value)
-        if value.about.entry:
-            return (tree if isinstance(tree, dict) else {"value": tree}) | {
-                "entry": self.value(value.about.entry)
-            }
-        return tree
+        if not value.about.entry:
+            return tree
+        fields = tree if isinstance(tree, dict) else {"value": tree}
+        return fields | {"entry": self.value(value.about.entry)}
 
     def by_shape(self, content: Any) -> Any:
-        """Write whatever was read for a key, of any shape."""
+        """Convert the content of any input key (mapping, list, text or value) to plain data."""
         if isinstance(content, Mapping):
             return {key: self.by_shape(each) for key, each in content.items()}
         if isinstance(content, tuple):
@@ -142,41 +145,28 @@ class _Writer:
             case forms.Formula():
                 return as_text(replace_names(value.tree, lambda n: Name(self._aliases.get(n, n))))
             case forms.MethodCall(method, arguments, curve):
-                areas = [area.number for area in curve.areas] if curve else []
-                points = (
-                    list(map(list, zip(curve.x, areas, strict=True)))
-                    if curve and curve.x
-                    else areas
-                )
-                return {"method": method.id, **self.all(arguments), **_present(curve=points)}
+                points: list[Any] = [area.number for area in curve.areas] if curve else []
+                if curve and curve.x:
+                    points = [[x, area] for x, area in zip(curve.x, points, strict=True)]
+                return {"method": method.id, **self.all(arguments), **_non_empty(curve=points)}
             case forms.Combined(how, values):
                 return {how: list(map(self.value, values))}
             case forms.Adopted():
                 others = list(map(self.value, value.alternatives))
-                return _present(adopt=self.value(value.value), alternatives=others)
+                return _non_empty(adopt=self.value(value.value), alternatives=others)
             case forms.Adjusted():
                 by = self.value(value.by)
-                return {
-                    "value": self.value(value.value),
-                    value.how: by if value.how == "times" else self._with_unit(by, "%"),
-                }
-            case forms.Scaled():
-                return {
-                    "scale": value.figure.number,
-                    "by": self.value(value.by),
-                    "base": dict(value.base_data),
-                }
-            case forms.Regression():
-                model = "power" if value.power else "linear"
-                return {
-                    "regression": value.datum,
-                    "against": self.value(value.against),
-                    "model": model,
-                }
+                amount = by if value.how == "times" else self._with_unit(by, "%")
+                return {"value": self.value(value.value), value.how: amount}
+            case forms.Scaled(figure, formula, _, base_data):
+                return {"scale": figure.number, "by": self.value(formula), "base": dict(base_data)}
+            case forms.Regression(datum, against, power):
+                model = "power" if power else "linear"
+                return {"regression": datum, "against": self.value(against), "model": model}
         return None
 
     def _with_unit(self, tree: Any, unit: str) -> Any:
-        """The tree with the unit written on each figure that is in it."""
+        """Return the data with each of its numbers turned into a text with the unit, like "5 %"."""
         if isinstance(tree, dict):
             same = ("value", "adopt", "alternatives", "mean", "sum", "max", "min")
             return {k: self._with_unit(v, unit) if k in same else v for k, v in tree.items()}
@@ -186,73 +176,58 @@ class _Writer:
 
     def free_value(self, value: forms.Value) -> Any:
         tree = self.value(value)
-        known = value.unit not in _BASE_UNITS and find_unit(value.unit or "")
+        known = None if value.unit in _BASE_UNITS else find_unit(value.unit or "")
         return self._with_unit(tree, known.symbol) if known else tree
 
     def margin(self, margin: Margin | None) -> Any:
         if margin is None:
             return None
-        tree = self.value(margin.value)
-        doubtful = (
-            isinstance(margin.value, forms.Given)
-            and 0 < margin.value.number < 1
-            and margin.value.unit == "t"
-        )
-        return (
-            self._with_unit(tree, "%" if margin.relative else "t")
-            if margin.relative or doubtful
-            else tree
-        )
+        value, tree = margin.value, self.value(margin.value)
+        if margin.relative:
+            return self._with_unit(tree, "%")
+        if isinstance(value, forms.Given) and 0 < value.number < 1 and value.unit == "t":
+            return self._with_unit(tree, "t")  # With no unit, it could be read as a fraction.
+        return tree
 
     def item(self, item: Item) -> Tree:
         figures = self.all(item.figures)
         other_keys = item.given.keys() - {*figures, *item.prose, *item.words, *_WRITTEN_BY_NAME}
+        deviations = {}
+        for field, each in item.sd.items():
+            unit = "t" if field == "weight" else "m"
+            deviations[field] = self._with_unit(each.amount, "%" if each.relative else unit)
         if item.paired:
             figures["yg"] = f"±{figures['yg']}"
-        return _present(
+        return _non_empty(
             **{key: figures.pop(key, None) for key in ("count", "weight", "area", "rate")},
             parts={key: self.item(part) for key, part in parts_by_key(item).items()},
             **{axis: figures.pop(axis, None) for axis in AXES},
             at=item.at[0].casefold() if item.at else None,
             margin="no" if item.outside_margin else None,
             extent=list(map(self.value, item.extent)),
-            sd={
-                field: self._with_unit(
-                    each.amount, "%" if each.relative else "t" if field == "weight" else "m"
-                )
-                for field, each in item.sd.items()
-            },
+            sd=deviations,
             **figures,
             alternatives=list(map(self.value, item.alternatives)),
             **{key: self.by_shape(item.given[key]) for key in sorted(other_keys)},
         )
 
+    def condition(self, condition: Condition) -> Tree:
+        load = {**condition.usual, **self.all(condition.load)}
+        return {
+            "load": {name: f"{percent:g} %" for name, percent in load.items()},
+            "add": {name: self.all(fields) for name, fields in condition.added.items()},
+        }
+
     def studies(self, studies: Studies) -> Tree:
-        conditions = by_name(
-            (
-                each.name,
-                {
-                    "load": {
-                        k: f"{v:g} %" for k, v in {**each.usual, **self.all(each.load)}.items()
-                    },
-                    "add": {name: self.all(fields) for name, fields in each.added.items()},
-                },
-            )
-            for each in studies.conditions
-        )
+        design = studies.design
+        governs = studies.conditions[design - 1].name if isinstance(design, int) else design
         columns = studies.hydrostatics.columns if studies.hydrostatics else {}
         return {
             "chapters": dict.fromkeys(studies.chapters, True),
-            "conditions": conditions,
-            "design_condition": _present(
-                governs=studies.conditions[studies.design - 1].name
-                if isinstance(studies.design, int)
-                else studies.design
-            ),
-            "hydrostatics": {
-                name: list(map(self.value, column)) for name, column in columns.items()
-            },
+            "conditions": by_name((each.name, self.condition(each)) for each in studies.conditions),
+            "design_condition": _non_empty(governs=governs),
+            "hydrostatics": {name: list(map(self.value, each)) for name, each in columns.items()},
         }
 
     def earlier(self, estimate: EarlierEstimate) -> Tree:
-        return self.all(estimate.figures) | _present(breakdown=self.all(dict(estimate.breakdown)))
+        return self.all(estimate.figures) | _non_empty(breakdown=self.all(dict(estimate.breakdown)))

@@ -1,4 +1,4 @@
-"""The content of `results.json`."""
+"""Build the content of `results.json`."""
 
 import json
 from dataclasses import asdict
@@ -8,11 +8,11 @@ from reportgen.estimate.cells import Cell
 from reportgen.estimate.fleet import among_built
 from reportgen.estimate.keys import MARGIN, RESERVE, SURPLUS, VESSEL
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.studies.offered import STUDIES
 from reportgen.formula import Equation, Name, as_text, names, replace_names
 from reportgen.formula.tree import without_units
 from reportgen.record.inputs import inputs_of
 from reportgen.record.shape import shape_of
-from reportgen.record.studies import studies_of
 from reportgen.record.texts import texts_of
 from reportgen.review.findings import Finding
 from reportgen.review.verdict import Verdict
@@ -21,7 +21,7 @@ FORMAT = 1
 
 
 def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
-    findings, built = verdict.findings, among_built(estimate)
+    findings = verdict.findings
     return {
         "format": FORMAT,
         "items": [asdict(item) for item in estimate.items],
@@ -40,13 +40,7 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
             "condition": verdict.governing.condition,
             "reserve": verdict.reserve,
         },
-        "fleet": built
-        and {
-            "lightship": built.lightship,
-            "low": built.low,
-            "high": built.high,
-            "ships": built.fitted.ships,
-        },
+        "fleet": _fleet(estimate),
         "equations": [
             _equation(estimate.cells[key], each) for key, each in estimate.equations.items()
         ],
@@ -62,11 +56,21 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
     }
 
 
+def studies_of(estimate: Estimate) -> dict[str, Any]:
+    found = ((study, study.of(estimate)) for study in STUDIES)
+    return {study.chapter.id: study.as_data(each) for study, each in found if each is not None}
+
+
+def _fleet(estimate: Estimate) -> dict[str, Any] | None:
+    built = among_built(estimate)
+    if built is None:
+        return None
+    return dict(lightship=built.lightship, low=built.low, high=built.high, ships=built.fitted.ships)
+
+
 def _finding(finding: Finding) -> dict[str, Any]:
-    return {
-        key: getattr(finding, key)
-        for key in ("code", "severity", "item", "message", "figures", "effect")
-    }
+    keys = ("code", "severity", "item", "message", "figures", "effect")
+    return {key: getattr(finding, key) for key in keys}
 
 
 def _equation(cell: Cell, equation: Equation) -> dict[str, Any]:
@@ -85,5 +89,5 @@ def _equation(cell: Cell, equation: Equation) -> dict[str, Any]:
 
 
 def as_json(content: dict[str, Any]) -> str:
-    """ASCII, so that it survives any console's code page."""
+    """Return the content as indented JSON, in ASCII so that any console can print it."""
     return json.dumps(content, indent=2, allow_nan=False) + "\n"

@@ -1,4 +1,4 @@
-"""What is needed to draw the ship."""
+"""Gather the dimensions, superstructures and outline that are needed to draw the ship."""
 
 from typing import Any
 
@@ -9,21 +9,12 @@ _DIMENSIONS = ("Lpp", "B", "D", "T", "Cb", "Loa", "hull_breadth")
 
 
 def shape_of(estimate: Estimate) -> dict[str, Any]:
-    vessel = estimate.vessel
-    return {
-        "type": vessel.type,
-        **{name: estimate.particular(name) for name in _DIMENSIONS},
-        "superstructures": [
-            {
-                "kind": each.kind,
-                **{size: estimate[numbered("erection", index)[size]] for size in each.sizes},
-            }
-            for index, each in enumerate(vessel.erections, 1)
-        ],
-        "outline": {
-            view: [
-                [estimate[point_key(view, n)[axis]] for axis in "xy"] for n in range(len(points))
-            ]
-            for view, points in vessel.outline.items()
-        },
-    }
+    vessel, superstructures, outline = estimate.vessel, [], {}
+    for index, each in enumerate(vessel.erections, 1):
+        sizes = {size: estimate[numbered("erection", index)[size]] for size in each.sizes}
+        superstructures.append({"kind": each.kind, **sizes})
+    for view, points in vessel.outline.items():
+        keys = [point_key(view, n) for n in range(len(points))]
+        outline[view] = [[estimate[key["x"]], estimate[key["y"]]] for key in keys]
+    hull = {name: estimate.particular(name) for name in _DIMENSIONS}
+    return {"type": vessel.type, **hull, "superstructures": superstructures, "outline": outline}

@@ -1,4 +1,4 @@
-"""Everything that the user says in words, by its place in the file."""
+"""Collect every text that the user wrote in the vessel file, with its path in the file."""
 
 import hashlib
 from collections.abc import Iterator
@@ -14,40 +14,38 @@ from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Value, inner_values
 from reportgen.vessel.read.prose import QUOTE
 
-_Said = Iterator[tuple[tuple[str, ...], Prose | str | None]]
+_Texts = Iterator[tuple[tuple[str, ...], Prose | str | None]]
 
 
 def live_value(estimate: Estimate, formula: str, decimals: int | None) -> tuple[str, str]:
-    """The digits of a value quoted in prose, and its unit if it is a single name."""
+    """Return the Spanish-formatted value and the unit of a `{= formula}` in the user's prose."""
     key = QUOTES[formula]
     source = estimate.cells[key].alias or key
-    value = estimate[key]
-    digits = (
-        operand(estimate.cells, source, value).digits()
-        if decimals is None
-        else fixed(value, decimals)
-    )
+    if decimals is None:
+        digits = operand(estimate.cells, source, estimate[key]).digits()
+    else:
+        digits = fixed(estimate[key], decimals)
     return spanish_digits(digits), estimate.cells[source].label.unit
 
 
 def texts_of(estimate: Estimate) -> list[dict[str, object]]:
-    """`text` is as typed, and `shown`, where it differs, has the live values filled in."""
+    """List every text that the user wrote in the vessel file, each with its path in the file."""
     texts = []
-    for path, said in _said(estimate):
-        text = " ".join((said.text if isinstance(said, Prose) else said or "").split())
+    for path, content in _all_texts(estimate):
+        text = " ".join((content.text if isinstance(content, Prose) else content or "").split())
         if not text:
             continue
         entry: dict[str, object] = {"path": list(path), "text": text}
-        if isinstance(said, Prose) and "{=" in text:
+        if isinstance(content, Prose) and "{=" in text:
             shown = QUOTE.sub(
                 lambda q: " ".join(live_value(estimate, q[1], int(q[2]) if q[2] else None)).strip(),
-                said.text,
+                content.text,
             )
-            entry["shown"] = " ".join(shown.split(" ")).replace("\n", " ")
-        if isinstance(said, Prose) and said.pictures:
-            entry["pictures"] = list(map(_fingerprint, said.pictures.values()))
-        if isinstance(said, Prose) and said.pages:
-            entry["pictures"] = [_fingerprint(said.pages[0])]
+            entry["shown"] = shown.replace("\n", " ")
+        if isinstance(content, Prose) and content.pictures:
+            entry["pictures"] = list(map(_fingerprint, content.pictures.values()))
+        if isinstance(content, Prose) and content.pages:
+            entry["pictures"] = [_fingerprint(content.pages[0])]
         texts.append(entry)
     return texts
 
@@ -56,11 +54,11 @@ def _fingerprint(picture: Picture) -> str:
     return hashlib.sha256(picture.content).hexdigest()[:12]
 
 
-def _said(estimate: Estimate) -> _Said:
+def _all_texts(estimate: Estimate) -> _Texts:
     vessel, project = estimate.vessel, estimate.vessel.project
     yield ("project", "title"), project.title
     yield from ((("project", key), text) for key, text in project.details.items())
-    yield ("project", "cuaderno"), project.cuaderno * (project.cuaderno != "2")
+    yield ("project", "cuaderno"), "" if project.cuaderno == "2" else project.cuaderno
     for view, plan in vessel.drawings.items():
         art = plan.art.content if isinstance(plan.art, Picture) else repr(plan.art.lines).encode()
         where = repr([point for point, _, _ in plan.points] + list(plan.crop)).encode()
@@ -78,44 +76,43 @@ def _said(estimate: Estimate) -> _Said:
         ("sources", vessel.documents.items()),
     ):
         named: dict[str, Prose | str] = by_name(pairs)
-        yield from (((section, name), said) for name, said in named.items())
+        yield from (((section, name), content) for name, content in named.items())
     for section, values in (("vessel", vessel.particulars), ("values", vessel.values)):
         for name, value in values.items():
-            yield from _about((section, name), value)
+            yield from _value_texts((section, name), value)
     for method in (each for each in vessel.catalogue.values() if each.own):
         yield ("methods", method.id, "name"), method.title
         yield ("methods", method.id, "source"), method.own.source if method.own else ""
-        yield from (
-            (("methods", method.id, "inputs", each.name), each.meaning) for each in method.inputs
-        )
+        for term in method.inputs:
+            yield ("methods", method.id, "inputs", term.name), term.meaning
     yield from ((("accept", f"{a.code} {a.item}".strip()), a.reason) for a in vessel.accepted)
     for key, working in estimate.margins.items():
-        yield from _about(("margins", key), working.value) if working.value else ()
+        if working.value:
+            yield from _value_texts(("margins", key), working.value)
     yield ("margins", "reason"), vessel.margins.reason
     yield from ((("earlier_estimates", each.name), each.note) for each in vessel.earlier_estimates)
     for group in vessel.groups:
         yield ("groups", group.id, "name"), group.name
         yield ("groups", group.id, "note"), group.note
         for item in group.items:
-            yield from _item(("items", item.id), item)
+            yield from _item_texts(("items", item.id), item)
 
 
-def _item(path: tuple[str, ...], item: Item) -> _Said:
+def _item_texts(path: tuple[str, ...], item: Item) -> _Texts:
     yield (*path, "name"), item.name
-    said: dict[str, Prose | str | None] = dict.fromkeys(("description", "placement", "note"))
-    yield from (
-        ((*path, field), text) for field, text in {**said, **item.prose, **item.words}.items()
-    )
+    content: dict[str, Prose | str | None] = dict.fromkeys(("description", "placement", "note"))
+    for field, text in {**content, **item.prose, **item.words}.items():
+        yield (*path, field), text
     for field, value in item.figures.items():
-        yield from _about((*path, field), value)
+        yield from _value_texts((*path, field), value)
     for index, value in enumerate(item.alternatives, 1):
-        yield from _about((*path, "alternatives", str(index)), value)
+        yield from _value_texts((*path, "alternatives", str(index)), value)
     for key, part in parts_by_key(item).items():
-        yield from _item((*path, "parts", key), part)
+        yield from _item_texts((*path, "parts", key), part)
 
 
-def _about(path: tuple[str, ...], value: Value) -> _Said:
-    """What is said anywhere inside one value, as one text of each kind."""
+def _value_texts(path: tuple[str, ...], value: Value) -> _Texts:
+    """Yield the names, symbols, origins, sources and notes inside a value, joined by kind."""
     values = [value]
     for each in values:
         values += inner_values(each)

@@ -1,1 +1,1 @@
-"""A complete first vessel file from a type and a few dimensions."""
+"""Generate a complete first vessel file from a ship type and a few dimensions."""

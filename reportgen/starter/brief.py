@@ -1,26 +1,29 @@
-"""What the user says of the ship, and what is settled by trying the file out."""
+"""Define `Brief`, the data from which a new vessel file is generated."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.methods.declaration import ByType
 from reportgen.methods.published import PUBLISHED
 from reportgen.ships import ARRANGEMENTS
-from reportgen.ships.arrangement import Arrangement, Propulsion
+from reportgen.ships.arrangement import Arrangement, Propulsion, Tier
 
 _CATAMARAN_BELOW = 4.5  # Lpp / B.
-_CB_OF_ONE_HULL = 0.35  # A multihull's lower one is taken over its whole breadth.
+_CB_OF_ONE_HULL = 0.35  # A lower Cb is taken to be over a multihull's whole breadth.
+_LOWEST_TIER, _DECK_HEIGHT = 2.2, 2.5
+_TALLEST = 1.35  # Of B, over the keel: a ship that is all superstructure is no taller.
 
 
 @dataclass(frozen=True)
 class Brief:
-    """`typed` has the particulars as the user gave them, and `figures` what they come to."""
+    """Holds what the user said about a new ship, and the settings tuned by trial calculations."""
 
+    file: str
     type: str
     project: Mapping[str, str]
-    typed: Mapping[str, Any]
-    figures: Mapping[str, float]
+    typed: Mapping[str, Any]  # The particulars as the user gave them.
+    figures: Mapping[str, float]  # Their numeric values.
     propulsion: Propulsion
     range: float
     expected: Any = None  # The value of the lightship that is aimed at.
@@ -44,11 +47,29 @@ class Brief:
     def cb_is_of_one_hull(self) -> bool:
         return "hull_breadth" in self.typed or self.figures["Cb"] >= _CB_OF_ONE_HULL
 
+    @property
+    def tiers(self) -> list[Tier]:
+        """Return the ship type's usual superstructure tiers, lowered or dropped to fit its size."""
+        length, breadth, depth = (self.figures[name] for name in ("Lpp", "B", "D"))
+        room, scale, tiers = length / 8 + _DECK_HEIGHT, 1.0, []
+        if self.layout.outfit == "volume":
+            room = max(_DECK_HEIGHT, min(length / 8, _TALLEST * breadth - depth))
+            scale = room / sum(tier.height for tier in self.layout.tiers)
+        for tier in self.layout.tiers:
+            if tier.up_to:
+                height = min(tier.height, tier.up_to * breadth - depth)
+            else:
+                height = min(tier.height, max(scale * tier.height, _DECK_HEIGHT), room)
+                room -= height
+            if height >= _LOWEST_TIER:
+                tiers.append(replace(tier, height=round(height, 1)))
+        return tiers
+
     def has_coefficient(self, method: str, name: str) -> bool:
         return bool(_coefficient(method, name, self.type) or self.borrowed(method, name))
 
     def borrowed(self, method: str, name: str) -> object:
-        """For a type with no coefficient of its own, that of the type that it is like."""
+        """Return a similar ship type's coefficient for a method, or None if ours has its own."""
         own = _coefficient(method, name, self.type)
         return None if own else _coefficient(method, name, self.layout.like)
 

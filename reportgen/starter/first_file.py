@@ -1,4 +1,4 @@
-"""Writing the file, and trying it before it is handed over."""
+"""Generate a new vessel file, tuning its assumptions by calculating drafts of it."""
 
 import math
 from collections.abc import Sequence
@@ -29,12 +29,11 @@ from reportgen.starter.brief import Brief
 from reportgen.starter.lightship import moves_its_cargo
 from reportgen.starter.ship import BY_THE_FLEET, ship_file
 from reportgen.starter.spanish import in_spanish
-from reportgen.starter.words import WORDS
-from reportgen.starter.writing import as_yaml, assumed
+from reportgen.starter.writing import WORDS, as_yaml, assumed
 from reportgen.vessel.source.files import Unreadable
 
 NEEDED = (*REQUIRED, "power", "speed", "crew")  # What it asks for. The last three may be left out.
-_PROBE = (
+_MINIMAL_FILE = (
     "format: 1\nproject: {title: %s}\nvessel: {type: %s}\nlightship: "
     "{g: {i: {weight: 1, xg: 1, kg: 1}}}"
 )
@@ -47,7 +46,7 @@ _FURTHEST_SHIFT = 0.115
 
 @dataclass(frozen=True)
 class _Draft:
-    """A vessel file that exists only in memory."""
+    """Lets the reader open a vessel file that exists only in memory."""
 
     main: str
     text: str
@@ -61,7 +60,7 @@ class _Draft:
 
 @dataclass(frozen=True)
 class FirstFile:
-    """It is not `reliable` where neither the fleet nor a published method holds."""
+    """Holds a generated vessel file and its estimate, not `reliable` if no method fits the ship."""
 
     text: str
     estimate: Estimate
@@ -72,34 +71,44 @@ class FirstFile:
 def first_file(
     name: str, ship_type: str, settings: Sequence[str], propulsion: Propulsion | None = None
 ) -> FirstFile:
-    """`settings` give `vessel.…` and `project.…`."""
-    given = particulars(name, ship_type, settings)
-    brief = _brief(given, propulsion)
-    for settle in (_steel, _aim, _listed_apart, _factor, _range, _cargo, _trim):
-        brief = settle(brief, given)
+    """Generate a vessel file for a ship type from settings such as `vessel.Lpp=90`."""
+    brief = _brief(particulars(name, ship_type, settings), propulsion)
+    for tune in (
+        _choose_steel,
+        _set_target,
+        _deduct_fittings,
+        _calibrate,
+        _fit_range,
+        _fit_cargo,
+        _level_trim,
+    ):
+        brief = tune(brief)
     text = _text(brief, is_spanish())
     return FirstFile(text, calculate(open_vessel(_Draft(name, text))), brief.reliable, brief.factor)
 
 
 def particulars(name: str, ship_type: str, settings: Sequence[str]) -> Estimate:
-    """A ship with these particulars and nothing else. Raises `InputError` if they are wrong."""
+    """Calculate a dummy ship with only the particulars in `settings`, or raise `InputError`."""
     title = WORDS["title"].format(type=SHIP_TYPES[ship_type].name)
-    return calculate(open_vessel(_Draft(name, _PROBE % (title, ship_type)), settings))
+    return calculate(open_vessel(_Draft(name, _MINIMAL_FILE % (title, ship_type)), settings))
 
 
 def by_published_formulas(given: Estimate, settings: Sequence[str]) -> Estimate:
-    """The starting file with no factor and no guessed shares, changed by `settings`."""
-    return calculate(open_vessel(_Draft(given.vessel.file, _text(_brief(given, None))), settings))
+    """Estimate a ship from its particulars by the published formulas, with no calibration."""
+    return _calculate_draft(_brief(given, None), settings)
 
 
 def _brief(given: Estimate, propulsion: Propulsion | None) -> Brief:
     vessel, project = given.vessel, given.vessel.project
-    layout, typed = ARRANGEMENTS[vessel.type], inputs_of(vessel)["vessel"]
+    layout = ARRANGEMENTS[vessel.type]
+    details = {"title": project.title, **project.details}
+    if project.date:
+        details["date"] = str(project.date)
     return Brief(
+        vessel.file,
         vessel.type,
-        {"title": project.title, **project.details}
-        | ({"date": str(project.date)} if project.date else {}),
-        typed,
+        details,
+        inputs_of(vessel)["vessel"],
         {name: given[VESSEL[name]] for name in given.particulars},
         propulsion or layout.propulsion,
         layout.range,
@@ -112,27 +121,28 @@ def _assumed_total(value: object) -> dict[str, object]:
 
 
 def _text(brief: Brief, spanish: bool = False) -> str:
-    said = [*[say.starter.no_estimate()] * (not brief.reliable), say.starter.heading()]
+    heading = localized(say.starter.heading())
+    if not brief.reliable:
+        heading = f"{localized(say.starter.no_estimate())} {heading}"
     data = ship_file(brief)
-    return as_yaml(
-        " ".join(map(localized, said)), in_spanish(data) if spanish else data, block=spanish
+    return as_yaml(heading, in_spanish(data) if spanish else data, block=spanish)
+
+
+def _calculate_draft(brief: Brief, settings: Sequence[str] = ()) -> Estimate:
+    return calculate(open_vessel(_Draft(brief.file, _text(brief)), settings))
+
+
+def _choose_steel(brief: Brief) -> Brief:
+    """Drop Watson's steel formula if the ship is outside its range and another one is available."""
+    outside = any(
+        each.figures["method"] == "watson" for each in method_range(_calculate_draft(brief))
     )
-
-
-def _tried(brief: Brief, given: Estimate) -> Estimate:
-    return calculate(open_vessel(_Draft(given.vessel.file, _text(brief))))
-
-
-def _steel(brief: Brief, given: Estimate) -> Brief:
-    """Watson's is left out if the ship is outside his sample and another formula is at hand."""
-    outside = any(each.figures["method"] == "watson" for each in method_range(_tried(brief, given)))
     return replace(brief, watson=not (outside and brief.has_coefficient("harvald_jensen", "Cso")))
 
 
-def _aim(brief: Brief, given: Estimate) -> Brief:
-    """The fleet's lightship; else that of the published formulas; else a share of the
-    displacement."""
-    estimate = _tried(brief, given)
+def _set_target(brief: Brief) -> Brief:
+    """Set the target lightship: from built ships, published formulas or a share of displacement."""
+    estimate = _calculate_draft(brief)
     if among_built(estimate):
         return replace(brief, expected=BY_THE_FLEET, factor=1)
     published, design = estimate[LIGHTSHIP.weight], estimate[VESSEL["displacement"]]
@@ -146,50 +156,51 @@ def _aim(brief: Brief, given: Estimate) -> Brief:
     return replace(brief, expected=expected, factor=1, reliable=False)
 
 
-def _listed_apart(brief: Brief, given: Estimate) -> Brief:
+def _deduct_fittings(brief: Brief) -> Brief:
+    """Set the percentage to take off the outfit formula for fittings that are listed separately."""
     included = [each.id for each in brief.layout.fittings if each.included]
     if not included:
         return brief
-    estimate = _tried(_factor(brief, given), given)
+    estimate = _calculate_draft(_calibrate(brief))
     apart = sum(estimate[item_key(each).weight] for each in included)
     share = round(100 * apart / estimate[item_key("outfit").weight])
     return replace(brief, listed_apart=min(share, _MOST_APART))
 
 
-def _factor(brief: Brief, given: Estimate) -> Brief:
-    """The lightship is linear in it, so two trials tell it."""
+def _calibrate(brief: Brief) -> Brief:
+    """Find the calibration factor that gives the target lightship, from two trial calculations."""
     if brief.factor is None:
         return brief
-    first, second = (_tried(replace(brief, factor=factor), given) for factor in (1, 0.5))
+    first, second = (_calculate_draft(replace(brief, factor=factor)) for factor in (1, 0.5))
     high, low = first[LIGHTSHIP.weight], second[LIGHTSHIP.weight]
     factor = 1 + (first[OWN_VALUES["expected"]] - high) / (2 * (high - low))
     return replace(brief, factor=float(f"{max(factor, 0.01):.4g}"))
 
 
-def _range(brief: Brief, given: Estimate) -> Brief:
-    """Short enough to leave half the deadweight for the cargo, in a ship that has one."""
+def _fit_range(brief: Brief) -> Brief:
+    """Halve the assumed range until the consumables fit, leaving half the deadweight for cargo."""
     while "range" not in brief.typed and brief.range >= 2 * _SHORTEST_RANGE:
-        estimate = _tried(brief, given)
+        estimate = _calculate_draft(brief)
         if estimate[RESERVE.weight] >= (estimate[DEADWEIGHT.weight] if brief.layout.cargo else 0):
             break
         brief = replace(brief, range=float(f"{brief.range / 2:.2g}"))
     return brief
 
 
-def _cargo(brief: Brief, given: Estimate) -> Brief:
-    """What the required deadweight leaves or, with none, 95 % of the room, to three digits."""
-    estimate = _tried(brief, given)
+def _fit_cargo(brief: Brief) -> Brief:
+    """Set the cargo to fill the required deadweight or, with none, 95 % of the spare capacity."""
+    estimate = _calculate_draft(brief)
     required = estimate.particular("deadweight")
     room = required - estimate[DEADWEIGHT.weight] if required else 0.95 * estimate[RESERVE.weight]
     step = 10 ** max(0, math.floor(math.log10(max(room, 1))) - 2)
     return replace(brief, cargo=max(0, math.floor(room / step) * step) if brief.layout.cargo else 0)
 
 
-def _trim(brief: Brief, given: Estimate) -> Brief:
-    """Where the user gives the centre of buoyancy, the main weight is moved to float level."""
+def _level_trim(brief: Brief) -> Brief:
+    """Shift the cargo or hull lengthwise so the ship floats level, if the user gave its XB."""
     if "XB" not in brief.figures:
         return brief
-    estimate = _tried(brief, given)
+    estimate = _calculate_draft(brief)
     moved = estimate[item_key("cargo" if moves_its_cargo(brief) else "hull").weight]
     moment = (brief.figures["XB"] - estimate[LOADED.xg]) * estimate[LOADED.weight]
     shift = moment / (moved * brief.figures["Lpp"]) if moved else 0

@@ -1,15 +1,13 @@
-"""The lightship of a starting file: published formulas, and the items that make the type."""
+"""Build the `lightship` section of a new vessel file from published formulas and typical items."""
 
 from reportgen.messages import say
 from reportgen.methods.machinery import LIGHT_PLANT
 from reportgen.starter.brief import Brief
-from reportgen.starter.tiers import tiers_of
-from reportgen.starter.words import WORDS
-from reportgen.starter.writing import Data, Noted, assumed
+from reportgen.starter.writing import WORDS, Data, Noted, assumed, assumed_position
 
 _SLOW_ENGINES_FROM = 120  # Metres of length.
 _SMALLEST_FOR_HARVALD = 100  # Tonnes of displacement.
-_DECK_RATES = {True: 100, False: 160}  # Accommodation in kg/m², of a fast craft and of any other.
+_DECK_RATE, _FAST_CRAFT_DECK_RATE = 160, 100  # Accommodation, in kg/m².
 
 
 def lightship(brief: Brief) -> Data:
@@ -21,7 +19,7 @@ def lightship(brief: Brief) -> Data:
     }
 
 
-def _by(brief: Brief, method: str, **inputs: object) -> Data:
+def _method(brief: Brief, method: str, **inputs: object) -> Data:
     return _calibrated(brief, {"method": method, **inputs})
 
 
@@ -29,14 +27,10 @@ def _calibrated(brief: Brief, value: Data) -> Data:
     return value if brief.factor is None else value | {"times": "calibration"}
 
 
-def _call(brief: Brief, method: str, name: str, table: str = "") -> Data:
-    """A coefficient borrowed from another type is written out, as an assumption."""
-    borrowed = brief.borrowed(table or method, name)
+def _call(brief: Brief, method: str, name: str) -> Data:
+    """Return a call to a method, stating coefficient `name` if borrowed from another ship type."""
+    borrowed = brief.borrowed(method, name)
     return {"method": method, **({name: assumed(borrowed)} if borrowed else {})}
-
-
-def _guessed(xg: object, kg: object) -> Data:
-    return {"position_origin": "assumed", "xg": xg, "kg": kg}
 
 
 def _hull(brief: Brief) -> Data:
@@ -46,12 +40,14 @@ def _hull(brief: Brief) -> Data:
     else:
         xg = layout.hull_xg + (0 if moves_its_cargo(brief) else brief.shift)
         spread = say.starter.hull_kg()
-        centre = _guessed(f"{xg:.3g} * L", Noted("0.55 * (D + erection_volume / (L * B))", spread))
+        centre = assumed_position(
+            f"{xg:.3g} * L", Noted("0.55 * (D + erection_volume / (L * B))", spread)
+        )
     return {"weight": _structure(brief), **centre}
 
 
 def moves_its_cargo(brief: Brief) -> bool:
-    """Whether it is trimmed by its cargo, and not by its hull."""
+    """Return whether the ship is brought to level trim by moving its cargo rather than its hull."""
     return brief.layout.hull_xg is None or brief.cargo > 0.3 * brief.figures["displacement"]
 
 
@@ -63,8 +59,7 @@ def _structure(brief: Brief) -> Data | Noted:
         if not brief.cb_is_of_one_hull:
             watson |= {"hull_breadth": assumed("0.2 * B"), "Cb": assumed("Cb / 0.4")}
     if brief.layout.high_speed:
-        light = say.starter.aluminium()
-        return Noted(_by(brief, "steel_to_aluminium", steel=watson), light)
+        return Noted(_method(brief, "steel_to_aluminium", steel=watson), say.starter.aluminium())
     if not brief.watson and not small:
         return Noted(_calibrated(brief, harvald), say.starter.outside_watson())
     alone = small or brief.layout.watson_alone
@@ -75,7 +70,7 @@ def _plant(brief: Brief) -> Data:
     layout, centre = brief.layout, {"xg": "engine_room", "kg": {"method": "machinery_kg"}}
     whole = say.starter.whole_plant()
     if brief.propulsion in ("diesel_electric", "hybrid"):
-        plant = {"name": WORDS["electric_plant"], "weight": _by(brief, "diesel_electric_plant")}
+        plant = {"name": WORDS["electric_plant"], "weight": _method(brief, "diesel_electric_plant")}
         items: Data = {"machinery": Noted(plant | centre, whole)}
         if brief.propulsion == "hybrid":
             weight = {"method": "batteries", "energy": assumed("power * 0.5 h")}
@@ -83,54 +78,46 @@ def _plant(brief: Brief) -> Data:
         return items
     if brief.propulsion == "steam" or layout.tug_plant:
         method = "steam_plant" if brief.propulsion == "steam" else "tug_machinery"
-        return {"machinery": Noted({"weight": _by(brief, method), **centre}, whole)}
+        return {"machinery": Noted({"weight": _method(brief, method), **centre}, whole)}
     slow = layout.rpm <= 300
     rpm = assumed(750 if slow and brief.figures["Lpp"] < _SLOW_ENGINES_FROM else layout.rpm)
     rest: Data = _call(brief, "remaining_machinery", "K")
     if layout.high_speed:
-        engines: Data = {"weight": _by(brief, "engine_by_power", rate="high_speed")}
+        engines: Data = {"weight": _method(brief, "engine_by_power", rate="high_speed")}
         rest["K"] = Noted(assumed(LIGHT_PLANT), say.starter.frigates())
     elif layout.engines > 1:
-        each = _by(brief, "watson_engine", power="power / main_engines.count", rpm=rpm)
+        each = _method(brief, "watson_engine", power="power / main_engines.count", rpm=rpm)
         engines = {"count": assumed(layout.engines), "weight": each}
     else:
-        engines = {"weight": _by(brief, "watson_engine", rpm=rpm)}
+        engines = {"weight": _method(brief, "watson_engine", rpm=rpm)}
+    remaining = {"weight": _calibrated(brief, rest), "at": "main_engines"}
     return {
         "main_engines": Noted(engines | centre, say.starter.engines()),
-        "remaining_machinery": Noted(
-            {"weight": _calibrated(brief, rest), "at": "main_engines"},
-            say.starter.remaining(),
-        ),
+        "remaining_machinery": Noted(remaining, say.starter.remaining()),
     }
 
 
 def _thrusters(brief: Brief) -> Data:
     if not brief.layout.thrusters:
         return {}
-    weight = _by(brief, "bow_thruster", rating=assumed(f"{brief.layout.thrusters} * power"))
-    return {"bow_thrusters": {"weight": weight, **_guessed("0.93 * L", "0.4 * T")}}
+    weight = _method(brief, "bow_thruster", rating=assumed(f"{brief.layout.thrusters} * power"))
+    return {"bow_thrusters": {"weight": weight, **assumed_position("0.93 * L", "0.4 * T")}}
 
 
 def _fittings(brief: Brief, group: str) -> Data:
-    share = say.starter.share()
-    return {
-        each.id: Noted(
-            {
-                "weight": assumed(f"{each.share / 100:g} * expected"),
-                **_guessed(f"{each.xg} * L", each.kg),
-            },
-            share,
-        )
-        for each in brief.layout.fittings
-        if each.group == group
-    }
+    items = {}
+    for each in brief.layout.fittings:
+        if each.group == group:
+            weight = assumed(f"{each.share / 100:g} * expected")
+            position = assumed_position(f"{each.xg} * L", each.kg)
+            items[each.id] = Noted({"weight": weight, **position}, say.starter.share())
+    return items
 
 
 def _whole_outfit(brief: Brief) -> Data:
     kind = brief.layout.outfit
-    weight: Data = (
-        _call(brief, "outfit_area", "K") if kind == "area" else {"method": f"outfit_{kind}"}
-    )
+    method = f"outfit_{kind}"
+    weight: Data = _call(brief, method, "K") if kind == "area" else {"method": method}
     if brief.listed_apart:
         weight["minus"] = {"percent": assumed(brief.listed_apart), "reason": WORDS["listed_apart"]}
     item = {
@@ -142,38 +129,39 @@ def _whole_outfit(brief: Brief) -> Data:
 
 
 def _itemised(brief: Brief) -> Data:
-    """For the types that no formula for the whole group is published for."""
+    """Return the outfit item by item, for ship types with no formula for the whole group."""
     fast, top = brief.layout.high_speed, "D + erection_height"
-    decks = sum(tier.length * tier.breadth for tier in tiers_of(brief) if tier.lived_in)
+    decks = sum(tier.length * tier.breadth for tier in brief.tiers if tier.lived_in)
     cable = {"lc": {"method": "cable_length_roro"}} if brief.borrowed("electrical", "lc") else {}
-    short = (
-        {"EN": {"max": [{"method": "equipment_number"}, 50]}} if brief.figures["Lpp"] < 30 else {}
-    )
+    at_least_50 = {"max": [{"method": "equipment_number"}, 50]}
+    short = {"EN": at_least_50} if brief.figures["Lpp"] < 30 else {}
     items: Data = {
         "accommodation": {
             "area": assumed(f"{decks:.2g} * L * B"),
-            "rate": _calibrated(brief, assumed(_DECK_RATES[fast])),
+            "rate": _calibrated(brief, assumed(_FAST_CRAFT_DECK_RATE if fast else _DECK_RATE)),
             "xg": "house",
             "kg": "house_kg",
         },
-        "hvac": {"weight": _by(brief, "hvac"), "at": "accommodation"},
-        "lifesaving": {"weight": _by(brief, "lifesaving"), "at": "accommodation"},
+        "hvac": {"weight": _method(brief, "hvac"), "at": "accommodation"},
+        "lifesaving": {"weight": _method(brief, "lifesaving"), "at": "accommodation"},
         "paint": {"weight": {"method": "paint"}, "at": "hull"},
         "hull_piping": {
-            "weight": _by(brief, "hull_piping_root_lb" if fast else "hull_piping_root_l"),
+            "weight": _method(brief, "hull_piping_root_lb" if fast else "hull_piping_root_l"),
             "at": "hull",
         },
-        "electrical": {"weight": _by(brief, "electrical", **cable), "at": "hull"},
+        "electrical": {"weight": _method(brief, "electrical", **cable), "at": "hull"},
         "anchoring": {
-            "weight": _by(brief, "anchors_and_chain", **short),
-            **_guessed("0.95 * L", "D"),
+            "weight": _method(brief, "anchors_and_chain", **short),
+            **assumed_position("0.95 * L", "D"),
         },
         "stern_ramps": {
-            "weight": _by(brief, "ramp", length=assumed("0.1 * L"), width=assumed("0.6 * B")),
-            **_guessed(0, "min(D; 2 * T) + 0.05 * L"),
+            "weight": _method(brief, "ramp", length=assumed("0.1 * L"), width=assumed("0.6 * B")),
+            **assumed_position(0, "min(D; 2 * T) + 0.05 * L"),
         },
-        "steering": {"weight": _by(brief, "steering"), **_guessed(0, "0.6 * T")},
-        "funnel": {"weight": _by(brief, "funnel"), "xg": "engine_room", "kg": assumed(top)},
-        "navigation": {"weight": _by(brief, "navigation"), **_guessed("0.8 * L", top)},
+        "steering": {"weight": _method(brief, "steering"), **assumed_position(0, "0.6 * T")},
+        "funnel": {"weight": _method(brief, "funnel"), "xg": "engine_room", "kg": assumed(top)},
+        "navigation": {"weight": _method(brief, "navigation"), **assumed_position("0.8 * L", top)},
     }
-    return {name: item for name, item in items.items() if not (fast and name == "steering")}
+    if fast:
+        del items["steering"]
+    return items

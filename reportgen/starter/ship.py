@@ -1,14 +1,13 @@
-"""A starting file as plain data."""
+"""Build the content of a new vessel file as plain data."""
 
 import math
 
 from reportgen.messages import say
 from reportgen.methods.fleet import usual
+from reportgen.ships.arrangement import Tier
 from reportgen.starter.brief import Brief
 from reportgen.starter.lightship import lightship, moves_its_cargo
-from reportgen.starter.tiers import tiers_of
-from reportgen.starter.words import WORDS
-from reportgen.starter.writing import Data, Noted, assumed
+from reportgen.starter.writing import WORDS, Data, Noted, assumed, assumed_position
 
 MARGIN_PERCENT = 5
 GUESSED = ("speed", "power", "crew")  # In the order in which each depends on the last.
@@ -17,11 +16,12 @@ _DECK_PER_PASSENGER = 5  # m² of L·B.
 
 
 def ship_file(brief: Brief) -> Data:
-    return {
+    superstructures = [_superstructure(tier) for tier in brief.tiers]
+    data: Data = {
         "format": 1,
         "project": Noted(dict(brief.project), say.starter.project()),
         "vessel": _vessel(brief),
-        "superstructures": Noted(_superstructures(brief), say.starter.superstructures()),
+        "superstructures": Noted(superstructures, say.starter.superstructures()),
         "values": _values(brief),
         "lightship": lightship(brief),
         "margins": {
@@ -29,17 +29,10 @@ def ship_file(brief: Brief) -> Data:
             "kg": {"value": "0.1 * sqrt(D)", "source": "watson"},
         },
         "deadweight": _deadweight(brief),
-        **(
-            {}
-            if brief.reliable
-            else {
-                "text": {
-                    "introduction": WORDS["no_estimate"],
-                    "conclusions": WORDS["no_conclusion"],
-                }
-            }
-        ),
     }
+    if not brief.reliable:
+        data["text"] = {"introduction": WORDS["no_estimate"], "conclusions": WORDS["no_conclusion"]}
+    return data
 
 
 def _vessel(brief: Brief) -> Data:
@@ -54,30 +47,23 @@ def _vessel(brief: Brief) -> Data:
         many = 10 * math.ceil(figures["Lpp"] * figures["B"] / (10 * _DECK_PER_PASSENGER))
         guesses["passengers"] = assumed(layout.guests or many)
     guesses["range"] = assumed(brief.range)
-    return {"type": brief.type, **brief.typed} | {
-        n: v for n, v in guesses.items() if n not in brief.typed
-    }
+    missing = {name: guess for name, guess in guesses.items() if name not in brief.typed}
+    return {"type": brief.type, **brief.typed, **missing}
 
 
-def _superstructures(brief: Brief) -> list[Data]:
-    return [
-        {
-            "name": tier.name,
-            "origin": "assumed",
-            "length": f"{tier.length} * L",
-            "height": tier.height,
-        }
-        | ({"kind": "deckhouse", "breadth": f"{tier.breadth} * B"} if tier.breadth < 1 else {})
-        | ({"x": f"{tier.start} * L"} if tier.start else {})
-        for tier in tiers_of(brief)
-    ]
+def _superstructure(tier: Tier) -> Data:
+    row = dict(name=tier.name, origin="assumed", length=f"{tier.length} * L", height=tier.height)
+    if tier.breadth < 1:
+        row |= {"kind": "deckhouse", "breadth": f"{tier.breadth} * B"}
+    if tier.start:
+        row["x"] = f"{tier.start} * L"
+    return row
 
 
 def _values(brief: Brief) -> Data:
-    layout, tiers = brief.layout, tiers_of(brief)
-    lived_in = sum(tier.height for tier in tiers if tier.lived_in) / sum(
-        tier.height for tier in tiers
-    )
+    layout, tiers = brief.layout, brief.tiers
+    height = sum(tier.height for tier in tiers)
+    lived_in = sum(tier.height for tier in tiers if tier.lived_in) / height
     places = {
         "engine_room": (f"{layout.engine_room} * L", "x_cm"),
         "house": (f"{layout.house} * L", "x_h"),
@@ -104,44 +90,24 @@ def _values(brief: Brief) -> Data:
 
 def _deadweight(brief: Brief) -> Data:
     layout, groups = brief.layout, Data()
-
-    def at(xg: str, kg: str) -> Data:
-        return {"position_origin": "assumed", "xg": xg, "kg": kg}
-
     if layout.cargo:
         xg = layout.cargo_xg + (brief.shift if moves_its_cargo(brief) else 0)
-        cargo = {
-            "name": layout.cargo,
-            "weight": assumed(brief.cargo),
-            **at(f"{xg:.3g} * L", layout.cargo_kg),
-        }
+        position = assumed_position(f"{xg:.3g} * L", layout.cargo_kg)
+        cargo = {"name": layout.cargo, "weight": assumed(brief.cargo), **position}
         groups["payload"] = {"cargo": Noted(cargo, say.starter.cargo())}
-    groups["people"] = {
-        "crew": {"count": "crew", "weight": assumed("125 kg"), **at("house", "house_kg")}
-    }
+    crew = {"count": "crew", "weight": assumed("125 kg"), **assumed_position("house", "house_kg")}
+    groups["people"] = {"crew": crew}
     if layout.passengers or "passengers" in brief.typed:
         each = assumed("90 kg" if layout.outfit == "itemised" else "125 kg")
         groups["people"]["passengers"] = {"count": "passengers", "weight": each, "at": "crew"}
-    fuel = {
-        "method": "fuel",
-        "sfc": assumed(190),
-        "power": assumed("0.85 * power"),
-        "hours": "hours",
+    fuel = dict(method="fuel", sfc=assumed(190), power=assumed("0.85 * power"), hours="hours")
+    water = {"method": "fresh_water", "days": "days"}
+    provisions = {"method": "provisions", "days": "days"}
+    groups["consumables"] = {
+        "fuel": {"weight": fuel, **assumed_position("engine_room + 0.1 * L", "0.3 * D")},
+        "lube_oil": {"weight": {"method": "lube_oil_share", "percent": assumed(3.5)}, "at": "fuel"},
+        "fresh_water": {"weight": water, **assumed_position("house", "0.5 * D")},
+        "provisions": {"weight": provisions, **assumed_position("house", "D")},
     }
-    return groups | {
-        "consumables": {
-            "fuel": {"weight": fuel, **at("engine_room + 0.1 * L", "0.3 * D")},
-            "lube_oil": {
-                "weight": {"method": "lube_oil_share", "percent": assumed(3.5)},
-                "at": "fuel",
-            },
-            "fresh_water": {
-                "weight": {"method": "fresh_water", "days": "days"},
-                **at("house", "0.5 * D"),
-            },
-            "provisions": {"weight": {"method": "provisions", "days": "days"}, **at("house", "D")},
-        },
-        "stores": {
-            "stores": {"weight": assumed("min(0.005 * displacement; 100)"), "at": "provisions"}
-        },
-    }
+    stores = {"weight": assumed("min(0.005 * displacement; 100)"), "at": "provisions"}
+    return groups | {"stores": {"stores": stores}}

@@ -1,4 +1,4 @@
-"""The data of a new file, with its keys and words in Spanish."""
+"""Translate the keys and keywords of a new vessel file into Spanish."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -46,7 +46,7 @@ def in_spanish(data: Data) -> Data:
 
 
 def _inside(value: Any, change: Callable[..., Any], *arguments: Any) -> Any:
-    """A comment stays with its value."""
+    """Apply `change` to a value, keeping the comment attached to it if it has one."""
     if isinstance(value, Noted):
         return Noted(change(value.value, *arguments), value.comment)
     return change(value, *arguments)

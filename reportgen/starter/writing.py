@@ -1,4 +1,4 @@
-"""Plain data, with comments, as YAML that is pleasant to edit."""
+"""Write plain data, with comments, as YAML that is easy to edit."""
 
 import json
 import re
@@ -7,16 +7,22 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+import yaml
+
+from reportgen.assets.paths import TEMPLATES
 from reportgen.messages.language import localized
 from reportgen.text.digits import all_digits
 
 Data = dict[str, Any]
+# The Spanish names and prose that go into a new file.
+WORDS: dict[str, str] = yaml.safe_load((TEMPLATES / "starter" / "words.yaml").read_text("utf-8"))
 _WIDTH, _COMMENT_COLUMN = 110, 26
+_RESERVED = ("null", "remove")
 
 
 @dataclass(frozen=True)
 class Noted:
-    """A value with a comment beside its key."""
+    """Holds a value and the YAML comment to write beside its key."""
 
     value: Any
     comment: str
@@ -26,8 +32,12 @@ def assumed(value: object, **more: object) -> Data:
     return {"value": value, "origin": "assumed", **more}
 
 
+def assumed_position(xg: object, kg: object) -> Data:
+    return {"position_origin": "assumed", "xg": xg, "kg": kg}
+
+
 def as_yaml(heading: str, data: Data, block: bool = False) -> str:
-    """In `block` style every key has its line, and so a decimal comma ends nothing."""
+    """Return the data as YAML under a heading comment. With `block`, each key gets its own line."""
     sections = ("\n".join(_entry(key, value, 0, block)) for key, value in data.items())
     comments = (f"# {line}\n" for line in textwrap.wrap(heading, _WIDTH - 2))
     return "".join(comments) + "\n\n".join(sections) + "\n"
@@ -38,12 +48,9 @@ def _entry(key: str, value: Any, depth: int, block: bool) -> Iterator[str]:
     value = value.value if isinstance(value, Noted) else value
     head = f"{'  ' * depth}{key}:"
     nested = isinstance(value, Mapping | list)
-    line = f"{head} {_flow(value, block)}" if _is_plain(value) and not (block and nested) else ""
-    if (
-        line
-        and len(line) <= _WIDTH
-        and (depth > 1 or not nested or "value" in value or "method" in value)
-    ):
+    line = "" if _has_comment(value) or (block and nested) else f"{head} {_flow(value, block)}"
+    may_be_inline = depth > 1 or not nested or "value" in value or "method" in value
+    if line and len(line) <= _WIDTH and may_be_inline:
         yield _with_comment(line, comment)
     elif isinstance(value, str):
         yield _with_comment(f"{head} >-", comment)
@@ -75,12 +82,10 @@ def _with_comment(line: str, comment: str) -> str:
     return f"{line + '  ':<{_COMMENT_COLUMN}}# {comment}" if comment else line
 
 
-def _is_plain(value: Any) -> bool:
-    """Whether it has no comment inside, and so may stand on one line."""
-    members = (
-        value.values() if isinstance(value, Mapping) else value if isinstance(value, list) else ()
-    )
-    return not isinstance(value, Noted) and all(map(_is_plain, members))
+def _has_comment(value: Any) -> bool:
+    if isinstance(value, Mapping):
+        value = list(value.values())
+    return any(map(_has_comment, value)) if isinstance(value, list) else isinstance(value, Noted)
 
 
 def _flow(value: Any, block: bool = False) -> str:
@@ -90,8 +95,6 @@ def _flow(value: Any, block: bool = False) -> str:
         return f"[{', '.join(map(_flow, value))}]"
     if isinstance(value, float | int):
         return all_digits(value)
-    plain = re.fullmatch(rf"\w[\w .*/+^%;(){',' * block}-]*(?<! )", value) and value not in (
-        "null",
-        "remove",
-    )
-    return str(value) if plain else json.dumps(value, ensure_ascii=False)
+    comma = "," if block else ""  # Inside braces, a decimal comma would end the value.
+    plain = re.fullmatch(rf"\w[\w .*/+^%;(){comma}-]*(?<! )", value)
+    return str(value) if plain and value not in _RESERVED else json.dumps(value, ensure_ascii=False)

@@ -1,6 +1,6 @@
 import pytest
 
-from reportgen.record.studies import studies_of
+from reportgen.record.results import studies_of
 from tests.support import example, example_html, expected_rows, html_of, words
 
 ROWS = {row["id"]: row for row in expected_rows("yacht")}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from reportgen.record.studies import studies_of
+from reportgen.record.results import studies_of
 from reportgen.review.review import review
 from tests.support import MINIMAL, html_of, item, words
 

@@ -1,1 +1,1 @@
-"""The refusals of input that is well formed, but cannot be what the user meant."""
+"""Refuse input that is well formed but cannot be what the user meant."""

@@ -1,12 +1,12 @@
-"""Figures that are each possible, but not together."""
+"""Find figures that are each possible but contradict one another, such as draught above depth."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.estimate.cells import GroupWorking, ItemWorking
-from reportgen.estimate.guards.fault import Fault
+from reportgen.estimate.cells import Fault, GroupWorking, ItemWorking
 from reportgen.estimate.keys import TOTAL, VESSEL, Key
 from reportgen.estimate.solve import Values
 from reportgen.messages import say
+from reportgen.vessel.model.items import Axis
 
 
 def contradictions(values: Values, groups: Sequence[GroupWorking]) -> list[Fault]:
@@ -14,7 +14,7 @@ def contradictions(values: Values, groups: Sequence[GroupWorking]) -> list[Fault
     faults = [*_proportions(known), *_outline(known)]
     for group in groups:
         for item in group.items:
-            faults += _item(item, values, placed=group.group.part == "lightship")
+            faults += _item(item, values, needs_centre=group.group.part == "lightship")
             faults += _extent(item, values)
     faults += [
         (key, say.guards.unknown_centre())
@@ -47,19 +47,19 @@ def _outline(known: Mapping[Key, float]) -> Iterator[Fault]:
             yield next(iter(points)), say.guards.empty_outline()
 
 
-def _item(work: ItemWorking, values: Values, placed: bool) -> Iterator[Fault]:
+def _item(work: ItemWorking, values: Values, needs_centre: bool) -> Iterator[Fault]:
     for each in work.nested():
         count = values.get(each.key["count"])
         if each.item.paired and count is not None and round(count) % 2:
             yield each.key["offset"], say.guards.odd_pair(count=count)
         yield from _tank(each, values)
         for field, working in each.fields.items():
+            required = needs_centre or field not in ("xg", "yg", "kg")
             for inner in working.nested():
-                unplaced = placed or field not in ("xg", "yg", "kg")
-                if unplaced and values.get(inner.key, 0) is None:
+                if required and values.get(inner.key, 0) is None:
                     yield inner.key, say.guards.unknown_centre()
-    for axis in ("xg", "kg") if placed else ():
-        if values.get(work.key[axis], 0) is None:
+    for axis in ("xg", "kg"):
+        if needs_centre and values.get(work.key[axis], 0) is None:
             yield from _unplaced(work, axis, values)
 
 
@@ -78,16 +78,13 @@ def _extent(work: ItemWorking, values: Values) -> Iterator[Fault]:
     if work.item.extent and all(work.key[end] in values for end in ("aft", "xg", "forward")):
         aft, xg, forward = (values[work.key[end]] for end in ("aft", "xg", "forward"))
         if aft is None or forward is None:
-            yield (work.key["aft"], say.guards.unknown_centre())
+            yield work.key["aft"], say.guards.unknown_centre()
         elif aft >= forward or not (xg is None or aft < xg < forward):
-            yield (
-                work.key["aft"],
-                say.guards.extent(aft=aft, forward=forward),
-            )
+            yield work.key["aft"], say.guards.extent(aft=aft, forward=forward)
 
 
-def _unplaced(work: ItemWorking, axis: str, values: Values) -> Iterator[Fault]:
-    key, how = work.key[axis], work.placing["xg" if axis == "xg" else "kg"]
+def _unplaced(work: ItemWorking, axis: Axis, values: Values) -> Iterator[Fault]:
+    key, how = work.key[axis], work.placing[axis]
     if how == "parts":
         lacking = [part for part in work.parts if values.get(part.key[axis], 0) is None]
         for part in lacking:
@@ -97,7 +94,4 @@ def _unplaced(work: ItemWorking, axis: str, values: Values) -> Iterator[Fault]:
     elif how == "at":
         yield key, say.guards.host_unplaced(axis=axis)
     elif how != "own":
-        yield (
-            key,
-            say.guards.unplaced(axis=axis),
-        )
+        yield key, say.guards.unplaced(axis=axis)

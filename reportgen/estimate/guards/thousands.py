@@ -1,9 +1,9 @@
-"""Figures such as `32.000`, where only the reading as thousands fits the ship."""
+"""Find figures such as `32.000` that were read as decimals but only make sense as thousands."""
 
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.estimate.cells import Cell, GroupWorking
-from reportgen.estimate.guards.gate import source_of
+from reportgen.estimate.guards.field_ranges import source_of
 from reportgen.estimate.keys import FORM_DISPLACEMENT, LIGHTSHIP, LOADED, NET, VESSEL, Key
 from reportgen.estimate.solve import Values
 from reportgen.messages import say
@@ -13,7 +13,7 @@ from reportgen.text.digits import all_digits
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.model.vessel import Vessel
 
-Bracket = tuple[float, float]
+Bracket = tuple[float, float]  # The lowest and the highest plausible value.
 _ANY = 1e30
 
 
@@ -22,9 +22,10 @@ def misread_thousands(
 ) -> list[Problem]:
     known = {key: value for key, value in values.items() if value is not None}
     size = known.get(FORM_DISPLACEMENT, 0)
-    brackets = [*_of_particulars(known, size), *_of_items(known, groups)]
-    brackets += [(key, cell.usual) for key, cell in cells.items() if cell.usual]
+    brackets = [*_particular_ranges(known, size), *_item_ranges(known, groups)]
     for key, cell in cells.items():
+        if cell.usual:
+            brackets.append((key, cell.usual))
         if cell.given and cell.given.converted and cell.label.unit == "t":
             brackets.append((key, (0.1, _ANY)))  # Nobody weighs a ship's item to the gram.
     problems = []
@@ -33,20 +34,18 @@ def misread_thousands(
             continue
         source = source_of(cells, cells[key])
         if typed := source.given or source.typed:
-            problems += _doubt(typed, abs(known[key]), bracket, source.label.unit)
+            problems += _check_figure(typed, abs(known[key]), bracket, source.label.unit)
     for ship in (*vessel.references, *vessel.base_ships):
         for datum, given in ship.typed.items():
-            weight = datum in ("displacement", "deadweight", "lightship")
-            bracket = (0.02 * size, 30 * size) if weight else _power(size)
-            problems += (
-                _doubt(given, given.number, bracket, given.unit or "")
-                if weight or datum == "power"
-                else []
-            )
+            if datum in ("displacement", "deadweight", "lightship", "power"):
+                bracket = _power_range(size) if datum == "power" else (0.02 * size, 30 * size)
+                problems += _check_figure(given, given.number, bracket, given.unit or "")
     return problems
 
 
-def _doubt(value: Given | Formula, number: float, bracket: Bracket, unit: str) -> list[Problem]:
+def _check_figure(
+    value: Given | Formula, number: float, bracket: Bracket, unit: str
+) -> list[Problem]:
     low, high = bracket
     if not (value.thousands and number < low <= 1000 * number <= high):
         return []
@@ -60,32 +59,31 @@ def _doubt(value: Given | Formula, number: float, bracket: Bracket, unit: str) -
     return [Problem(value.place, value.path, message)]
 
 
-def _power(size: float) -> Bracket:
+def _power_range(size: float) -> Bracket:
     return max(0.03 * size, 2 * abs(size) ** (2 / 3)), 200 * size
 
 
-def _of_particulars(known: Mapping[Key, float], size: float) -> Iterator[tuple[Key, Bracket]]:
+def _particular_ranges(known: Mapping[Key, float], size: float) -> Iterator[tuple[Key, Bracket]]:
     yield VESSEL["displacement"], (0.2 * size, 5 * size)
     yield VESSEL["deadweight"], (0.01 * size, 5 * size)
-    yield VESSEL["power"], _power(size)
+    yield VESSEL["power"], _power_range(size)
     yield VESSEL["wetted_surface"], (abs(size) ** (2 / 3), 30 * abs(size) ** (2 / 3))
-    for key in known:
-        if key.is_own("hydrostatics", "displacement"):
-            yield key, (0.02 * size, 5 * size)
     yield VESSEL["range"], (50, 50_000)
     yield VESSEL["passengers"], (10, 10_000)
     yield VESSEL["crew"], (3, 3000)
     net = known.get(NET.weight, 0)
     for key in known:
-        if key == LIGHTSHIP.weight or (key.is_own("earlier", "weight")):
+        if key.is_own("hydrostatics", "displacement"):
+            yield key, (0.02 * size, 5 * size)
+        elif key == LIGHTSHIP.weight or key.is_own("earlier", "weight"):
             yield key, (0.2 * net, 5 * net)
 
 
-def _of_items(
+def _item_ranges(
     known: Mapping[Key, float], groups: Sequence[GroupWorking]
 ) -> Iterator[tuple[Key, Bracket]]:
     for group in groups:
-        lacking = _lacking(known, group)
+        lacking = _missing_weight(known, group)
         for work in (each for top in group.items for each in top.nested()):
             yield work.key["count"], (1000, _ANY)
             count = known.get(work.key["count"]) or 1
@@ -98,19 +96,16 @@ def _of_items(
                 yield key, (lacking[0] / count, lacking[1] / count)
 
 
-def _lacking(known: Mapping[Key, float], group: GroupWorking) -> Bracket | None:
-    """If the group is far too light for the ship: the least and the most that it could gain."""
+def _missing_weight(known: Mapping[Key, float], group: GroupWorking) -> Bracket | None:
+    """Return the range of weight that a far too light group may be missing, or else None."""
     box = known.get(VESSEL["Lpp"], 0) * known.get(VESSEL["B"], 0) * known.get(VESSEL["D"], 0)
     weight, role = known.get(group.key.weight, _ANY), group.group.role
     design, power = known.get(VESSEL["displacement"], 0), known.get(VESSEL["power"], 0)
     if group.group.part == "deadweight":
         loaded = known.get(LOADED.weight, _ANY)
         cargo = not (role in (PEOPLE, CONSUMABLES, STORES) and group.group.basis.stated)
-        return (
-            (0.75 * design - loaded, 1.2 * design - loaded)
-            if cargo and loaded < 0.65 * design
-            else None
-        )
+        too_light = cargo and loaded < 0.65 * design
+        return (0.75 * design - loaded, 1.2 * design - loaded) if too_light else None
     if role is MACHINERY:
         return (0.004 * power, 0.3 * power) if weight < 0.001 * power else None
     if role is OUTFIT:

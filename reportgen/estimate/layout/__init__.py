@@ -1,1 +1,1 @@
-"""Laying the vessel out as cells, each a figure or a formula over other cells."""
+"""Turn the vessel into cells, each a number or a formula that refers to other cells."""

@@ -1,17 +1,17 @@
-"""The cells of an estimate while they are being laid out."""
+"""Collect the cells of an estimate as they are created, before any is evaluated."""
 
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from reportgen.estimate.cells import Cell, CellKind, Guard, Label
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.scope import Scope
-from reportgen.estimate.units.carry import Carried, carry
+from reportgen.estimate.units.convert import Converted, convert_units
 from reportgen.estimate.units.names import NamedUnits
 from reportgen.estimate.units.terms import Term, converted
 from reportgen.formula import (
-    Binary,
     Call,
     FormulaError,
     Name,
@@ -19,29 +19,24 @@ from reportgen.formula import (
     Number,
     as_text,
     names,
-    number,
     parse,
     replace_names,
 )
 from reportgen.formula.tree import walk
 from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
-from reportgen.messages.problems import Place, Problem
+from reportgen.messages.problems import Problem
 from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import Vessel
 
 
-def over_cells(formula: str, **keys: Key) -> Node:
-    """One of our own formulas, with each name tied to a cell."""
+def link_formula(formula: str, **keys: Key) -> Node:
+    """Parse a formula and replace each of its names with the cell key given for that name."""
     return replace_names(parse(formula), lambda name: Name(keys[name]))
 
 
-def scaled(key: Key, factor: float) -> Node:
-    return Binary("*", number(factor), Name(key))
-
-
 class Calculation:
-    """The cells laid so far, and the faults found in laying them. Nothing is evaluated yet."""
+    """Collects a vessel's cells, and the input errors found while creating them."""
 
     def __init__(self, vessel: Vessel) -> None:
         self.vessel = vessel
@@ -50,73 +45,83 @@ class Calculation:
         self.cells: dict[Key, Cell] = {}
         self.guards: list[Guard] = []
         self.problems: list[Problem] = []
-        self.late: list[Callable[[], None]] = []  # To run once every cell exists.
+        self.deferred: list[Callable[[], None]] = []  # To run once every cell exists.
         self._candidates: Counter[tuple[str | None, str]] = Counter()
 
     def put(self, cell: Cell) -> Key:
         self.cells[cell.label.key] = cell
         return cell.label.key
 
-    def derive(self, label: Label, formula: Node, kind: CellKind = "table") -> Key:
-        return self.put(Cell(label, kind, formula))
+    def update(self, key: Key, **changes: Any) -> None:
+        self.put(replace(self.cells[key], **changes))
+
+    def derive(
+        self, label: Label, formula: Node | str, kind: CellKind = "table", /, **keys: Key
+    ) -> Key:
+        """Add a cell for a formula. If that is a text, `keys` gives the cell for each name."""
+        tree = link_formula(formula, **keys) if isinstance(formula, str) else formula
+        return self.put(Cell(label, kind, tree))
+
+    def equation(self, label: Label, formula: Node | str, /, **keys: Key) -> Key:
+        """Add a cell for a formula that the report prints as an equation, and return its key."""
+        return self.derive(label, formula, "equation", **keys)
 
     def constant(self, label: Label, value: float | None, origin: str = "") -> Key:
         return self.put(Cell(label, "given", number=value, origin=origin))
 
     def guard(self, key: Key, value: Value) -> None:
-        """Have a cell checked against the field that its value was given for, if there is one."""
+        """Register a later check that the cell's value is in the range its input field allows."""
         if field := value.field:
             self.guards.append(Guard(key, value.place, value.path, field.possible, field.ambiguous))
 
-    def complain(self, place: Place, path: str, message: Message) -> None:
-        self.problems.append(Problem(place, path, message))
+    def report(self, at: Label | Value, message: Message) -> None:
+        self.problems.append(Problem(at.place, at.path, message))
 
     def fail(self, label: Label, message: Message = NOTHING) -> Key:
+        """Add a placeholder for a cell that cannot be calculated, reporting `message` if given."""
         if message:
-            self.complain(label.place, label.path, message)
+            self.report(label, message)
         return self.put(Cell(label, "broken"))
 
-    def next_candidate(self, label: Label) -> str:
-        """The symbol of one more value considered for `label`: P₁, P₂…"""
+    def next_symbol(self, label: Label) -> str:
+        """Return the next numbered symbol (P_1, P_2…) for one of several values of a quantity."""
         base = label.symbol.partition("_")[0]
         self._candidates[label.owner, base] += 1
         return f"{base}_{self._candidates[label.owner, base]}"
 
 
-def resolved(calc: Calculation, value: Formula, unit: str | None) -> Carried | None:
-    """The formula tied to cells and brought to `unit`, or `None` once its faults are reported."""
-    faults = len(calc.problems)
-    if "π" in names(value.tree) and "π" not in calc.scope.values:
-        value = replace(
-            value, tree=replace_names(value.tree, lambda n: Call("pi", ()) if n == "π" else Name(n))
-        )
-    for name in names(value.tree):
+def resolve_formula(calc: Calculation, value: Formula, unit: str | None) -> Converted | None:
+    """Link a user's formula to cells and convert it to `unit`; on errors, report and give None."""
+    problems_before, tree = len(calc.problems), value.tree
+    if "π" in names(tree) and "π" not in calc.scope.values:
+        tree = replace_names(tree, lambda name: Call("pi", ()) if name == "π" else Name(name))
+    for name in names(tree):
         try:
             calc.scope.resolve(name)
         except FormulaError as error:
-            calc.complain(value.place, value.path, error.message)
-    for typed in (node.typed for node in walk(value.tree) if isinstance(node, Number)):
-        for name in (piece for piece in typed.split("/") if piece in calc.scope.values):
-            message = say.names.unit_or_value(name=name)
-            calc.complain(value.place, value.path, message)
-    if len(calc.problems) > faults:
+            calc.report(value, error.message)
+    for typed in (node.typed for node in walk(tree) if isinstance(node, Number)):
+        for name in typed.split("/"):
+            if name in calc.scope.values:
+                calc.report(value, say.names.unit_or_value(name=name))
+    if len(calc.problems) > problems_before:
         return None
-    if isinstance(value.tree, Name) and unit is not None:
-        reference = calc.scope.resolve(value.tree.id)
+    if isinstance(tree, Name) and unit is not None:
+        reference = calc.scope.resolve(tree.id)
         if reference.unit is not None:
             return _lone_name(calc, value, reference.key, reference.unit, unit)
-    # A formula in per cent is a bare number of them, whatever its names.
-    wanted = None if unit in (None, "%") else find_unit(unit or "")
-    return carry(value.tree, calc.units.term, wanted)
+    # A formula for a percentage is taken as a plain number, whatever the units of its names.
+    wanted = None if unit is None or unit == "%" else find_unit(unit)
+    return convert_units(tree, calc.units.term, wanted)
 
 
-def _lone_name(calc: Calculation, value: Formula, key: Key, own: str, unit: str) -> Carried | None:
+def _lone_name(
+    calc: Calculation, value: Formula, key: Key, own: str, unit: str
+) -> Converted | None:
     try:
         factor = conversion(own, unit)
     except UnitError as error:
-        calc.complain(
-            value.place, value.path, say.values.wrong_unit(what=as_text(value.tree), error=error)
-        )
+        calc.report(value, say.values.wrong_unit(what=as_text(value.tree), error=error))
         return None
     tree = Name(key) if factor == 1 else converted(Name(key), float(factor))
-    return Carried(Term(tree, tree), ((own, unit),) if factor != 1 else (), None)
+    return Converted(Term(tree, tree), ((own, unit),) if factor != 1 else (), None)

@@ -1,10 +1,10 @@
-"""Integrating a sectional-area curve, panel by panel."""
+"""Add the cells that integrate a sectional-area curve by Simpson's or the trapezium rule."""
 
 import math
 
 from reportgen.estimate.cells import Cell, Label
 from reportgen.estimate.keys import VESSEL, Key
-from reportgen.estimate.layout.calculation import Calculation, over_cells
+from reportgen.estimate.layout.calculation import Calculation
 from reportgen.formula import Name, total
 from reportgen.vessel.model.values import Curve
 
@@ -18,10 +18,13 @@ _TRAPEZIUM = (
 )
 
 
-def lay_curve(
+def add_curve(
     calc: Calculation, curve: Curve, volume: Label, moment: Label
 ) -> tuple[tuple[Key, ...], ...]:
-    """A row per station: x and area, then volume and moment where a panel ends."""
+    """Add cells that integrate an area curve into a volume and a moment, and return their table.
+
+    Each station's row has its x and area, and then the volume and moment of any panel ending there.
+    """
     last = len(curve.areas) - 1
     rows: list[tuple[Key, ...]] = []
     for index, area in enumerate(curve.areas):
@@ -29,7 +32,7 @@ def lay_curve(
         if curve.x:
             calc.constant(x, curve.x[index])
         else:
-            calc.derive(x, over_cells(f"{index} * L / {last}", L=VESSEL["Lpp"]))
+            calc.derive(x, f"{index} * L / {last}", L=VESSEL["Lpp"])
         label = volume.helper(f"a{index}", f"A_{index}", "área de la sección", "m²")
         rows.append((x.key, calc.put(Cell(label, "given", number=area.number))))
     xs = curve.x or tuple(range(last + 1))
@@ -39,15 +42,13 @@ def lay_curve(
             xs[start + 1] - xs[start], xs[start + 2] - xs[start + 1], rel_tol=2e-3
         )
         end = start + (2 if even else 1)
-        stations = list(enumerate(rows[start : end + 1]))
-        keys = {f"{v}{n}": row[i] for n, row in stations for i, v in enumerate("xa")}
-        rows[end] += tuple(
-            calc.derive(
-                whole.helper(str(end), whole.symbol, "tramo", whole.unit), over_cells(rule, **keys)
-            )
-            for whole, rule in zip((volume, moment), _SIMPSON if even else _TRAPEZIUM, strict=True)
-        )
+        keys: dict[str, Key] = {}
+        for n, row in enumerate(rows[start : end + 1]):
+            keys |= {f"x{n}": row[0], f"a{n}": row[1]}
+        for integral, rule in zip((volume, moment), _SIMPSON if even else _TRAPEZIUM, strict=True):
+            panel = integral.helper(str(end), integral.symbol, "tramo", integral.unit)
+            rows[end] += (calc.derive(panel, rule, **keys),)
         start = end
-    for column, whole in enumerate((volume, moment), 2):
-        calc.derive(whole, total(Name(row[column]) for row in rows if len(row) > 2))
+    for column, integral in enumerate((volume, moment), 2):
+        calc.derive(integral, total(Name(row[column]) for row in rows if len(row) > 2))
     return tuple(rows)

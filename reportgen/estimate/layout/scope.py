@@ -1,4 +1,4 @@
-"""What the names in the user's formulas stand for."""
+"""Resolve the names in the user's formulas to cells."""
 
 import contextlib
 import re
@@ -34,7 +34,7 @@ _SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "
 
 @dataclass(frozen=True)
 class Reference:
-    """What a name stands for. `value` is the one in the file, if it is a single one."""
+    """Holds the cell and unit that a name refers to, and its value in the file if it has one."""
 
     key: Key
     unit: str | None
@@ -42,7 +42,7 @@ class Reference:
 
 
 class Scope:
-    """Every name that a formula may use in one vessel, and the subscripts of its symbols."""
+    """Holds the names that a vessel's formulas may use, and each item's symbol subscript."""
 
     def __init__(self, vessel: Vessel) -> None:
         self.particulars = {
@@ -69,21 +69,20 @@ class Scope:
         self.tags: dict[Holder, str] = {}
         self._taken: Counter[str] = Counter()
         for item in vessel.items():
-            self._enter(item, None, "")
+            self._add_item(item, None, "")
         for group in vessel.groups:
-            self._enter_group(group)
+            self._add_group(group)
         # Any name may be written in the other language, unless that is some other thing's own.
-        self.holders = {
-            _neutral(name): key for name, key in reversed(self.holders.items())
-        } | self.holders
+        translated = {_english(name): key for name, key in reversed(self.holders.items())}
+        self.holders = translated | self.holders
         self._values = {
-            _neutral(name): name for name in vessel.values if in_english(name) not in PARTICULARS
+            _english(name): name for name in vessel.values if in_english(name) not in PARTICULARS
         }
-        self.with_area |= set(map(_neutral, self.with_area))
+        self.with_area |= set(map(_english, self.with_area))
         self._inherit_units(vessel)
 
-    def _enter_group(self, group: Group) -> None:
-        """A group and an item may share an id; then each has a longer name too."""
+    def _add_group(self, group: Group) -> None:
+        """Register a group's names. If an item has the same id, give both a qualified name too."""
         key = group_key(group)
         self.tags[key] = self._tag(group.name, BUILT_IN_GROUPS.get(group.kind))
         for name in map(fold, filter(None, (group.id, group.typed))):
@@ -94,66 +93,60 @@ class Scope:
                     self._ambiguous[name] = f"{group.part}.{name}"
 
     def _inherit_units(self, vessel: Vessel) -> None:
-        """A value that is only another name has that one's unit."""
+        """Give each value that is defined as just another name the unit of that name."""
         settled: set[str] = set()
         for start in vessel.values:
             chain, name = [], start
             while name in vessel.values and name not in settled:
                 settled.add(name)
-                value = vessel.values[name]
-                if (
-                    value.unit is None
-                    and isinstance(value, Formula)
-                    and isinstance(value.tree, Name)
-                ):
-                    chain.append(name)
-                    name = value.tree.id
-            with contextlib.suppress(FormulaError):  # It is reported where the value is laid out.
+                match vessel.values[name]:
+                    case Formula(tree=Name(target), unit=None):
+                        chain.append(name)
+                        name = target
+            with contextlib.suppress(FormulaError):  # It is reported when the cell is added.
                 unit = self.resolve(name).unit
                 self.values |= {each: replace(self.values[each], unit=unit) for each in chain}
 
-    def _enter(self, item: Item, parent: Holder | None, parent_path: str) -> None:
+    def _add_item(self, item: Item, parent: Holder | None, parent_path: str) -> None:
         key, path = item_key(item.id, parent), parent_path + fold(item.id)
         self.holders[path], self._items[key] = key, item
         self.tags[key] = self._tag(item.name, BUILT_IN_ITEMS.get(item.kind))
         if item.area:
             self.with_area.add(path.partition(".")[0])
         for part in item.parts:
-            self._enter(part, key, f"{path}.")
+            self._add_item(part, key, f"{path}.")
 
     def _tag(self, name: str, built_in: Role | GroupRole | None) -> str:
-        """The subscript of its symbols: Spanish, short, and used once."""
+        """Return a short, unique Spanish subscript for the symbols of an item or group."""
         words = [word for word in re.findall(r"[^\W_]+", name.lower()) if word not in _SMALL_WORDS]
         tag = built_in.subscript if built_in else _abbreviated((words or ["p"])[0])
         self._taken[tag] += 1
         return tag if self._taken[tag] == 1 else f"{tag},{self._taken[tag]}"
 
-    def particular(self, name: str) -> Reference | None:
-        return self.particulars.get(ALIASES.get(name, name))
-
     def value_called(self, name: str) -> str:
-        """The user's value of that name in either language, or ""."""
-        return (
-            name if name in self.values else self._values.get(_neutral(name), "") * (len(name) > 1)
-        )
+        """Return the key in the file's `values` that `name` means in either language, or ""."""
+        if name in self.values:
+            return name
+        return self._values.get(_english(name), "") if len(name) > 1 else ""
 
-    def of_a_method(self, name: str) -> Key:
-        """The cell that a default such as `structure.weight` means: a group's before an item's."""
+    def method_default_key(self, name: str) -> Key:
+        """Return the cell for a method's default like `structure.weight`, preferring a group."""
         holder, _, field = name.partition(".")
         return Key(self.groups.get(holder) or self.holders[holder], field)
 
     def holder(self, path: str) -> Holder:
-        """The key of an item, part, group or total."""
+        """Find the item, part, group or total that a dotted path names, or raise `FormulaError`."""
         head, dot, rest = fold(path).partition(".")
-        for name in (fold(path), fold(in_english(head)) + dot + rest, _neutral(path)):
+        for name in (fold(path), fold(in_english(head)) + dot + rest, _english(path)):
             if key := self.holders.get(name):
                 return key
         raise FormulaError(say.names.unknown_item(path=path, hint=did_you_mean(path, self.holders)))
 
     def resolve(self, name: str) -> Reference:
+        """Find the cell and unit that a name in a formula refers to, or raise `FormulaError`."""
         head, dot, field = name.rpartition(".")
-        if not dot or (_neutral(head) in ("vessel", "values") and fold(head) not in self.holders):
-            return self._simple(field)
+        if not dot or (_english(head) in ("vessel", "values") and fold(head) not in self.holders):
+            return self._resolve_undotted(field)
         if fold(name) in self.holders:
             raise FormulaError(say.names.is_a_part(name=name))
         holder = self.holder(head)
@@ -166,7 +159,7 @@ class Scope:
         given = self._items[holder].figures.get(fold(field)) if holder in self._items else None
         return Reference(Key(holder, fold(field)), _FIELD_UNITS[fold(field)], given)
 
-    def _simple(self, typed: str) -> Reference:
+    def _resolve_undotted(self, typed: str) -> Reference:
         name = typed
         # A forgotten d must not be taken for the depth D, so single letters keep their case,
         # unless the file itself has that spelling under vessel.
@@ -175,42 +168,33 @@ class Scope:
             if len(spellings) > 1:
                 raise FormulaError(say.names.ambiguous(typed=typed, spellings=one_of(spellings)))
             name = spellings[0] if spellings else typed
-        if found := self.values.get(name) or self.particular(name):
+        if found := self.values.get(name) or self.particulars.get(ALIASES.get(name, name)):
             return found
         if name == "Δ":
             return self.particulars["displacement"]
-        if found := self.values.get(self.value_called(name)) or self.particulars.get(
-            in_english(name)
-        ):
+        english = in_english(name)
+        if found := self.values.get(self.value_called(name)) or self.particulars.get(english):
             return found
-        proper = ALIASES.get(name, in_english(name))
+        proper = ALIASES.get(name, english)
         if proper in PARTICULARS:
-            raise FormulaError(
-                say.names.not_given(typed=typed, proper=named(proper, VESSEL_FIELDS))
-            )
+            shown = named(proper, VESSEL_FIELDS)
+            raise FormulaError(say.names.not_given(typed=typed, proper=shown))
         if proper in ERECTION_SUMS:
             raise FormulaError(say.names.needs_superstructures(typed=typed))
-        if _neutral(typed) in self.holders:
+        if _english(typed) in self.holders:
             raise FormulaError(say.names.is_an_item(typed=typed))
-        hint = did_you_mean(
-            typed,
-            [
-                *PARTICULARS,
-                *ALIASES,
-                *self.values,
-                *(w for p in PARTICULARS for w in SPANISH[p][:1]),
-            ],
-            say.names.define_it(),
-        )
+        spanish = [word for each in PARTICULARS for word in SPANISH[each][:1]]
+        known = [*PARTICULARS, *ALIASES, *self.values, *spanish]
+        hint = did_you_mean(typed, known, say.names.define_it())
         if fold(typed) in self._catalogue:
             hint = say.names.is_a_method(method=fold(typed))
         raise FormulaError(say.names.unknown(typed=typed, hint=hint))
 
 
 def _abbreviated(word: str) -> str:
-    """A long word is cut after a consonant, as Spanish abbreviations are."""
+    """Shorten a word of over ten letters so that it ends in a consonant, as Spanish does."""
     return word if len(word) <= 10 else word[:5].rstrip("aeiouáéíóú") or word[:5]
 
 
-def _neutral(path: str) -> str:
+def _english(path: str) -> str:
     return fold(all_in_english(fold(path)))

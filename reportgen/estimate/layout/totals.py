@@ -1,9 +1,9 @@
-"""Laying out group totals, margins, lightship, deadweight and the displacement check."""
+"""Add the cells of group totals, margins, lightship, deadweight and the displacement check."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.estimate.cells import MOMENT_OF, CellKind, GroupWorking, Label, Whole, Working
+from reportgen.estimate.cells import MOMENT_OF, CellKind, GroupWorking, Label, Subject, Working
 from reportgen.estimate.keys import (
     AVAILABLE,
     DEADWEIGHT,
@@ -18,9 +18,9 @@ from reportgen.estimate.keys import (
     Key,
     group_key,
 )
-from reportgen.estimate.layout.calculation import Calculation, over_cells
-from reportgen.estimate.layout.items import add_up, lay_item, lay_moment
-from reportgen.estimate.layout.values import lay_value
+from reportgen.estimate.layout.calculation import Calculation
+from reportgen.estimate.layout.items import add_item, add_moment, add_sum
+from reportgen.estimate.layout.values import add_value
 from reportgen.formula import Binary, Name, Sum
 from reportgen.messages import say
 from reportgen.messages.problems import Place
@@ -42,65 +42,61 @@ _TOTALS = {
 _DESIGN = VESSEL["displacement"]
 
 
-def lay_group(calc: Calculation, group: Group) -> GroupWorking:
-    items = tuple(lay_item(calc, item) for item in group.items)
+def add_group(calc: Calculation, group: Group) -> GroupWorking:
+    items = tuple(add_item(calc, item) for item in group.items)
     key = group_key(group)
     place = items[0].item.place if items else Place(calc.vessel.file)
-    whole = Whole(key, calc.scope.tags[key], group.name, place, group.id)
+    subject = Subject(key, calc.scope.tags[key], group.name, place, group.id)
     members = [item.key for item in items]
-    add_up(calc, whole.quantity("weight"), members, "weight")
-    _centre_of(calc, whole, members)
+    add_sum(calc, subject.quantity("weight"), members, "weight")
+    _add_centre(calc, subject, members)
     return GroupWorking(group, key, items)
 
 
-def _centre_of(
-    calc: Calculation, whole: Whole, members: Sequence[Holder], shown: Sequence[Axis] = ()
+def _add_centre(
+    calc: Calculation, subject: Subject, members: Sequence[Holder], shown: Sequence[Axis] = ()
 ) -> None:
     for axis in AXES:
-        moment = add_up(calc, whole.quantity(MOMENT_OF[axis]), members, MOMENT_OF[axis])
-        tree = over_cells("moment / weight", moment=moment, weight=whole.key.weight)
-        calc.derive(whole.quantity(axis), tree, "equation" if axis in shown else "centre")
+        moment = add_sum(calc, subject.quantity(MOMENT_OF[axis]), members, MOMENT_OF[axis])
+        kind: CellKind = "equation" if axis in shown else "centre"
+        calc.derive(subject.quantity(axis), "m / weight", kind, m=moment, weight=subject.key.weight)
 
 
-def _whole(calc: Calculation, name: str) -> Whole:
+def _subject(calc: Calculation, name: str) -> Subject:
     _, meaning, tag = _TOTALS[name]
-    return Whole(TOTAL[name], tag, meaning, Place(calc.vessel.file), name)
+    return Subject(TOTAL[name], tag, meaning, Place(calc.vessel.file), name)
 
 
-def _weight(calc: Calculation, name: str) -> Label:
+def _weight_label(calc: Calculation, name: str) -> Label:
     symbol, meaning, _ = _TOTALS[name]
-    return replace(_whole(calc, name).quantity("weight").called(meaning), symbol=symbol)
+    return replace(_subject(calc, name).quantity("weight").called(meaning), symbol=symbol)
 
 
-def lay_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, Working]:
-    """Gives the workings of the margins, by their key in the file."""
-    light, dead = (
-        [g.key for g in groups if g.group.part == part] for part in ("lightship", "deadweight")
-    )
-    add_up(calc, _weight(calc, "lightship_net"), light, "weight")
-    _centre_of(calc, _whole(calc, "lightship_net"), light, shown=("xg", "kg"))
-    exempt = [
-        work.key
-        for group in groups
-        for work in group.items
-        if work.item.outside_margin and group.group.part == "lightship"
-    ]
+def add_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, Working]:
+    """Add the cells of the ship's totals and margins. Return each margin's calculation record."""
+    light = [each for each in groups if each.group.part == "lightship"]
+    light_keys = [each.key for each in light]
+    add_sum(calc, _weight_label(calc, "lightship_net"), light_keys, "weight")
+    _add_centre(calc, _subject(calc, "lightship_net"), light_keys, shown=("xg", "kg"))
+    exempt = [work.key for group in light for work in group.items if work.item.outside_margin]
     base = _margin_base(calc, exempt)
-    workings = _weight_margin(calc, base)
+    workings = _add_weight_margin(calc, base)
     margins = calc.vessel.margins
     for axis, margin in zip(AXES, (margins.xg, None, margins.kg), strict=True):
-        workings |= _centre_margin(calc, axis, margin, _weighed_centre(calc, axis, base, exempt))
-    lightship = LIGHTSHIP.weight
-    available = over_cells("design - lightship", design=_DESIGN, lightship=lightship)
-    calc.derive(_weight(calc, "deadweight_available"), available, "equation")
+        workings |= _add_centre_margin(
+            calc, axis, margin, _shifted_centre(calc, axis, base, exempt)
+        )
+    calc.equation(
+        _weight_label(calc, "deadweight_available"), "a - b", a=_DESIGN, b=LIGHTSHIP.weight
+    )
     if "deadweight" in calc.vessel.particulars:
-        surplus = over_cells("a - r", a=AVAILABLE.weight, r=VESSEL["deadweight"])
-        calc.derive(_weight(calc, "surplus"), surplus, "equation")
-    if dead:
-        workings |= _loaded(calc, dead)
+        calc.equation(
+            _weight_label(calc, "surplus"), "a - b", a=AVAILABLE.weight, b=VESSEL["deadweight"]
+        )
+    if deadweight_keys := [each.key for each in groups if each.group.part == "deadweight"]:
+        workings |= _add_displacement(calc, deadweight_keys)
     elif margins.displacement:
-        value = margins.displacement.value
-        calc.complain(value.place, value.path, say.calculation.margin_needs_a_deadweight())
+        calc.report(margins.displacement.value, say.calculation.margin_needs_a_deadweight())
     return workings
 
 
@@ -112,74 +108,64 @@ def _margin_value(calc: Calculation, margin: Margin, label: Label) -> Working:
     if margin.relative:
         subscript = label.symbol.partition("_")[2]
         label = _in_percent(label, f"m_{subscript}")
-    return lay_value(calc, margin.value, label)
+    return add_value(calc, margin.value, label)
+
+
+def _net_without(exempt: Sequence[Holder], field: str) -> Sum:
+    return Sum(Name(NET[field]), tuple(("-", Name(each[field])) for each in exempt))
 
 
 def _margin_base(calc: Calculation, exempt: Sequence[Holder]) -> Key:
-    """The weight that the margin is a share of."""
+    """Return the cell of the weight that the margin applies to: net lightship less `exempt`."""
     if not exempt or not (calc.vessel.margins.weight or calc.vessel.margins.lightship):
         return NET.weight
-    label = replace(
-        _weight(calc, "lightship_net").called("peso sujeto a margen"),
-        key=MARGIN_BASE,
-        symbol="PR_s",
-    )
-    return calc.derive(
-        label, Sum(Name(NET.weight), tuple(("-", Name(each.weight)) for each in exempt)), "equation"
-    )
+    label = _weight_label(calc, "lightship_net").called("peso sujeto a margen")
+    label = replace(label, key=MARGIN_BASE, symbol="PR_s")
+    return calc.equation(label, _net_without(exempt, "weight"))
 
 
-def _weighed_centre(calc: Calculation, axis: Axis, base: Key, exempt: Sequence[Holder]) -> Key:
-    """The margin lies at the centre of what it is on, which moves the whole if that is not all."""
+def _shifted_centre(calc: Calculation, axis: Axis, base: Key, exempt: Sequence[Holder]) -> Key:
+    """Return the cell for one coordinate of the lightship's centre, with the weight margin."""
     if base == NET.weight:
         return NET[axis]
-    field, whole = MOMENT_OF[axis], _whole(calc, "lightship")
-    moment = Sum(Name(NET[field]), tuple(("-", Name(each[field])) for each in exempt))
+    # The margin lies at the centre of the items that it applies to, so it moves the ship's centre.
+    field, label = MOMENT_OF[axis], _subject(calc, "lightship").quantity(axis)
     kind: CellKind = "table" if axis == "yg" else "equation"
-    own = whole.quantity(axis).helper(
-        "base", f"{axis.upper()}_s", "centro del peso sujeto a margen", "m"
-    )
-    calc.derive(own, Binary("/", moment, Name(base)), kind)
-    keys = {
-        "moment": NET[field],
-        "margin": MARGIN.weight,
-        "centre": own.key,
-        "whole": LIGHTSHIP.weight,
-    }
-    label = whole.quantity(axis).helper(
-        "weighed", f"{axis.upper()}_m", "centro con el margen de peso", "m"
-    )
-    return calc.derive(label, over_cells("(moment + margin * centre) / whole", **keys), kind)
+    centre = label.helper("base", f"{axis.upper()}_s", "centro del peso sujeto a margen", "m")
+    calc.derive(centre, Binary("/", _net_without(exempt, field), Name(base)), kind)
+    keys = dict(moment=NET[field], margin=MARGIN.weight, centre=centre.key, total=LIGHTSHIP.weight)
+    moved = label.helper("weighed", f"{axis.upper()}_m", "centro con el margen de peso", "m")
+    return calc.derive(moved, "(moment + margin * centre) / total", kind, **keys)
 
 
-def _weight_margin(calc: Calculation, base: Key) -> dict[str, Working]:
+def _add_weight_margin(calc: Calculation, base: Key) -> dict[str, Working]:
     margins, net = calc.vessel.margins, NET.weight
-    margin, lightship = _weight(calc, "margin"), _weight(calc, "lightship")
+    margin, lightship = _weight_label(calc, "margin"), _weight_label(calc, "lightship")
     percent = _in_percent(margin, "m_P")
     workings = {}
     if margins.lightship:
-        workings["lightship"] = lay_value(calc, margins.lightship, lightship)
-        calc.derive(margin, over_cells("adopted - net", adopted=lightship.key, net=net), "equation")
+        workings["lightship"] = add_value(calc, margins.lightship, lightship)
+        calc.equation(margin, "adopted - net", adopted=lightship.key, net=net)
     elif margins.weight:
         workings["weight"] = _margin_value(calc, margins.weight, margin)
-        calc.derive(lightship, over_cells("net + margin", net=net, margin=margin.key), "equation")
+        calc.equation(lightship, "net + margin", net=net, margin=margin.key)
     else:
         calc.constant(margin, 0)
         calc.derive(lightship, Name(net))
     if margins.weight and margins.weight.relative:
-        calc.derive(margin, over_cells("m / 100 * net", m=percent.key, net=base), "equation")
+        calc.equation(margin, "m / 100 * net", m=percent.key, net=base)
     else:
         kind: CellKind = "equation" if workings else "table"
-        calc.derive(percent, over_cells("100 * margin / net", margin=margin.key, net=base), kind)
+        calc.derive(percent, "100 * margin / net", kind, margin=margin.key, net=base)
     return workings
 
 
-def _centre_margin(
+def _add_centre_margin(
     calc: Calculation, axis: Axis, margin: Margin | None, net: Key
 ) -> dict[str, Working]:
-    whole = _whole(calc, "lightship")
-    lay_moment(calc, whole, axis)
-    label = whole.quantity(axis)
+    subject = _subject(calc, "lightship")
+    add_moment(calc, subject, axis)
+    label = subject.quantity(axis)
     if margin is None:
         calc.derive(label, Name(net))
         return {}
@@ -187,27 +173,27 @@ def _centre_margin(
     working = _margin_value(calc, margin, label.helper("margin", f"M_{axis.upper()}", meaning, "m"))
     formula = "net + m / 100 * base" if margin.relative else "net + m"
     base = VESSEL["Lpp"] if axis == "xg" else net
-    calc.derive(label, over_cells(formula, net=net, m=working.key, base=base), "equation")
+    calc.equation(label, formula, net=net, m=working.key, base=base)
     return {axis: working}
 
 
-def _loaded(calc: Calculation, groups: Sequence[Holder]) -> dict[str, Working]:
-    deadweight, loaded = _weight(calc, "deadweight"), _weight(calc, "displacement")
-    add_up(calc, deadweight, groups, "weight")
-    _centre_of(calc, _whole(calc, "deadweight"), groups)
-    calc.derive(loaded, over_cells("a + b", a=LIGHTSHIP.weight, b=deadweight.key), "equation")
-    _centre_of(calc, _whole(calc, "displacement"), [LIGHTSHIP, DEADWEIGHT])
+def _add_displacement(calc: Calculation, groups: Sequence[Holder]) -> dict[str, Working]:
+    deadweight, loaded = _weight_label(calc, "deadweight"), _weight_label(calc, "displacement")
+    add_sum(calc, deadweight, groups, "weight")
+    _add_centre(calc, _subject(calc, "deadweight"), groups)
+    calc.equation(loaded, "a + b", a=LIGHTSHIP.weight, b=deadweight.key)
+    _add_centre(calc, _subject(calc, "displacement"), [LIGHTSHIP, DEADWEIGHT])
     workings = {}
     if margin := calc.vessel.margins.displacement:
         label = loaded.helper("margin", "M_Δ", "margen sobre el desplazamiento", "t")
         workings["displacement"] = working = _margin_value(calc, margin, label)
         formula = "loaded * (1 + m / 100)" if margin.relative else "loaded + m"
-        tree = over_cells(formula, loaded=loaded.key, m=working.key)
-        loaded = _weight(calc, "displacement_with_margin")
-        calc.derive(loaded, tree, "equation")
+        loaded = _weight_label(calc, "displacement_with_margin")
+        calc.equation(loaded, formula, loaded=LOADED.weight, m=working.key)
         for axis in AXES:
-            whole = _whole(calc, "displacement_with_margin")
-            calc.derive(whole.quantity(axis), Name(LOADED[axis]))
-    reserve = over_cells("design - loaded", design=_DESIGN, loaded=loaded.key)
-    calc.derive(_weight(calc, "reserve"), reserve, "equation")
+            subject = _subject(calc, "displacement_with_margin")
+            calc.derive(subject.quantity(axis), Name(LOADED[axis]))
+    calc.equation(
+        _weight_label(calc, "reserve"), "design - loaded", design=_DESIGN, loaded=loaded.key
+    )
     return workings

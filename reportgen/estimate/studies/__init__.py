@@ -1,1 +1,1 @@
-"""The optional chapters."""
+"""Calculate the optional chapters: uncertainty, load conditions and the weight curve."""

@@ -1,4 +1,4 @@
-"""The load conditions, as a chapter. Their cells are laid out with the rest of the ship."""
+"""Gather the results of the load conditions, whose cells `layout/conditions.py` adds."""
 
 import re
 from collections.abc import Mapping
@@ -18,7 +18,10 @@ _RECORDED = ("weight", "xg", "kg", "draught", "LCB", "KM", "MCT", "trim", "GM", 
 
 @dataclass(frozen=True)
 class Loading:
-    """`shares` are the percentages on board. `unballasted` is a ballast condition with none."""
+    """Holds the results of one load condition, with each item's percentage on board in `shares`.
+
+    `unballasted` marks a ballast condition that has no ballast on board.
+    """
 
     condition: Condition
     key: Holder
@@ -42,19 +45,10 @@ def _loading(
         work.item.load == "ballast" and shares[work.key] * estimate[work.key.weight]
         for work in estimate.works("deadweight")
     )
-    in_ballast = condition.standard.startswith("ballast") or re.search(
-        r"en lastre|ballast", plain_words(condition.name)
-    )
+    named_ballast = re.search(r"en lastre|ballast", plain_words(condition.name)) is not None
+    unballasted = (condition.standard.startswith("ballast") or named_ballast) and not ballasted
     figures = {field: estimate.values.get(key[field]) for field in _RECORDED}
-    return Loading(
-        condition,
-        key,
-        estimate[key.weight],
-        figures,
-        shares,
-        added,
-        bool(in_ballast) and not ballasted,
-    )
+    return Loading(condition, key, estimate[key.weight], figures, shares, added, unballasted)
 
 
 CONDITIONS = Study(

@@ -1,4 +1,4 @@
-"""What an optional chapter is made of."""
+"""Define `Study`, the declaration of an optional chapter."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,12 +12,12 @@ _Result = TypeVar("_Result")
 
 @dataclass(frozen=True)
 class Study(Generic[_Result]):
-    """`work` gives its result, which `as_data` records and `chapters/<id>.html` prints."""
+    """Declares an optional chapter: `work` computes its result, and `as_data` turns it to JSON."""
 
     chapter: OptionalChapter
     work: Callable[[Estimate], _Result]
     as_data: Callable[[_Result], Any]
 
     def of(self, estimate: Estimate) -> _Result | None:
-        """`None` if the chapter is off."""
+        """Compute this chapter's result, or return None if the vessel file does not ask for it."""
         return self.work(estimate) if self.chapter.id in estimate.vessel.studies.chapters else None

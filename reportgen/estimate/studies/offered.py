@@ -1,4 +1,4 @@
-"""The optional chapters, in the order in which they are printed."""
+"""List the optional chapters, in the order in which they are printed."""
 
 from typing import Any
 

@@ -1,12 +1,12 @@
-"""Standard deviations of the lightship, by first-order propagation through its cells.
+"""Estimate the lightship's standard deviations by first-order propagation through its cells.
 
-Each item adds an independent error of its own to what its formula gives. What depends on an item,
-as paint does on the hull, inherits that item's error.
+Each item adds an independent error. An item that depends on another, as paint does on the hull,
+also inherits that item's error.
 """
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from statistics import NormalDist
 from typing import Any
@@ -18,6 +18,7 @@ from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.declaration import Study
 from reportgen.formula.derivative import gradient
 from reportgen.vessel.fields.file import OptionalChapter
+from reportgen.vessel.model.items import Axis
 
 # Our own assumptions. Per cent of the weight, of Lpp for XG, and of D for KG.
 BY_ORIGIN = {
@@ -33,14 +34,15 @@ BY_ORIGIN = {
     "assumed": (30, 5, 10),
 }
 FIELDS = ("weight", "xg", "kg")
-CONFIDENCE = 0.95
-COVERING = NormalDist().inv_cdf(CONFIDENCE)
+COVERING = NormalDist().inv_cdf(0.95)  # The standard deviations that a 95 % safe margin needs.
 
 
 @dataclass(frozen=True)
 class ItemSpread:
-    """`basis` of its weight's deviation: `user`, `source`, or an origin. `effects` are the
-    deviations that it alone causes in the lightship."""
+    """Holds an item's standard deviations (`own`) and those it causes in the ship (`effects`).
+
+    `basis` says where the weight's deviation came from: `user`, `source`, or an origin.
+    """
 
     id: str
     name: str
@@ -52,7 +54,7 @@ class ItemSpread:
 
 @dataclass(frozen=True)
 class Cover:
-    """One total's deviation against its margin. `chance` is that of staying within it, in %."""
+    """Compares a total's margin with its standard deviation. `chance` is the % that it suffices."""
 
     deviation: float
     margin: float
@@ -74,7 +76,7 @@ class Uncertainty:
     totals: Mapping[str, Cover]
 
     def ranked(self, field: str) -> list[tuple[ItemSpread, float]]:
-        """The five items that matter most, each with its percentage of the variance."""
+        """Return the five items that add most to a total's variance, each with its percentage."""
         variance = self.totals[field].deviation ** 2
         most = sorted(self.items, key=lambda item: -item.effects[field])[:5]
         return [
@@ -88,8 +90,9 @@ def uncertainty(estimate: Estimate) -> Uncertainty:
     slopes = {field: _slopes(estimate, NET[field]) for field in FIELDS}
     items = []
     for work in estimate.works("lightship"):
-        basis, weight = _of_weight(estimate, work)
-        own = {"weight": weight, **dict(_of_centre(estimate, work))}
+        basis, weight = _weight_deviation(estimate, work)
+        xg, kg = _centre_deviation(estimate, work, "xg"), _centre_deviation(estimate, work, "kg")
+        own = {"weight": weight, "xg": xg, "kg": kg}
         effects = {
             total: math.hypot(*(slopes[total][work.key[field]] * own[field] for field in FIELDS))
             for total in FIELDS
@@ -107,76 +110,67 @@ def _cover(estimate: Estimate, field: str, items: list[ItemSpread]) -> Cover:
 
 
 def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:
-    """How much the target changes for each unit added to any cell."""
-    known: dict[str, float] = {
-        key: value for key, value in estimate.values.items() if value is not None
-    }
+    """Return the derivative of the target cell with respect to every other cell."""
+    known: dict[str, float] = {key: v for key, v in estimate.values.items() if v is not None}
     slopes: defaultdict[str, float] = defaultdict(float, {target: 1.0})
     for key in reversed(list(estimate.values)):
         cell = estimate.cells[key]
-        follows = (
-            cell.formula and not cell.bands and all(name in known for name in (key, *cell.needs))
-        )
-        if slopes.get(key) and cell.formula and follows:
+        all_known = all(name in known for name in (key, *cell.needs))
+        if slopes.get(key) and cell.formula and not cell.bands and all_known:
             for name, slope in gradient(cell.formula, known).items():
                 slopes[name] += slopes[key] * slope
     return slopes
 
 
-def _governing(working: Working) -> Working:
-    """The value that gives the figure, under any adoption, percentage or conversion."""
-    wrapped = working.method and working.terms.get(working.method.wraps)
-    inner = [child for child in working.children if child.key == wrapped]
+def _underlying(working: Working) -> Working:
+    """Return the innermost calculation behind a value that was adopted, adjusted or converted."""
     if working.form in ("adopted", "adjusted"):
-        inner = [working.children[0]]
-    return _governing(inner[0]) if inner else working
+        return _underlying(working.children[0])
+    for child in working.children:
+        if working.method and child.key == working.terms.get(working.method.wraps):
+            return _underlying(child)
+    return working
 
 
 def origin_of(estimate: Estimate, working: Working | None, stated: str) -> str:
+    """Return where a value came from, such as `catalogue` or `formula`, defaulting to `stated`."""
     if working is None:
         return stated
-    working = _governing(working)
-    own = working.value.about.origin if working.value else ""
-    if working.form in ("given", "formula") or own:
-        return (
-            own
-            or estimate.cells[working.key].origin
-            or ("formula" if working.form == "formula" else "")
-        )
+    working = _underlying(working)
+    if working.value and working.value.about.origin:
+        return working.value.about.origin
+    if working.form in ("given", "formula"):
+        return estimate.cells[working.key].origin or ("" if working.form == "given" else "formula")
     return "base_ship" if working.form in ("scaled", "regression") else stated or "formula"
 
 
-def _of_weight(estimate: Estimate, work: ItemWorking) -> tuple[str, float]:
+def _weight_deviation(estimate: Estimate, work: ItemWorking) -> tuple[str, float]:
     weight, working = abs(estimate[work.key.weight]), work.fields.get("weight")
     if given := work.item.sd.get("weight"):
         return "user", weight * given.amount / 100 if given.relative else given.amount
-    method = _governing(working).method if working else None
+    method = _underlying(working).method if working else None
     if method and (published := method.spread.get(estimate.vessel.type)):
         return "source", weight * published
     origin = origin_of(estimate, working, work.item.origin)
     return origin, weight * BY_ORIGIN[origin][0] / 100
 
 
-def _of_centre(estimate: Estimate, work: ItemWorking) -> Iterator[tuple[str, float]]:
-    for index, (axis, scale) in enumerate((("xg", "Lpp"), ("kg", "D")), 1):
-        origin = origin_of(estimate, work.fields.get(axis), work.item.position_origin)
-        usual = estimate[VESSEL[scale]] * BY_ORIGIN[origin][index] / 100
-        borrowed = work.placing["xg" if axis == "xg" else "kg"] == "at"
-        yield (
-            axis,
-            work.item.sd[axis].amount if axis in work.item.sd else 0.0 if borrowed else usual,
-        )
+def _centre_deviation(estimate: Estimate, work: ItemWorking, axis: Axis) -> float:
+    if axis in work.item.sd:
+        return work.item.sd[axis].amount
+    if work.placing[axis] == "at":  # It inherits the error of the item that it is placed at.
+        return 0.0
+    origin = origin_of(estimate, work.fields.get(axis), work.item.position_origin)
+    size = estimate[VESSEL["Lpp" if axis == "xg" else "D"]]
+    return size * BY_ORIGIN[origin][FIELDS.index(axis)] / 100
 
 
 def _as_data(spread: Uncertainty) -> dict[str, Any]:
-    return {
-        "totals": {
-            name: asdict(each) | {"covered": each.covered} for name, each in spread.totals.items()
-        },
-        "items": [
-            {"id": each.id, "sd": each.own, "effects": each.effects} for each in spread.items
-        ],
+    totals = {
+        name: asdict(each) | {"covered": each.covered} for name, each in spread.totals.items()
     }
+    items = [{"id": each.id, "sd": each.own, "effects": each.effects} for each in spread.items]
+    return {"totals": totals, "items": items}
 
 
 UNCERTAINTY = Study(

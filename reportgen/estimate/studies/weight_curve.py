@@ -1,4 +1,4 @@
-"""The lightship spread along the length, keeping every item's weight and centre."""
+"""Distribute the lightship along the ship's length, keeping every item's weight and centre."""
 
 import math
 from collections.abc import Sequence
@@ -18,7 +18,8 @@ from reportgen.vessel.fields.file import OptionalChapter
 from reportgen.vessel.model.values import Given
 
 Shape = list[tuple[float, float]]  # (x, ordinate), joined by straight lines.
-# Biles's coffin, as recalled: the ordinates at the AP, over the middle third, and at the FP.
+HullSource = Literal["own", "areas", "biles", "none"]
+# Biles's coffin diagram, from memory: the ordinates at the AP, the middle third and the FP.
 _BILES = (0.653, 1.195, 1.195, 0.566)
 _PIECES = 60
 _STATIONS = 20
@@ -29,6 +30,7 @@ def _enough_ordinates(ordinates: Sequence[Given]) -> Message:
     return NOTHING if enough else say.sections.ordinates()
 
 
+_HELP = "Stations and hull distribution of the weight curve"
 _FIELDS = section(
     Field(
         "stations",
@@ -53,7 +55,7 @@ _FIELDS = section(
 
 @dataclass(frozen=True)
 class Span:
-    """The weight between two stations. `continuous` is the part that follows the hull."""
+    """Holds the weight between two stations. `continuous` is the part spread like the hull."""
 
     start: float
     end: float
@@ -73,7 +75,7 @@ class Span:
 @dataclass(frozen=True)
 class WeightCurve:
     spans: tuple[Span, ...]
-    hull: Literal["own", "areas", "biles", "none"]
+    hull: HullSource
     stations: int
 
     @property
@@ -90,7 +92,7 @@ class WeightCurve:
 
 
 def weight_curve(estimate: Estimate) -> WeightCurve:
-    """The margins scale the whole curve, and shift it by the margin on XG."""
+    """Return the lightship's weight between each pair of stations, margins included."""
     length = estimate[VESSEL["Lpp"]]
     count = round(estimate.vessel.given["weight_curve"]["stations"].number)
     step, works = length / count, estimate.works("lightship")
@@ -103,33 +105,32 @@ def weight_curve(estimate: Estimate) -> WeightCurve:
     shift = estimate[LIGHTSHIP.xg] - estimate[NET.xg]
     loads = []
     for work in works:
-        follows = hull and (
-            work is hull
-            or (work.placing["xg"] == "at" and work.at == hull.key and not work.item.extent)
-        )
+        at_hull = hull is not None and work.placing["xg"] == "at" and work.at == hull.key
+        follows = work is hull or (at_hull and not work.item.extent)
         shape = hull_shape if follows else _own_shape(estimate, work, step)
         factor = scale * estimate[work.key.weight] / (_integrals(shape)[0] or 1)
-        loads.append(([(x + shift, factor * y) for x, y in shape], bool(follows)))
+        loads.append(([(x + shift, factor * y) for x, y in shape], follows))
     aft, forward = min(s[0][0] for s, _ in loads), max(s[-1][0] for s, _ in loads)
     stations = [n * step for n in range(count + 1)]
     # What hangs over each perpendicular takes one more span, at least as long as the others.
-    stations[:0] = [min(aft, -step)] if aft < -1e-9 else []
-    stations += [max(forward, length + step)] if forward > length + 1e-9 else []
+    if aft < -1e-9:
+        stations.insert(0, min(aft, -step))
+    if forward > length + 1e-9:
+        stations.append(max(forward, length + step))
     return WeightCurve(tuple(_span(loads, *ends) for ends in pairwise(stations)), kind, count)
 
 
 def _span(loads: Sequence[tuple[Shape, bool]], start: float, end: float) -> Span:
     pieces = [(_integrals(shape, start, end), follows) for shape, follows in loads]
     weight, moment = (math.fsum(piece[n] for piece, _ in pieces) for n in (0, 1))
-    return Span(
-        start, end, weight, moment, math.fsum(piece[0] for piece, follows in pieces if follows)
-    )
+    continuous = math.fsum(piece[0] for piece, follows in pieces if follows)
+    return Span(start, end, weight, moment, continuous)
 
 
 def _integrals(
     shape: Shape, start: float = -math.inf, end: float = math.inf
 ) -> tuple[float, float]:
-    """Area and moment of the shape between two abscissae, exactly."""
+    """Return the area and first moment under a polyline, between two values of x."""
     area = moment = 0.0
     for (x0, y0), (x1, y1) in pairwise(shape):
         a, b = max(x0, start), min(x1, end)
@@ -145,7 +146,7 @@ def _extent(estimate: Estimate, work: ItemWorking) -> tuple[float, float] | None
 
 
 def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
-    """A trapezium over its extent, or a triangle if its centre is outside the middle third."""
+    """Return an item's lengthwise weight distribution: a trapezium, or a triangle if lopsided."""
     xg = estimate[work.key.xg]
     aft, forward = _extent(estimate, work) or (xg - step / 2, xg + step / 2)
     tilt = 6 * (xg - (aft + forward) / 2) / (forward - aft)
@@ -156,39 +157,35 @@ def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
     return [(aft, 1 - tilt), (forward, 1 + tilt)]
 
 
-def _hull_shape(
-    estimate: Estimate, hull: ItemWorking
-) -> tuple[Literal["own", "areas", "biles", "none"], Shape]:
+def _hull_shape(estimate: Estimate, hull: ItemWorking) -> tuple[HullSource, Shape]:
     own = [each.number for each in estimate.vessel.given["weight_curve"].get("hull", ())]
     aft, forward = _extent(estimate, hull) or (0, estimate[VESSEL["Lpp"]])
-    curves = (
-        [each for each in hull.fields["xg"].nested() if each.rows] if "xg" in hull.fields else []
-    )
+    xg_workings = hull.fields["xg"].nested() if "xg" in hull.fields else []
+    curves = [each.rows for each in xg_workings if each.rows]
+    source: HullSource = "own" if own else "biles"
     ordinates = own or _BILES
     shape = [(aft + (forward - aft) * n / (len(ordinates) - 1), y) for n, y in enumerate(ordinates)]
     if curves and not own:
-        shape = [(estimate[row[0]], estimate[row[1]]) for row in curves[0].rows]
+        source, shape = "areas", [(estimate[row[0]], estimate[row[1]]) for row in curves[0]]
     tilted = _tilted(shape, estimate[hull.key.xg])
     if tilted is None:
         return "none", _own_shape(estimate, hull, forward - aft)
-    return "own" if own else "areas" if curves else "biles", tilted
+    return source, tilted
 
 
 def _tilted(shape: Shape, xg: float) -> Shape | None:
-    """The shape times the exponential that puts its centroid at `xg`, which keeps it positive."""
+    """Skew a distribution by an exponential so its centroid is at `xg`; None if that fails."""
     cuts = max(1, _PIECES // (len(shape) - 1))
     fine = [
         (x0 + (x1 - x0) * n / cuts, y0 + (y1 - y0) * n / cuts)
         for (x0, y0), (x1, y1) in pairwise(shape)
         for n in range(cuts)
     ] + shape[-1:]
+    aft, length = shape[0][0], shape[-1][0] - shape[0][0]
     low, high = -30.0, 30.0
     for _ in range(60):
         rate = (low + high) / 2
-        tilted = [
-            (x, y * math.exp(rate * (x - shape[0][0]) / (shape[-1][0] - shape[0][0])))
-            for x, y in fine
-        ]
+        tilted = [(x, y * math.exp(rate * (x - aft) / length)) for x, y in fine]
         area, moment = _integrals(tilted)
         low, high = (rate, high) if moment < xg * area else (low, rate)
     return tilted if area and math.isclose(moment / area, xg, rel_tol=1e-9) else None
@@ -200,14 +197,7 @@ WEIGHT_CURVE = Study(
         "curva_de_pesos",
         "Distribución longitudinal del peso en rosca",
         "curva de pesos",
-        section(
-            Field(
-                "weight_curve",
-                "curva_de_pesos",
-                Keyed(_FIELDS),
-                "Stations and hull distribution of the weight curve",
-            )
-        ),
+        section(Field("weight_curve", "curva_de_pesos", Keyed(_FIELDS), _HELP)),
     ),
     weight_curve,
     lambda curve: [

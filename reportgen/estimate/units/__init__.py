@@ -1,6 +1,5 @@
-"""Carrying units through the user's formulas.
+"""Work out the units of the user's formulas, and convert them where that is safe.
 
-A formula is converted only where it has one reading. A bare number may be a count, an empirical
-coefficient of any dimension, or the user's own conversion; where that leaves two readings, the
-formula stands as typed and its cell has a doubt.
+A number with no unit may be a count, an empirical coefficient of any dimension, or the user's own
+conversion. If that makes a formula ambiguous, it stays as typed and its cell gets a `UnitDoubt`.
 """

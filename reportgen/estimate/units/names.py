@@ -1,4 +1,4 @@
-"""The units of the names in a vessel's formulas."""
+"""Find the unit of each name that a vessel's formulas use."""
 
 import contextlib
 from collections.abc import Iterator, Sequence
@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.scope import Reference, Scope
-from reportgen.estimate.units.carry import carry
+from reportgen.estimate.units.convert import convert_units
 from reportgen.estimate.units.readings import same
-from reportgen.estimate.units.terms import Term, bare, measured
+from reportgen.estimate.units.terms import Term, measured, unitless_term
 from reportgen.formula import FormulaError, Name, names, number
 from reportgen.formula.units import find_unit
 from reportgen.vessel.model.values import (
@@ -23,7 +23,7 @@ from reportgen.vessel.model.values import (
 
 
 class NamedUnits:
-    """An entry of `values` with no unit of its own has whichever its formula comes to."""
+    """Gives the unit of each name in a formula, inferring it for values that state none."""
 
     def __init__(self, scope: Scope) -> None:
         self._scope = scope
@@ -35,50 +35,48 @@ class NamedUnits:
         if _is_inferred(reference):
             self._infer(reference)
             found = self._inferred[reference.key]
-            return (
-                replace(found, tree=tree, with_doubtful=tree) if found else Term(tree, tree, None)
-            )
+            return found.with_tree(tree) if found else Term(tree, tree, None)
         unit = None if reference.unit is None else find_unit(reference.unit)
         if unit is None:
             return Term(tree, tree, None)
-        given = _figure(value) if value else None
-        if given and value and reference.key.kind != "value":  # Its field fixes its unit.
+        given = _given_number(value) if value else None
+        if given and reference.key.kind != "value":  # Its field fixes its unit.
             given = replace(given, kept=True)
         return measured(tree, name, unit, given)
 
     def _infer(self, start: Reference) -> None:
-        """With a stack of our own, as chains may be thousands long. A circle has no unit."""
-        pending = [(start, False)]
+        """Infer and cache the unit of a value and of those it uses. A circular one gets none."""
+        pending = [(start, False)]  # An explicit stack: a chain may be too long for recursion.
         while pending:
             reference, ready = pending.pop()
             assert reference.value
             if ready:
-                with contextlib.suppress(FormulaError):  # It is reported where it is laid out.
-                    self._inferred[reference.key] = self._of(reference.value)
+                with contextlib.suppress(FormulaError):  # It is reported when the cell is added.
+                    self._inferred[reference.key] = self._term_of(reference.value)
             elif reference.key not in self._inferred:
                 self._inferred[reference.key] = None
                 pending.append((reference, True))
-                pending += (
-                    (each, False) for each in self._used(reference.value) if _is_inferred(each)
-                )
+                used = self._used(reference.value)
+                pending += ((each, False) for each in used if _is_inferred(each))
 
     def _used(self, value: Value) -> Iterator[Reference]:
-        for name in names(value.tree) if isinstance(value, Formula) else ():
-            with contextlib.suppress(FormulaError):
-                yield self._scope.resolve(name)
+        if isinstance(value, Formula):
+            for name in names(value.tree):
+                with contextlib.suppress(FormulaError):
+                    yield self._scope.resolve(name)
         for inner in inner_values(value):
             yield from self._used(inner)
 
-    def _of(self, value: Value) -> Term | None:
+    def _term_of(self, value: Value) -> Term | None:
         match value:
             case Given() if value.unit is None:
-                return bare(number(value.number), value.number, written=False)
+                return unitless_term(number(value.number), value.number, written=False)
             case Formula():
-                return carry(value.tree, self.term, None).term
+                return convert_units(value.tree, self.term, None).term
             case Adjusted() | Adopted():
-                return self._of(value.value)
+                return self._term_of(value.value)
             case Combined():
-                return _shared([self._of(each) for each in value.values])
+                return _common_term([self._term_of(each) for each in value.values])
         return None
 
 
@@ -86,15 +84,15 @@ def _is_inferred(reference: Reference) -> bool:
     return reference.key.kind == "value" and bool(reference.value and reference.value.unit is None)
 
 
-def _figure(value: Value) -> Given | None:
+def _given_number(value: Value) -> Given | None:
     if isinstance(value, Adjusted | Adopted):
-        inner = _figure(value.value)
-        return inner and replace(inner, kept=inner.kept or value.kept)
+        inner = _given_number(value.value)
+        return replace(inner, kept=inner.kept or value.kept) if inner else None
     return value if isinstance(value, Given) else None
 
 
-def _shared(members: Sequence[Term | None]) -> Term | None:
-    """What a mean or a sum of them comes to. If they differ, it must not be converted."""
+def _common_term(members: Sequence[Term | None]) -> Term | None:
+    """Return the unit of a sum or mean of the terms, marked as not convertible if they differ."""
     terms = [each for each in members if each]
     if len(terms) < len(members) or not terms:
         return None

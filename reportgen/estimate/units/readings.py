@@ -1,4 +1,4 @@
-"""Bringing a term to the unit that is wanted, or finding why it has two readings."""
+"""Convert part of a formula to a wanted unit, or explain why that conversion is ambiguous."""
 
 import math
 from collections.abc import Sequence
@@ -15,6 +15,8 @@ _ROUNDED = 0.003  # 1.36 and 0.736 are the user's factors for CV.
 
 
 class Reading(NamedTuple):
+    """Holds part of a formula after unit conversion, with the units converted or a warning."""
+
     term: Term
     conversion: tuple[str, str] | None = None
     doubt: UnitDoubt | None = None
@@ -25,7 +27,7 @@ def same(a: float, b: float, tolerance: float = 1e-9) -> bool:
 
 
 def _without(factors: Sequence[Factor], conversion: float) -> tuple[Factor, ...] | None:
-    """What is left if some of the factors make up that conversion."""
+    """Remove the factors whose product is `conversion`. Return the rest, or None if none match."""
     if same(conversion, 1):
         return tuple(factors)
     for count in range(1, len(factors) + 1):
@@ -40,90 +42,76 @@ def _is_thousands(factor: float) -> bool:
     return abs(tens) > 2.5 and abs(tens - round(tens)) < 1e-9
 
 
-def _doubted(term: Term, factor: float, doubt: UnitDoubt) -> Reading:
+def _with_doubt(term: Term, factor: float, doubt: UnitDoubt) -> Reading:
     return Reading(replace(term, with_doubtful=converted(term.with_doubtful, factor)), doubt=doubt)
 
 
-def _slip(term: Term, factors: Sequence[Factor], either_way: bool) -> Reading | None:
-    """A factor that converts a value which needs no converting."""
+def _needless_conversion(term: Term, factors: Sequence[Factor], either_way: bool) -> Reading | None:
+    """Return a warning if one of the factors looks like a unit conversion that is not needed."""
+    suspects = [each.value for each in factors if each.written or _is_thousands(each.value)]
     for value in term.measured:
-        slips = value.slips + tuple(1 / s for s in value.slips if either_way and not value.typed)
-        for factor in (each for each in factors if each.written or _is_thousands(each.value)):
-            if any(same(factor.value, slip, _ROUNDED) for slip in slips):
-                return _doubted(
-                    term,
-                    1 / factor.value,
-                    UnitDoubt("converted_twice", value.name, value.unit, value.typed),
-                )
+        slips = value.slips
+        if either_way and not value.typed:
+            slips += tuple(1 / slip for slip in slips)
+        for factor in suspects:
+            if any(same(factor, slip, _ROUNDED) for slip in slips):
+                doubt = UnitDoubt("converted_twice", value.name, value.unit, value.typed)
+                return _with_doubt(term, 1 / factor, doubt)
     return None
 
 
-def _is_plain(term: Term, factor: float) -> bool:
-    """Whether none of its bare numbers can be, or hide, the conversion."""
+def _is_safe(term: Term, factor: float) -> bool:
+    """Return whether the term is safe to convert: none of its numbers may already do so."""
     if term.offset:
         return False
     if not term.is_loose:
         return True
     products = [term.product * each for each in term.inner or (1,)]
     ordinary = min(products) >= 1 / _ORDINARY if factor < 1 else max(products) <= _ORDINARY
-    return (
-        _is_thousands(factor) and ordinary and not any(_is_thousands(f.value) for f in term.factors)
-    )
+    has_thousands = any(_is_thousands(each.value) for each in term.factors)
+    return _is_thousands(factor) and ordinary and not has_thousands
 
 
-def _culprit(term: Term) -> Measured:
-    odd = (each for each in term.measured if each.usual or each.slips)
-    return next((each for each in term.measured if each.usual), None) or next(odd, term.measured[0])
+def _value_to_blame(term: Term) -> Measured:
+    unusual = [each for each in term.measured if each.usual]
+    error_prone = [each for each in term.measured if each.slips]
+    return (unusual or error_prone or term.measured)[0]
 
 
 def in_unit(term: Term, size: float) -> Reading:
-    """The term has the dimension that is wanted, and is to be in units of that size."""
+    """Convert a term to the unit of its dimension that has this size, or warn if that is unsafe."""
     assert term.dimension
     factor, done = term.size / size, replace(term, size=size)
     if not term.measured:
         return Reading(done)
     units = name_of(term.dimension, term.size), name_of(term.dimension, size)
     left = _without(term.factors, factor)
-    if (
-        left is None
-        and (typed := next((each for each in term.measured if each.typed), None))
-        and _without(term.factors, factor / term.as_typed) is not None
-    ):
-        return _doubted(
-            done, term.as_typed, UnitDoubt("converted_twice", typed.name, typed.unit, typed.typed)
-        )
-    if left is not None:
-        return _slip(done, left, either_way=True) or Reading(replace(done, factors=left))
-    if _is_plain(term, factor) and not _slip(done, term.factors, either_way=True):
-        return Reading(
-            replace(
-                done,
-                tree=converted(term.tree, factor),
-                with_doubtful=converted(term.with_doubtful, factor),
-            ),
-            units,
-        )
-    return _doubted(done, factor, UnitDoubt("unconverted", _culprit(term).name, *units))
+    if left is not None:  # The user's own factors already make the conversion.
+        warning = _needless_conversion(done, left, either_way=True)
+        return warning or Reading(replace(done, factors=left))
+    typed = next((each for each in term.measured if each.typed), None)
+    if typed and _without(term.factors, factor / term.as_typed) is not None:
+        doubt = UnitDoubt("converted_twice", typed.name, typed.unit, typed.typed)
+        return _with_doubt(done, term.as_typed, doubt)
+    if _is_safe(term, factor) and not _needless_conversion(done, term.factors, either_way=True):
+        return Reading(done.wrapped(lambda tree: converted(tree, factor)), units)
+    return _with_doubt(done, factor, UnitDoubt("unconverted", _value_to_blame(term).name, *units))
 
 
 def as_empirical(term: Term) -> Reading:
-    """Its coefficient has whatever dimension is missing, and is meant for some unit or other."""
-    spent = Term(term.tree, term.with_doubtful, None)
+    """Leave an empirical term unconverted, warning if its coefficient may expect other units."""
+    unitless = Term(term.tree, term.with_doubtful, None)
     if not term.measured:
-        return Reading(spent)
+        return Reading(unitless)
     left = _without(term.factors, term.as_usual)
-    found = None if left is None else _slip(term, left, either_way=False)
     if left is None:
-        odd = _culprit(term)
-        found = _doubted(
-            term, term.as_usual, UnitDoubt("coefficient", odd.name, odd.unit, odd.usual)
-        )
-    elif not found and (typed := next((m for m in term.measured if m.typed and m.unit), None)):
-        found = _doubted(
-            term, term.as_typed, UnitDoubt("retyped", typed.name, typed.unit, typed.typed)
-        )
-    return (
-        Reading(replace(spent, with_doubtful=found.term.with_doubtful), doubt=found.doubt)
-        if found
-        else Reading(spent)
-    )
+        odd = _value_to_blame(term)
+        doubt = UnitDoubt("coefficient", odd.name, odd.unit, odd.usual)
+        return _with_doubt(unitless, term.as_usual, doubt)
+    if warning := _needless_conversion(term, left, either_way=False):
+        return Reading(Term(term.tree, warning.term.with_doubtful, None), doubt=warning.doubt)
+    for value in term.measured:
+        if value.typed and value.unit:
+            doubt = UnitDoubt("retyped", value.name, value.unit, value.typed)
+            return _with_doubt(unitless, term.as_typed, doubt)
+    return Reading(unitless)

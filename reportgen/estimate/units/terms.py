@@ -1,10 +1,10 @@
-"""What is known of the units of one piece of a formula."""
+"""Define `Term`, which tracks what is known about the unit of one part of a formula."""
 
 from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
@@ -31,9 +31,9 @@ _DAYS = re.compile(r"d[ií]as?\b|days?\b")
 
 @dataclass(frozen=True)
 class Measured:
-    """A name or a quantity that has a unit. It was `typed` in another, or is `usual` in another.
+    """Describes a value with a unit, and the unit it was `typed` in or is `usual` in, if other.
 
-    `slips` are the factors that a user would put beside it if it were in some other unit.
+    `slips` are the factors that a user who mistook its unit would multiply it by.
     """
 
     name: str
@@ -45,7 +45,7 @@ class Measured:
 
 
 class Factor(NamedTuple):
-    """A bare number that multiplies. It is `written` out, or else stands under a name."""
+    """Represents a unitless multiplier, either `written` in the formula or given a name."""
 
     value: float
     written: bool = True
@@ -53,11 +53,11 @@ class Factor(NamedTuple):
 
 @dataclass(frozen=True)
 class Term:
-    """`tree` has the sure conversions, and `bold` the doubtful ones too.
+    """Holds part of a formula and its unit: a `dimension` (None if unknown) and a `size`.
 
-    Taking its `factors` for pure numbers, it comes in units of `size` and `dimension`; `None` is
-    any. It would be `as_typed` times larger with its values as they were typed, and `as_usual`
-    times with each in its usual unit. `inner` are the factors of its sums' terms, one for each.
+    `tree` has only the certain conversions, and `with_doubtful` the doubtful ones too. The result
+    would be `as_typed` times larger with its values in the units typed, and `as_usual` times larger
+    in their usual units. `inner` has the extreme coefficients of the sums inside it.
     """
 
     tree: Node
@@ -73,37 +73,48 @@ class Term:
 
     @property
     def is_loose(self) -> bool:
-        """Whether a coefficient could give it any dimension."""
+        """Return whether the dimension is uncertain, because a coefficient could have any unit."""
         return bool(self.factors or self.inner) or self.dimension is None
 
     @property
     def product(self) -> float:
         return math.prod(factor.value for factor in self.factors)
 
+    @property
+    def certain_unit(self) -> str:
+        if self.measured and self.dimension and not self.is_loose:
+            return name_of(self.dimension, self.size)
+        return ""
+
+    def with_tree(self, tree: Node) -> Term:
+        return replace(self, tree=tree, with_doubtful=tree)
+
+    def wrapped(self, wrap: Callable[[Node], Node]) -> Term:
+        return replace(self, tree=wrap(self.tree), with_doubtful=wrap(self.with_doubtful))
+
     def times(self, other: Term, tree: Node, with_doubtful: Node) -> Term:
         factors = self.factors + other.factors
         if len(factors) > _MOST_FACTORS:
             factors = (Factor(self.product * other.product, False),)
+        inner = [a * b for a in self.inner or (1,) for b in other.inner or (1,)]
         return Term(
             tree,
             with_doubtful,
-            self.dimension and other.dimension and self.dimension * other.dimension,
+            self.dimension * other.dimension if self.dimension and other.dimension else None,
             self.size * other.size,
             factors,
             tuple(dict.fromkeys(self.measured + other.measured))[: 2 * _MOST_FACTORS],
             self.as_typed * other.as_typed,
             self.as_usual * other.as_usual,
-            extremes([a * b for a in self.inner or (1,) for b in other.inner or (1,)])
-            if self.inner or other.inner
-            else (),
+            extremes(inner) if self.inner or other.inner else (),
             self.offset or other.offset,
         )
 
     def raised(self, exponent: float) -> Term:
-        """Its trees are left as they are."""
+        """Return the term with its unit and factors raised to a power, but the same formula."""
         return replace(
             self,
-            dimension=self.dimension and self.dimension**exponent,
+            dimension=self.dimension**exponent if self.dimension else None,
             size=self.size**exponent,
             factors=tuple(Factor(f.value**exponent, f.written) for f in self.factors),
             measured=tuple(
@@ -119,14 +130,14 @@ def extremes(values: Sequence[float]) -> tuple[float, ...]:
     return (min(values), max(values)) if values else ()
 
 
-def bare(tree: Node, value: float, written: bool) -> Term:
+def unitless_term(tree: Node, value: float, written: bool) -> Term:
     return Term(tree, tree, factors=(Factor(abs(value) or 1, written),))
 
 
 def measured(
     tree: Node, name: str, unit: Unit, given: Given | None = None, typed: str = ""
 ) -> Term:
-    """`given` is its figure in the file, which the user could have typed in another unit."""
+    """Return the term for a value that has a unit, noting any other unit that it was typed in."""
     term = Term(tree, tree, unit.dimension, float(unit.size))
     typed = given.typed_unit if given and given.converted else typed
     as_typed = 1 / float(conversion(typed, unit.symbol)) if typed else 1
@@ -135,18 +146,19 @@ def measured(
     # Values in these units are left as typed, so that a formula's figure depends on the unit.
     free = given and not given.kept and name and _is_left_as_typed(unit, given)
     usual = _usual(name, unit, given.number) if given and free else unit
-    slips = [*([1 / as_typed] if as_typed != 1 else []), *(_slips(unit) if free else ())]
+    slips = _slips(unit) if free else ()
+    if as_typed != 1:
+        slips = (1 / as_typed, *slips)
     shown = Measured(
         name,
         unit.symbol,
         given.number if given else None,
         typed if as_typed != 1 and given else "",
         usual.symbol if usual != unit else "",
-        tuple(slips),
+        slips,
     )
-    return replace(
-        term, measured=(shown,), as_typed=as_typed, as_usual=float(unit.size / usual.size)
-    )
+    as_usual = float(unit.size / usual.size)
+    return replace(term, measured=(shown,), as_typed=as_typed, as_usual=as_usual)
 
 
 def _is_left_as_typed(unit: Unit, given: Given) -> bool:
@@ -156,11 +168,12 @@ def _is_left_as_typed(unit: Unit, given: Given) -> bool:
 
 
 def _usual(name: str, unit: Unit, number: float) -> Unit:
-    """The one unit that an empirical coefficient is taken to be meant for, with no doubt."""
+    """Return the unit that empirical formulas normally expect for a value like this one."""
     symbol = {MASS / TIME: "t/día", VOLUME / TIME: "m³/h"}.get(unit.dimension, "")
     if unit.dimension == TIME:
-        words = name.casefold().replace("_", " ")
-        symbol = "días" if _DAYS.search(words) else "años" if unit.symbol == "años" else "h"
+        symbol = "años" if unit.symbol == "años" else "h"
+        if _DAYS.search(name.casefold().replace("_", " ")):
+            symbol = "días"
     elif unit.dimension == LENGTH:
         symbol = "millas" if abs(number) * float(unit.size) > _LONGEST_ON_BOARD else "m"
     coherent = Unit(name_of(unit.dimension, 1), unit.dimension, Decimal(1))
@@ -179,7 +192,7 @@ def _slips(unit: Unit) -> tuple[float, ...]:
 
 
 def converted(tree: Node, factor: float) -> Node:
-    """The tree times the factor, written as a person would: `… · 24 / 1000`."""
+    """Return the formula times a factor, written as a person would: `… · 24 / 1000`."""
     for whole in (1, 24, 1 / 24, 60, 1 / 60, 3600, 1 / 3600, 1852, 1 / 1852):
         tens = math.log10(factor / whole)
         if abs(tens - round(tens)) < 1e-9:

@@ -1,16 +1,16 @@
-"""The one check of every value against its field, made once the value is solved.
+"""Check every solved value against the range that its field allows.
 
 A literal, a formula, a named value, a table's cell, a method's default and a change by `--set` or
-`extends` all end in a cell, so they all pass here.
+`extends` all end in a cell, so they are all checked here.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 
 from reportgen.declarations.ranges import BY_UNIT, Ambiguous, Bound, Range
 from reportgen.estimate.cells import Cell, Guard, UnitDoubt
 from reportgen.estimate.keys import NET, Key
+from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.solve import Values
 from reportgen.formula import Number, evaluate, names, parse
 from reportgen.formula.tree import walk
@@ -22,38 +22,27 @@ from reportgen.vessel.model.values import Given
 _NOISE = 1e-9  # How far from a whole number a computed count may be.
 
 
-@dataclass(frozen=True)
-class GateResult:
-    """What the gate found. A figure that is unclear without a unit is a problem if the user typed
-    it, and only a doubt if a formula came to it."""
-
-    problems: list[Problem]
-    doubts: dict[Key, UnitDoubt]
-
-
-def check_values(
-    cells: Mapping[Key, Cell], values: Values, guards: Iterable[Guard], unused: Iterable[Given]
-) -> GateResult:
-    """Check each solved cell, and each `unused` figure, which is in the file but in no cell."""
-    gate = _Gate(cells, values)
+def check_values(calc: Calculation, values: Values, unused: Iterable[Given]) -> None:
+    """Report each out-of-range value: those of the cells, and the `unused` figures of the file."""
+    checker = _Checker(calc, values)
     guards_of: defaultdict[Key, list[Guard]] = defaultdict(list)
-    for guard in guards:
+    for guard in calc.guards:
         guards_of[guard.key].append(guard)
     refused: set[Key] = set()
     for key, value in values.items():  # Each cell comes after those that it depends on.
-        if refused.intersection(cells[key].needs):
+        cell = calc.cells[key]
+        if refused.intersection(cell.needs):
             refused.add(key)  # Its fault is reported once, at its cause.
-        elif value is not None and (found := gate.check_cell(cells[key], value, guards_of[key])):
-            gate.result.problems.extend(found)
+        elif value is not None and (found := checker.check_cell(cell, value, guards_of[key])):
+            calc.problems += found
             refused.add(key)
     for given in unused:
-        gate.result.problems.extend(_Gate({}, {}).check_figure(given))
-    return gate.result
+        _Checker(calc, {}).check_figure(given)
 
 
-class _Gate:
-    def __init__(self, cells: Mapping[Key, Cell], values: Values) -> None:
-        self.cells, self.result = cells, GateResult([], {})
+class _Checker:
+    def __init__(self, calc: Calculation, values: Values) -> None:
+        self.calc = calc
         self.ship = {
             key.field: value
             for key, value in values.items()
@@ -75,13 +64,13 @@ class _Gate:
             problems.append(Problem(label.place, label.path, fault))
         return problems
 
-    def check_figure(self, given: Given) -> Iterator[Problem]:
+    def check_figure(self, given: Given) -> None:
         assert given.field
         by_unit = [BY_UNIT[given.unit]] if given.unit in BY_UNIT else []
         if fault := self.fault([*given.field.possible, *by_unit], given.number):
-            yield Problem(given.place, given.path, fault)
+            self.calc.report(given, fault)
         elif _has_no_unit(given) and (span := self.ambiguity(given.field.ambiguous, given.number)):
-            yield Problem(given.place, given.path, _question(span, given.number, given.field.unit))
+            self.calc.report(given, _which_unit(span, given.number, given.field.unit))
 
     def fault(self, ranges: Iterable[Range], value: float) -> Message | None:
         """Return the message of the first range that the value lies outside."""
@@ -95,7 +84,7 @@ class _Gate:
         return None
 
     def ambiguity(self, spans: Iterable[Ambiguous], value: float) -> Ambiguous | None:
-        """Return the first span of unclear figures that holds the value. Zero is never unclear."""
+        """Return the first range in which the value is ambiguous without a unit. Zero never is."""
         for each in spans:
             low, high = self.bound(each.low), self.bound(each.high)
             if low is None or high is None or value == 0:
@@ -105,34 +94,32 @@ class _Gate:
         return None
 
     def bound(self, bound: Bound) -> float | None:
-        """Evaluate a range's end. Return `None` if it needs a figure that this ship lacks."""
+        """Evaluate a range's limit, a number or formula. Return None if the ship lacks its data."""
         if not isinstance(bound, str):
             return bound
         formula = parse(bound)
         return evaluate(formula, self.ship) if self.ship.keys() >= set(names(formula)) else None
 
-    def without_unit(
-        self, cell: Cell, value: float, span: Ambiguous, guard: Guard
-    ) -> list[Problem]:
-        """Refuse or doubt an unclear figure, unless a unit went into it."""
-        if not _made_without_units(self.cells, cell):
+    def without_unit(self, cell: Cell, value: float, span: Ambiguous, at: Guard) -> list[Problem]:
+        """Refuse an ambiguous number typed without a unit; if it was computed, only warn."""
+        if not _made_without_units(self.calc.cells, cell):
             return []
-        typed = source_of(self.cells, cell).given
+        typed = source_of(self.calc.cells, cell).given
         if typed and not typed.about.entry:
-            return [Problem(typed.place, guard.path, _question(span, value, cell.label.unit))]
+            return [Problem(typed.place, at.path, _which_unit(span, value, cell.label.unit))]
         meant = f"{all_digits(float(f'{span.factor * value:.6g}'))} {span.other_unit}"
-        self.result.doubts[guard.key] = UnitDoubt("no_unit", "", cell.label.unit, meant)
+        self.calc.update(at.key, doubt=UnitDoubt("no_unit", "", cell.label.unit, meant))
         return []
 
 
 def source_of(cells: Mapping[Key, Cell], cell: Cell) -> Cell:
-    """Follow a cell that only repeats another back to the one that holds the figure or formula."""
+    """Follow a chain of cells that copy one another, and return the original cell."""
     while cell.alias:
         cell = cells[cell.alias]
     return cell
 
 
-def _question(span: Ambiguous, value: float, unit: str) -> Message:
+def _which_unit(span: Ambiguous, value: float, unit: str) -> Message:
     return span.fault(value=value, unit=unit, meant=span.factor * value)
 
 
@@ -141,7 +128,7 @@ def _has_no_unit(given: Given) -> bool:
 
 
 def _made_without_units(cells: Mapping[Key, Cell], start: Cell) -> bool:
-    """Return whether a cell comes only from bare numbers, typed there or under a name."""
+    """Return whether a cell's value comes only from numbers that the user typed with no unit."""
     own = start.label.key
     seen, pending = {own}, [start]
     while pending:
