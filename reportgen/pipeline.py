@@ -1,4 +1,4 @@
-"""Opening a vessel with all that the product offers: its methods, chapters and warnings."""
+"""Reads a vessel file with all the built-in methods, optional chapters and warning codes."""
 
 from collections.abc import Iterable
 
@@ -22,17 +22,17 @@ VOCABULARY = Vocabulary(
 
 
 def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
-    """Read a vessel. If its file has faults, those of its formulas are reported with them."""
+    """Read a vessel file. If it has errors, raise them together with any errors in its formulas."""
     translator = Translator(VOCABULARY)
     try:
         vessel, problems = read_vessel(files, translator, settings)
     except InputError as error:
         raise as_spelt(error.problems, translator.typed) from None
     if problems:
-        weighed = any(group.items for group in vessel.groups if group.part == "lightship")
+        has_items = any(group.items for group in vessel.groups if group.part == "lightship")
         try:
             calculate(vessel)
-        except InputError as error:  # With no item read, the faults of the totals are no news.
-            problems += (each for each in error.problems if weighed or each.place.line)
+        except InputError as error:  # With no item read, errors in the totals are only noise.
+            problems += (each for each in error.problems if has_items or each.place.line)
         raise as_spelt(problems, translator.typed)
     return vessel

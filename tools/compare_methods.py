@@ -28,8 +28,8 @@ METHODS = {
 SHARED = [method for method, kinds in METHODS.items() if not kinds]
 
 
-def errors(ship: pd.Series) -> dict[str, float]:
-    """In per cent, of each method that has a coefficient for the ship's type, if it is of steel."""
+def method_errors(ship: pd.Series) -> dict[str, float]:
+    """Return the percentage error in a built ship's lightship by each steel method that applies."""
     settings = [f"vessel.{name}={ship[name]:.4f}" for name in NEEDED if pd.notna(ship[name])]
     given, found = particulars("ship.yaml", ship["type"], settings), {}
     for method, kinds in METHODS.items():
@@ -43,15 +43,18 @@ def errors(ship: pd.Series) -> dict[str, float]:
 
 
 def cell(off: pd.Series) -> str:
+    """Format percentage errors as a table cell: the median size, then the median with its sign."""
     off = off.dropna()
-    return (
-        f"{abs(off).median():.0f} ({round(off.median()):+d})".replace("-", "−") if len(off) else "—"
-    )
+    if off.empty:
+        return "—"
+    return f"{abs(off).median():.0f} ({round(off.median()):+d})".replace("-", "−")
 
 
 def main() -> None:
     ships = read_ships(Path(sys.argv[1]))
-    table = pd.DataFrame([errors(ship) for _, ship in ships.iterrows()], columns=list(METHODS))
+    table = pd.DataFrame(
+        [method_errors(ship) for _, ship in ships.iterrows()], columns=list(METHODS)
+    )
     print(
         "| Type | Ships | Lpp, m | Interval, × | Inside | `fleet` | "
         f"`{'` | `'.join(SHARED)}` | Its own method |"
@@ -67,13 +70,8 @@ def main() -> None:
             fit["inside"],
             f"{fit['median']:.0f}",
         ]
-        print(
-            "|",
-            " | ".join(
-                map(str, [kind, *figures, *(cell(own[m]) for m in SHARED), "".join(special)])
-            ),
-            "|",
-        )
+        cells = [kind, *figures, *(cell(own[method]) for method in SHARED), "".join(special)]
+        print("|", " | ".join(map(str, cells)), "|")
 
 
 if __name__ == "__main__":

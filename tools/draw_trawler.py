@@ -1,5 +1,4 @@
-"""Write the invented trawler's general arrangement and engine sheet: python
-tools/draw_trawler.py"""
+"""Draw the example trawler's general arrangement (DXF) and its engine's data sheet (PDF)."""
 
 from pathlib import Path
 
@@ -15,26 +14,26 @@ PLAN_Y = -12  # Where the plan's centreline is on the sheet, in m.
 Points = list[tuple[float, float]]
 
 
-def through(points: str) -> Points:
+def parse_points(points: str) -> Points:
     return [(float(x), float(y)) for x, y in (each.split(",") for each in points.split())]
 
 
-SHELL = through(
+SHELL = parse_points(
     "-3.6,8.7 -3.6,5.9 -2.6,4.9 1.2,4.1 2.6,3.4 2.8,1.9 2.6,0.5 0,0.25 0,0 47,0 51,0.3 53.6,1.1 "
     "54.6,2.4 54,3.6 52.3,4.1 51.9,4.6 52,5.2 53.6,8.2 56.4,11.3 30,9.9 28.6,8.7 -3.6,8.7"
 )
-SIDE = through("-3.6,0 -3.6,5.4 2,5.95 10,6.25 34,6.25 42,5.6 48,4.2 53,2.2 56.4,0")
+SIDE = parse_points("-3.6,0 -3.6,5.4 2,5.95 10,6.25 34,6.25 42,5.6 48,4.2 53,2.2 56.4,0")
 GEAR = [
-    through("-2.4,8.7 -2.9,14.6 -1.9,14.6 -0.4,8.7"),
-    through("-3.6,5.9 3,7.6"),
-    through("-0.9,0.5 0.7,0.5 0.7,4.1 -1.3,4.4 -0.9,0.5"),
-    through("36.4,12.4 36.8,17.4 37.4,12.4"),
-    through("35.8,16 37.9,16"),
-    through("-2.4,14.6 36.8,17.4"),
-    through("10.5,8.7 10.8,12.6 12.8,12.9 13.3,8.7"),
-    through("54.4,11.2 54.4,13.6"),
-    through("33,10.05 33,12.4 42.5,12.4 41.8,10.5"),
-    through("36.5,11.4 42.1,11.4 42.3,12 36.5,12 36.5,11.4"),
+    parse_points("-2.4,8.7 -2.9,14.6 -1.9,14.6 -0.4,8.7"),
+    parse_points("-3.6,5.9 3,7.6"),
+    parse_points("-0.9,0.5 0.7,0.5 0.7,4.1 -1.3,4.4 -0.9,0.5"),
+    parse_points("36.4,12.4 36.8,17.4 37.4,12.4"),
+    parse_points("35.8,16 37.9,16"),
+    parse_points("-2.4,14.6 36.8,17.4"),
+    parse_points("10.5,8.7 10.8,12.6 12.8,12.9 13.3,8.7"),
+    parse_points("54.4,11.2 54.4,13.6"),
+    parse_points("33,10.05 33,12.4 42.5,12.4 41.8,10.5"),
+    parse_points("36.5,11.4 42.1,11.4 42.3,12 36.5,12 36.5,11.4"),
 ]
 ENGINE = [
     ("Cilindros", "8 en línea"),
@@ -50,7 +49,7 @@ def box(aft: float, low: float, fore: float, high: float) -> Points:
     return [(aft, low), (fore, low), (fore, high), (aft, high), (aft, low)]
 
 
-def arrangement() -> None:
+def write_arrangement() -> None:
     ezdxf.options.write_fixed_meta_data_for_testing = True
     drawing = ezdxf.new(units=ezdxf.units.MM)
     model = drawing.modelspace()
@@ -87,7 +86,7 @@ def arrangement() -> None:
     drawing.saveas(FOLDER / "disposicion.dxf")
 
 
-def engine_sheet() -> None:
+def write_engine_sheet() -> None:
     with house_style(), plt.rc_context({"pdf.fonttype": 42}):
         page = plt.figure(figsize=(8.27, 11.69))
         page.text(0.12, 0.9, "Motor diésel marino de 2200 kW", size=20, weight="bold")
@@ -115,5 +114,5 @@ def engine_sheet() -> None:
 
 
 if __name__ == "__main__":
-    arrangement()
-    engine_sheet()
+    write_arrangement()
+    write_engine_sheet()

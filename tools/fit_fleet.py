@@ -23,23 +23,21 @@ from reportgen.ships import SHIP_TYPES
 Vector = NDArray[np.float64]
 OUTPUT = Path(__file__).parents[1] / "reportgen" / "methods" / "fleet.json"
 NEEDED = ["type", "Lpp", "B", "D", "T", "Cb", "lightship"]
-FEWEST = 4  # Ships of a type, below which the model does not speak of it.
+FEWEST = 4  # Ships of a type, below which the type is not fitted.
 SISTERS = {"Lpp": 0.05, "B": 0.05, "D": 0.1}  # Ships this close in all three are one design.
-OUTLYING = 0.08  # A ship further than this from the fit weighs less in it (Huber).
-BORROWED = 6  # The scatter of all types counts as this many ships in that of each.
-COVERED = 0.8
+HUBER_LIMIT = 0.08  # A ship further than this from the fit weighs less in it (Huber).
+PRIOR_SHIPS = 6  # The scatter of all types counts as this many ships in that of each.
+COVERAGE = 0.8
 LEAST_GROWTH = 0.2  # The exponent of the length or the breadth, at a constant draught and Cb.
 WITH_DEPTH = ("cargo", "work")  # In the other families, no one deck is the one that D is taken to.
 
 
 @dataclass(frozen=True)
 class Model:
-    """log(lightship / Δ), linear in the logs of Δ and of three proportions, with a constant by
-    type.
+    """The settings of one candidate regression of log(lightship / Δ) on Δ and three proportions.
 
-    The exponents are shared within each family, or by all ships, and each type's own may depart
-    from
-    them. `shared` and `own` are the ridge penalties that hold both back.
+    Each type has its own constant. The exponents are shared within each family, or by all ships,
+    and a type may depart from them. `shared` and `own` are the ridge penalties on the two.
     """
 
     by_family: bool
@@ -81,6 +79,7 @@ def read_ships(path: Path) -> pd.DataFrame:
 
 
 def designs(ships: pd.DataFrame) -> NDArray[np.int_]:
+    """Return a design number for each ship. Ships of one type and nearly one size share it."""
     sizes, kinds = np.log(ships[list(SISTERS)].to_numpy()), ships["type"].to_numpy()
     design = np.arange(len(ships))
     for n in range(len(ships)):
@@ -97,11 +96,13 @@ def proportions(ships: pd.DataFrame) -> pd.DataFrame:
 
 
 def _columns(ships: pd.DataFrame, model: Model) -> tuple[Vector, Vector]:
-    """The design matrix, and the penalty of each column."""
+    """Return the regression's design matrix, and the ridge penalty of each column."""
     logs = np.log(np.column_stack([ships.displacement, proportions(ships)]))
     logs[:, 2] *= ships.family.isin(WITH_DEPTH).to_numpy()
     kinds = pd.get_dummies(ships["type"]).to_numpy(float)
-    shared = pd.get_dummies(ships.family if model.by_family else ships.family > "").to_numpy(float)
+    shared = np.ones((len(ships), 1))
+    if model.by_family:
+        shared = pd.get_dummies(ships.family).to_numpy(float)
     blocks = [
         (kinds, 1e-9),
         *((logs * member[:, None], model.shared) for member in shared.T),
@@ -111,7 +112,7 @@ def _columns(ships: pd.DataFrame, model: Model) -> tuple[Vector, Vector]:
     return np.hstack([block for block, _ in blocks]), np.concatenate(penalties)
 
 
-def _shares(ships: pd.DataFrame) -> Vector:
+def _log_shares(ships: pd.DataFrame) -> Vector:
     return np.log((ships.lightship / ships.displacement).to_numpy())
 
 
@@ -120,13 +121,13 @@ def _solve(columns: Vector, penalties: Vector, observed: Vector) -> Vector:
     for _ in range(8):
         weighted = columns.T * weights
         solution = np.linalg.solve(weighted @ columns + np.diag(penalties), weighted @ observed)
-        weights = OUTLYING / np.maximum(abs(columns @ solution - observed), OUTLYING)
+        weights = HUBER_LIMIT / np.maximum(abs(columns @ solution - observed), HUBER_LIMIT)
     return solution
 
 
 def cross_validated(ships: pd.DataFrame, model: Model) -> pd.Series:
-    """log(predicted / built) of each ship, by the model fitted without its design."""
-    (columns, penalties), observed = _columns(ships, model), _shares(ships)
+    """Return each ship's error, log(predicted / built), from a fit that leaves out its sisters."""
+    (columns, penalties), observed = _columns(ships, model), _log_shares(ships)
     errors = pd.Series(np.nan, ships.index)
     for _, design in ships[ships.fitted].groupby("design"):
         rest = (ships.design != design.design.iloc[0]).to_numpy()
@@ -137,14 +138,14 @@ def cross_validated(ships: pd.DataFrame, model: Model) -> pd.Series:
 
 
 def _scatter(ships: pd.DataFrame, errors: pd.Series, kind: str) -> float:
-    """The type's mean error, drawn towards that of all; wider where few ships fix its constant."""
+    """Return a ship type's mean error, blended with the overall one; wider if it has few ships."""
     own = abs(errors[ships["type"][errors.index] == kind])
-    mean = (own.sum() + BORROWED * abs(errors).mean()) / (len(own) + BORROWED)
+    mean = (own.sum() + PRIOR_SHIPS * abs(errors).mean()) / (len(own) + PRIOR_SHIPS)
     return float(mean * (1 + 1 / max(len(own), 1)) ** 0.5)
 
 
 def standardised(ships: pd.DataFrame, errors: pd.Series) -> pd.Series:
-    """Each error, over the scatter that its type has without its design."""
+    """Divide each ship's error by the typical error of the other designs of its type."""
     design = ships.design[errors.index]
     scatters = [
         _scatter(ships, errors[design != design[n]], ships["type"][n]) for n in errors.index
@@ -153,28 +154,30 @@ def standardised(ships: pd.DataFrame, errors: pd.Series) -> pd.Series:
 
 
 def formula_of(ships: pd.DataFrame, model: Model, kind: str) -> dict[str, float]:
-    """The exponents as they are printed, and the constant that goes with them."""
+    """Return the rounded constant and exponents of the lightship formula for one ship type."""
     columns, penalties = _columns(ships, model)
-    solution = _solve(columns, penalties, _shares(ships))
+    solution = _solve(columns, penalties, _log_shares(ships))
     own, names = (ships["type"] == kind).to_numpy(), ["Lpp", "B", "D", "displacement"]
     exponents = []
     for name in names:
         larger = _columns(ships.assign(**{name: ships[name] * np.e}), model)[0]
-        of_the_share = float(((larger - columns) @ solution)[own][0])
-        exponents.append(round(of_the_share + (name == "displacement"), 3) + 0.0)
+        exponent = float(((larger - columns) @ solution)[own][0])
+        if name == "displacement":
+            exponent += 1  # The model gives lightship / Δ.
+        exponents.append(round(exponent, 3) + 0.0)  # Adding 0.0 turns -0.0 into 0.0.
     fitted = columns @ solution + np.log(ships.displacement.to_numpy())
     constant = np.exp(np.mean(fitted[own] - np.log(ships[own][names]) @ exponents))
     return {"K": float(f"{constant:.4g}"), **dict(zip("abcd", exponents, strict=True))}
 
 
 def grows_with_size(ships: pd.DataFrame, model: Model) -> bool:
-    """A designer who lengthens or widens a ship must not be told that it gets lighter."""
+    """Return whether the model makes every type of ship heavier as it gets longer or wider."""
     formulas = (formula_of(ships, model, kind) for kind in set(ships["type"][ships.fitted]))
     return all(min(f["a"], f["b"]) + f["d"] >= LEAST_GROWTH and f["c"] >= 0 for f in formulas)
 
 
 def service(ships: pd.DataFrame, quantity: str, causes: list[str]) -> dict[str, object]:
-    """A power law with common exponents and a constant for each type."""
+    """Fit speed, power or crew as a power law of `causes`, with a constant for each ship type."""
     known = ships[ships.fitted].dropna(subset=[quantity, *causes])
     if known.empty:
         return {"exponents": {}, "K": {}}
@@ -203,7 +206,7 @@ def fit(ships: pd.DataFrame, source: str) -> dict[str, object]:
     model = min(tried, key=lambda each: (not grows_with_size(ships, each), abs(tried[each]).mean()))
     errors = tried[model]
     scores = standardised(ships, errors)
-    reach = scores.quantile(min(1, COVERED * (1 + 1 / len(scores))), interpolation="higher")
+    reach = scores.quantile(min(1, COVERAGE * (1 + 1 / len(scores))), interpolation="higher")
     types = {}
     for kind, own in ships[ships.fitted].groupby("type"):
         checked = errors.index.intersection(own.index)

@@ -31,20 +31,19 @@ STYLES = {
 }
 
 
-def cut(font: TTFont, features: list[str], name: str) -> None:
+def save_subset(font: TTFont, features: list[str], name: str) -> None:
     options = subset.Options(layout_features=features, hinting=False, name_IDs=["*"])
     options.notdef_outline = True
     cutter = subset.Subsetter(options)
     cutter.populate(unicodes=LETTERS + SIGNS)
     cutter.subset(font)
-    add_stand_ins(font)
+    add_spaces_and_hyphens(font)
     font.flavor = None
     font.save(FONTS / f"{name}.ttf")
 
 
-def add_stand_ins(font: TTFont) -> None:
-    """The narrow space that groups thousands, and the hyphens, must not fall back to another
-    font."""
+def add_spaces_and_hyphens(font: TTFont) -> None:
+    """Add narrow spaces and hyphens to a font, so that they do not fall back to another font."""
     font.ensureDecompiled()
     font["glyf"]["narrowspace"] = Glyph()
     font.setGlyphOrder(font["glyf"].glyphOrder)
@@ -55,7 +54,7 @@ def add_stand_ins(font: TTFont) -> None:
             table.cmap.update(dict.fromkeys(HYPHENS, table.cmap[ord("-")]))
 
 
-def merged(folder: Path, style: str, scratch: Path) -> TTFont:
+def merge_scripts(folder: Path, style: str, scratch: Path) -> TTFont:
     pieces = []
     for script in ("latin", "latin-ext", "greek"):
         piece = TTFont(folder / f"stix-two-text-{script}-{style}.woff2")
@@ -69,8 +68,9 @@ def merged(folder: Path, style: str, scratch: Path) -> TTFont:
 def main(text_folder: str, math_font: str) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         for name, style in STYLES.items():
-            cut(merged(Path(text_folder), style, Path(scratch)), ["kern"], f"STIXTwoText-{name}")
-    cut(TTFont(math_font), [], "STIXTwoMath-Regular")
+            font = merge_scripts(Path(text_folder), style, Path(scratch))
+            save_subset(font, ["kern"], f"STIXTwoText-{name}")
+    save_subset(TTFont(math_font), [], "STIXTwoMath-Regular")
 
 
 if __name__ == "__main__":

@@ -27,15 +27,13 @@ COMPILED = SOURCE.with_suffix(".mo")
 
 
 def texts() -> Iterator[tuple[str, str]]:
-    """Each English text, and where it is used."""
+    """Yield each English text that needs a translation, with where it is used."""
     for topic in say.__all__:
-        wordings = (
-            each for each in vars(getattr(say, topic)).values() if isinstance(each, Wording)
-        )
-        yield from ((each.english, each.id) for each in wordings)
-    yield from (
-        (text, "help") for text in localized_help.texts_of(typer.main.get_command(application()))
-    )
+        for each in vars(getattr(say, topic)).values():
+            if isinstance(each, Wording):
+                yield each.english, each.id
+    for text in localized_help.texts_of(typer.main.get_command(application())):
+        yield text, "help"
     yield from ((text, "methods") for text in reference.texts_of(VOCABULARY.catalogue))
     for fields in (VOCABULARY.fields, ITEM_FIELDS, VALUE_FIELDS, {"curve": CURVE_FIELD}):
         yield from ((text, "schema") for text in schema.texts_of(Keyed(fields)))
@@ -74,6 +72,5 @@ if __name__ == "__main__":
     with SOURCE.open("wb") as file:
         write_po(file, catalogue, width=110)
     COMPILED.write_bytes(compiled(catalogue))
-    print(
-        f"{sum(not each.string for each in catalogue)} of {len(catalogue)} texts have no Spanish."
-    )
+    untranslated = [each for each in catalogue if not each.string]
+    print(f"{len(untranslated)} of {len(catalogue)} texts have no Spanish.")

@@ -1,4 +1,4 @@
-"""`reportgen methods`."""
+"""Implements the `reportgen methods` command, which lists and explains the estimating methods."""
 
 from typing import Annotated
 
@@ -9,9 +9,8 @@ from reportgen.cli.terminal import BAD_INPUT, tell
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.language import localized, translated
-from reportgen.methods.declaration import Method
 from reportgen.methods.published import PUBLISHED
-from reportgen.methods.reference import called, entry, reference, summary_of
+from reportgen.methods.reference import method_entry, method_name, reference, summary_of
 from reportgen.pipeline import VOCABULARY
 from reportgen.text.spelling import fold, without_accents
 from reportgen.vessel.source.in_english import method_spelt
@@ -30,36 +29,27 @@ def methods(
     if markdown:
         tell(reference(PUBLISHED), nl=False)
     elif method := PUBLISHED.get(method_spelt(name, VOCABULARY)):
-        tell(f"{typer.style(called(method), bold=True)} ({method.title})\n\n{entry(method)}")
+        heading = typer.style(method_name(method), bold=True)
+        tell(f"{heading} ({method.title})\n\n{method_entry(method)}")
     elif lines := _listing(without_accents(fold(name))):
         tell("\n".join([*lines, "", localized(say.terminal.not_confirmed())]))
     else:
-        tell(
-            say.values.unknown_method(
-                typed=name,
-                hint=did_you_mean(
-                    name,
-                    [*map(called, PUBLISHED.values()), *PUBLISHED],
-                    say.terminal.list_methods(),
-                ),
-            ),
-            err=True,
-        )
+        known = [*map(method_name, PUBLISHED.values()), *PUBLISHED]
+        hint = did_you_mean(name, known, say.terminal.list_methods())
+        tell(say.values.unknown_method(typed=name, hint=hint), err=True)
         raise typer.Exit(BAD_INPUT)
 
 
 def _listing(word: str) -> list[str]:
-    def matches(method: Method) -> bool:
-        return word in without_accents(
-            fold(f"{method.id} {called(method)} {method.title} {summary_of(method)}")
-        )
-
-    width, lines = max(len(called(each)) for each in PUBLISHED.values()), []
+    """Return a line for each method whose name, title or summary has the word, under headings."""
+    width = max(len(method_name(each)) for each in PUBLISHED.values())
+    lines = []
     for subject in PUBLISHED.subjects:
-        if found := list(filter(matches, subject.methods)):
-            lines.append(typer.style(translated(subject.heading), bold=True))
-            lines += [
-                f"  {called(m):{width}} {' ' if m.check.confirmed else '*'} {summary_of(m)}"
-                for m in found
-            ]
+        found = []
+        for method in subject.methods:
+            name, summary = method_name(method), summary_of(method)
+            if word in without_accents(fold(f"{method.id} {name} {method.title} {summary}")):
+                found.append(f"  {name:{width}} {' ' if method.check.confirmed else '*'} {summary}")
+        if found:
+            lines += [typer.style(translated(subject.heading), bold=True), *found]
     return lines

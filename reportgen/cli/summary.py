@@ -1,4 +1,4 @@
-"""An estimate's totals, findings and verdict, for the terminal."""
+"""Formats an estimate's totals, findings and verdict for the terminal."""
 
 import textwrap
 
@@ -13,9 +13,8 @@ from reportgen.messages import say
 from reportgen.messages.language import in_both, localized
 from reportgen.messages.lists import followed
 from reportgen.methods.fleet import FITTED
-from reportgen.methods.reference import called
+from reportgen.methods.reference import method_name
 from reportgen.review.findings import Finding
-from reportgen.review.limits import Limit
 from reportgen.review.verdict import STATUS_NAMES, Verdict
 from reportgen.roles import BUILT_IN_ITEMS
 from reportgen.text.digits import fixed
@@ -29,46 +28,39 @@ TOTAL_NAMES = {
     "displacement_with_margin": say.summary.with_margin(),
     "deadweight_available": say.summary.available(),
 }
+_COLOURS = {"passes": "green", "reservations": "yellow", "fails": "red", "unchecked": "yellow"}
 
 
 def summary(estimate: Estimate, verdict: Verdict) -> str:
-    findings = verdict.findings
+    """Return the terminal report of an estimate: its totals, its findings and its verdict."""
+    lines = [typer.style(estimate.vessel.project.title, bold=True), _totals_table(estimate)]
+    if conditions := _conditions_table(verdict):
+        lines.append(conditions)
+    lines.append(_built_ships(estimate))
+    if ids := ", ".join(method_name(method) for method in estimate.unchecked_methods()):
+        note = localized(say.summary.not_checked_in_books(ids=ids))
+        lines.append(typer.style(textwrap.fill(note, 100, subsequent_indent="  "), dim=True))
+    lines += [_finding(finding, estimate) for finding in verdict.findings if not finding.reason]
+    for finding in verdict.accepted:
+        accepted = say.summary.accepted(code=finding.code, item=_subject(finding, estimate))
+        lines.append(localized(accepted).strip())
+    lines.append(_verdict(verdict))
+    return "\n".join(map(localized, lines))
+
+
+def _totals_table(estimate: Estimate) -> str:
     masses = [
         (in_both(group.group.id, group.group.name), estimate.mass(group.key))
         for group in estimate.groups_of("lightship")
     ]
     masses += [(TOTAL_NAMES[name], mass) for name, mass in estimate.totals.items()]
     masses.append((say.summary.design(), Mass(estimate[VESSEL["displacement"]], None, None, None)))
-    rows = [
-        [
-            name,
-            *(
-                "" if value is None else fixed(value, 2)
-                for value in (mass.weight, mass.xg, mass.kg)
-            ),
-        ]
-        for name, mass in masses
-        if mass.weight is not None
-    ]
-    return "\n".join(
-        map(
-            localized,
-            [
-                typer.style(estimate.vessel.project.title, bold=True),
-                table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows),
-                *_conditions(verdict),
-                _built_ships(estimate),
-                *_unchecked(estimate),
-                *(_finding(finding, estimate) for finding in findings if not finding.reason),
-                *(
-                    localized(say.summary.accepted(code=f.code, item=_subject(f, estimate))).strip()
-                    for f in findings
-                    if f.reason
-                ),
-                _verdict(verdict),
-            ],
-        )
-    )
+    rows = []
+    for name, mass in masses:
+        if mass.weight is not None:
+            figures = mass.weight, mass.xg, mass.kg
+            rows.append([name, *("" if value is None else fixed(value, 2) for value in figures)])
+    return table(["", say.summary.weight_heading(), "XG, m", "KG, m"], rows)
 
 
 def _built_ships(estimate: Estimate) -> str:
@@ -85,18 +77,8 @@ def _built_ships(estimate: Estimate) -> str:
     return say.summary.no_fleet_type()
 
 
-def _unchecked(estimate: Estimate) -> list[str]:
-    ids = ", ".join(called(method) for method in estimate.unchecked_methods())
-    said = say.summary.not_checked_in_books(ids=ids)
-    return (
-        [typer.style(textwrap.fill(localized(said), 100, subsequent_indent="  "), dim=True)]
-        if ids
-        else []
-    )
-
-
 def _subject(finding: Finding, estimate: Estimate) -> str:
-    """An item that is missing has no id of the user's, and goes by its usual name."""
+    """Return the id of a finding's item, or its usual name if the file lacks that item."""
     item = finding.item or ""
     missing = item in BUILT_IN_ITEMS and all(each.id != item for each in estimate.items)
     return in_both(item, bare(BUILT_IN_ITEMS[item].name)) if missing else item
@@ -106,33 +88,20 @@ def _finding(finding: Finding, estimate: Estimate) -> str:
     colour = "red" if finding.severity == "error" else "yellow"
     subject = f"{localized(_subject(finding, estimate))}: " if finding.item else ""
     severity = say.summary.error() if finding.severity == "error" else say.summary.warning()
-    return (
-        f"{typer.style(localized(severity), fg=colour)} [{finding.code}] "
-        f"{subject}{finding_text(finding)}"
-    )
+    label = typer.style(localized(severity), fg=colour)
+    return f"{label} [{finding.code}] {subject}{finding_text(finding)}"
 
 
-_COLOURS = {"passes": "green", "reservations": "yellow", "fails": "red", "unchecked": "yellow"}
-
-
-def _conditions(verdict: Verdict) -> list[str]:
-    rows = [
-        [_condition_name(each), fixed(each.loading.weight, 2), fixed(each.spare, 2)]
-        for each in verdict.limits
-        if each.loading
-    ]
-    return (
-        [table(["", say.summary.weight_heading(), say.comparison.reserve_heading()], rows)]
-        if rows
-        else []
-    )
-
-
-def _condition_name(limit: Limit) -> str:
-    name = limit.condition or ""
-    return (
-        say.summary.unballasted(name=name) if limit.loading and limit.loading.unballasted else name
-    )
+def _conditions_table(verdict: Verdict) -> str:
+    rows = []
+    for limit in verdict.limits:
+        if limit.loading:
+            name = limit.loading.condition.name
+            if limit.loading.unballasted:
+                name = say.summary.unballasted(name=name)
+            rows.append([name, fixed(limit.loading.weight, 2), fixed(limit.spare, 2)])
+    headings = ["", say.summary.weight_heading(), say.comparison.reserve_heading()]
+    return table(headings, rows) if rows else ""
 
 
 def _verdict(verdict: Verdict) -> str:

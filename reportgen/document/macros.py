@@ -1,4 +1,4 @@
-"""Finding the macro that words a phrase: the user's own, or else the built-in one."""
+"""Finds and calls template macros by name, preferring the user's to the built-in ones."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -13,15 +13,15 @@ from reportgen.document.views.content import WORDER
 
 
 class Macros:
-    """Templates know it as `macros`, and call `macros.tables.data(…)`."""
+    """A lookup of Jinja macros by name. Templates use it as in `macros.tables.data(…)`."""
 
     def __init__(self, env: jinja2.Environment) -> None:
         self._env = env
         env.globals["macros"] = self
         self._found: dict[str, Any] = {}
 
-    def __getitem__(self, file: str) -> "_File":
-        return _File(self, file)
+    def __getitem__(self, file: str) -> "_MacroFile":
+        return _MacroFile(self, file)
 
     def defines(self, macro: str) -> bool:
         return self.find(macro) is not None
@@ -30,7 +30,6 @@ class Macros:
         if macro not in self._found:
             file, _, name = macro.rpartition(".")
             path = f"{file}.html" if "/" in file else f"macros/{file}.html"
-
             found = getattr(self._env.get_template(path).module, name, None)
             if found is None:
                 found = getattr(self._env.get_template(BUILT_IN + path).module, name, None)
@@ -38,6 +37,7 @@ class Macros:
         return self._found[macro]
 
     def word(self, macro: str, arguments: tuple[Any, ...]) -> Markup:
+        """Call the named macro with the arguments, and return its HTML."""
         found = self.find(macro)
         if found is None:
             raise LookupError(f"no template defines {macro}")
@@ -47,6 +47,7 @@ class Macros:
 
     @contextmanager
     def in_use(self) -> Iterator[None]:
+        """Make phrases print with these macros inside a `with` block."""
         token = WORDER.set(self.word)
         try:
             yield
@@ -55,7 +56,7 @@ class Macros:
 
 
 @dataclass(frozen=True)
-class _File:
+class _MacroFile:
     macros: Macros
     file: str
 

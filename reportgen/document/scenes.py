@@ -1,4 +1,4 @@
-"""What the sketches show of an estimate."""
+"""Turns an estimate into the plain data from which the sketches of the ship are drawn."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -13,13 +13,11 @@ from reportgen.record.shape import shape_of
 from reportgen.roles.groups import MACHINERY
 from reportgen.vessel.model.items import Part
 
-_TWIN_OFFSET = 0.2  # Of the breadth. It only sets them apart.
+_TWIN_OFFSET = 0.2  # Of the breadth. It only separates twin items in the drawing.
 
 
 def ship_from(shape: Mapping[str, Any]) -> Ship:
-    profile, plan = (
-        tuple(map(tuple, shape["outline"].get(view, ()))) for view in ("profile", "plan")
-    )
+    outline = shape["outline"]
     return Ship(
         shape["type"],
         lpp=shape["Lpp"],
@@ -30,13 +28,16 @@ def ship_from(shape: Mapping[str, Any]) -> Ship:
         loa=shape["Loa"],
         hull_breadth=shape["hull_breadth"],
         erections=tuple(Erection(**each) for each in shape["superstructures"]),
-        profile=profile,
-        plan=plan,
+        profile=tuple(map(tuple, outline.get("profile", ()))),
+        plan=tuple(map(tuple, outline.get("plan", ()))),
     )
 
 
 def scene_of(estimate: Estimate, part: Part, name: str) -> Scene:
-    """`name` is that of the whole. An item with no position keeps its number, and has no mark."""
+    """Build the data to sketch the lightship or deadweight: the hull, and a mark for each item.
+
+    `name` labels the total's centre. An item with no position keeps its number, but has no mark.
+    """
     ship, groups = ship_from(shape_of(estimate)), estimate.groups_of(part)
     members = [(index, work) for index, group in enumerate(groups) for work in group.items]
     marks = tuple(
@@ -44,11 +45,10 @@ def scene_of(estimate: Estimate, part: Part, name: str) -> Scene:
         for number, (index, work) in enumerate(members, 1)
         if is_placed(estimate, work)
     )
-    underlays = {
-        view: Underlay(plan.art, placed.turn, placed.shift, plan.crop)
-        for view, plan in estimate.vessel.drawings.items()
-        if (placed := placement(view, plan, estimate.values))
-    }
+    underlays = {}
+    for view, plan in estimate.vessel.drawings.items():
+        if placed := placement(view, plan, estimate.values):
+            underlays[view] = Underlay(plan.art, placed.turn, placed.shift, plan.crop)
     return Scene(
         replace(ship, gear=tuple(_gear(estimate, ship))),
         marks,
@@ -72,24 +72,16 @@ def _mark(
     estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking, number: int, index: int
 ) -> Mark:
     key, paired = work.key, work.item.paired
-    own = estimate.values[key["offset" if paired else "yg"]] or 0
+    y = estimate.values[key["offset" if paired else "yg"]] or 0
     weight, x, z = (estimate[key[field]] for field in ("weight", "xg", "kg"))
-    apart = 0 if own else _apart(estimate, ship, group, work)
-    return Mark(
-        number,
-        work.item.name,
-        index,
-        weight,
-        x,
-        own or apart,
-        z,
-        paired or bool(apart),
-        bool(apart),
-    )
+    assumed = False
+    if not y and (offset := _side_offset(estimate, ship, group, work)):
+        y, paired, assumed = offset, True, True
+    return Mark(number, work.item.name, index, weight, x, y, z, paired, assumed)
 
 
-def _apart(estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking) -> float:
-    """How far to each side to draw what cannot be on the centreline, if it gives no YG."""
+def _side_offset(estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking) -> float:
+    """Return how far off the centreline to draw twin items that give no YG, or 0 if not twins."""
     if "yg" in work.item.centre:
         return 0
     offsets = [estimate[part.key["offset"]] for part in work.parts if part.item.paired]
@@ -110,8 +102,9 @@ def _gear(estimate: Estimate, ship: Ship) -> Iterator[Gear]:
             if kind is None:
                 continue
             parts_are_placed = top.parts and all("xg" in part.item.centre for part in top.parts)
-            for work in top.parts if parts_are_placed else [top]:
-                # More than two cranes or ramps in one item stand in no one place.
+            pieces = top.parts if parts_are_placed else [top]
+            for work in pieces:
+                # More than two cranes or ramps in one item have no single position.
                 in_one_place = estimate[work.key["count"]] <= 2 or kind == "funnel"
                 if in_one_place and estimate[work.key.weight] > 0:
                     mark = _mark(estimate, ship, group, work, 0, 0)

@@ -1,4 +1,4 @@
-"""The verdict's warnings as plain Spanish, for outputs that are not the document."""
+"""Words the warnings as plain Spanish text, for outputs other than the report."""
 
 from markupsafe import Markup, escape
 
@@ -15,7 +15,7 @@ from reportgen.review.verdict import Verdict
 
 
 def warning_sentences(estimate: Estimate, verdict: Verdict) -> tuple[list[str], list[str]]:
-    """The reservations, and the accepted warnings with their reasons."""
+    """Return two lists of Spanish sentences: the open warnings, and the accepted ones."""
     env, numbering = environment(None), Numbering()
     ledger = Ledger(estimate, numbering)
     env.globals.update(METHODS=estimate.vessel.catalogue)

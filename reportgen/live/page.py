@@ -1,4 +1,4 @@
-"""The live page: the cuaderno, under a bar that says how it stands."""
+"""Renders the page that `serve` shows: the report, under a status bar."""
 
 import re
 import zlib
@@ -21,8 +21,8 @@ from reportgen.text.digits import fixed
 
 DOWNLOADS = {"pdf": "PDF", "docx": "Word", "xlsx": "Excel"}
 _EMPTY = (
-    '<!DOCTYPE html><html lang="es"><head><meta '
-    'charset="utf-8"><title>reportgen</title></head><body></body></html>'
+    '<!DOCTYPE html><html lang="es"><head><meta charset="utf-8"><title>reportgen</title></head>'
+    "<body></body></html>"
 )
 
 
@@ -40,78 +40,74 @@ def _templates() -> jinja2.Environment:
     return env
 
 
+def _render(template: str, **variables: object) -> str:
+    return _templates().get_template(f"live/{template}").render(variables)
+
+
 def _totals(build: Build | None) -> list[float | None]:
     if build is None:
         return [None] * 4
-    return [
-        *(build.estimate[LIGHTSHIP[field]] for field in ("weight", "xg", "kg")),
-        build.verdict.reserve,
-    ]
+    lightship = build.estimate.mass(LIGHTSHIP)
+    return [lightship.weight, lightship.xg, lightship.kg, build.verdict.reserve]
 
 
 def _figures(state: State) -> list[_Figure]:
+    """Return the status bar's lightship, XG, KG and reserve, with their latest changes."""
     names = say.summary.lightship(), "XG", "KG", say.comparison.reserve()
+    units = "t", "m", "m", "t"
+    rows = zip(names, units, _totals(state.build), _totals(state.before), strict=True)
     shown = []
-    for name, unit, now, then in zip(
-        names, "tmmt", _totals(state.build), _totals(state.before), strict=True
-    ):
-        change = "" if now is None or then is None else fixed(now - then, 2)
-        signed = (
-            f"{'' if change.startswith('-') else '+'}{change}" if change and float(change) else ""
-        )
-        value = "—" if now is None else f"{fixed(now, 2)} {unit}"
-        shown.append(
-            _Figure(localized(name), *(figures(each).replace("-", "−") for each in (value, signed)))
-        )
+    for name, unit, now, then in rows:
+        value = "—" if now is None else f"{_number(now)} {unit}"
+        change = ""
+        if now is not None and then is not None and float(fixed(now - then, 2)) != 0:
+            change = ("+" if now > then else "") + _number(now - then)
+        shown.append(_Figure(localized(name), value, change))
     return shown
 
 
+def _number(value: float) -> str:
+    return figures(fixed(value, 2)).replace("-", "−")
+
+
 def _warnings(build: Build) -> list[tuple[str, str, str]]:
-    """Each open one's link, item and message."""
+    """Return the anchor, item name and message of each finding that the user has not accepted."""
     anchors, names = build.document.anchors, {each.id: each.name for each in build.estimate.items}
-    return [
-        (
-            anchors.get(str(item_key(each.item or "-")))
-            or anchors.get("reservations")
-            or anchors.get("displacement", ""),
-            names.get(each.item or "", ""),
-            finding_text(each),
-        )
-        for each in build.verdict.findings
-        if not each.reason
-    ]
+    fallback = anchors.get("reservations") or anchors.get("displacement", "")
+    warnings = []
+    for finding in build.verdict.findings:
+        if not finding.reason:
+            anchor = anchors.get(str(item_key(finding.item or "-"))) or fallback
+            warnings.append((anchor, names.get(finding.item or "", ""), finding_text(finding)))
+    return warnings
 
 
-def _parts(state: State) -> tuple[str, str]:
-    """The document's head and what its body holds."""
+def _head_and_body(state: State) -> tuple[str, str]:
+    """Split the report's HTML into what comes before the body, and the body's content."""
     whole = state.build.document.html if state.build else _EMPTY
     *head, rest = re.split(r"<body\b[^>]*>", whole, maxsplit=1)
     return "".join(head), rest.rpartition("</body>")[0] or rest
 
 
 def update(state: State) -> dict[str, object]:
-    """What the script needs to bring the page to that state. With another `head`, it reloads."""
-    build, (head, body) = state.build, _parts(state)
+    """Return the data that the browser needs to refresh the page. A changed `head` reloads it."""
+    build = state.build
+    head, body = _head_and_body(state)
+    now = build.verdict.status if build else None
     was = state.before.verdict.status if state.before else None
-    status = (
-        _templates()
-        .get_template("live/status.html")
-        .render(
-            figures=_figures(state),
-            status=build and build.verdict.status,
-            verdict=build and STATUS_NAMES[build.verdict.status],
-            was=STATUS_NAMES[was] if build and was and was != build.verdict.status else None,
-        )
+    status = _render(
+        "status.html",
+        figures=_figures(state),
+        status=now,
+        verdict=STATUS_NAMES[now] if now else None,
+        was=STATUS_NAMES[was] if now and was and was != now else None,
     )
-    lists = (
-        _templates()
-        .get_template("live/lists.html")
-        .render(
-            warnings=_warnings(build) if build else [],
-            notices=build.document.notices if build else [],
-            errors=state.errors,
-            stale=bool(build),
-        )
+    lists = _render(
+        "lists.html",
+        warnings=_warnings(build) if build else [],
+        notices=build.document.notices if build else [],
+        errors=state.errors,
+        stale=bool(build),
     )
     return {
         "version": state.version,
@@ -126,19 +122,14 @@ def update(state: State) -> dict[str, object]:
 
 def page(state: State, nonce: str) -> str:
     first = update(state)
-    script, style = (
-        (TEMPLATES / "live" / name).read_text("utf-8") for name in ("live.js", "live.css")
-    )
-    return (
-        _templates()
-        .get_template("live/page.html")
-        .render(
-            head=Markup(_parts(state)[0].rpartition("</head>")[0]),
-            **{name: Markup(first.pop(name)) for name in ("body", "status", "lists")},
-            first=first,
-            script=Markup(script),
-            look=Markup(style),
-            nonce=nonce,
-            language=current(),
-        )
+    pieces = {name: Markup(first.pop(name)) for name in ("body", "status", "lists")}
+    return _render(
+        "page.html",
+        head=Markup(_head_and_body(state)[0].rpartition("</head>")[0]),
+        first=first,
+        script=Markup((TEMPLATES / "live" / "live.js").read_text("utf-8")),
+        look=Markup((TEMPLATES / "live" / "live.css").read_text("utf-8")),
+        nonce=nonce,
+        language=current(),
+        **pieces,
     )

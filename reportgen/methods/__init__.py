@@ -1,1 +1,1 @@
-"""The published estimating methods, as declarations, a module per subject."""
+"""Declares the published estimating methods. Each subject has its own module."""

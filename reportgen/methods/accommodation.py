@@ -1,7 +1,6 @@
-"""The accommodation and what goes with it."""
+"""Declares the methods for the weight of the accommodation, its doors, windows and services."""
 
 from reportgen.declarations.fields import Option
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 from reportgen.text.spelling import plain_words
@@ -109,17 +108,4 @@ RAILINGS = Method(
     check=Check.QUOTED,
     inputs=(DECKS,),
     steps=(Step("W", "0.245 * (decks + 2)", "peso del barandillado", "t", "P_bar"),),
-)
-
-
-SUBJECT = Subject(
-    "accommodation",
-    "Accommodation",
-    (
-        ACCOMMODATION,
-        HVAC,
-        WINDOWS,
-        STEEL_DOORS,
-        RAILINGS,
-    ),
 )

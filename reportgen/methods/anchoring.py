@@ -1,9 +1,8 @@
-"""The equipment number, anchors and chain."""
+"""Declares the methods for the equipment number and the weight of anchors and chain."""
 
 import re
 
 from reportgen.messages import say
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.sources import IACS, Check
 
@@ -42,12 +41,8 @@ _ROWS = sorted(
 
 
 def _column(index: int, per_unit: int = 1) -> Bands:
-    return Bands(
-        tuple((row[0], row[index] / per_unit) for row in _ROWS),
-        16_000,
-        True,
-        say.calculation.equipment_number(),
-    )
+    rows = tuple((row[0], row[index] / per_unit) for row in _ROWS)
+    return Bands(rows, upper=16_000, up_to=True, entered=say.calculation.equipment_number())
 
 
 EQUIPMENT_NUMBER = Method(
@@ -89,11 +84,9 @@ ANCHORS_AND_CHAIN = Method(
     summary_es="Anclas sin cepo y cadena con contrete, según la tabla de la IACS",
     sources=(IACS,),
     check=Check.SECONDARY,
-    remarks="The table runs from EN 50 to 16 000, with grade 2 chain (grade 3 above EN 10 "
-    "000). Up to "
-    "EN 205 it is that of IACS Recommendation 10. A band includes its upper limit and not "
-    "its lower. "
-    "Windlasses and mooring lines are not in it.",
+    remarks="The table runs from EN 50 to 16 000, with grade 2 chain (grade 3 above EN 10 000). "
+    "Up to EN 205 it is that of IACS Recommendation 10. A band includes its upper limit and not "
+    "its lower. Windlasses and mooring lines are not in it.",
     inputs=(
         Input("EN", "numeral de equipo", "", EQUIPMENT_NUMBER, "NE", usual=(30, 30_000)),
         Input("anchors", "número de anclas", default=2, symbol="n_a", spanish="anclas"),
@@ -114,15 +107,5 @@ ANCHORS_AND_CHAIN = Method(
         Step("diameter", "EN", "diámetro de la cadena", "mm", "d_cad", bands=_column(3)),
         Step("per_metre", "0.0219 * diameter^2", "peso de la cadena por metro", "kg/m", "w_cad"),
         Step("W", "anchors * anchor + chain * per_metre / 1000", "peso del fondeo", "t", "P_fond"),
-    ),
-)
-
-
-SUBJECT = Subject(
-    "anchoring",
-    "Anchoring",
-    (
-        EQUIPMENT_NUMBER,
-        ANCHORS_AND_CHAIN,
     ),
 )

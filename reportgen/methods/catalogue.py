@@ -1,22 +1,32 @@
-"""The methods that a vessel file may name."""
+"""Defines the catalogue: the estimating methods that a vessel file may name."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from types import ModuleType
 
 from reportgen.methods.declaration import Method
 
 
 @dataclass(frozen=True)
 class Subject:
-    """Its methods' paragraphs are in `templates/methods/<id>.html`."""
+    """A group of related methods, whose paragraphs are in `templates/methods/<id>.html`."""
 
     id: str
     heading: str
     methods: tuple[Method, ...]
 
 
+def subject_from(module: ModuleType, heading: str) -> Subject:
+    """Collect the methods that a module declares, in order, into a subject named after it.
+
+    A method imported by name would be collected twice, so import its module instead.
+    """
+    methods = tuple(each for each in vars(module).values() if isinstance(each, Method))
+    return Subject(module.__name__.rpartition(".")[2], heading, methods)
+
+
 class Catalogue(Mapping[str, Method]):
-    """Methods by id, in the order of their subjects."""
+    """A read-only mapping from ids to estimating methods, ordered by subject."""
 
     def __init__(self, subjects: Iterable[Subject]) -> None:
         self.subjects = tuple(subjects)

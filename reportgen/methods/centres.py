@@ -1,6 +1,5 @@
-"""Centres of gravity."""
+"""Declares the methods for the centres of gravity of the hull and of single items."""
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.engine_room import ENGINE_ROOM_LENGTH
 from reportgen.methods.sources import ALVARINO, JUNCO, SPANISH_PRACTICE, WATSON, Check
@@ -266,31 +265,4 @@ PAINT_KG = Method(
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(kg_step("1.15 * D"),),
-)
-
-
-SUBJECT = Subject(
-    "centres",
-    "Centres of gravity",
-    (
-        HULL_KG,
-        HULL_XG_BLOCK,
-        AREA_CURVE,
-        MACHINERY_KG,
-        HULL_KG_BULB,
-        GARCIA_GARCES_KG,
-        GARCIA_GARCES_XG,
-        GARCIA_GARCES_XG_VARIANT,
-        GARCIA_GARCES_BULK_KG,
-        GARCIA_GARCES_BULK_XG,
-        MANDEL_KG,
-        HULL_XG_AFT,
-        FLOOR_PLATES_XG,
-        FLOOR_PLATES_KG,
-        HULL_PIPING_XG,
-        HULL_PIPING_KG,
-        ELECTRICAL_XG,
-        ELECTRICAL_KG,
-        PAINT_KG,
-    ),
 )

@@ -1,4 +1,4 @@
-"""The checks at import that need the whole catalogue: no method or ship type may lack a part."""
+"""Checks, at import, that no method or ship type lacks a part that the catalogue must have."""
 
 from reportgen.declarations.complete import IncompleteDeclaration, require, require_macro
 from reportgen.methods.catalogue import Catalogue
@@ -12,12 +12,12 @@ _LONGEST_SYMBOL = 3  # A longer name in plain lower-case letters is an English w
 
 
 def spanish_terms(catalogue: Catalogue) -> dict[str, str]:
-    """Gather the Spanish spellings of the methods' inputs and steps, by their English name."""
+    """Map the English name of each method input and step to its Spanish spellings."""
     spellings = {name: each.spanish for name, each in ERECTION_SUMS.items()}
     terms: list[tuple[Method, Input | Step]] = []
     for method in catalogue.values():
-        terms += ((method, each) for each in method.inputs)
-        terms += ((method, each) for each in method.steps)
+        terms += [(method, each) for each in method.inputs]
+        terms += [(method, each) for each in method.steps]
     for method, term in terms:
         if term.spanish and spellings.setdefault(term.name, term.spanish) != term.spanish:
             raise IncompleteDeclaration(f"the method {method.id} respells {term.name}")
@@ -28,7 +28,8 @@ def spanish_terms(catalogue: Catalogue) -> dict[str, str]:
     return spellings
 
 
-def require_whole_methods(catalogue: Catalogue) -> None:
+def require_complete_methods(catalogue: Catalogue) -> None:
+    """Check that every method has its paragraph macro, and that the role it weighs exists."""
     for subject in catalogue.subjects:
         for method in subject.methods:
             declared = f"the method {method.id}"
@@ -37,8 +38,8 @@ def require_whole_methods(catalogue: Catalogue) -> None:
                 raise IncompleteDeclaration(f"{declared} weighs {method.weighs}, which is no role")
 
 
-def require_whole_types(catalogue: Catalogue) -> None:
-    """Require, of each type that `new` offers, all the figures that `new` will look up."""
+def require_complete_ship_types(catalogue: Catalogue) -> None:
+    """Check that each ship type has every coefficient that the `new` command will look up."""
     for ship_type, layout in ARRANGEMENTS.items():
         lacking = [
             f"its usual {quantity}: name a type that has one in `service_like`"

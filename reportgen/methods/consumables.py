@@ -1,8 +1,7 @@
-"""Fuel, oil, water and provisions."""
+"""Declares the methods for the weight of fuel, oil, water and provisions."""
 
 from reportgen.declarations.ranges import NOT_NEGATIVE, Range
 from reportgen.messages import say
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.sources import ALVARINO, ISO_15748, SPANISH_PRACTICE, Check, Source
@@ -230,23 +229,4 @@ PROVISIONS = Method(
     weighs="provisions",
     inputs=(Input("daily", "víveres por persona y día", "kg/día", 5, "q_v"), PERSONS, _DAYS),
     steps=(Step("W", "daily * n * days / 1000", "peso de los víveres", "t", "P_vív"),),
-)
-
-
-SUBJECT = Subject(
-    "consumables",
-    "Consumables",
-    (
-        ENDURANCE,
-        DUAL_FUEL_DIESEL,
-        DUAL_FUEL_GAS,
-        LUBE_OIL,
-        FUEL,
-        FUEL_BY_FLOW,
-        LUBE_OIL_SHARE,
-        FRESH_WATER,
-        GREY_WATER,
-        BLACK_WATER,
-        PROVISIONS,
-    ),
 )

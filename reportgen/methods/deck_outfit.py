@@ -1,6 +1,5 @@
-"""Equipment on deck."""
+"""Declares the methods for the weight of the equipment on deck."""
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
@@ -159,23 +158,5 @@ CRANE_PEDESTAL = Method(
             spanish="por_metro",
         ),
         Step("W", "per_metre * height", "peso del polín", "t", "P_pol"),
-    ),
-)
-
-
-SUBJECT = Subject(
-    "deck_outfit",
-    "Deck outfit",
-    (
-        LIFESAVING,
-        NAVIGATION,
-        RAMP,
-        FUNNEL,
-        LIFESAVING_ENCLOSED,
-        RUDDER_AREA,
-        STEERING,
-        GANGWAY,
-        ACCOMMODATION_LADDER,
-        CRANE_PEDESTAL,
     ),
 )

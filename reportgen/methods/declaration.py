@@ -1,4 +1,4 @@
-"""The classes that methods are declared with."""
+"""Defines the classes that an estimating method is declared with."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from reportgen.methods.sources import Check, Source
 
 @dataclass(frozen=True)
 class ByType:
-    """A default that depends on the ship's type. A type that is not listed has `otherwise`."""
+    """An input's default value for each ship type. Types that are not listed get `otherwise`."""
 
     values: Mapping[str, float | str | Method]
     otherwise: float | str | None = None
@@ -46,9 +46,9 @@ class Bands:
 
 @dataclass(frozen=True)
 class Input:
-    """A quantity that a method takes from the user.
+    """A quantity that an estimating method takes from the user.
 
-    Its `default` is a number, a formula, a method, or a tuple of these, of which the first one
+    Its `default` is a number, a formula or a method. If it is a tuple of these, the first one
     that the vessel has the data for is used.
     """
 
@@ -60,7 +60,7 @@ class Input:
     spanish: str = ""  # Its Spanish spellings. They serve every method that has this name.
     options: Mapping[str, Option] = field(default_factory=dict)
     possible: tuple[Range, ...] = ()
-    usual: tuple[float, float] | None = None  # A wide bracket that tells 1.962 from 1962.
+    usual: tuple[float, float] | None = None  # A wide range, to tell whether 1.962 means 1962.
     # The range that its source gives, by type of ship or, under "", for all types.
     published: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
@@ -73,14 +73,14 @@ class Input:
 
 @dataclass(frozen=True)
 class Step:
-    """One formula of a method. With `bands`, its value is looked up in that table."""
+    """One formula of an estimating method. With `bands`, its value is looked up in that table."""
 
     name: str
     formula: str
     meaning: str
     unit: str = ""
     symbol: str = ""
-    spanish: str = ""  # This and the last two are as for an input.
+    spanish: str = ""  # `spanish`, `possible` and `usual` mean the same as in `Input`.
     bands: Bands | None = None
     possible: tuple[Range, ...] = ()
     usual: tuple[float, float] | None = None
@@ -141,7 +141,7 @@ class Method:
 
     @cached_property
     def terms(self) -> dict[str, Input | Step]:
-        """All that the user may give by name: inputs, steps and the particulars that it uses."""
+        """Return, by name, the inputs, intermediate steps and particulars that a user may set."""
         terms: dict[str, Input | Step] = {each.name: each for each in self.inputs}
         terms |= {step.name: step for step in self.steps[:-1]}
         formulas = [step.formula for step in self.steps]

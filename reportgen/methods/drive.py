@@ -1,7 +1,6 @@
-"""From the engine to the water, and the generators."""
+"""Declares the methods for the weight of shafting, propellers, gearboxes and generators."""
 
 from reportgen.declarations.fields import Option
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.machinery import RPM
 from reportgen.methods.sources import SPANISH_PRACTICE, Check
@@ -131,17 +130,4 @@ EMERGENCY_GENERATOR = Method(
     check=Check.QUOTED,
     inputs=(_KVA,),
     steps=(Step("W", "(7.45 * (kVA - 30) + 765) / 1000", "peso del grupo", "t", "P_ge"),),
-)
-
-
-SUBJECT = Subject(
-    "drive",
-    "Drive train and generators",
-    (
-        SHAFTING,
-        PROPELLER,
-        GEARBOX,
-        SHAFT_GENERATOR,
-        EMERGENCY_GENERATOR,
-    ),
 )

@@ -1,14 +1,12 @@
-"""Thrusters, generating sets, electric drives and batteries. All are known at second hand."""
+"""Declares the methods for the weight of thrusters, generating sets, drives and batteries."""
 
 from reportgen.declarations.fields import Option
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step
 from reportgen.methods.sources import HEKKENBERG, Check
 
 _INLAND = (
     "Read in the public program open-vessel-designer, which cites Hekkenberg (2013), pp. "
-    "221–225. That "
-    "work is recalled to be on inland ships: expect small, high-speed plant, and too "
+    "221–225. That work is recalled to be on inland ships: expect small, high-speed plant, and too "
     "little for a large one."
 )
 _RATING = Input(
@@ -115,9 +113,8 @@ BATTERIES = Method(
     summary="Lithium batteries, from their energy",
     summary_es="Baterías de litio, a partir de su energía",
     check=Check.SECOND_HAND,
-    remarks="Each rate is one maker's claim: a Corvus string, a whole Spear Trident "
-    "system, and the "
-    "middle of 11–17 kg/kWh for lithium titanate. The default is the whole system's.",
+    remarks="Each rate is one maker's claim: a Corvus string, a whole Spear Trident system, and "
+    "the middle of 11–17 kg/kWh for lithium titanate. The default is the whole system's.",
     inputs=(
         Input(
             "energy",
@@ -142,17 +139,4 @@ BATTERIES = Method(
         ),
     ),
     steps=(Step("W", "rate * energy / 1000", "peso de las baterías", "t", "P_bat"),),
-)
-
-SUBJECT = Subject(
-    "electric",
-    "Thrusters and electric plant",
-    (
-        BOW_THRUSTER,
-        AZIMUTH_THRUSTER,
-        CYCLOIDAL_PROPELLER,
-        GENERATING_SET,
-        ELECTRIC_DRIVE,
-        BATTERIES,
-    ),
 )

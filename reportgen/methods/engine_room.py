@@ -1,6 +1,5 @@
-"""The engine room's fittings."""
+"""Declares the methods for the engine room's volume and the weight of its fittings."""
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
@@ -68,18 +67,5 @@ ENGINE_ROOM_FIRE = Method(
     remarks="Some projects take the engine room's length instead: give it as Lpp.",
     steps=(
         Step("W", "0.125 * (0.0046 * power + 0.0088 * L * B)", "peso del equipo", "t", "P_cicm"),
-    ),
-)
-
-
-SUBJECT = Subject(
-    "engine_room",
-    "Engine room",
-    (
-        ENGINE_ROOM_VOLUME,
-        FLOOR_PLATES,
-        LOOSE_TANKS,
-        ENGINE_ROOM_PIPING,
-        ENGINE_ROOM_FIRE,
     ),
 )

@@ -1,4 +1,4 @@
-"""The lightship of built ships, as `tools/fit_fleet.py` fitted it."""
+"""Estimates the lightship weight by a regression on built ships, made by `tools/fit_fleet.py`."""
 
 import json
 import math
@@ -6,18 +6,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
 from reportgen.methods.sources import RINA, Check
 
 FIT = json.loads(Path(__file__).with_name("fleet.json").read_text("utf-8"))
-BEYOND = 1.25  # It speaks this far beyond the fitted sizes and proportions, and no further.
+EXTRAPOLATION = 1.25  # The model applies up to this factor beyond the fitted sizes and shapes.
 SHORTEST = 20  # Metres. No smaller ship was fitted.
 
 
 @dataclass(frozen=True)
 class Fitted:
-    """One type's fit. 80 % of its ships are within a factor `spread` of the formula."""
+    """The lightship regression for a ship type. 80 % of its ships lie within a factor `spread`."""
 
     ships: int
     formula: Mapping[str, float]
@@ -27,8 +26,9 @@ class Fitted:
 
     @property
     def reach(self) -> tuple[int, int]:
-        """The lengths of which it speaks."""
-        return max(SHORTEST, round(self.lengths[0] / BEYOND)), round(self.lengths[1] * BEYOND)
+        """Return the shortest and longest ship, in metres, that the regression applies to."""
+        low, high = self.lengths
+        return max(SHORTEST, round(low / EXTRAPOLATION)), round(high * EXTRAPOLATION)
 
 
 FITTED = {
@@ -40,22 +40,25 @@ FITTED = {
 def has_fitted_shape(
     family: str, length: float, breadth: float, depth: float, displacement: float
 ) -> bool:
+    """Return whether a hull's proportions are near those of the ships in the regression."""
     shape = {"breadth": breadth / length, "fullness": displacement / (length**2 * breadth)}
-    shape |= {"depth": depth / length} if depth else {}
-    limits = FIT["shapes"][family]
-    return all(
-        limits[n][0] / BEYOND <= value <= limits[n][1] * BEYOND for n, value in shape.items()
-    )
+    if depth:
+        shape["depth"] = depth / length
+    for name, value in shape.items():
+        low, high = FIT["shapes"][family][name]
+        if not low / EXTRAPOLATION <= value <= high * EXTRAPOLATION:
+            return False
+    return True
 
 
 def usual(quantity: str, kinds: tuple[str, ...], known: Mapping[str, float]) -> float:
-    """The speed, power or crew of built ships, of the first of these types that has any."""
+    """Estimate a ship's speed, power or crew, using the first of `kinds` that has a regression."""
     law = FIT["service"][quantity]
     constant = next(law["K"][kind] for kind in kinds if kind in law["K"])
     return float(constant * math.prod(known[name] ** e for name, e in law["exponents"].items()))
 
 
-def _fitted(name: str, letter: str, meaning: str) -> Input:
+def _coefficient(name: str, letter: str, meaning: str) -> Input:
     by_type = ByType({kind: each.formula[letter] for kind, each in FITTED.items()})
     return Input(name, meaning, default=by_type, symbol=f"{letter}_f")
 
@@ -70,15 +73,14 @@ FLEET = Method(
     sources=(RINA,),
     check=Check.FITTED,
     remarks="Use it as `margins.lightship`, among `earlier_estimates`, or in a mean. It says "
-    "nothing of "
-    "fishing vessels, yachts and pure ro-ro ships, of which too few were at hand. See "
+    "nothing of fishing vessels, yachts and pure ro-ro ships, of which too few were at hand. See "
     "validation.md.",
     inputs=(
-        _fitted("K", "K", "constante de la regresión"),
-        _fitted("eL", "a", "exponente de la eslora"),
-        _fitted("eB", "b", "exponente de la manga"),
-        _fitted("eD", "c", "exponente del puntal"),
-        _fitted("eW", "d", "exponente del desplazamiento"),
+        _coefficient("K", "K", "constante de la regresión"),
+        _coefficient("eL", "a", "exponente de la eslora"),
+        _coefficient("eB", "b", "exponente de la manga"),
+        _coefficient("eD", "c", "exponente del puntal"),
+        _coefficient("eW", "d", "exponente del desplazamiento"),
     ),
     steps=(
         Step(
@@ -91,5 +93,3 @@ FLEET = Method(
     ),
     validity=tuple(Validity("Lpp", *each.reach, kind) for kind, each in FITTED.items()),
 )
-
-SUBJECT = Subject("fleet", "Built ships", (FLEET,))

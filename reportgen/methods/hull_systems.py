@@ -1,8 +1,7 @@
-"""What protects and serves the hull: paint, anodes, piping, wiring, fire fighting."""
+"""Declares the methods for the weight of paint, anodes, piping, wiring and fire fighting."""
 
-from reportgen.methods.catalogue import Subject
+from reportgen.methods import engine_room
 from reportgen.methods.declaration import Bands, ByType, Input, Method, Step
-from reportgen.methods.engine_room import ENGINE_ROOM_VOLUME
 from reportgen.methods.sources import JUNCO, SPANISH_PRACTICE, Check
 
 PAINT = Method(
@@ -158,7 +157,12 @@ FIRE_FIGHTING = Method(
     check=Check.QUOTED,
     inputs=(
         Input(
-            "volume", "volumen protegido", "m³", ENGINE_ROOM_VOLUME, "V_prot", usual=(20, 200_000)
+            "volume",
+            "volumen protegido",
+            "m³",
+            engine_room.ENGINE_ROOM_VOLUME,
+            "V_prot",
+            usual=(20, 200_000),
         ),
     ),
     steps=(Step("W", "0.0025 * volume + 1", "peso del equipo contraincendios", "t", "P_ci"),),
@@ -184,23 +188,4 @@ CARGO_PUMPS = Method(
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     steps=(Step("W", "0.7 * sqrt(deadweight)", "peso de las bombas de carga", "t", "P_bc"),),
-)
-
-
-SUBJECT = Subject(
-    "hull_systems",
-    "Hull systems",
-    (
-        PAINT,
-        DENNY_MUMFORD,
-        CATHODIC_PROTECTION,
-        HULL_PIPING_ROOT_LB,
-        HULL_PIPING_ROOT_L,
-        CABLE_LENGTH_TANKER,
-        CABLE_LENGTH_RORO,
-        ELECTRICAL,
-        FIRE_FIGHTING,
-        DECK_FOAM,
-        CARGO_PUMPS,
-    ),
 )

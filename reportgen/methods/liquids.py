@@ -1,4 +1,4 @@
-"""The densities of liquids that a tank may name, in t/m³."""
+"""Lists the liquids that a tank may name, with their densities in t/m³."""
 
 from reportgen.declarations.fields import Option
 from reportgen.text.spelling import plain_words
@@ -14,7 +14,7 @@ LIQUIDS = {
     "heavy_fuel": Option(0.991, "fuelóleo pesado"),
     "lng": Option(0.465, "gas natural licuado"),
 }
-_WORDS = {
+_OTHER_NAMES = {
     "fresh_water": "agua potable, freshwater",
     "sea_water": "agua salada, agua de lastre, lastre, seawater, ballast",
     "gas_oil": "gasoil, mgo",
@@ -25,9 +25,10 @@ _WORDS = {
 _IDS = {
     plain_words(words): liquid
     for liquid, option in LIQUIDS.items()
-    for words in (liquid, option.label, *_WORDS[liquid].split(", "))
+    for words in (liquid, option.label, *_OTHER_NAMES[liquid].split(", "))
 }
 
 
 def liquid_kind(name: str) -> str:
+    """Return the id of the liquid with this Spanish or English name, or "" if there is none."""
     return _IDS.get(plain_words(name), "")

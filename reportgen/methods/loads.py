@@ -1,7 +1,6 @@
-"""People, vehicles and stores."""
+"""Declares the methods for the weight of people, vehicles, stores, ice and special cargoes."""
 
 from reportgen.declarations.fields import Option
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.deck_outfit import PERSONS
 from reportgen.methods.declaration import Input, Method, Step, Validity
 from reportgen.methods.sources import IMO, PAPANIKOLAOU_FISHING, SPANISH_PRACTICE, Check
@@ -91,7 +90,7 @@ ICING = Method(
     ),
 )
 
-_STOWED = {
+_STOWAGE_DENSITIES = {
     "bulk_herring": Option(930, "arenque a granel"),
     "bulk_cod": Option(920, "bacalao eviscerado a granel"),
     "iced_bulk": Option(790, "bacalao a granel con la mitad de su peso en hielo, incluido este"),
@@ -111,8 +110,7 @@ FISH_STOWAGE = Method(
     sources=(PAPANIKOLAOU_FISHING,),
     check=Check.SECOND_HAND,
     remarks="Merritt's figures, read in a poor scan. Boxed cod ranges over 350–435 kg/m³. Those "
-    "of ice are "
-    "the middles of 665–715, 435–480 and 500–625.",
+    "of ice are the middles of 665–715, 435–480 and 500–625.",
     inputs=(
         Input("volume", "volumen útil de la bodega", "m³", symbol="V_bod", usual=(2, 20_000)),
         Input(
@@ -120,7 +118,7 @@ FISH_STOWAGE = Method(
             "densidad de estiba",
             "kg/m³",
             symbol="ρ_e",
-            options=_STOWED,
+            options=_STOWAGE_DENSITIES,
             usual=(100, 1500),
             spanish="estiba",
         ),
@@ -136,8 +134,7 @@ BOIL_OFF = Method(
     summary_es="El gas licuado que se evapora en un viaje",
     check=Check.SECOND_HAND,
     remarks="0.15 % a day is the trade press's figure for Mark III and NO96; later membranes "
-    "lose less. "
-    "That 0.10 % for Moss spheres is per day is our reading.",
+    "lose less. That 0.10 % for Moss spheres is per day is our reading.",
     inputs=(
         Input("cargo", "peso del gas licuado", "t", symbol="P_GNL", spanish="carga"),
         Input(
@@ -153,17 +150,4 @@ BOIL_OFF = Method(
         Input("days", "duración de la navegación", "días", symbol="t_d", spanish="días"),
     ),
     steps=(Step("W", "rate / 100 * cargo * days", "peso evaporado", "t", "P_ev"),),
-)
-
-SUBJECT = Subject(
-    "loads",
-    "People, vehicles and stores",
-    (
-        PEOPLE,
-        VEHICLES,
-        STORES,
-        ICING,
-        FISH_STOWAGE,
-        BOIL_OFF,
-    ),
 )

@@ -1,7 +1,6 @@
-"""Engines and whole plants. Power is always given in kW; a formula in hp converts it in sight."""
+"""Declares the methods for the weight of engines and whole plants. Power is always input in kW."""
 
 from reportgen.declarations.fields import Option
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step
 from reportgen.methods.sources import ALVARINO, JUNCO, PARSONS, SPANISH_PRACTICE, WATSON, Check
 
@@ -210,21 +209,3 @@ TUG_MACHINERY = Method(
 
 
 LIGHT_PLANT = 0.19  # Watson's K for the remaining machinery of frigates, as recalled.
-
-SUBJECT = Subject(
-    "machinery",
-    "Engines and whole plants",
-    (
-        MEDIUM_SPEED_ENGINE,
-        SLOW_SPEED_ENGINE,
-        LLOYDS_ENGINE,
-        WATSON_ENGINE,
-        ENGINE_BY_POWER,
-        REMAINING_MACHINERY,
-        REMAINING_MACHINERY_HP,
-        WATSON_MACHINERY,
-        DIESEL_ELECTRIC_PLANT,
-        STEAM_PLANT,
-        TUG_MACHINERY,
-    ),
-)

@@ -1,6 +1,5 @@
-"""The outfit as a whole, and the lightship as a whole."""
+"""Declares the methods that estimate the whole outfit, or the whole lightship, in one formula."""
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
 from reportgen.methods.sources import SCHNEEKLUTH, SPANISH_PRACTICE, STEERPROP, Check
 
@@ -131,17 +130,4 @@ TUG_LIGHTSHIP = Method(
         ),
     ),
     steps=(Step("W", "K * L * B * D", "peso en rosca estimado", "t", "PR_e"),),
-)
-
-
-SUBJECT = Subject(
-    "outfit",
-    "Whole outfit",
-    (
-        OUTFIT_AREA,
-        OUTFIT_VOLUME,
-        OUTFIT_WORKBOAT,
-        OUTFIT_REEFER,
-        TUG_LIGHTSHIP,
-    ),
 )

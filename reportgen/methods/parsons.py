@@ -1,6 +1,5 @@
-"""The centres of the three groups as Parsons collects them."""
+"""Declares Parsons's methods for the centres of gravity of the hull, machinery and outfit."""
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.centres import KG_FORM, KG_SLENDERNESS, kg_step, xg_step
 from reportgen.methods.declaration import Bands, Input, Method, Step
 from reportgen.methods.sources import PARSONS, WATSON, Check
@@ -126,18 +125,4 @@ WATSON_OUTFIT_XG = Method(
         Input("deckhouse", "abscisa de la caseta", "m", symbol="XG_cas", spanish="caseta"),
     ),
     steps=(xg_step("0.25 * machinery + 0.375 * deckhouse + 0.375 * L / 2"),),
-)
-
-
-SUBJECT = Subject(
-    "parsons",
-    "Centres of the groups",
-    (
-        PARSONS_HULL_KG,
-        PARSONS_LCB,
-        PARSONS_HULL_XG,
-        PARSONS_MACHINERY_KG,
-        PARSONS_OUTFIT_KG,
-        WATSON_OUTFIT_XG,
-    ),
 )

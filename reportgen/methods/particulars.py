@@ -1,4 +1,4 @@
-"""The ship's principal particulars, which any formula or method may use."""
+"""Declares the ship's principal particulars (length, breadth…), which any formula may use."""
 
 from functools import partial
 

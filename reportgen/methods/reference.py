@@ -1,4 +1,4 @@
-"""The method reference, for the terminal and for the docs, in the user's language."""
+"""Writes the reference manual of the estimating methods, in the user's language."""
 
 import re
 from collections.abc import Iterator
@@ -14,8 +14,8 @@ from reportgen.text.digits import all_digits
 from reportgen.text.spelling import bare
 
 
-def called(method: Method) -> str:
-    """Return what the user types for a method, in the current language."""
+def method_name(method: Method) -> str:
+    """Return the name that the user types to choose a method, in the current language."""
     return bare(method.spanish) if is_spanish() and not method.own else method.id
 
 
@@ -23,59 +23,61 @@ def summary_of(method: Method) -> str:
     return method.summary_es if is_spanish() else method.summary
 
 
-def _names(text: str) -> str:
-    """Those of inputs and particulars, in a formula or alone. Symbols stay."""
-
-    def name(found: re.Match[str]) -> str:
-        particular = PARTICULARS.get(found[0])
-        words = (
-            particular.spanish if particular and found[0].islower() else SPANISH_TERMS.get(found[0])
-        )
-        return bare(words.split()[0]) if words else found[0]
-
-    return figures(re.sub(r"[a-z]\w+", name, text).replace(", ", "; ")) if is_spanish() else text
+def _localize(text: str) -> str:
+    """Write a formula, or a single name, with the current language's names and punctuation."""
+    if not is_spanish():
+        return text
+    return figures(re.sub(r"[a-z]\w+", _spanish_name, text).replace(", ", "; "))
 
 
-def _type(kind: str) -> str:
+def _spanish_name(found: re.Match[str]) -> str:
+    name = found[0]
+    spellings = SPANISH_TERMS.get(name)
+    if name in PARTICULARS and name.islower():
+        spellings = PARTICULARS[name].spanish
+    return bare(spellings.split()[0]) if spellings else name
+
+
+def _type_name(kind: str) -> str:
     return SHIP_TYPES[kind].name if is_spanish() else kind
 
 
 def texts_of(catalogue: Catalogue) -> Iterator[str]:
-    """All that the reference translates, besides its messages."""
+    """Yield the headings, remarks and verification notes of the methods, for translation."""
     yield from (subject.heading for subject in catalogue.subjects)
     for method in catalogue.values():
         yield from (method.remarks, method.check.value)
 
 
 def reference(catalogue: Catalogue) -> str:
-    sections = [
-        localized(say.reference.introduction()),
-        localized(say.reference.headings()) + "\n|---|---|",
-    ]
+    """Return the reference manual of all the methods, as Markdown."""
+    introduction, headings = say.reference.introduction(), say.reference.headings()
+    sections = [localized(introduction), localized(headings), "|---|---|"]
     for subject in catalogue.subjects:
-        links = ", ".join(f"[{called(m)}](#{called(m)})" for m in subject.methods)
+        links = ", ".join(f"[{method_name(m)}](#{method_name(m)})" for m in subject.methods)
         sections.append(f"| {translated(subject.heading)} | {links} |")
     for subject in catalogue.subjects:
         sections.append(f"\n## {translated(subject.heading)}")
-        sections += [f"\n### {called(method)}\n\n{entry(method)}" for method in subject.methods]
+        for method in subject.methods:
+            sections.append(f"\n### {method_name(method)}\n\n{method_entry(method)}")
     return "\n".join(sections) + "\n"
 
 
-def entry(method: Method) -> str:
-    """Markdown that also reads well as plain text."""
+def method_entry(method: Method) -> str:
+    """Describe a method's formulas, inputs and sources, in Markdown that reads well as text."""
     works = "; ".join(f"{source.surname}, {source.title}" for source in method.sources)
-    facts = [_input(each) for each in method.inputs if each.name not in method.curve]
+    facts = [_input_text(each) for each in method.inputs if each.name not in method.curve]
     if method.curve:
         facts.append(say.reference.curve())
     if used := [name for name in method.terms if name in PARTICULARS]:
-        facts.append(say.reference.particulars(names=", ".join(map(_names, used))))
+        facts.append(say.reference.particulars(names=", ".join(map(_localize, used))))
     if method.validity:
-        facts.append(say.reference.valid(spans="; ".join(map(_validity, method.validity))))
+        facts.append(say.reference.valid(spans="; ".join(map(_validity_text, method.validity))))
     facts.append(say.reference.source(works=works) if works else say.reference.no_source())
     facts.append(say.reference.check(how=translated(method.check.value)))
     pieces = [
         f"{summary_of(method)}.",
-        "\n".join(f"    {_step(step)}" for step in method.steps),
+        "\n".join(f"    {_step_text(step)}" for step in method.steps),
         "\n".join(f"- {localized(fact)}" for fact in facts),
         translated(method.remarks),
         f"{localized(say.reference.to_paste())}\n\n    {snippet(method)}",
@@ -84,79 +86,75 @@ def entry(method: Method) -> str:
 
 
 def snippet(method: Method) -> str:
-    """`…` marks what the user must fill in. In Spanish it has a line for each key, for the
-    commas."""
-    result = method.result
-    key = {"XG": "xg", "KG": "kg", "W": "weight"}.get(result.name, result.name)
-    required = ["curve"] if method.curve else [i.name for i in method.inputs if i.default is None]
+    """Return example YAML that uses a method, with `…` where the user must fill in a value."""
+    key = {"XG": "xg", "KG": "kg", "W": "weight"}.get(method.result.name, method.result.name)
+    required = [_localize(each.name) for each in method.inputs if each.default is None]
+    if method.curve:
+        required = ["curva" if is_spanish() else "curve"]
+    blanks = [f"{name}: …" for name in required]
     if not is_spanish():
-        return f"{key}: {{method: {method.id}{''.join(f', {name}: …' for name in required)}}}"
-    lines = [
-        f"metodo: {called(method)}",
-        *(f"{'curva' if method.curve else _names(n)}: …" for n in required),
-    ]
-    return "\n      ".join([f"{'peso' if key == 'weight' else _names(key)}:", *lines])
+        return f"{key}: {{" + ", ".join([f"method: {method.id}", *blanks]) + "}"
+    # A line for each key, because Spanish writes decimals with a comma.
+    key = "peso" if key == "weight" else _localize(key)
+    return "\n      ".join([f"{key}:", f"metodo: {method_name(method)}", *blanks])
 
 
 def _number(value: float) -> str:
     return figures(all_digits(value))
 
 
-def _step(step: Step) -> str:
-    formula = _names(step.formula)
+def _step_text(step: Step) -> str:
+    formula = _localize(step.formula)
     if step.bands:
         rows = [
             localized(say.reference.band(value=_number(v), low=_number(low)))
             for low, v in step.bands.rows
         ]
-        formula = localized(
-            say.reference.by_bands(entered=formula, rows=_listed(rows))
-            if len(rows) < 4
-            else say.reference.by_table(entered=formula)
-        )
-    return f"{_names(step.name)} = {formula}" + (f"  [{step.unit}]" if step.unit else "")
+        if len(rows) < 4:
+            formula = localized(say.reference.by_bands(entered=formula, rows=_comma_list(rows)))
+        else:
+            formula = localized(say.reference.by_table(entered=formula))
+    unit = f"  [{step.unit}]" if step.unit else ""
+    return f"{_localize(step.name)} = {formula}{unit}"
 
 
-def _listed(members: list[str]) -> str:
+def _comma_list(members: list[str]) -> str:
     return ("; " if is_spanish() else ", ").join(members)
 
 
-def _input(each: Input) -> str:
-    meaning = (
-        say.reference.in_unit(meaning=each.meaning, unit=each.unit) if each.unit else each.meaning
-    )
-    defaults = localized(say.reference.otherwise()).join(map(_default, each.defaults))
-    said = [say.reference.default(values=defaults) if defaults else say.reference.required()]
-    if each.options:
-        named = [
-            f"`{o.label}` {_number(o.value)}"
-            if is_spanish()
-            else f"`{name}` ({o.label}) {_number(o.value)}"
-            for name, o in each.options.items()
-        ]
-        said.append(say.reference.by_name(options=_listed(named)))
-    return f"`{_names(each.name)}`: {localized(meaning)}. {' '.join(map(localized, said))}"
+def _input_text(each: Input) -> str:
+    meaning = each.meaning
+    if each.unit:
+        meaning = localized(say.reference.in_unit(meaning=meaning, unit=each.unit))
+    defaults = localized(say.reference.otherwise()).join(map(_default_text, each.defaults))
+    notes = [say.reference.default(values=defaults) if defaults else say.reference.required()]
+    options = []
+    for name, option in each.options.items():
+        label = f"`{option.label}`" if is_spanish() else f"`{name}` ({option.label})"
+        options.append(f"{label} {_number(option.value)}")
+    if options:
+        notes.append(say.reference.by_name(options=_comma_list(options)))
+    return f"`{_localize(each.name)}`: {meaning}. {' '.join(map(localized, notes))}"
 
 
-def _default(default: Default) -> str:
+def _default_text(default: Default) -> str:
     if isinstance(default, ByType):
-        by_type = [f"{_type(kind)} {_default(value)}" for kind, value in default.values.items()]
-        others = say.reference.none() if default.otherwise is None else _default(default.otherwise)
-        return localized(say.reference.by_type(values=_listed(by_type), others=others))
+        values = [f"{_type_name(kind)} {_default_text(v)}" for kind, v in default.values.items()]
+        others: str = say.reference.none()
+        if default.otherwise is not None:
+            others = _default_text(default.otherwise)
+        return localized(say.reference.by_type(values=_comma_list(values), others=others))
     if isinstance(default, Method):
-        return localized(say.reference.method(id=called(default)))
-    return (
-        f"`{_names(ALIASES.get(default, default))}`"
-        if isinstance(default, str)
-        else _number(default)
-    )
+        return localized(say.reference.method(id=method_name(default)))
+    if isinstance(default, str):
+        return f"`{_localize(ALIASES.get(default, default))}`"
+    return _number(default)
 
 
-def _validity(validity: Validity) -> str:
-    name, low, high = _names(validity.name), float(validity.low), float(validity.high)
-    span = (
-        say.reference.between(name=name, low=low, high=high)
-        if high < 1e99
-        else say.reference.at_least(name=name, low=low)
-    )
-    return localized(span) + (f" ({_type(validity.ship_type)})" if validity.ship_type else "")
+def _validity_text(validity: Validity) -> str:
+    name, low, high = _localize(validity.name), float(validity.low), float(validity.high)
+    span = say.reference.at_least(name=name, low=low)
+    if high < float("inf"):
+        span = say.reference.between(name=name, low=low, high=high)
+    ship_type = f" ({_type_name(validity.ship_type)})" if validity.ship_type else ""
+    return localized(span) + ship_type

@@ -1,4 +1,4 @@
-"""The works that methods cite, and how far each formula was checked against its source."""
+"""Lists the works that methods cite, and the degrees to which a formula may be verified."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -23,9 +23,10 @@ class Check(Enum):
 
 @dataclass(frozen=True)
 class Source:
-    """A published work. A standard has its designation for `authors`.
+    """A book, paper or standard that a method cites.
 
-    `within` is the book or journal that holds it. A detail that could not be confirmed is left out.
+    `authors` holds a standard's designation. `within` is the book or journal that contains the
+    work. Details that could not be confirmed are left out.
     """
 
     key: str
@@ -39,7 +40,7 @@ class Source:
 
     @property
     def reference(self) -> str:
-        """In plain text."""
+        """Return the work's bibliography entry as plain text."""
         head = f"{self.authors} ({self.year})".strip() if self.year else self.authors
         parts = head, self.title, self.within, self.detail, self.publisher, self.address
         return ". ".join(part.rstrip(".") for part in parts if part)
@@ -119,20 +120,5 @@ PAPANIKOLAOU_FISHING = Source(
 
 # For a formula that projects quote from these two books without saying which.
 SPANISH_PRACTICE = (JUNCO, ALVARINO)
-SOURCES = {
-    source.key: source
-    for source in (
-        WATSON,
-        JUNCO,
-        ALVARINO,
-        SCHNEEKLUTH,
-        PARSONS,
-        IACS,
-        STEERPROP,
-        IMO,
-        ISO_15748,
-        RINA,
-        HEKKENBERG,
-        PAPANIKOLAOU_FISHING,
-    )
-}
+# Every work declared above, by its key.
+SOURCES = {each.key: each for each in list(globals().values()) if isinstance(each, Source)}

@@ -1,6 +1,5 @@
-"""Weight of the hull structure."""
+"""Declares the methods for the weight of the hull structure."""
 
-from reportgen.methods.catalogue import Subject
 from reportgen.methods.declaration import ByType, Input, Method, Step, Validity
 from reportgen.methods.sources import ALVARINO, SPANISH_PRACTICE, WATSON, Check
 
@@ -17,23 +16,20 @@ _WATSON_TABLE = {
     "supply": (0.045, 800, 1300),
     "fishing": (0.0415, 250, 1300),
 }
+_WATSON_K = {kind: row[0] for kind, row in _WATSON_TABLE.items()}
 # The ± that Watson prints beside K.
 _WATSON_SPREAD = {"tanker": 0.003, "bulk_carrier": 0.002, "container": 0.003, "roro": 0.006}
 _WATSON_SPREAD |= {"ropax": 0.006, "passenger": 0.001, "tug": 0.002, "supply": 0.005}
-_K = Input(
-    "K",
-    "coeficiente de Watson",
-    default=ByType({kind: row[0] for kind, row in _WATSON_TABLE.items()}),
-    published={"general_cargo": (0.029, 0.037), "fishing": (0.041, 0.042)}
-    | {
-        kind: (round(_WATSON_TABLE[kind][0] - spread, 6), round(_WATSON_TABLE[kind][0] + spread, 6))
-        for kind, spread in _WATSON_SPREAD.items()
-    },
-)
+_PUBLISHED_K = {"general_cargo": (0.029, 0.037), "fishing": (0.041, 0.042)} | {
+    kind: (round(_WATSON_K[kind] - spread, 6), round(_WATSON_K[kind] + spread, 6))
+    for kind, spread in _WATSON_SPREAD.items()
+}
+_K = Input("K", "coeficiente de Watson", default=ByType(_WATSON_K), published=_PUBLISHED_K)
 _ERECTIONS = (
     Input("Ss", "área lateral de las superestructuras", "m²", ("superstructure_area", 0), "S_sup"),
     Input("Sd", "área lateral de las casetas", "m²", ("deckhouse_area", 0), "S_cas"),
 )
+_ERECTION_VOLUME = "volumen de superestructuras y casetas"
 _DEPTH_NUMERAL = "L * (B + D) + 0.85 * L * (D - T)"
 
 
@@ -71,7 +67,7 @@ WATSON_STEEL = Method(
         _steel("K * E^1.36 * (1 + 0.5 * (Cb80 - 0.7))"),
     ),
     validity=tuple(Validity("E", *row[1:], kind) for kind, row in _WATSON_TABLE.items()),
-    spread={kind: each / _WATSON_TABLE[kind][0] for kind, each in _WATSON_SPREAD.items()},
+    spread={kind: each / _WATSON_K[kind] for kind, each in _WATSON_SPREAD.items()},
 )
 
 WATSON_CATAMARAN = Method(
@@ -87,11 +83,7 @@ WATSON_CATAMARAN = Method(
     inputs=(_K, *_ERECTIONS),
     steps=(
         Step(
-            "Ec",
-            "L * (hull_breadth + T) + 0.85 * L * (D - T)",
-            "numeral de un casco",
-            "m²",
-            "E_c",
+            "Ec", "L * (hull_breadth + T) + 0.85 * L * (D - T)", "numeral de un casco", "m²", "E_c"
         ),
         Step("Em", "L * (B + T) + 0.85 * L * (D - T)", "numeral del monocasco", "m²", "E_m"),
         Step(
@@ -116,15 +108,7 @@ SUPERSTRUCTURE_VOLUME = Method(
     summary_es="Volumen de superestructuras y casetas antes de dibujarlas",
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
-    steps=(
-        Step(
-            "Sup",
-            "0.8 * B * (1.45 * L - 11)",
-            "volumen de superestructuras y casetas",
-            "m³",
-            "V_sup",
-        ),
-    ),
+    steps=(Step("Sup", "0.8 * B * (1.45 * L - 11)", _ERECTION_VOLUME, "m³", "V_sup"),),
 )
 
 HARVALD_JENSEN = Method(
@@ -153,7 +137,7 @@ HARVALD_JENSEN = Method(
         ),
         Input(
             "Sup",
-            "volumen de superestructuras y casetas",
+            _ERECTION_VOLUME,
             "m³",
             ("erection_volume", SUPERSTRUCTURE_VOLUME),
             "V_sup",
@@ -302,26 +286,5 @@ BULWARK = Method(
             "t",
             "P_amur",
         ),
-    ),
-)
-
-
-SUBJECT = Subject(
-    "steel",
-    "Structure",
-    (
-        WATSON_STEEL,
-        WATSON_CATAMARAN,
-        SUPERSTRUCTURE_VOLUME,
-        HARVALD_JENSEN,
-        OSORIO,
-        STEEL_TO_ALUMINIUM,
-        WATSON_NUMERAL_DEPTH,
-        WATSON_NUMERAL_DEPTH_AREA,
-        GARCIA_GARCES,
-        GARCIA_GARCES_BULK,
-        DOUBLE_HULL_TANKER,
-        ICE_STRENGTHENING,
-        BULWARK,
     ),
 )

@@ -1,1 +1,1 @@
-"""Checks on an estimate, giving findings."""
+"""Checks an estimate for errors and doubtful figures, and gives a verdict on it."""

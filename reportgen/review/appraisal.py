@@ -1,4 +1,4 @@
-"""How much of the lightship is known, and whether what is spare covers the rest."""
+"""Measures how well the lightship is known, and whether the spare weight covers the doubt."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -17,50 +17,50 @@ FIRM = ("catalogue", "plan", "booklet", "requirement")
 
 
 def shares_by_origin(estimate: Estimate) -> dict[str, float]:
-    """In per cent, largest first. A deduction counts by its size, and "" is no stated origin."""
+    """Return the percentage of the lightship that comes from each kind of source, largest first.
+
+    A negative weight counts by its size. The key "" is for weights with no stated origin.
+    """
     weights: defaultdict[str, float] = defaultdict(float)
     for work in estimate.works("lightship"):
-        for origin, weight in _pieces(estimate, work, "", 1):
+        for origin, weight in _weights_by_origin(estimate, work, "", 1):
             weights[origin] += abs(weight)
     whole = sum(weights.values())
-    return {
-        origin: percent(weight, whole) or 0
-        for origin, weight in sorted(weights.items(), key=lambda pair: -pair[1])
-        if weight
-    }
+    largest_first = sorted(weights.items(), key=lambda pair: -pair[1])
+    return {origin: percent(weight, whole) or 0 for origin, weight in largest_first if weight}
 
 
-def _pieces(
-    estimate: Estimate, work: ItemWorking, outer: str, times: float
+def _weights_by_origin(
+    estimate: Estimate, work: ItemWorking, parent_origin: str, count: float
 ) -> Iterator[tuple[str, float]]:
-    stated = work.item.origin or outer
-    if not work.parts:
-        stated = stated or ("" if work.item.weight else "formula")  # By area or by volume.
-        weight = work.fields.get("weight")
-        yield (
-            "assumed"
-            if weight and _rests_on_a_guess(estimate, weight)
-            else origin_of(estimate, weight, stated),
-            times * estimate[work.key.weight],
-        )
+    """Yield the origin and the total weight of an item, or of each of its innermost parts."""
+    origin = work.item.origin or parent_origin
     for part in work.parts:
-        yield from _pieces(estimate, part, stated, times * estimate[work.key["count"]])
+        yield from _weights_by_origin(estimate, part, origin, count * estimate[work.key["count"]])
+    if work.parts:
+        return
+    weight = work.fields.get("weight")
+    if weight and _uses_assumed_value(estimate, weight):
+        origin = "assumed"
+    else:
+        if not origin and not work.item.weight:
+            origin = "formula"  # It is weighed by area or by volume.
+        origin = origin_of(estimate, weight, origin)
+    yield origin, count * estimate[work.key.weight]
 
 
-def _rests_on_a_guess(estimate: Estimate, working: Working) -> bool:
-    """Whether a figure that its own formula takes is assumed."""
+def _uses_assumed_value(estimate: Estimate, working: Working) -> bool:
+    """Return whether a value's formula directly uses a figure that is marked as assumed."""
     cell = estimate.cells[working.key]
     cell = estimate.cells[cell.alias] if cell.alias else cell
-    own = (key for key in cell.needs if key.kind == "value" or key.holder == working.key.holder)
-    return any(
-        estimate.cells[key].kind == "given" and estimate.cells[key].origin == "assumed"
-        for key in own
-    )
+    own = [key for key in cell.needs if key.kind == "value" or key.holder == working.key.holder]
+    inputs = [estimate.cells[key] for key in own]
+    return any(each.kind == "given" and each.origin == "assumed" for each in inputs)
 
 
 @dataclass(frozen=True)
 class ReserveAndMargin:
-    """What the ship may gain before it fails: its `reserve`, and the `margins` already counted.
+    """The weight that a ship can gain before it fails: its `reserve` plus its `margins`.
 
     The reserve is `None` with no deadweight to check. `hull` is the weight of the structure.
     """
@@ -80,7 +80,7 @@ class ReserveAndMargin:
 
     @property
     def hull_error(self) -> float | None:
-        """The error in the structure, in per cent, that would use it all up."""
+        """Return the percentage error in the hull's weight that would use up all that is spare."""
         return percent(self.total, self.hull)
 
 
@@ -88,10 +88,10 @@ def reserve_and_margin(estimate: Estimate, verdict: Verdict, doubt: Cover) -> Re
     structure = [g for g in estimate.groups_of("lightship") if g.group.role is STRUCTURE]
     hulls = [work for work in estimate.works("lightship") if work.item.role is HULL]
     hull = sum(estimate[each.key.weight] for each in structure or hulls)
-    # A margin on the displacement does nothing for a required deadweight.
-    limits = [each for each in (*verdict.limits, verdict.deadweight) if each and verdict.checked]
-    reserve = min((each.spare for each in limits), default=None)
-    other = min((each.spare + each.margin for each in limits), default=0) - (reserve or 0)
-    return ReserveAndMargin(
-        reserve, estimate[MARGIN.weight] + other, doubt, hull if hull > 0 else None
-    )
+    reserve, margins = None, estimate[MARGIN.weight]
+    if verdict.checked:
+        limits = [each for each in (*verdict.limits, verdict.deadweight) if each]
+        reserve = min(each.spare for each in limits)
+        # A margin on the displacement does nothing for a required deadweight.
+        margins += min(each.spare + each.margin for each in limits) - reserve
+    return ReserveAndMargin(reserve, margins, doubt, hull if hull > 0 else None)

@@ -1,4 +1,4 @@
-"""A rule, and what it finds."""
+"""Defines the rules that check an estimate, and the findings that they report."""
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -17,19 +17,19 @@ Figures = Mapping[str, float | str]
 
 @dataclass(frozen=True)
 class Observation:
-    """One thing that a rule's check has found."""
+    """One problem that a rule has found in an estimate, with its message and figures."""
 
     item: str | None
     message: str  # In English. The rule's macro words the Spanish from `figures` and `details`.
     figures: Figures
-    # The tonnes that the ship would gain, or lose of its displacement, if the warning came true.
+    # The tonnes that the ship would gain, or lose of its displacement, if the warning were right.
     effect: float | None = None
     details: Figures = field(default_factory=dict)  # For the terminal only, and not recorded.
 
 
 @dataclass(frozen=True, kw_only=True)
 class Finding(Observation):
-    """An observation, with the code and severity of the rule that made it."""
+    """An error or warning about an estimate, with the code and severity of the rule behind it."""
 
     code: str
     severity: Severity
@@ -39,7 +39,7 @@ class Finding(Observation):
 
 @dataclass(frozen=True)
 class Measure:
-    """A figure that a rule has compared with its limits: one row of the table of checks."""
+    """A checked value with its lower and upper limits: one row of the report's table of checks."""
 
     name: str
     value: float
@@ -55,11 +55,11 @@ class Measure:
 
 @dataclass(frozen=True)
 class Rule:
-    """A check of an estimate. It words its findings in English, and its macros in
-    `templates/macros/findings.html` word them in Spanish.
+    """A check that is run on every estimate, with the code and severity of what it finds.
 
-    In the table of checks, a warning has a row for each of its `measures`, or else is counted
-    under its `topic`.
+    `check` words its findings in English, and macros in `templates/macros/findings.html` word them
+    in Spanish. In the table of checks, a warning has a row for each of its `measures`, or else is
+    counted under its `topic`.
     """
 
     code: str
@@ -68,9 +68,7 @@ class Rule:
     severity: Severity = "warning"
     topic: Topic = ""
     measures: Callable[[Estimate], Iterable[Measure]] | None = None
-    overall: bool = (
-        False  # Its effect is on the whole lightship, and includes other rules' effects.
-    )
+    overall: bool = False  # Its effect is on the whole lightship, and includes the other rules'.
 
     def __post_init__(self) -> None:
         declared, macro = f"the rule {self.code}", macro_of(self.code)

@@ -1,4 +1,4 @@
-"""The weights that a ship must keep within."""
+"""Compares the ship's weights with its design displacement and its required deadweight."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,11 +11,10 @@ from reportgen.estimate.studies.conditions import Loading, loadings
 
 @dataclass(frozen=True)
 class Limit:
-    """`weight` against `bound`. What is left `spare`, in the cell `key`, must not be negative.
+    """A comparison of a weight with its `bound`, which passes if `spare` is not negative.
 
-    It is that of the lightship alone, of all the deadweight at once, of one load condition, or of
-    the deadweight required. The weight holds any `margin` on the displacement, and a tonne more
-    on board takes `growth` tonnes of what is spare.
+    `key` is the cell that holds `spare`. The weight includes any `margin` on the displacement, so
+    one more tonne on board uses `growth` tonnes of what is spare.
     """
 
     kind: Literal["lightship", "loaded", "condition", "required"]
@@ -40,15 +39,18 @@ class Limit:
 
 
 def displacement_limits(estimate: Estimate) -> list[Limit]:
-    """Every condition counts. So does all the deadweight at once, unless one of them governs."""
+    """Compare each load condition's weight with the design displacement.
+
+    The ship with all its deadweight aboard is compared too, unless a design condition is set.
+    """
     design = estimate[VESSEL["displacement"]]
     if RESERVE.weight not in estimate.values:
         return [Limit("lightship", AVAILABLE.weight, estimate[AVAILABLE.weight], design)]
-    relative = bool((margin := estimate.vessel.margins.displacement) and margin.relative)
+    margin = estimate.vessel.margins.displacement
 
     def limit(key: Key, weight: float, loading: Loading | None = None) -> Limit:
         added = design - estimate[key] - weight if margin else 0
-        growth = 1 + added / weight if relative and weight else 1
+        growth = 1 + added / weight if margin and margin.relative and weight else 1
         kind: Literal["condition", "loaded"] = "condition" if loading else "loaded"
         return Limit(kind, key, estimate[key], design, loading, added, growth)
 
@@ -59,13 +61,17 @@ def displacement_limits(estimate: Estimate) -> list[Limit]:
 
 
 def governing_limit(estimate: Estimate, limits: Sequence[Limit]) -> Limit:
-    """The one that the user names, unless the ship fails some other; else the heaviest."""
+    """Pick the limit that the verdict reports: the one with the least weight to spare.
+
+    If all the limits are met and the user names a design condition, that one is picked instead.
+    """
     heaviest = min(limits, key=lambda limit: round(limit.spare, 7))
     named = estimate.vessel.studies.design
     return limits[named - 1] if isinstance(named, int) and heaviest.met else heaviest
 
 
 def deadweight_limit(estimate: Estimate) -> Limit | None:
+    """Compare the available deadweight with the required one. Return `None` if none is required."""
     surplus = estimate.values.get(SURPLUS.weight)
     if surplus is None:
         return None

@@ -1,4 +1,4 @@
-"""The equipment that the owner's requirements ask for."""
+"""Finds the equipment that the owner's requirements ask for and the estimate leaves out."""
 
 import re
 from collections.abc import Iterator
@@ -10,34 +10,33 @@ from reportgen.roles.names import find_mention
 from reportgen.text.spelling import plain_words, without_accents
 from reportgen.vessel.model.vessel import Vessel
 
-_DENIED = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
+_NEGATION = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
 
 
 def required_and_unweighed(vessel: Vessel) -> Iterator[tuple[Role, str]]:
-    """Yield each role that the requirements ask for and no item has, with the words that ask."""
+    """Yield the role of each piece of required equipment that no item covers, and its wording."""
     items = [each for top in vessel.items() for each in top.nested()]
     weighed = {(item.role.parent or item.role).id for item in items}
     if REMAINING_MACHINERY.id in weighed:
         weighed.add(MACHINERY.id)
     weighed.update(*(item.mentions for item in items), *(group.mentions for group in vessel.groups))
-    clauses = [
-        clause
-        for subject, prose in vessel.requirements
-        if not _DENIED.match(plain_words(prose.text))
-        for clause in re.split(r"[.;\n]", f"{subject}: {prose.text}")
-    ]
+    clauses = []
+    for subject, prose in vessel.requirements:
+        if not _NEGATION.match(plain_words(prose.text)):
+            clauses += re.split(r"[.;\n]", f"{subject}: {prose.text}")
     for role in ROLES.values():
         if role.mention_pattern and not weighed & {role.id, role.included_in}:
-            asked = [words for clause in clauses if (words := _asks_for(role, clause))]
-            if asked:
-                yield role, asked[0]
+            for clause in clauses:
+                if words := _asks_for(role, clause):
+                    yield role, words
+                    break
 
 
 def _asks_for(role: Role, clause: str) -> str:
-    """Return the words with which a clause asks for the role, or "" if it does not."""
+    """Return the words with which a clause asks for a role's equipment, or "" if it does not."""
     plain = without_accents(clause).lower()
     found = find_mention(role, plain)
-    if not found or _DENIED.search(plain[: found.start()]):
+    if not found or _NEGATION.search(plain[: found.start()]):
         return ""
     typed = clause if len(plain) == len(clause) else plain
     return typed[found.start() : found.end()].lower()

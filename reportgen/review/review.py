@@ -1,4 +1,4 @@
-"""Running every rule."""
+"""Runs every rule on an estimate."""
 
 from dataclasses import replace
 
@@ -36,7 +36,7 @@ RULES = (
 
 
 def review(estimate: Estimate) -> tuple[Finding, ...]:
-    """Errors first. A warning that the user accepts comes with their reason."""
+    """Run every rule and return the findings, errors first. Accepted ones get the user's reason."""
     findings = {
         (rule.code, seen.item, seen.message): Finding(
             **vars(seen), code=rule.code, severity=rule.severity, placement=rule.placement
@@ -48,10 +48,8 @@ def review(estimate: Estimate) -> tuple[Finding, ...]:
 
 
 def _with_reason(estimate: Estimate, finding: Finding) -> Finding:
+    item = fold(english_item_id(finding.item or ""))
     for accepted in estimate.vessel.accepted:
-        if accepted.code == finding.code and fold(english_item_id(accepted.item)) in (
-            "",
-            fold(english_item_id(finding.item or "")),
-        ):
+        if accepted.code == finding.code and fold(english_item_id(accepted.item)) in ("", item):
             return replace(finding, reason=accepted.reason)
     return finding

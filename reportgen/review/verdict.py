@@ -1,4 +1,4 @@
-"""The one verdict that the terminal, the record, the workbook and the document all give."""
+"""Gives the pass-or-fail verdict on an estimate, which every output shares."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -20,7 +20,7 @@ STATUS_NAMES = {
 
 @dataclass(frozen=True)
 class Verdict:
-    """`limits` are all the weights set against the design displacement; one is `governing`."""
+    """The result of reviewing an estimate: its weight limits, findings and overall status."""
 
     limits: tuple[Limit, ...]
     governing: Limit
@@ -37,30 +37,33 @@ class Verdict:
 
     @property
     def loaded(self) -> bool:
-        """Whether the file lists a deadweight."""
+        """Return whether the vessel file lists any deadweight items."""
         return self.governing.kind != "lightship"
 
     @property
     def checked(self) -> bool:
-        """Whether there is any deadweight, listed or required, to check the ship against."""
+        """Return whether there is any deadweight, listed or required, to check the ship against."""
         return self.loaded or self.deadweight is not None
 
     @property
     def reserve(self) -> float | None:
-        """What the governing weight leaves or, with none listed, the required deadweight."""
+        """Return the tonnes to spare under the governing limit, or `None` if nothing is checked.
+
+        If the file lists no deadweight, this is the surplus over the required deadweight.
+        """
         if not self.loaded and self.deadweight:
             return self.deadweight.spare
         return self.governing.spare if self.loaded or self.fails else None
 
     @property
     def room(self) -> float | None:
-        """How much heavier the ship may get before it fails any check."""
+        """Return how many tonnes heavier the ship may get before it fails any check."""
         spares = [each.spare / each.growth for each in (*self.limits, self.deadweight) if each]
         return min(spares) if self.checked else None
 
     @property
     def reservations(self) -> tuple[Finding, ...]:
-        """The warnings that are neither mended nor accepted."""
+        """Return the warnings that the user has not accepted."""
         return tuple(f for f in self.findings if f.severity == "warning" and not f.reason)
 
     @property
@@ -69,28 +72,23 @@ class Verdict:
 
     @property
     def at_stake(self) -> float:
-        """The weight that the reservations would add, if all came true."""
+        """Return the tonnes that the ship would gain if all the open warnings proved right."""
         overall = {rule.code for rule in RULES if rule.overall}
-        effects = [(each.code in overall, max(each.effect or 0, 0)) for each in self.reservations]
-        return max(
-            sum(effect for kind, effect in effects if kind is whole) for whole in (True, False)
-        )
+        gains = [(each.code, max(each.effect or 0, 0)) for each in self.reservations]
+        # An overall rule's effect already includes those of the others.
+        whole = sum(gain for code, gain in gains if code in overall)
+        return max(whole, sum(gain for code, gain in gains if code not in overall))
 
 
 def status_of(fails: bool, checked: bool, reserved: bool) -> Status:
-    return (
-        "fails"
-        if fails
-        else "unchecked"
-        if not checked
-        else "reservations"
-        if reserved
-        else "passes"
-    )
+    if fails:
+        return "fails"
+    if not checked:
+        return "unchecked"
+    return "reservations" if reserved else "passes"
 
 
 def verdict_of(estimate: Estimate) -> Verdict:
     limits = tuple(displacement_limits(estimate))
-    return Verdict(
-        limits, governing_limit(estimate, limits), deadweight_limit(estimate), review(estimate)
-    )
+    governing = governing_limit(estimate, limits)
+    return Verdict(limits, governing, deadweight_limit(estimate), review(estimate))

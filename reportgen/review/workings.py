@@ -1,4 +1,4 @@
-"""Every value that the review may judge."""
+"""Lists the calculated values that the rules inspect."""
 
 from collections.abc import Iterator
 
@@ -7,7 +7,7 @@ from reportgen.estimate.model import Estimate
 
 
 def all_workings(estimate: Estimate) -> Iterator[tuple[str | None, str, Working, bool]]:
-    """Every value with its item, its field, and whether the item gives a reason for it."""
+    """Yield (item id, field, calculation, whether the item gives a reason) for every value."""
     for working in (*estimate.particulars.values(), *estimate.free_values.values()):
         yield None, "", working, False
     for top in estimate.works():

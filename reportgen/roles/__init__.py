@@ -1,4 +1,4 @@
-"""What an item or a group is. Other packages ask for a role, and never look at a name."""
+"""Collects the roles, which classify items (hull, fuel…) and groups regardless of their names."""
 
 from reportgen.roles import deadweight, groups, lightship
 

@@ -1,4 +1,4 @@
-"""The roles of the deadweight's items. Where a name fits several, the first one is taken."""
+"""Declares the roles of deadweight items. If a name matches several, the first one is taken."""
 
 from reportgen.roles.declaration import Bracket, Role
 

@@ -1,4 +1,4 @@
-"""The classes that roles are declared with."""
+"""Defines the classes that the roles of items and groups are declared with."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ ANYWHERE: Span = (-math.inf, math.inf)
 
 @dataclass(frozen=True)
 class Zone:
-    """Where an item's centre usually lies: XG as a share of Lpp, and KG as a share of D."""
+    """The region where an item's centre usually lies: XG as a fraction of Lpp, and KG of D."""
 
     xg: Span = ANYWHERE
     kg: Span = ANYWHERE
@@ -25,9 +25,9 @@ class Zone:
 
 @dataclass(frozen=True)
 class Bracket:
-    """The least and the most that an item may credibly weigh, as formulas of the particulars.
+    """The range of credible weights for an item, as two formulas of the ship's particulars.
 
-    It is wide: it should catch a slipped unit or digit, not judge a design. It does not apply
+    It is wide: it should catch a wrong unit or digit, not judge a design. It does not apply
     to a ship that lacks one of those particulars.
     """
 
@@ -39,24 +39,24 @@ class Bracket:
 
 @dataclass(frozen=True)
 class Role:
-    """What an item is, such as a hull or fuel, with everything that follows from being one.
+    """A category of weight item, such as hull or fuel, and how the program treats such items.
 
     Patterns are regular expressions over lower-case text without accents, in both languages.
     """
 
     id: str  # Its English name.
     name: str = NEEDED  # Its Spanish name.
-    subscript: str = ""  # An item with this id, or this name as its id, has it on its symbols.
+    subscript: str = ""  # For the symbols of an item whose id is this role's id or name.
     name_pattern: str = ""  # Matches the start of the id or name of such an item.
     parent: Role | None = None  # The more general role that this is a kind of.
-    name_before_method: bool = False  # Its methods also serve for other things.
+    name_before_method: bool = False  # The name decides first, as its methods weigh other things.
 
     load: Load = ""
     zone: Zone = Zone()
     bracket: Bracket | None = None
     tall: bool = False  # It may stand well above the superstructures.
     overhang: float = 0  # How much further than other items it may project, as a share of Lpp.
-    plant: bool = False  # A ship that has one has machinery.
+    plant: bool = False  # It counts as the ship's machinery.
     auxiliary: bool = False  # It should weigh less than the main engines.
 
     group: str = ""  # The group that it is the main part of.
@@ -73,23 +73,22 @@ class Role:
         require_needed(f"the role {self.id}", self)
 
     def variant(self, id: str, name: str, subscript: str, words: str = "", **traits: Any) -> Role:
-        """Declare a kind of this role. It behaves the same, except for the given traits."""
-        own: dict[str, Any] = {"name_pattern": words, "mention_pattern": "", "expected": False}
-        own |= traits
-        return replace(self, id=id, name=name, subscript=subscript, parent=self, **own)
+        """Return a more specific role that inherits this role's attributes, except for `traits`."""
+        traits = {"name_pattern": words, "mention_pattern": "", "expected": False, **traits}
+        return replace(self, id=id, name=name, subscript=subscript, parent=self, **traits)
 
     def is_a(self, *roles: Role) -> bool:
-        """Return whether this is one of the roles, or a kind of one."""
+        """Return whether this role is one of `roles`, or a variant of one of them."""
         return any(self is role for role in roles) or bool(self.parent and self.parent.is_a(*roles))
 
     def is_akin(self, other: Role) -> bool:
-        """Return whether the two are the same role, or kinds of the same one."""
+        """Return whether two roles are the same, counting a variant as its parent role."""
         return (self.parent or self) is (other.parent or other)
 
 
 @dataclass(frozen=True)
 class GroupRole:
-    """What a group of items is, such as the structure or the consumables."""
+    """A category of group of items, such as the structure or the consumables."""
 
     id: str
     name: str
@@ -102,7 +101,7 @@ class GroupRole:
 
 @dataclass(frozen=True)
 class Basis:
-    """How a role was settled, and the text that settled it.
+    """A record of how an item's or group's role was chosen, and from which text.
 
     The user states a role with the `role` key or with a built-in id. Otherwise it is guessed from
     the method that gives the weight, or from the words of an id or name.

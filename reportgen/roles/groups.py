@@ -1,4 +1,4 @@
-"""The roles of groups. Where a name fits several, the first one is taken."""
+"""Declares the roles of groups of items. If a name matches several, the first one is taken."""
 
 from reportgen.roles.declaration import GroupRole
 

@@ -1,4 +1,4 @@
-"""The roles of the lightship's items. Where a name fits several, the first one is taken.
+"""Declares the roles of lightship items. If a name matches several, the first one is taken.
 
 The zones and brackets are our own assumptions.
 """
@@ -184,7 +184,7 @@ CRANES = Role(
 
 
 def _required(id: str, name: str, subscript: str, mention: str, included_in: str = "") -> Role:
-    """Declare equipment whose only trait is that an owner may ask for it."""
+    """Declare the role of a piece of equipment that the owner's requirements may ask for."""
     return Role(id, name, subscript, mention_pattern=mention, included_in=included_in)
 
 

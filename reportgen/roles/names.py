@@ -1,4 +1,4 @@
-"""Finding a role from an id or a name. This is the only module that does so."""
+"""Finds the role of an item or group from its id or name. No other module does so."""
 
 import re
 from functools import lru_cache
@@ -35,7 +35,7 @@ def group_id_in_spanish_file(id: str) -> str:
 
 @lru_cache(maxsize=4096)
 def item_role(id: str, name: str) -> tuple[Role, Basis]:
-    """Return the role that an item's id states, or else the one that its words suggest."""
+    """Work out an item's role from its id or its name, and return it with how it was found."""
     if role := BUILT_IN_ITEMS.get(english_item_id(id)):
         return role, Basis("id", id)
     for text in (id, name):
@@ -46,7 +46,7 @@ def item_role(id: str, name: str) -> tuple[Role, Basis]:
 
 
 def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
-    """Return the role that a group's id states, or else the one that its words suggest."""
+    """Work out a group's role from its id or its name, and return it with how it was found."""
     if role := BUILT_IN_GROUPS.get(english_group_id(id)):
         return role, Basis("id", id)
     for role in GROUP_ROLES.values():
@@ -57,12 +57,12 @@ def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
 
 
 def find_mention(role: Role, plain_text: str) -> re.Match[str] | None:
-    """Find where a lower-case text without accents mentions the role."""
+    """Search a lower-case text without accents for words that name the role's equipment."""
     return re.search(rf"\b({role.mention_pattern})\b", plain_text) if role.mention_pattern else None
 
 
 @lru_cache(maxsize=4096)
 def mentioned_roles(text: str) -> frozenset[str]:
-    """Return the ids of the roles that a name mentions, as both in "Rampas y grúas"."""
+    """Return the ids of all the roles that a text names: "Rampas y grúas" names two."""
     plain = plain_words(text)
     return frozenset(id for id, role in ROLES.items() if find_mention(role, plain))

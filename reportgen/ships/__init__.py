@@ -1,4 +1,4 @@
-"""The types of ship. No other package tests a type's name: it asks for a trait."""
+"""Collects the ship types. Other packages read a type's attributes, and never test its name."""
 
 from importlib import import_module
 from pkgutil import iter_modules

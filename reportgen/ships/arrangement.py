@@ -1,4 +1,4 @@
-"""What a first estimate assumes about a type's layout and service. The file marks it as such."""
+"""Defines the layout and service that the `new` command assumes for a type of ship."""
 
 from dataclasses import dataclass
 from typing import Literal, get_args
@@ -10,7 +10,10 @@ PROPULSIONS: tuple[Propulsion, ...] = get_args(Propulsion)
 
 @dataclass(frozen=True)
 class Tier:
-    """`length` and `start` are shares of Lpp, `breadth` of B; 1 makes it a superstructure."""
+    """One assumed level of a superstructure or deckhouse.
+
+    `length` and `start` are fractions of Lpp. `breadth` is a fraction of B: 1 is a superstructure.
+    """
 
     name: str
     length: float
@@ -23,9 +26,10 @@ class Tier:
 
 @dataclass(frozen=True)
 class Fitting:
-    """An item that makes the type what it is, at a `share` of the lightship, in per cent.
+    """A piece of equipment that is typical of a ship type, such as a tug's towing gear.
 
-    `xg` is a share of Lpp. It is `included` if the formula for the whole outfit already weighs it.
+    `share` is its weight, in per cent of the lightship, and `xg` is a fraction of Lpp. It is
+    `included` if the formula for the whole outfit already weighs it.
     """
 
     id: str
@@ -38,20 +42,20 @@ class Fitting:
 
 @dataclass(frozen=True)
 class Arrangement:
-    """Abscissae are shares of Lpp."""
+    """The layout and machinery assumed for a new ship of a type. Positions are fractions of Lpp."""
 
     tiers: tuple[Tier, ...]
     outfit: Literal["area", "volume", "workboat", "itemised"]
-    engine_room: float
-    house: float
-    range: int
+    engine_room: float  # Its position.
+    house: float  # The position of the deckhouse.
+    range: int  # In nautical miles.
     fittings: tuple[Fitting, ...] = ()
     thrusters: float = 0  # The power of its tunnel thrusters, as a share of the main plant's.
     propulsion: Propulsion = "diesel"
     rpm: int = 750
     engines: int = 1
-    like: str = ""  # The type whose coefficients stand in where this one has none.
-    service_like: str = ""  # Those whose speed, power and crew do, where too few ships tell them.
+    like: str = ""  # The type to take coefficients from, if this one has none.
+    service_like: str = ""  # The types to take speed, power and crew from, if this has too few.
     lightship_share: float = 0  # Of the displacement, where too few ships are known.
     cargo: str = "Carga"
     cargo_xg: float = 0.54

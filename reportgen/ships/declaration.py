@@ -1,4 +1,4 @@
-"""What is known of a type of ship, apart from the coefficients that methods publish for it."""
+"""Defines `ShipType`. The published coefficients for each type are kept with the methods."""
 
 from dataclasses import dataclass
 from typing import Literal

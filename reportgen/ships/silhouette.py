@@ -1,4 +1,4 @@
-"""How a type of ship looks in the sketch.
+"""Defines how a type of ship is drawn in the sketch.
 
 Lengths are fractions of Lpp from the aft perpendicular, and heights are in decks.
 """

@@ -1,4 +1,4 @@
-"""The load conditions."""
+"""Prepares the report's chapter on the load conditions."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,7 +12,7 @@ from reportgen.estimate.studies.conditions import Loading
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
 from reportgen.vessel.model.vessel import Hydrostatics
 
-_SUMMED_UP = ("xg", "kg", "draught", "LCB", "trim", "GM")
+_SUMMARY = ("xg", "kg", "draught", "LCB", "trim", "GM")
 
 
 @dataclass(frozen=True)
@@ -38,23 +38,22 @@ class Conditions:
 
 def _hydrostatics(table: Hydrostatics) -> Table:
     columns = tuple(name for name in HYDROSTATICS_FIELDS if name in table.columns)
-    rows = zip(*(table.columns[name] for name in columns), strict=True)
-    return Table(
-        "hydrostatics",
-        tuple(row(*(figure(g.number) for g in each)) for each in rows),
-        "narrow",
-        columns,
-    )
+    lines = zip(*(table.columns[name] for name in columns), strict=True)
+    rows = tuple(row(*(figure(given.number) for given in line)) for line in lines)
+    return Table("hydrostatics", rows, "narrow", columns)
 
 
 def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
     table = context.vessel.studies.hydrostatics
-    columns = tuple(f for f in _SUMMED_UP if any(each.figures[f] is not None for each in loadings))
+    columns = tuple(f for f in _SUMMARY if any(each.figures[f] is not None for each in loadings))
     rows = (
         row(condition_name(each), *(figure(each.figures[f]) for f in ("weight", *columns)))
         for each in loadings
     )
     span = table.columns.get("displacement", ()) if table else ()
+    beyond = []
+    if len(span) > 1:
+        beyond = [c.key for c in loadings if not span[0].number <= c.weight <= span[-1].number]
     return Conditions(
         _hydrostatics(table) if table else None,
         bool(table and table.origin == "assumed"),
@@ -63,11 +62,7 @@ def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
         Table("conditions table", tuple(rows), "dense", columns),
         _aboard(context, loadings),
         tuple(each.key for each in loadings if each.unballasted),
-        tuple(
-            each.key
-            for each in loadings
-            if len(span) > 1 and not span[0].number <= each.weight <= span[-1].number
-        ),
+        tuple(beyond),
     )
 
 
@@ -77,7 +72,7 @@ def condition_name(loading: Loading) -> Content:
 
 
 def _aboard(context: Context, loadings: Sequence[Loading]) -> Table:
-    """The percentage of each item in each condition."""
+    """Return the table of the percentage of each deadweight item on board in each condition."""
     rows = (
         row(work.item.name, *(figure(round(each.shares[work.key], 2), None) for each in loadings))
         for work in context.estimate.works("deadweight")
@@ -97,25 +92,18 @@ def _loaded(context: Context, loading: Loading) -> Loaded:
     found = [key[field] for field in ("trim", "GM") if loading.figures[field] is not None]
     context.introduce([key.weight, *found])
     floating = phrase("conditions.floating", found) if found else ""
-    on_board = flow(*added, paragraph(*_on_board(context, loading), *_balance(context, key)))
-    return Loaded(
-        loading.condition.name, key, on_board, floating, height is not None and height <= 0
-    )
+    on_board = flow(*added, paragraph(*_load_sentences(context, loading)))
+    capsizes = height is not None and height <= 0
+    return Loaded(loading.condition.name, key, on_board, floating, capsizes)
 
 
-def _on_board(context: Context, loading: Loading) -> Iterator[Content]:
-    condition, key = loading.condition, loading.key
-
-    for index, name in enumerate(condition.added):
+def _load_sentences(context: Context, loading: Loading) -> Iterator[Content]:
+    """Yield the sentences on a load condition's added weights, its total load and its trim."""
+    key = loading.key
+    for index, name in enumerate(loading.condition.added):
         yield phrase("conditions.added", name, context.estimate.mass(added_key(key, index)))
-
     yield phrase("conditions.load", context.q[key["load"]])
-
-
-def _balance(context: Context, key: Holder) -> Iterator[Content]:
-    if (lever := context.q[key["lever"]]) is not None:
-        yield (
-            phrase("conditions.level")
-            if num(lever) == num(0)
-            else phrase("conditions.lever", lever)
-        )
+    lever = context.q[key["lever"]]
+    if lever is not None:
+        is_level = num(lever) == num(0)
+        yield phrase("conditions.level") if is_level else phrase("conditions.lever", lever)

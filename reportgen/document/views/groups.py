@@ -1,4 +1,4 @@
-"""A chapter for each group of the lightship."""
+"""Prepares the report's chapter for each group of the lightship."""
 
 from dataclasses import dataclass
 
@@ -14,9 +14,10 @@ from reportgen.vessel.model.items import Group
 
 @dataclass(frozen=True)
 class GroupChapter:
-    """`usual` is its kind, if that has an opening sentence. `share` is of the net lightship.
+    """The content of the chapter on one lightship group, such as the structure.
 
-    `main` is its heaviest item, with its share of the group, if it has several.
+    `usual` names its standard opening sentence, if any. `share` is its percentage of the net
+    lightship. With several items, `main` is the heaviest one's name and percentage of the group.
     """
 
     group: Group

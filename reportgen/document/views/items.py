@@ -1,4 +1,4 @@
-"""An item's section."""
+"""Prepares the report's section on one weight item."""
 
 from dataclasses import dataclass
 
@@ -13,12 +13,7 @@ from reportgen.document.views.content import (
     users_prose,
 )
 from reportgen.document.views.context import Context
-from reportgen.document.views.forms import (
-    about,
-    has_prose,
-    has_subheadings,
-    opens_with_prose,
-)
+from reportgen.document.views.forms import about, has_prose, has_subheadings, opens_with_prose
 from reportgen.document.views.parts import parts
 from reportgen.document.views.positions import placed, where
 from reportgen.document.views.provenance import provenance
@@ -34,7 +29,7 @@ _FACTORS = ("area", "rate", "volume", "density", "fill", "bottom", "top", "count
 
 @dataclass(frozen=True)
 class ItemSection:
-    """In a `long` one, weight and centre each have a heading."""
+    """The content of an item's section. If it is `long`, weight and centre each get a heading."""
 
     item: Item
     key: Holder
@@ -52,29 +47,23 @@ def item_section(context: Context, work: ItemWorking) -> Phrase:
     need = work.fields.get("need")
     weight = flow(
         worked(context, need, phrase("item.need_is")) if need else None,
-        _among_alternatives(context, work),
+        _weight_with_reason(context, work),
         paragraph(_against_need(context, work)),
     )
-    section = ItemSection(
-        item,
-        work.key,
-        opening,
-        weight,
-        placed(context, work, named=not (item.description and _is_only_stated(work))),
-        _is_long(work),
-        remarks(context, item.id),
-    )
+    centre = placed(context, work, named=not (item.description and _has_plain_weight(work)))
+    notes = remarks(context, item.id)
+    section = ItemSection(item, work.key, opening, weight, centre, _is_long(work), notes)
     return phrase("item.section", section)
 
 
-def _among_alternatives(context: Context, work: ItemWorking) -> Flow:
+def _weight_with_reason(context: Context, work: ItemWorking) -> Flow:
     if others := work.fields.get("alternatives"):
         return choice(context, others, work.item.reason, own=lambda: _weight(context, work))
     return flow(_weight(context, work), users_prose(work.item.reason))
 
 
 def _weight(context: Context, work: ItemWorking) -> Flow:
-    """A given figure, and its product by the count, have only the result line."""
+    """Return the text and equations that show how an item's weight is calculated."""
     item, fields = work.item, work.fields
     factors = [field for field in _FACTORS if field in fields]
     body: list[Content] = [worked(context, fields[f], phrase("item.factor", f)) for f in factors]
@@ -92,17 +81,19 @@ def _weight(context: Context, work: ItemWorking) -> Flow:
 
 
 def _against_need(context: Context, work: ItemWorking) -> Content:
+    """Return the sentences that compare the amount on board with the amount needed, if any."""
     if not work.item.need:
         return ""
     excess, need = spare(context, work), work.key["need"]
-    if (volume := context.q[work.key["volume"]]) and (weight := context.q[work.key.weight]):
+    volume, weight = context.q[work.key["volume"]], context.q[work.key.weight]
+    if volume and weight:
         return phrase("item.capacity", need, volume, volume * (weight - excess) / weight, excess)
-    stated = need if not has_prose(work.fields["need"]) and not context.is_numbered(need) else None
-    said = about(work.fields["need"])
-    return sentences(
-        stated and phrase("item.needed", need, provenance(context, said.origin, said.source)),
-        phrase("item.short" if excess < 0 else "item.covers", work.key.weight, abs(excess)),
-    )
+    needed = None
+    if not has_prose(work.fields["need"]) and not context.is_numbered(need):
+        details = about(work.fields["need"])
+        needed = phrase("item.needed", need, provenance(context, details.origin, details.source))
+    macro = "item.short" if excess < 0 else "item.covers"
+    return sentences(needed, phrase(macro, work.key.weight, abs(excess)))
 
 
 def _description(context: Context, work: ItemWorking, after_values: bool) -> Content:
@@ -115,23 +106,24 @@ def _description(context: Context, work: ItemWorking, after_values: bool) -> Con
 
 
 def _is_long(work: ItemWorking) -> bool:
-    """Several methods, and a centre to work out."""
+    """Return whether an item has enough methods, and text on its centre, to need subheadings."""
     weight = work.fields.get("weight")
     inner = list(weight.nested()) if weight else []
-    several = sum(bool(each.method) for each in inner) > 2 or any(map(has_subheadings, inner))
+    methods = [each.method for each in inner if each.method]
+    several = len(methods) > 2 or any(map(has_subheadings, inner))
     return several and any(has_prose(work.fields[a]) for a in AXES if a in work.fields)
 
 
-def _is_only_stated(work: ItemWorking) -> bool:
-    """Then the sentence on its place follows its description, and needs no subject."""
+def _has_plain_weight(work: ItemWorking) -> bool:
+    """Return whether an item's weight is just a typed number, with nothing to explain."""
     weight = work.fields.get("weight")
-    return bool(
-        weight and weight.form == "given" and len(work.item.alternatives) == 0 and not weight.entry
-    )
+    if not weight or work.item.alternatives:
+        return False
+    return weight.form == "given" and not weight.entry
 
 
 def _worked_part(context: Context, part: ItemWorking) -> Content:
-    """A part appears only in the table, unless there is something to work out or to say."""
+    """Return the text and equations for one part of an item, or "" if there is nothing to say."""
     item = part.item
     body = flow(
         users_prose(item.description),
@@ -149,5 +141,5 @@ def _worked_part(context: Context, part: ItemWorking) -> Content:
 
 
 def spare(context: Context, work: ItemWorking) -> float:
-    """What is carried less what is needed."""
+    """Return the tonnes of an item on board minus the tonnes that are needed."""
     return difference(context.q[work.key.weight], context.q[work.key["need"]]) or 0.0

@@ -1,4 +1,4 @@
-"""Warnings in sentences: the verdict's reservations, and a draft's notes beside the items."""
+"""Words the warnings for the report: in the verdict, and as a draft's notes beside the items."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -11,21 +11,17 @@ from reportgen.review.verdict import Verdict
 
 
 def remarks(context: Context, item: str = "", chapter: Placement = "item") -> Flow:
-    """In a draft, those of one item or of one chapter."""
-    return flow(
-        *(
-            phrase(
-                "findings.accepted" if each.reason else "findings.open",
-                fact(each.code, each.item, each.figures),
-                each,
-            )
-            for each in context.verdict.findings
-            if context.draft and each.severity == "warning" and _place(each) == (chapter, item)
-        )
-    )
+    """Return the warning notes that a draft prints for an item or chapter. Empty if not a draft."""
+    notes = []
+    for each in context.verdict.findings:
+        if context.draft and each.severity == "warning" and _place(each) == (chapter, item):
+            macro = "findings.accepted" if each.reason else "findings.open"
+            notes.append(phrase(macro, fact(each.code, each.item, each.figures), each))
+    return flow(*notes)
 
 
 def fact(code: str, item: str | None, figures: Mapping[str, Any]) -> Phrase:
+    """Return the Spanish sentence that states what a rule has found."""
     return phrase(f"findings.{macro_of(code)}", figures, item)
 
 
@@ -36,25 +32,21 @@ def _place(finding: Finding) -> tuple[Placement, str]:
 
 
 def reservation(context: Context, finding: Finding, linked: bool = True) -> Flow:
-    """What it is about, the fact, and its effect where that can be estimated."""
-    work = context.works.get(item_key(finding.item or "")) if finding.placement == "item" else None
-    subject = (
-        phrase("findings.about", work.item.name, reference(work.key) if linked else None)
-        if work
-        else None
-    )
-    return sentences(
-        subject,
-        fact(finding.code, finding.item, finding.figures),
-        _effect(context.verdict, finding),
-    )
+    """Word a warning for the report: its item, what was found, and its effect on the weight."""
+    subject, work = None, context.works.get(item_key(finding.item or ""))
+    if work and finding.placement == "item":
+        subject = phrase("findings.about", work.item.name, reference(work.key) if linked else None)
+    statement = fact(finding.code, finding.item, finding.figures)
+    return sentences(subject, statement, _effect(context.verdict, finding))
 
 
 def _effect(verdict: Verdict, finding: Finding) -> Phrase | None:
     effect, room = finding.effect, verdict.room
-    if effect is None or -0.1 < effect < 0.005:  # So small a gain is no news.
+    if effect is None or -0.1 < effect < 0.005:  # Too small to mention.
         return None
     if effect < 0:
         return phrase("findings.would_gain", -effect)
-    cover = "" if room is None or room < 0 else "covered" if effect <= room else "uncovered"
+    cover = ""
+    if room is not None and room >= 0:
+        cover = "covered" if effect <= room else "uncovered"
     return phrase("findings.would_cost", effect, cover)

@@ -1,4 +1,4 @@
-"""Whether the ship carries what it must."""
+"""Checks that the ship is not overweight, and carries its required deadweight."""
 
 from collections.abc import Iterator
 
@@ -15,19 +15,16 @@ def overweight(estimate: Estimate) -> Iterator[Observation]:
     failed = sorted((each for each in limits if not each.met), key=lambda e: round(e.spare, 7))
     fully_loaded = [each.weight for each in failed if each.kind == "loaded"]
     for limit in failed:
-        if limit.kind != "loaded" and any(not difference(w, limit.weight) for w in fully_loaded):
+        if limit.kind != "loaded" and any(difference(w, limit.weight) == 0 for w in fully_loaded):
             continue  # The condition is all the deadweight at once, which is reported already.
-        figures: dict[str, float | str] = {
-            "excess": -limit.spare,
-            "weight": limit.weight,
-            "displacement": limit.bound,
-        }
+        figures: dict[str, float | str]
+        figures = dict(excess=-limit.spare, weight=limit.weight, displacement=limit.bound)
         if limit.condition:
             figures["condition"] = limit.condition
         has_margin = estimate.vessel.margins.displacement is not None
         details: dict[str, float | str] = {"kind": limit.kind, "margin": has_margin}
         message = (
-            f"the ship is overweight by {tonnes(-limit.spare)}: {_weighed(limit, has_margin)} is "
+            f"the ship is overweight by {tonnes(-limit.spare)}: {_describe(limit, has_margin)} is "
             f"{tonnes(limit.weight)}, and the design displacement {tonnes(limit.bound)}"
         )
         conditions = limits[1:]
@@ -46,7 +43,7 @@ def overweight(estimate: Estimate) -> Iterator[Observation]:
         yield Observation(None, message, figures, details=details)
 
 
-def _weighed(limit: Limit, has_margin: bool) -> str:
+def _describe(limit: Limit, has_margin: bool) -> str:
     if limit.kind == "lightship":
         return "the lightship alone"
     if limit.condition:

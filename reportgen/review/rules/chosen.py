@@ -1,4 +1,4 @@
-"""Whether a value that the user adopts is near what was worked out for it."""
+"""Checks that each value that the user adopts is near the alternatives calculated for it."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from reportgen.review.workings import all_workings
 from reportgen.vessel.model.values import Adopted
 
 FAR_PERCENT = 20
-FAR_PERCENT_OF = {"xg": ("Lpp", 5), "kg": ("D", 10)}
+FAR_PERCENT_OF = {"xg": ("Lpp", 5), "kg": ("D", 10)}  # A position is judged against a dimension.
 
 
 def far_from_estimate(estimate: Estimate) -> Iterator[Observation]:

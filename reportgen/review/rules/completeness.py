@@ -1,4 +1,4 @@
-"""Whether anything usual is left out."""
+"""Checks that the lightship lacks no usual or required item."""
 
 from collections.abc import Iterator
 
@@ -13,55 +13,56 @@ from reportgen.roles.lightship import HULL, MACHINERY, MAIN_ENGINES, OUTFIT, REM
 
 ITEMISED_FROM = 5  # With this many items of a known role, the outfit is taken to be a full list.
 OTHER_MACHINERY_SHARE = 0.1
-_CALLED = {
+_ENGLISH_NAMES = {
     "hull": "structure",
     "remaining_machinery": "machinery besides the engines (gears, shafts, generators, auxiliaries)",
     "electrical": "electrical plant",
     "mooring": "mooring gear",
 }
-_ADVICE = "Add it, or accept this and say where it is counted"
+_ADVICE = "Add it, or accept this warning and say where it is counted"
 
 
 def missing_item(estimate: Estimate) -> Iterator[Observation]:
-    for role in _missing(estimate):
-        message = f"the lightship has no {_CALLED.get(role.id, role.id)}. {_ADVICE}"
-        yield Observation(role.id, message, {}, _estimated(estimate, role))
+    for role in _missing_roles(estimate):
+        message = f"the lightship has no {_ENGLISH_NAMES.get(role.id, role.id)}. {_ADVICE}"
+        yield Observation(role.id, message, {}, _estimated_weight(estimate, role))
     for role, words in required_and_unweighed(estimate.vessel):
-        message = f'the requirements name "{words}", but no item weighs that. {_ADVICE}'
+        message = f'the requirements name "{words}", but no item includes its weight. {_ADVICE}'
         yield Observation(role.id, message, {"required": words})
 
 
-def _missing(estimate: Estimate) -> Iterator[Role]:
+def _missing_roles(estimate: Estimate) -> Iterator[Role]:
     members = [(g.group.role, work) for g in estimate.groups_of("lightship") for work in g.items]
-    homes, roles = [home for home, _ in members], [work.item.role for _, work in members]
+    group_roles = [group for group, _ in members]
+    roles = [work.item.role for _, work in members]
 
     def has(*wanted: Role) -> bool:
         return any(role.is_a(*wanted) for role in roles)
 
-    if groups.STRUCTURE not in homes and not has(HULL):
+    if groups.STRUCTURE not in group_roles and not has(HULL):
         yield HULL
-    if groups.MACHINERY not in homes and not any(role.plant for role in roles):
+    if groups.MACHINERY not in group_roles and not any(role.plant for role in roles):
         yield MACHINERY
 
     engines = others = 0.0
-    for home, work in members:
+    for group, work in members:
         if work.item.role is MAIN_ENGINES:
             engines += estimate[work.key.weight]
-        elif home is groups.MACHINERY:
+        elif group is groups.MACHINERY:
             others += estimate[work.key.weight]
     only_engines = has(MAIN_ENGINES) and others < OTHER_MACHINERY_SHARE * engines
     if only_engines and not has(MACHINERY, REMAINING_MACHINERY):
         yield REMAINING_MACHINERY
 
     expected = [role for role in ROLES.values() if role.expected]
-    known = [w for home, w in members if home is groups.OUTFIT and w.item.role is not UNKNOWN]
-    if groups.OUTFIT not in homes and not has(OUTFIT, *expected):
+    known = [w for group, w in members if group is groups.OUTFIT and w.item.role is not UNKNOWN]
+    if groups.OUTFIT not in group_roles and not has(OUTFIT, *expected):
         yield OUTFIT
     elif len(known) >= ITEMISED_FROM and not has(OUTFIT):
         yield from (role for role in expected if not has(role))
 
 
-def _estimated(estimate: Estimate, role: Role) -> float | None:
+def _estimated_weight(estimate: Estimate, role: Role) -> float | None:
     """Return the weight that a published method gives for a missing item, if one does."""
     if not role.estimated_by:
         return None

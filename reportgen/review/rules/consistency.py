@@ -1,7 +1,7 @@
-"""Whether a quantity that the file gives twice has the same value both times."""
+"""Checks that a quantity that the file gives twice has the same value both times."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import VESSEL, Key
@@ -30,15 +30,15 @@ _QUANTITIES = {
 _PLACES = {
     "vessel": "under vessel",
     "requirements": "in the requirements",
-    "fuel": "by the hours of the fuel at the service speed",
-    "superstructures": "by the table of superstructures",
+    "fuel": "from the fuel's running hours at the service speed",
+    "superstructures": "from the table of superstructures",
     "accommodation": "in its own item",
     "method": "in the method that uses it",
 }
 
 
 def inconsistent_input(estimate: Estimate) -> Iterator[Observation]:
-    yield from _range(estimate)
+    yield from _fuel_range(estimate)
     yield from _required_range(estimate)
     for item, _, root, _ in all_workings(estimate):
         for working in root.nested():
@@ -46,15 +46,16 @@ def inconsistent_input(estimate: Estimate) -> Iterator[Observation]:
     yield from _engine_room(estimate)
 
 
-def _two_values(
+def _conflict(
     item: str | None,
     quantity: str,
     first: tuple[str, float],
     second: tuple[str, float],
     effect: float | None,
 ) -> Observation:
-    """Report two values of one quantity. Each comes with its place, a key of `_PLACES`."""
-    (here, value), (there, other), (what, unit) = first, second, _QUANTITIES[quantity]
+    """Report that a quantity has two different values. Each is a (key of `_PLACES`, value) pair."""
+    (here, value), (there, other) = first, second
+    what, unit = _QUANTITIES[quantity]
     message = (
         f"{what} is {value:.6g} {unit} {_PLACES[here]}, but {other:.6g} {unit} {_PLACES[there]}. "
         "Correct the wrong one, or replace it with a formula that uses the other"
@@ -78,23 +79,26 @@ def _depends_on(estimate: Estimate, key: Key, source: Key) -> bool:
     return source in seen
 
 
+def _nested_workings(fields: Iterable[Working]) -> list[Working]:
+    return [each for field in fields for each in field.nested()]
+
+
 def _weighs_fuel(method: Method | None) -> bool:
     return bool(method and method.weighs and ROLES[method.weighs].is_a(FUEL))
 
 
-def _range(estimate: Estimate) -> Iterator[Observation]:
-    """Check that the hours of some case of the fuel, or of all together, cover the ship's range."""
+def _fuel_range(estimate: Estimate) -> Iterator[Observation]:
+    """Check that the running hours used to weigh the fuel match the ship's stated range."""
     stated, speed = estimate.particular("range"), estimate.particular("speed")
-    burnt = [
-        (top.item.id, each.terms["hours"])
-        for top in estimate.works("deadweight")
-        if top.item.role is not DAILY_SERVICE_FUEL
-        for work in top.nested()
-        for field in work.fields.values()
-        for each in field.nested()
-        if _weighs_fuel(each.method) and "hours" in each.terms
-    ]
-    hours = list(dict.fromkeys(key for _, key in burnt))
+    fuel_hours = []
+    for top in estimate.works("deadweight"):
+        if top.item.role is DAILY_SERVICE_FUEL:
+            continue
+        fields = [field for work in top.nested() for field in work.fields.values()]
+        for working in _nested_workings(fields):
+            if _weighs_fuel(working.method) and "hours" in working.terms:
+                fuel_hours.append((top.item.id, working.terms["hours"]))
+    hours = list(dict.fromkeys(key for _, key in fuel_hours))
     if not (stated and speed and hours):
         return
     if any(_depends_on(estimate, key, VESSEL["range"]) for key in hours):
@@ -105,7 +109,7 @@ def _range(estimate: Estimate) -> Iterator[Observation]:
     fishing = estimate.vessel.ship_type.fishes and nearest > stated
     if _differs(nearest, stated, RANGE_PERCENT) and not fishing and nearest:
         effect = weight_gained(estimate, {key: estimate[key] * stated / nearest for key in hours})
-        yield _two_values(burnt[0][0], "range", ("fuel", nearest), ("vessel", stated), effect)
+        yield _conflict(fuel_hours[0][0], "range", ("fuel", nearest), ("vessel", stated), effect)
 
 
 def _required_range(estimate: Estimate) -> Iterator[Observation]:
@@ -122,24 +126,24 @@ def _required_range(estimate: Estimate) -> Iterator[Observation]:
         ]
         if miles and all(_differs(each, stated, RANGE_PERCENT) for each in miles):
             effect = weight_gained(estimate, {VESSEL["range"]: miles[0]})
-            yield _two_values(None, "range", ("vessel", stated), ("requirements", miles[0]), effect)
+            yield _conflict(None, "range", ("vessel", stated), ("requirements", miles[0]), effect)
 
 
 def _repeated_inputs(
     estimate: Estimate, item: str | None, working: Working
 ) -> Iterator[Observation]:
-    """Check the inputs of a method that the file also gives elsewhere."""
+    """Check that a method's inputs agree with the same quantities elsewhere in the file."""
     if not working.method:
         return
     for term, quantity in working.method.repeats.items():
         key = working.terms.get(term)
-        there, other, percent = _elsewhere(estimate, quantity)
+        there, other, percent = _other_value(estimate, quantity)
         if key and other and _differs(estimate[key], other, percent):
             effect = weight_gained(estimate, {key: other})
-            yield _two_values(item, quantity, ("method", estimate[key]), (there, other), effect)
+            yield _conflict(item, quantity, ("method", estimate[key]), (there, other), effect)
 
 
-def _elsewhere(estimate: Estimate, quantity: str) -> tuple[str, float | None, float]:
+def _other_value(estimate: Estimate, quantity: str) -> tuple[str, float | None, float]:
     """Return where else the file gives a quantity, its value there, and the tolerance in %."""
     if quantity == "area":
         return "accommodation", _accommodation_area(estimate), AREA_PERCENT
@@ -168,7 +172,7 @@ def _engine_room(estimate: Estimate) -> Iterator[Observation]:
     for plates in works:
         if plates.item.role is not FLOOR_PLATES or not engines:
             continue
-        workings = [each for field in plates.fields.values() for each in field.nested()]
+        workings = _nested_workings(plates.fields.values())
         terms = {name: estimate.values[key] for w in workings for name, key in w.terms.items()}
         length = terms.get("lm") or USUAL_ENGINE_ROOM * estimate[VESSEL["Lpp"]]
         middle = estimate[plates.key.xg]

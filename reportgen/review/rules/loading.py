@@ -1,4 +1,4 @@
-"""Whether each load condition is what it is meant to be, and the ship floats as designed in it."""
+"""Checks that each load condition changes the load, and gives a sensible trim and draught."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,17 +22,18 @@ def empty_condition(estimate: Estimate) -> Iterator[Observation]:
     known = [name for group in groups for name in (group.id, *(item.id for item in group.items))]
     for each in loadings(estimate):
         condition, name = each.condition, each.condition.name
-        stray = unmatched(condition, groups)
-        for load in stray:
+        unknown = unmatched(condition, groups)
+        for load in unknown:
             guess = closest(load, known) or ""
             message = (
-                f'the load "{load}" of the condition "{name}" is no group or item of the '
-                "deadweight, so it changes nothing." + (guess and f' Did you mean "{guess}"?')
+                f'the condition "{name}" has the load "{load}", which is not a deadweight group or '
+                "item, so it changes nothing."
             )
-            yield Observation(
-                None, message, dict(condition=name, load=load), details={"guess": guess}
-            )
-        if stray or condition.added:
+            if guess:
+                message += f' Did you mean "{guess}"?'
+            figures = dict(condition=name, load=load)
+            yield Observation(None, message, figures, details={"guess": guess})
+        if unknown or condition.added:
             continue
         if _is_meant_to_change(condition) and not _changes_anything(estimate, each):
             message = (
@@ -44,7 +45,8 @@ def empty_condition(estimate: Estimate) -> Iterator[Observation]:
 
 def _is_meant_to_change(condition: Condition) -> bool:
     usual = [share for load, share in condition.usual.items() if load != "ballast"]
-    return any(share != 100 for share in (*usual, *(g.number for g in condition.load.values())))
+    stated = [given.number for given in condition.load.values()]
+    return any(share != 100 for share in usual + stated)
 
 
 def _changes_anything(estimate: Estimate, loading: Loading) -> bool:
@@ -59,7 +61,7 @@ def _changes_anything(estimate: Estimate, loading: Loading) -> bool:
 
 @dataclass(frozen=True)
 class Balance:
-    """A loaded centre of gravity beside the centre of buoyancy, with its limits."""
+    """A trim check: the loaded ship's XG, its centre of buoyancy, and the allowed range of XG."""
 
     condition: str  # "" is all the deadweight at once.
     xg: float
@@ -74,7 +76,7 @@ class Balance:
 
 
 def balance(estimate: Estimate) -> Balance | None:
-    """Return the loaded centre that is worst placed along the ship, if any is known."""
+    """Return the trim check of the load condition whose XG is worst, or `None` if none is known."""
     worst_last = sorted(_balances(estimate), key=lambda b: max(b.low - b.xg, b.xg - b.high))
     return worst_last[-1] if worst_last else None
 
@@ -116,25 +118,24 @@ def trim(estimate: Estimate) -> Iterator[Observation]:
     where = f'in the condition "{name}"' if name else "fully loaded"
     end = "head" if xg > worst.high else "stern"
     if worst.buoyancy is None or worst.percent is None:
-        yield Observation(
-            None,
-            f"{where}, XG is {metres(xg)}, and hardly any hull has its centre of buoyancy outside "
+        message = (
+            f"{where}, XG is {metres(xg)}, but a hull's centre of buoyancy is almost always from "
             f"{metres(worst.low)} to {metres(worst.high)}: the ship would trim by the {end}. Check "
-            "the positions, and give XB under vessel",
-            dict(condition=name, xg=xg, low=worst.low, high=worst.high),
+            "the positions, and give XB under vessel"
         )
+        figures = dict(low=worst.low, high=worst.high)
     else:
-        yield Observation(
-            None,
+        message = (
             f"{where}, XG is {metres(xg)} and the centre of buoyancy {metres(worst.buoyancy)}: the "
             f"ship would trim by the {end}. Move weights, add ballast, or move the centre of "
-            "buoyancy",
-            dict(condition=name, xg=xg, buoyancy=worst.buoyancy, percent=worst.percent),
+            "buoyancy"
         )
+        figures = dict(buoyancy=worst.buoyancy, percent=worst.percent)
+    yield Observation(None, message, {"condition": name, "xg": xg, **figures})
 
 
 def _draught(estimate: Estimate) -> Iterator[Measure]:
-    """Measure the draught of the heaviest condition, if the hydrostatic table gives it."""
+    """Yield the heaviest load condition's draught and its limits, if the hydrostatics give it."""
     heaviest = max(loadings(estimate), key=lambda each: each.weight, default=None)
     table, design = estimate.vessel.studies.hydrostatics, estimate[VESSEL["T"]]
     if heaviest and table and (draught := heaviest.figures["draught"]):
@@ -157,7 +158,7 @@ def draught_mismatch(estimate: Estimate) -> Iterator[Observation]:
                 None,
                 f'in its heaviest condition, "{each.subject}", the ship floats at '
                 f"{metres(each.value)}, but T is {metres(design)}. Look for missing or excess "
-                "weight, and check that T, Cb and the hydrostatics are of this iteration",
+                "weight, and check that T, Cb and the hydrostatics belong to this iteration",
                 dict(condition=each.subject, draught=each.value, design=design),
             )
 

@@ -1,4 +1,4 @@
-"""Whether methods are within their range, and agree with each other."""
+"""Checks that methods are used within their valid range, and agree with each other."""
 
 import statistics
 from collections.abc import Iterator
@@ -17,9 +17,10 @@ _ESTIMATES = ("method", "scaled", "regression")
 
 
 def _in_use(working: Working) -> Iterator[Working]:
-    """Yield a working and those inside it, except the alternatives that were set aside."""
+    """Yield a calculation and those nested in it, skipping alternatives that were not adopted."""
     yield working
-    for child in working.children[:1] if working.form == "adopted" else working.children:
+    used = working.children[:1] if working.form == "adopted" else working.children
+    for child in used:
         yield from _in_use(child)
 
 
@@ -46,14 +47,14 @@ def _out_of_range(
         label = estimate.cells[key].label
         yield Observation(
             item,
-            f"{method.id} is used with {valid.name} = {value:.6g}, but holds {span}. Check that "
-            "figure, or compare with another method",
+            f"{method.id} is used with {valid.name} = {value:.6g}, but is valid only {span}. Check "
+            "that figure, or compare with another method",
             dict(value=value, limit=limit, method=method.id, symbol=label.symbol, unit=label.unit),
         )
 
 
 def _estimates(working: Working, averaged: bool = False) -> Iterator[Working]:
-    """Yield the independent estimates that a choice or a mean is made from."""
+    """Yield the separate estimates of a value that the user has averaged or chosen among."""
     mean = isinstance(working.value, Combined) and working.value.how == "mean"
     if mean or working.form == "adopted":
         for child in working.children:
@@ -73,8 +74,9 @@ def method_spread(estimate: Estimate) -> Iterator[Observation]:
             if spread > SPREAD_PERCENT:
                 yield Observation(
                     item,
-                    f"its methods give from {tonnes(low)} to {tonnes(high)}, {spread:.0f} % of "
-                    "their mean apart. Check that each suits this ship and weighs the same things",
+                    f"its methods give from {tonnes(low)} to {tonnes(high)}, a spread of "
+                    f"{spread:.0f} % of their mean. Check that each suits this ship, and that all "
+                    "include the same things",
                     dict(low=low, high=high, percent=spread),
                     weight_gained(estimate, {working.key: high}),
                 )

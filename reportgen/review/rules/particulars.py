@@ -1,4 +1,4 @@
-"""Whether the particulars agree with one another."""
+"""Checks that the displacement and the form coefficients agree with the other particulars."""
 
 from collections.abc import Iterator
 
@@ -28,8 +28,8 @@ def coefficient_mismatch(estimate: Estimate) -> Iterator[Observation]:
     block, product = estimate[VESSEL["Cb"]], _cm_times_cp(estimate)
     if abs(percent_off(block, product) or 0) > COEFFICIENT_PERCENT:
         message = (
-            f"Cb is {block:g}, but Cm·Cp is {fixed(product, 3)}. Check that all three are of the "
-            "same hull and draught"
+            f"Cb is {block:g}, but Cm·Cp is {fixed(product, 3)}. Check that all three belong to "
+            "the same hull and draught"
         )
         yield Observation(None, message, dict(block=block, product=product))
 

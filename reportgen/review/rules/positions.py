@@ -1,4 +1,4 @@
-"""Whether each centre is on the ship, and where such an item usually is."""
+"""Checks that each item's centre is inside the ship, and where such an item usually is."""
 
 from collections.abc import Iterator
 
@@ -16,12 +16,12 @@ TALL_HULL = 0.7  # Of the height over the superstructures, which the hull's weig
 
 def outside_hull(estimate: Estimate) -> Iterator[Observation]:
     for work in estimate.works():
-        if found := _outside(estimate, work):
+        if found := _off_the_ship(estimate, work):
             yield found
 
 
-def _outside(estimate: Estimate, top: ItemWorking) -> Observation | None:
-    """Find the first coordinate, given for an item or one of its parts, that is off the ship."""
+def _off_the_ship(estimate: Estimate, top: ItemWorking) -> Observation | None:
+    """Report the first coordinate of an item, or of its parts, that lies outside the ship."""
     for work in top.nested():
         role = top.item.role if work.item.role is UNKNOWN else work.item.role
         for axis, (low, high) in _envelope(estimate, role).items():
@@ -31,21 +31,23 @@ def _outside(estimate: Estimate, top: ItemWorking) -> Observation | None:
                 what = axis.upper() if work is top else f'{axis.upper()} of "{work.item.name}"'
                 return Observation(
                     top.item.id,
-                    f"{what} = {metres(value)} is outside the ship, which allows {metres(low)} to "
-                    f"{metres(high)}. Check the origin of the axes, the unit, and that XG and KG "
-                    "are not swapped",
+                    f"{what} = {metres(value)} is outside the ship: it should be from "
+                    f"{metres(low)} to {metres(high)}. Check the origin of the axes, the unit, and "
+                    "that XG and KG are not swapped",
                     dict(value=value, low=low, high=high, axis=axis, name=work.item.name),
                 )
     return None
 
 
 def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
-    """Return the box outside which no item of this role can be."""
+    """Return the lowest and highest possible XG, YG and KG for an item of this role."""
     length, breadth, depth = (estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
     overhang = max(0.1 * length, (estimate.particular("Loa") or 0) - length)
     overhang += role.overhang * length
     houses = estimate.particular("erection_height")
-    top = depth + (houses + breadth / 4 if houses else breadth) + (breadth if role.tall else 0)
+    top = depth + (houses + breadth / 4 if houses else breadth)
+    if role.tall:
+        top += breadth
     return {
         "xg": (-overhang, length + overhang),
         "yg": (-0.6 * breadth, 0.6 * breadth),
@@ -55,7 +57,7 @@ def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
 
 def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
     for work in estimate.works("lightship"):
-        if _outside(estimate, work):
+        if _off_the_ship(estimate, work):
             continue
         for axis, (low, high) in _usual_zone(estimate, work.item.role).items():
             value = estimate[work.key[axis]]
@@ -76,7 +78,7 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
 
 
 def _usual_zone(estimate: Estimate, role: Role) -> dict[Axis, Span]:
-    """Return the role's zone in metres, adjusted to this ship."""
+    """Return the usual ranges of XG and KG, in metres, for an item of this role in this ship."""
     length, depth = estimate[VESSEL["Lpp"]], estimate[VESSEL["D"]]
     along = role.zone.xg[0] * length, role.zone.xg[1] * length
     low, high = role.zone.kg[0] * depth, role.zone.kg[1] * depth

@@ -1,4 +1,4 @@
-"""Whether the lightship has a margin, and the totals are like those of similar ships."""
+"""Checks that the lightship has a margin, and that the totals are like those of similar ships."""
 
 from collections.abc import Iterator
 
@@ -18,28 +18,24 @@ def no_margin(estimate: Estimate) -> Iterator[Observation]:
     margin = estimate[MARGIN.weight]
     if margin < 0 or margin + displacement_margin(estimate) <= 0:
         has = f"a margin of {tonnes(margin)}" if margin else "no margin"
-        yield Observation(
-            None,
-            f"the lightship has {has}. Watson advises 2 % for merchant ships, and more for novel "
-            "ones",
-            {"margin": margin},
-            ADVISED_MARGIN * estimate[NET.weight] - margin,
-        )
+        advice = "Watson advises 2 % for merchant ships, and more for novel ones"
+        effect = ADVISED_MARGIN * estimate[NET.weight] - margin
+        yield Observation(None, f"the lightship has {has}. {advice}", {"margin": margin}, effect)
 
 
 def outside_references(estimate: Estimate) -> Iterator[Observation]:
-    for each in _among_ships(estimate):
+    for each in _similar_ships_range(estimate):
         if not each.met:
             side = "above" if each.value > each.high else "below"
             yield Observation(
                 None,
                 f"the {each.name}, {tonnes(each.value)}, is {side} that of every similar ship "
-                f"({each.low:g} to {each.high:g} t). Look for what sets this one apart",
+                f"({each.low:g} to {each.high:g} t). Find out why this ship differs",
                 dict(total=each.name, own=each.value, low=each.low, high=each.high),
             )
 
 
-def _among_ships(estimate: Estimate) -> Iterator[Measure]:
+def _similar_ships_range(estimate: Estimate) -> Iterator[Measure]:
     for total in _TOTALS:
         if (among := yardstick(estimate, total)) and len(among.ships) >= FEWEST_REFERENCES:
             yield Measure(total, among.own, among.low, among.high, "t")
@@ -60,13 +56,13 @@ def outside_fleet(estimate: Estimate) -> Iterator[Observation]:
         )
 
 
-def _among_built(estimate: Estimate) -> Iterator[Measure]:
+def _built_ships_range(estimate: Estimate) -> Iterator[Measure]:
     if built := among_built(estimate):
         yield Measure("fleet", built.own, *built.bounds, "t")
 
 
 RULES = (
-    Rule("outside-fleet", outside_fleet, "lightship", measures=_among_built, overall=True),
-    Rule("outside-references", outside_references, "lightship", measures=_among_ships),
+    Rule("outside-fleet", outside_fleet, "lightship", measures=_built_ships_range, overall=True),
+    Rule("outside-references", outside_references, "lightship", measures=_similar_ships_range),
     Rule("no-margin", no_margin, "lightship", topic="items"),
 )

@@ -1,4 +1,4 @@
-"""Whether a figure may be other than it seems: by its units, or by a row that is out of sight."""
+"""Warns of formulas whose units may be misread, and of hidden spreadsheet rows that are counted."""
 
 import contextlib
 import math
@@ -15,13 +15,13 @@ from reportgen.review.findings import Observation, Rule
 from reportgen.text.spelling import shortened
 
 _WHY = {
-    "unconverted": "its units come to {unit}, and none of its numbers plainly converts that to "
+    "unconverted": "its units work out to {unit}, and it has no clear factor that converts them to "
     "{other}",
     "converted_twice": "one of its numbers seems to convert {name}, which is already in {held}",
-    "coefficient": "{name} enters it in {unit}, and its numbers may be meant for {other}",
-    "retyped": "{name} enters it in {unit}, and its numbers may be meant for {other}",
+    "coefficient": "it uses {name} in {unit}, and its coefficients may be meant for {other}",
+    "retyped": "it uses {name} in {unit}, and its coefficients may be meant for {other}",
     "unlike_terms": "it adds or compares {unit} and {other}",
-    "no_such_result": "its units come to {unit}, where {other} is wanted",
+    "no_such_result": "its units work out to {unit}, and the result must be in {other}",
     "no_unit": "it has no unit, and {other} may be meant",
     "angle": "an angle in it is in radians, as in a spreadsheet, and may be converted twice or "
     "not at all (write degrees once, as 30° or radians(a))",
@@ -30,7 +30,7 @@ _WHY = {
 
 def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
     for key, cell in estimate.cells.items():
-        value, doubt = estimate.values[key], cell.doubt or _angle(estimate, cell)
+        value, doubt = estimate.values[key], cell.doubt or _angle_doubt(estimate, cell)
         if doubt is None or value is None:
             continue
         other, label = _other_reading(estimate, doubt), cell.label
@@ -48,16 +48,13 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
             other=doubt.other_unit or "another unit",
             held=doubt.unit or "a fraction",
         )
-        message = (
-            f'"{formula}" ({label.place}) is taken to give {_amount(value, label.unit)}, but {why}'
-        )
+        message = f'"{formula}" ({label.place}) is read as {_amount(value, label.unit)}, but {why}'
         effect = None
         if other is not None:
-            figures["other"], effect = other, weight_gained(estimate, {key: other})
-            details["keep"] = keep = _unit_to_keep(doubt)
-            message += (
-                f". The other reading gives {_amount(other, label.unit)}. {_way_out(doubt, keep)}"
-            )
+            effect, keep = weight_gained(estimate, {key: other}), _unit_to_keep(doubt)
+            figures["other"], details["keep"] = other, keep
+            message += f". Read the other way, it gives {_amount(other, label.unit)}. "
+            message += _advice(doubt, keep)
         yield Observation(label.owner, message, figures, effect, details)
 
 
@@ -65,23 +62,22 @@ def _amount(value: float, unit: str) -> str:
     return f"{value:.6g} {unit}".strip()
 
 
-def _angle(estimate: Estimate, cell: Cell) -> UnitDoubt | None:
-    """Doubt an angle of over a turn, which looks like degrees, or a tiny one converted twice."""
+def _angle_doubt(estimate: Estimate, cell: Cell) -> UnitDoubt | None:
+    """Detect an angle in a formula that seems to be in degrees, or converted to radians twice."""
     if not (cell.typed and cell.formula):
         return None
     for call in walk(cell.formula):
         if not (isinstance(call, Call) and call.function in OF_AN_ANGLE):
             continue
         angle = call.arguments[0]
-        trees = [angle, *filter(None, (estimate.cells[key].formula for key in keys_in(angle)))]
-        functions = [
-            node.function for tree in trees for node in walk(tree) if isinstance(node, Call)
-        ]
+        trees = [angle, *(estimate.cells[key].formula for key in keys_in(angle))]
+        nodes = [node for tree in trees if tree for node in walk(tree)]
+        functions = [node.function for node in nodes if isinstance(node, Call)]
         conversions = functions.count("radians") + functions.count("pi")
         with contextlib.suppress(FormulaError):
             size = abs(evaluate(angle, {key: estimate.values[key] or 0 for key in keys_in(angle)}))
             twice = "radians" in functions and conversions > 1 and size < 0.03
-            if twice or (size > math.tau and not conversions):
+            if twice or (size > math.tau and not conversions):  # Over a turn looks like degrees.
                 return UnitDoubt("angle", "", "", "")
     return None
 
@@ -94,19 +90,17 @@ def _other_reading(estimate: Estimate, doubt: UnitDoubt) -> float | None:
 
 
 def _unit_to_keep(doubt: UnitDoubt) -> str:
-    """Return the unit that the user could fix for the named value to end the doubt, or ""."""
+    """Return the unit to advise the user to declare for a doubtful value, or "" if none helps."""
     if not doubt.name or doubt.reason == "unconverted":
         return ""
     return doubt.unit if doubt.reason == "coefficient" else doubt.other_unit
 
 
-def _way_out(doubt: UnitDoubt, unit: str) -> str:
+def _advice(doubt: UnitDoubt, unit: str) -> str:
     if not unit:
-        return (
-            "Write each number with its unit, as in 5 kg/m, and leave the converting to the program"
-        )
+        return "Write each number with its unit, as in 5 kg/m, and let the program convert them"
     return (
-        f"To have {doubt.name} enter in {unit}, give it under values as "
+        f"To use {doubt.name} in {unit}, give it under values as "
         f"{{value: …, unit: {unit}}}; or write each number with its unit, as in 5 kg/m"
     )
 
@@ -125,8 +119,7 @@ def hidden_row(estimate: Estimate) -> Iterator[Observation]:
         yield Observation(
             top.item.id if top else None,
             f'the row "{row.name}" ({row.place}) is {how} in its spreadsheet, but it is counted. '
-            "If "
-            "it no longer belongs, delete it",
+            "If it no longer belongs, delete it",
             dict(name=row.name, why=row.why),
             weight_gained(estimate, {work.key.weight: 0}) if work else None,
             {"place": str(row.place)},

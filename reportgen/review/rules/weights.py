@@ -1,4 +1,4 @@
-"""Whether each weight is of a credible size."""
+"""Checks that each item's weight is credible, and is at least the amount that is needed."""
 
 import math
 from collections.abc import Iterator
@@ -20,32 +20,34 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
         heaviest = max(group.items, key=lambda each: estimate[each.key.weight])
         for work in group.items:
             weight, role = estimate[work.key.weight], work.item.role
-            low, high = _credible(estimate, group, role, work is heaviest)
+            low, high = _credible_range(estimate, group, role, work is heaviest)
             if not low <= weight <= high:
                 side, limit = ("under", low) if weight < low else ("over", high)
                 message = (
-                    f"{tonnes(weight)}, but in this ship it would hardly be {side} "
+                    f"it weighs {tonnes(weight)}, but in this ship it is unlikely to be {side} "
                     f"{tonnes(limit)}. Check the unit (a bare number is in t), the decimal mark "
                     "and the count"
                 )
                 yield Observation(work.item.id, message, dict(weight=weight, limit=limit))
-            elif role.auxiliary and (plant := _main_plant(estimate, role)) and weight > plant:
+                continue
+            plant = _engines_weight(estimate, role) if role.auxiliary else 0
+            if plant and weight > plant:
                 yield Observation(
                     work.item.id,
-                    f"{tonnes(weight)} is more than the main engines weigh, {tonnes(plant)}. Check "
-                    "that its method suits this item",
+                    f"it weighs {tonnes(weight)}, more than the main engines ({tonnes(plant)}). "
+                    "Check that its method suits this item",
                     dict(weight=weight, limit=plant, against="plant"),
                 )
 
 
-def _credible(
+def _credible_range(
     estimate: Estimate, group: GroupWorking, role: Role, heaviest: bool
 ) -> tuple[float, float]:
     """Return the least and the most that an item of this role could weigh in this ship."""
     bracket, part = role.bracket, group.group.part
     if bracket and bracket.part == part and (heaviest or not bracket.heaviest_only):
-        least = _of_this_ship(estimate, bracket.least) if bracket.least else -math.inf
-        most = _of_this_ship(estimate, bracket.most)
+        least = _evaluate_for_ship(estimate, bracket.least) if bracket.least else -math.inf
+        most = _evaluate_for_ship(estimate, bracket.most)
         if least is not None and most is not None:
             return least, most
     design = estimate[VESSEL["displacement"]]
@@ -54,20 +56,19 @@ def _credible(
     return -math.inf, (0.9 if group.group.role is STRUCTURE else 0.45) * design
 
 
-def _of_this_ship(estimate: Estimate, formula: str) -> float | None:
-    """Evaluate a formula of the particulars. Return `None` if one is missing or zero."""
+def _evaluate_for_ship(estimate: Estimate, formula: str) -> float | None:
+    """Evaluate a formula with the ship's particulars. Return `None` if one is missing or zero."""
     tree = parse(formula)
     known = {name: estimate.particular(name) or 0 for name in names(tree)}
     return evaluate(tree, known) if all(known.values()) else None
 
 
-def _main_plant(estimate: Estimate, auxiliary: Role) -> float:
-    """Return the weight of the main engines, or 0 if that auxiliary is itself the main plant."""
+def _engines_weight(estimate: Estimate, auxiliary: Role) -> float:
+    """Return the main engines' weight, or 0 if `auxiliary` is a diesel-electric ship's plant."""
 
     def weight_of(role: Role) -> float:
-        return sum(
-            estimate[w.key.weight] for w in estimate.works("lightship") if w.item.role is role
-        )
+        works = estimate.works("lightship")
+        return sum(estimate[work.key.weight] for work in works if work.item.role is role)
 
     if auxiliary is GENERATORS and weight_of(PROPULSION_MOTORS):
         return 0
@@ -76,7 +77,9 @@ def _main_plant(estimate: Estimate, auxiliary: Role) -> float:
 
 def below_need(estimate: Estimate) -> Iterator[Observation]:
     for top in estimate.works():
-        for work in (each for each in top.nested() if each.item.need):
+        for work in top.nested():
+            if not work.item.need:
+                continue
             carried, need = estimate[work.key.weight], estimate[work.key["need"]]
             if (difference(carried, need) or 0) < 0:
                 yield Observation(

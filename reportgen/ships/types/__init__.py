@@ -1,1 +1,1 @@
-"""A module per type of ship, named by its id, with its `TYPE`."""
+"""Holds a module for each ship type, which is named by the type's id and declares its `TYPE`."""

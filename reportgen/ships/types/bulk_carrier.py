@@ -1,23 +1,18 @@
+from dataclasses import replace
+
 from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
-from reportgen.ships.silhouette import Level, Silhouette
+from reportgen.ships.types import tanker
 
 TYPE = ShipType(
     id="bulk_carrier",
     rank=20,
     name="granelero",
     spanish="granelero",
-    silhouette=Silhouette(
-        bow="bulb",
-        stern="single",
-        overhangs=(0.02, 0.022),
+    silhouette=replace(
+        tanker.TYPE.silhouette,
         sheer=((0, 0), (0.905, 0), (0.92, 1.0), (1, 1.25)),
-        levels=(Level(0.094, 0.16, 4, 0.6), Level(0.108, 0.16, 1, 0.96, windows="bridge")),
-        funnel=(0.068, 2.4, 3.2),
         transom=0.58,
-        entrance=0.85,
-        sharpness=0.5,
-        aft_house=True,
         deck_gear="hatches",
     ),
     arrangement=Arrangement(

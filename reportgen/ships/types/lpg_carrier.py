@@ -1,23 +1,17 @@
+from dataclasses import replace
+
 from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
-from reportgen.ships.silhouette import Level, Silhouette
+from reportgen.ships.types import lng_carrier
 
 TYPE = ShipType(
     id="lpg_carrier",
     rank=16,
     name="buque gasero de GLP",
     spanish="gasero butanero gasero_glp glp",
-    silhouette=Silhouette(
-        bow="bulb",
-        stern="single",
-        overhangs=(0.02, 0.022),
+    silhouette=replace(
+        lng_carrier.TYPE.silhouette,
         sheer=((0, 0), (0.89, 0), (0.905, 1.0), (1, 1.25)),
-        levels=(Level(0.094, 0.16, 6, 0.6), Level(0.108, 0.16, 1, 0.96, windows="bridge")),
-        funnel=(0.068, 2.4, 3.2),
-        transom=0.65,
-        entrance=0.8,
-        sharpness=0.55,
-        aft_house=True,
         deck_gear="cylinders",
     ),
     arrangement=Arrangement(

@@ -1,6 +1,9 @@
+from dataclasses import replace
+
 from reportgen.ships.arrangement import Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
-from reportgen.ships.silhouette import Level, Silhouette
+from reportgen.ships.silhouette import Level
+from reportgen.ships.types import roro
 
 TYPE = ShipType(
     id="ropax",
@@ -9,25 +12,14 @@ TYPE = ShipType(
     spanish="ro_pax transbordador ferri_convencional ferry_convencional",
     conditions="passenger",
     family="room",
-    silhouette=Silhouette(
-        bow="bulb",
-        stern="twin",
-        overhangs=(0.032, 0.046),
-        sheer=((0, 0), (0.86, 0), (0.88, 2.0), (1, 2.2)),
+    silhouette=replace(
+        roro.TYPE.silhouette,
         levels=(
             Level(-0.03, 0.94, 2.2, 1, windows="none"),
             Level(0.06, 0.915, 3, 0.96),
             Level(0.32, 0.895, 1, 0.72),
             Level(0.8, 0.885, 1, 1, windows="bridge"),
         ),
-        funnel=(0.215, 4.6, 3.0),
-        transom=0.96,
-        entrance=0.55,
-        sharpness=0.68,
-        rakes=(0.0, 0.4),
-        align=0.85,
-        terraced=True,
-        deck_gear="ramp",
         lifeboats=4,
     ),
     arrangement=Arrangement(
