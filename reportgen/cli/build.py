@@ -54,13 +54,13 @@ def build(
             "--output",
             "-o",
             metavar="DIR",
-            help="Where to write; by default build/<file stem>. Several files get a folder each.",
+            help="Where to write; by default build/<file name>. Several files get a folder each.",
         ),
     ] = None,
     formats: Annotated[
         str, typer.Option("--format", help="Any of html, pdf, docx, xlsx and csv.")
     ] = "html,pdf",
-    strict: Annotated[bool, typer.Option("--strict", help="Status 1 if a check fails.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a check fails.")] = False,
     draft: Draft = False,
     engine: Engine = PdfEngine.WEASYPRINT,
     pdfa: Annotated[

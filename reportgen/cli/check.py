@@ -21,7 +21,7 @@ def check(
     allow: Allow = None,
     lang: Language = None,
 ) -> None:
-    """Print totals and findings, and write nothing. Status 1 if the ship fails a check."""
+    """Print totals, warnings and errors; write nothing. Exit with 1 if the ship fails a check."""
     with exit_on_user_error():
         estimate = calculate(load(file, settings or (), allow=allow or ()))
     verdict = verdict_of(estimate)

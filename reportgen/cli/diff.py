@@ -33,7 +33,7 @@ def diff(
     ] = "html,pdf",
     json: Annotated[bool, typer.Option("--json", help="Print JSON, and write no report.")] = False,
     exit_code: Annotated[
-        bool, typer.Option("--exit-code", help="Status 1 on a difference.")
+        bool, typer.Option("--exit-code", help="Exit with 1 if they differ.")
     ] = False,
     engine: Engine = PdfEngine.WEASYPRINT,
     templates: Templates = None,

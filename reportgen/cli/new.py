@@ -50,7 +50,7 @@ def new(
         str, typer.Option("--type", metavar="TYPE", help=f"One of: {', '.join(ARRANGEMENTS)}.")
     ] = "",
     example: Annotated[
-        str, typer.Option(metavar="NAME", help=f"Copy a bundled ship instead: {', '.join(NAMES)}.")
+        str, typer.Option(metavar="NAME", help=f"Copy an example ship instead: {', '.join(NAMES)}.")
     ] = "",
     propulsion: Annotated[
         str, typer.Option(metavar="PLANT", help=f"One of: {', '.join(PROPULSIONS)}.")

@@ -22,7 +22,7 @@ Allow = Annotated[
 ]
 Templates = Annotated[
     Path | None,
-    typer.Option(metavar="DIR", help="A folder whose files override single templates or the CSS."),
+    typer.Option(metavar="DIR", help="A folder of templates or CSS to replace the built-in ones."),
 ]
 Draft = Annotated[bool, typer.Option("--draft", help="Print the warnings in the document too.")]
 Engine = Annotated[
@@ -30,7 +30,7 @@ Engine = Annotated[
     typer.Option(
         case_sensitive=False,
         metavar="weasyprint|typst",
-        help="What sets the PDF. Typst is faster, and stands in if Pango is missing.",
+        help="The program that makes the PDF. Typst is faster, and is used if Pango is missing.",
     ),
 ]
 
@@ -48,7 +48,7 @@ Language = Annotated[
         "--lang",
         metavar="es|en",
         callback=_known_language,
-        help="The language of the messages; else REPORTGEN_LANG, or the system's.",
+        help="Language of the messages. By default, REPORTGEN_LANG or the system's.",
     ),
 ]
 

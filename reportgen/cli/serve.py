@@ -35,8 +35,7 @@ def serve(
     allow: Allow = None,
     lang: Language = None,
 ) -> None:
-    """Open the cuaderno in the browser, to follow the file and to edit its figures. Ctrl+C stops
-    it."""
+    """Show the cuaderno in the browser, where you can edit its values. Ctrl+C stops it."""
     with exit_on_user_error(), renderer_with_workers(2) as renderer:
         if not file.is_file():
             raise input_error(Place(str(file)), say.files.missing())

@@ -24,12 +24,12 @@ def watch(
     output: Annotated[
         Path | None,
         typer.Option(
-            "--output", "-o", metavar="DIR", help="Where to write; by default build/<file stem>."
+            "--output", "-o", metavar="DIR", help="Where to write; by default build/<file name>."
         ),
     ] = None,
     formats: Annotated[
         str,
-        typer.Option("--format", help="As for build. By default html, and with Typst also pdf."),
+        typer.Option("--format", help="Formats, as in build. Default: html (and pdf with Typst)."),
     ] = "",
     draft: Draft = False,
     engine: Engine = PdfEngine.WEASYPRINT,

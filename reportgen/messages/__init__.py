@@ -1,4 +1,4 @@
-"""What the user is told, as data: an id and its arguments, worded in one place."""
+"""The messages shown to the user. Each keeps its id and arguments, so it can be translated."""
 
 from reportgen.messages import say
 from reportgen.messages.message import NOTHING, Message, UserError, Wording

@@ -1,4 +1,4 @@
-"""The suggestion that ends an error message about a mistyped word."""
+"""Builds the suggestion that ends an error message about a mistyped word."""
 
 from collections.abc import Iterable
 

@@ -1,5 +1,4 @@
-"""The language that the user is told things in. JSON and the Python interface are always
-English."""
+"""Chooses the user's language and translates messages. JSON and the Python API stay in English."""
 
 import locale
 import os
@@ -10,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from reportgen.messages.message import Filler, Message, UserError
+from reportgen.messages.message import Message, MessageFormatter, UserError
 
 if TYPE_CHECKING:
     from gettext import NullTranslations
@@ -18,19 +17,23 @@ if TYPE_CHECKING:
 LANGUAGES = ("es", "en")
 DOMAIN, LOCALE = "reportgen", Path(__file__).parent / "locale"
 _VARIABLES = ("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
-# Whoever has their system in another of Spain's languages reads Spanish sooner than English.
+# Users of Spain's other languages are likely to prefer Spanish to English.
 _SPANISH = re.compile(r"(?i)(es|ca|gl|eu|spanish|catalan|galician|basque)(?![a-z])")
 _current = "en"
 
 
 def system_language() -> str:
-    named = next(filter(None, map(os.environ.get, _VARIABLES)), None)
-    if named is None:  # As on Windows.
-        try:
-            named = locale.getlocale()[0]
-        except ValueError:
-            named = None
-    return "es" if _SPANISH.match(named or "") else "en"
+    return "es" if _SPANISH.match(_locale_name()) else "en"
+
+
+def _locale_name() -> str:
+    for variable in _VARIABLES:
+        if name := os.environ.get(variable):
+            return name
+    try:  # Windows sets none of the variables.
+        return locale.getlocale()[0] or ""
+    except ValueError:
+        return ""
 
 
 def current() -> str:
@@ -43,7 +46,7 @@ def is_spanish() -> bool:
 
 @contextmanager
 def use_language(language: str) -> Iterator[None]:
-    """For every thread: the live page answers from several."""
+    """Set the language inside a `with` block, for all threads, as the live server uses several."""
     global _current
     before, _current = _current, language
     try:
@@ -52,13 +55,13 @@ def use_language(language: str) -> Iterator[None]:
         _current = before
 
 
-class _InBoth(str):
+class _BilingualText(str):
     spanish: str
 
 
 def in_both(english: str, spanish: str) -> str:
-    """An argument of a message that is no message itself, such as a key."""
-    text = _InBoth(english)
+    """Return the English string with its Spanish attached, for use as a message's argument."""
+    text = _BilingualText(english)
     text.spanish = spanish
     return text
 
@@ -71,24 +74,24 @@ def _catalogue(language: str) -> "NullTranslations":
 
 
 def translated(english: str) -> str:
-    """A text that is declared outside the messages, such as a method's summary."""
+    """Look up an English text in the current language's catalogue, and return its translation."""
     return _catalogue(_current).gettext(english) if english and _current != "en" else english
 
 
 def figures(text: str) -> str:
-    """With the language's decimal mark."""
+    """Replace the decimal points in a text with commas if the language is Spanish."""
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if is_spanish() else text
 
 
 def localized(text: object) -> str:
-    """A message, or an error's, in the user's language. Any other text stays as it is."""
+    """Return a message or a `UserError` in the user's language. Other text is left unchanged."""
     text = text.message if isinstance(text, UserError) else text
     if isinstance(text, Message) and _current != "en":
-        return _Teller().vformat(translated(text.wording.english), (), text.arguments)
-    return text.spanish if isinstance(text, _InBoth) and is_spanish() else str(text)
+        return _LocalizingFormatter().vformat(translated(text.wording.english), (), text.arguments)
+    return text.spanish if isinstance(text, _BilingualText) and is_spanish() else str(text)
 
 
-class _Teller(Filler):
+class _LocalizingFormatter(MessageFormatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, str | UserError):
             return format(localized(value), format_spec)

@@ -1,4 +1,4 @@
-"""Joining texts and messages in words."""
+"""Joins texts into a list that can be translated: "a and b", "a or b", "a, b" or "a → b"."""
 
 from collections.abc import Iterable
 from functools import reduce
@@ -23,8 +23,5 @@ def chained(members: Iterable[str]) -> str:
 
 
 def followed(start: Message, end: Message) -> Message:
+    """Join two messages with nothing between them."""
     return say.lists.followed(start=start, end=end)
-
-
-def above_or_below(above: bool) -> Message:
-    return say.lists.above() if above else say.lists.below()

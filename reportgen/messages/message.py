@@ -1,4 +1,4 @@
-"""A wording, and a message made from it."""
+"""Defines `Wording`, a message template, and `Message`, a template with its arguments filled in."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Any
 
 from reportgen.text.digits import all_digits, decimals_for, fixed
 
-# Beside Python's own, the formats that a wording may ask for, as in {excess:t}.
+# Extra format specifiers that a wording may use, as in {excess:t}.
 _FORMATS = {
     "t": lambda weight: f"{fixed(weight, decimals_for(weight, 2, 1))} t",
     "m": lambda length: f"{fixed(length, 2)} m",
@@ -19,7 +19,7 @@ _FORMATS = {
 
 
 class Wording:
-    """A text with `{places}` for its arguments. In a topic's class, its id is `topic.name`."""
+    """An English message template with `{placeholders}`. Its id is `topic.attribute_name`."""
 
     def __init__(self, english: str, id: str = "") -> None:
         self.english, self.id = english, id
@@ -32,13 +32,13 @@ class Wording:
 
 
 class Message(str):
-    """As a text it is the English, which is what JSON and the Python interface give."""
+    """An English string that keeps its template and arguments, so that it can be translated."""
 
     wording: Wording
     arguments: Mapping[str, object]
 
     def __new__(cls, wording: Wording, arguments: Mapping[str, object]) -> Message:
-        message = super().__new__(cls, Filler().vformat(wording.english, (), arguments))
+        message = super().__new__(cls, MessageFormatter().vformat(wording.english, (), arguments))
         message.wording, message.arguments = wording, arguments
         return message
 
@@ -50,16 +50,16 @@ class Message(str):
         return self.wording.id
 
 
-class Filler(Formatter):
+class MessageFormatter(Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, UserError):
             value = value.message
-        own = _FORMATS.get(format_spec)
-        return own(value) if own else format(value, format_spec)
+        custom = _FORMATS.get(format_spec)
+        return custom(value) if custom else format(value, format_spec)
 
 
 class UserError(Exception):
-    """A fault that the user can mend."""
+    """An error that the user can fix, with a message that can be translated."""
 
     def __init__(self, message: Message) -> None:
         super().__init__(message)

@@ -1,4 +1,4 @@
-"""The user's mistakes, kept apart from our bugs."""
+"""The errors that report a user's mistake, as opposed to a bug in the program."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -9,7 +9,7 @@ from reportgen.messages.language import localized
 
 @dataclass(frozen=True, order=True, slots=True)
 class Place:
-    """Lines and columns count from 1; 0 means the file as a whole."""
+    """A position in a file. Lines and columns count from 1; line 0 means the whole file."""
 
     file: str
     line: int = 0
@@ -29,12 +29,12 @@ class Problem:
         return ": ".join(filter(None, (str(self.place), self.path, self.message)))
 
     def localized(self) -> str:
-        """In the user's language."""
+        """Return the problem as "place: path: message", in the user's language."""
         return ": ".join(filter(None, (str(self.place), self.path, localized(self.message))))
 
 
 class InputError(Exception):
-    """Everything that is wrong with an input, in file order, one line each."""
+    """An error that lists all the problems found in an input, in file order, one per line."""
 
     def __init__(self, problems: Iterable[Problem]) -> None:
         self.problems = tuple(sorted(set(problems)))
@@ -42,7 +42,7 @@ class InputError(Exception):
 
 
 class OutputError(UserError):
-    """An output that could not be made, for a reason that the user can mend."""
+    """An error raised when an output cannot be written, for a reason that the user can fix."""
 
 
 def input_error(place: Place, message: Message, path: str = "") -> InputError:
@@ -50,7 +50,7 @@ def input_error(place: Place, message: Message, path: str = "") -> InputError:
 
 
 def as_spelt(problems: Iterable[Problem], spelt: Mapping[str, str]) -> InputError:
-    """With the keys in each path as the file spells them."""
+    """Return an `InputError` of the problems, with their paths' keys spelt as the user did."""
     return InputError(
         replace(each, path=".".join(spelt.get(step, step) for step in each.path.split(".")))
         for each in problems

@@ -1,4 +1,4 @@
-"""The messages by topic: `say.files.missing()` makes one."""
+"""Gives access to every message by topic and name, as in `say.files.missing()`."""
 
 from reportgen.messages.english.calculation import Calculation as calculation
 from reportgen.messages.english.changes import Changes as changes

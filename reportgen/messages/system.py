@@ -1,4 +1,4 @@
-"""What the operating system says of a file, in words that can be translated."""
+"""Turns the operating system's file errors into messages that can be translated."""
 
 import errno
 

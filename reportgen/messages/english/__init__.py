@@ -1,1 +1,1 @@
-"""The English of every message, a class per topic."""
+"""The English text of every message, with one class per topic."""

@@ -1,12 +1,11 @@
-"""Faults found while laying out and solving the cells."""
+"""Error messages for calculating the estimate."""
 
 from reportgen.messages.message import Wording
 
 
 class Calculation:
     uses_an_unknown_centre = Wording(
-        "has no value: it uses an unknown centre. Give xg and kg to every item that this "
-        "centre is made of"
+        "uses a centre of gravity that is not known. Give xg and kg to every item that counts in it"
     )
     conditions_need_a_deadweight = Wording(
         "load conditions need a deadweight: list its items under deadweight, or take the "
@@ -22,10 +21,9 @@ class Calculation:
     table_of_superstructures = Wording("the table of superstructures")
     or_else = Wording("{need}, or else {lacking} to work it out")
     no_regression = Wording("no regression can be fitted: {error}")
-    power_law_needs_positives = Wording("a power law needs figures above 0 in every ship")
+    power_law_needs_positives = Wording("a power law needs every ship's values to be above 0")
     no_variation = Wording(
-        "every ship has the same value of the formula, so nothing can be fitted: add ships of"
-        " other sizes"
+        "the formula gives the same value for every ship: add ships of other sizes"
     )
     margin_needs_a_deadweight = Wording(
         "a margin on the displacement needs a deadweight: list its items under deadweight, or"
@@ -38,7 +36,7 @@ class Calculation:
         "{entered} = {value:g} is outside the table, which {span}; give the figure yourself"
     )
     no_weight = Wording(
-        "the lightship's items add up to no weight. Check their signs, and that they are not all 0"
+        "the lightship's items add up to 0 t. Check their signs, and that they are not all 0"
     )
     in_step = Wording("in step {step}: {error}")
     more = Wording("… ({count} more)")

@@ -1,4 +1,4 @@
-"""A comparison on the terminal."""
+"""Labels of the comparison that `reportgen diff` prints."""
 
 from reportgen.messages.message import Wording
 
@@ -11,7 +11,7 @@ class Comparison:
     new = Wording("New, t")
     weight = Wording("Weight")
     inputs = Wording("Inputs")
-    items = Wording("Items, by size")
+    items = Wording("Items, largest change first")
     totals = Wording("Totals")
     causes = Wording("Why the lightship and the deadweight changed")
     checks = Wording("Checks")
@@ -24,8 +24,8 @@ class Comparison:
     moved = Wording("moved: {old} → {new}")
     margin = Wording("Margin")
     reserve = Wording("Reserve")
-    not_alone = Wording("not alone")
-    interaction = Wording("their interaction")
+    not_alone = Wording("not separable")
+    interaction = Wording("interaction of the changes")
     lightship_heading = Wording("Lightship, t")
     reserve_heading = Wording("Reserve, t")
     now_accepted = Wording("now accepted")

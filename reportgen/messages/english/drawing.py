@@ -1,15 +1,18 @@
-"""Placing the general arrangement under the sketch."""
+"""Error messages for placing the general arrangement drawing under the sketch."""
 
 from reportgen.messages.message import Wording
 
 
 class Drawing:
-    same_point = Wording("its two points must be apart, on the drawing and on the ship")
-    bow_left = Wording("these points turn it upside down. The bow must be on the right")
-    askew = Wording("these points tilt it by {angle:.0f}°. On a picture, y runs down from the top")
+    same_point = Wording("the two points must be different, both on the drawing and on the ship")
+    bow_left = Wording("these points turn the drawing upside down. The bow must be on the right")
+    askew = Wording(
+        "these points tilt the drawing by {angle:.0f}°. In a picture, y is measured down from the "
+        "top"
+    )
     off_the_ship = Wording(
-        "it runs from x = {aft:.1f} to {forward:.1f} m, which does not fit a ship of "
-        "{length:g} m. Place it by two known points, or check them"
+        "the drawing runs from x = {aft:.1f} to {forward:.1f} m, but the ship is {length:g} m "
+        "long. Give two known points, or check those that you gave"
     )
     file_missing = Wording('name its "file", as in file: plano.dxf')
     crop_form = Wording("write two opposite corners, as in [[0, 0], [800, 300]]")
@@ -19,4 +22,4 @@ class Drawing:
     )
     layers_of_a_dxf = Wording("only a DXF file has layers to choose")
     pair = Wording("a point on the drawing is [x, y], with a point for decimals")
-    off_the_picture = Wording("it is off the picture, which measures {size:.0f} {unit} that way")
+    off_the_picture = Wording("this point is outside the picture, which ends at {size:.0f} {unit}")

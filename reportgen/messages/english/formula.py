@@ -1,4 +1,4 @@
-"""Formulas that cannot be read or have no value."""
+"""Error messages for formulas that cannot be parsed or evaluated."""
 
 from reportgen.messages.message import Wording
 
@@ -32,7 +32,7 @@ class Formula:
     bracket_not_opened = Wording('a ")" has no opening bracket')
     out_of_place = Wording('"{sign}" is out of place')
     operator_missing = Wording(
-        'an operator is missing between "{before}" and "{after}" (a product needs its *)'
+        'an operator is missing between "{before}" and "{after}" (to multiply, write *)'
     )
     no_such_angle = Wording("no angle has a sine or cosine of {first:g}")
     so_many_values = Wording("{count} values")
@@ -40,4 +40,4 @@ class Formula:
         "a comparison goes only at the start of if(), as in if(L < 100; 1; 2)"
     )
     bad_tex = Wording("its braces do not match, or a command lacks its argument")
-    unknown_command = Wording("{text} is not a command that is known here")
+    unknown_command = Wording("{text} is not a supported LaTeX command")

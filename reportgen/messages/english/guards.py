@@ -1,4 +1,4 @@
-"""Figures that cannot be what was meant."""
+"""Error messages for impossible or ambiguous values."""
 
 from reportgen.messages.message import Wording
 
@@ -7,35 +7,34 @@ class Guards:
     lightship_not_positive = Wording(
         "the lightship comes to {weight:g} t. Check the signs of its weights and of its margin"
     )
-    form_coefficient = Wording("a form coefficient lies above 0 and up to 1, not at {value:g}")
-    persons = Wording("a number of persons is whole and not negative, unlike {value:g}")
+    form_coefficient = Wording("a form coefficient must be above 0 and at most 1, not {value:g}")
+    persons = Wording("a number of persons must be a whole number, 0 or more, not {value:g}")
     not_positive = Wording("must be above 0, not {value:g}")
     dimension = Wording("no ship measures {value:g} m; a figure with no unit is in metres")
     density = Wording(
         "water does not weigh {value:g} t/m³. Sea water is 1.025; if it is in kg/m³, write "
         "that unit"
     )
-    negative = Wording("cannot be negative, as {value:g} is")
-    empty_outline = Wording("these points enclose no hull")
+    negative = Wording("cannot be negative, but is {value:g}")
+    empty_outline = Wording("these points lie on one line, so they cannot outline a hull")
     too_long = Wording(
         "nothing in a ship measures {value:g} m. Check the unit: a bare number is in m"
     )
     too_heavy = Wording(
         "nothing in a ship weighs {value:g} t. Check the unit: a bare number is in t"
     )
-    count = Wording("a count is whole and not negative, unlike {value:g}")
+    count = Wording("a count must be a whole number, 0 or more, not {value:g}")
     odd_pair = Wording("± needs an even count, half to each side, not {count:g}")
     unknown_centre = Wording(
-        "has no value: it uses a centre that is unknown. Give xg and kg to every item that "
-        "this centre is made of"
+        "uses a centre of gravity that is not known. Give xg and kg to every item that counts in it"
     )
     extent = Wording(
-        "it runs from {aft:g} to {forward:g} m. Write the smaller figure first, and have the "
-        "item's XG between the two"
+        "it runs from {aft:g} to {forward:g} m. The aft end must come first, and the item's XG "
+        "must lie between the two ends"
     )
-    weightless_parts = Wording("its parts add up to no weight, so they have no centre")
+    weightless_parts = Wording("its parts add up to 0 t, so they have no centre of gravity")
     host_unplaced = Wording(
-        'the item named by "at" has no {axis}: give it one, or give this item its own'
+        'the item named by "at" has no {axis}: add {axis} to that item or to this one'
     )
     unplaced = Wording('missing: an item of the lightship needs its {axis}, or "at: another_item"')
     buoyancy_origin = Wording(
@@ -44,8 +43,8 @@ class Guards:
     fuel_rate = Wording("no engine burns {value:g} g/kWh. Is it {thousandfold:g}?")
     bare_margin = Wording('is this {value:g} {unit} or {value:g} %? Write "{unit}" or "%" after it')
     thousands = Wording(
-        '"{numeral}" is read with a decimal mark, which gives {small}, but only {large} '
-        "fits this ship. Write {head}{tail}, or {numeral}0 if the decimal is meant"
+        '"{numeral}" is read as {small}, but this ship suggests {large}. Write {head}{tail}, or '
+        "{numeral}0 if you do mean decimals"
     )
     bare_rate = Wording("is this {value:g} t/m² or kg/m²? Write the unit after the number")
     bare_fraction = Wording('is this {value:g} t or {meant:g} %? Write "t" or "%" after the number')

@@ -1,4 +1,4 @@
-"""The words that join other messages."""
+"""Words and signs that join messages into lists."""
 
 from reportgen.messages.message import Wording
 
@@ -8,7 +8,5 @@ class Lists:
     either = Wording("{first} or {last}")
     followed = Wording("{start}{end}")
     spaced = Wording(" {advice}")
-    above = Wording("above")
-    below = Wording("below")
     chained = Wording("{first} → {last}")
     next = Wording("{first}, {last}")

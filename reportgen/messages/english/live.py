@@ -1,4 +1,4 @@
-"""The live page."""
+"""Labels and messages of the page that `reportgen serve` shows."""
 
 from reportgen.messages.message import Wording
 
@@ -6,10 +6,10 @@ from reportgen.messages.message import Wording
 class Live:
     forbidden = Wording("Open the whole address that reportgen serve printed.")
     port_taken = Wording("port {port} cannot be used. Choose another, or leave --port out")
-    not_given = Wording("this figure is worked out, and not given in the file")
+    not_given = Wording("this value is calculated, so it cannot be edited")
     lives_elsewhere = Wording("this value is given in {where}: change it there")
     nothing_to_undo = Wording("there is no edit to undo since the file was last saved")
-    mend_first = Wording("the file has errors: mend them first")
+    mend_first = Wording("the file has errors: fix them first")
     changed_meanwhile = Wording(
         "the file has changed on disk meanwhile, so nothing was written. Try again"
     )

@@ -1,4 +1,4 @@
-"""The user's own methods."""
+"""Error messages for methods that the user defines."""
 
 from reportgen.messages.message import Wording
 
@@ -6,9 +6,9 @@ from reportgen.messages.message import Wording
 class Methods:
     taken = Wording("a built-in method has this id: choose another")
     formula_missing = Wording('give its "formula"')
-    name_twice = Wording("an input has this name too")
+    name_twice = Wording("an input already has this name: choose another")
     bad_name = Wording(
-        "its name must be one word, and none of the keys of a value, such as name, source or max"
+        "the name must be one word, and not a reserved one such as name, source or max"
     )
     declare_it = Wording(' Declare it under "inputs", or as an earlier step.')
     default_order = Wording("the default of {name} may use only the inputs above it")

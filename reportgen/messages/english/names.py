@@ -1,4 +1,4 @@
-"""Names in formulas."""
+"""Error messages for unknown or ambiguous names in formulas."""
 
 from reportgen.messages.message import Wording
 
@@ -11,7 +11,7 @@ class Names:
     )
     its_fields = Wording("It has {fields}")
     unknown_field = Wording('"{name}" has no "{field}".{hint}')
-    ambiguous = Wording('"{typed}" may be {spellings}')
+    ambiguous = Wording('"{typed}" is ambiguous: write {spellings}')
     not_given = Wording('"{typed}" is not given: add {proper} under vessel')
     needs_superstructures = Wording('"{typed}" needs the table of superstructures')
     is_an_item = Wording('"{typed}" is an item. Did you mean "{typed}.weight"?')

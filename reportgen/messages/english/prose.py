@@ -1,12 +1,12 @@
-"""Faults in the user's prose."""
+"""Error messages for the Markdown text that the user writes."""
 
 from reportgen.messages.message import Wording
 
 
 class Prose:
-    quotes_no_value = Wording("{quote} quotes no value; write the number alone")
+    quotes_no_value = Wording("{quote} holds only a number: write it without the braces")
     quote_form = Wording(
-        "a live value is written {{= formula}}, or {{= formula | 1}} for one decimal"
+        "write a calculated value as {{= formula}}, or {{= formula | 1}} for one decimal"
     )
     citation_form = Wording("a citation is [@key], [@key, p. 5] or [@key; @other]")
     add_to_bibliography = Wording("Add it under bibliography")

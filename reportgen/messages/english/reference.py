@@ -1,4 +1,4 @@
-"""The method reference."""
+"""Texts of the reference of methods."""
 
 from reportgen.messages.message import Wording
 

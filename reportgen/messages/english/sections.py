@@ -1,4 +1,4 @@
-"""Faults in the file's other sections."""
+"""Error messages for the vessel file's sections other than its items."""
 
 from reportgen.messages.message import Wording
 
@@ -8,19 +8,19 @@ class Sections:
     no_items = Wording(
         "at least one group with one item is needed, such as the hull under structure"
     )
-    value_is_a_particular = Wording('"{name}" is a particular: set it under vessel')
-    bad_value_name = Wording(
-        "a formula could not use this name: start with a letter, then letters, digits or _"
+    value_is_a_particular = Wording(
+        '"{name}" is one of the ship\'s particulars: set it under vessel'
     )
+    bad_value_name = Wording("a name must start with a letter, and have only letters, digits or _")
     acceptance_incomplete = Wording("an accepted warning needs its code and the reason")
     weight_or_breakdown = Wording("give either its weight or its breakdown")
     title_missing = Wording('the title is missing: write "title: …" under project')
-    bad_date = Wording('"{date}" is no date; the day comes first, as in 31/12/2025')
+    bad_date = Wording('"{date}" is not a date. Put the day first, as in 31/12/2025')
     particular_missing = Wording("missing: {what}. Add it under vessel")
     size_missing = Wording("the {size} is missing")
     outline_points = Wording("give three or more points, each as [x, y]")
     margin_or_lightship = Wording(
-        "give either weight or lightship: an adopted lightship implies the margin"
+        "give either weight or lightship, not both: an adopted lightship already fixes the margin"
     )
     ship_name_missing = Wording("the ship's name is missing")
     ship_listed_twice = Wording('"{name}" is already in the list: rename it or take it out')
@@ -30,20 +30,20 @@ class Sections:
         "an added weight needs its weight, and may have its xg and kg"
     )
     condition_name_missing = Wording("a condition of your own needs its name")
-    hydrostatic_row_empty = Wording("a row gives any of draught, LCB, KM and MCT")
-    hydrostatic_rows_differ = Wording("every row has its displacement and the same other keys")
-    hydrostatic_order = Wording(
-        "the rows go from the lightest to the heaviest: put them in that order"
+    hydrostatic_row_empty = Wording("a row needs at least one of draught, LCB, KM and MCT")
+    hydrostatic_rows_differ = Wording(
+        "every row needs a displacement, and the same keys as the other rows"
     )
+    hydrostatic_order = Wording("put the rows in order of increasing displacement")
     stations = Wording("a whole number from 2 to 100 goes here")
     ordinates = Wording("give two or more ordinates, none negative and not all 0")
     twin_conditions = Wording('two conditions are called "{typed}": give each a name of its own')
-    unknown_condition = Wording('"{typed}" is none of the load conditions.{hint}')
+    unknown_condition = Wording('"{typed}" is not one of the load conditions.{hint}')
     spacing_missing = Wording("give its spacing, as in spacing: 600 mm")
-    odd_spacing = Wording("{value:g} m is no frame spacing. Write its unit, as in 600 mm")
+    odd_spacing = Wording("{value:g} m cannot be a frame spacing. Write its unit, as in 600 mm")
     zones_in_order = Wording(
-        'each zone needs its "from", a frame further forward than that of the zone before'
+        'list the zones from aft to forward, each with its first frame in "from"'
     )
-    no_methods_here = Wording('it should hold methods, each under its id, as in "escotillas:"')
-    work_needs_a_title = Wording("a work needs its title")
-    nothing_to_check = Wording('"{name}" is neither a method nor a work that they cite.{hint}')
+    no_methods_here = Wording('methods go here, each under its own id, as in "escotillas:"')
+    work_needs_a_title = Wording("a bibliography entry needs its title")
+    nothing_to_check = Wording('"{name}" is neither a method nor a method\'s source.{hint}')

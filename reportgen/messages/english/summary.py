@@ -1,4 +1,4 @@
-"""An estimate on the terminal."""
+"""Labels and sentences of the estimate's summary in the terminal."""
 
 from reportgen.messages.message import Wording
 
@@ -17,7 +17,7 @@ class Summary:
     carries = Wording("The ship carries its deadweight, with {spare:2} t in reserve")
     required_met = Wording("The required deadweight is met, with {spare:2} t to spare")
     unchecked = Wording(
-        "{spare:2} t is left for deadweight; the file states none to check it against"
+        "{spare:2} t is left for deadweight, but the file gives no deadweight to compare with"
     )
     passes = Wording("passes")
     reservations = Wording("passes with reservations")
@@ -26,20 +26,20 @@ class Summary:
     why_fails = Wording("The ship fails its weight check")
     why_condition = Wording('The condition "{condition}" governs, with {spare:2} t in reserve')
     verdict = Wording("Verdict: {status}. {why}.")
-    at_stake = Wording(" The open warnings could add {at_stake:t}, which is more than that.")
+    at_stake = Wording(" The open warnings could add {at_stake:t}, enough to make it fail.")
     built = Wording(
         "Built ships of this type and size: {weight:.0f} t, and 80 % of them from {low:.0f} "
         "to {high:.0f} t ({ships} ships)."
     )
     no_fleet_size = Wording(
-        "The built ships cannot speak for this one: those of its type are {low} to {high} m long."
+        "No comparison with built ships: those of this type in our data are {low} to {high} m long."
     )
     no_fleet_shape = Wording(
-        "The built ships cannot speak for this one: its proportions are unlike theirs."
+        "No comparison with built ships: this ship's proportions are too different from theirs."
     )
-    no_fleet_type = Wording("The built ships cannot speak for this one: too few are of its type.")
+    no_fleet_type = Wording("No comparison with built ships: our data has too few of this type.")
     not_checked_in_books = Wording(
-        "Formulas not checked against their books: {ids}. List those that you check under "
+        "Formulas not checked against their books: {ids}. Once you check one, list it under "
         "`checked`."
     )
     error = Wording("error")

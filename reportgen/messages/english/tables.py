@@ -1,4 +1,4 @@
-"""Faults in tables."""
+"""Error messages for CSV and spreadsheet tables."""
 
 from reportgen.messages.message import Wording
 
@@ -13,7 +13,7 @@ class Tables:
     open_quote = Wording("a quote is not closed")
     invalid_csv = Wording("not valid CSV: {reason}. Open it in Excel and save it as XLSX")
     unpacked_too_large = Wording("unpacked, it is over the limit of {megabytes} MB")
-    unsound_workbook = Wording("not a sound XLSX or ODS file: save it again as XLSX or CSV")
+    unsound_workbook = Wording("not a valid XLSX or ODS file: save it again as XLSX or CSV")
     no_such_sheet = Wording('there is no sheet "{sheet}"')
     several_sheets = Wording("{count} sheets have a table")
     choose_a_sheet = Wording("{fault}. Write {{table: FILE, sheet: NAME}} with one of: {choices}")
@@ -21,34 +21,35 @@ class Tables:
         "this formula has no stored value: open the file in Excel or Calc, and save it"
     )
     no_weights = Wording(
-        'no column of weights was found. Head it "Peso (t)" or "Peso (kg)": KG is a height'
+        'no column of weights was found. Name it "Peso (t)" or "Peso (kg)"; "KG" alone is read as '
+        "a height"
     )
     row_without_name = Wording("this row has no name; if it is a total, write TOTAL in it")
     row_without_weight = Wording("this row has no weight")
     heading_row = Wording('this row has no weight. If it is a heading, put it in a column "Grupo"')
     unit_or_total = Wording(
-        'is its weight that of one unit or of all? Head the column "Peso unitario" or "Peso total"'
+        'is this weight per unit or in total? Name the column "Peso unitario" or "Peso total"'
     )
-    unknown_part = Wording("lightship or deadweight goes here")
+    unknown_part = Wording('write "lightship" or "deadweight" here')
     row_without_group = Wording('this row needs its group, in a column "Grupo"')
     point_incomplete = Wording("this row needs its x and area")
     area_missing = Wording("this row needs its area")
     not_a_number = Wording('"{text}" is not a number')
     ambiguous_mark = Wording(
-        '"{numeral}" may be {large} or {small}, as the table seems to have "{mark}" for its '
-        "decimal mark. Take the thousands separators out, or write {{table: FILE, decimal: "
-        "comma}} or point"
+        '"{numeral}" may be {large} or {small}: the table\'s decimal mark seems to be "{mark}". '
+        "Remove the thousands separators, or write {{table: FILE, decimal: comma}} (or decimal: "
+        "point)"
     )
-    under_no_heading = Wording('"{text}" is under no heading')
+    under_no_heading = Wording('"{text}" is in a column with no heading')
     split_by_a_comma = Wording(
         ": a decimal comma splits a cell in two. Save the table with semicolons"
     )
     no_rows = Wording("the table has no rows under its header")
     hidden_count = Wording(
-        'is this the number of units? Then head it "Cantidad". If it numbers the rows, '
-        "write {{table: FILE, ignore: [{heading}]}}"
+        'if this column is the number of units, name it "Cantidad". If it numbers the rows, write '
+        "{{table: FILE, ignore: [{heading}]}}"
     )
-    no_header = Wording("no header was found. It names columns such as: {known}")
+    no_header = Wording("no header row was found. Add one, with column names such as: {known}")
     unknown_column = Wording(
         "unknown column.{hint} To leave it out, write {{table: FILE, ignore: [{heading}]}}"
     )
@@ -71,6 +72,5 @@ class Tables:
     )
     nothing_to_repeat = Wording("this ditto mark has no row above it to repeat; write the value")
     merged_figure = Wording(
-        "this cell is merged with the one above. Is its figure that of each row, or of both "
-        "together? Unmerge it, and give each row its own"
+        "this cell is merged with the one above. Unmerge them, and give each row its own value"
     )

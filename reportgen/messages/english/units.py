@@ -1,4 +1,4 @@
-"""Units."""
+"""Messages about units, and the names of physical quantities."""
 
 from reportgen.messages.message import Wording
 
@@ -23,6 +23,6 @@ class Units:
     energy = Wording("an energy")
     heat_rate = Wording("a heat rate")
     heating_value = Wording("a heating value")
-    rate_of_turn = Wording("a rate of turn")
+    rate_of_turn = Wording("a rotational speed")
     apparent_power = Wording("an apparent power")
     trimming_moment = Wording("a trimming moment")

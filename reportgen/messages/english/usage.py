@@ -1,4 +1,4 @@
-"""Help, and faults in a command line."""
+"""Texts of --help, and errors in a command line."""
 
 from reportgen.messages.message import Wording
 

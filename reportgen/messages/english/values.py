@@ -1,4 +1,4 @@
-"""Faults in a value."""
+"""Error messages for a value in the vessel file."""
 
 from reportgen.messages.message import Wording
 
@@ -24,7 +24,7 @@ class Values:
         '"{typed}" is not a known unit{own}. For a product write {numeral} * {typed}'
     )
     per_cent_twice = Wording(
-        "this is in per cent already: write one figure, or a formula with no %"
+        "this value is already a percentage: write one number, or a formula without %"
     )
     percentage_added = Wording(
         "to add a percentage, write {{value: …, plus: 10 %}} or multiply by 1.1"
@@ -43,11 +43,11 @@ class Values:
     guess_for = Wording(' Did you mean "{guess}" for "{key}"?')
     has_forms = Wording("has {forms}")
     has_no_form = Wording("has none")
-    one_form_needed = Wording("a value takes one of the keys {forms}; this one {has}.")
+    one_form_needed = Wording("a value needs exactly one of the keys {forms}; this one {has}.")
     figure_or_option = Wording("Give a figure, or one of: {options}")
     unknown_name = Wording('unknown name "{name}".{hint}')
-    no_unit = Wording("no unit")
-    fixed_unit = Wording("this value is in {unit}; write another unit after the number")
+    no_unit = Wording("dimensionless form")
+    fixed_unit = Wording("this value is in {unit}; to use another unit, write it after the number")
     too_few_members = Wording("{how} takes a list of two or more values")
     list_the_methods = Wording('"reportgen methods" lists them')
     unknown_method = Wording('"{typed}" is not a method.{hint}')
@@ -56,6 +56,6 @@ class Values:
     minus_too_large = Wording("no more than 100 % can be taken off")
     no_frames = Wording('"{frame}" needs the frame spacing, as in frames: {{spacing: 600 mm}}')
     frame_offset = Wording(
-        "{offset} beside a frame would be metres. If it is, write its unit; for a place "
-        "between two frames, write their mean, as in cuaderna 42,5"
+        'is {offset} in metres? If so, write "m" after it. For a point between two frames, use a '
+        "decimal frame number, as in cuaderna 42,5"
     )

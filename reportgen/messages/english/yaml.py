@@ -1,4 +1,4 @@
-"""YAML syntax."""
+"""Error messages for invalid YAML syntax."""
 
 from reportgen.messages.message import Wording
 
@@ -9,9 +9,9 @@ class Yaml:
         "not valid YAML: {problem}{since}. Check the indentation, and that brackets and "
         "quotes are closed"
     )
-    tab_indent = Wording("a tab indents this line; YAML takes only spaces")
+    tab_indent = Wording("this line is indented with a tab: use spaces instead")
     markdown_fence = Wording(
-        "this line marks a block of code in Markdown, and is no part of the file: delete it"
+        "this line is a Markdown code marker, probably pasted by mistake: delete it"
     )
     too_deep = Wording("nested deeper than the limit of {limit} levels")
     colon_in_text = Wording("a text with a colon in it needs quotes: {mended}")
@@ -20,26 +20,28 @@ class Yaml:
         'cells pasted from a spreadsheet go under "parts: |", with their row of headings, '
         "and every row indented alike with spaces"
     )
-    tab = Wording("a tab stands here; YAML takes only spaces")
-    backslash = Wording("a backslash has a meaning inside double quotes; use / or 'single' ones")
+    tab = Wording("there is a tab here: use spaces instead")
+    backslash = Wording("a backslash cannot go inside double quotes: use / or 'single quotes'")
     special_start = Wording(
-        "YAML gives a meaning to the {sign} that starts this value. Close what it opens or, "
-        "if this is text, quote it: {mended}"
+        "this value starts with {sign}, a special sign in YAML. Close any open bracket or quote "
+        "or, if this is text, write: {mended}"
     )
     tag = Wording('a text that starts with "!" must be in quotes')
     unknown_anchor = Wording(
-        'a text that starts with "*" must be in quotes. If it names an anchor, no "&{anchor}"'
-        " is complete above this line"
+        'a text that starts with "*" must be in quotes. To reuse a block, mark it "&{anchor}" and '
+        "end it above this line"
     )
     too_large = Wording(
-        "with its aliases expanded, the file is over the limit of {nodes} keys and values "
-        "or {megabytes} MB of text"
+        "the file is over the limit of {nodes} keys and values or {megabytes} MB of text, counting "
+        'each block reused with "*"'
     )
-    second_document = Wording('a second YAML document starts here; remove the "---"')
-    control_character = Wording("a backslash makes a control character here; use 'single quotes'")
+    second_document = Wording('the "---" above splits the file in two: remove it')
+    control_character = Wording(
+        "a backslash inside double quotes makes an invisible character: use 'single quotes'"
+    )
     bracket_in_key = Wording('a text that starts with "{{" or "[" must be in quotes')
     merge_key = Wording(
-        '"<<" takes a mapping or a list of mappings, each named by its anchor, as in <<: *first'
+        '"<<" copies the keys of a block marked "&name": write <<: *name, or <<: [*one, *other]'
     )
     duplicate_key = Wording("duplicate key: it is already on line {line}. Keep only one")
     comma_in_mapping = Wording(
