@@ -196,9 +196,9 @@ def test_unusual_files_are_printed_whole(estimate, changes, sentence):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ("outline.profile=[[0, 0], [0, 9], [0, 18]]", "enclose no hull"),
+        ("outline.profile=[[0, 0], [0, 9], [0, 18]]", "cannot outline a hull"),
         ("cranes.xg=1e18", "nothing in a ship measures"),
-        ("hydrostatics=[{origin: assumed}]", "a row gives any of"),
+        ("hydrostatics=[{origin: assumed}]", "a row needs at least one of"),
     ],
 )
 def test_what_cannot_be_drawn_is_refused(refusal, change, cause):

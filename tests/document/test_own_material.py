@@ -173,12 +173,12 @@ def locked():
 @pytest.mark.parametrize(
     ("content", "change", "cause"),
     [
-        (lambda: b"AC1032" + bytes(99), "annexes={A: f.pdf}", "its format, DWG, is not one"),
+        (lambda: b"AC1032" + bytes(99), "annexes={A: f.pdf}", "DWG files cannot be read"),
         (lambda: pdf("a")[:300], "annexes={A: f.pdf}", "damaged"),
         (locked, "annexes={A: f.pdf}", "password"),
         (lambda: b"", "annexes={A: otra.pdf}", "otra.pdf"),
         (lambda: b"", "annexes={A: ../f.pdf}", "outside"),
-        (lambda: picture("png"), "project.cover=f.pdf", "no PDF"),
+        (lambda: picture("png"), "project.cover=f.pdf", "not a PDF file"),
         (lambda: pdf("a"), "text.introduction=![](f.pdf#page=3)", "no page 3"),
         (
             lambda: (SVG % '<image href="/etc/passwd"/>').encode(),
@@ -202,7 +202,7 @@ def locked():
             lambda: picture("png"),
             "drawing={file: f.pdf, points: [{drawing: [5, 5], ship: [0, 0]}, {drawing: "
             "[99, 5], ship: [Lpp, 0]}]}",
-            "off the picture",
+            "outside the picture",
         ),
     ],
 )
@@ -215,7 +215,7 @@ def test_a_dxfs_layers_and_scale(refusal, estimate, save, tmp_path):
     drawing = ezdxf.new(units=ezdxf.units.M)
     drawing.modelspace().add_line((0, 9000), (183000, 9000), dxfattribs={"layer": "Casco"})
     drawing.saveas(tmp_path / "dg.dxf")
-    assert "does not fit a ship of 183 m" in refusal("drawing=dg.dxf")
+    assert "but the ship is 183 m long" in refusal("drawing=dg.dxf")
     assert "Its layers are: Casco" in refusal("drawing={file: dg.dxf, layers: forro}")
     points = "[{drawing: [0, 0], ship: [0, 0]}, {drawing: [183000, 0], ship: [Lpp, 0]}]"
     assert "disposición general" in words(
@@ -297,7 +297,7 @@ def test_what_cannot_be_set_is_told_with_its_line(built):
     ).stderr
     line = MINIMAL.count("\n") + 4
     assert notices.count(f"ship.yaml:{line}:") == 2
-    assert "\\nada is not a command" in notices and "U+6CAA" in notices
+    assert "\\nada is not a supported LaTeX command" in notices and "U+6CAA" in notices
 
 
 @pytest.mark.parametrize("engine", ENGINES)

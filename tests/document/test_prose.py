@@ -165,7 +165,7 @@ def test_the_works_are_given_in_full(estimate):
 
 
 def test_a_work_needs_a_title(refusal):
-    assert "bibliography.gil.title: a work needs its title" in refusal(
+    assert "bibliography.gil.title: a bibliography entry needs its title" in refusal(
         "bibliography.gil={year: 2019}"
     )
 

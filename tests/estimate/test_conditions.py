@@ -73,7 +73,7 @@ def test_a_condition_of_ones_own(estimate):
         ("conditions=[zarpe]", "not a standard condition"),
         (
             "hydrostatics=[{displacement: 2, KM: 1}, {displacement: 1, KM: 1}]",
-            "lightest to the heaviest",
+            "increasing displacement",
         ),
     ],
 )

@@ -63,7 +63,7 @@ def test_where_it_cannot_speak_it_says_so(estimate, save, ship, why):
     assert why in words(html_of(estimate(*changes)))
     options = [f"--set={each}" for each in changes]
     assert json.loads(run("check", save(MINIMAL), "--json", *options).stdout)["fleet"] is None
-    assert "cannot speak" in run("check", save(MINIMAL), *options).stdout
+    assert "No comparison with built ships" in run("check", save(MINIMAL), *options).stdout
 
 
 def test_it_can_be_adopted_or_averaged(estimate, refusal):

@@ -46,12 +46,12 @@ def test_a_deduction_moves_the_centre_away(estimate):
         ("{kg: 2, parts: {a: {weight: 1, xg: 2}, b: {weight: 1}}}", "extra.b.xg: missing"),
         ("{xg: 1, kg: 2}", "the weight is missing"),
         ("{weight: 1, at: crane}", 'Did you mean "cranes"?'),
-        ("{weight: 1, at: hull, parts: [{weight: 1}]}", "either weight or parts"),
+        ("{weight: 1, at: hull, parts: [{weight: 1}]}", "weight or parts, not both"),
         ("{area: 1, at: hull}", "needs its rate"),
         ("{xg: 1, kg: 1, parts: [{weight: 1, xg: 2}]}", "has no effect"),
-        ("{weight: 1, count: 1.5, at: hull}", "a count is whole"),
+        ("{weight: 1, count: 1.5, at: hull}", "must be a whole number"),
         ("{weight: 1, count: 3, at: hull, yg: ±2}", "even count"),
-        ("{kg: 1, parts: [{weight: 1, xg: 2}, {weight: -1, xg: 3}]}", "add up to no weight"),
+        ("{kg: 1, parts: [{weight: 1, xg: 2}, {weight: -1, xg: 3}]}", "add up to 0 t"),
     ],
 )
 def test_a_faulty_item(refusal, body, cause):

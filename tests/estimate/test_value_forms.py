@@ -84,7 +84,7 @@ def test_a_type_with_no_default_asks_for_the_coefficient(refusal):
 def test_a_value_never_stands_in_for_a_particular_of_another_case(estimate, refusal):
     result = estimate("values={d: 0.3, cb: 7}", "cranes={kg: D + d, xg: 100 * Cb + cb}")
     assert (item(result, "cranes").kg, item(result, "cranes").xg) == pytest.approx((18.3, 92))
-    assert '"CB" may be cb or Cb' in refusal("values.cb=7", "cranes.xg=CB")
+    assert '"CB" is ambiguous: write cb or Cb' in refusal("values.cb=7", "cranes.xg=CB")
 
 
 def test_a_unit_is_kept_through_another_name(estimate):
@@ -96,9 +96,9 @@ def test_a_unit_is_kept_through_another_name(estimate):
 @pytest.mark.parametrize(
     ("change", "cause"),
     [
-        ("margins.weight=2 % + 3 %", "in per cent already"),
-        ("margins.weight=2 * 2.5 %", "in per cent already"),
-        ("cranes.weight={value: 100, plus: 2 * 5 %}", "in per cent already"),
+        ("margins.weight=2 % + 3 %", "already a percentage"),
+        ("margins.weight=2 * 2.5 %", "already a percentage"),
+        ("cranes.weight={value: 100, plus: 2 * 5 %}", "already a percentage"),
         ("cranes.weight=100 + 10 %", "plus: 10 %"),
     ],
 )

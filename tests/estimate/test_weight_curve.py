@@ -45,4 +45,4 @@ def test_the_hull_follows_its_area_curve(estimate):
 
 
 def test_an_extent_must_hold_the_centre(refusal):
-    assert "have the item's XG between the two" in refusal("cranes.extent=[10, 20]")
+    assert "XG must lie between the two ends" in refusal("cranes.extent=[10, 20]")

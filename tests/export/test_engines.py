@@ -183,7 +183,7 @@ def test_without_typst_weasyprint_is_used_or_else_the_error_says_what_to_do(
 ):
     monkeypatch.setitem(sys.modules, "typst", None)
     outcome = run("build", save(MINIMAL), "-o", tmp_path, "--engine", "typst")
-    assert (outcome.exit_code, "WeasyPrint sets the PDF" in outcome.stderr) == (0, True)
+    assert (outcome.exit_code, "WeasyPrint makes the PDF" in outcome.stderr) == (0, True)
     monkeypatch.setitem(sys.modules, "weasyprint", None)
     outcome = run("build", save(MINIMAL), "-o", tmp_path)
     assert outcome.exit_code == 2

@@ -55,7 +55,7 @@ def test_bad_css_is_reported():
 
 
 def test_nothing_outside_the_page_is_fetched(save):
-    with pytest.raises(OutputError, match="outside the report"):
+    with pytest.raises(OutputError, match="an outside file or address"):
         weasyprint_pdf(f"<img src='{save('x', 'a.png').as_uri()}'>", print)
 
 

@@ -117,8 +117,8 @@ def test_edits_change_their_own_bytes_and_are_undone_in_turn(serve, save):
         ("vessel Lpp", "-3", "Lpp"),
         ("vessel Lpp", "ciento", "ciento"),
         ("vessel Lpp", "", "type a figure"),
-        ("item hull weight", "3", "worked out"),
-        ("no such cell", "3", "worked out"),
+        ("item hull weight", "3", "is calculated"),
+        ("no such cell", "3", "is calculated"),
     ],
 )
 def test_a_refused_value_changes_nothing(serve, save, cell, text, cause):

@@ -97,7 +97,7 @@ def test_where_gives_one_formula_its_own_symbols(estimate, refusal):
         ("methods.m={formula: x * L}", 'Declare it under "inputs"'),
         ("methods.m={formula: a, steps: {a: c, c: 1}}", "earlier step"),
         ("methods.m={formula: a, inputs: {a: a + 1}}", "unknown"),
-        ("methods.m={formula: 1, inputs: {name: 1}}", "none of the keys"),
+        ("methods.m={formula: 1, inputs: {name: 1}}", "not a reserved one"),
         ("methods.m={formula: 1, range: {L: [9, 1]}}", "lowest and the highest"),
         ("methods=nada.yaml", "nada.yaml"),
         ("cranes.weight={method: escotillas}", "longitud de la escotilla"),

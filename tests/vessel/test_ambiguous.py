@@ -13,7 +13,7 @@ CASES = [
     ("weight: 42", "weight: {mean: [12,5, 14]}", "28:23", 'the comma in "12,5" is ambiguous'),
     ("weight: 42", "weight: max(1,5)", "28:15", "ambiguous inside max()"),
     ("Granelero de 55 000 TPM", "Cuaderno 2: Pesos", "3:10", 'title: "Cuaderno 2: Pesos"'),
-    ("  B: 32.2", "\tB: 32.2", "7:1", "a tab indents this line"),
+    ("  B: 32.2", "\tB: 32.2", "7:1", "indented with a tab"),
     ("  B: 32.2", "  B:32.2", "7:4", "a space must follow the colon"),
     ("Grúas de cubierta", "Bomba #2", "25:13", '"#2" would be lost'),
     ("Grúas de cubierta", "*Grúas*", "25:13", "quote"),
@@ -27,12 +27,12 @@ CASES = [
     ("bulk_carrier", "bulkcarier", "5:9", 'Did you mean "bulk_carrier"?'),
     ("bulk_carrier", "ferry", "5:9", "ropax, fast_ferry"),
     ("  T: 12.8", "  T: 19", "9:6", "above the depth"),
-    ("Cb: 0.85", "Cb: 1.2", "10:7", "up to 1"),
+    ("Cb: 0.85", "Cb: 1.2", "10:7", "at most 1"),
     ("Lpp: 183", "Lpp: -183", "6:8", "must be above 0"),
     ("Lpp: 183", "Lpp: 183000", "6:8", "a figure with no unit is in metres"),
-    ("65700", "65.700", "11:17", "gives 65.7 t, but only 65700 t fits this ship"),
+    ("65700", "65.700", "11:17", "giving 65.7 t, but only 65700 t fits this ship"),
     ("65700", "65,700", "11:17", "Write 65700, or 65,7000"),
-    ("  D: 18\n", "  D: 18\n  power: 9.000\n", "9:10", "gives 9 kW, but only 9000 kW fits"),
+    ("  D: 18\n", "  D: 18\n  power: 9.000\n", "9:10", "giving 9 kW, but only 9000 kW fits"),
     ("  D: 18\n", "  D: 18\n  power: 2 * 4.500\n", "9:10", "only 9000 kW fits"),
     ("52000", "52.000", "34:21", "only 52000 t fits"),
     ("{method: watson, K: 0.031}", "8.029", "17:15", "only 8029 t fits"),
@@ -47,7 +47,7 @@ CASES = [
     ("weight: 5 %", "weight: 5", "31:19", "is this 5 t or 5 %?"),
     ("kg: 0.3}", "kg: 10}", "31:37", "is this 10 m or 10 %?"),
     ("  D: 18\n", "  D: 18\n  XB: 1.5\n", "9:7", "measured from the aft perpendicular"),
-    ("Grúas de cubierta", '"C:\\Users"', "25:16", "a backslash has a meaning"),
+    ("Grúas de cubierta", '"C:\\Users"', "25:16", "a backslash cannot go"),
     ("Cuatro grúas", "![Grúa](a.png) Cuatro grúas", "26:13", "quote"),
     ("Cuatro grúas", "Según [@junco p 5], cuatro grúas", "26:13", "a citation is [@key]"),
     (
@@ -62,9 +62,9 @@ CASES = [
         "28:60",
         "only 9000 kW fits",
     ),
-    ("format: 1", "format: 2", "1:9", "this release reads format 1"),
-    ("project:\n", "project:\n  date: 31/02/2024\n", "3:9", "is no date"),
-    ("values:", "---\nvalues:", "13:1", "a second YAML document"),
+    ("format: 1", "format: 2", "1:9", "reportgen reads format 1"),
+    ("project:\n", "project:\n  date: 31/02/2024\n", "3:9", "is not a date"),
+    ("values:", "---\nvalues:", "13:1", "splits the file in two"),
 ]
 
 
@@ -113,7 +113,7 @@ def test_all_faults_come_at_once_also_through_extends(save, refusal):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (MINIMAL.encode("cp850"), 'ship.yaml:25:14: "r£a" looks like text in another code page'),
+        (MINIMAL.encode("cp850"), 'ship.yaml:25:14: "r£a" looks like text in another encoding'),
         (MINIMAL.encode() + b"# \xf1", "ship.yaml:35:1: this is not utf-8 text"),
     ],
     ids=["DOS", "stray byte"],

@@ -38,7 +38,7 @@ def test_a_column_of_frames(estimate, refusal, save):
     ship = estimate(ZONES, "lightship.outfit.extra={parts: e.csv}")
     assert item(ship, "extra").xg == pytest.approx((31.95 + 8.2) / 2)
     save("Partida;Peso;Cuaderna;XG;KG\nChigre;2;45;27;9\n", "e.csv")
-    assert "is at 31.95 m, but its XG is 27 m" in refusal(
+    assert "is at 31.95 m, but the item's XG is 27 m" in refusal(
         ZONES, "lightship.outfit.extra={parts: e.csv}"
     )
 
@@ -127,8 +127,8 @@ def test_cells_pasted_under_parts(estimate, refusal):
     [
         (["cranes.xg=cuaderna 45"], "needs the frame spacing"),
         (["frames={spacing: 600}"], "Write its unit"),
-        ([ZONES, "cranes.xg=cuaderna 40 - 45"], "would be metres"),
-        (["frames=[{from: 9, spacing: 1}, {from: 2, spacing: 1}]"], "further forward"),
+        ([ZONES, "cranes.xg=cuaderna 40 - 45"], "is 45 in metres?"),
+        (["frames=[{from: 9, spacing: 1}, {from: 2, spacing: 1}]"], "from aft to forward"),
         ([tank("volume: 10")], "needs its density"),
         ([tank("volume: 10, density: 850")], "kg/m³"),
         ([tank("volume: 10, density: 1, fill: 0.98")], "98 %"),

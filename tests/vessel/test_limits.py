@@ -36,7 +36,7 @@ ALIASES = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
 TOO_MUCH = {
     "size": (MINIMAL + "#" * 5_000_000, "larger than the limit of 4 MB"),
     "nesting": (weighing("[" * 100_000), "nested deeper than the limit"),
-    "aliases": (ALIASES, "with its aliases expanded"),
+    "aliases": (ALIASES, "counting each block reused"),
     "length": (weighing("1" + " + 1" * 5000), "longer than the limit"),
     "brackets": (weighing("(" * 2000 + "1" + ")" * 2000), "operations deep"),
     "exponent": (weighing("9^9^9"), "overflow"),

@@ -57,14 +57,14 @@ def test_a_list_as_saved(winches, content):
         (CLEAN.replace("xg", "xg (kg)"), "is a weight (kg), but a length (m) goes here"),
         (CLEAN.replace("xg", "proveedor"), "ignore: [proveedor]"),
         (CLEAN.replace("xg", "vcg"), 'the same as the column "vcg"'),
-        ("Partida;kg;XG\nChigre;1500;10\n", "KG is a height"),
+        ("Partida;kg;XG\nChigre;1500;10\n", "is read as a height"),
         ("Partida;Peso (kg);XG;KG\nChigre;1.500;10,5;6\n", '"1.500" may be 1500 or 1.500'),
         ("Partida;Peso (kg);XG;KG\nChigre;1.500;10;6\n", "may be 1500 or 1.500"),
-        ("Partida;Cantidad;Peso;XG;KG\nChigre;2;3;10;6\n", "of one unit or of all?"),
+        ("Partida;Cantidad;Peso;XG;KG\nChigre;2;3;10;6\n", "per unit or in total?"),
         ("Local;Área;kg/m2;Peso (t);XG;KG\nCamarote;9;135;1,12;1;1\n", "other cells give 1.215 t"),
-        ("1;2;3\n", "no header was found"),
+        ("1;2;3\n", "no header row was found"),
         (b"\xd0\xcf\x11\xe0 old", "save it as XLSX or CSV"),
-        (b"PK\x03\x04 torn", "not a sound XLSX or ODS file"),
+        (b"PK\x03\x04 torn", "not a valid XLSX or ODS file"),
     ],
 )
 def test_a_table_that_could_be_misread(save, refusal, content, cause):
@@ -192,7 +192,7 @@ def test_the_part_is_filled_down_and_a_description_is_no_total(save, estimate):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("Nº;Partida;Peso unitario;XG;KG\n2;Chigre;1;10;6\n1;Grúa;4;20;2\n", 'head it "Cantidad"'),
+        ("Nº;Partida;Peso unitario;XG;KG\n2;Chigre;1;10;6\n1;Grúa;4;20;2\n", 'name it "Cantidad"'),
         ("Partida;Peso;XG;KG\nChigre;1;1;1\nGrúa;4;2;2\nPeso de equipos;5;2;2\n", "the sum of"),
         ("Partida;Peso;XG;KG\nChigre;1;1;1\nGrúa;4;2;2\nSumatorio;6;2;2\n", "add up to 5 t"),
     ],

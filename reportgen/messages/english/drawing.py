@@ -7,8 +7,7 @@ class Drawing:
     same_point = Wording("the two points must be different, both on the drawing and on the ship")
     bow_left = Wording("these points turn the drawing upside down. The bow must be on the right")
     askew = Wording(
-        "these points tilt the drawing by {angle:.0f}°. In a picture, y is measured down from the "
-        "top"
+        "these points tilt the drawing by {angle:.0f}°. In a picture, y counts down from the top"
     )
     off_the_ship = Wording(
         "the drawing runs from x = {aft:.1f} to {forward:.1f} m, but the ship is {length:g} m "

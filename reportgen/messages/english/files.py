@@ -59,9 +59,7 @@ class Files:
     svg_too_large = Wording("it is over the limit of {limit} elements. Save it as PDF")
     svg_links = Wording("it links to a picture outside it. Embed that picture, or save it as PDF")
     svg_size = Wording("it states no size. Export it again as PDF or PNG, or give it a viewBox")
-    annex_as_text = Wording(
-        '"{name}" is printed as text, because it cannot be read as a file: {error}'
-    )
+    annex_as_text = Wording('"{name}" is printed as text, not read as a file: {error}')
     no_such_page = Wording('"{name}" has no page {page}: it has {pages}')
     pdf_needed = Wording('"{name}" is not a PDF file')
     all_pages = Wording("the PDF files together are over the limit of {limit} pages")

@@ -43,8 +43,8 @@ class Guards:
     fuel_rate = Wording("no engine burns {value:g} g/kWh. Is it {thousandfold:g}?")
     bare_margin = Wording('is this {value:g} {unit} or {value:g} %? Write "{unit}" or "%" after it')
     thousands = Wording(
-        '"{numeral}" is read as {small}, but this ship suggests {large}. Write {head}{tail}, or '
-        "{numeral}0 if you do mean decimals"
+        '"{numeral}" is read as a decimal, giving {small}, but only {large} fits this ship. Write '
+        "{head}{tail}, or {numeral}0 if you do mean a decimal"
     )
     bare_rate = Wording("is this {value:g} t/m² or kg/m²? Write the unit after the number")
     bare_fraction = Wording('is this {value:g} t or {meant:g} %? Write "t" or "%" after the number')

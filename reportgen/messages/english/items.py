@@ -15,9 +15,7 @@ class Items:
     too_many = Wording("over the limit of {limit} items and parts")
     id_missing = Wording("an item needs an id before the colon")
     only_for_the_whole = Wording("give it for the whole item, and not for one of its parts")
-    figure_or_parts = Wording(
-        "give either {key} or parts, not both: the total is the sum of the parts"
-    )
+    figure_or_parts = Wording("give {key} or parts, not both: the parts are added up")
     weight_or_area = Wording("give either weight, or area and rate")
     rate_missing = Wording("an area needs its rate in kg/m²")
     weight_missing = Wording("the weight is missing: give weight, parts, or area and rate")

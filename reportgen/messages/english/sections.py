@@ -8,9 +8,7 @@ class Sections:
     no_items = Wording(
         "at least one group with one item is needed, such as the hull under structure"
     )
-    value_is_a_particular = Wording(
-        '"{name}" is one of the ship\'s particulars: set it under vessel'
-    )
+    value_is_a_particular = Wording('"{name}" is a main particular: set it under vessel')
     bad_value_name = Wording("a name must start with a letter, and have only letters, digits or _")
     acceptance_incomplete = Wording("an accepted warning needs its code and the reason")
     weight_or_breakdown = Wording("give either its weight or its breakdown")
@@ -31,9 +29,7 @@ class Sections:
     )
     condition_name_missing = Wording("a condition of your own needs its name")
     hydrostatic_row_empty = Wording("a row needs at least one of draught, LCB, KM and MCT")
-    hydrostatic_rows_differ = Wording(
-        "every row needs a displacement, and the same keys as the other rows"
-    )
+    hydrostatic_rows_differ = Wording("all rows need a displacement, and the same keys")
     hydrostatic_order = Wording("put the rows in order of increasing displacement")
     stations = Wording("a whole number from 2 to 100 goes here")
     ordinates = Wording("give two or more ordinates, none negative and not all 0")

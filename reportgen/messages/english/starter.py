@@ -54,7 +54,5 @@ class Starter:
         "Scales the formulas to the expected total. Do not apply it to your own weights."
     )
     cargo = Wording("The weight left for cargo when this file was created.")
-    factor = Wording(
-        "The published formulas are multiplied by {factor:g} to match the built ships."
-    )
+    factor = Wording("The formulas are multiplied by {factor:g} to match built ships.")
     far_factor = Wording("With such a large correction, the weight of each group is only rough.")

@@ -6,9 +6,7 @@ from reportgen.messages.message import Wording
 class Terminal:
     error = Wording("error: {error}")
     more = Wording("… and {count} more")
-    shared_folder = Wording(
-        "two files have the same name, so their outputs would overwrite each other"
-    )
+    shared_folder = Wording("two files have the same name: their outputs would clash")
     wrote = Wording("Wrote {path}")
     too_few_sides = Wording("give two or more files to compare")
     not_confirmed = Wording("* Not confirmed against its source.")
