@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from reportgen.declarations.fields import Field, section
 from reportgen.estimate.calculate import calculate
 from reportgen.estimate.studies.offered import STUDIES
-from reportgen.messages.problems import InputError, as_spelt
+from reportgen.messages.problems import InputError, error_with_typed_keys
 from reportgen.methods.published import PUBLISHED
 from reportgen.review.review import RULES
 from reportgen.vessel.fields.file import Vocabulary
@@ -27,12 +27,12 @@ def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
     try:
         vessel, problems = read_vessel(files, translator, settings)
     except InputError as error:
-        raise as_spelt(error.problems, translator.typed) from None
+        raise error_with_typed_keys(error.problems, translator.typed) from None
     if problems:
         has_items = any(group.items for group in vessel.groups if group.part == "lightship")
         try:
             calculate(vessel)
         except InputError as error:  # With no item read, errors in the totals are only noise.
             problems += (each for each in error.problems if has_items or each.place.line)
-        raise as_spelt(problems, translator.typed)
+        raise error_with_typed_keys(problems, translator.typed)
     return vessel

@@ -137,6 +137,24 @@ def test_a_key_of_any_other_shape_needs_no_reading_code(copy, shape, typed, reco
     )
 
 
+@pytest.mark.parametrize(
+    ("module", "start", "path"),
+    [
+        ("file", "    def fields(self) -> Section:\n        return section(", "extra"),
+        ("sections", "\nPROJECT_FIELDS = section(", "project.extra"),
+        ("sections", "\nVESSEL_FIELDS = section(", "vessel.extra"),
+        ("sections", "\nMARGIN_FIELDS = section(", "margins.extra"),
+    ],
+)
+def test_a_text_in_any_section_is_recorded_and_compared(copy, module, start, path):
+    source = copy.folder / "reportgen" / "vessel" / "fields" / f"{module}.py"
+    field = "Field('extra', 'más', TEXT, 'Extra', 'añadido'),"
+    source.write_text(source.read_text("utf-8").replace(start, start + field), "utf-8")
+    results, _ = copy.build(f"{path}=Astano", format="csv")
+    assert '"Astano"' in json.dumps(results)
+    assert "extra" in copy.run("diff", "ship.yaml", "out/ship/results.json", "--format", "html")
+
+
 def test_a_role(copy):
     assert len(copy.follow("A role")) == 1
     results, _ = copy.build(

@@ -14,7 +14,7 @@ from fit_fleet import read_ships
 
 from reportgen.messages.problems import InputError
 from reportgen.methods.fleet import FIT
-from reportgen.starter.first_file import NEEDED, by_published_formulas, particulars
+from reportgen.starter.first_file import NEEDED, by_published_formulas, particulars_only
 
 # Each steel method, and the types that it is meant for if it has no coefficient by type.
 METHODS = {
@@ -31,7 +31,7 @@ SHARED = [method for method, kinds in METHODS.items() if not kinds]
 def method_errors(ship: pd.Series) -> dict[str, float]:
     """Return the percentage error in a built ship's lightship by each steel method that applies."""
     settings = [f"vessel.{name}={ship[name]:.4f}" for name in NEEDED if pd.notna(ship[name])]
-    given, found = particulars("ship.yaml", ship["type"], settings), {}
+    given, found = particulars_only("ship.yaml", ship["type"], settings), {}
     for method, kinds in METHODS.items():
         if given.vessel.ship_type.family != "light" and (not kinds or ship["type"] in kinds):
             try:

@@ -22,7 +22,7 @@ from reportgen.cli.terminal import (
 from reportgen.export.request import DOCUMENT_FORMATS, FORMATS, PdfEngine, Request
 from reportgen.figures.renderer import FigureRenderer, renderer_with_workers
 from reportgen.messages import say
-from reportgen.messages.language import current, localized, use_language
+from reportgen.messages.language import current_language, localized, use_language
 from reportgen.messages.problems import InputError, OutputError
 
 _WORKERS_PER_CORE, _MAX_WORKERS = 3, 8
@@ -82,7 +82,7 @@ def build(
     jobs = []
     for file, folder in zip(files, folders, strict=True):
         request = Request(folder, chosen, templates, draft, engine, pdfa=pdfa)
-        jobs.append(_Job(file, settings or [], allow or [], request, current()))
+        jobs.append(_Job(file, settings or [], allow or [], request, current_language()))
     status = 0
     for outcome in _run_all(jobs):
         for each in outcome.notices:

@@ -13,7 +13,7 @@ from reportgen.compare.inputs import InputChange
 from reportgen.compare.shares import Delta
 from reportgen.document.finding_text import recorded_finding_text
 from reportgen.messages import say
-from reportgen.messages.language import figures, is_spanish, localized
+from reportgen.messages.language import is_spanish, localized, with_decimal_mark
 from reportgen.pipeline import VOCABULARY
 from reportgen.review.verdict import STATUS_NAMES
 from reportgen.text.digits import all_digits, fixed
@@ -95,7 +95,9 @@ def _value_text(value: Any, ids: Collection[str]) -> str:
         return "{" + ", ".join(pairs) + "}"
     if isinstance(value, list):
         return "[" + ", ".join(_value_text(each, ids) for each in value) + "]"
-    return figures(all_digits(value) if isinstance(value, float) else _localize(str(value), ids))
+    return with_decimal_mark(
+        all_digits(value) if isinstance(value, float) else _localize(str(value), ids)
+    )
 
 
 def _old_to_new(change: InputChange, ids: Collection[str], length: int = 70) -> str:

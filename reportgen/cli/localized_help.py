@@ -10,6 +10,7 @@ from typing import Any
 import typer
 from typer.core import TyperCommand, TyperGroup
 
+from reportgen.cli.options import TYPES_HELP
 from reportgen.cli.terminal import BAD_INPUT, tell
 from reportgen.messages import Message, say
 from reportgen.messages.hints import did_you_mean
@@ -93,7 +94,7 @@ def _usage_message(error: Any, kinds: set[str], ctx: Any) -> Message:
     if isinstance(error.message, Message):
         return say.outputs.at(place=name, message=error.message) if name else error.message
     if kinds & {"BadParameter", "BadOptionUsage"}:
-        takes = translated(getattr(parameter, "help", None) or "")
+        takes = _localized_help(parameter)
         return say.usage.bad_value(name=name, takes=takes)
     if isinstance(ctx.command, Group):
         return say.usage.which_command(known=", ".join(ctx.command.commands))
@@ -116,15 +117,21 @@ def texts_of(command: Any) -> Iterator[str]:
     """Yield every help text of a command and its subcommands that needs a translation."""
     yield command.help or ""
     for each in command.params:
-        yield each.help or ""
+        if each.help and each.help != TYPES_HELP:
+            yield each.help
         if not getattr(each, "is_flag", False):
             yield _metavar(each)
     for each in getattr(command, "commands", {}).values():
         yield from texts_of(each)
 
 
+def _localized_help(parameter: Any) -> str:
+    text = getattr(parameter, "help", None) or ""
+    return localized(TYPES_HELP) if text == TYPES_HELP else translated(text)
+
+
 def _help_row(parameter: Any) -> tuple[str, str]:
-    text = translated(parameter.help or "")
+    text = _localized_help(parameter)
     default = getattr(parameter.default, "value", parameter.default)
     if default and isinstance(default, str):
         text += localized(say.usage.default(default=default))

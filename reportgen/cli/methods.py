@@ -13,7 +13,7 @@ from reportgen.methods.published import PUBLISHED
 from reportgen.methods.reference import method_entry, method_name, reference, summary_of
 from reportgen.pipeline import VOCABULARY
 from reportgen.text.spelling import fold, without_accents
-from reportgen.vessel.source.in_english import method_spelt
+from reportgen.vessel.source.in_english import method_id_for
 
 
 def methods(
@@ -28,7 +28,7 @@ def methods(
     """List the estimating methods, or show one with its formula, inputs and source."""
     if markdown:
         tell(reference(PUBLISHED), nl=False)
-    elif method := PUBLISHED.get(method_spelt(name, VOCABULARY)):
+    elif method := PUBLISHED.get(method_id_for(name, VOCABULARY)):
         heading = typer.style(method_name(method), bold=True)
         tell(f"{heading} ({method.title})\n\n{method_entry(method)}")
     elif lines := _listing(without_accents(fold(name))):

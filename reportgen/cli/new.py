@@ -8,11 +8,11 @@ from typing import Annotated, cast
 
 import typer
 
-from reportgen.cli.options import Language, Settings
+from reportgen.cli.options import STARTER_TYPES, TYPES_HELP, Language, Settings
 from reportgen.cli.summary import summary
 from reportgen.cli.terminal import exit_on_user_error, tell
 from reportgen.declarations.fields import Field, Section, section
-from reportgen.estimate.fleet import among_built
+from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
 from reportgen.messages.problems import InputError, OutputError
@@ -27,17 +27,16 @@ from reportgen.text.spelling import fold
 from reportgen.vessel.fields.same_names import all_in_english
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TYPE_WORDS, VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import (
+    bilingual_key,
+    bilingual_keys,
+    bilingual_path,
+    closest_key,
     english_for,
     hint_for,
-    listed,
-    named,
-    nearest,
-    path_named,
     spanish_for,
 )
 
 _MAX_FACTOR = 1.6  # A calibration factor above this, or below its inverse, gets a warning.
-_TYPES = {key: TYPE_WORDS[key] for key in ARRANGEMENTS}
 _SPANISH_PLANTS = ("diésel", "diésel_eléctrica diésel_eléctrico", "híbrida híbrido", "vapor")
 _PLANTS = section(*(Field(*names) for names in zip(PROPULSIONS, _SPANISH_PLANTS, strict=True)))
 _IN_SPANISH = {"ferry": "ferri", "trawler": "arrastrero"}  # Examples not named for a type.
@@ -46,9 +45,7 @@ _EXAMPLES = {name: TYPE_WORDS.get(name, Field(name, _IN_SPANISH.get(name, ""))) 
 
 def new(
     file: Annotated[Path, typer.Argument(help="The vessel file to write.")],
-    ship_type: Annotated[
-        str, typer.Option("--type", metavar="TYPE", help=f"One of: {', '.join(ARRANGEMENTS)}.")
-    ] = "",
+    ship_type: Annotated[str, typer.Option("--type", metavar="TYPE", help=TYPES_HELP)] = "",
     example: Annotated[
         str, typer.Option(metavar="NAME", help=f"Copy an example ship instead: {', '.join(NAMES)}.")
     ] = "",
@@ -77,8 +74,10 @@ def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: lis
     from reportgen.starter.first_file import first_file
 
     if not ship_type and _on_a_terminal():
-        ship_type = typer.prompt(localized(say.starter.ask_type(known=listed(_TYPES))))
-    ship_type = _one_of(ship_type, _TYPES, "--type")
+        ship_type = typer.prompt(
+            localized(say.starter.ask_type(known=bilingual_keys(STARTER_TYPES)))
+        )
+    ship_type = _one_of(ship_type, STARTER_TYPES, "--type")
     if propulsion:
         propulsion = _one_of(propulsion, _PLANTS, "--propulsion")
     settings = _ask_for_missing(file, ship_type, list(map(_in_english, settings)))
@@ -89,20 +88,24 @@ def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: lis
         tell(say.starter.no_estimate(), fg="yellow", bold=True)
         return
     tell(summary(starter.estimate, verdict_of(starter.estimate)))
-    if not among_built(starter.estimate):
+    if not compare_with_fleet(starter.estimate):
         tell(say.starter.uncalibrated(), fg="yellow")
     elif (factor := starter.factor) is not None:
         tell(say.starter.factor(factor=factor))
         if not 1 / _MAX_FACTOR < factor < _MAX_FACTOR:
             tell(say.starter.far_factor(), fg="yellow")
     if not propulsion and not _on_a_terminal():
-        tell(say.starter.propulsion_assumed(plant=named(plant, _PLANTS), known=listed(_PLANTS)))
+        tell(
+            say.starter.propulsion_assumed(
+                plant=bilingual_key(plant, _PLANTS), known=bilingual_keys(_PLANTS)
+            )
+        )
     tell(say.starter.first_estimate())
 
 
 def _ask_for_missing(file: Path, ship_type: str, settings: list[str]) -> list[str]:
     """Ask the user for the particulars that `--set` left out, and return all the settings."""
-    from reportgen.starter.first_file import NEEDED, particulars
+    from reportgen.starter.first_file import NEEDED, particulars_only
 
     paths = [fold(setting.partition("=")[0]) for setting in settings]
     sections = {path.partition(".")[0] for path in paths}
@@ -124,7 +127,7 @@ def _ask_for_missing(file: Path, ship_type: str, settings: list[str]) -> list[st
         answers |= {name: _ask(name) for name in missing}
         completed = settings + [f"vessel.{name}={text}" for name, text in answers.items() if text]
         try:
-            particulars(str(file), ship_type, completed)
+            particulars_only(str(file), ship_type, completed)
             return completed
         except InputError as error:
             wrong = {all_in_english(problem.path): problem.message for problem in error.problems}
@@ -138,7 +141,7 @@ def _ask_for_missing(file: Path, ship_type: str, settings: list[str]) -> list[st
 def _ask(name: str) -> str:
     particular = PARTICULARS[name]
     unit = f", {particular.unit}" if particular.unit else ""
-    label = localized(path_named(name)) if name.islower() else name
+    label = localized(bilingual_path(name)) if name.islower() else name
     meaning = particular.meaning if is_spanish() else particular.help.lower()
     question = f"{label} ({meaning}{unit})"
     if name in REQUIRED:
@@ -162,8 +165,8 @@ def _on_a_terminal() -> bool:
 
 def _ask_propulsion(usual: str) -> str:
     while _on_a_terminal():
-        question = localized(say.starter.ask_propulsion(known=listed(_PLANTS)))
-        answer = fold(_ask_optional(question, localized(named(usual, _PLANTS))))
+        question = localized(say.starter.ask_propulsion(known=bilingual_keys(_PLANTS)))
+        answer = fold(_ask_optional(question, localized(bilingual_key(usual, _PLANTS))))
         plant = answer if answer in _PLANTS else english_for(answer, _PLANTS)
         if plant:
             return plant
@@ -175,8 +178,10 @@ def _one_of(typed: str, known: Section, option: str) -> str:
     key = fold(typed) if fold(typed) in known else english_for(typed, known)
     if key:
         return key
-    choices = listed(known)
-    hint = hint_for(typed, known, say.keys.choices(known=choices)) if nearest(typed, known) else ""
+    choices = bilingual_keys(known)
+    hint = (
+        hint_for(typed, known, say.keys.choices(known=choices)) if closest_key(typed, known) else ""
+    )
     raise typer.BadParameter(say.starter.choose_from(known=choices, hint=hint), param_hint=option)
 
 

@@ -9,6 +9,9 @@ import typer
 from reportgen.export.request import PdfEngine
 from reportgen.messages import say
 from reportgen.messages.language import LANGUAGES
+from reportgen.ships import ARRANGEMENTS
+from reportgen.vessel.fields.sections import TYPE_WORDS
+from reportgen.vessel.fields.spanish import bilingual_keys
 
 Settings = Annotated[
     list[str] | None,
@@ -60,3 +63,7 @@ def parse_formats(typed: str, known: Collection[str]) -> list[str]:
             message = say.terminal.unknown_format(typed=each, known=", ".join(known))
             raise typer.BadParameter(message, param_hint="--format")
     return formats
+
+
+STARTER_TYPES = {key: TYPE_WORDS[key] for key in ARRANGEMENTS}
+TYPES_HELP = say.usage.one_of(known=bilingual_keys(STARTER_TYPES))

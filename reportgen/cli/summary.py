@@ -6,19 +6,19 @@ import typer
 
 from reportgen.cli.terminal import table
 from reportgen.document.finding_text import finding_text
-from reportgen.estimate.fleet import among_built, out_of_range_reason
+from reportgen.estimate.fleet import compare_with_fleet, out_of_range_reason
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.messages import say
-from reportgen.messages.language import in_both, localized
-from reportgen.messages.lists import followed
-from reportgen.methods.fleet import FITTED
+from reportgen.messages.language import bilingual, localized
+from reportgen.messages.lists import concatenated
+from reportgen.methods.fleet import REGRESSIONS
 from reportgen.methods.reference import method_name
 from reportgen.review.findings import Finding
 from reportgen.review.verdict import STATUS_NAMES, Verdict
 from reportgen.roles import BUILT_IN_ITEMS
 from reportgen.text.digits import fixed
-from reportgen.text.spelling import bare
+from reportgen.text.spelling import normalised_key
 
 TOTAL_NAMES = {
     "lightship_net": say.summary.lightship_net(),
@@ -50,7 +50,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
 
 def _totals_table(estimate: Estimate) -> str:
     masses = [
-        (in_both(group.group.id, group.group.name), estimate.mass(group.key))
+        (bilingual(group.group.id, group.group.name), estimate.mass(group.key))
         for group in estimate.groups_of("lightship")
     ]
     masses += [(TOTAL_NAMES[name], mass) for name, mass in estimate.totals.items()]
@@ -64,13 +64,13 @@ def _totals_table(estimate: Estimate) -> str:
 
 
 def _built_ships(estimate: Estimate) -> str:
-    if built := among_built(estimate):
+    if built := compare_with_fleet(estimate):
         return say.summary.built(
             weight=built.lightship, low=built.low, high=built.high, ships=built.fitted.ships
         )
     why = out_of_range_reason(estimate.vessel, estimate.values)
     if why == "size":
-        low, high = FITTED[estimate.vessel.type].lengths
+        low, high = REGRESSIONS[estimate.vessel.type].lengths
         return say.summary.no_fleet_size(low=low, high=high)
     if why == "shape":
         return say.summary.no_fleet_shape()
@@ -81,7 +81,7 @@ def _subject(finding: Finding, estimate: Estimate) -> str:
     """Return the id of a finding's item, or its usual name if the file lacks that item."""
     item = finding.item or ""
     missing = item in BUILT_IN_ITEMS and all(each.id != item for each in estimate.items)
-    return in_both(item, bare(BUILT_IN_ITEMS[item].name)) if missing else item
+    return bilingual(item, normalised_key(BUILT_IN_ITEMS[item].name)) if missing else item
 
 
 def _finding(finding: Finding, estimate: Estimate) -> str:
@@ -118,5 +118,5 @@ def _verdict(verdict: Verdict) -> str:
         why = say.summary.unchecked(spare=verdict.governing.spare)
     line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
     if verdict.status == "reservations" and verdict.at_stake > (verdict.room or 0):
-        line = followed(line, say.summary.at_stake(at_stake=verdict.at_stake))
+        line = concatenated(line, say.summary.at_stake(at_stake=verdict.at_stake))
     return typer.style(localized(line), fg=_COLOURS[verdict.status], bold=True)

@@ -9,7 +9,7 @@ from typing import Any
 import typer
 
 from reportgen.messages import say
-from reportgen.messages.language import figures, localized
+from reportgen.messages.language import localized, with_decimal_mark
 from reportgen.messages.problems import InputError, OutputError
 
 FAILS_A_CHECK, BAD_INPUT = 1, 2
@@ -65,7 +65,7 @@ def table(header: Sequence[str], rows: Sequence[Sequence[str]], texts: int = 1) 
     """Format rows as aligned text columns: the first `texts` to the left, numbers to the right."""
     header, *rows = (
         [
-            localized(cell) if index < texts else figures(localized(cell))
+            localized(cell) if index < texts else with_decimal_mark(localized(cell))
             for index, cell in enumerate(row)
         ]
         for row in (header, *rows)

@@ -16,7 +16,7 @@ from reportgen.messages import say
 from reportgen.messages.problems import InputError, OutputError, Place, input_error
 from reportgen.pipeline import open_vessel
 from reportgen.review.verdict import verdict_of
-from reportgen.vessel.source.files import Disk, stamp
+from reportgen.vessel.source.files import Disk, file_stamp
 
 
 def watch(
@@ -54,7 +54,9 @@ def watch(
     with contextlib.suppress(KeyboardInterrupt):
         while True:
             disk = Disk(str(file), tuple(allow or ()))
-            overrides = {path: stamp(path) for path in templates.rglob("*")} if templates else {}
+            overrides = (
+                {path: file_stamp(path) for path in templates.rglob("*")} if templates else {}
+            )
             try:
                 estimate = calculate(open_vessel(disk, settings or ()))
                 paths = write_outputs(estimate, request)
@@ -80,5 +82,5 @@ def _wait_for_a_save(stamps: Mapping[Path, tuple[int, int] | None]) -> None:
     folders = {path.parent for path in stamps if path.parent.is_dir()} or {Path()}
     # Events only wake the loop. Stamps also catch a save during the build or on a network drive.
     for _ in watchfiles.watch(*folders, recursive=False, yield_on_timeout=True, rust_timeout=500):
-        if any(stamp(path) != old for path, old in stamps.items()):
+        if any(file_stamp(path) != old for path, old in stamps.items()):
             return

@@ -8,7 +8,7 @@ from reportgen.compare.causes import Causes, causes_of
 from reportgen.compare.inputs import InputChange, input_changes
 from reportgen.compare.shares import Delta, delta, item_share, margin_share
 from reportgen.compare.snapshot import Snapshot, Text
-from reportgen.compare.spelling import spelt_like
+from reportgen.compare.spelling import with_ids_of
 from reportgen.estimate.model import ItemResult, Mass
 from reportgen.estimate.ratios import difference
 from reportgen.text.spelling import fold
@@ -103,7 +103,7 @@ def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparis
     With `explain`, also find each changed input's effect, which takes one recalculation each.
     """
     new = iterations[-1]
-    old = spelt_like(iterations[0], new)
+    old = with_ids_of(iterations[0], new)
     have_inputs = old.inputs is not None and new.inputs is not None
     changes = input_changes(old.inputs or {}, new.inputs or {}) if have_inputs else []
     edited = {fold(str(change.steps[1])) for change in changes if change.steps[0] == "items"}

@@ -12,7 +12,7 @@ from reportgen.pipeline import open_vessel
 from reportgen.vessel.limits import MEGABYTE
 from reportgen.vessel.source.decoding import decode
 from reportgen.vessel.source.files import Disk, Files, Unreadable
-from reportgen.vessel.source.git_files import Revision
+from reportgen.vessel.source.git_files import GitFiles
 
 _MAX_RESULTS_BYTES = 100 * MEGABYTE
 _AT_REVISION = re.compile(r"(?![A-Za-z]:[\\/])(?P<revision>[^:]+):(?P<path>.+)")
@@ -47,7 +47,7 @@ def _open(name: str, label: str, allow: tuple[Path, ...]) -> Snapshot:
     found = _match_revision(name)
     try:
         files: Files = (
-            Revision(found["revision"], found["path"], allow) if found else Disk(name, allow)
+            GitFiles(found["revision"], found["path"], allow) if found else Disk(name, allow)
         )
         if name.lower().endswith(".json"):
             return read_snapshot(

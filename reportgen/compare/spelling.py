@@ -9,10 +9,10 @@ from reportgen.compare.snapshot import Snapshot
 from reportgen.roles.names import group_id_in_spanish_file
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.same_names import all_in_english, in_english
-from reportgen.vessel.read.prose import QUOTE
+from reportgen.vessel.read.prose import INLINE_VALUE
 
 
-def spelt_like(old: Snapshot, new: Snapshot) -> Snapshot:
+def with_ids_of(old: Snapshot, new: Snapshot) -> Snapshot:
     """Return `old` with each id that `new` has in the other language renamed to match `new`."""
     old_ids, new_ids = ([item.id for item in side.items.values()] for side in (old, new))
     old_groups, new_groups = ([name for _, name in side.groups] for side in (old, new))
@@ -76,7 +76,7 @@ def _renames(
 
 
 def _english_quotes(text: str) -> str:
-    return re.sub(QUOTE, lambda found: all_in_english(found[0]), text)
+    return re.sub(INLINE_VALUE, lambda found: all_in_english(found[0]), text)
 
 
 def _respell(old: Any, new: Any) -> Any:

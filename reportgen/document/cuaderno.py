@@ -19,7 +19,7 @@ from reportgen.document.views.lightship import has_margins
 from reportgen.estimate.keys import MARGIN, TOTAL, UnknownField
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.offered import STUDIES
-from reportgen.estimate.studies.uncertainty import BY_ORIGIN, COVERING, uncertainty
+from reportgen.estimate.studies.uncertainty import BY_ORIGIN, Z_95, uncertainty
 from reportgen.figures.renderer import FigureRenderer
 from reportgen.messages import Message, say
 from reportgen.methods.sources import SOURCES
@@ -64,7 +64,7 @@ def cuaderno(
         uncertainty=partial(uncertainty, estimate),
         explained=context.explained,
         data_address=data_address,
-        COVERING=COVERING,
+        COVERING=Z_95,
         SPREADS=BY_ORIGIN,
         TOTAL=TOTAL,
         METHODS=estimate.vessel.catalogue,

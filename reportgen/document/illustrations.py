@@ -7,10 +7,10 @@ from markupsafe import Markup
 
 from reportgen.document.scenes import scene_of
 from reportgen.estimate.cells import Working
-from reportgen.estimate.fleet import AmongBuilt
+from reportgen.estimate.fleet import FleetComparison
 from reportgen.estimate.keys import DEADWEIGHT, NET, VESSEL, Holder
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.ratios import Yardstick, percent
+from reportgen.estimate.ratios import ReferenceRange, percent
 from reportgen.estimate.studies.weight_curve import WeightCurve
 from reportgen.figures import charts, excerpts
 from reportgen.figures.distribution import distribution
@@ -84,7 +84,7 @@ class Illustrations:
         curve = [(x, fit.at(x)) for x in _curve_xs(min(xs), max(xs))]
         return scatter(fit.ships, curve, own, x_title, y_title)
 
-    def built(self, built: AmongBuilt, own_name: str, *titles: str) -> Drawing:
+    def built(self, built: FleetComparison, own_name: str, *titles: str) -> Drawing:
         """Plot this ship's lightship against that of built ships of like shape and length."""
         length, exponents = self._estimate[VESSEL["Lpp"]], built.fitted.formula
         growth = exponents["a"] + exponents["b"] + exponents["c"] + 3 * exponents["d"]
@@ -100,7 +100,7 @@ class Illustrations:
         per_metre = [span.per_metre for span in spans]
         return distribution(edges, per_metre, continuous, (centre, curve.xg))
 
-    def among(self, yardstick: Yardstick, own_name: str, axis: str) -> Drawing:
+    def among(self, yardstick: ReferenceRange, own_name: str, axis: str) -> Drawing:
         return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)
 
     def balance(self, parts: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Drawing:

@@ -9,9 +9,9 @@ from reportgen.document.numbering import Numbering
 from reportgen.document.views.content import Entry
 from reportgen.estimate.cells import Cell
 from reportgen.estimate.equations import operand
-from reportgen.estimate.keys import Holder, Key, is_known
+from reportgen.estimate.keys import Holder, Key, is_valid_key
 from reportgen.estimate.model import Estimate
-from reportgen.record.texts import live_value
+from reportgen.record.texts import quoted_value
 from reportgen.text.digits import spanish_digits
 from reportgen.vessel.model.items import AXES
 
@@ -34,7 +34,11 @@ class Ledger:
 
     def __getitem__(self, key: Key) -> float | None:
         """Return a cell's value, or None if the value is unknown or this ship has no such cell."""
-        if key not in self._estimate.values and not isinstance(key, Key) and not is_known(str(key)):
+        if (
+            key not in self._estimate.values
+            and not isinstance(key, Key)
+            and not is_valid_key(str(key))
+        ):
             self.unknown.append(key)
         return self._estimate.values.get(key)
 
@@ -84,7 +88,7 @@ class Ledger:
 
     def quote(self, formula: str, decimals: int | None) -> str:
         """Evaluate a formula quoted in the user's prose, and return its value with its unit."""
-        return wording.with_unit(*live_value(self._estimate, formula, decimals))
+        return wording.with_unit(*quoted_value(self._estimate, formula, decimals))
 
     def equation_number(self, key: Key) -> int | None:
         return self._numbering.equation_number(key)

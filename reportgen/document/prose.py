@@ -17,14 +17,14 @@ from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.read.prose import (
     CITATION,
     CODE,
+    CROSS_REFERENCE,
     FOOTNOTE,
     FOOTNOTE_CALL,
+    INLINE_VALUE,
     LABEL,
     MATHS,
-    MENTION,
-    QUOTE,
     cited_keys,
-    markdown,
+    markdown_parser,
 )
 
 # What Markdown must not touch is replaced by its index between two private-use characters.
@@ -41,8 +41,8 @@ _KINDS = {
     "code": CODE,
     "address": _ADDRESS,
     "maths": MATHS,
-    "quote": QUOTE,
-    "mention": MENTION,
+    "quote": INLINE_VALUE,
+    "mention": CROSS_REFERENCE,
     "citation": CITATION,
     "footnote": FOOTNOTE_CALL,
     "web": WEB_ADDRESS,
@@ -84,7 +84,7 @@ class _TextRenderer:
         called = {found["note"] for found in FOOTNOTE_CALL.finditer(self.prose.text)}
         text = FOOTNOTE.sub(lambda found: "" if found[1] in called else found[0], self.prose.text)
         text = with_captions_apart(_SPECIAL.sub(self.protect, text))
-        blocks = list(_blocks(markdown().parse(text)))
+        blocks = list(_blocks(markdown_parser().parse(text)))
         html: list[Markup] = []
         while blocks:
             # A table's caption is the paragraph just before or just after it.
@@ -105,7 +105,7 @@ class _TextRenderer:
         for token in tokens:
             _restrict(token)
             pictures += _take_pictures(token)
-        parser = markdown()
+        parser = markdown_parser()
         html = self.restore(parser.renderer.render(tokens, parser.options, {}))
         html = _with_equations_apart(html)
         if tokens[0].type == "table_open":
@@ -121,7 +121,7 @@ class _TextRenderer:
                 yield self.numbering.picture(picture, name, label_name)
 
     def inline(self, text: str) -> Markup:
-        return self.restore(markdown().renderInline(text))
+        return self.restore(markdown_parser().renderInline(text))
 
     def restore(self, html: str) -> Markup:
         return Markup(_PLACEHOLDER.sub(lambda found: self.protected[int(found[1])], html))
@@ -169,7 +169,7 @@ class _TextRenderer:
 
     def maths(self, found: re.Match[str]) -> Markup:
         source = found["display"] or found["inline"]
-        source = QUOTE.sub(lambda quote: rf"\text{{{self.value(quote)}}}", source)
+        source = INLINE_VALUE.sub(lambda quote: rf"\text{{{self.value(quote)}}}", source)
         try:
             rows = parse_tex(source)
         except FormulaError:  # Already reported when the file was read.

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.fleet import out_of_range_reason
 from reportgen.estimate.guards.contradictions import contradictions
-from reportgen.estimate.guards.field_ranges import check_values
+from reportgen.estimate.guards.gate import check_values
 from reportgen.estimate.guards.thousands import misread_thousands
-from reportgen.estimate.keys import BUILT
+from reportgen.estimate.keys import FLEET_LIGHTSHIP
 from reportgen.estimate.layout import ship
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.conditions import add_conditions
@@ -17,7 +17,7 @@ from reportgen.estimate.placement import drawing_faults
 from reportgen.estimate.solve import Values, solve, value_of
 from reportgen.estimate.symbols import with_unique_symbols
 from reportgen.messages import say
-from reportgen.messages.problems import as_spelt
+from reportgen.messages.problems import error_with_typed_keys
 from reportgen.vessel.model.vessel import Vessel
 
 _MAY_BE_UNKNOWN = ("item", "group", "total", "condition", "added")
@@ -45,10 +45,10 @@ def calculate(vessel: Vessel) -> Estimate:
     check_values(calc, values, unused)
     _check_combinations(calc, values, groups)
     if calc.problems or len(values) < len(calc.cells):
-        raise as_spelt(calc.problems, vessel.spelt)
+        raise error_with_typed_keys(calc.problems, vessel.spelt)
     if out_of_range_reason(vessel, values) is None:
         ship.add_fleet_lightship(calc)
-        values[BUILT.weight] = value_of(calc.cells[BUILT.weight], values)
+        values[FLEET_LIGHTSHIP.weight] = value_of(calc.cells[FLEET_LIGHTSHIP.weight], values)
     return Estimate(
         vessel,
         with_unique_symbols(calc.cells, calc.scope.tags),
@@ -77,4 +77,4 @@ def _check_combinations(calc: Calculation, values: Values, groups: Sequence[Grou
     if not calc.problems:
         for key, value in values.items():
             if value is None and key.kind not in _MAY_BE_UNKNOWN:
-                calc.report(calc.cells[key].label, say.calculation.uses_an_unknown_centre())
+                calc.report(calc.cells[key].label, say.guards.unknown_centre())

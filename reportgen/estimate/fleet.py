@@ -4,22 +4,22 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.estimate.keys import BUILT, LIGHTSHIP, VESSEL, Key
+from reportgen.estimate.keys import FLEET_LIGHTSHIP, LIGHTSHIP, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Side, side_of
-from reportgen.methods.fleet import FITTED, Fitted, has_fitted_shape
+from reportgen.methods.fleet import REGRESSIONS, TypeRegression, has_fitted_shape
 from reportgen.vessel.model.vessel import Vessel
 
 OutOfRange = Literal["type", "size", "shape"]
 
 
 @dataclass(frozen=True)
-class AmongBuilt:
+class FleetComparison:
     """Compares our lightship (`own`) with the range, `low` to `high`, of 80 % of built ships."""
 
     lightship: float
     own: float
-    fitted: Fitted
+    fitted: TypeRegression
     extrapolated: bool
 
     @property
@@ -42,7 +42,7 @@ class AmongBuilt:
 
 def out_of_range_reason(vessel: Vessel, values: Mapping[Key, float | None]) -> OutOfRange | None:
     """Return why the regression on built ships does not apply to this vessel; None if it does."""
-    fitted = FITTED.get(vessel.type)
+    fitted = REGRESSIONS.get(vessel.type)
     if fitted is None:
         return "type"
     length, breadth, depth, displacement = (
@@ -55,18 +55,20 @@ def out_of_range_reason(vessel: Vessel, values: Mapping[Key, float | None]) -> O
     return None if fits else "shape"
 
 
-def among_built(estimate: Estimate) -> AmongBuilt | None:
+def compare_with_fleet(estimate: Estimate) -> FleetComparison | None:
     """Compare the lightship with that of built ships. Return None if their model does not apply."""
-    if BUILT.weight not in estimate.values:
+    if FLEET_LIGHTSHIP.weight not in estimate.values:
         return None
-    fitted = FITTED[estimate.vessel.type]
+    fitted = REGRESSIONS[estimate.vessel.type]
     beyond = not fitted.lengths[0] <= estimate[VESSEL["Lpp"]] <= fitted.lengths[1]
-    return AmongBuilt(estimate[BUILT.weight], estimate[LIGHTSHIP.weight], fitted, beyond)
+    return FleetComparison(
+        estimate[FLEET_LIGHTSHIP.weight], estimate[LIGHTSHIP.weight], fitted, beyond
+    )
 
 
 def is_calibrated(estimate: Estimate) -> bool:
     """Return whether the lightship was tuned to equal the value predicted from built ships."""
-    built = among_built(estimate)
-    if built is None or not estimate.cells[BUILT.weight].alias:
+    built = compare_with_fleet(estimate)
+    if built is None or not estimate.cells[FLEET_LIGHTSHIP.weight].alias:
         return False
     return abs(built.own / built.lightship - 1) < 5e-4

@@ -133,7 +133,7 @@ def group_key(group: Group) -> Holder:
     return Holder("group", f"group {group.part} {name}", name, TOTAL[group.part])
 
 
-def numbered(kind: Kind, index: int | str) -> Holder:
+def numbered_key(kind: Kind, index: int | str) -> Holder:
     """Return the key prefix for one entry of a list, such as `condition 2` or `erection 1`."""
     return Holder(kind, f"{kind} {index}", str(index))
 
@@ -155,7 +155,7 @@ def share_key(condition: Holder, item: Holder) -> Key:
     return Key(condition, item.text, ("percent",))
 
 
-def is_known(text: str) -> bool:
+def is_valid_key(text: str) -> bool:
     """Return whether `text` is a valid cell key for some ship, though perhaps not for this one."""
     kind, *words = text.split(" ")
     if kind == "total" and words and words[0] not in TOTAL:
@@ -169,21 +169,23 @@ VESSEL = Holder("vessel", "vessel")
 OWN_VALUES = Holder("value", "value")  # The file's `values` section.
 QUOTES = Holder("quote", "quote")  # The formulas quoted in the user's prose.
 FORM_DISPLACEMENT = VESSEL["displacement"].helper("form")
-ALL_ERECTIONS = numbered("erection", "total")
+ALL_ERECTIONS = numbered_key("erection", "total")
 
-NET = numbered("total", "lightship_net")
-MARGIN = numbered("total", "margin")
-LIGHTSHIP = numbered("total", "lightship")
-DEADWEIGHT = numbered("total", "deadweight")
-LOADED = numbered("total", "displacement")
-LOADED_WITH_MARGIN = numbered("total", "displacement_with_margin")
-AVAILABLE = numbered("total", "deadweight_available")
-RESERVE = numbered("total", "reserve")
-SURPLUS = numbered("total", "surplus")
-GOVERNING = numbered("total", "governing")  # The displacement in the design condition.
-BUILT = numbered("total", "fleet")  # The lightship predicted from built ships.
+NET = numbered_key("total", "lightship_net")
+MARGIN = numbered_key("total", "margin")
+LIGHTSHIP = numbered_key("total", "lightship")
+DEADWEIGHT = numbered_key("total", "deadweight")
+LOADED = numbered_key("total", "displacement")
+LOADED_WITH_MARGIN = numbered_key("total", "displacement_with_margin")
+AVAILABLE = numbered_key("total", "deadweight_available")
+RESERVE = numbered_key("total", "reserve")
+SURPLUS = numbered_key("total", "surplus")
+GOVERNING = numbered_key("total", "governing")  # The displacement in the design condition.
+FLEET_LIGHTSHIP = numbered_key("total", "fleet")  # The lightship predicted from built ships.
 _SUMS = (NET, MARGIN, LIGHTSHIP, DEADWEIGHT, LOADED, LOADED_WITH_MARGIN)
-TOTAL = {each.name: each for each in (*_SUMS, AVAILABLE, RESERVE, SURPLUS, GOVERNING, BUILT)}
+TOTAL = {
+    each.name: each for each in (*_SUMS, AVAILABLE, RESERVE, SURPLUS, GOVERNING, FLEET_LIGHTSHIP)
+}
 GOVERNING_RESERVE = GOVERNING.weight.helper("reserve")
 MARGIN_PERCENT = MARGIN.weight.helper("percent")
 MARGIN_BASE = MARGIN.weight.helper("base")

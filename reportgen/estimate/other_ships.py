@@ -5,12 +5,19 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from reportgen.estimate.cells import GroupWorking
-from reportgen.estimate.fleet import among_built
-from reportgen.estimate.keys import AVAILABLE, LIGHTSHIP, MARGIN, VESSEL, breakdown_key, numbered
+from reportgen.estimate.fleet import compare_with_fleet
+from reportgen.estimate.keys import (
+    AVAILABLE,
+    LIGHTSHIP,
+    MARGIN,
+    VESSEL,
+    breakdown_key,
+    numbered_key,
+)
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import Side, side_of
-from reportgen.roles.declaration import UNKNOWN
-from reportgen.roles.names import english_group_id, item_role
+from reportgen.roles.declaration import UNKNOWN, Role
+from reportgen.roles.names import english_group_id
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import Group
 
@@ -50,7 +57,7 @@ def proportions(estimate: Estimate) -> list[Proportion]:
     own |= {axis: estimate[LIGHTSHIP[axis]] for axis in ("xg", "kg")}
     ships = [_with_deadweight(ship.data) for ship in estimate.vessel.references]
     intervals = {}
-    if built := among_built(estimate):
+    if built := compare_with_fleet(estimate):
         box, design = own["Lpp"] * own["B"] * own["D"], own["displacement"]
         intervals["density"] = built.low / box, built.high / box
         intervals["carrying"] = max(1 - built.high / design, 0), max(1 - built.low / design, 0)
@@ -73,10 +80,9 @@ def _ratios(ships: list[Mapping[str, float]], top: str, by: tuple[str, ...]) -> 
     return tuple(sorted(data[top] / math.prod(data[name] for name in by) for data in complete))
 
 
-def group_of(estimate: Estimate, name: str) -> GroupWorking | None:
+def group_of(estimate: Estimate, name: str, role: Role) -> GroupWorking | None:
     """Find the group of this estimate that a line of an earlier estimate corresponds to."""
     groups, words = estimate.groups_of("lightship"), plain_words(name)
-    role, _ = item_role(name, name)
     tests: tuple[Callable[[Group], bool], ...] = (
         lambda g: english_group_id(name) == g.kind or words == plain_words(g.name),
         lambda g: any(words in map(plain_words, (item.id, item.name)) for item in g.items),
@@ -105,7 +111,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
 
 
 @dataclass(frozen=True)
-class Shift:
+class GroupChange:
     """Compares a group's weight now with an earlier estimate's. An empty `name` is the margin."""
 
     name: str
@@ -125,11 +131,11 @@ class Shift:
 class Breakdown:
     """Compares an earlier estimate with ours by group. `unplaced` lines matched no group."""
 
-    shifts: tuple[Shift, ...]
+    shifts: tuple[GroupChange, ...]
     unplaced: tuple[tuple[str, float], ...]
 
     @property
-    def ranked(self) -> list[Shift]:
+    def ranked(self) -> list[GroupChange]:
         """Sort the groups by their contribution to the total change; [] if a line is unmatched."""
         sign = math.copysign(1, sum(each.change for each in self.shifts))
         return [] if self.unplaced else sorted(self.shifts, key=lambda each: -sign * each.change)
@@ -137,7 +143,7 @@ class Breakdown:
 
 def breakdown(estimate: Estimate, index: int) -> Breakdown | None:
     """Compare earlier estimate number `index` (from 1) with the current one, group by group."""
-    earlier, key = estimate.vessel.earlier_estimates[index - 1], numbered("earlier", index)
+    earlier, key = estimate.vessel.earlier_estimates[index - 1], numbered_key("earlier", index)
     if not earlier.breakdown:
         return None
     groups = estimate.groups_of("lightship")
@@ -145,10 +151,10 @@ def breakdown(estimate: Estimate, index: int) -> Breakdown | None:
     now[""] = "", estimate[MARGIN.weight]
     lines: dict[str | None, list[tuple[str, float]]] = {name: [] for name in (*now, None)}
     for n, (name, _) in enumerate(earlier.breakdown):
-        match = group_of(estimate, name)
+        match = group_of(estimate, name, earlier.roles[name])
         owner = match.group.id if match else None
         if plain_words(name).startswith(("margen", "margin")):
             owner = ""
         lines[owner].append((name, estimate[breakdown_key(key, n)]))
-    shifts = (Shift(name, tuple(lines[own]), weight) for own, (name, weight) in now.items())
+    shifts = (GroupChange(name, tuple(lines[own]), weight) for own, (name, weight) in now.items())
     return Breakdown(tuple(each for each in shifts if each.lines or each.now), tuple(lines[None]))

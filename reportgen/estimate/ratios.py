@@ -31,7 +31,7 @@ def percent_off(value: float | None, base: float | None) -> float | None:
 
 
 @dataclass(frozen=True)
-class Yardstick:
+class ReferenceRange:
     """Holds one of our total weights and the same total of each reference ship, lightest first."""
 
     own: float
@@ -59,12 +59,14 @@ class Yardstick:
         return percent(self.beyond, self.low if self.side == "below" else self.high)
 
 
-def yardstick(estimate: Estimate, total: Literal["lightship", "deadweight"]) -> Yardstick | None:
+def reference_range(
+    estimate: Estimate, total: Literal["lightship", "deadweight"]
+) -> ReferenceRange | None:
     own = estimate.totals[total].weight
     if own is None:
         own = estimate[AVAILABLE.weight]
     ships = [(s.name, s.data[total]) for s in estimate.vessel.references if total in s.data]
-    return Yardstick(own, tuple(sorted(ships, key=lambda ship: ship[1]))) if ships else None
+    return ReferenceRange(own, tuple(sorted(ships, key=lambda ship: ship[1]))) if ships else None
 
 
 def displacement_margin(estimate: Estimate) -> float:

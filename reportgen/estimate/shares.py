@@ -61,7 +61,7 @@ def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
     return _shares(condition).get("consumables", condition.usual.get("consumables", 100))
 
 
-def unmatched(condition: Condition, groups: Sequence[Group]) -> list[str]:
+def unmatched_load_names(condition: Condition, groups: Sequence[Group]) -> list[str]:
     """Return the names in a condition's `load` that match no item or group."""
     known = {name for group in groups for item in group.items for name in names_of(group, item)}
     known |= {name for group in groups for name in (fold(group.id), group.kind)}

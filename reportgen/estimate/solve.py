@@ -9,7 +9,7 @@ from reportgen.messages import Message, say
 from reportgen.messages.lists import chained
 from reportgen.messages.problems import Problem
 from reportgen.methods.declaration import Bands
-from reportgen.vessel.fields.spanish import named, path_named
+from reportgen.vessel.fields.spanish import bilingual_key, bilingual_path
 
 Values = dict[Key, float | None]
 _CYCLE_SHOWN = 12
@@ -26,7 +26,10 @@ def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
         try:
             for need in cell.needs:
                 if need not in cells:
-                    holder, field = path_named(need.holder.name), named(need.field, [need.field])
+                    holder, field = (
+                        bilingual_path(need.holder.name),
+                        bilingual_key(need.field, [need.field]),
+                    )
                     raise FormulaError(say.calculation.no_such_field(holder=holder, field=field))
             if cell.kind != "broken" and all(need in values for need in cell.needs):
                 values[key] = value_of(cell, values)
@@ -95,7 +98,7 @@ def _in_dependency_order(cells: Mapping[Key, Cell], problems: list[Problem]) -> 
 def _circular(cycle: list[Cell]) -> Problem:
     first = next((index for index, cell in enumerate(cycle) if cell.label.place.line), 0)
     labels = [cell.label for cell in cycle[first:] + cycle[:first]]
-    paths = list(map(path_named, dict.fromkeys(label.path for label in labels)))
+    paths = list(map(bilingual_path, dict.fromkeys(label.path for label in labels)))
     if len(paths) > _CYCLE_SHOWN:
         paths[_CYCLE_SHOWN - 2 : -1] = [say.calculation.more(count=len(paths) - _CYCLE_SHOWN + 1)]
     message = say.calculation.circular(chain=chained([*paths, paths[0]]))

@@ -35,7 +35,7 @@ def weight_gained(estimate: Estimate, changed: Mapping[Key, float]) -> float | N
     return difference(after, before) or None
 
 
-def by_method(
+def method_result(
     estimate: Estimate, method: Method, given: Mapping[str, float] | None = None
 ) -> float | None:
     """Return an estimation method's result for this ship, or None if its inputs are missing."""

@@ -12,7 +12,7 @@ from reportgen.export.request import Request
 from reportgen.figures.renderer import FigureRenderer
 from reportgen.pipeline import open_vessel
 from reportgen.review.verdict import Verdict, verdict_of
-from reportgen.vessel.source.files import Disk, stamp
+from reportgen.vessel.source.files import Disk, file_stamp
 
 Stamps = Mapping[Path, tuple[int, int] | None]
 
@@ -57,7 +57,7 @@ class Build:
 def sources_of(project: Project, content: bytes | None = None) -> Sources:
     """Return a file reader for one build, which also watches the user's templates."""
     folder = project.request.templates
-    stamps = {path: stamp(path) for path in (folder, *folder.rglob("*"))} if folder else {}
+    stamps = {path: file_stamp(path) for path in (folder, *folder.rglob("*"))} if folder else {}
     return Sources(str(project.file), tuple(project.allow), stamps, content)
 
 

@@ -15,7 +15,7 @@ from reportgen.estimate.keys import LIGHTSHIP, item_key
 from reportgen.live.build import Build
 from reportgen.live.session import State
 from reportgen.messages import say
-from reportgen.messages.language import current, figures, localized
+from reportgen.messages.language import current_language, localized, with_decimal_mark
 from reportgen.review.verdict import STATUS_NAMES
 from reportgen.text.digits import fixed
 
@@ -67,7 +67,7 @@ def _figures(state: State) -> list[_Figure]:
 
 
 def _number(value: float) -> str:
-    return figures(fixed(value, 2)).replace("-", "−")
+    return with_decimal_mark(fixed(value, 2)).replace("-", "−")
 
 
 def _warnings(build: Build) -> list[tuple[str, str, str]]:
@@ -130,6 +130,6 @@ def page(state: State, nonce: str) -> str:
         script=Markup((TEMPLATES / "live" / "live.js").read_text("utf-8")),
         look=Markup((TEMPLATES / "live" / "live.css").read_text("utf-8")),
         nonce=nonce,
-        language=current(),
+        language=current_language(),
         **pieces,
     )

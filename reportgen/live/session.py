@@ -17,7 +17,7 @@ from reportgen.messages import say
 from reportgen.messages.language import localized
 from reportgen.messages.problems import InputError, Place
 from reportgen.messages.system import reason_for
-from reportgen.vessel.source.files import stamp
+from reportgen.vessel.source.files import file_stamp
 
 _POLL_INTERVAL = 0.1  # Seconds between checks of the files.
 _SAVE_DELAY = 0.03  # Seconds for an editor to finish saving.
@@ -105,7 +105,9 @@ class Session:
             return files[f"cuaderno2.{kind}"]
 
     def _is_stale(self) -> bool:
-        return self._stamps is None or any(stamp(path) != old for path, old in self._stamps.items())
+        return self._stamps is None or any(
+            file_stamp(path) != old for path, old in self._stamps.items()
+        )
 
     def _rebuild(self) -> None:
         sources = sources_of(self.project)
@@ -177,7 +179,7 @@ def _replace_file(file: Path, before: bytes, after: bytes) -> tuple[int, int] | 
                 draft.flush()
                 os.fsync(handle)
             shutil.copymode(target, name)
-            written = stamp(Path(name))
+            written = file_stamp(Path(name))
             if target.read_bytes() != before:
                 raise Refused(say.live.changed_meanwhile())
             os.replace(name, target)

@@ -11,7 +11,7 @@ import yaml
 from reportgen.formula.numerals import NUMERAL
 from reportgen.messages import UserError, say
 from reportgen.messages.problems import InputError, Place
-from reportgen.vessel.source.decoding import decode, exact_encoding, tidy
+from reportgen.vessel.source.decoding import decode, exact_encoding, normalise_text
 from reportgen.vessel.source.in_english import REMOVALS
 from reportgen.vessel.source.yaml_tree import LOADER
 
@@ -56,7 +56,7 @@ class YamlFile:
 
     def with_value(self, place: Place, text: str) -> bytes:
         """Return the file with the value at `place` replaced. A bare number keeps the old unit."""
-        text, old = tidy(text).strip(), self.typed(place)
+        text, old = normalise_text(text).strip(), self.typed(place)
         if old is None or not text or len(text) > _MAX_LENGTH or not text.isprintable():
             raise Refused(say.live.one_line())
         if (found := _FIGURE.fullmatch(text)) and found[1] == text:
@@ -100,8 +100,8 @@ def _offset(raw: str, mark: Any, first: bool) -> int:
     breaks = list(_LINE_END.finditer(raw))
     start = breaks[mark.line - 1].end() if mark.line else 0
     line = raw[start : breaks[mark.line].start() if mark.line < len(breaks) else len(raw)]
-    if tidy(line) == line:
+    if normalise_text(line) == line:
         return start + int(mark.column)
-    matching = [n for n in range(len(line) + 1) if len(tidy(line[:n])) == mark.column]
+    matching = [n for n in range(len(line) + 1) if len(normalise_text(line[:n])) == mark.column]
     whole = [n for n in matching if not unicodedata.combining(line[n : n + 1] or " ")]
     return start + (whole[0] if first else whole[-1])

@@ -36,7 +36,7 @@ def _locale_name() -> str:
         return ""
 
 
-def current() -> str:
+def current_language() -> str:
     return _current
 
 
@@ -59,7 +59,7 @@ class _BilingualText(str):
     spanish: str
 
 
-def in_both(english: str, spanish: str) -> str:
+def bilingual(english: str, spanish: str) -> str:
     """Return the English string with its Spanish attached, for use as a message's argument."""
     text = _BilingualText(english)
     text.spanish = spanish
@@ -78,7 +78,7 @@ def translated(english: str) -> str:
     return _catalogue(_current).gettext(english) if english and _current != "en" else english
 
 
-def figures(text: str) -> str:
+def with_decimal_mark(text: str) -> str:
     """Replace the decimal points in a text with commas if the language is Spanish."""
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if is_spanish() else text
 
@@ -96,4 +96,4 @@ class _LocalizingFormatter(MessageFormatter):
         if isinstance(value, str | UserError):
             return format(localized(value), format_spec)
         filled = super().format_field(value, format_spec)
-        return figures(filled) if isinstance(value, float) else filled
+        return with_decimal_mark(filled) if isinstance(value, float) else filled

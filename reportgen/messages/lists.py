@@ -14,7 +14,7 @@ def one_of(members: Iterable[str]) -> str:
     return reduce(lambda first, last: say.lists.either(first=first, last=last), members)
 
 
-def in_a_row(members: Iterable[str]) -> str:
+def comma_separated(members: Iterable[str]) -> str:
     return reduce(lambda first, last: say.lists.next(first=first, last=last), members)
 
 
@@ -22,6 +22,6 @@ def chained(members: Iterable[str]) -> str:
     return reduce(lambda first, last: say.lists.chained(first=first, last=last), members)
 
 
-def followed(start: Message, end: Message) -> Message:
+def concatenated(start: Message, end: Message) -> Message:
     """Join two messages with nothing between them."""
     return say.lists.followed(start=start, end=end)

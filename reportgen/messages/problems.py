@@ -49,7 +49,7 @@ def input_error(place: Place, message: Message, path: str = "") -> InputError:
     return InputError([Problem(place, path, message)])
 
 
-def as_spelt(problems: Iterable[Problem], spelt: Mapping[str, str]) -> InputError:
+def error_with_typed_keys(problems: Iterable[Problem], spelt: Mapping[str, str]) -> InputError:
     """Return an `InputError` of the problems, with their paths' keys spelt as the user did."""
     return InputError(
         replace(each, path=".".join(spelt.get(step, step) for step in each.path.split(".")))

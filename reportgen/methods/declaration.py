@@ -97,7 +97,7 @@ class Validity:
 
 
 @dataclass(frozen=True)
-class Own:
+class UserMethodInfo:
     """The details of a method that the user declares in a vessel file."""
 
     source: str = ""
@@ -126,7 +126,7 @@ class Method:
     wraps: str = ""  # If it only corrects one input: that input, whose title it borrows.
     curve: tuple[str, ...] = ()  # The names of the area and moment of the user's curve.
     rival: str = ""  # The id of another form of the same formula, which the report sets beside it.
-    own: Own | None = None
+    own: UserMethodInfo | None = None
     spread: Mapping[str, float] = field(default_factory=dict)  # Relative, as published, by type.
     # Its inputs that the file also gives elsewhere, which the review compares.
     repeats: Mapping[str, Literal["volume", "height", "area"]] = field(default_factory=dict)

@@ -15,7 +15,7 @@ SHORTEST = 20  # Metres. No smaller ship was fitted.
 
 
 @dataclass(frozen=True)
-class Fitted:
+class TypeRegression:
     """The lightship regression for a ship type. 80 % of its ships lie within a factor `spread`."""
 
     ships: int
@@ -31,8 +31,10 @@ class Fitted:
         return max(SHORTEST, round(low / EXTRAPOLATION)), round(high * EXTRAPOLATION)
 
 
-FITTED = {
-    kind: Fitted(each["ships"], each["formula"], each["spread"], tuple(each["Lpp"]), each["median"])
+REGRESSIONS = {
+    kind: TypeRegression(
+        each["ships"], each["formula"], each["spread"], tuple(each["Lpp"]), each["median"]
+    )
     for kind, each in FIT["types"].items()
 }
 
@@ -51,7 +53,7 @@ def has_fitted_shape(
     return True
 
 
-def usual(quantity: str, kinds: tuple[str, ...], known: Mapping[str, float]) -> float:
+def usual_service_value(quantity: str, kinds: tuple[str, ...], known: Mapping[str, float]) -> float:
     """Estimate a ship's speed, power or crew, using the first of `kinds` that has a regression."""
     law = FIT["service"][quantity]
     constant = next(law["K"][kind] for kind in kinds if kind in law["K"])
@@ -59,7 +61,7 @@ def usual(quantity: str, kinds: tuple[str, ...], known: Mapping[str, float]) -> 
 
 
 def _coefficient(name: str, letter: str, meaning: str) -> Input:
-    by_type = ByType({kind: each.formula[letter] for kind, each in FITTED.items()})
+    by_type = ByType({kind: each.formula[letter] for kind, each in REGRESSIONS.items()})
     return Input(name, meaning, default=by_type, symbol=f"{letter}_f")
 
 
@@ -91,5 +93,5 @@ FLEET = Method(
             "PR_f",
         ),
     ),
-    validity=tuple(Validity("Lpp", *each.reach, kind) for kind, each in FITTED.items()),
+    validity=tuple(Validity("Lpp", *each.reach, kind) for kind, each in REGRESSIONS.items()),
 )

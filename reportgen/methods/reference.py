@@ -4,19 +4,19 @@ import re
 from collections.abc import Iterator
 
 from reportgen.messages import say
-from reportgen.messages.language import figures, is_spanish, localized, translated
+from reportgen.messages.language import is_spanish, localized, translated, with_decimal_mark
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step, Validity
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.methods.published import SPANISH_TERMS
 from reportgen.ships import SHIP_TYPES
 from reportgen.text.digits import all_digits
-from reportgen.text.spelling import bare
+from reportgen.text.spelling import normalised_key
 
 
 def method_name(method: Method) -> str:
     """Return the name that the user types to choose a method, in the current language."""
-    return bare(method.spanish) if is_spanish() and not method.own else method.id
+    return normalised_key(method.spanish) if is_spanish() and not method.own else method.id
 
 
 def summary_of(method: Method) -> str:
@@ -27,7 +27,7 @@ def _localize(text: str) -> str:
     """Write a formula, or a single name, with the current language's names and punctuation."""
     if not is_spanish():
         return text
-    return figures(re.sub(r"[a-z]\w+", _spanish_name, text).replace(", ", "; "))
+    return with_decimal_mark(re.sub(r"[a-z]\w+", _spanish_name, text).replace(", ", "; "))
 
 
 def _spanish_name(found: re.Match[str]) -> str:
@@ -35,7 +35,7 @@ def _spanish_name(found: re.Match[str]) -> str:
     spellings = SPANISH_TERMS.get(name)
     if name in PARTICULARS and name.islower():
         spellings = PARTICULARS[name].spanish
-    return bare(spellings.split()[0]) if spellings else name
+    return normalised_key(spellings.split()[0]) if spellings else name
 
 
 def _type_name(kind: str) -> str:
@@ -100,7 +100,7 @@ def snippet(method: Method) -> str:
 
 
 def _number(value: float) -> str:
-    return figures(all_digits(value))
+    return with_decimal_mark(all_digits(value))
 
 
 def _step_text(step: Step) -> str:

@@ -5,7 +5,7 @@ id and list members by name, so that their order does not matter.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, TypeVar
 
 from reportgen.formula import Name, as_text, replace_names
@@ -22,6 +22,11 @@ from reportgen.vessel.model.vessel import Condition, EarlierEstimate, Margin, St
 Tree = dict[str, Any]
 _BASE_UNITS = (None, "", "t", "m", "m²", "m³", "kW", "kn")
 _WRITTEN_BY_NAME = ("name", "at", "margin", "extent", "sd", "alternatives")
+# These have a form of their own, here or in `texts.py`.
+_SECTIONS_RECORDED_BY_NAME = (
+    *("extends", "project", "vessel", "superstructures", "outline", "margins", "earlier_estimates"),
+    *("chapters", "accept", "text", "sources", *LOADING_FIELDS),
+)
 _T = TypeVar("_T")
 
 
@@ -43,7 +48,11 @@ def inputs_of(vessel: Vessel) -> Tree:
     write = _Writer(vessel)
     margins = vessel.margins
     return _non_empty(
-        vessel={"type": vessel.type, **write.all(vessel.particulars)},
+        vessel={
+            "type": vessel.type,
+            **write.all(vessel.particulars),
+            **write.other_keys(vessel.given["vessel"], ("type", "source", *vessel.particulars)),
+        },
         values={name: write.free_value(value) for name, value in vessel.values.items()},
         frames=_frames(vessel),
         methods={each.id: _method(each) for each in vessel.catalogue.values() if each.own},
@@ -65,9 +74,10 @@ def inputs_of(vessel: Vessel) -> Tree:
             kg=write.margin(margins.kg),
             lightship=write.value(margins.lightship),
             displacement=write.margin(margins.displacement),
+            **write.other_keys(vessel.given["margins"], vars(margins)),
         ),
         **write.studies(vessel.studies),
-        **{key: write.by_shape(vessel.given.get(key)) for key in _chapter_keys(vessel)},
+        **write.other_keys(vessel.given, _SECTIONS_RECORDED_BY_NAME),
         references={ship.name: dict(ship.data) for ship in vessel.references},
         earlier_estimates=by_name(
             (each.name, write.earlier(each)) for each in vessel.earlier_estimates
@@ -77,11 +87,6 @@ def inputs_of(vessel: Vessel) -> Tree:
 
 def _non_empty(**fields: Any) -> Tree:
     return {key: value for key, value in fields.items() if value not in (None, {}, [])}
-
-
-def _chapter_keys(vessel: Vessel) -> list[str]:
-    keys = [key for chapter in vessel.vocabulary.chapters for key in chapter.fields]
-    return [key for key in keys if key not in LOADING_FIELDS]
 
 
 def _frames(vessel: Vessel) -> Tree:
@@ -124,6 +129,10 @@ class _Writer:
             return tree
         fields = tree if isinstance(tree, dict) else {"value": tree}
         return fields | {"entry": self.value(value.about.entry)}
+
+    def other_keys(self, given: Mapping[str, Any], recorded: Collection[str]) -> Tree:
+        """Write the keys that are not recorded in some other way, so that none is dropped."""
+        return {key: self.by_shape(given[key]) for key in sorted(given) if key not in recorded}
 
     def by_shape(self, content: Any) -> Any:
         """Convert the content of any input key (mapping, list, text or value) to plain data."""
@@ -191,7 +200,7 @@ class _Writer:
 
     def item(self, item: Item) -> Tree:
         figures = self.all(item.figures)
-        other_keys = item.given.keys() - {*figures, *item.prose, *item.words, *_WRITTEN_BY_NAME}
+        recorded = {*figures, *item.prose, *item.words, *_WRITTEN_BY_NAME}
         deviations = {}
         for field, each in item.sd.items():
             unit = "t" if field == "weight" else "m"
@@ -208,7 +217,7 @@ class _Writer:
             sd=deviations,
             **figures,
             alternatives=list(map(self.value, item.alternatives)),
-            **{key: self.by_shape(item.given[key]) for key in sorted(other_keys)},
+            **self.other_keys(item.given, recorded),
         )
 
     def condition(self, condition: Condition) -> Tree:

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reportgen.estimate.cells import Cell
-from reportgen.estimate.fleet import among_built
+from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.estimate.keys import MARGIN, RESERVE, SURPLUS, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.offered import STUDIES
@@ -62,7 +62,7 @@ def studies_of(estimate: Estimate) -> dict[str, Any]:
 
 
 def _fleet(estimate: Estimate) -> dict[str, Any] | None:
-    built = among_built(estimate)
+    built = compare_with_fleet(estimate)
     if built is None:
         return None
     return dict(lightship=built.lightship, low=built.low, high=built.high, ships=built.fitted.ships)

@@ -12,12 +12,12 @@ from reportgen.text.digits import fixed, spanish_digits
 from reportgen.vessel.model.items import Item
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Value, inner_values
-from reportgen.vessel.read.prose import QUOTE
+from reportgen.vessel.read.prose import INLINE_VALUE
 
 _Texts = Iterator[tuple[tuple[str, ...], Prose | str | None]]
 
 
-def live_value(estimate: Estimate, formula: str, decimals: int | None) -> tuple[str, str]:
+def quoted_value(estimate: Estimate, formula: str, decimals: int | None) -> tuple[str, str]:
     """Return the Spanish-formatted value and the unit of a `{= formula}` in the user's prose."""
     key = QUOTES[formula]
     source = estimate.cells[key].alias or key
@@ -37,8 +37,10 @@ def texts_of(estimate: Estimate) -> list[dict[str, object]]:
             continue
         entry: dict[str, object] = {"path": list(path), "text": text}
         if isinstance(content, Prose) and "{=" in text:
-            shown = QUOTE.sub(
-                lambda q: " ".join(live_value(estimate, q[1], int(q[2]) if q[2] else None)).strip(),
+            shown = INLINE_VALUE.sub(
+                lambda q: " ".join(
+                    quoted_value(estimate, q[1], int(q[2]) if q[2] else None)
+                ).strip(),
                 content.text,
             )
             entry["shown"] = shown.replace("\n", " ")

@@ -8,12 +8,12 @@ from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import MARGIN
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
-from reportgen.estimate.studies.uncertainty import Cover, origin_of
+from reportgen.estimate.studies.uncertainty import MarginCoverage, origin_of
 from reportgen.review.verdict import Verdict
 from reportgen.roles.groups import STRUCTURE
 from reportgen.roles.lightship import HULL
 
-FIRM = ("catalogue", "plan", "booklet", "requirement")
+RELIABLE_ORIGINS = ("catalogue", "plan", "booklet", "requirement")
 
 
 def shares_by_origin(estimate: Estimate) -> dict[str, float]:
@@ -67,7 +67,7 @@ class ReserveAndMargin:
 
     reserve: float | None
     margins: float
-    doubt: Cover
+    doubt: MarginCoverage
     hull: float | None
 
     @property
@@ -84,7 +84,9 @@ class ReserveAndMargin:
         return percent(self.total, self.hull)
 
 
-def reserve_and_margin(estimate: Estimate, verdict: Verdict, doubt: Cover) -> ReserveAndMargin:
+def reserve_and_margin(
+    estimate: Estimate, verdict: Verdict, doubt: MarginCoverage
+) -> ReserveAndMargin:
     structure = [g for g in estimate.groups_of("lightship") if g.group.role is STRUCTURE]
     hulls = [work for work in estimate.works("lightship") if work.item.role is HULL]
     hull = sum(estimate[each.key.weight] for each in structure or hulls)

@@ -1,6 +1,6 @@
 """Declares the roles of deadweight items. If a name matches several, the first one is taken."""
 
-from reportgen.roles.declaration import Bracket, Role
+from reportgen.roles.declaration import Role, WeightRange
 
 _TANK = "(tanques? (de )?)?"
 
@@ -86,14 +86,14 @@ ROLES = (
         "pas",
         "pasaje",
         load="passengers",
-        bracket=Bracket("0.04 * passengers", "0.5 * passengers", "deadweight"),
+        bracket=WeightRange("0.04 * passengers", "0.5 * passengers", "deadweight"),
     ),
     PEOPLE.variant(
         "crew",
         "Tripulación",
         "trip",
         "tripula|dotacion",
-        bracket=Bracket("0.04 * crew", "0.5 * crew", "deadweight"),
+        bracket=WeightRange("0.04 * crew", "0.5 * crew", "deadweight"),
     ),
     CONSTANT,
     CONSTANT.variant("stores", "Pertrechos", "pertr"),

@@ -24,7 +24,7 @@ class Zone:
 
 
 @dataclass(frozen=True)
-class Bracket:
+class WeightRange:
     """The range of credible weights for an item, as two formulas of the ship's particulars.
 
     It is wide: it should catch a wrong unit or digit, not judge a design. It does not apply
@@ -53,7 +53,7 @@ class Role:
 
     load: Load = ""
     zone: Zone = Zone()
-    bracket: Bracket | None = None
+    bracket: WeightRange | None = None
     tall: bool = False  # It may stand well above the superstructures.
     overhang: float = 0  # How much further than other items it may project, as a share of Lpp.
     plant: bool = False  # It counts as the ship's machinery.

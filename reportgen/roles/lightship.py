@@ -5,9 +5,9 @@ The zones and brackets are our own assumptions.
 
 from math import inf
 
-from reportgen.roles.declaration import Bracket, Role, Zone
+from reportgen.roles.declaration import Role, WeightRange, Zone
 
-_SMALL = Bracket(most="0.03 * displacement")
+_SMALL = WeightRange(most="0.03 * displacement")
 _LOW = Zone(kg=(0, 1.1))
 
 HULL = Role(
@@ -16,7 +16,7 @@ HULL = Role(
     "casco",
     "casco|acero|estructura|steel",
     zone=Zone(xg=(0.35, 0.6), kg=(0.3, 1.4)),
-    bracket=Bracket("0.03 * displacement", "0.9 * displacement", heaviest_only=True),
+    bracket=WeightRange("0.03 * displacement", "0.9 * displacement", heaviest_only=True),
     group="structure",
     estimated_by="watson",
 )
@@ -26,7 +26,7 @@ MAIN_ENGINES = Role(
     "mot",
     "motor(es)?$|motor(es)? (principal|diesel|propuls)|(main )?engines?$|maquinaria propulsora",
     zone=_LOW,
-    bracket=Bracket("0.0005 * power", "min(0.5 * displacement; 0.1 * power + 100)"),
+    bracket=WeightRange("0.0005 * power", "min(0.5 * displacement; 0.1 * power + 100)"),
     plant=True,
     group="machinery",
     side_by_side=True,
@@ -44,7 +44,7 @@ MACHINERY = Role(
     "maq",
     "maquinaria( completa)?$|planta propulsora",
     zone=_LOW,
-    bracket=Bracket("0.0005 * power", "min(0.5 * displacement; 0.3 * power + 100)"),
+    bracket=WeightRange("0.0005 * power", "min(0.5 * displacement; 0.3 * power + 100)"),
     plant=True,
     group="machinery",
 )
@@ -134,7 +134,7 @@ MOORING = Role(
     "Amarre y fondeo",
     "af",
     "(equipo de )?(amarre|fondeo)|anclas",
-    bracket=Bracket(most="0.8 * displacement^(2/3)"),
+    bracket=WeightRange(most="0.8 * displacement^(2/3)"),
     expected=True,
     estimated_by="anchors_and_chain",
 )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.estimate.calculate import calculate
-from reportgen.estimate.fleet import among_built
+from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.estimate.keys import (
     DEADWEIGHT,
     LIGHTSHIP,
@@ -72,7 +72,7 @@ def first_file(
     name: str, ship_type: str, settings: Sequence[str], propulsion: Propulsion | None = None
 ) -> FirstFile:
     """Generate a vessel file for a ship type from settings such as `vessel.Lpp=90`."""
-    brief = _brief(particulars(name, ship_type, settings), propulsion)
+    brief = _brief(particulars_only(name, ship_type, settings), propulsion)
     for tune in (
         _choose_steel,
         _set_target,
@@ -87,7 +87,7 @@ def first_file(
     return FirstFile(text, calculate(open_vessel(_Draft(name, text))), brief.reliable, brief.factor)
 
 
-def particulars(name: str, ship_type: str, settings: Sequence[str]) -> Estimate:
+def particulars_only(name: str, ship_type: str, settings: Sequence[str]) -> Estimate:
     """Calculate a dummy ship with only the particulars in `settings`, or raise `InputError`."""
     title = WORDS["title"].format(type=SHIP_TYPES[ship_type].name)
     return calculate(open_vessel(_Draft(name, _MINIMAL_FILE % (title, ship_type)), settings))
@@ -143,7 +143,7 @@ def _choose_steel(brief: Brief) -> Brief:
 def _set_target(brief: Brief) -> Brief:
     """Set the target lightship: from built ships, published formulas or a share of displacement."""
     estimate = _calculate_draft(brief)
-    if among_built(estimate):
+    if compare_with_fleet(estimate):
         return replace(brief, expected=BY_THE_FLEET, factor=1)
     published, design = estimate[LIGHTSHIP.weight], estimate[VESSEL["displacement"]]
     usual = brief.layout.lightship_share

@@ -3,7 +3,7 @@
 import math
 
 from reportgen.messages import say
-from reportgen.methods.fleet import usual
+from reportgen.methods.fleet import usual_service_value
 from reportgen.ships.arrangement import Tier
 from reportgen.starter.brief import Brief
 from reportgen.starter.lightship import lightship, moves_its_cargo
@@ -38,7 +38,7 @@ def ship_file(brief: Brief) -> Data:
 def _vessel(brief: Brief) -> Data:
     layout, figures, guesses = brief.layout, dict(brief.figures), Data()
     for name in (each for each in GUESSED if each not in figures):
-        figure = usual(name, (brief.type, *layout.service_like.split()), figures)
+        figure = usual_service_value(name, (brief.type, *layout.service_like.split()), figures)
         figures[name] = max(2, round(figure)) if name == "crew" else float(f"{figure:.2g}")
         guesses[name] = Noted(assumed(figures[name]), say.starter.as_built())
     if brief.catamaran and brief.cb_is_of_one_hull:

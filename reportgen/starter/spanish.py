@@ -10,7 +10,7 @@ from reportgen.pipeline import VOCABULARY
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.starter.writing import Data, Noted
 from reportgen.text.digits import all_digits
-from reportgen.text.spelling import bare
+from reportgen.text.spelling import normalised_key
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.same_names import all_in_spanish
 from reportgen.vessel.fields.sections import (
@@ -59,7 +59,8 @@ def _section(value: Any, key: str) -> Any:
         }
     if key in ("lightship", "deadweight"):
         return {
-            bare(BUILT_IN_GROUPS[name].name): _inside(each, _items) for name, each in value.items()
+            normalised_key(BUILT_IN_GROUPS[name].name): _inside(each, _items)
+            for name, each in value.items()
         }
     return _keyed(value, _SECTIONS.get(key, {}))
 
@@ -69,7 +70,7 @@ def _items(items: Data) -> Data:
 
 
 def _item_id(name: str) -> str:
-    return bare(BUILT_IN_ITEMS[name].name) if name in BUILT_IN_ITEMS else name
+    return normalised_key(BUILT_IN_ITEMS[name].name) if name in BUILT_IN_ITEMS else name
 
 
 def _keyed(value: Any, fields: Section) -> Any:

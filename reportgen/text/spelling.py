@@ -23,7 +23,7 @@ def without_accents(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def bare(key: str) -> str:
+def normalised_key(key: str) -> str:
     """Normalise a key as `fold` does, and remove its accents too."""
     return without_accents(fold(key))
 
@@ -36,8 +36,8 @@ def plain_words(text: str) -> str:
 
 
 def closest(typed: str, known: Iterable[str]) -> str | None:
-    candidates = {bare(name): name for name in islice(known, _MOST_CANDIDATES)}
-    found = difflib.get_close_matches(bare(typed[:80]), candidates, n=1, cutoff=0.7)
+    candidates = {normalised_key(name): name for name in islice(known, _MOST_CANDIDATES)}
+    found = difflib.get_close_matches(normalised_key(typed[:80]), candidates, n=1, cutoff=0.7)
     return candidates[found[0]] if found else None
 
 

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from reportgen.estimate.fleet import among_built
+from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.methods.fleet import FIT
 from reportgen.review.verdict import verdict_of
 from tests.support import MINIMAL, ROOT, html_of, item, run, words
@@ -36,7 +36,7 @@ def particulars(kind, *figures):
     ],
 )
 def test_a_built_ship_is_in_its_interval(estimate, ship, weight):
-    built = among_built(estimate(*particulars(*ship), "deadweight=remove", "cranes=remove"))
+    built = compare_with_fleet(estimate(*particulars(*ship), "deadweight=remove", "cranes=remove"))
     assert built.low < weight < built.high
 
 
@@ -58,7 +58,7 @@ def test_the_printed_formula_gives_the_figure_with_a_calculator(save):
         (("tanker", 100, 40, 8, 4, 0.9), "proporciones del proyecto se apartan"),
     ],
 )
-def test_where_it_cannot_speak_it_says_so(estimate, save, ship, why):
+def test_a_ship_outside_its_range_gets_the_reason(estimate, save, ship, why):
     changes = [*particulars(*ship), "deadweight=remove", "cranes=remove"]
     assert why in words(html_of(estimate(*changes)))
     options = [f"--set={each}" for each in changes]
@@ -67,7 +67,7 @@ def test_where_it_cannot_speak_it_says_so(estimate, save, ship, why):
 
 
 def test_it_can_be_adopted_or_averaged(estimate, refusal):
-    built = among_built(estimate()).lightship
+    built = compare_with_fleet(estimate()).lightship
     adopted = estimate("margins={weight: remove, lightship: {method: fleet}}")
     assert adopted.totals["lightship"].weight == pytest.approx(built)
     mean = estimate("margins={weight: remove, lightship: {mean: [{method: fleet}, 10000]}}")

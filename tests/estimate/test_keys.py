@@ -2,7 +2,7 @@ import pickle
 
 import pytest
 
-from reportgen.estimate.keys import LIGHTSHIP, VESSEL, Key, UnknownField, is_known, item_key
+from reportgen.estimate.keys import LIGHTSHIP, VESSEL, Key, UnknownField, is_valid_key, item_key
 from tests.support import SHIPS, example
 
 
@@ -23,7 +23,7 @@ def test_an_unknown_field_raises(holder):
 @pytest.mark.parametrize("ship", SHIPS)
 def test_every_cell_and_every_name_in_its_formula_is_a_key(ship):
     for key, cell in example(ship).cells.items():
-        assert all(isinstance(each, Key) and is_known(each) for each in (key, *cell.needs)), key
+        assert all(isinstance(each, Key) and is_valid_key(each) for each in (key, *cell.needs)), key
 
 
 def test_a_key_survives_pickling():

@@ -5,8 +5,8 @@ import pytest
 
 import reportgen
 from reportgen.cli import new as command
-from reportgen.estimate.fleet import among_built
-from reportgen.methods.fleet import FITTED
+from reportgen.estimate.fleet import compare_with_fleet
+from reportgen.methods.fleet import REGRESSIONS
 from reportgen.review.review import review
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.arrangement import PROPULSIONS
@@ -67,11 +67,11 @@ def written(kind, *more, propulsion=None):
     return first_file("a.yaml", kind, [*settings(SIZES[kind][:5]), *more], propulsion)
 
 
-@pytest.mark.parametrize("kind", FITTED)
+@pytest.mark.parametrize("kind", REGRESSIONS)
 @pytest.mark.slow
 def test_five_particulars_give_the_fleets_lightship(kind):
     file = written(kind)
-    built = among_built(file.estimate)
+    built = compare_with_fleet(file.estimate)
     assert built.own == pytest.approx(built.lightship, rel=5e-4)
     assert all(re.search(rf"  {name}: .*assumed", file.text) for name in ("power", "speed", "crew"))
     assert {each.code for each in review(file.estimate)} <= {"method-spread", "method-range"}

@@ -23,7 +23,7 @@ from reportgen.document.views.content import (
     row,
     sentences,
 )
-from reportgen.document.views.remarks import fact
+from reportgen.document.views.remarks import finding_sentence
 from reportgen.document.views.reworks import figure_of, item_name, redline
 from reportgen.document.wording import num
 from reportgen.estimate.model import ItemResult
@@ -122,7 +122,9 @@ def reservations(comparison: Comparison) -> Reservations:
 
     def describe(code: str, item: str | None, figures: Mapping[str, Any]) -> Content:
         name = item_name(comparison, item) if item and code != "missing-item" else ""
-        return sentences(diff_words("about", name) if name else None, fact(code, item, figures))
+        return sentences(
+            diff_words("about", name) if name else None, finding_sentence(code, item, figures)
+        )
 
     lifted, accepted, raised = [], [], []
     for check in comparison.checks:

@@ -7,7 +7,7 @@ from reportgen.document.views.checks_table import checks_table
 from reportgen.document.views.content import Content, Table, flow, phrase, users_prose
 from reportgen.document.views.context import Context
 from reportgen.document.views.other_ships import similar_ships
-from reportgen.document.views.remarks import remarks, reservation
+from reportgen.document.views.remarks import draft_notes, reservation
 from reportgen.document.views.working import steps, worked
 from reportgen.estimate.keys import (
     AVAILABLE,
@@ -48,7 +48,7 @@ def checks(context: Context) -> Checks:
         table=checks_table(context),
         reservations=tuple(reservation(context, each) for each in verdict.reservations),
         provisos=tuple((reservation(context, each), each.reason) for each in verdict.accepted),
-        remarks=remarks(context, chapter="checks"),
+        remarks=draft_notes(context, chapter="checks"),
         similar="" if verdict.loaded else similar_ships(context, "deadweight", "available"),
     )
 

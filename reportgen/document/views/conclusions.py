@@ -7,14 +7,25 @@ from reportgen.document.views.context import Context
 from reportgen.document.views.earlier import CLOSE_PERCENT
 from reportgen.document.views.positions import above, across, along, is_off_centre
 from reportgen.document.wording import UNKNOWN, num
-from reportgen.estimate.fleet import AmongBuilt, among_built, is_calibrated
-from reportgen.estimate.keys import LIGHTSHIP, LOADED, numbered
-from reportgen.estimate.other_ships import Proportion, Shift, breakdown, group_shares, proportions
-from reportgen.estimate.ratios import percent_off, yardstick
+from reportgen.estimate.fleet import FleetComparison, compare_with_fleet, is_calibrated
+from reportgen.estimate.keys import LIGHTSHIP, LOADED, numbered_key
+from reportgen.estimate.other_ships import (
+    GroupChange,
+    Proportion,
+    breakdown,
+    group_shares,
+    proportions,
+)
+from reportgen.estimate.ratios import percent_off, reference_range
 from reportgen.estimate.studies.conditions import loadings
-from reportgen.estimate.studies.uncertainty import Cover, ItemSpread, uncertainty
-from reportgen.review.appraisal import FIRM, ReserveAndMargin, reserve_and_margin, shares_by_origin
-from reportgen.review.rules.loading import Balance, balance
+from reportgen.estimate.studies.uncertainty import ItemDeviation, MarginCoverage, uncertainty
+from reportgen.review.appraisal import (
+    RELIABLE_ORIGINS,
+    ReserveAndMargin,
+    reserve_and_margin,
+    shares_by_origin,
+)
+from reportgen.review.rules.loading import TrimCheck, worst_trim
 from reportgen.vessel.model.items import AXES
 
 _WORTH_REFINING = 2  # Per cent of the variance.
@@ -26,7 +37,7 @@ class Earlier:
 
     name: str
     change: float
-    cause: Shift | None
+    cause: GroupChange | None
 
 
 @dataclass(frozen=True)
@@ -54,12 +65,12 @@ class Conclusions:
     origins: dict[str, float]
     firm: float
     reserve_and_margin: ReserveAndMargin
-    built: AmongBuilt | None
-    balance: Balance | None
+    built: FleetComparison | None
+    balance: TrimCheck | None
     levers: list[float]  # From the centre of buoyancy to that of gravity, in each condition.
-    height: Cover
+    height: MarginCoverage
     unplaced: bool  # Whether the loaded centre is unknown, although there is a deadweight.
-    to_refine: list[tuple[ItemSpread, float]]
+    to_refine: list[tuple[ItemDeviation, float]]
 
     # Users' copies of chapters/conclusions.html may still use these two names.
     likeness = property(lambda self: self.other_ships)
@@ -69,7 +80,7 @@ class Conclusions:
 def conclusions(context: Context) -> Conclusions:
     estimate = context.estimate
     xg, yg, kg = (estimate[LIGHTSHIP[axis]] for axis in AXES)
-    spread, origins, level = uncertainty(estimate), shares_by_origin(estimate), balance(estimate)
+    spread, origins, level = uncertainty(estimate), shares_by_origin(estimate), worst_trim(estimate)
     levers = [context.q[each.key["lever"]] for each in loadings(estimate)]
     return Conclusions(
         along=along(xg, 2),
@@ -77,9 +88,9 @@ def conclusions(context: Context) -> Conclusions:
         across=across(yg, 2) if is_off_centre(yg) else "",
         other_ships=_ship_comparison(context),
         origins=origins,
-        firm=sum(origins.get(each, 0) for each in FIRM),
+        firm=sum(origins.get(each, 0) for each in RELIABLE_ORIGINS),
         reserve_and_margin=reserve_and_margin(estimate, context.verdict, spread.totals["weight"]),
-        built=among_built(estimate),
+        built=compare_with_fleet(estimate),
         balance=level,
         levers=[lever for lever in levers if lever is not None],
         height=spread.totals["kg"],
@@ -90,8 +101,8 @@ def conclusions(context: Context) -> Conclusions:
 
 def _ship_comparison(context: Context) -> ShipComparison:
     estimate = context.estimate
-    ratios, similar = proportions(estimate), yardstick(estimate, "lightship")
-    built, calibrated = among_built(estimate), is_calibrated(estimate)
+    ratios, similar = proportions(estimate), reference_range(estimate, "lightship")
+    built, calibrated = compare_with_fleet(estimate), is_calibrated(estimate)
     sides: dict[str, str] = {"built": built.side} if built and not calibrated else {}
     # Compare weight for size if the similar ships give their dimensions, and else plain weight.
     if by_size := next((each.side for each in ratios if each.name == "density"), None):
@@ -134,7 +145,7 @@ def _earlier(context: Context) -> Earlier | None:
     estimates = context.vessel.earlier_estimates
     if not estimates:
         return None
-    then = context.q[numbered("earlier", len(estimates)).weight]
+    then = context.q[numbered_key("earlier", len(estimates)).weight]
     change = percent_off(context.q[LIGHTSHIP.weight], then)
     groups = breakdown(context.estimate, len(estimates))
     cause = next(iter(groups.ranked), None) if groups else None

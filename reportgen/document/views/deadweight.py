@@ -15,7 +15,7 @@ from reportgen.document.views.content import (
     users_prose,
 )
 from reportgen.document.views.context import Context
-from reportgen.document.views.items import item_section, spare
+from reportgen.document.views.items import item_section, surplus_over_need
 from reportgen.document.views.moments import moments_table
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.estimate.keys import DEADWEIGHT
@@ -63,7 +63,7 @@ def _needs_table(context: Context) -> Table | None:
     rows = []
     for work in context.estimate.works("deadweight"):
         if work.item.need:
-            excess = spare(context, work)
+            excess = surplus_over_need(context, work)
             need, carried = figure(context.q[work.key["need"]]), figure(context.q[work.key.weight])
             outcome = Entry(phrase("tables.uncovered" if excess < 0 else "tables.covered"), "word")
             rows.append(row(work.item.name, need, carried, figure(excess, 2, signed=True), outcome))

@@ -17,7 +17,7 @@ from reportgen.document.views.content import (
 from reportgen.document.views.context import Context
 from reportgen.document.views.working import worked
 from reportgen.document.wording import num
-from reportgen.estimate.keys import LIGHTSHIP, numbered
+from reportgen.estimate.keys import LIGHTSHIP, numbered_key
 from reportgen.estimate.other_ships import Breakdown, breakdown
 from reportgen.estimate.ratios import difference, percent_off
 
@@ -30,7 +30,7 @@ def earlier_estimates(context: Context) -> Content:
     if not estimates:
         return ""
     axes = tuple(axis for axis in ("xg", "kg") if any(axis in each.figures for each in estimates))
-    holders = [(each.name, numbered("earlier", n)) for n, each in enumerate(estimates, 1)]
+    holders = [(each.name, numbered_key("earlier", n)) for n, each in enumerate(estimates, 1)]
     rows = [row(name, *(q.figure(key[f]) for f in ("weight", *axes))) for name, key in holders]
     own = (figure(q[LIGHTSHIP[field]]) for field in ("weight", *axes))
     rows.append(row(phrase("yardsticks.this_report"), *own, role="total"))
@@ -42,7 +42,7 @@ def earlier_estimates(context: Context) -> Content:
 
 def _compare_with(context: Context, number: int) -> Flow:
     """Return the text and table that compare the lightship with one earlier estimate."""
-    earlier, key = context.vessel.earlier_estimates[number - 1], numbered("earlier", number)
+    earlier, key = context.vessel.earlier_estimates[number - 1], numbered_key("earlier", number)
     then, now = context.estimate[key.weight], context.estimate[LIGHTSHIP.weight]
     text = [phrase("yardsticks.gave", earlier.name, then)]
     if (change := percent_off(now, then)) is not None:

@@ -19,7 +19,7 @@ from reportgen.document.views.content import (
 )
 from reportgen.document.views.context import Context
 from reportgen.document.views.provenance import provenance, source
-from reportgen.document.views.remarks import remarks
+from reportgen.document.views.remarks import draft_notes
 from reportgen.document.views.working import own_values, worked
 from reportgen.document.wording import capital, num, symbol
 from reportgen.estimate.cells import Cell
@@ -33,7 +33,7 @@ from reportgen.estimate.keys import (
     RESERVE,
     VESSEL,
     Key,
-    numbered,
+    numbered_key,
 )
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.review.verdict import Verdict
@@ -71,7 +71,7 @@ def introduction(context: Context) -> Introduction:
         erections=_erections(context),
         frames=_frames(context),
         loose_values=own_values(context, context.own_values.unused_by_items()),
-        remarks=remarks(context, chapter="particulars"),
+        remarks=draft_notes(context, chapter="particulars"),
         assumptions=_assumptions(context),
         results=_results(context),
     )
@@ -144,7 +144,7 @@ def _erections(context: Context) -> Erections | None:
         row(
             each.name,
             Entry(capital(ERECTION_KINDS[each.kind].meaning), "word"),
-            *(q.figure(numbered("erection", index)[field]) for field in fields),
+            *(q.figure(numbered_key("erection", index)[field]) for field in fields),
         )
         for index, each in enumerate(erections, 1)
     ]

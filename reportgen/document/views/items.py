@@ -17,7 +17,7 @@ from reportgen.document.views.forms import about, has_prose, has_subheadings, op
 from reportgen.document.views.parts import parts
 from reportgen.document.views.positions import placed, where
 from reportgen.document.views.provenance import provenance
-from reportgen.document.views.remarks import remarks
+from reportgen.document.views.remarks import draft_notes
 from reportgen.document.views.working import choice, own_values, steps, worked
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import Holder
@@ -51,7 +51,7 @@ def item_section(context: Context, work: ItemWorking) -> Phrase:
         paragraph(_against_need(context, work)),
     )
     centre = placed(context, work, named=not (item.description and _has_plain_weight(work)))
-    notes = remarks(context, item.id)
+    notes = draft_notes(context, item.id)
     section = ItemSection(item, work.key, opening, weight, centre, _is_long(work), notes)
     return phrase("item.section", section)
 
@@ -84,7 +84,7 @@ def _against_need(context: Context, work: ItemWorking) -> Content:
     """Return the sentences that compare the amount on board with the amount needed, if any."""
     if not work.item.need:
         return ""
-    excess, need = spare(context, work), work.key["need"]
+    excess, need = surplus_over_need(context, work), work.key["need"]
     volume, weight = context.q[work.key["volume"]], context.q[work.key.weight]
     if volume and weight:
         return phrase("item.capacity", need, volume, volume * (weight - excess) / weight, excess)
@@ -140,6 +140,6 @@ def _worked_part(context: Context, part: ItemWorking) -> Content:
     return phrase("item.part", item.name, body) if body else ""
 
 
-def spare(context: Context, work: ItemWorking) -> float:
+def surplus_over_need(context: Context, work: ItemWorking) -> float:
     """Return the tonnes of an item on board minus the tonnes that are needed."""
     return difference(context.q[work.key.weight], context.q[work.key["need"]]) or 0.0

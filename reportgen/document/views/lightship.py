@@ -11,9 +11,17 @@ from reportgen.document.views.fleet import built_ships
 from reportgen.document.views.moments import moments_table
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.document.views.positions import is_off_centre
-from reportgen.document.views.remarks import remarks
+from reportgen.document.views.remarks import draft_notes
 from reportgen.document.views.working import steps, worked
-from reportgen.estimate.keys import BUILT, LIGHTSHIP, MARGIN, MARGIN_BASE, MARGIN_PERCENT, NET, Key
+from reportgen.estimate.keys import (
+    FLEET_LIGHTSHIP,
+    LIGHTSHIP,
+    MARGIN,
+    MARGIN_BASE,
+    MARGIN_PERCENT,
+    NET,
+    Key,
+)
 from reportgen.figures.charts import Share
 from reportgen.vessel.model.vessel import Vessel
 
@@ -47,12 +55,12 @@ def lightship(context: Context) -> Lightship:
         centre=(NET.xg, NET.kg),
         off_centre=NET.yg if is_off_centre(context.q[NET.yg]) else None,
         margins=_margins(context) if margined else "",
-        remarks=remarks(context, chapter="lightship"),
+        remarks=draft_notes(context, chapter="lightship"),
         heaviest=heaviest(estimate, "lightship"),
         earlier=earlier_estimates(context),
         similar=similar_ships(context, "lightship", "lightship"),
         built=built_ships(context),
-        compared=BUILT.weight in estimate.values,
+        compared=FLEET_LIGHTSHIP.weight in estimate.values,
     )
 
 

@@ -6,7 +6,7 @@ from reportgen.document.views.content import Content, Table, figure, phrase, row
 from reportgen.document.views.context import Context
 from reportgen.estimate.cells import Fit, Label, Working
 from reportgen.estimate.other_ships import group_shares
-from reportgen.estimate.ratios import yardstick
+from reportgen.estimate.ratios import reference_range
 from reportgen.vessel.model.items import Part
 
 
@@ -35,7 +35,7 @@ def regression(context: Context, working: Working, fit: Fit) -> Fitted:
 
 def judgement(context: Context, total: Part, noun: Content) -> Content:
     """Return a sentence on whether a total weight is within the range of the reference ships."""
-    among = yardstick(context.estimate, total)
+    among = reference_range(context.estimate, total)
     if among is None:
         return ""
     inside = among.side == "inside"
@@ -47,7 +47,7 @@ def judgement(context: Context, total: Part, noun: Content) -> Content:
 
 
 def similar_ships(context: Context, total: Part, quantity: str) -> Content:
-    among, noun = yardstick(context.estimate, total), phrase("yardsticks.NOUNS", quantity)
+    among, noun = reference_range(context.estimate, total), phrase("yardsticks.NOUNS", quantity)
     if among is None:
         return ""
     meaning = phrase("yardsticks.meaning", total, among, context.verdict.room)

@@ -10,17 +10,17 @@ from reportgen.review.findings import Finding, Placement, macro_of
 from reportgen.review.verdict import Verdict
 
 
-def remarks(context: Context, item: str = "", chapter: Placement = "item") -> Flow:
+def draft_notes(context: Context, item: str = "", chapter: Placement = "item") -> Flow:
     """Return the warning notes that a draft prints for an item or chapter. Empty if not a draft."""
     notes = []
     for each in context.verdict.findings:
         if context.draft and each.severity == "warning" and _place(each) == (chapter, item):
             macro = "findings.accepted" if each.reason else "findings.open"
-            notes.append(phrase(macro, fact(each.code, each.item, each.figures), each))
+            notes.append(phrase(macro, finding_sentence(each.code, each.item, each.figures), each))
     return flow(*notes)
 
 
-def fact(code: str, item: str | None, figures: Mapping[str, Any]) -> Phrase:
+def finding_sentence(code: str, item: str | None, figures: Mapping[str, Any]) -> Phrase:
     """Return the Spanish sentence that states what a rule has found."""
     return phrase(f"findings.{macro_of(code)}", figures, item)
 
@@ -36,7 +36,7 @@ def reservation(context: Context, finding: Finding, linked: bool = True) -> Flow
     subject, work = None, context.works.get(item_key(finding.item or ""))
     if work and finding.placement == "item":
         subject = phrase("findings.about", work.item.name, reference(work.key) if linked else None)
-    statement = fact(finding.code, finding.item, finding.figures)
+    statement = finding_sentence(finding.code, finding.item, finding.figures)
     return sentences(subject, statement, _effect(context.verdict, finding))
 
 

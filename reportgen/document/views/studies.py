@@ -17,7 +17,12 @@ from reportgen.document.views.context import Context
 from reportgen.document.wording import UNKNOWN, capital, num, symbol
 from reportgen.estimate.keys import NET, item_key
 from reportgen.estimate.ratios import displacement_margin
-from reportgen.estimate.studies.uncertainty import FIELDS, Cover, ItemSpread, Uncertainty
+from reportgen.estimate.studies.uncertainty import (
+    FIELDS,
+    ItemDeviation,
+    MarginCoverage,
+    Uncertainty,
+)
 from reportgen.estimate.studies.weight_curve import Span, WeightCurve
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.values import ORIGINS
@@ -30,10 +35,10 @@ class UncertaintyView:
 
     deviations: Table
     cover: Table
-    weight: Cover
-    height: Cover
+    weight: MarginCoverage
+    height: MarginCoverage
     ranking: Table
-    first: tuple[ItemSpread, float] | None  # The item with most of the variance, and its share.
+    first: tuple[ItemDeviation, float] | None  # The item with most of the variance, and its share.
     borrowed: bool  # Whether some item has the centre, and so the error, of another.
     other_margin: float  # The margin on the displacement, which counts as a weight margin.
 
@@ -70,7 +75,9 @@ def uncertainty_view(context: Context, spread: Uncertainty) -> UncertaintyView:
     )
 
 
-def _centre_deviation(context: Context, spread: Uncertainty, item: ItemSpread, axis: Axis) -> Entry:
+def _centre_deviation(
+    context: Context, spread: Uncertainty, item: ItemDeviation, axis: Axis
+) -> Entry:
     """Return the table cell with the standard deviation of one coordinate of an item.
 
     An item placed with `at` inherits the deviation of its host, which is shown in brackets.
@@ -89,7 +96,7 @@ def _basis(basis: str) -> Content:
     return capital(ORIGINS[basis].meaning) if basis in ORIGINS else phrase("doubt.BASES", basis)
 
 
-def _cover_row(context: Context, field: str, cover: Cover) -> Row:
+def _cover_row(context: Context, field: str, cover: MarginCoverage) -> Row:
     declared = ITEM_FIGURES[field]
     return row(
         Entry(flow(symbol(declared.symbol), f" ({declared.unit})"), "word"),

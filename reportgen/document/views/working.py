@@ -26,7 +26,7 @@ from reportgen.document.views.provenance import has_shared_citation, source
 from reportgen.document.views.symbols import glossary, table_name
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
-from reportgen.estimate.what_if import by_method
+from reportgen.estimate.what_if import method_result
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
@@ -133,7 +133,7 @@ def _rival_note(context: Context, working: Working, method: Method) -> Content:
     if not method.rival:
         return ""
     own = context.q[working.key]
-    other = by_method(context.estimate, context.vessel.catalogue[method.rival])
+    other = method_result(context.estimate, context.vessel.catalogue[method.rival])
     if not own or not other or context.explained[method.id] is not working:
         return ""
     return phrase("working.rival", other, max(other / own, own / other), other > own)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.estimate.cells import Cell, GroupWorking
-from reportgen.estimate.guards.field_ranges import source_of
+from reportgen.estimate.guards.gate import source_of
 from reportgen.estimate.keys import FORM_DISPLACEMENT, LIGHTSHIP, LOADED, NET, VESSEL, Key
 from reportgen.estimate.solve import Values
 from reportgen.messages import say

@@ -16,7 +16,7 @@ from reportgen.estimate.keys import (
     Key,
     added_key,
     item_key,
-    numbered,
+    numbered_key,
     share_key,
 )
 from reportgen.estimate.layout.calculation import Calculation, link_formula
@@ -46,12 +46,12 @@ def add_conditions(
     columns = studies.hydrostatics.columns if studies.hydrostatics else {}
     for name, column in columns.items():
         for row, given in enumerate(column):
-            key = numbered("hydrostatics", row)[name]
+            key = numbered_key("hydrostatics", row)[name]
             label = Label(key, name, "", given.unit or "", given.place, given.path)
             calc.guard(calc.put(Cell(label, "given", number=given.number, given=given)), given)
     added, subjects = [], []
     for index, condition in enumerate(studies.conditions, 1):
-        holder, path = numbered("condition", index), f"conditions.{index}"
+        holder, path = numbered_key("condition", index), f"conditions.{index}"
         subject = Subject(holder, str(index), condition.name, condition.place, path)
         added.append(_add_weights(calc, subject, condition, deadweight))
         reserve = subject.label("reserve", "R", "reserva en la condición", "t")

@@ -17,7 +17,7 @@ from reportgen.messages.lists import all_of
 from reportgen.methods.declaration import ByType, Default, Input, Method, Step
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.vessel.fields.sections import TYPE_WORDS, VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import METHODS, named, path_named
+from reportgen.vessel.fields.spanish import METHODS, bilingual_key, bilingual_path
 from reportgen.vessel.model.values import About, Formula, MethodCall, Value
 
 AddValue = Callable[[Calculation, Value, Label], Working]
@@ -39,7 +39,7 @@ def add_method(calc: Calculation, call: MethodCall, label: Label, add_value: Add
         layout.steps.append(calc.put(Cell(label, "equation", tree, conversions=(units,))))
     for name, argument in call.arguments.items():
         if name not in layout.keys:
-            message = say.calculation.input_without_effect(method=named(method.id, METHODS))
+            message = say.calculation.input_without_effect(method=bilingual_key(method.id, METHODS))
             calc.report(argument, message)
     return replace(layout.working(), rows=rows)
 
@@ -235,13 +235,16 @@ class _MethodLayout:
         return label.key
 
     def missing_input_message(self, term: Input) -> Message:
-        method, ship_type = named(self.call.method.id, METHODS), self.calc.vessel.type
+        method, ship_type = bilingual_key(self.call.method.id, METHODS), self.calc.vessel.type
         if term.name in PARTICULARS and not self.is_user_defined(term):
-            name = named(term.name, VESSEL_FIELDS)
+            name = bilingual_key(term.name, VESSEL_FIELDS)
             return say.calculation.particular_needed(method=method, name=name)
         unit = f", {term.unit}" if term.unit else ""
         message = say.calculation.input_needed(
-            method=method, name=named(term.name, [term.name]), meaning=term.meaning, unit=unit
+            method=method,
+            name=bilingual_key(term.name, [term.name]),
+            meaning=term.meaning,
+            unit=unit,
         )
         if not term.defaults:
             return message
@@ -249,10 +252,12 @@ class _MethodLayout:
         if choice is None and not ship_type:
             return NOTHING
         if choice is None:
-            return say.calculation.no_default(need=message, type=named(ship_type, TYPE_WORDS))
+            return say.calculation.no_default(
+                need=message, type=bilingual_key(ship_type, TYPE_WORDS)
+            )
         table = say.calculation.table_of_superstructures()
         lacking = [
-            table if name in ERECTION_SUMS else path_named(name)
+            table if name in ERECTION_SUMS else bilingual_path(name)
             for name in self.missing_names(choice)
         ]
         return say.calculation.or_else(need=message, lacking=all_of(lacking or [""]))

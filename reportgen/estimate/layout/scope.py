@@ -17,7 +17,7 @@ from reportgen.text.spelling import fold
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.same_names import SPANISH, all_in_english, in_english
 from reportgen.vessel.fields.sections import VESSEL_FIELDS
-from reportgen.vessel.fields.spanish import english_for, hint_for, listed, named
+from reportgen.vessel.fields.spanish import bilingual_key, bilingual_keys, english_for, hint_for
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.values import Formula, Value
 from reportgen.vessel.model.vessel import Vessel
@@ -154,7 +154,9 @@ class Scope:
             raise FormulaError(say.names.group_and_item(name=head, group=group, field=field))
         field = english_for(field, _FIELD_UNITS) or field
         if fold(field) not in _FIELD_UNITS:
-            hint = hint_for(field, _FIELD_UNITS, say.names.its_fields(fields=listed(_FIELD_UNITS)))
+            hint = hint_for(
+                field, _FIELD_UNITS, say.names.its_fields(fields=bilingual_keys(_FIELD_UNITS))
+            )
             raise FormulaError(say.names.unknown_field(name=head, field=field, hint=hint))
         given = self._items[holder].figures.get(fold(field)) if holder in self._items else None
         return Reference(Key(holder, fold(field)), _FIELD_UNITS[fold(field)], given)
@@ -177,7 +179,7 @@ class Scope:
             return found
         proper = ALIASES.get(name, english)
         if proper in PARTICULARS:
-            shown = named(proper, VESSEL_FIELDS)
+            shown = bilingual_key(proper, VESSEL_FIELDS)
             raise FormulaError(say.names.not_given(typed=typed, proper=shown))
         if proper in ERECTION_SUMS:
             raise FormulaError(say.names.needs_superstructures(typed=typed))

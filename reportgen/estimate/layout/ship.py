@@ -5,13 +5,13 @@ from dataclasses import replace
 from reportgen.estimate.cells import Cell, Label, Subject, Working
 from reportgen.estimate.keys import (
     ALL_ERECTIONS,
-    BUILT,
+    FLEET_LIGHTSHIP,
     OWN_VALUES,
     QUOTES,
     VESSEL,
     Key,
     breakdown_key,
-    numbered,
+    numbered_key,
     point_key,
 )
 from reportgen.estimate.layout.calculation import Calculation, link_formula, resolve_formula
@@ -19,7 +19,7 @@ from reportgen.estimate.layout.values import add_unprinted, add_value
 from reportgen.formula import Name, Node, total
 from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Bands
-from reportgen.methods.fleet import FITTED, FLEET
+from reportgen.methods.fleet import FLEET, REGRESSIONS
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS, SEA_WATER
 from reportgen.vessel.fields.items import ITEM_FIGURES
 from reportgen.vessel.fields.sections import ERECTION_SIZES
@@ -114,7 +114,7 @@ def _erection(
     calc: Calculation, index: int, erection: Erection, sums: dict[str, list[Node]]
 ) -> list[Working]:
     subject = Subject(
-        numbered("erection", index), "", "", erection.place, f"superstructures.{index}"
+        numbered_key("erection", index), "", "", erection.place, f"superstructures.{index}"
     )
 
     def label(field: str, letter: str, meaning: str, unit: str) -> Label:
@@ -146,7 +146,7 @@ def _erection(
 
 
 def add_earlier_estimate(calc: Calculation, index: int, earlier: EarlierEstimate) -> list[Working]:
-    holder = numbered("earlier", index)
+    holder = numbered_key("earlier", index)
     rows = {breakdown_key(holder, n): value for n, (_, value) in enumerate(earlier.breakdown)}
     values = {holder[field]: value for field, value in earlier.figures.items()} | rows
     place, path = next(iter(values.values())).place, f"earlier_estimates.{index}"
@@ -165,7 +165,7 @@ def add_earlier_estimate(calc: Calculation, index: int, earlier: EarlierEstimate
 def add_fleet_lightship(calc: Calculation) -> None:
     """Add a cell for the lightship that the regression on built ships predicts for this vessel."""
     result, place = FLEET.result, Place(calc.vessel.file)
-    label = Label(BUILT.weight, result.symbol, result.meaning, "t", place, "vessel")
+    label = Label(FLEET_LIGHTSHIP.weight, result.symbol, result.meaning, "t", place, "vessel")
     for name, value in calc.vessel.values.items():
         calls_fleet = (
             isinstance(value, MethodCall) and value.method is FLEET and not value.arguments
@@ -173,7 +173,7 @@ def add_fleet_lightship(calc: Calculation) -> None:
         if calls_fleet and value.unit == "t":  # The report already prints its equation.
             calc.derive(label, Name(OWN_VALUES[name]))
             return
-    fit = FITTED[calc.vessel.type].formula
+    fit = REGRESSIONS[calc.vessel.type].formula
     exponents = {"Lpp": fit["a"], "B": fit["b"], "D": fit["c"], "displacement": fit["d"]}
     factors = [f"{name}^{exponent}" for name, exponent in exponents.items() if exponent]
     formula = " * ".join([str(fit["K"]), *factors])

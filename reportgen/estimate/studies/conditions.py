@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.estimate.cells import Working
-from reportgen.estimate.keys import Holder, numbered, share_key
+from reportgen.estimate.keys import Holder, numbered_key, share_key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.declaration import Study
 from reportgen.text.spelling import plain_words
@@ -34,7 +34,9 @@ class Loading:
 
 def loadings(estimate: Estimate) -> list[Loading]:
     pairs = zip(estimate.vessel.studies.conditions, estimate.added, strict=False)
-    return [_loading(estimate, numbered("condition", n), *pair) for n, pair in enumerate(pairs, 1)]
+    return [
+        _loading(estimate, numbered_key("condition", n), *pair) for n, pair in enumerate(pairs, 1)
+    ]
 
 
 def _loading(

@@ -34,11 +34,11 @@ BY_ORIGIN = {
     "assumed": (30, 5, 10),
 }
 FIELDS = ("weight", "xg", "kg")
-COVERING = NormalDist().inv_cdf(0.95)  # The standard deviations that a 95 % safe margin needs.
+Z_95 = NormalDist().inv_cdf(0.95)  # The standard deviations that a 95 % safe margin needs.
 
 
 @dataclass(frozen=True)
-class ItemSpread:
+class ItemDeviation:
     """Holds an item's standard deviations (`own`) and those it causes in the ship (`effects`).
 
     `basis` says where the weight's deviation came from: `user`, `source`, or an origin.
@@ -53,7 +53,7 @@ class ItemSpread:
 
 
 @dataclass(frozen=True)
-class Cover:
+class MarginCoverage:
     """Compares a total's margin with its standard deviation. `chance` is the % that it suffices."""
 
     deviation: float
@@ -65,17 +65,17 @@ class Cover:
     def covered(self) -> bool:
         return self.margin >= self.needed
 
-    def with_margin(self, margin: float) -> "Cover":
+    def with_margin(self, margin: float) -> "MarginCoverage":
         chance = NormalDist().cdf(margin / self.deviation) if self.deviation else float(margin >= 0)
         return replace(self, margin=margin, chance=100 * chance)
 
 
 @dataclass(frozen=True)
 class Uncertainty:
-    items: tuple[ItemSpread, ...]
-    totals: Mapping[str, Cover]
+    items: tuple[ItemDeviation, ...]
+    totals: Mapping[str, MarginCoverage]
 
-    def ranked(self, field: str) -> list[tuple[ItemSpread, float]]:
+    def ranked(self, field: str) -> list[tuple[ItemDeviation, float]]:
         """Return the five items that add most to a total's variance, each with its percentage."""
         variance = self.totals[field].deviation ** 2
         most = sorted(self.items, key=lambda item: -item.effects[field])[:5]
@@ -98,15 +98,15 @@ def uncertainty(estimate: Estimate) -> Uncertainty:
             for total in FIELDS
         }
         share = percent(weight, abs(estimate[work.key.weight]))
-        items.append(ItemSpread(work.item.id, work.item.name, own, share, basis, effects))
+        items.append(ItemDeviation(work.item.id, work.item.name, own, share, basis, effects))
     return Uncertainty(tuple(items), {field: _cover(estimate, field, items) for field in FIELDS})
 
 
-def _cover(estimate: Estimate, field: str, items: list[ItemSpread]) -> Cover:
+def _cover(estimate: Estimate, field: str, items: list[ItemDeviation]) -> MarginCoverage:
     deviation = math.hypot(*(item.effects[field] for item in items))
     margin = estimate[LIGHTSHIP[field]] - estimate[NET[field]]
     margin = abs(margin) if field == "xg" else margin  # Either way may be the bad one for trim.
-    return Cover(deviation, 0, COVERING * deviation, 0).with_margin(margin)
+    return MarginCoverage(deviation, 0, Z_95 * deviation, 0).with_margin(margin)
 
 
 def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:

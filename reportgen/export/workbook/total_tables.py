@@ -13,7 +13,7 @@ from reportgen.estimate.keys import (
     Holder,
     Key,
     added_key,
-    numbered,
+    numbered_key,
 )
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.conditions import loadings
@@ -140,7 +140,9 @@ def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
 
 def conditions(estimate: Estimate) -> list[Sheet]:
     """Return the sheet Condiciones in a list, or an empty list if there are no load conditions."""
-    fields = [field for field in _CONDITION if numbered("condition", 1)[field] in estimate.cells]
+    fields = [
+        field for field in _CONDITION if numbered_key("condition", 1)[field] in estimate.cells
+    ]
     if not fields:
         return []
     rows = [Row(("Condición", *(_CONDITION[field] for field in fields)), "header")]

@@ -4,9 +4,6 @@ from reportgen.messages.message import Wording
 
 
 class Calculation:
-    uses_an_unknown_centre = Wording(
-        "uses a centre of gravity that is not known. Give xg and kg to every item that counts in it"
-    )
     conditions_need_a_deadweight = Wording(
         "load conditions need a deadweight: list its items under deadweight, or take the "
         "conditions out"

@@ -11,6 +11,7 @@ class Usage:
     no_such_option = Wording("there is no option {name}.{hint}")
     bad_value = Wording("the value of {name} is missing or wrong. {takes}")
     which_command = Wording("name one of the commands: {known}")
+    one_of = Wording("One of: {known}.")
     too_many = Wording("there are too many arguments. A name with spaces goes in quotes")
     default = Wording(" By default, {default}.")
     command = Wording("COMMAND")

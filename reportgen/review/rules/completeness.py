@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import by_method
+from reportgen.estimate.what_if import method_result
 from reportgen.methods.machinery import LIGHT_PLANT
 from reportgen.review.findings import Observation, Rule
 from reportgen.review.requirements import required_and_unweighed
@@ -69,7 +69,7 @@ def _estimated_weight(estimate: Estimate, role: Role) -> float | None:
     layout = estimate.vessel.ship_type.arrangement
     light = role is REMAINING_MACHINERY and layout and layout.high_speed
     method = estimate.vessel.catalogue[role.estimated_by]
-    return by_method(estimate, method, {"K": LIGHT_PLANT} if light else {})
+    return method_result(estimate, method, {"K": LIGHT_PLANT} if light else {})
 
 
 RULES = (Rule("missing-item", missing_item, "lightship", topic="items"),)

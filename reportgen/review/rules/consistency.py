@@ -56,8 +56,9 @@ def _conflict(
     """Report that a quantity has two different values. Each is a (key of `_PLACES`, value) pair."""
     (here, value), (there, other) = first, second
     what, unit = _QUANTITIES[quantity]
+    shown = "miles" if quantity == "range" else unit
     message = (
-        f"{what} is {value:.6g} {unit} {_PLACES[here]}, but {other:.6g} {unit} {_PLACES[there]}. "
+        f"{what} is {value:.6g} {shown} {_PLACES[here]}, but {other:.6g} {shown} {_PLACES[there]}. "
         "Correct the wrong one, or replace it with a formula that uses the other"
     )
     figures: Figures = dict(

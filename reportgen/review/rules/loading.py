@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.estimate.keys import LOADED, VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.shares import unmatched
+from reportgen.estimate.shares import unmatched_load_names
 from reportgen.estimate.studies.conditions import Loading, loadings
 from reportgen.review.findings import Measure, Observation, Rule, metres
 from reportgen.text.spelling import closest
@@ -22,7 +22,7 @@ def empty_condition(estimate: Estimate) -> Iterator[Observation]:
     known = [name for group in groups for name in (group.id, *(item.id for item in group.items))]
     for each in loadings(estimate):
         condition, name = each.condition, each.condition.name
-        unknown = unmatched(condition, groups)
+        unknown = unmatched_load_names(condition, groups)
         for load in unknown:
             guess = closest(load, known) or ""
             message = (
@@ -60,7 +60,7 @@ def _changes_anything(estimate: Estimate, loading: Loading) -> bool:
 
 
 @dataclass(frozen=True)
-class Balance:
+class TrimCheck:
     """A trim check: the loaded ship's XG, its centre of buoyancy, and the allowed range of XG."""
 
     condition: str  # "" is all the deadweight at once.
@@ -75,13 +75,13 @@ class Balance:
         return self.low <= self.xg <= self.high
 
 
-def balance(estimate: Estimate) -> Balance | None:
+def worst_trim(estimate: Estimate) -> TrimCheck | None:
     """Return the trim check of the load condition whose XG is worst, or `None` if none is known."""
     worst_last = sorted(_balances(estimate), key=lambda b: max(b.low - b.xg, b.xg - b.high))
     return worst_last[-1] if worst_last else None
 
 
-def _balances(estimate: Estimate) -> Iterator[Balance]:
+def _balances(estimate: Estimate) -> Iterator[TrimCheck]:
     length, loaded = estimate[VESSEL["Lpp"]], loadings(estimate)
     heaviest = max((each.weight for each in loaded), default=0)
     table = estimate.vessel.studies.hydrostatics
@@ -97,21 +97,23 @@ def _balances(estimate: Estimate) -> Iterator[Balance]:
         if xg is None:
             continue
         if buoyancy is None:
-            yield Balance(name, xg, None, None, ANY_BUOYANCY[0] * length, ANY_BUOYANCY[1] * length)
+            yield TrimCheck(
+                name, xg, None, None, ANY_BUOYANCY[0] * length, ANY_BUOYANCY[1] * length
+            )
             continue
         aft = BY_THE_STERN if full else BY_THE_STERN_LIGHT  # A lighter ship may trim by the stern.
         low, high = buoyancy - aft * length / 100, buoyancy + BY_THE_HEAD * length / 100
-        yield Balance(name, xg, buoyancy, 100 * (xg - buoyancy) / length, low, high)
+        yield TrimCheck(name, xg, buoyancy, 100 * (xg - buoyancy) / length, low, high)
 
 
 def _worst_centre(estimate: Estimate) -> Iterator[Measure]:
-    if worst := balance(estimate):
+    if worst := worst_trim(estimate):
         name = "anywhere" if worst.buoyancy is None else "trim"
         yield Measure(name, worst.xg, worst.low, worst.high, "m", worst.condition)
 
 
 def trim(estimate: Estimate) -> Iterator[Observation]:
-    worst = balance(estimate)
+    worst = worst_trim(estimate)
     if worst is None or worst.met:
         return
     name, xg = worst.condition, worst.xg

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import ItemWorking
-from reportgen.estimate.keys import VESSEL, numbered
+from reportgen.estimate.keys import VESSEL, numbered_key
 from reportgen.estimate.model import Estimate
 from reportgen.review.findings import Observation, Rule, metres
 from reportgen.roles.declaration import ANYWHERE, UNKNOWN, Role, Span
@@ -95,7 +95,9 @@ def _enclosed_height(estimate: Estimate) -> float:
     """Return the height half way up the highest full-length superstructure, or else the depth."""
     floor = top = estimate[VESSEL["D"]]
     for index, erection in enumerate(estimate.vessel.erections, 1):
-        length, height = (estimate[numbered("erection", index)[n]] for n in ("length", "height"))
+        length, height = (
+            estimate[numbered_key("erection", index)[n]] for n in ("length", "height")
+        )
         if erection.kind == "superstructure" and length >= LONG_TIER * estimate[VESSEL["Lpp"]]:
             floor, top = floor + height, floor + height / 2
     return top

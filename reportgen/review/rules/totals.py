@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from reportgen.estimate.fleet import among_built
+from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.estimate.keys import MARGIN, NET
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.ratios import displacement_margin, yardstick
+from reportgen.estimate.ratios import displacement_margin, reference_range
 from reportgen.review.findings import Measure, Observation, Rule, tonnes
 from reportgen.vessel.model.items import Part
 
@@ -37,12 +37,12 @@ def outside_references(estimate: Estimate) -> Iterator[Observation]:
 
 def _similar_ships_range(estimate: Estimate) -> Iterator[Measure]:
     for total in _TOTALS:
-        if (among := yardstick(estimate, total)) and len(among.ships) >= FEWEST_REFERENCES:
+        if (among := reference_range(estimate, total)) and len(among.ships) >= FEWEST_REFERENCES:
             yield Measure(total, among.own, among.low, among.high, "t")
 
 
 def outside_fleet(estimate: Estimate) -> Iterator[Observation]:
-    built = among_built(estimate)
+    built = compare_with_fleet(estimate)
     if built and not built.bounds[0] <= built.own <= built.bounds[1]:
         advice = "Look for an item counted twice, or a method outside its range"
         if built.side == "below":
@@ -57,7 +57,7 @@ def outside_fleet(estimate: Estimate) -> Iterator[Observation]:
 
 
 def _built_ships_range(estimate: Estimate) -> Iterator[Measure]:
-    if built := among_built(estimate):
+    if built := compare_with_fleet(estimate):
         yield Measure("fleet", built.own, *built.bounds, "t")
 
 

@@ -5,7 +5,7 @@ import re
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.methods.published import SPANISH_TERMS
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
-from reportgen.text.spelling import bare
+from reportgen.text.spelling import normalised_key
 
 NAME = re.compile(r"[^\W\d]\w*")
 _OTHERS = {
@@ -32,19 +32,19 @@ _OTHERS = {
 SPANISH: dict[str, list[str]] = {}
 for _names in (
     {name: each.spanish for name, each in PARTICULARS.items()},
-    {key: bare(role.name) for key, role in BUILT_IN_ITEMS.items()},
-    {key: bare(role.name) for key, role in BUILT_IN_GROUPS.items()},
+    {key: normalised_key(role.name) for key, role in BUILT_IN_ITEMS.items()},
+    {key: normalised_key(role.name) for key, role in BUILT_IN_GROUPS.items()},
     _OTHERS,
     SPANISH_TERMS,
 ):
     for _name, _spellings in _names.items():
-        SPANISH.setdefault(_name, []).extend(map(bare, _spellings.split()))
+        SPANISH.setdefault(_name, []).extend(map(normalised_key, _spellings.split()))
 _ENGLISH = {word: name for name, words in reversed(SPANISH.items()) for word in words}
 
 
 def in_english(name: str) -> str:
     """Return the English for a Spanish name, or the name unchanged if it has none."""
-    return _ENGLISH.get(bare(name), name)
+    return _ENGLISH.get(normalised_key(name), name)
 
 
 def all_in_english(text: str) -> str:

@@ -21,10 +21,10 @@ from reportgen.declarations.fields import (
 )
 from reportgen.declarations.ranges import NOT_NEGATIVE, POSITIVE, Ambiguous, Range
 from reportgen.messages import NOTHING, Message, say
-from reportgen.messages.language import in_both
+from reportgen.messages.language import bilingual
 from reportgen.methods.particulars import PARTICULARS, REQUIRED
 from reportgen.ships import SHIP_TYPES
-from reportgen.text.spelling import bare
+from reportgen.text.spelling import normalised_key
 from reportgen.vessel.fields.values import ORIGIN, VALUES, name_field, reason_field, source_field
 
 PROJECT_FIELDS = section(
@@ -54,7 +54,9 @@ PROJECT_FIELDS = section(
 
 
 def _required(field: Field) -> Field:
-    what = in_both(field.help.lower(), f"{field.meaning} ({bare(field.spanish.split()[0])})")
+    what = bilingual(
+        field.help.lower(), f"{field.meaning} ({normalised_key(field.spanish.split()[0])})"
+    )
     return replace(field, missing=say.sections.particular_missing(what=what))
 
 
@@ -65,7 +67,7 @@ _TYPE = Field(
     "type",
     "tipo",
     Word(TYPE_WORDS, say.keys.a_ship_type()),
-    "Ship type, which only supplies default coefficients",
+    "Ship type, which sets default coefficients, the sketch and the standard conditions",
     "tipo de buque",
 )
 VESSEL_FIELDS = section(
@@ -136,7 +138,7 @@ MARGIN_FIELDS = section(
 
 
 def _size(key: str, spanish: str, help: str, meaning: str, symbol: str) -> Field:
-    missing = say.sections.size_missing(size=in_both(key, meaning))
+    missing = say.sections.size_missing(size=bilingual(key, meaning))
     return Field(
         key, spanish, VALUE, help, meaning, symbol, "m", possible=(POSITIVE,), missing=missing
     )

@@ -5,10 +5,10 @@ from functools import cache
 
 from reportgen.declarations.fields import VALUE, Field, Option, Section, section
 from reportgen.messages import Message, say
-from reportgen.messages.language import in_both
+from reportgen.messages.language import bilingual
 from reportgen.methods.published import PUBLISHED, SPANISH_TERMS
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
-from reportgen.text.spelling import bare, closest
+from reportgen.text.spelling import closest, normalised_key
 from reportgen.vessel.fields import sections
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.items import ITEM_FIELDS, ITEM_FIGURES
@@ -32,13 +32,13 @@ def fields_for(known: Iterable[str]) -> Section:
 
 @cache
 def _unaccented(spanish: str) -> tuple[str, ...]:
-    return tuple(map(bare, spanish.split()))
+    return tuple(map(normalised_key, spanish.split()))
 
 
 def english_for(typed: str, known: Iterable[str]) -> str | None:
     """Return the key in `known` whose Spanish spelling is `typed`, or `None`."""
     for key, field in fields_for(known).items():
-        if bare(typed) in _unaccented(field.spanish):
+        if normalised_key(typed) in _unaccented(field.spanish):
             return key
     return None
 
@@ -49,14 +49,14 @@ def spanish_for(key: str, known: Iterable[str]) -> str:
     if field is None or not field.spanish:
         return key
     usual = field.spanish.split()[0]
-    word = usual if "ñ" in usual else bare(usual)  # Without its ñ, "año" is another word.
+    word = usual if "ñ" in usual else normalised_key(usual)  # Without its ñ, "año" is another word.
     return key if word == key.lower() else word
 
 
 def any_key_in_spanish(key: str, vocabulary: Vocabulary) -> str:
     """Return a key's Spanish spelling for display, without knowing which section it is in."""
     if key in BUILT_IN_GROUPS:
-        return bare(BUILT_IN_GROUPS[key].name)
+        return normalised_key(BUILT_IN_GROUPS[key].name)
     inner = (ITEM_FIELDS, _USUAL, sections.PROJECT_FIELDS, sections.ERECTION_FIELDS)
     for fields in (vocabulary.fields, *inner, vocabulary.texts, METHODS, sections.TYPE_WORDS):
         if key in fields:
@@ -64,48 +64,48 @@ def any_key_in_spanish(key: str, vocabulary: Vocabulary) -> str:
     return {"items": "partidas", "groups": "grupos"}.get(key, key)
 
 
-def listed(known: Collection[str]) -> str:
+def bilingual_keys(known: Collection[str]) -> str:
     """Join keys with commas, as a text that a message shows in English or Spanish."""
-    return in_both(", ".join(known), ", ".join(spanish_for(key, known) for key in known))
+    return bilingual(", ".join(known), ", ".join(spanish_for(key, known) for key in known))
 
 
 def listed_options(options: Mapping[str, Option]) -> str:
-    return in_both(", ".join(options), ", ".join(each.label for each in options.values()))
+    return bilingual(", ".join(options), ", ".join(each.label for each in options.values()))
 
 
-def named(key: str, known: Iterable[str]) -> str:
-    return in_both(key, spanish_for(key, known))
+def bilingual_key(key: str, known: Iterable[str]) -> str:
+    return bilingual(key, spanish_for(key, known))
 
 
-def path_named(path: str) -> str:
+def bilingual_path(path: str) -> str:
     """Return a path such as `hull.weight` as a text that a message shows in either language."""
     head, *rest = path.split(".")
     is_item_id = head in BUILT_IN_ITEMS and head not in BUILT_IN_GROUPS
     steps = (head if is_item_id else all_in_spanish(head), *(spanish_for(s, [s]) for s in rest))
-    return in_both(path, ".".join(steps))
+    return bilingual(path, ".".join(steps))
 
 
-def nearest(typed: str, known: Collection[str]) -> tuple[str, str] | None:
+def closest_key(typed: str, known: Collection[str]) -> tuple[str, str] | None:
     """Find the key closest to a mistyped one. Return it and the spelling to suggest, or `None`."""
     words = {w: key for key, f in fields_for(known).items() for w in _unaccented(f.spanish)}
     words |= {key: key for key in known}
     found = closest(typed, words)
     if not found:
         return None
-    return words[found], named(found, known) if found in known else found
+    return words[found], bilingual_key(found, known) if found in known else found
 
 
 def unknown_key_hint(guess: str, known: Collection[str]) -> Message:
-    return say.keys.guess(guess=guess) if guess else say.keys.known(known=listed(known))
+    return say.keys.guess(guess=guess) if guess else say.keys.known(known=bilingual_keys(known))
 
 
 def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
     """Return the suggestion that ends the error about a mistyped word, or else `otherwise`."""
     several = {}  # A word such as "ferri" is part of several choices, so all are listed.
     for key, field in fields_for(known).items():
-        if any(bare(typed) in word.split("_") for word in _unaccented(field.spanish)):
+        if any(normalised_key(typed) in word.split("_") for word in _unaccented(field.spanish)):
             several[key] = field
     if len(several) > 1:
-        return say.lists.spaced(advice=say.keys.choices(known=listed(several)))
-    found = nearest(typed, known)
+        return say.lists.spaced(advice=say.keys.choices(known=bilingual_keys(several)))
+    found = closest_key(typed, known)
     return say.lists.spaced(advice=say.keys.guess(guess=found[1]) if found else otherwise)

@@ -12,6 +12,7 @@ from reportgen.messages.problems import Place, Problem
 from reportgen.methods.catalogue import Catalogue
 from reportgen.methods.sources import Source
 from reportgen.pictures.model import Picture
+from reportgen.roles.declaration import Role
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.declaration import ShipType
 from reportgen.vessel.fields.file import Vocabulary
@@ -82,6 +83,7 @@ class EarlierEstimate:
     figures: Mapping[str, Value]  # weight; xg and kg where given.
     breakdown: tuple[tuple[str, Value], ...] = ()
     note: Prose | None = None
+    roles: Mapping[str, Role] = field(default_factory=dict)  # Of the breakdown's lines, by name.
 
 
 @dataclass(frozen=True)

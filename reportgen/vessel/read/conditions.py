@@ -7,9 +7,9 @@ from typing import Literal, TypeVar
 from reportgen.declarations.fields import Field, Keyed
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
-from reportgen.messages.language import in_both
+from reportgen.messages.language import bilingual
 from reportgen.messages.problems import Place
-from reportgen.text.spelling import bare, fold, plain_words
+from reportgen.text.spelling import fold, normalised_key, plain_words
 from reportgen.vessel import limits
 from reportgen.vessel.fields.conditions import CONDITION_FIELDS, SET_WORDS, STANDARD_WORDS
 from reportgen.vessel.fields.spanish import english_for
@@ -70,7 +70,7 @@ def read_design_condition(
     typed = reader.text(node, "design_condition")
     if node is None or not typed:
         return None
-    if fold(typed) == HEAVIEST or bare(typed).removeprefix("la_") == "mas_pesada":
+    if fold(typed) == HEAVIEST or normalised_key(typed).removeprefix("la_") == "mas_pesada":
         return "heaviest"
     names = [each.name for each in conditions]
     matches = [n for n, name in enumerate(names, 1) if plain_words(name) == plain_words(typed)]
@@ -80,7 +80,7 @@ def read_design_condition(
     matches += [n for n, each in enumerate(conditions, 1) if each.standard == standard]
     if matches:
         return matches[0]
-    known = in_both("; ".join([HEAVIEST, *names]), "; ".join(["la más pesada", *names]))
+    known = bilingual("; ".join([HEAVIEST, *names]), "; ".join(["la más pesada", *names]))
     hint = did_you_mean(typed, [HEAVIEST, *names, "la más pesada"], say.keys.choices(known=known))
     message = say.sections.unknown_condition(typed=typed, hint=hint)
     reader.complain(node.place, "design_condition", message)

@@ -12,7 +12,7 @@ from reportgen.roles.names import english_item_id
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.fields.items import GROUP_FIELDS, ITEM_FIELDS, ITEM_FIGURES
-from reportgen.vessel.fields.spanish import listed_options, named
+from reportgen.vessel.fields.spanish import bilingual_key, listed_options
 from reportgen.vessel.model.items import Group, Item, Part, Spread
 from reportgen.vessel.model.values import Given, Value
 from reportgen.vessel.read.by_shape import read_keys
@@ -154,7 +154,7 @@ def _place_by_frame(reader: Reader, nodes: NodesByKey, path: str) -> bool:
 def _weight_fault(values: dict[str, Value], has_parts: bool, inherited: frozenset[str]) -> Message:
     if has_parts:
         own = [field for field in ("weight", "area", "volume") if field in values]
-        return say.items.figure_or_parts(key=named(own[0], ITEM_FIELDS)) if own else NOTHING
+        return say.items.figure_or_parts(key=bilingual_key(own[0], ITEM_FIELDS)) if own else NOTHING
     if "weight" in values and {"density", "fill"} & values.keys():
         return say.items.weight_or_volume()
     if "weight" in values:

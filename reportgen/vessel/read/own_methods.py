@@ -10,7 +10,7 @@ from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.problems import Place
 from reportgen.methods.catalogue import Catalogue, Subject
-from reportgen.methods.declaration import Input, Method, Own, Step, Validity
+from reportgen.methods.declaration import Input, Method, Step, UserMethodInfo, Validity
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check
 from reportgen.text.spelling import fold, plain_words, shortened
@@ -78,7 +78,9 @@ def _method(reader: Reader, entry: Entry, fields: NodesByKey, path: str) -> Meth
         steps=(*steps, result),
         inputs=tuple(inputs),
         validity=tuple(_ranges(reader, fields.get("range"), [*inputs, *steps], f"{path}.range")),
-        own=Own(reader.text(fields.get("source"), joined(path, "source")), "unit" not in fields),
+        own=UserMethodInfo(
+            reader.text(fields.get("source"), joined(path, "source")), "unit" not in fields
+        ),
     )
 
 

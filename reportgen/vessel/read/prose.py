@@ -23,7 +23,7 @@ from reportgen.vessel.source.nodes import Node, Scalar
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
-QUOTE = re.compile(r"\{=\s*([^{}|]{1,500}?)\s*(?:\|\s*(\d)\s*)?\}")
+INLINE_VALUE = re.compile(r"\{=\s*([^{}|]{1,500}?)\s*(?:\|\s*(\d)\s*)?\}")
 CITATION = re.compile(r"\[@([\w-]{1,80}(?:[;,] *@[\w-]{1,80}){0,20})(?:, *([^\[\]@{}]{1,80}))?\]")
 # A lone $ is money: TeX has no space just inside its signs, and no digit after the last.
 MATHS = re.compile(
@@ -31,7 +31,7 @@ MATHS = re.compile(
     r"(?<![\\$\d])\$(?P<inline>(?![\s/.,;)])[^$\n]{1,500}?(?<![\s\\]))\$(?![\d$])"
 )
 LABEL = re.compile(r" *\{#((?:fig|tbl|eq):[\w-]+)\}")
-MENTION = re.compile(
+CROSS_REFERENCE = re.compile(
     r"\[@(?P<bracketed>(?:fig|tbl|eq):[\w-]+)\]|(?<![\w@])@(?P<label>(?:fig|tbl|eq):[\w-]+)"
 )
 FOOTNOTE = re.compile(r"^ {0,3}\[\^([\w-]{1,40})\]:\s*(.*(?:\n {2,}\S.*)*)", re.MULTILINE)
@@ -43,7 +43,7 @@ _SPACED_ADDRESS = re.compile(r"(!\[[^\]\n]{0,500}\]\()([^()<>\"\n]{1,500})\)")
 
 
 @cache
-def markdown() -> MarkdownIt:
+def markdown_parser() -> MarkdownIt:
     """Return the Markdown parser: CommonMark with tables, without raw HTML or autolinks."""
     from markdown_it import MarkdownIt
 
@@ -59,16 +59,16 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
     text = reader.text(node, path)
     if node is None or not text:
         return None
-    for quote in QUOTE.finditer(text):
+    for quote in INLINE_VALUE.finditer(text):
         value = read_scalar(reader, Scalar(quote[1], node.place), None, path)
         if isinstance(value, Formula):
             reader.quotes.setdefault(quote[1], value)
         elif isinstance(value, Given):
             reader.complain(node.place, path, say.prose.quotes_no_value(quote=quote[0]))
-    if "{=" in QUOTE.sub("", MATHS.sub("", text)):
+    if "{=" in INLINE_VALUE.sub("", MATHS.sub("", text)):
         reader.complain(node.place, path, say.prose.quote_form())
     _check_markup(reader, node, text, path)
-    if "[@" in CITATION.sub("", MENTION.sub("", text)):
+    if "[@" in CITATION.sub("", CROSS_REFERENCE.sub("", text)):
         reader.complain(node.place, path, say.prose.citation_form())
     for key in (key for found in CITATION.finditer(text) for key in cited_keys(found[1])):
         if fold(key) not in reader.citable:
@@ -80,7 +80,7 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
     text = _SPACED_ADDRESS.sub(lambda m: f"{m[1]}<{m[2].strip().replace(chr(92), '/')}>)", text)
     addresses = [
         str(child.attrs["src"])
-        for token in markdown().parse(text)
+        for token in markdown_parser().parse(text)
         for child in token.children or ()
         if child.type == "image"
     ]
@@ -94,7 +94,7 @@ def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
     text = CODE.sub(lambda code: re.sub(".", " ", code[0]), text)
     for found in MATHS.finditer(text):
         try:
-            parse_tex(QUOTE.sub("0", found["display"] or found["inline"]))
+            parse_tex(INLINE_VALUE.sub("0", found["display"] or found["inline"]))
         except FormulaError as error:  # It is printed as typed, so this is only a warning.
             message = say.prose.tex_as_typed(tex=shortened(found[0]), error=error)
             reader.notices.append(Problem(node.place_of(found.start()), path, message))
@@ -108,7 +108,7 @@ def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
             message = say.prose.label_twice(label=found[1])
             reader.complain(node.place_of(found.start()), path, message)
         reader.labels.add(found[1])
-    for found in MENTION.finditer(text):
+    for found in CROSS_REFERENCE.finditer(text):
         label = found["bracketed"] or found["label"]
         reader.mentions.append((label, node.place_of(found.start()), path))
 

@@ -7,13 +7,13 @@ from typing import TypeVar
 
 from reportgen.declarations.fields import Field, Section, Word
 from reportgen.messages import Message, say
-from reportgen.messages.lists import followed
+from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import Place, Problem
 from reportgen.methods.catalogue import Catalogue
 from reportgen.pictures.model import Picture
 from reportgen.text.spelling import fold, shortened
 from reportgen.vessel.fields.file import Vocabulary
-from reportgen.vessel.fields.spanish import hint_for, listed, nearest, unknown_key_hint
+from reportgen.vessel.fields.spanish import bilingual_keys, closest_key, hint_for, unknown_key_hint
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.values import Formula, Invalid, Value
 from reportgen.vessel.model.vessel import ReferenceShip, UnseenRow
@@ -90,7 +90,7 @@ class Reader:
     def _report_duplicate(self, entry: Entry, first: Entry, path: str) -> None:
         message = nodes.duplicate_key_message(first)
         if path == "vessel" and fold(entry.key) == "b":
-            message = followed(message, say.keys.hull_breadth())
+            message = concatenated(message, say.keys.hull_breadth())
         self.complain(entry.place, joined(path, entry.key), message)
 
     def fields(self, node: Node | None, known: Section, path: str) -> NodesByKey:
@@ -104,7 +104,7 @@ class Reader:
         for entry in self.entries(node, path, nodes.value_identity if case_matters else fold):
             key = exact.get(entry.key) or spellings.get(fold(entry.key))
             if key is None:
-                guess = nearest(entry.key, known)
+                guess = closest_key(entry.key, known)
                 hint = unknown_key_hint(guess[1] if guess else "", known)
                 self.complain(entry.place, joined(path, entry.key), say.keys.unknown(hint=hint))
                 if guess:  # Reading on as if it were right spares the errors that would follow.
@@ -153,7 +153,7 @@ class Reader:
         for word in shape.choices:
             if fold(word) == fold(typed):
                 return word
-        hint = hint_for(typed, shape.choices, say.keys.choices(known=listed(shape.choices)))
+        hint = hint_for(typed, shape.choices, say.keys.choices(known=bilingual_keys(shape.choices)))
         fault = say.keys.not_one_of(typed=shortened(typed), what=shape.what, hint=hint)
         self.complain(node.place, path, fault)
         return ""

@@ -1,5 +1,6 @@
 """Assigns a role, such as hull or fuel, to every group and item as the file is read."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from reportgen.roles import ROLES
@@ -13,6 +14,11 @@ def with_roles(group: Group) -> Group:
     role, basis = group_role(group.id, group.name)
     items = tuple(_with_role(item, role) for item in group.items)
     return replace(group, role=role, basis=basis, items=items, mentions=mentioned_roles(group.name))
+
+
+def roles_of_lines(names: Iterable[str]) -> dict[str, Role]:
+    """Return the role of each line in an earlier estimate's breakdown."""
+    return {name: item_role(name, name)[0] for name in names}
 
 
 def _with_role(item: Item, group: GroupRole) -> Item:

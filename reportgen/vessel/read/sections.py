@@ -9,6 +9,7 @@ from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.values import Invalid
 from reportgen.vessel.model.vessel import Acceptance, EarlierEstimate, Erection, Margin, Margins
 from reportgen.vessel.read.reader import Reader
+from reportgen.vessel.read.roles import roles_of_lines
 
 
 def erections_of(reader: Reader, listed: Sequence[GivenKeys]) -> tuple[Erection, ...]:
@@ -65,7 +66,8 @@ def earlier_estimates_of(
             continue
         name = given.get("name", f"Estimación {number}")
         figures = given.only(("weight", "xg", "kg"))
-        estimates.append(EarlierEstimate(name, figures, breakdown, given.get("note")))
+        roles = roles_of_lines(given.get("breakdown", ()))
+        estimates.append(EarlierEstimate(name, figures, breakdown, given.get("note"), roles))
     return tuple(estimates)
 
 

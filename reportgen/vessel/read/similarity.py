@@ -4,9 +4,9 @@ from reportgen.formula import names
 from reportgen.formula.units import UnitError, conversion
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
-from reportgen.messages.lists import all_of, in_a_row
+from reportgen.messages.lists import all_of, comma_separated
 from reportgen.text.spelling import fold
-from reportgen.vessel.fields.spanish import named, path_named
+from reportgen.vessel.fields.spanish import bilingual_key, bilingual_path
 from reportgen.vessel.fields.values import MODEL, VALUE_FIELDS
 from reportgen.vessel.model.values import Formula, Given, Invalid, Regression, Sample, Scaled, Value
 from reportgen.vessel.model.vessel import ReferenceShip
@@ -37,7 +37,7 @@ def read_scaled(reader: Reader, fields: NodesByKey, unit: str | None, path: str)
     else:
         figure = read_number(reader, node, unit, joined(path, "scale"))
     if lacking := [name for name in names(by.tree) if reference_key(name) not in base.data]:
-        message = say.values.base_lacks(lacking=all_of(map(path_named, lacking)))
+        message = say.values.base_lacks(lacking=all_of(map(bilingual_path, lacking)))
         reader.complain(fields["base"].place, path, message)
     if lacking or not figure:
         return invalid
@@ -59,7 +59,7 @@ def read_regression(reader: Reader, fields: NodesByKey, unit: str | None, path: 
         if all(key in ship.data for key in needed)
     )
     if len(samples) < FEWEST_SHIPS:
-        keys = in_a_row(map(path_named, needed))
+        keys = comma_separated(map(bilingual_path, needed))
         message = say.values.too_few_ships(fewest=FEWEST_SHIPS, needed=keys, count=len(samples))
         return reader.invalid(node.place, path, message)
     unit = _datum_unit(reader, node, unit, path)
@@ -89,7 +89,7 @@ def _formula(reader: Reader, fields: NodesByKey, key: str, near: Node, path: str
     if isinstance(value, Formula) and names(value.tree):
         return value
     if not isinstance(value, Invalid):
-        message = say.values.formula_needed(key=named(key, VALUE_FIELDS))
+        message = say.values.formula_needed(key=bilingual_key(key, VALUE_FIELDS))
         reader.complain((node or near).place, path, message)
     return None
 

@@ -8,7 +8,7 @@ from reportgen.vessel.fields.sections import WORK_FIELDS
 from reportgen.vessel.model.vessel import Work
 from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
-from reportgen.vessel.source.in_english import method_spelt
+from reportgen.vessel.source.in_english import method_id_for
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, joined
 
 
@@ -34,7 +34,7 @@ def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:
     """Return the ids of the methods that `checked` lists, directly or by their source work."""
     checked: set[str] = set()
     for each in [node] if isinstance(node, Scalar) else reader.list(node, "checked"):
-        name = fold(method_spelt(reader.text(each, "checked"), reader.vocabulary))
+        name = fold(method_id_for(reader.text(each, "checked"), reader.vocabulary))
         if name in reader.catalogue:
             checked.add(name)
         elif name in SOURCES:

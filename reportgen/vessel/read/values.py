@@ -11,7 +11,7 @@ from reportgen.declarations.fields import PROSE, TEXT, Field, Option, Word, of_s
 from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.hints import did_you_mean
-from reportgen.messages.lists import all_of, followed
+from reportgen.messages.lists import all_of, concatenated
 from reportgen.methods.accommodation import room_kind
 from reportgen.methods.declaration import Input
 from reportgen.methods.liquids import liquid_kind
@@ -78,12 +78,16 @@ def _form_error(node: Mapping, forms: list[str]) -> Message:
     """Return the error message for a value that is written in no form, or in several."""
     has = say.values.has_no_form()
     if forms:
-        has = say.values.has_forms(forms=all_of(spanish.named(each, FORMS) for each in forms))
-    message = say.values.one_form_needed(forms=spanish.listed(FORMS), has=has)
+        has = say.values.has_forms(
+            forms=all_of(spanish.bilingual_key(each, FORMS) for each in forms)
+        )
+    message = say.values.one_form_needed(forms=spanish.bilingual_keys(FORMS), has=has)
     for entry in node.entries:
-        if entry.key not in FORMS | ABOUT_FIELDS and (guess := spanish.nearest(entry.key, FORMS)):
-            return followed(message, say.values.guess_for(guess=guess[1], key=entry.key))
-    return followed(message, NOTHING)
+        if entry.key not in FORMS | ABOUT_FIELDS and (
+            guess := spanish.closest_key(entry.key, FORMS)
+        ):
+            return concatenated(message, say.values.guess_for(guess=guess[1], key=entry.key))
+    return concatenated(message, NOTHING)
 
 
 @contextmanager
@@ -169,7 +173,7 @@ def _combined(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -
     how = cast(Literal["mean", "sum", "max", "min"], next(k for k in fields if k in FORMS))
     values = read_values(reader, fields[how], unit, joined(path, how))
     if len(values) < 2:
-        message = say.values.too_few_members(how=spanish.named(how, FORMS))
+        message = say.values.too_few_members(how=spanish.bilingual_key(how, FORMS))
         return reader.invalid(fields[how].place, path, message)
     return Combined(how, values, place=fields[how].place, path=path, unit=values[-1].unit)
 
@@ -207,7 +211,7 @@ def _method_call(
     try:
         conversion(method.result.unit, unit)
     except UnitError as error:
-        method_name = spanish.named(method.id, spanish.METHODS)
+        method_name = spanish.bilingual_key(method.id, spanish.METHODS)
         message = say.values.result_unit(method=method_name, error=error)
         return reader.invalid(named.place, path, message), {}
     arguments = {}

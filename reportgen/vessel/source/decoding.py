@@ -39,7 +39,7 @@ def decode(content: bytes, file: str) -> str:
         line = content[: error.start].decode(encoding, "ignore").count("\n") + 1
         message = say.files.not_this_encoding(encoding=encoding, advice=_SAVE_AGAIN)
         raise input_error(Place(file, line, 1), message) from None
-    text = tidy(text.rstrip("\x1a"))
+    text = normalise_text(text.rstrip("\x1a"))
     if found := _CONTROL.search(text):
         fault = say.files.control_character(code=ord(found[0]))
     elif encoding == "cp1252" and (found := _OTHER_CODE_PAGE.search(text)):
@@ -51,7 +51,7 @@ def decode(content: bytes, file: str) -> str:
     raise input_error(place, say.files.bad_text(fault=fault, advice=_SAVE_AGAIN))
 
 
-def tidy(text: str) -> str:
+def normalise_text(text: str) -> str:
     """Normalise line ends, unusual spaces and accents, and remove invisible characters."""
     return unicodedata.normalize("NFC", re.sub("\r+\n", "\n", text).translate(_LOOKALIKES))
 

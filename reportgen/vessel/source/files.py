@@ -45,7 +45,7 @@ def portable_name(name: str) -> str:
     return name.replace("\\", "/")
 
 
-def stamp(path: Path) -> tuple[int, int] | None:
+def file_stamp(path: Path) -> tuple[int, int] | None:
     """Return a file's modification time and size, or `None` if they cannot be read."""
     try:
         status = path.stat()
@@ -56,7 +56,7 @@ def stamp(path: Path) -> tuple[int, int] | None:
 
 @dataclass
 class Disk:
-    """A vessel's files on disk. `opened` has the `stamp` of each file asked for, even if absent."""
+    """A vessel's files on disk. `opened` has the stamp of each file asked for, even if absent."""
 
     main: str
     allowed: tuple[Path, ...] = ()
@@ -77,7 +77,7 @@ class Disk:
 
     def read(self, file: str, limit: int) -> bytes:
         path = Path(file)
-        self.opened[path] = stamp(path)
+        self.opened[path] = file_stamp(path)
         try:
             if not path.is_file():
                 raise Unreadable(say.files.not_a_file() if path.exists() else say.files.missing())

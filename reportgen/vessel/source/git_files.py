@@ -9,7 +9,7 @@ from reportgen.messages import say
 from reportgen.vessel.source.files import Unreadable, outside_error, portable_name, refuse_if_larger
 
 
-class Revision:
+class GitFiles:
     """A vessel's files at a git revision. `path` is from the repository root or current folder."""
 
     def __init__(self, revision: str, path: str, allowed: tuple[Path, ...] = ()) -> None:

@@ -20,7 +20,7 @@ from reportgen.declarations.fields import (
 )
 from reportgen.methods.particulars import ALIASES
 from reportgen.roles.names import group_id_in_spanish_file
-from reportgen.text.spelling import bare, fold
+from reportgen.text.spelling import fold, normalised_key
 from reportgen.vessel.fields.file import Vocabulary
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
@@ -154,7 +154,11 @@ class Translator:
                 is_item = shape.member is ITEM and _FIGURE.fullmatch(entry.value.text)  # `nota: 5`
                 if text_keys and not is_item:
                     entry = self._key(entry, text_keys)
-                elif shape.fields and self.met_spanish and bare(entry.key) in ("peso", "origen"):
+                elif (
+                    shape.fields
+                    and self.met_spanish
+                    and normalised_key(entry.key) in ("peso", "origen")
+                ):
                     entry = self._key(entry, ITEM_FIELDS)  # So the reader reports a missing level.
             if not (entry.key in TABLE_FIELDS and node.get("table")):
                 entry = replace(entry, value=self._node(entry.value, shape.member))
@@ -163,11 +167,13 @@ class Translator:
 
     def _value(self, node: Mapping) -> Mapping:
         method_node = next(
-            (e.value for e in node.entries if bare(e.key) in ("method", "metodo")), None
+            (e.value for e in node.entries if normalised_key(e.key) in ("method", "metodo")), None
         )
         name = method_node.text if isinstance(method_node, Scalar) else ""
         own = name in self.user_names or fold(name) in self.user_names
-        method = None if own else self.vocabulary.catalogue.get(method_spelt(name, self.vocabulary))
+        method = (
+            None if own else self.vocabulary.catalogue.get(method_id_for(name, self.vocabulary))
+        )
         known = _value_fields(fields_for(method.terms)) if method else _ANY_VALUE_FIELDS
         entries = []
         for entry in node.entries:
@@ -183,7 +189,7 @@ class Translator:
         return replace(node, entries=tuple(entries))
 
     def _word(self, node: Scalar, shape: Shape | None) -> Scalar:
-        if self.changing and not node.quoted and bare(node.text) in REMOVALS:
+        if self.changing and not node.quoted and normalised_key(node.text) in REMOVALS:
             return replace(node, text="remove")
         for each in shape.shapes if isinstance(shape, Either) else (shape,):
             choices = each.member if isinstance(each, ListOf) else each
@@ -206,10 +212,10 @@ def _value_fields(terms: Section) -> Section:
 _ANY_VALUE_FIELDS = _value_fields({**VESSEL_FIELDS, **TERMS})
 
 
-def method_spelt(typed: str, vocabulary: Vocabulary) -> str:
+def method_id_for(typed: str, vocabulary: Vocabulary) -> str:
     """Return the id of the published method with this English or Spanish name, else the name."""
-    if bare(typed) in vocabulary.catalogue:
-        return bare(typed)
+    if normalised_key(typed) in vocabulary.catalogue:
+        return normalised_key(typed)
     return english_for(typed, METHODS) or typed
 
 
@@ -219,7 +225,7 @@ def _is_percent_key(key: str) -> bool:
 
 def _names_a_table(node: Mapping) -> bool:
     return any(
-        bare(entry.key) in ("table", "tabla")
+        normalised_key(entry.key) in ("table", "tabla")
         and isinstance(entry.value, Scalar)
         and not _FIGURE.fullmatch(entry.value.text)
         for entry in node.entries

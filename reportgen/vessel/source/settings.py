@@ -2,13 +2,13 @@
 
 from reportgen.declarations.fields import Field
 from reportgen.messages import say
-from reportgen.messages.language import in_both
+from reportgen.messages.language import bilingual
 from reportgen.messages.problems import InputError, Place, Problem
 from reportgen.methods.particulars import ALIASES, PARTICULARS
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.same_names import in_english
-from reportgen.vessel.fields.spanish import english_for, nearest, unknown_key_hint
-from reportgen.vessel.source.decoding import tidy
+from reportgen.vessel.fields.spanish import closest_key, english_for, unknown_key_hint
+from reportgen.vessel.source.decoding import normalise_text
 from reportgen.vessel.source.in_english import Translator
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar
 from reportgen.vessel.source.overrides import item_locations, overlay
@@ -21,7 +21,7 @@ def apply_setting(
     """Return the tree with one `--set path=value` change applied."""
     known_keys = translator.vocabulary.fields
     place = Place(f"--set {setting}")
-    path, equals, text = (piece.strip() for piece in tidy(setting).partition("="))
+    path, equals, text = (piece.strip() for piece in normalise_text(setting).partition("="))
     steps = [step.strip() for step in path.split(".")]
     if not equals or not all(steps) or not text or len(steps) > 20:
         problems.append(Problem(place, "", say.changes.setting_form()))
@@ -45,10 +45,10 @@ def apply_setting(
             part, group, entry = found[0]
             steps[:1] = part, group, entry.key
         elif not spanish:
-            near = nearest(steps[0], {**{key: Field(key) for key in items}, **known_keys})
+            near = closest_key(steps[0], {**{key: Field(key) for key in items}, **known_keys})
             guess = near[1] if near else ""
             if fold(in_english(steps[0])) in map(fold, (*PARTICULARS, *ALIASES)):
-                guess = in_both(f"vessel.{steps[0]}", f"buque.{steps[0]}")
+                guess = bilingual(f"vessel.{steps[0]}", f"buque.{steps[0]}")
             hint = unknown_key_hint(guess, known_keys)
             problems.append(Problem(place, steps[0], say.changes.unknown_start(hint=hint)))
             return root

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 
 from reportgen.messages import say
-from reportgen.messages.lists import followed
+from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import InputError, Place, Problem, input_error
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
@@ -142,7 +142,7 @@ class _TreeBuilder:
         whole = start + ("," if self.follows_comma(rest) else ", ") + rest.text
         message = say.yaml.comma_in_mapping(start=start, rest=rest.text, key=entry.key, whole=whole)
         if start[-1:].isdigit() and rest.text[:1].isdigit():
-            message = followed(message, say.yaml.or_decimal_point())
+            message = concatenated(message, say.yaml.or_decimal_point())
         self.problems.append(Problem(entry.value.place, entry.key, message))
         return Entry(entry.key, entry.place, Scalar(whole, entry.value.place))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.messages import say
 from reportgen.messages.problems import InputError
 from reportgen.text.spelling import fold
-from reportgen.vessel.fields.spanish import listed
+from reportgen.vessel.fields.spanish import bilingual_keys
 from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.model.items import PARTS
 from reportgen.vessel.read.reader import Reader
@@ -57,5 +57,7 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
     if isinstance(read, Mapping):
         return Mapping(read.entries + others.entries, node.place)
     for entry in others.entries:
-        reader.complain(entry.place, entry.key, say.tables.unknown_key(known=listed(TABLE_FIELDS)))
+        reader.complain(
+            entry.place, entry.key, say.tables.unknown_key(known=bilingual_keys(TABLE_FIELDS))
+        )
     return read

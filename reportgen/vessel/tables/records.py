@@ -7,8 +7,8 @@ from itertools import pairwise
 from reportgen.formula.units import find_unit
 from reportgen.messages import NOTHING, say
 from reportgen.messages.hints import did_you_mean
-from reportgen.messages.language import in_both
-from reportgen.messages.lists import followed
+from reportgen.messages.language import bilingual
+from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import Place, Problem, input_error
 from reportgen.text.spelling import plain_words, shortened
 from reportgen.vessel.source.nodes import Scalar
@@ -75,7 +75,7 @@ def read_records(
         if stray := [cell for n, cell in enumerate(row) if cell.text and n not in headed]:
             message = say.tables.under_no_heading(text=shortened(stray[0].text))
             hint = say.tables.split_by_a_comma() if separator == "," else NOTHING
-            problems.append(Problem(stray[0].place, "", followed(message, hint)))
+            problems.append(Problem(stray[0].place, "", concatenated(message, hint)))
         elif cells := _cells(row, used, numbers, problems):
             records.append(Record(cells, row[0].place, _why_unseen(row, used)))
     if not records:
@@ -158,7 +158,7 @@ def _find_header(
         for word, field in vocabulary.items():
             usual.setdefault(field, word)
         usual.pop(IGNORED, None)
-        known_headings = in_both(", ".join(usual), ", ".join(usual.values()))
+        known_headings = bilingual(", ".join(usual), ", ".join(usual.values()))
         raise input_error(Place(file, 1, 1), say.tables.no_header(known=known_headings))
     return best
 

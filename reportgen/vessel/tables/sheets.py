@@ -10,7 +10,7 @@ from reportgen.messages.problems import Place, input_error
 from reportgen.text.digits import all_digits
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
-from reportgen.vessel.source.decoding import tidy
+from reportgen.vessel.source.decoding import normalise_text
 from reportgen.vessel.tables.grid import TOO_LARGE, Row, Unseen, grid_row
 
 IsHeader = Callable[[list[str]], bool]
@@ -41,7 +41,7 @@ def cell_text(value: object, number_format: str = "") -> str:
     """Return a cell's unrounded value as text, with the unit or % sign of its number format."""
     if isinstance(value, bool) or not isinstance(value, int | float):
         text = "" if value is None else str(value)
-        return tidy(_ESCAPED.sub(_unescape, text))
+        return normalise_text(_ESCAPED.sub(_unescape, text))
     sections = _LITERAL.sub(lambda found: found[0].replace(";", " "), number_format).split(";")
     section = sections[1 if value < 0 and len(sections) > 1 else 0]
     words = "".join("".join(groups) for groups in _LITERAL.findall(section))
