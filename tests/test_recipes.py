@@ -67,7 +67,7 @@ class Copy:
             file.write_text(MINIMAL, "utf-8")
         settings = [f"--set={each}" for each in changes]
         self.run("build", file.name, "-o", "out", "--format", format, "--draft", *settings)
-        (results,) = (self.folder / "out").rglob("results.json")
+        results = self.folder / "out" / "results.json"
         html = "".join(page.read_text("utf-8") for page in results.parent.glob("*.html"))
         return json.loads(results.read_text("utf-8")), words(html)
 
@@ -110,7 +110,7 @@ def test_a_key(copy):
     assert (
         "| `fabricante` | `maker` | Quién lo fabrica |" in copy.python("tools/key_list.py").stdout
     )
-    compared = copy.run("diff", "ship.yaml", "out/ship/results.json", "--format", "html")
+    compared = copy.run("diff", "ship.yaml", "out/results.json", "--format", "html")
     assert "maker" in compared and "price" in compared
 
 
@@ -152,7 +152,7 @@ def test_a_text_in_any_section_is_recorded_and_compared(copy, module, start, pat
     source.write_text(source.read_text("utf-8").replace(start, start + field), "utf-8")
     results, _ = copy.build(f"{path}=Astano", format="csv")
     assert '"Astano"' in json.dumps(results)
-    assert "extra" in copy.run("diff", "ship.yaml", "out/ship/results.json", "--format", "html")
+    assert "extra" in copy.run("diff", "ship.yaml", "out/results.json", "--format", "html")
 
 
 def test_a_role(copy):
