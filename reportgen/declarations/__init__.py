@@ -1,1 +1,1 @@
-"""The parts that keys, roles, ship types, methods and rules are declared with."""
+"""Building blocks for declaring input keys, and checks that program definitions are complete."""

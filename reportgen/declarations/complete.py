@@ -1,4 +1,4 @@
-"""Refusing a declaration that lacks a part, when its module is imported."""
+"""Checks, at import, that definitions such as a ship type have all their required attributes."""
 
 import re
 from dataclasses import fields
@@ -9,7 +9,7 @@ from reportgen.assets.paths import TEMPLATES
 
 
 class IncompleteDeclaration(ValueError):
-    """A bug: a role, ship type, method or rule lacks a part. The message names both."""
+    """A bug: a definition in the code, such as a ship type, lacks a required attribute."""
 
 
 # The default of a part that must be given. With no default, Python's own error would not say
@@ -18,19 +18,19 @@ NEEDED: Any = object()
 
 
 def require(declared: str, **parts: object) -> None:
-    """Raise `IncompleteDeclaration` if any of the parts is left out or empty."""
+    """Raise `IncompleteDeclaration` if any keyword argument is empty or is the `NEEDED` mark."""
     if missing := [name for name, part in parts.items() if part is NEEDED or not part]:
         raise IncompleteDeclaration(f"{declared} lacks its {' and its '.join(missing)}")
 
 
 def require_needed(declared: str, declaration: Any) -> None:
-    """Require every field of a dataclass whose default is `NEEDED`."""
+    """Raise `IncompleteDeclaration` if a dataclass field that defaults to `NEEDED` is unfilled."""
     needed = [each.name for each in fields(declaration) if each.default is NEEDED]
     require(declared, **{name: getattr(declaration, name) for name in needed})
 
 
 def require_macro(declared: str, macro: str, template: str) -> None:
-    """Raise `IncompleteDeclaration` unless the built-in template defines the macro."""
+    """Raise `IncompleteDeclaration` unless the built-in Jinja `template` defines `macro`."""
     if macro not in _macros_in(template):
         raise IncompleteDeclaration(f"{declared} lacks its macro {macro} in templates/{template}")
 

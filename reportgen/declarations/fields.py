@@ -1,4 +1,4 @@
-"""A key of the input format, and the shapes of what may be written under it."""
+"""Classes that declare an input key (`Field`) and its "shape": the type of data it accepts."""
 
 from __future__ import annotations
 
@@ -13,9 +13,9 @@ from reportgen.messages import NOTHING, Message, say
 
 @dataclass(frozen=True)
 class Field:
-    """A key of the input, or a word that the user may choose.
+    """The declaration of an input file's key, or of a word that the user may choose as a value.
 
-    The reader, the translator, the checks, the schema and the key reference all follow from it.
+    It drives parsing, translation, validation, the JSON Schema and the documentation of the keys.
     """
 
     key: str
@@ -44,7 +44,7 @@ def section(*fields: Field) -> dict[str, Field]:
 
 
 class Plain(Enum):
-    """The shapes that take no argument."""
+    """The basic types of data that an input key may accept, such as text or a number."""
 
     TEXT = "text"
     PROSE = "prose"  # Markdown.
@@ -57,7 +57,7 @@ class Plain(Enum):
 
 @dataclass(frozen=True)
 class Word:
-    """One of a fixed set of words. An error calls it `what`, as in "is not an origin"."""
+    """An input type: one word out of `choices`. Errors call it `what`: "x is not an origin"."""
 
     choices: Section
     what: Message = field(default_factory=say.keys.a_choice)
@@ -65,7 +65,7 @@ class Word:
 
 @dataclass(frozen=True)
 class Option:
-    """A tabulated figure that the user may call by name."""
+    """A predefined number, such as a liquid's density, that the user may select by its name."""
 
     value: float
     label: str
@@ -73,7 +73,7 @@ class Option:
 
 @dataclass(frozen=True)
 class ValueOrWord:
-    """A value, or the name of a tabulated one."""
+    """An input type: a number or formula, or the name of a predefined number in `options`."""
 
     options: Mapping[str, Option]
 
@@ -85,7 +85,7 @@ class ListOf:
 
 @dataclass(frozen=True)
 class Keyed:
-    """A mapping with these keys only. Anything written in its place is taken for `short`."""
+    """An input type: a mapping with fixed keys. A non-mapping `x` is read as `{short: x}`."""
 
     fields: Section
     short: str = ""
@@ -93,7 +93,7 @@ class Keyed:
 
 @dataclass(frozen=True)
 class Named:
-    """A mapping whose keys the user chooses, apart from those in `fields`."""
+    """An input type: a mapping with keys that the user invents, plus the fixed ones in `fields`."""
 
     member: Shape
     fields: Section = field(default_factory=dict)
@@ -101,7 +101,7 @@ class Named:
 
 @dataclass(frozen=True)
 class Either:
-    """Any one of several shapes. If one is a list, a lone member is read as a list of one."""
+    """An input type: any of the types in `shapes`. If one is a list, a lone `x` means `[x]`."""
 
     shapes: tuple[Shape, ...]
 
@@ -115,7 +115,7 @@ def one_or_list(shape: Shape) -> Either:
 
 
 def of_shape(fields: Section, *kinds: Plain | type) -> dict[str, Field]:
-    """Select the fields whose shape is one of these, or of one of these classes."""
+    """Return the input keys in `fields` whose data type equals or instantiates one of `kinds`."""
     return {
         key: each
         for key, each in fields.items()
@@ -124,7 +124,10 @@ def of_shape(fields: Section, *kinds: Plain | type) -> dict[str, Field]:
 
 
 def shapes_within(shape: Shape | None) -> Iterator[Shape]:
-    """Yield a shape, its alternatives and its members' shapes, but not those of its keys."""
+    """Yield an input type and, recursively, its alternatives and its elements' types.
+
+    The types of a mapping's fixed keys are left out.
+    """
     if shape is not None:
         yield shape
     if isinstance(shape, Either):

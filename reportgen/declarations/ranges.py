@@ -1,4 +1,4 @@
-"""The figures that a field can hold, and those that are unclear without a unit."""
+"""Limits on input numbers: the valid ranges, and those where a missing unit is suspicious."""
 
 import math
 from dataclasses import dataclass, replace
@@ -11,9 +11,9 @@ Bound = float | str
 
 @dataclass(frozen=True)
 class Range:
-    """The figures from `low` to `high`. Any other is refused with the message `fault`.
+    """The valid range of an input number. A number outside it is refused with the message `fault`.
 
-    The message may use the figure as `{value}`, and that figure times 1000 as `{thousandfold}`.
+    The message may use the number as `{value}`, and that number times 1000 as `{thousandfold}`.
     """
 
     fault: Wording
@@ -24,16 +24,16 @@ class Range:
     or_zero: bool = False
 
     def relaxed(self) -> "Range":
-        """Return the range for a share or an average of the quantity: 0 and fractions are fine."""
+        """Return a copy of this range that also accepts zero and non-integers."""
         return replace(self, whole=False, or_zero=True)
 
 
 @dataclass(frozen=True)
 class Ambiguous:
-    """The figures between `low` and `high` that, with no unit, may be meant in another one.
+    """A range in which a number typed with no unit was perhaps meant in `other_unit`.
 
-    The other reading is `factor` times the figure, in `other_unit`. The message may use `{value}`,
-    `{unit}` and that reading as `{meant}`.
+    That other reading is `factor` times the number. The error message, `fault`, may use `{value}`,
+    `{unit}` and the other reading as `{meant}`.
     """
 
     fault: Wording

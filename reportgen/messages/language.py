@@ -60,7 +60,7 @@ class _BilingualText(str):
 
 
 def bilingual(english: str, spanish: str) -> str:
-    """Return the English string with its Spanish attached, for use as a message's argument."""
+    """Return `english` as a string that messages replace with `spanish` when shown in Spanish."""
     text = _BilingualText(english)
     text.spanish = spanish
     return text

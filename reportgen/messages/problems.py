@@ -50,7 +50,7 @@ def input_error(place: Place, message: Message, path: str = "") -> InputError:
 
 
 def error_with_typed_keys(problems: Iterable[Problem], spelt: Mapping[str, str]) -> InputError:
-    """Return an `InputError` of the problems, with their paths' keys spelt as the user did."""
+    """Return an `InputError` of `problems`, with the keys they cite spelt as the user did."""
     return InputError(
         replace(each, path=".".join(spelt.get(step, step) for step in each.path.split(".")))
         for each in problems

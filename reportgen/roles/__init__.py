@@ -1,4 +1,4 @@
-"""Collects the roles, which classify items (hull, fuel…) and groups regardless of their names."""
+"""Indexes all the roles: the categories of weight items (hull, fuel…) and of their groups."""
 
 from reportgen.roles import deadweight, groups, lightship
 

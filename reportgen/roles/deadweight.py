@@ -1,4 +1,7 @@
-"""Declares the roles of deadweight items. If a name matches several, the first one is taken."""
+"""Declares the categories (roles) of the loads that a ship carries: fuel, cargo, people…
+
+An item whose name matches several categories gets the first.
+"""
 
 from reportgen.roles.declaration import Role, WeightRange
 

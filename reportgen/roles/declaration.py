@@ -1,4 +1,4 @@
-"""Defines the classes that the roles of items and groups are declared with."""
+"""Defines `Role` and `GroupRole`, the categories of weight items (hull, fuel…) and of groups."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ ANYWHERE: Span = (-math.inf, math.inf)
 
 @dataclass(frozen=True)
 class Zone:
-    """The region where an item's centre usually lies: XG as a fraction of Lpp, and KG of D."""
+    """An item's usual range of centre of gravity, as fractions of the ship's length and depth."""
 
     xg: Span = ANYWHERE
     kg: Span = ANYWHERE
@@ -25,10 +25,10 @@ class Zone:
 
 @dataclass(frozen=True)
 class WeightRange:
-    """The range of credible weights for an item, as two formulas of the ship's particulars.
+    """The range of credible weights for an item, as two formulas of ship data such as length.
 
     It is wide: it should catch a wrong unit or digit, not judge a design. It does not apply
-    to a ship that lacks one of those particulars.
+    to a ship that lacks any of the data used.
     """
 
     least: str = ""
@@ -73,16 +73,16 @@ class Role:
         require_needed(f"the role {self.id}", self)
 
     def variant(self, id: str, name: str, subscript: str, words: str = "", **traits: Any) -> Role:
-        """Return a more specific role that inherits this role's attributes, except for `traits`."""
+        """Return a subcategory of this item category: a copy with `traits` overridden."""
         traits = {"name_pattern": words, "mention_pattern": "", "expected": False, **traits}
         return replace(self, id=id, name=name, subscript=subscript, parent=self, **traits)
 
     def is_a(self, *roles: Role) -> bool:
-        """Return whether this role is one of `roles`, or a variant of one of them."""
+        """Return whether this item category is one of `roles`, or a subcategory of one."""
         return any(self is role for role in roles) or bool(self.parent and self.parent.is_a(*roles))
 
     def is_akin(self, other: Role) -> bool:
-        """Return whether two roles are the same, counting a variant as its parent role."""
+        """Return whether two item categories match, counting a subcategory as its parent."""
         return (self.parent or self) is (other.parent or other)
 
 
@@ -101,10 +101,10 @@ class GroupRole:
 
 @dataclass(frozen=True)
 class Basis:
-    """A record of how an item's or group's role was chosen, and from which text.
+    """A record of how an item or group got its category (hull, fuel…), and from which text.
 
-    The user states a role with the `role` key or with a built-in id. Otherwise it is guessed from
-    the method that gives the weight, or from the words of an id or name.
+    The user states a category with the `role` key or with a built-in id. Otherwise it is guessed
+    from the estimation method that gives the weight, or from the words of an id or name.
     """
 
     source: Literal["key", "id", "method", "words", "none"] = "none"

@@ -1,4 +1,4 @@
-"""Declares the roles of groups of items. If a name matches several, the first one is taken."""
+"""Declares the categories of item groups, such as structure. A name gets the first it matches."""
 
 from reportgen.roles.declaration import GroupRole
 

@@ -1,6 +1,6 @@
-"""Declares the roles of lightship items. If a name matches several, the first one is taken.
+"""Declares the categories (roles) of the empty ship's weight items: hull, engines, cranes…
 
-The zones and brackets are our own assumptions.
+A name gets the first that it matches. The position and weight ranges are our own assumptions.
 """
 
 from math import inf
@@ -184,7 +184,7 @@ CRANES = Role(
 
 
 def _required(id: str, name: str, subscript: str, mention: str, included_in: str = "") -> Role:
-    """Declare the role of a piece of equipment that the owner's requirements may ask for."""
+    """Return an item category for equipment that the regex `mention` finds in the owner's texts."""
     return Role(id, name, subscript, mention_pattern=mention, included_in=included_in)
 
 

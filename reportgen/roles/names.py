@@ -1,4 +1,4 @@
-"""Finds the role of an item or group from its id or name. No other module does so."""
+"""The only module that infers an item's or group's category (hull, fuel…) from its id or name."""
 
 import re
 from functools import lru_cache
@@ -29,13 +29,13 @@ def english_group_id(id: str) -> str:
 
 
 def group_id_in_spanish_file(id: str) -> str:
-    """Translate a group's id, accepting the extra names that a file with Spanish keys may use."""
+    """Translate a built-in group's Spanish id into English, accepting Spanish-only synonyms."""
     return _GROUP_IDS_IN_SPANISH_FILES.get(plain_words(id), english_group_id(id))
 
 
 @lru_cache(maxsize=4096)
 def item_role(id: str, name: str) -> tuple[Role, Basis]:
-    """Work out an item's role from its id or its name, and return it with how it was found."""
+    """Return the category (hull, fuel…) that an item's id or name implies, and the evidence."""
     if role := BUILT_IN_ITEMS.get(english_item_id(id)):
         return role, Basis("id", id)
     for text in (id, name):
@@ -46,7 +46,7 @@ def item_role(id: str, name: str) -> tuple[Role, Basis]:
 
 
 def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
-    """Work out a group's role from its id or its name, and return it with how it was found."""
+    """Return the category (e.g. structure) that a group's id or name implies, and the evidence."""
     if role := BUILT_IN_GROUPS.get(english_group_id(id)):
         return role, Basis("id", id)
     for role in GROUP_ROLES.values():
@@ -57,12 +57,12 @@ def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
 
 
 def find_mention(role: Role, plain_text: str) -> re.Match[str] | None:
-    """Search a lower-case text without accents for words that name the role's equipment."""
+    """Find the first mention of an equipment category (cranes…) in lower-case unaccented text."""
     return re.search(rf"\b({role.mention_pattern})\b", plain_text) if role.mention_pattern else None
 
 
 @lru_cache(maxsize=4096)
 def mentioned_roles(text: str) -> frozenset[str]:
-    """Return the ids of all the roles that a text names: "Rampas y grúas" names two."""
+    """Return the equipment categories that a text mentions: "Rampas y grúas" → ramps, cranes."""
     plain = plain_words(text)
     return frozenset(id for id, role in ROLES.items() if find_mention(role, plain))

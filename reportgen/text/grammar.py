@@ -57,14 +57,14 @@ def is_plural(name: str) -> bool:
 
 
 def is_a_subject(name: str) -> bool:
-    """Return whether a name is clearly singular or plural, so that a verb can agree with it."""
+    """Return whether a Spanish name is clearly singular or plural, so a verb can agree with it."""
     # "Amarre y fondeo" could take either number.
     joined = re.search(r"[(,]", name) or (re.search(r" [ye] ", name) and not is_plural(name))
     return not joined and not with_article(name).startswith("«")
 
 
 def as_a_place(text: str) -> str:
-    """Turn a typed location into a phrase such as `en la bodega`, or "" if that cannot be done."""
+    """Turn a location into a Spanish phrase ("Bodega" → "en la bodega"), or "" if unable to."""
     text = text.strip().rstrip(".")
     if _PREPOSITION.match(text) and not re.search(r"[.:;] ", text):
         return _lower_first(text)

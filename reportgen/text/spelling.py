@@ -24,7 +24,7 @@ def without_accents(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def normalised_key(key: str) -> str:
-    """Normalise a key as `fold` does, and remove its accents too."""
+    """Return a key in lower case, without accents, and with underscores for spaces and hyphens."""
     return without_accents(fold(key))
 
 

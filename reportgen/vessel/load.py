@@ -56,7 +56,7 @@ def read_vessel(
 
 
 def vessel_from(reader: Reader, root: Node) -> Vessel:
-    """Build a `Vessel` from a file's tree of nodes, recording any errors in `reader`."""
+    """Build a `Vessel` from the parsed YAML tree `root`, recording any errors in `reader`."""
     fields = reader.vocabulary.fields
     all_nodes = reader.fields(root, fields, "")
     # A section that is left out is read as empty, to apply its defaults and its required keys.

@@ -58,13 +58,13 @@ def _require(fields: Section, *keys: str) -> Schema:
 
 
 def _require_all(fields: Section) -> Schema:
-    """Return a schema that demands the required keys, except those that have an alias."""
+    """Return a JSON Schema requiring the mandatory keys of `fields`, except those with aliases."""
     required = [key for key, each in fields.items() if each.missing and not each.aliases]
     return _require(fields, *required)
 
 
 def texts_of(shape: Shape | None) -> Iterator[str]:
-    """Yield the help text of every input key nested in `shape`, for translation."""
+    """Yield the help text of every input key nested in the data type `shape`, for translators."""
     for each in shapes_within(shape):
         if isinstance(each, Keyed | Named):
             yield from (field.help for field in each.fields.values())
@@ -115,7 +115,7 @@ class _SchemaBuilder:
         }
 
     def shared(self, name: str, content: Schema) -> Schema:
-        """Store `content` under `definitions`, numbering the name if taken, and return a `$ref`."""
+        """Add `content` to the JSON Schema's `definitions` under a unique name; return a `$ref`."""
         key, number = name, 1
         while self.definitions.setdefault(key, content) != content:
             number += 1

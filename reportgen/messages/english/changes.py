@@ -1,4 +1,4 @@
-"""Error messages for `extends` and `--set`."""
+"""Error messages for overriding input data, with the `extends` key or the `--set` option."""
 
 from reportgen.messages.message import Wording
 

@@ -1,4 +1,4 @@
-"""Texts of the reference of methods."""
+"""Texts of the reference manual that lists the weight estimation methods."""
 
 from reportgen.messages.message import Wording
 

@@ -1,4 +1,4 @@
-"""Error messages for a value in the vessel file."""
+"""Error messages for a badly written number or formula in the vessel file."""
 
 from reportgen.messages.message import Wording
 

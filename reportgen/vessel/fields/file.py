@@ -1,4 +1,4 @@
-"""The top-level keys of a vessel file, some of which depend on the chapters and warnings."""
+"""Declares a vessel file's top-level keys, including those that optional report chapters add."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ class OptionalChapter:
 
 @dataclass(frozen=True)
 class Vocabulary:
-    """Every key and word that a vessel file may use, including methods and warning codes."""
+    """All keys and words valid in a vessel file, even estimation method ids and warning codes."""
 
     catalogue: Catalogue
     chapters: tuple[OptionalChapter, ...]

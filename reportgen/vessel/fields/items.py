@@ -1,4 +1,4 @@
-"""The keys of an item, and the quantities worked out from them."""
+"""Declares a weight item's input keys, and the quantities calculated from them."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""The keys of the file's sections, other than items and values."""
+"""Declares the keys of a vessel file's general sections: project, dimensions, margins, etc."""
 
 from collections.abc import Sequence
 from dataclasses import replace

@@ -22,7 +22,7 @@ _USUAL = ITEM_FIGURES | PERCENTAGE_FIELDS | TERMS | sections.VESSEL_FIELDS | VAL
 
 
 def fields_for(known: Iterable[str]) -> Section:
-    """Return a field for each key: its own if `known` is a section, else the usual one."""
+    """Map each key in `known` to its `Field`: the one `known` holds, else a common one so named."""
     fields = {}
     for key in known:
         own = known[key] if isinstance(known, Mapping) else None
@@ -36,7 +36,7 @@ def _unaccented(spanish: str) -> tuple[str, ...]:
 
 
 def english_for(typed: str, known: Iterable[str]) -> str | None:
-    """Return the key in `known` whose Spanish spelling is `typed`, or `None`."""
+    """Return the English key in `known` whose Spanish spelling is `typed`, or `None`."""
     for key, field in fields_for(known).items():
         if normalised_key(typed) in _unaccented(field.spanish):
             return key
@@ -65,7 +65,7 @@ def any_key_in_spanish(key: str, vocabulary: Vocabulary) -> str:
 
 
 def bilingual_keys(known: Collection[str]) -> str:
-    """Join keys with commas, as a text that a message shows in English or Spanish."""
+    """Return the input keys joined by commas, as a string that also carries its Spanish version."""
     return bilingual(", ".join(known), ", ".join(spanish_for(key, known) for key in known))
 
 
@@ -78,7 +78,7 @@ def bilingual_key(key: str, known: Iterable[str]) -> str:
 
 
 def bilingual_path(path: str) -> str:
-    """Return a path such as `hull.weight` as a text that a message shows in either language."""
+    """Return a key path such as `hull.weight` as a string that also carries its Spanish version."""
     head, *rest = path.split(".")
     is_item_id = head in BUILT_IN_ITEMS and head not in BUILT_IN_GROUPS
     steps = (head if is_item_id else all_in_spanish(head), *(spanish_for(s, [s]) for s in rest))
@@ -100,7 +100,7 @@ def unknown_key_hint(guess: str, known: Collection[str]) -> Message:
 
 
 def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
-    """Return the suggestion that ends the error about a mistyped word, or else `otherwise`."""
+    """Return a hint naming the words in `known` that `typed` may mean, or else `otherwise`."""
     several = {}  # A word such as "ferri" is part of several choices, so all are listed.
     for key, field in fields_for(known).items():
         if any(normalised_key(typed) in word.split("_") for word in _unaccented(field.spanish)):

@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class StandardCondition:
-    """A standard load condition. `usual` is the percentage on board of each partial load."""
+    """A predefined way of loading the ship, such as arriving with 10 % of its consumables.
+
+    `usual` maps each kind of load that is not full to its percentage on board.
+    """
 
     name: str
     spanish: str

@@ -1,4 +1,4 @@
-"""The keys of a value, and of a reference to a table file."""
+"""Declares the keys that specify a quantity (formula, source…) or refer to a table file."""
 
 from functools import partial
 

@@ -9,7 +9,7 @@ from reportgen.vessel.model.values import Value
 
 @dataclass(frozen=True)
 class Plan:
-    """One view of the user's general arrangement drawing, with the points that align it.
+    """A side or top view from the user's drawing of the ship, with the points that align it.
 
     Positions on the drawing are x + iy, with y upwards, in its own units or pixels. Each of
     `points` is a position with its two ship coordinates. `crop` is two corners.

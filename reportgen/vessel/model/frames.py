@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Frames:
-    """A ship's frame spacing, which converts between frame numbers and metres."""
+    """The spacing of a ship's frames (its numbered ribs), to convert frame numbers to metres."""
 
     zones: tuple[tuple[float, float], ...]  # (First frame, spacing). The first extends aft too.
     origin: float = 0  # Where frame 0 is.
@@ -26,7 +26,7 @@ class Frames:
         return next((zone for zone in reversed(self.zones) if self.x(zone[0]) <= x), self.zones[0])
 
     def nearest(self, x: float) -> tuple[int, float]:
-        """Return the frame nearest to `x`, and the distance of `x` forward of that frame."""
+        """Return the number of the hull frame (rib) nearest `x`, and how far ahead of it `x` is."""
         first, spacing = self.zone_at(x)
         frame = round(first + (x - self.x(first)) / spacing - 1e-9)
         return frame, x - self.x(frame)

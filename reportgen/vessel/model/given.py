@@ -7,10 +7,10 @@ from reportgen.messages.problems import Place
 
 
 class GivenKeys(dict[str, Any]):
-    """A dictionary of the keys in one mapping of the input file, parsed, in file order.
+    """A dictionary of the parsed contents of one mapping of the input file, in file order.
 
-    A text or a word is a `str`, prose is `Prose`, a number is `Given`, a value is a `Value`, a list
-    is a tuple, and a mapping is another `GivenKeys`. An empty or unreadable key is left out.
+    Text is a `str`, Markdown is `Prose`, a number is `Given`, a calculable quantity is a `Value`,
+    a list is a tuple, and a mapping is another `GivenKeys`. Empty or unreadable keys are left out.
     """
 
     def __init__(self, place: Place, path: str = "") -> None:

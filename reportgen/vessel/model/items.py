@@ -1,4 +1,4 @@
-"""The items of the lightship and the deadweight, and their groups."""
+"""Data classes for the weight items of the empty ship and of its load, and for their groups."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ _T = TypeVar("_T")
 
 
 class _Lookup(Generic[_T]):
-    """A read-only attribute of `Item` that looks up its own name in one of the item's mappings."""
+    """A descriptor that makes `item.weight`, say, a read-only `item.figures.get("weight")`."""
 
     def __init__(self, mapping: str, default: _T) -> None:
         self._mapping, self._default = mapping, default
@@ -45,7 +45,7 @@ class _Lookup(Generic[_T]):
 
 @dataclass(frozen=True, kw_only=True)
 class Item:
-    """A weight item of the ship, or a part of one. `weight`, `area` and `parts` are per unit."""
+    """A component or load of the ship. `weight`, `area` and `parts` are for one of its units."""
 
     id: str
     name: str
@@ -87,7 +87,7 @@ class Item:
 
     @property
     def kind(self) -> str:
-        """Return the item's id, translated into English if it is built in. See also `role`."""
+        """Return the item's id, translated into English if it is predefined, as `casco` is."""
         return english_item_id(self.id)
 
     @property
@@ -95,7 +95,7 @@ class Item:
         return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
 
     def has_its_own(self, axis: Axis) -> bool:
-        """Return whether the item gives this coordinate of its centre, or tank levels for it."""
+        """Return whether the item states its centre of gravity on `axis`, or tank levels for it."""
         return axis in self.figures or (axis == "kg" and "top" in self.figures)
 
     def nested(self) -> list[Item]:
@@ -119,5 +119,5 @@ class Group:
 
     @property
     def kind(self) -> str:
-        """Return the group's id, translated into English if it is built in. See also `role`."""
+        """Return the group's id, translated into English if it is one of the predefined ids."""
         return english_group_id(self.id)

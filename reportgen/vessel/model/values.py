@@ -1,4 +1,4 @@
-"""The forms that a value may take in the input: a number, a formula, a method and others."""
+"""Data classes for the ways to give a quantity: a number, formula, estimation method, etc."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from reportgen.vessel.model.prose import Prose
 
 @dataclass(frozen=True)
 class About:
-    """The user's description of a value: its name, symbol, origin, source and note."""
+    """The user's notes on an input quantity: its name, symbol, origin, source and remarks."""
 
     name: str = ""
     symbol: str = ""
@@ -83,7 +83,7 @@ class Adopted(_Value):
 
 @dataclass(frozen=True)
 class Adjusted(_Value):
-    """A value with a percentage added or subtracted, or multiplied by a factor, given in `by`."""
+    """A quantity defined as `value` plus or minus the percentage `by`, or times the factor `by`."""
 
     value: Value
     how: Literal["plus", "minus", "times"]
@@ -93,7 +93,7 @@ class Adjusted(_Value):
 
 @dataclass(frozen=True)
 class Scaled(_Value):
-    """A base ship's figure scaled in proportion to the formula `by`, using that ship's data."""
+    """A quantity scaled from a similar ship: `figure` × `by` of this ship / `by` of that one."""
 
     figure: Given
     by: Formula
@@ -103,7 +103,7 @@ class Scaled(_Value):
 
 @dataclass(frozen=True)
 class Sample:
-    """One reference ship in a regression: its fitted quantity (`datum`) and its variables."""
+    """One ship's data point in a regression: the dependent `datum` and the independent `data`."""
 
     name: str
     datum: float
@@ -120,14 +120,14 @@ class Regression(_Value):
 
 @dataclass(frozen=True)
 class Invalid(_Value):
-    """A placeholder for a value whose error is already reported, so that checking can go on."""
+    """A stand-in for an unreadable input quantity, already reported, so that checking can go on."""
 
 
 Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Scaled | Regression | Invalid
 
 
 def inner_values(value: Value) -> list[Value]:
-    """Return the values nested directly inside a value, such as a method's arguments."""
+    """Return the quantities that `value` is directly built from, such as the terms of a mean."""
     inner: list[Value] = [value.about.entry] if value.about.entry else []
     match value:
         case MethodCall():

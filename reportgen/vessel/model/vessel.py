@@ -1,4 +1,4 @@
-"""The vessel as a whole, and its sections other than items and values."""
+"""Defines `Vessel` and the data classes of its general sections: project, margins, etc."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ ErectionKind = Literal["superstructure", "deckhouse", "casing", "funnel"]
 
 @dataclass(frozen=True)
 class Margin:
-    """A design margin, in t or m, or in per cent if `relative`."""
+    """A safety allowance on a weight (t) or centre of gravity (m), or in per cent if `relative`."""
 
     value: Value
     relative: bool = False
@@ -98,7 +98,7 @@ class Project:
 
 @dataclass(frozen=True)
 class Condition:
-    """A load condition: the percentage on board of each group or item, and any added weights.
+    """One way of loading the ship: the percentage on board of each load, and any added weights.
 
     `usual` holds the percentages of the `standard` condition that it starts from, and `load` the
     user's.
@@ -120,7 +120,7 @@ class Hydrostatics:
 
 @dataclass(frozen=True)
 class Studies:
-    """The optional chapters that are enabled, and their inputs."""
+    """The optional report chapters that a vessel file enables, and the input data they need."""
 
     chapters: tuple[str, ...]
     conditions: tuple[Condition, ...]
@@ -130,7 +130,7 @@ class Studies:
 
 @dataclass(frozen=True)
 class UnseenRow:
-    """A table row that is counted although the spreadsheet hides it or strikes it out."""
+    """A spreadsheet row that is used as input although it is hidden or struck out."""
 
     name: str
     place: Place
@@ -147,7 +147,7 @@ class Acceptance:
 
 @dataclass(frozen=True, kw_only=True)
 class Vessel:
-    """A ship as its input file describes it, with its base files and tables merged in."""
+    """A ship as its input file describes it, with the files it extends and its tables merged in."""
 
     file: str
     vocabulary: Vocabulary
@@ -192,7 +192,7 @@ class Vessel:
         return (item for group in self.groups for item in group.items)
 
     def all_values(self) -> Iterator[Value]:
-        """Yield every value in the file, including those inside others."""
+        """Yield every number, formula or other quantity in the vessel file, nested ones too."""
         values = [*self.declared_values, *self.values.values()]
         for value in values:
             values += inner_values(value)

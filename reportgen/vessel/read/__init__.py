@@ -1,1 +1,1 @@
-"""Builds the vessel model from the tree of nodes, with a module per section of the file."""
+"""Builds a `Vessel` from the parsed YAML tree, with a module per section of the input file."""

@@ -1,4 +1,4 @@
-"""Reads any key according to the shape that its field declares."""
+"""Converts YAML nodes into Python data, according to the type declared for each input key."""
 
 from dataclasses import replace
 from typing import Any
@@ -27,14 +27,14 @@ from reportgen.vessel.source.nodes import Mapping, Node, Scalar, Sequence, is_nu
 
 
 def read_section(reader: Reader, node: Node, fields: Section, path: str) -> GivenKeys:
-    """Read a mapping node into a `GivenKeys`, reporting any key that `fields` does not declare."""
+    """Parse a YAML mapping into a dictionary, reporting any key that `fields` does not declare."""
     return read_keys(reader, reader.fields(node, fields, path), fields, node.place, path)
 
 
 def read_keys(
     reader: Reader, nodes: NodesByKey, fields: Section, place: Place, path: str, short: str = ""
 ) -> GivenKeys:
-    """Read each field's node into a `GivenKeys`, and report the required keys that are missing.
+    """Parse the YAML `nodes` into a dictionary, adding defaults and reporting missing keys.
 
     The key `short` is implied rather than written in the file, so error paths omit it.
     """
@@ -57,7 +57,7 @@ def read_keys(
 
 
 def read_field(reader: Reader, node: Node, field: Field, path: str) -> Any:
-    """Read one key's node by its field's shape. Return `None` if it fails the field's check."""
+    """Parse a YAML node as the type that `field` declares. Return `None` if `field.check` fails."""
     content = _read(reader, node, field.shape, field, path)
     if field.check and (fault := field.check(content)):
         reader.complain(node.place, path, fault)
@@ -108,7 +108,7 @@ def _named(reader: Reader, node: Node, member: Shape, field: Field, path: str) -
 
 
 def _either(reader: Reader, node: Node, shapes: tuple[Shape, ...], field: Field, path: str) -> Any:
-    """Read a node using the first of several alternative shapes that fits it."""
+    """Parse a YAML node as the first of the data types in `shapes` that fits it."""
     for shape in shapes:
         if isinstance(shape, ListOf) and shape.member in shapes:  # One member, or a list of them.
             if isinstance(node, Sequence) or is_null(node):

@@ -30,7 +30,7 @@ _Row = TypeVar("_Row", Node, GivenKeys)
 def read_conditions(
     reader: Reader, node: Node | None, default: Node | None, type_set: str, groups: Sequence[Group]
 ) -> tuple[Condition, ...]:
-    """Read the load conditions in `node`, or those in `default` if it lists none.
+    """Parse the load conditions (ways of loading the ship) in `node`, or in `default` if empty.
 
     `type_set` is the set of conditions that the word "standard" means for this type of ship.
     """
@@ -50,7 +50,7 @@ def read_conditions(
 
 
 def _conditions_of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
-    """Yield the load conditions of a standard set, skipping any that repeats an earlier load."""
+    """Yield the predefined load conditions of set `name`, minus any that load this ship alike."""
     loads = {item.load for g in groups if g.part == "deadweight" for item in g.items}
     seen = []
     for key in STANDARD_SETS[name]:

@@ -15,9 +15,9 @@ from reportgen.vessel.source.nodes import Mapping, Node, Scalar, is_null, joined
 
 
 def read_drawings(reader: Reader, node: Node | None) -> dict[str, Plan]:
-    """Read the `drawing` section into a `Plan` for each view (profile and plan).
+    """Parse the `drawing` section into a `Plan` for the side view (`profile`) and top (`plan`).
 
-    Keys beside `profile` and `plan` apply to both. With neither, they describe the profile.
+    Other keys of the section apply to both views. If neither is named, they describe the side view.
     """
     if node is None or is_null(node):
         return {}

@@ -1,4 +1,4 @@
-"""Reads the parts of the file that are not calculated: cover, requirements and annexes."""
+"""Reads a vessel file's texts for the report: cover details, owner's requirements and annexes."""
 
 import datetime
 import re

@@ -76,7 +76,7 @@ def _default_name(key: str) -> str:
 
 
 def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) -> Item:
-    """Read an item or a part. `inherited` names the keys, such as `rate`, given by its parents."""
+    """Parse a YAML entry into a weight item. `inherited` names the keys its parent items supply."""
     place = entry.place
     reader.items_read += 1
     if reader.items_read > limits.ITEMS:
@@ -124,7 +124,7 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
 
 
 def _drop_plus_minus(nodes: NodesByKey) -> bool:
-    """Remove a leading ± from the `yg` node, and return whether there was one."""
+    """Strip a leading ± from the sideways position `nodes["yg"]`; return whether there was one."""
     yg = nodes.get("yg")
     if isinstance(yg, Scalar) and (found := _BOTH_SIDES.fullmatch(yg.text)):
         nodes["yg"] = Scalar(found[1], yg.place)
@@ -133,7 +133,10 @@ def _drop_plus_minus(nodes: NodesByKey) -> bool:
 
 
 def _place_by_frame(reader: Reader, nodes: NodesByKey, path: str) -> bool:
-    """Replace the `frame` node with `xg`, and return whether the item is positioned by frame."""
+    """Turn an item's `frame` key (a hull rib number) into `xg`, its lengthwise position, in place.
+
+    Return whether the item is positioned by frame number.
+    """
     frame, xg = nodes.pop("frame", None), nodes.get("xg")
     if frame is None:
         return isinstance(xg, Scalar) and names_a_frame(xg.text)

@@ -29,7 +29,7 @@ _RESULT = "result"
 
 
 def read_methods(reader: Reader, node: Node | None) -> dict[str, Prose]:
-    """Add the user's methods to the reader's catalogue, and return their prose by method id."""
+    """Add the user's estimation methods to `reader.catalogue`; return their descriptions by id."""
     methods, paragraphs = [], {}
     for entry in reader.entries(node, "methods"):
         method_id, path = fold(entry.key), joined("methods", entry.key)
@@ -115,7 +115,7 @@ def _input(reader: Reader, entry: Entry, path: str) -> Input:
 
 
 def _repeats_a_particular(each: Input) -> bool:
-    """Return whether an input only repeats a ship's particular, as `L: {name: eslora}` does."""
+    """Return whether a formula's declared input merely restates ship data, such as the length."""
     particular = _SHIP_DATA.get(ALIASES.get(each.name, each.name))
     if particular is None or each.default is not None or each.unit not in ("", particular.unit):
         return False

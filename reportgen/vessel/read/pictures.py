@@ -53,6 +53,6 @@ def _read(reader: Reader, name: str, place: Place, path: str) -> tuple[Picture, 
 
 
 def picture_error(name: str, error: UserError) -> Message:
-    """Return the error's message, adding the file's name if the message lacks it."""
+    """Return the message of a picture-loading error, adding the file's `name` if it is missing."""
     named = "name" in error.message.arguments
     return error.message if named else say.files.picture(name=name, error=error)

@@ -89,7 +89,7 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
 
 
 def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
-    """Warn of invalid TeX and undefined footnotes, and record the labels defined and used."""
+    """Warn of bad TeX and undefined footnotes in Markdown; note cross-references in `reader`."""
     assert isinstance(node, Scalar)
     text = CODE.sub(lambda code: re.sub(".", " ", code[0]), text)
     for found in MATHS.finditer(text):
@@ -114,7 +114,7 @@ def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
 
 
 def check_mentions(reader: Reader) -> None:
-    """Report references to undefined labels. Call this after all the prose has been read."""
+    """Report cross-references to undefined labels. Call it once all the user's Markdown is read."""
     for label, place, path in reader.mentions:
         if label not in reader.labels:
             hint = did_you_mean(label, sorted(reader.labels))

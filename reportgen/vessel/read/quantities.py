@@ -39,7 +39,7 @@ def read_scalar(
 
 
 def scalar_value(node: Scalar, unit: str | None, path: str) -> Given | Formula:
-    """Parse a scalar as a number in `unit` (`None` for any) or a formula, or raise an error."""
+    """Parse YAML text as a formula or a number in `unit` (`None`: any), or raise `FormulaError`."""
     node = replace(node, text=node.text.removeprefix("=").strip())
     if node.is_null or not node.text:
         raise FormulaError(say.values.missing())
@@ -60,7 +60,7 @@ def scalar_value(node: Scalar, unit: str | None, path: str) -> Given | Formula:
 
 
 def read_number(reader: Reader, node: Node, unit: str | None, path: str) -> Given | None:
-    """Read a number in `unit`. Report anything else, even a formula, and return `None`."""
+    """Return a YAML node's number in `unit`, or else record an error and return `None`."""
     if not isinstance(node, Scalar):
         reader.complain(node.place, path, say.values.number_needed())
         return None
@@ -100,7 +100,7 @@ def _parse_number(node: Scalar, wanted: str | None, path: str) -> Given | None:
 
 
 def _check_percent_signs(text: str, unit: str | None) -> None:
-    """Raise `FormulaError` if a formula uses % where reading 5 % as 0.05 would be wrong."""
+    """Raise `FormulaError` if a formula misuses %: in `100 + 5 %`, or when `unit` is already %."""
     if unit == "%" and "%" in text:
         raise FormulaError(say.values.per_cent_twice())
     if unit and _PERCENT_ADDED.search(text):

@@ -1,4 +1,4 @@
-"""The `Reader`, which reads nodes and collects errors so that all are reported at once."""
+"""Defines `Reader`, which reads YAML nodes and collects their errors to report them together."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -94,7 +94,7 @@ class Reader:
         self.complain(entry.place, joined(path, entry.key), message)
 
     def fields(self, node: Node | None, known: Section, path: str) -> NodesByKey:
-        """Return a mapping's nodes by their declared keys, whatever case they were typed in."""
+        """Return a YAML mapping as a dict of its `known` keys, ignoring case; report the rest."""
         exact = {alias: key for key, each in known.items() for alias in each.aliases}
         exact |= {key: key for key in known}
         spellings = {fold(spelling): key for spelling, key in exact.items()}
@@ -116,7 +116,7 @@ class Reader:
         return {key: entry.value for key, entry in (guessed | found).items()}
 
     def fields_or_short(self, node: Node, known: Section, path: str, short: str) -> NodesByKey:
-        """Return a mapping's nodes by key, taking any other node as the value of key `short`."""
+        """Return a YAML mapping as a dict of nodes by key, or any other node as `{short: node}`."""
         if isinstance(node, Mapping) or is_null(node):
             return self.fields(node, known, path)
         return {short: node}
@@ -146,7 +146,7 @@ class Reader:
             self.rare_characters.setdefault(found[0], node.place_of(found.start()))
 
     def word(self, node: Node | None, shape: Word, path: str) -> str:
-        """Return which of the allowed words the node holds, or "" if it is absent or wrong."""
+        """Return the word of `shape.choices` that a YAML node holds, or "" if absent or invalid."""
         if node is None:
             return ""
         typed = node.text if isinstance(node, Scalar) else _describe(node)
@@ -159,7 +159,7 @@ class Reader:
         return ""
 
     def declare(self, value: _Value, field: Field) -> _Value:
-        """Attach a field to a value, and register it to be range-checked once it is calculated."""
+        """Return `value` tagged with its input key's `field`, and queue it for a range check."""
         if self.figures_are_exact:
             field = replace(field, ambiguous=())
         value = replace(value, field=field)

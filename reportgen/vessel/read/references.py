@@ -16,7 +16,7 @@ _CANONICAL = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): 
 
 
 def reference_key(typed: str) -> str:
-    """Return the canonical name of a reference ship's datum, given the key as typed."""
+    """Return the standard name of a key that describes a comparison ship: "eslora" → "Lpp"."""
     return _CANONICAL.get(fold(typed)) or english_for(typed, SHIP_FIELDS) or fold(typed)
 
 

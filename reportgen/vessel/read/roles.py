@@ -17,7 +17,7 @@ def with_roles(group: Group) -> Group:
 
 
 def roles_of_lines(names: Iterable[str]) -> dict[str, Role]:
-    """Return the role of each line in an earlier estimate's breakdown."""
+    """Map each weight item's name to the category (hull, fuel…) that the name implies."""
     return {name: item_role(name, name)[0] for name in names}
 
 
@@ -34,9 +34,10 @@ def _with_role(item: Item, group: GroupRole) -> Item:
 
 
 def _role(item: Item) -> tuple[Role, Basis]:
-    """Choose an item's role: by its `role` key, else by its method, else by its id or name.
+    """Return an item's category (hull, fuel…), and the evidence for it.
 
-    A name may still narrow the first two, as "Pasaje" narrows the role `people`.
+    Its `role` key decides, else its estimation method, else its id or name. A name may still
+    narrow the first two, as "Pasaje" narrows `people` to `passengers`.
     """
     named, basis = item_role(item.id, item.name)
     if stated := item.given.get("role"):
@@ -51,7 +52,7 @@ def _role(item: Item) -> tuple[Role, Basis]:
 
 
 def _load(role: Role, group: GroupRole) -> Load:
-    """Return the kind of load that an item is in the load conditions, usually set by its group."""
+    """Return an item's kind of load (payload, ballast…), usually set by its group's category."""
     if role.load in ("ballast", "passengers") or group.load is None:
         return role.load
     if role.load == "waste" and group.load != "payload":

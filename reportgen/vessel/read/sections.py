@@ -1,4 +1,4 @@
-"""Builds the model's frames, margins and other small parts from their parsed sections."""
+"""Builds the data objects for a vessel file's small sections, such as frame spacing and margins."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Reads values derived from other ships: scaled from a base ship, or fitted by regression."""
+"""Reads quantities estimated from other ships, by scaling one ship or by regression on several."""
 
 from reportgen.formula import names
 from reportgen.formula.units import UnitError, conversion

@@ -1,4 +1,4 @@
-"""Reads the shapes that contain no other: a text, prose, a word or a number."""
+"""Reads the input keys that hold one thing: plain text, Markdown, a fixed word or a number."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from reportgen.vessel.source.nodes import Node
 
 
 def read_simple(reader: Reader, node: Node, field: Field, path: str) -> Any:
-    """Read a node as text, prose, a word or a number. Return "" or `None` if empty or wrong."""
+    """Parse a YAML node as text, Markdown, a word or a number; "" or `None` if empty or invalid."""
     if isinstance(field.shape, Word):
         return reader.word(node, field.shape, path)
     if field.shape is PROSE:

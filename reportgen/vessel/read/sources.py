@@ -31,7 +31,7 @@ def _work(reader: Reader, key: str, node: Node) -> str:
 
 
 def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:
-    """Return the ids of the methods that `checked` lists, directly or by their source work."""
+    """Return the ids of the estimation methods that the user lists as verified, by id or book."""
     checked: set[str] = set()
     for each in [node] if isinstance(node, Scalar) else reader.list(node, "checked"):
         name = fold(method_id_for(reader.text(each, "checked"), reader.vocabulary))

@@ -39,7 +39,7 @@ def read_studies(
 
 
 def _implied(offered: Iterable[OptionalChapter], nodes: NodesByKey) -> dict[str, Place]:
-    """Find the optional chapters that the file enables just by giving their data or text."""
+    """Return the optional report chapters whose data or text the file gives, with where it does."""
     texts, asked = nodes.get("text"), {}
     for chapter in offered:
         text = texts.get(chapter.id) if isinstance(texts, Mapping) else None

@@ -1,4 +1,4 @@
-"""Reads a value in any of its forms: number, formula, method, mean, adopted and so on."""
+"""Reads an input quantity, whether given as a number, formula, estimation method, mean, etc."""
 
 import re
 from collections.abc import Iterator
@@ -51,7 +51,10 @@ _CHANGES: tuple[Change, ...] = ("plus", "minus", "times")
 def read_value(
     reader: Reader, node: Node, unit: str | None, path: str, options: Options | None = None
 ) -> Value:
-    """Read a value in any form, in `unit` (`None` for any). It may also name one of `options`."""
+    """Parse a YAML node as a quantity (number, formula, estimation method…) in `unit`.
+
+    A `unit` of `None` accepts any. The node may also name a predefined number in `options`.
+    """
     if isinstance(node, Scalar):
         option = _read_option(reader, node, unit, path, options) if options else None
         return option or read_scalar(reader, node, unit, path)
@@ -75,7 +78,7 @@ def read_value(
 
 
 def _form_error(node: Mapping, forms: list[str]) -> Message:
-    """Return the error message for a value that is written in no form, or in several."""
+    """Return the error for a quantity with none, or several, of the keys `method`, `mean`, etc."""
     has = say.values.has_no_form()
     if forms:
         has = say.values.has_forms(
@@ -92,7 +95,7 @@ def _form_error(node: Mapping, forms: list[str]) -> Message:
 
 @contextmanager
 def _local_names(reader: Reader, where: Node, path: str) -> Iterator[None]:
-    """Define the variables of a `where` key, under unique names, for use inside the block."""
+    """Make the variables defined under a YAML `where` key visible to formulas in a `with` block."""
     entries = list(reader.entries(where, joined(path, "where"), value_identity))
     owner = all_in_english(path).removeprefix("values.").removesuffix(".weight")
     suffix = re.sub(r"\W+", "_", owner)
@@ -118,7 +121,10 @@ def _local_names(reader: Reader, where: Node, path: str) -> Iterator[None]:
 def _read_option(
     reader: Reader, node: Scalar, unit: str | None, path: str, options: Options
 ) -> Value | None:
-    """Read a text as the name of one of `options`. Return `None` if it seems to be a formula."""
+    """Return the predefined number in `options` that a node names, or `None` if it is a formula.
+
+    An unknown name is reported, and gives an `Invalid`.
+    """
     text = node.text
     if option := _find_option(text, options):
         return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
@@ -134,7 +140,7 @@ def _read_option(
 
 
 def _find_option(typed: str, options: Options) -> Option | None:
-    """Find the option that a text names, by its id or by its Spanish name."""
+    """Return the predefined number in `options` whose id or Spanish name is `typed`, or `None`."""
     for key in (fold(typed), room_kind(typed), liquid_kind(typed)):
         if key in options:
             return options[key]
@@ -161,7 +167,7 @@ def _plain(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -> V
 def read_values(
     reader: Reader, node: Node | None, unit: str | None, path: str
 ) -> tuple[Value, ...]:
-    """Read a list of values in one unit. If `unit` is `None`, the first unit found is used."""
+    """Parse a YAML list into quantities in `unit`, or in the first unit found if that is `None`."""
     values = []
     for index, each in enumerate(reader.list(node, path), 1):
         values.append(read_value(reader, each, unit, joined(path, index)))
@@ -226,7 +232,7 @@ def _method_call(
 
 
 def _with_details(reader: Reader, value: Value, fields: NodesByKey, path: str) -> Value:
-    """Return the value with its name, source and notes, and any `plus`, `minus` or `times`."""
+    """Return `value` with the name, source, notes and `plus`, `minus` or `times` in `fields`."""
     details = {
         key: read_simple(reader, fields[key], field, joined(path, key))
         for key, field in _DESCRIPTIVE_FIELDS.items()

@@ -74,7 +74,7 @@ def _read_file(
 
 
 def _with_moves(base: Node, change: Mapping) -> Node:
-    """Return `base` with each item moved to the group in which `change` lists it."""
+    """Return the YAML tree `base` with each weight item moved to the group it has in `change`."""
     old_locations = item_locations(base)
     removed: _Grouped = {}
     added: _Grouped = {}

@@ -56,7 +56,7 @@ def file_stamp(path: Path) -> tuple[int, int] | None:
 
 @dataclass
 class Disk:
-    """A vessel's files on disk. `opened` has the stamp of each file asked for, even if absent."""
+    """Reads a vessel's files from disk. `opened` has each one's time and size, or `None`."""
 
     main: str
     allowed: tuple[Path, ...] = ()

@@ -32,7 +32,7 @@ class GitFiles:
         self._roots = [posixpath.dirname(path), *filter(None, map(self._repository_path, allowed))]
 
     def _repository_path(self, path: Path) -> str | None:
-        """Return `path` relative to the repository: "." if it contains it, `None` if outside."""
+        """Return `path` relative to the git root: "." for the root or above, `None` if outside."""
         real, top = Path(os.path.realpath(path)), Path(os.path.realpath(self._top))
         if top.is_relative_to(real):
             return "."

@@ -1,4 +1,4 @@
-"""Translates the Spanish keys and words of a file's nodes into English, guided by the fields."""
+"""Translates the Spanish keys and fixed words of a parsed vessel file into English."""
 
 import re
 from collections.abc import Callable, Collection
@@ -37,7 +37,7 @@ _FIGURE = re.compile(r"[-+−]?\d[\d.,]*( ?\w{1,3})?")
 
 @dataclass
 class Translator:
-    """Translates Spanish keys and words in nodes into English, remembering their spelling."""
+    """Translates a YAML tree's Spanish keys and words into English, noting how each was typed."""
 
     vocabulary: Vocabulary
     typed: dict[str, str] = field(default_factory=dict)  # English key → the file's spelling.
@@ -46,7 +46,7 @@ class Translator:
     changing: bool = False  # Whether the nodes override a base file, and so may remove things.
 
     def translate_top_keys(self, root: Mapping) -> Mapping:
-        """Translate only the top-level keys, which is enough to find the other files named."""
+        """Return `root` with only its top-level keys in English, enough to find linked files."""
         return self._keys(root, self.vocabulary.fields)
 
     def translate(self, root: Node) -> Node:
@@ -60,7 +60,7 @@ class Translator:
         return _map_keys(whole, PARTS, self._groups) if self.met_spanish else whole
 
     def match_names(self, change: Mapping, base: Node) -> Mapping:
-        """Rename the groups, items and values of `change` to the names they have in `base`."""
+        """Return the overrides `change` with their ids respelt in the language used in `base`."""
         if not self.met_spanish or not isinstance(base, Mapping):
             return change
         groups = [each for part in PARTS for each in entries_of(base.get(part))]
@@ -146,7 +146,7 @@ class Translator:
         return node.map_values(lambda entry: self._node(entry.value, shapes.get(fold(entry.key))))
 
     def _named(self, node: Mapping, shape: Named) -> Mapping:
-        """Translate a mapping whose keys are the user's ids, mixed with a few declared keys."""
+        """Return a mapping with its values and fixed keys in English, and the user's ids intact."""
         text_keys = {key: each for key, each in shape.fields.items() if key not in TABLE_FIELDS}
         entries = []
         for entry in node.entries:
@@ -201,7 +201,7 @@ class Translator:
 
 
 def _value_fields(terms: Section) -> Section:
-    """Return the fields of a value, extended with these method inputs and steps."""
+    """Return the keys allowed in a quantity's mapping, plus the estimation inputs in `terms`."""
     fields = dict(VALUE_OR_CURVE_FIELDS)
     for key, term in terms.items():
         if key != "type":
@@ -233,12 +233,12 @@ def _names_a_table(node: Mapping) -> bool:
 
 
 def _map_keys(node: Mapping, keys: Collection[str], change: Callable[[Node], Node]) -> Mapping:
-    """Return the mapping with `change` applied to the values under these keys."""
+    """Return a copy of a YAML mapping, with `change` called on the values under `keys`."""
     return node.map_values(lambda e: change(e.value) if fold(e.key) in keys else e.value)
 
 
 def _renamed(node: Node, base: Collection[Entry], translate: Callable[[str], str]) -> Node:
-    """Rename each key of a mapping to the key in `base` that has the same translation."""
+    """Return a YAML mapping with each key renamed to the one in `base` that translates the same."""
     if not isinstance(node, Mapping):
         return node
     exact = {fold(entry.key) for entry in base}

@@ -24,7 +24,7 @@ class Scalar:
     comment: str = ""
 
     def place_of(self, position: int) -> Place:
-        """Return the place of the character at `position`, exact to the line in a `|` block."""
+        """Return where `self.text[position]` is in the file: its own line in a YAML `|` text."""
         if "\n" not in self.text or not self.place.line:
             return self.place
         line = self.place.line + 1 + self.text.count("\n", 0, position)
@@ -43,7 +43,7 @@ class Sequence:
 
 @dataclass(frozen=True)
 class Entry:
-    """A key of a mapping with its value. `typed` is the original key, if it was translated."""
+    """A key and its value in a YAML mapping. `typed` is the key before any translation."""
 
     key: str
     place: Place
@@ -95,7 +95,7 @@ def joined(path: str, key: object) -> str:
 
 
 def value_identity(name: str) -> str:
-    """Normalise a value's name for comparison: ignore case, unless it is a single letter."""
+    """Normalise a variable's name for comparison: ignore case, unless it is a single letter."""
     return fold(name) if len(name) > 1 else name
 
 

@@ -1,4 +1,4 @@
-"""Merges changes, from an extending file or `--set`, into a file's nodes."""
+"""Merges overrides, from a file that extends another or from `--set`, into a parsed YAML tree."""
 
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
@@ -30,9 +30,9 @@ _NAMED_MEMBERS = ("parts", "superstructures", "references", "conditions", "earli
 def overlay(
     base: Node | None, change: Node, problems: list[Problem], path: tuple[str, ...] = ()
 ) -> Node:
-    """Return `base` with `change` merged in. Mappings merge by key; anything else replaces.
+    """Return YAML tree `base` with `change` merged in. Mappings merge by key; the rest replaces.
 
-    A value written in a different form, such as another method, also replaces the old one.
+    A quantity given in a different way, as by another estimation method, also replaces the old one.
     """
     if not isinstance(change, Mapping):
         return change
@@ -71,7 +71,7 @@ def overlay(
 
 
 def _has_user_keys(path: tuple[str, ...]) -> bool:
-    """Return whether the keys at this path are ids chosen by the user, not declared keys."""
+    """Return whether the YAML mapping at `path` is keyed by the user's own ids, not fixed keys."""
     if len(path) < 2:
         return path != ("margins",)
     return path[-1] == "parts" or (len(path) == 2 and path[0] in PARTS)
@@ -108,7 +108,10 @@ def _is_new_form(base: Mapping, change: Mapping) -> bool:
 def _overlay_list(
     base: Sequence, change: Mapping, problems: list[Problem], path: tuple[str, ...]
 ) -> Node:
-    """Apply changes to a list's members, chosen by position from 1 or by name. New names add."""
+    """Return the YAML list `base` with the edits in `change`, keyed by 1-based position or name.
+
+    A name that is not in the list appends an element.
+    """
     members = {str(index): each for index, each in enumerate(base.items, 1)}
     named: dict[str, list[str]] = {}
     for position, member in members.items():
@@ -143,7 +146,7 @@ def _overlay_list(
 
 
 def item_locations(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:
-    """Map each item's normalised id to the (part, group, entry) places where it appears."""
+    """Map each weight item's normalised id to its occurrences: (section, group id, YAML entry)."""
     found: dict[str, list[tuple[str, str, Entry]]] = {}
     for part in PARTS:
         groups = root.get(part) if isinstance(root, Mapping) else None

@@ -18,7 +18,7 @@ from reportgen.vessel.source.yaml_tree import parse_yaml
 def apply_setting(
     root: Node, setting: str, translator: Translator, problems: list[Problem]
 ) -> Node:
-    """Return the tree with one `--set path=value` change applied."""
+    """Return the YAML tree `root` with one command-line `--set path=value` override applied."""
     known_keys = translator.vocabulary.fields
     place = Place(f"--set {setting}")
     path, equals, text = (piece.strip() for piece in normalise_text(setting).partition("="))

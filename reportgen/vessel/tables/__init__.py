@@ -1,1 +1,1 @@
-"""Reads lists from CSV files and spreadsheets into the same nodes that YAML would give."""
+"""Reads tables from CSV files and spreadsheets into the same tree that parsing YAML gives."""

@@ -94,9 +94,9 @@ class Column:
 
 
 def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
-    """Work out which field and unit a column heading names.
+    """Return a `Column` with the input key and the unit that a table's column heading names.
 
-    `KG` alone is the height; after a name, as in `Peso kg`, it is the unit.
+    `KG` alone is the height of the centre of gravity; after a name, as in `Peso kg`, it is a unit.
     """
     words, unit = _split_unit(cell.text[:200], vocabulary)
     field = vocabulary.get(words, "")

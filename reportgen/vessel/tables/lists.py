@@ -1,4 +1,4 @@
-"""Converts a table's records into nodes for items, parts, curves and reference ships."""
+"""Converts table rows into YAML nodes for weight items, their parts, curves and similar ships."""
 
 from collections.abc import Sequence as Rows
 from dataclasses import replace
@@ -20,7 +20,7 @@ _FIGURES = (*WEIGHT_FIELDS, "count", *AXES)
 
 
 def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
-    """Return the records that are items, with name and group filled in. Check and drop totals."""
+    """Return the table rows that are weight items, names and groups filled in; check TOTAL rows."""
     rows: list[Record] = []
     above: dict[str, Scalar] = {}
     for record in records:
@@ -115,7 +115,7 @@ def _by_group(rows: Rows[Record]) -> dict[str, list[Record]]:
 
 
 def rows_of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Record]:
-    """Return the rows that belong to `part` (lightship or deadweight), or that name no part."""
+    """Return the table rows marked as `part` ("lightship" or "deadweight") or left unmarked."""
     for row in rows:
         if row.text("part") and plain_words(row.text("part")) not in _PARTS:
             problems.append(Problem(row.cells["part"].place, "", say.tables.unknown_part()))
@@ -134,7 +134,7 @@ def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
 
 
 def parts_of(rows: Rows[Record]) -> Node:
-    """Convert rows into an item's parts, nested by deck if the table has a column of decks."""
+    """Convert table rows into the YAML node of an item's `parts`, grouped by ship deck if given."""
     groups = _by_group(rows)
     if list(groups) == [""]:
         return items_of(rows) if all("id" in row.cells for row in rows) else _item_list(rows, ())

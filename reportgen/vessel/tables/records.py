@@ -1,4 +1,4 @@
-"""Turns rows of cells into records, by finding the header and the columns to use."""
+"""Finds a table's header, and turns each row below it into a record keyed by column meaning."""
 
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -28,7 +28,7 @@ _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "
 
 @dataclass(frozen=True)
 class Record:
-    """One row of a table: its non-empty cells by field. Numbers include their column's unit."""
+    """A table row: its non-empty cells keyed by column meaning, with units appended to numbers."""
 
     cells: Mapping[str, Scalar]
     place: Place
@@ -130,7 +130,7 @@ def _cells(
 
 
 def _check_numbering(columns: list[Column], rows: list[Row], options: Options) -> Iterator[Problem]:
-    """Report each `Nº` column that may hold quantities, as it does not number the rows."""
+    """Yield an error for each `Nº` column that does not run 1, 2, 3…, so may hold item counts."""
     for n, column in enumerate(columns):
         if not column.is_numbering or column.words in map(plain_words, options.ignore):
             continue
@@ -145,7 +145,7 @@ def _check_numbering(columns: list[Column], rows: list[Row], options: Options) -
 def _find_header(
     readings: Mapping[str, list[Row]], vocabulary: Headings, file: str
 ) -> tuple[str, list[Row], list[Column]]:
-    """Find a table's header row, and return the separator, the rows below and the columns."""
+    """Find a table's header row, and return the CSV separator, the data rows and the columns."""
     best, most = None, 0
     for separator, rows in readings.items():
         for index, row in enumerate(rows[:_HEADER_WITHIN]):

@@ -69,7 +69,7 @@ def with_unit(value: float, unit: str) -> str:
 
 
 def chosen_rows(tabs: Sequence[Tab], wanted: str, file: str, is_header: IsHeader) -> list[Row]:
-    """Return the rows of the sheet named `wanted`, or else of the only sheet with a table."""
+    """Return the rows of the workbook sheet named `wanted`, or of the only one with a table."""
     visible = [tab for tab in tabs if tab.visible] or list(tabs)
     if wanted:
         used = [tab for tab in tabs if fold(tab.name) == fold(wanted)]
@@ -87,7 +87,7 @@ def chosen_rows(tabs: Sequence[Tab], wanted: str, file: str, is_header: IsHeader
 
 
 def _rows(sheet: Sheet, file: str) -> list[Row]:
-    """Convert a sheet's non-empty rows into cells, copying merged cells' text downwards."""
+    """Return a sheet's non-empty rows, repeating a merged cell's text in each row it spans."""
     texts = {line: list(cells) for line, cells in sheet.texts.items() if any(map(str.strip, cells))}
     merged, lines = set(), sorted(texts)
     for top, left, bottom in sheet.merges:

@@ -57,7 +57,7 @@ def _figure(record: Record, field: str) -> _Figure | None:
 
 
 def _calculated_weight(record: Record) -> _Figure | None:
-    """Calculate a row's weight from its count and its unit weight, area or volume, if possible."""
+    """Return a table row's count × unit weight (given, or from area or volume), or else `None`."""
     count = _figure(record, "count") or _Figure(1)
     each, area, rate = (_figure(record, field) for field in ("each", "area", "rate"))
     if not each and area and rate:
