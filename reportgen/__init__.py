@@ -1,4 +1,4 @@
-"""Estimate a ship's weights and write its Cuaderno 2."""
+"""Estimate a ship's weights and write them up as a Spanish design report, the "Cuaderno 2"."""
 
 from importlib import import_module
 from typing import TYPE_CHECKING
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 else:
 
     def __getattr__(name: str) -> object:
-        """The product is imported on first use, so that a command can do something before."""
+        """Return a public name such as `load`, importing the slow `reportgen.api` on first use."""
         api = import_module("reportgen.api")
         globals().update({each: getattr(api, each) for each in __all__})
         if name not in globals():

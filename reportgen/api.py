@@ -1,4 +1,4 @@
-"""The three functions that a program needs: `load`, `calculate` and `write`."""
+"""The library's API: `load` a ship's file, `calculate` its weights and `write` the report."""
 
 import os
 from collections.abc import Iterable
@@ -35,7 +35,10 @@ def write(
     engine: str = "weasyprint",
     pdfa: bool = False,
 ) -> list[Path]:
-    """Write the cuaderno in each format, and `results.json`. Raises `OutputError` if it cannot."""
+    """Write the report in each format, and `results.json`, to `folder`; return the files' paths.
+
+    Raises `OutputError` if they cannot be written.
+    """
     from reportgen.export.outputs import write_outputs
     from reportgen.export.request import PdfEngine, Request
 

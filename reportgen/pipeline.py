@@ -1,4 +1,4 @@
-"""Reads a vessel file with all the built-in methods, optional chapters and warning codes."""
+"""Reads and validates a ship's file, knowing the built-in estimation methods and report options."""
 
 from collections.abc import Iterable
 

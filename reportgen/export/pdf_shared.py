@@ -1,4 +1,4 @@
-"""Holds what both PDF engines share, such as the placeholder links for the user's PDF pages."""
+"""Holds what WeasyPrint and Typst output share, such as links marking where to insert PDFs."""
 
 import re
 from collections.abc import Callable, Mapping

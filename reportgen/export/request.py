@@ -18,7 +18,7 @@ class PdfEngine(StrEnum):
 
 @dataclass(frozen=True)
 class Request:
-    """The options for writing outputs. `notify` receives notices, and `stage` progress messages."""
+    """The options for writing the report's files, with callbacks for warnings and for progress."""
 
     folder: Path
     formats: Collection[str]

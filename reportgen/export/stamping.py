@@ -57,7 +57,10 @@ def stamp_pages(
 
 
 def _pop_placeholders(page: PageObject) -> list[tuple[int, bool, RectangleObject]]:
-    """Remove a page's placeholder links, and return (page index, is full page, box) for each."""
+    """Remove from a PDF page the links that mark where the user's own PDF pages go.
+
+    Return, for each link: the user's page index, whether it takes the whole page, and its box.
+    """
     placeholders, other_links = [], ArrayObject()
     for link in page.get("/Annots", ArrayObject()).get_object():
         if found := PLACEHOLDER.fullmatch(str(link.get_object().get("/A", {}).get("/URI", ""))):

@@ -34,7 +34,7 @@ def with_placeholders(document: Document) -> str:
 
 
 def with_print_marks(html: str) -> str:
-    """Add the attributes that print.css needs to long paragraphs and to each table's first row."""
+    """Return the HTML with long paragraphs and tables' first rows tagged for print.css to style."""
 
     def mark_if_long(found: re.Match[str]) -> str:
         return '<p class="long">' if len(_TAG.sub("", found[1])) > LONG_PARAGRAPH else found[0]

@@ -28,7 +28,7 @@ class _Row:
 
 
 def weight_list(estimate: Estimate) -> bytes:
-    """Return a CSV file with a row for each top-level item and for the margins."""
+    """Return a CSV of weights and centres of gravity: a row per top-level item, plus margins."""
     rows = [*_items(estimate, "lightship"), *_margins(estimate), *_items(estimate, "deadweight")]
     text = io.StringIO()
     csv.writer(text).writerows([_HEADINGS, *map(_cells, rows)])
@@ -69,7 +69,7 @@ def _margins(estimate: Estimate) -> list[_Row]:
 
 
 def _margin_masses(estimate: Estimate) -> dict[str, Mass]:
-    """Return, by row name, the masses that add the margins to the sum of the lightship items."""
+    """Return the empty ship's safety margins as point masses for the CSV, keyed by row name."""
     net, lightship = estimate.totals["lightship_net"], estimate.totals["lightship"]
     if net == lightship:
         return {}

@@ -44,7 +44,7 @@ def _footnote(figure: Figure, text: str) -> None:
 
 @deferred
 def shares(all_rows: Sequence[Share], groups: Sequence[Share] = ()) -> Figure:
-    """Draw a bar chart of the heaviest rows, in the given order, under a stacked bar of groups."""
+    """Draw a bar for each of the heaviest weight items, under a stacked bar of group totals."""
     rows = [all_rows[n] for n in heaviest([row.weight for row in all_rows], MOST_ROWS)]
     names = lay_out_names([row.name for row in rows])
     parts = [stack.Part(g.name, _caption(g), g.weight, style.group_colour(g.group)) for g in groups]
@@ -88,7 +88,7 @@ def shares(all_rows: Sequence[Share], groups: Sequence[Share] = ()) -> Figure:
 def against_references(
     references: Sequence[tuple[str, float]], own: tuple[str, float], axis: str
 ) -> Figure:
-    """Draw a dot plot of our ship among the reference ships, with their range shaded."""
+    """Draw a dot plot of one value for the designed ship and similar ships, shading their range."""
     nearest = sorted(references, key=lambda row: abs(row[1] - own[1]))[: MOST_ROWS - 1]
     rows = sorted([own, *nearest], key=lambda row: -row[1])
     own_row = rows.index(own)
@@ -134,7 +134,7 @@ def against_references(
 
 @deferred
 def balance(weights: Sequence[tuple[str, float]], limit: tuple[str, float]) -> Figure:
-    """Draw the weights as one stacked bar, with a line at the limit. All are in tonnes."""
+    """Draw named weights as one stacked bar, with a line at the allowed total. All in tonnes."""
     parts = [
         stack.Part(name, style.tonnes(value), value, style.group_colour(n))
         for n, (name, value) in enumerate(weights)

@@ -1,4 +1,4 @@
-"""Draw the profile at text width: an enlarged zone of the sketch, or the deadweight's centres."""
+"""Draw page-wide side views of the ship with its weight items marked: whole, or one area zoomed."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ _TALLEST, _ZONE_PADDING = 170.0, 26.0
 
 @deferred
 def enlarged(scene: Scene) -> Figure:
-    """Draw the scene's crowded `zone` of the ship's profile, enlarged, with its items numbered."""
+    """Draw a close-up of `scene.zone`, a crowded area of the ship's side view, items numbered."""
     zone = scene.zone
     assert zone
     figure, view = _draw_ship(scene, zone, _ZONE_PADDING)
@@ -41,7 +41,7 @@ def enlarged(scene: Scene) -> Figure:
 
 @deferred
 def profile(scene: Scene) -> Figure:
-    """Draw the whole ship's profile with its items numbered. A separate table is the key."""
+    """Draw the ship's side view with a numbered marker at each weight item, and no legend."""
     points = [point for shape in backdrop(scene)[0].profile for point in shape.points]
     window = bounds([(0, 0), (scene.ship.lpp, 0), *points, *((m.x, m.z) for m in scene.marks)])
     figure, view = _draw_ship(scene, window, 12)
@@ -52,7 +52,7 @@ def profile(scene: Scene) -> Figure:
 
 
 def _draw_ship(scene: Scene, window: Box, padding: float) -> tuple[Figure, View]:
-    """Start a figure with the `window` of the profile, `padding` points around it, and scales."""
+    """Draw the `window` area of the ship's side view; return the figure and its coordinate map."""
     right, bottom = WIDTH - _RIGHT, _BOTTOM
     scale = min((right - _LEFT - 2 * padding) / window.width, _TALLEST / max(window.height, 1e-9))
     box = Box(_LEFT, bottom, right, bottom + window.height * scale + 2 * padding)

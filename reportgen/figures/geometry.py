@@ -76,7 +76,7 @@ def rounded(points: Sequence[Point], radius: float) -> list[Point]:
 
 
 def mirrored(half: Sequence[Point], axis: float = 0.0) -> list[Point]:
-    """Return the closed shape made by mirroring these half-breadths about the line y = `axis`."""
+    """Return the polygon through (x, axis + y) and (x, axis − y) for each (x, y) in `half`."""
     return [(x, axis + y) for x, y in half] + [(x, axis - y) for x, y in reversed(half)]
 
 

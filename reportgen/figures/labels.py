@@ -69,7 +69,7 @@ def place_labels(
 
 @cache
 def _rings() -> tuple[Floats, Floats, Floats]:
-    """Return the leader length, direction and direction cost of each candidate label position."""
+    """Return the distance, direction and angle penalty of each spot to try for a marker's label."""
     import numpy as np
 
     leaders = np.repeat(_SHORTEST_LEADER + 2.2 * np.arange(22) ** 1.45, 40)

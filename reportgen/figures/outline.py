@@ -15,9 +15,9 @@ from reportgen.figures.ship.tiers import build_tiers
 
 @lru_cache(maxsize=4)
 def outline(ship: Ship) -> Outline:
-    """Return the shapes that make up the ship's profile and plan.
+    """Return the polygons and lines that draw the ship from the side and from above.
 
-    Each view has one shape whose role is `hull`; a catamaran's plan adds two `bottom` shapes.
+    Each view has one shape whose `role` is "hull"; a catamaran's top view adds two "bottom" ones.
     """
     hull = build_hull(ship)
     tiers = build_tiers(hull)

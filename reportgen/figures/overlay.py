@@ -35,7 +35,10 @@ class Shift:
 
 @deferred
 def overlay(old: Ship, new: Ship, shifts: Sequence[Shift], labels: tuple[str, str]) -> Figure:
-    """Draw the old profile over the new one, with each centre's shift, the lightship's first."""
+    """Draw the old and new ship's side views overlaid, and how their centres of gravity moved.
+
+    The first of `shifts` must be that of the whole empty ship (the lightship).
+    """
     before, after = outline(old).profile, outline(new).profile
     points = [point for shape in (*before, *after) for point in shape.points]
     box = bounds([*points, *(point for shift in shifts for point in (shift.old, shift.new))])
@@ -81,7 +84,7 @@ def _draw_profiles(
 
 
 def _draw_shifts(axes: Axes, shifts: Sequence[Shift]) -> None:
-    """Draw each centre's shift as a line from one origin, as it is too small to see on the ship."""
+    """Plot how far each centre of gravity moved, magnified, as lines from a common origin."""
     axes.axhline(0, color=style.RULE, linewidth=0.6)
     axes.axvline(0, color=style.RULE, linewidth=0.6)
     handles = []

@@ -30,9 +30,9 @@ class FigureRenderer:
         self._cache: dict[str, Callable[[], str]] = {}
 
     def submit(self, drawing: Drawing) -> Callable[[str], str]:
-        """Start drawing a figure, and return a function that waits for its SVG.
+        """Start drawing a figure; return a function that waits for it and returns its SVG text.
 
-        Like `Drawing.svg`, that function takes the prefix of the SVG's ids.
+        That function's argument is the prefix to give to the element ids in the SVG.
         """
         try:
             pickled = pickle.dumps(drawing)
@@ -62,9 +62,9 @@ class FigureRenderer:
 
 @contextmanager
 def renderer_with_workers(count: int) -> Iterator[FigureRenderer]:
-    """Yield a renderer with `count` worker processes, or with none if they cannot be used.
+    """Yield a figure renderer with `count` worker processes, or with none if they cannot be used.
 
-    Enter it before starting any thread, and early: the workers load matplotlib meanwhile.
+    Enter this context before starting any thread, and early, so the workers preload matplotlib.
     """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     pool = None

@@ -1,4 +1,4 @@
-"""Choose the rows of a chart, and lay out and draw the column of their names."""
+"""Choose which weights get a row in a chart, and lay out and draw the labels of the rows."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ _WIDTH = 175.0
 
 @dataclass(frozen=True)
 class NameColumn:
-    """Holds a right-aligned column of wrapped names, with their `middles` measured from its top."""
+    """A chart's right-aligned row labels: each one's wrapped `lines` and distance from the top."""
 
     lines: list[list[str]]
     middles: list[float]

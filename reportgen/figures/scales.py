@@ -1,4 +1,4 @@
-"""Draw simple axes for the charts of every report, because matplotlib's own axes are slow."""
+"""Draw chart axes with ticks from plain lines and text, as matplotlib's own axes are slow."""
 
 from __future__ import annotations
 

@@ -37,7 +37,7 @@ def scatter(
 def among_built(
     curve: Sequence[Point], spread: float, own: NamedPoint, titles: Sequence[str]
 ) -> Figure:
-    """Draw our ship against the curve fitted to built ships, and the band of their scatter."""
+    """Plot the designed ship as a point against a curve fitted to real ships and its error band."""
     x_title, y_title, curve_name, band_name = titles[:4]
     band = [(x, y / spread) for x, y in curve] + [(x, y * spread) for x, y in reversed(curve)]
     chart = _Chart(_HEIGHT - 40, [own[1:], *band], 0)

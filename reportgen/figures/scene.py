@@ -14,7 +14,7 @@ from reportgen.vessel.model.frames import Frames
 
 @dataclass(frozen=True)
 class Erection:
-    """Describes one tier of superstructure. `x` is its aft end and `z` its floor, if given."""
+    """One structure on deck, such as a deckhouse. `x` is its rear end, `z` its floor's height."""
 
     kind: Literal["superstructure", "deckhouse", "casing", "funnel"]
     length: float
@@ -29,7 +29,7 @@ GearKind = Literal["funnel", "crane", "ramp"]
 
 @dataclass(frozen=True)
 class Gear:
-    """Holds the kind and centre of a funnel, crane or ramp. One is drawn at each y in `sides`."""
+    """A funnel, crane or ramp to draw centred at (x, z), once per sideways offset in `sides`."""
 
     kind: GearKind
     x: float
@@ -39,7 +39,7 @@ class Gear:
 
 @dataclass(frozen=True)
 class Ship:
-    """Holds the type, dimensions and superstructure that a ship's outline is drawn from."""
+    """The data needed to draw a ship: its type, main dimensions and structures on deck."""
 
     type: str
     lpp: float
@@ -84,7 +84,7 @@ class Centre:
 
 @dataclass(frozen=True)
 class Underlay:
-    """Holds the user's own drawing of the ship, and how to place it under the markers."""
+    """The user's drawing of the ship, used as a background, and its rotation, scale and crop."""
 
     art: Lines | Picture
     turn: complex  # The drawing's point x + iy is at turn·(x + iy) + shift on the ship.

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
-    """Return the ship's outline, and the user's own drawings by view, which replace it there."""
+    """Return the ship's shapes to draw, and by view name any user's drawings that replace them."""
     ship = scene.ship
     aft, fore = -0.15 * ship.lpp - 2, 1.15 * ship.lpp + 2
     windows = {
@@ -33,7 +33,7 @@ def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
 
 
 def with_zone(scene: Scene) -> Scene:
-    """Return the scene with `zone` set to its most crowded part, if any needs enlarging."""
+    """Return the drawing's data with `zone` set to the area, if any, crowded enough to enlarge."""
     shapes, _ = backdrop(scene)
     return replace(scene, zone=crowded_zone(scene, lay_out(scene, shapes).profile.scale))
 

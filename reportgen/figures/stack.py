@@ -47,13 +47,13 @@ class Stack:
 
 
 def extent(values: Sequence[float]) -> tuple[float, float]:
-    """Return the lowest and highest value that a stacked bar of these values extends to."""
+    """Return the (lowest, highest) axis values reached by a stacked bar of these signed values."""
     # Additions run out from zero, and deductions run back from where the additions end.
     return min(0.0, sum(values)), sum(value for value in values if value > 0)
 
 
 def lay_out(parts: Sequence[Part], zero: float, scale: float, avoid: float | None = None) -> Stack:
-    """Lay out the parts as a stacked bar, with no name across the line at x = `avoid`."""
+    """Return the positions of a stacked bar's segments and labels. No label crosses x = `avoid`."""
     segments = []
     legend: list[tuple[float, int, str, Part]] = []
     start, x, row = zero, 1.0, 0
@@ -102,5 +102,5 @@ def draw_legend(figure: Figure, bar: Stack, top: float) -> None:
 
 
 def bar_pen(colour: str, value: float) -> Pen:
-    """Return the pen for a bar: hollow if its value is negative, and otherwise filled."""
+    """Return a chart bar's fill and outline colours: hollow if `value` is negative, else solid."""
     return Pen(WHITE, colour, 0.8) if value < 0 else Pen(colour)

@@ -1,4 +1,4 @@
-"""Scale and crop the user's own drawing of the ship, to go under the markers."""
+"""Scale and crop the user's own drawing of the ship, as a background for the weight markers."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _FADE = 0.35  # How far the image is paled, so that the markers stand out.
 
 @dataclass(frozen=True)
 class Traced:
-    """Holds the user's drawing in metres, y upwards: as shapes, or as an image filling `box`."""
+    """The user's drawing of the ship in metres, y upwards: lines, or an image filling `box`."""
 
     shapes: tuple[Shape, ...]
     box: Box
@@ -31,9 +31,9 @@ class Traced:
 
 
 def traced(underlay: Underlay, window: Box, up: int) -> Traced:
-    """Convert the user's drawing to ship coordinates, cut to their crop or else to `window`.
+    """Return the user's ship drawing in metres, cropped as the user asked or else to `window`.
 
-    `up` is 1 in the profile and −1 in the plan.
+    `up` is 1 for the side view and −1 for the top view, whose y axis points down the page.
     """
     corners = [underlay.turn * corner + underlay.shift for corner in underlay.crop]
     window = bounds((each.real, each.imag) for each in corners) if corners else window

@@ -19,7 +19,10 @@ Stamps = Mapping[Path, tuple[int, int] | None]
 
 @dataclass(frozen=True)
 class Project:
-    """The vessel file being served, and its options. `request.folder` and `formats` are unused."""
+    """The ship's file to show in the browser, and the options for building its report.
+
+    The `folder` and `formats` of `request` are ignored.
+    """
 
     file: Path
     settings: Sequence[str]
@@ -30,9 +33,9 @@ class Project:
 
 @dataclass
 class Sources(Disk):
-    """Reads files from disk, but uses `content` for the vessel file if it is given.
+    """Reads input files from disk, but takes the ship's main YAML file from `content` if set.
 
-    If it is not given, `content` keeps what was read from the vessel file.
+    If `content` is None, the first read of that file stores its bytes there.
     """
 
     content: bytes | None = None
@@ -55,14 +58,14 @@ class Build:
 
 
 def sources_of(project: Project, content: bytes | None = None) -> Sources:
-    """Return a file reader for one build, which also watches the user's templates."""
+    """Return a reader of the ship's files that notes their times, and templates', to spot edits."""
     folder = project.request.templates
     stamps = {path: file_stamp(path) for path in (folder, *folder.rglob("*"))} if folder else {}
     return Sources(str(project.file), tuple(project.allow), stamps, content)
 
 
 def build_project(project: Project, sources: Sources) -> Build:
-    """Read the vessel, calculate it and render its editable document. May raise `InputError`."""
+    """Read the ship's file and return its weights and editable report. May raise `InputError`."""
     estimate = calculate(open_vessel(sources, project.settings))
     verdict = verdict_of(estimate)
     templates, draft = project.request.templates, project.request.draft

@@ -52,7 +52,7 @@ def _totals(build: Build | None) -> list[float | None]:
 
 
 def _figures(state: State) -> list[_Figure]:
-    """Return the status bar's lightship, XG, KG and reserve, with their latest changes."""
+    """Return the status bar's numbers (empty weight, its centre, spare tonnes) and changes."""
     names = say.summary.lightship(), "XG", "KG", say.comparison.reserve()
     units = "t", "m", "m", "t"
     rows = zip(names, units, _totals(state.build), _totals(state.before), strict=True)
@@ -71,7 +71,7 @@ def _number(value: float) -> str:
 
 
 def _warnings(build: Build) -> list[tuple[str, str, str]]:
-    """Return the anchor, item name and message of each finding that the user has not accepted."""
+    """Return (HTML anchor, weight item's name, message) for each warning not waived by the user."""
     anchors, names = build.document.anchors, {each.id: each.name for each in build.estimate.items}
     fallback = anchors.get("reservations") or anchors.get("displacement", "")
     warnings = []
@@ -90,7 +90,7 @@ def _head_and_body(state: State) -> tuple[str, str]:
 
 
 def update(state: State) -> dict[str, object]:
-    """Return the data that the browser needs to refresh the page. A changed `head` reloads it."""
+    """Return the JSON data that refreshes the browser's page, which reloads if `head` changes."""
     build = state.build
     head, body = _head_and_body(state)
     now = build.verdict.status if build else None

@@ -27,7 +27,7 @@ _parse_yaml = lru_cache(maxsize=1)(YamlFile)  # Opening a figure and editing it 
 
 @dataclass(frozen=True)
 class State:
-    """What the live page shows. If there are `errors`, `build` is the last good build, if any."""
+    """What the browser shows: the last report that built successfully, and any errors since."""
 
     version: int = 0  # Counts the changes.
     build: Build | None = None
@@ -47,7 +47,7 @@ class Session:
         self._edits: list[tuple[bytes, bytes]] = []  # The file before and after each.
 
     def current(self) -> State:
-        """Return the current state, rebuilding first if any source file has changed."""
+        """Return the report and errors to show, rebuilding first if an input file has changed."""
         with self._lock:
             if self._is_stale():
                 if self._stamps is not None:
@@ -63,9 +63,9 @@ class Session:
             return self._state
 
     def source_of(self, cell: str, version: int) -> tuple[Place, TypedValue]:
-        """Return where a cell's value is in the vessel file, and its text as typed there.
+        """Return the position and text, in the ship's YAML file, of the quantity with key `cell`.
 
-        Raise `Refused` if the value is computed or comes from elsewhere.
+        Raise `Refused` if the value is calculated, or is not typed in that file.
         """
         with self._lock:
             build = self._current_build(version)
@@ -97,7 +97,7 @@ class Session:
             return self._state
 
     def download(self, kind: str) -> bytes:
-        """Return the report in the format `kind`, as the `build` command would write it now."""
+        """Return the bytes of the up-to-date report in the file format `kind`, such as "pdf"."""
         with self._lock:
             build = self._current_build(self.current().version)
             request = replace(self.project.request, formats=[kind])
@@ -140,7 +140,7 @@ class Session:
         self._lock.notify_all()
 
     def _current_build(self, version: int) -> Build:
-        """Return the current build, or raise `Refused` if it failed or `version` is outdated."""
+        """Return the latest report; raise `Refused` on input errors or an outdated `version`."""
         state = self.current()
         if state.errors or state.build is None:
             raise Refused(say.live.mend_first())

@@ -29,7 +29,7 @@ class Refused(UserError):
 
 @dataclass(frozen=True)
 class TypedValue:
-    """A value as typed in its file. A number's `unit` is kept apart, with the space before it."""
+    """A value as typed in the YAML file, split from its unit: "85 m" gives "85" and " m"."""
 
     text: str
     unit: str = ""
@@ -47,7 +47,7 @@ class YamlFile:
         }
 
     def typed(self, place: Place) -> TypedValue | None:
-        """Return the value that starts at `place`, or None if none does, as in a pasted table."""
+        """Return the YAML scalar that starts at `place`'s line and column, or None if none does."""
         if (place.line, place.column) not in self._scalars:
             return None
         text = self._events[self._scalars[place.line, place.column]].value.strip()
@@ -55,7 +55,7 @@ class YamlFile:
         return TypedValue(found[1], text[len(found[1]) :]) if found else TypedValue(text)
 
     def with_value(self, place: Place, text: str) -> bytes:
-        """Return the file with the value at `place` replaced. A bare number keeps the old unit."""
+        """Return the YAML with `text` as the value at `place`; a bare number keeps the old unit."""
         text, old = normalise_text(text).strip(), self.typed(place)
         if old is None or not text or len(text) > _MAX_LENGTH or not text.isprintable():
             raise Refused(say.live.one_line())
@@ -93,9 +93,9 @@ def _structure(events: list[Any]) -> list[tuple[type, str | None, str | None]]:
 
 
 def _offset(raw: str, mark: Any, first: bool) -> int:
-    """Convert a YAML mark in the tidied text to an index in the raw text.
+    """Return the index in `raw` of a line and column that YAML reported for its normalised copy.
 
-    Tidying drops characters, so several indices may match: `first` picks the first, not the last.
+    Normalising drops characters, so several indices may match: `first` picks the first, else last.
     """
     breaks = list(_LINE_END.finditer(raw))
     start = breaks[mark.line - 1].end() if mark.line else 0

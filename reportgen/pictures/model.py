@@ -15,9 +15,9 @@ class BadPicture(UserError):
 
 @dataclass(frozen=True)
 class Picture:
-    """A PNG, JPEG or SVG file, or one `page` of a PDF, counted from 0.
+    """A picture's bytes and size: a PNG, JPEG or SVG file, or one `page` (from 0) of a PDF.
 
-    Its size is that of the user's file: in its pixels, or at 96 to the inch if it has none.
+    The size is in the original file's pixels, or in 1/96 inch for a vector picture.
     """
 
     content: bytes = field(repr=False)

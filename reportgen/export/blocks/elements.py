@@ -73,7 +73,7 @@ class Element:
 
 
 def parse(html: str, maths: Mapping[str, tuple[Tex, ...]]) -> Element:
-    """Parse HTML and return the root element. `maths` has the user's TeX by element id."""
+    """Parse HTML and return its root. `maths` maps element ids to the user's TeX formulas."""
     drawings: dict[str, str] = {}
     kept, position = [], 0
     while found := _SKIPPED.search(html, position):

@@ -56,7 +56,7 @@ def split_number(element: Element) -> tuple[str, Runs]:
 
 
 def split_runs(runs: Runs, position: int) -> tuple[Runs, Runs]:
-    """Split runs into those before and those after a character position."""
+    """Cut a sequence of formatted text pieces at a character index, and return the two halves."""
     before, after = [], []
     for run in runs:
         cut = max(position, 0)

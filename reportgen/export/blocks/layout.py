@@ -42,10 +42,10 @@ def printed_widths(table: Table, room: float) -> list[float]:
 def column_widths(
     table: Table, size: float, wanted: float, limit: float, slack: float
 ) -> list[float]:
-    """Return the column widths of a table at the font size `size`.
+    """Return the width in points of each column of a table, at the font size `size`.
 
-    They add up to `wanted`, or to more, up to `limit`, if that keeps the text from wrapping.
-    Text is measured in STIX Two, and multiplied by `slack` in case the real font is wider.
+    The total is `wanted`, and grows up to `limit` if the text would otherwise wrap.
+    Text is measured in the font STIX Two, times `slack` in case the real font is wider.
     """
     if "symbols" in table.roles and table.columns == len(_SYMBOLS_SHARES):
         return [share * wanted for share in _SYMBOLS_SHARES]

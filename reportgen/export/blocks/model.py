@@ -33,7 +33,7 @@ Runs = tuple[Run, ...]
 
 @dataclass(frozen=True)
 class Maths:
-    """An inline TeX formula and its SVG, which extends `depth` below the baseline."""
+    """An inline formula, as TeX and as an SVG that reaches `depth` points below the text's line."""
 
     tex: Tex
     svg: Svg
@@ -52,7 +52,7 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """A paragraph. Its roles are lead, result, verdict, fails, small and work (a cited work)."""
+    """A paragraph. `roles` are CSS classes: lead, result, verdict, fails, small, work (cited)."""
 
     runs: Runs
     roles: frozenset[str] = frozenset()
@@ -86,7 +86,7 @@ class Rule:
 
 @dataclass(frozen=True)
 class Caption:
-    """The caption of a table or figure: `label` (`Tabla 3.`), `title`, and `. legend` if any.
+    """A table's or figure's caption, printed as "label title. legend", e.g. "Tabla 3. Pesos. En t".
 
     `number` is the number in the label. The lists of tables and figures leave the legend out.
     """
@@ -100,7 +100,7 @@ class Caption:
 
 @dataclass(frozen=True)
 class Cell:
-    """A table cell. Its roles are n (number), right, word, indent1 to indent3, origin and wide."""
+    """A table cell. `roles` are CSS classes: n (number), right, word, indent1-3, origin, wide."""
 
     blocks: Blocks
     roles: frozenset[str] = frozenset()
@@ -110,7 +110,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Row:
-    """A table row. Its roles are subtotal and total."""
+    """A table row. `roles` holds its CSS classes, which may be `subtotal` and `total`."""
 
     cells: tuple[Cell, ...]
     roles: frozenset[str] = frozenset()
@@ -118,9 +118,10 @@ class Row:
 
 @dataclass(frozen=True)
 class Table:
-    """A table in which the cell spans of every row add up to `columns`.
+    """A table of the report. In every row, the cells' column spans add up to `columns`.
 
-    Its roles are narrow, dense, symbols, nomenclature, requirements, details, own and whole.
+    `roles` are CSS classes: narrow, dense, symbols, nomenclature, requirements, details, own,
+    whole.
     """
 
     roles: frozenset[str]
@@ -190,9 +191,9 @@ class Listing:
 
 @dataclass(frozen=True)
 class Section:
-    """Blocks that get pages of their own.
+    """A part of the report, such as an annex, that starts on a new page and ends its last page.
 
-    The front matter only ends its page: it may share a page with what precedes it.
+    Front matter (`role` "front") is the exception: it may start on the page already in use.
     """
 
     role: Literal["front", "landscape", "annex", "sheet"]
@@ -217,7 +218,7 @@ Blocks = tuple[Block, ...]
 
 @dataclass(frozen=True)
 class Cover:
-    """The cover page. `others` holds whatever else an overriding template puts on it."""
+    """The report's cover page. `others` holds any extra content that a user's template adds."""
 
     logo: Picture | None
     institution: Runs
@@ -243,9 +244,9 @@ class Report:
 
 
 def stays_with_previous(block: Block | None, previous: Block) -> bool:
-    """Return whether `block` must stay on the same page as the block before it.
+    """Return whether a page break is forbidden between two consecutive elements of the report.
 
-    A result must, and so must a list of symbols and a table that follows a paragraph.
+    It is before a calculation's result, a table of symbols, or a table that follows a paragraph.
     """
     if isinstance(block, Table) and isinstance(previous, Paragraph):
         return True
@@ -257,7 +258,7 @@ def plain_text(runs: Iterable[Run]) -> str:
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:
-    """Yield every block in reading order, including nested blocks."""
+    """Yield every paragraph, table, list, etc. in reading order, including those inside others."""
     for block in blocks:
         yield block
         match block:

@@ -1,4 +1,4 @@
-"""Converts HTML elements to blocks. An unknown element is replaced by its content."""
+"""Converts HTML to paragraph, table and list objects. Unknown tags yield just their content."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -37,7 +37,7 @@ class _Reader:
         self._titles: dict[str, str] = {}
 
     def read(self, nodes: Iterable[Element | str]) -> Blocks:
-        """Convert sibling nodes to blocks. Loose inline content becomes a paragraph."""
+        """Convert HTML nodes to paragraphs, tables, etc. Bare text becomes a paragraph."""
         blocks: list[Block] = []
         for is_block, group in groupby(nodes, _is_block):
             if is_block:
@@ -163,7 +163,7 @@ class _Reader:
 
 
 def _wrap(element: Element, blocks: Blocks) -> Iterator[Block]:
-    """Wrap an element's blocks in the aside or section that its tag or class calls for."""
+    """Yield an HTML element's converted content, in an `Aside` or `Section` if it is one."""
     classes = element.classes
     if element.tag == "blockquote":
         yield model.Aside("quote", _unwrap_sections(blocks))
@@ -185,7 +185,7 @@ def _wrap(element: Element, blocks: Blocks) -> Iterator[Block]:
 
 
 def _unwrap_sections(blocks: Blocks) -> Blocks:
-    """Replace each section by its blocks, for places where no page can start, such as a cell."""
+    """Replace each `Section` by its content, for places where no page can start, as in a table."""
     unwrapped: list[Block] = []
     for block in blocks:
         unwrapped += block.blocks if isinstance(block, Section) else [block]

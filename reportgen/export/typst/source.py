@@ -17,7 +17,7 @@ _PANELS = ("fails", "verdict", "result", "small")
 
 
 class TypstSource:
-    """Writes a report as Typst code. `text` also fills `pictures` with the files the code needs."""
+    """Converts a report to Typst code. `text()` returns it, and puts its images in `pictures`."""
 
     def __init__(self, report: Report) -> None:
         self._report, self._width = report, TEXT_WIDTH
@@ -150,6 +150,6 @@ def _boolean(value: bool) -> str:
 
 
 def _full_page(picture: model.Picture) -> str:
-    """Return the code of a blank page that one of the user's PDF pages will replace."""
+    """Return Typst code for a blank page, later replaced by a page of the user's own PDF."""
     address = placeholder_address(picture.page or 0, full_page=True)
     return f"page(link({string(address)}, box(width: 9pt, height: 9pt)))"

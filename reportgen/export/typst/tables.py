@@ -63,7 +63,7 @@ def table_code(table: Table, caption: str, room: float, cell_code: Callable[[Cel
 
 
 def _body_code(table: Table, rows: list[str]) -> str:
-    """Join the code of the body's rows, and add the rules and the limits on page breaks."""
+    """Join the Typst code of a table's rows, adding lines above totals and page-break hints."""
     code = ""
     for group in _unbreakable_groups(table, [len(row) for row in rows]):
         for n in group:

@@ -18,7 +18,7 @@ def string(text: str) -> str:
 
 
 def inline(runs: Iterable[Run], targets: Container[str] = ()) -> str:
-    """Return runs as Typst content. An internal link is kept only if its id is in `targets`."""
+    """Return formatted text as Typst code. Internal links to ids not in `targets` are dropped."""
     return "[" + "".join(f"#{_run(run, targets)}" for run in runs) + "]"
 
 
@@ -37,7 +37,7 @@ def _run(run: Run, targets: Container[str]) -> str:
 
 
 def _wrappable(text: str) -> str:
-    """Return the code of a text, with long words and URLs cut into boxes so that they can wrap."""
+    """Return Typst code for a text, with long words and URLs cut up so that lines can break."""
     parts = ["", text] if "://" in text[:8] else _LONG_WORD.split(text)
     if len(parts) == 1:
         return string(text)

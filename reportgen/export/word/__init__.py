@@ -12,9 +12,9 @@ from reportgen.export.word.styles import styles_xml
 
 
 def word_document(document: Document, pdf_pages: Mapping[str, int] | None = None) -> bytes:
-    """Return the document as a DOCX file.
+    """Return the document as the bytes of a DOCX file.
 
-    Until Word updates the table of contents, it shows `pdf_pages`: the PDF page of each id.
+    `pdf_pages` maps heading and caption ids to page numbers, to pre-fill the table of contents.
     """
     report, file = read_blocks(document), WordFile()
     body = BodyWriter(report, file, pdf_pages or {})

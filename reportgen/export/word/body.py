@@ -1,4 +1,4 @@
-"""Converts blocks to Word paragraphs and tables."""
+"""Converts the report's paragraphs, headings, lists, tables and figures to Word XML."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -42,7 +42,7 @@ class BodyWriter:
         self._chapters_start_pages = any(section.role == "front" for section in sections)
 
     def blocks(self, blocks: Blocks, context: Context) -> str:
-        """Return the XML of blocks. It always ends in a paragraph, as a cell or a section must."""
+        """Return paragraphs, tables, etc. as Word XML, ending in the paragraph Word demands."""
         written = []
         if not blocks or (context.list_marker and not isinstance(blocks[0], model.Paragraph)):
             written.append(context.paragraph(context.style))

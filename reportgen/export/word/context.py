@@ -1,4 +1,4 @@
-"""Defines the layout that a block inherits from the page, list or cell around it."""
+"""Defines the space and style that Word content inherits from its page, list or table cell."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from reportgen.export.word.styles import MM
 
 @dataclass(frozen=True)
 class Context:
-    """The layout that a block inherits from its surroundings. Lengths are in points."""
+    """The space (in points), indent and style with which to write a Word paragraph or table."""
 
     width: float = TEXT_WIDTH
     height: float = 220 * MM

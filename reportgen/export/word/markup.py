@@ -39,7 +39,7 @@ def val(name: str, value: str | int) -> str:
 
 
 def properties(parent: str, *children: str) -> str:
-    """Return a properties element such as `w:pPr`, with its children in the schema's order.
+    """Return a Word XML formatting element such as `w:pPr`, with its children in schema order.
 
     Empty children are left out. Of two with the same name, the later one is kept.
     """

@@ -18,7 +18,7 @@ UNNUMBERED = numbering_property(0)
 
 
 def auto_numbered_headings(blocks: Iterable[Block]) -> frozenset[Heading]:
-    """Return the headings whose number matches the one that Word's automatic numbering gives."""
+    """Return the headings that Word can number itself, because it would give the same numbers."""
     counted, counts = set(), [0] * len(_HEADING_LEVELS)
     for block in blocks:
         if isinstance(block, Heading) and block.level <= len(counts):

@@ -42,7 +42,7 @@ _FONT = font(MATHS_FONT)
 
 
 def formulas(equation: Equation, width: float) -> list[str]:
-    """Convert an equation to an `m:oMath` at most `width` points wide, or several if very tall."""
+    """Return an equation as Word XML wrapped to `width` points: one string, more if very tall."""
     lines = break_lines(equation.members, equation.unit, width / WIDENING)
     if len(lines) == 1:
         return [tag("m:oMath", _line(lines[0].pieces))]
@@ -69,7 +69,7 @@ def _matrix_rows(lines: Sequence[Line]) -> list[list[str]]:
 
 
 def _matrix(rows: Sequence[Sequence[str]]) -> str:
-    """Return rows as a left-aligned matrix. LibreOffice would print an equation array's marks."""
+    """Return Word XML that left-aligns rows as a matrix (LibreOffice garbles equation arrays)."""
     columns = tag("m:mcPr", val("m:count", len(rows[0])), val("m:mcJc", "left"))
     settings = tag(
         "m:mPr",
@@ -85,7 +85,7 @@ def _matrix(rows: Sequence[Sequence[str]]) -> str:
 
 
 def _line(pieces: Iterable[Piece]) -> str:
-    """Convert one line of an equation to Office Math. A bracket may close on a later line."""
+    """Return one line of an equation as Word XML. Its brackets may open or close on other lines."""
     opened: list[tuple[Brackets | Call, str]] = []
     content = ""
     for piece in pieces:
@@ -164,7 +164,7 @@ def delimited(left: str, inside: str, right: str) -> str:
 
 
 def _fraction_part(name: str, node: Node) -> str:
-    """Return the element of a numerator or denominator, called `name`."""
+    """Return a numerator or denominator as Word XML, in the tag `name` (`m:num` or `m:den`)."""
     content = _node(node)
     # LibreOffice would push it to the left if it started with text.
     starts_with_text = content.partition("<m:r>")[2].startswith("<m:rPr>")

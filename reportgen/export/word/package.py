@@ -54,7 +54,7 @@ class _MainPart(Part):
 
 
 class WordFile:
-    """A DOCX file being assembled. Each `add_` method returns the id of what it added."""
+    """A DOCX file being built. Adding a part, image or link returns the id that XML cites it by."""
 
     def __init__(self) -> None:
         self._package = OpcPackage()

@@ -65,7 +65,7 @@ def _paper_for(role: str, blocks: Blocks) -> _Paper:
 
 
 def _split_into_sections(blocks: Blocks) -> Iterator[tuple[str, Blocks]]:
-    """Yield the role and the blocks of each part of the report that starts a new page."""
+    """Split the report where a new page must start; yield (kind such as "annex", content) pairs."""
     pending: Blocks = ()
     for block in blocks:
         if not isinstance(block, Section):

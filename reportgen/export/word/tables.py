@@ -47,9 +47,9 @@ _SMALLER = {"Table Text": "Table Dense", "Table Dense": "Table Tiny", "Table Tig
 
 
 def data_tables(table: Table, context: Context, write: WriteBlocks) -> list[str]:
-    """Return the XML of a table, split into one Word table per page if it has a caption.
+    """Return a table as Word XML: one string, or one per page if the table has a caption.
 
-    Word cannot itself label a table as continued. `write` returns the XML of a cell's blocks.
+    Word cannot itself label a table as continued. `write` converts a table cell's content to XML.
     """
     room = context.width - context.left
     style = _fitting_style(table, room)
@@ -126,7 +126,7 @@ def _data_table(
 
 
 def _fitting_style(table: Table, room: float) -> str:
-    """Return the style of a table's text, made smaller until its numbers fit in `room`."""
+    """Return the name of a Word text style small enough for the table to fit in `room` points."""
     style = next((name for role, name in _ROLE_STYLES.items() if role in table.roles), "Table Text")
     if table.roles >= {"dense", "whole"}:
         style = "Table Tight"

@@ -67,7 +67,7 @@ def _scripts(base: Tex, lower: Tex, upper: Tex) -> str:
 
 
 def _row(parts: tuple[Tex, ...]) -> str:
-    """Convert a sequence of TeX parts. A sum or an integral encloses the term that follows it."""
+    """Return parsed TeX as Word equation XML, nesting the operand of each ∑ or ∫ inside it."""
     if parts and parts[0].kind in ("sign", "relation"):  # LibreOffice needs a left operand.
         return upright(ZERO_WIDTH) + _content(parts[0]) + _row(parts[1:])
     for at, part in enumerate(parts):

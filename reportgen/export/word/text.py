@@ -29,7 +29,7 @@ _BOOKMARK = "_Ref{:09}"
 
 
 def sequence_name(label: str) -> str:
-    """Return the word in a label such as `Tabla 3.`, under which Word counts those captions."""
+    """Return the name of Word's counter for a caption label: "Tabla 3." gives "Tabla"."""
     found = re.search(r"[^\W\d]+", label)
     return found[0] if found else ""
 
@@ -57,7 +57,7 @@ class TextWriter:
         self._bookmark_ids = {name: serial for serial, name in enumerate(self._references, 1)}
 
     def runs(self, runs: Runs, style: str = "") -> str:
-        """Return the XML of runs. All but the links get the character style `style`."""
+        """Return formatted text as Word XML, in the character style `style` except for links."""
         content = ""
         groups = groupby(runs, lambda each: (each.link, bool(each.maths or each.note)))
         for (link, is_maths_or_note), group in groups:

@@ -1,4 +1,4 @@
-"""Decides which sheet shows each cell, and builds the sheets Datos and Cálculos."""
+"""Assigns each quantity to a worksheet, and builds the sheets of inputs and of calculations."""
 
 from collections import defaultdict
 from collections.abc import Mapping
@@ -24,7 +24,7 @@ _STEPS_NOTE = "Las partidas cuyos peso y posición son datos solo figuran en la 
 
 
 def plan_sheets(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> list[Sheet]:
-    """Return the workbook's sheets, with an unfilled slot for each cell of the estimate."""
+    """Return the worksheets laid out, with placeholders where values and formulas will go."""
     reserved, accepted = warning_sentences(estimate, verdict)
     warnings = {
         "Reservas, según los datos con que se escribió esta hoja": reserved,
@@ -101,7 +101,7 @@ def _steps_sheet(estimate: Estimate, of_items: Descriptions, of_conditions: Desc
 
 
 def _by_item(listing: Descriptions) -> dict[Holder, list[Key]]:
-    """Group cell keys by item or part, with the weight before the centre as in the report."""
+    """Group quantities' keys by the weight item they belong to: weight first, then coordinates."""
     ranks = {field: rank for rank, field in enumerate(_FIELD_ORDER)}
     by_item = defaultdict(list)
     for key in sorted(listing, key=lambda key: ranks.get(key.field, len(ranks))):

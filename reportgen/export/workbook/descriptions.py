@@ -1,4 +1,4 @@
-"""Describes each listed cell in words: its meaning, origin and expression."""
+"""Describes each quantity in the spreadsheet in words: its meaning, source and formula."""
 
 import re
 from dataclasses import dataclass
@@ -57,7 +57,7 @@ def descriptions(estimate: Estimate, keys: list[Key]) -> dict[Key, Description]:
 
 
 def _alternative_meanings(estimate: Estimate) -> dict[Key, str]:
-    """Name each of several alternative estimates of one quantity as "quantity: alternative"."""
+    """Return a "quantity: alternative" label for each of the rival estimates of a quantity."""
     quantities: dict[Key, str] = {}
     meanings = {}
     for working in (each for each in workings(estimate) if each.form in ("adopted", "combined")):

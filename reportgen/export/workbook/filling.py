@@ -1,4 +1,4 @@
-"""Fills each slot of the sheets with its Excel formula and its computed value."""
+"""Replaces the placeholders in the worksheets with Excel formulas and their computed values."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -34,7 +34,10 @@ _PIECES_NOTE = "Tramos de las fórmulas que no caben en una sola celda."
 def fill_sheets(
     estimate: Estimate, sheets: Sequence[Sheet], names: Mapping[Key, str]
 ) -> tuple[list[Sheet], dict[Key, Address]]:
-    """Fill every slot. Return the sheets, plus any helper sheets, and the address of each cell."""
+    """Replace the worksheets' placeholders with Excel formulas and values.
+
+    Return the filled sheets, plus any auxiliary ones, and the Excel address of each quantity.
+    """
     filler = _Filler(estimate, sheets, names)
     filled_sheets = [filler.sheet(sheet) for sheet in sheets]
     rows = (Row(("Tramo", "Valor"), "header"), *filler.pieces)
@@ -52,7 +55,7 @@ def _slot_addresses(sheets: Sequence[Sheet]) -> Iterator[tuple[Slot, Address]]:
 
 
 def _maybe_unknown(estimate: Estimate) -> set[Key]:
-    """Return the keys of the cells that are unknown or that depend on an unknown cell."""
+    """Return the keys of the quantities that have no value, or depend on one that has none."""
     keys: set[Key] = set()
     for key, value in estimate.values.items():
         if value is None or not keys.isdisjoint(estimate.cells[key].needs):
@@ -61,7 +64,7 @@ def _maybe_unknown(estimate: Estimate) -> set[Key]:
 
 
 def _decimals(cell: Cell, value: float | None, in_table: bool) -> int:
-    """Return how many decimals to show: fixed by unit in a table, else enough for the value."""
+    """Return how many decimals Excel shows for a quantity: by unit in tables, else by its value."""
     unit = cell.label.unit
     if value is not None and value == round(value) and not unit and cell.formula is None:
         return 0
@@ -136,7 +139,7 @@ class _Filler:
         return self.guarded_formula(cell, short, refs)
 
     def guarded_formula(self, cell: Cell, tree: Node, refs: References) -> str:
-        """Return a cell's Excel formula, with its table lookup and guards for unknowns and zero."""
+        """Return a quantity's Excel formula, wrapped in IFs for missing values and zero weight."""
         text = to_excel(tree, refs)
         if cell.bands:
             text = lookup_formula(text, cell.bands, self.ranges[cell.bands])
@@ -148,7 +151,7 @@ class _Filler:
         return guarded
 
     def guard_unknowns(self, tree: Node, text: str, refs: References) -> str:
-        """Wrap the formula `text` so that it shows a dash if any operand is unknown."""
+        """Return the Excel formula `text` in an IF that gives a dash if any input is missing."""
         keys = keys_in(tree)
         if self.maybe_unknown.isdisjoint(keys):
             return text
@@ -156,7 +159,7 @@ class _Filler:
         return f'IF(COUNT({",".join(refs.ranges(keys))})={len(keys)},{text},"{UNKNOWN}")'
 
     def move_to_cell(self, cell: Cell, piece: Node) -> Name:
-        """Move a piece of a long formula to a cell of the helper sheet, and return its name."""
+        """Give a sub-expression its own cell on an auxiliary sheet; return a reference to it."""
         key, operands = cell.label.key.helper("piece", str(len(self.pieces))), keys_in(piece)
         known: dict[str, float] = {
             name: value for name in operands if (value := self.values[name]) is not None

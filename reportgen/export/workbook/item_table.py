@@ -1,4 +1,4 @@
-"""Builds the sheet Partidas: a row for each item and part, and each group's subtotal."""
+"""Builds the worksheet of weight items (Partidas): a row per item or part, and group subtotals."""
 
 from collections.abc import Iterator, Sequence
 
@@ -62,7 +62,7 @@ def _rows(
 
 
 def _entry(estimate: Estimate, work: ItemWorking, field: str) -> Entry:
-    """Return the slot for one field of an item's row, or "" if the item lacks that field."""
+    """Return the placeholder for one column of a weight item's row, or "" if it stays blank."""
     cell = estimate.cells.get(work.key[field])
     if cell is None or (field == "count" and not work.item.count):
         return ""

@@ -1,4 +1,4 @@
-"""Builds the sheet Tablas, which holds the methods' lookup tables."""
+"""Builds the worksheet Tablas, with the lookup tables that the weight estimation formulas use."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -13,7 +13,7 @@ _NOTE = "Cada fila vale desde su límite hasta el de la siguiente."
 
 
 def lookup_tables(cells: Iterable[Cell]) -> tuple[Sheet, dict[Bands, str]]:
-    """Return the sheet of the lookup tables that these cells use, and each table's cell range."""
+    """Return a worksheet of the lookup tables these quantities use, and their Excel ranges."""
     rows = [Row(("Tabla", "Desde", "Valor"), "header")]
     ranges: dict[Bands, str] = {}
     for cell in cells:
@@ -39,7 +39,7 @@ def _number_column(column: Sequence[float]) -> list[Content]:
 
 
 def lookup_formula(entry: str, bands: Bands, table: str) -> str:
-    """Return the Excel formula that looks `entry` up in a table, or gives #N/A outside it."""
+    """Return a VLOOKUP formula for the value `entry` in the range `table`; #N/A if outside it."""
     # Subtracting 1E-7 puts a value that is exactly on a limit in the previous row.
     sought = f"MAX({entry}-1E-7,MIN({entry},{literal(bands.rows[0][0])}))" if bands.up_to else entry
     found = f"VLOOKUP({sought},{table},2,TRUE)"

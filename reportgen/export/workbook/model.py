@@ -1,4 +1,4 @@
-"""Defines the sheets as plain data: first with slots for the estimate's cells, then filled in."""
+"""Defines worksheets as plain data, whose cells hold text, placeholders or Excel formulas."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -12,7 +12,7 @@ FIRST_ROW = 4  # Under the title, the project and the note.
 
 @dataclass(frozen=True)
 class Slot:
-    """A position that calculates one cell of the estimate, or only repeats it if `copy` is true."""
+    """A worksheet placeholder for a quantity's formula or, if `copy`, for a reference to it."""
 
     key: Key
     copy: bool = False
@@ -20,7 +20,10 @@ class Slot:
 
 @dataclass(frozen=True)
 class VerdictText:
-    """The verdict's text: that of the first negative cell in `failures`, or else `otherwise`."""
+    """The pass/fail sentence of the spreadsheet, which Excel picks when it recalculates.
+
+    `failures` has (quantity, sentence) pairs: the first negative quantity wins, else `otherwise`.
+    """
 
     failures: tuple[tuple[Key, str], ...]
     otherwise: str
@@ -28,7 +31,7 @@ class VerdictText:
 
 @dataclass(frozen=True)
 class Content:
-    """A filled cell: its value, its formula with no leading `=`, and whether it is an input."""
+    """A spreadsheet cell's value, its formula without the `=`, and whether the user may edit it."""
 
     value: float | str
     formula: str = ""

@@ -1,4 +1,4 @@
-"""Chooses the Excel defined names of the ship's particulars and the user's values."""
+"""Chooses Excel names, such as `Lpp`, for the cells of ship dimensions and user-defined values."""
 
 import re
 
@@ -27,7 +27,7 @@ _RESERVED = re.compile(
 
 
 def defined_names(estimate: Estimate) -> dict[Key, str]:
-    """Return the Excel name of each cell by its key, leaving out names that Excel would refuse."""
+    """Return, by key, an Excel name for each ship dimension or user's value, if it is valid."""
     particulars = dict.fromkeys([*estimate.particulars, "density"])
     wanted = {VESSEL[name]: _SPANISH.get(name, name) for name in particulars}
     wanted |= {
@@ -42,9 +42,10 @@ def defined_names(estimate: Estimate) -> dict[Key, str]:
 
 
 def _value_name(name: str, meaning: str) -> str:
-    """Return the Excel name of a user's value: its id, or words from its Spanish `meaning`.
+    """Return the name by which Excel formulas refer to a value that the user defined.
 
-    The Spanish words are used if the id has over four letters and shares no word with them.
+    It is `name`, or words from the Spanish description `meaning` if `name` looks foreign: that
+    is, if it has over four letters and shares no word with the description.
     """
     words = [word for word in plain_words(meaning).split() if len(word) > 3]
     foreign = len(name) > 4 and not set(plain_words(name).split()) & set(words)

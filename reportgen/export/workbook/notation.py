@@ -1,4 +1,4 @@
-"""Writes an expression tree as an Excel formula."""
+"""Converts a parsed arithmetic expression to the text of an Excel formula."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ _SHORTEST_RANGE = 3
 
 @dataclass(frozen=True)
 class References:
-    """Writes references to cells as a formula on `sheet` must spell them."""
+    """Turns quantities' keys into Excel references (a name, `B4`, `Datos!B4`) valid on `sheet`."""
 
     sheet: str
     addresses: Mapping[Key, Address]
@@ -25,7 +25,7 @@ class References:
         return self.names.get(key) or self.addresses[key].seen_from(self.sheet)
 
     def ranges(self, keys: Iterable[Key]) -> list[str]:
-        """Return references to the cells, joining consecutive cells of a column into ranges."""
+        """Return Excel references to these quantities, merging adjacent ones, as in `B4:B9`."""
         runs: list[list[Key]] = []
         below = None
         for key in keys:
@@ -43,7 +43,7 @@ class References:
 
 
 def to_excel(node: Node, refs: References, at_least: int = _SUM) -> str:
-    """Return a tree as an Excel formula, in brackets if its precedence is below `at_least`."""
+    """Return an expression as Excel text, bracketed if its precedence is below `at_least`."""
     text, precedence = _with_precedence(node, refs)
     return text if precedence >= at_least else f"({text})"
 

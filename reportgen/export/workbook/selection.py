@@ -1,4 +1,4 @@
-"""Selects the cells of an estimate that the workbook shows, and inlines the others."""
+"""Selects the quantities that get a spreadsheet cell, and inlines the formulas of the others."""
 
 from collections.abc import Collection, Iterable, Iterator
 
@@ -13,7 +13,7 @@ def item_workings(estimate: Estimate) -> list[ItemWorking]:
 
 
 def workings(estimate: Estimate) -> Iterator[Working]:
-    """Yield every calculation in the report, including alternatives that nothing depends on."""
+    """Yield the record of how each value in the report was calculated, even unused alternatives."""
     outer = [
         *estimate.particulars.values(),
         *estimate.free_values.values(),
@@ -26,7 +26,7 @@ def workings(estimate: Estimate) -> Iterator[Working]:
 def keys_to_list(
     estimate: Estimate, in_tables: Collection[Key], named: Collection[Key]
 ) -> list[Key]:
-    """Return, in the estimate's order, the keys of the cells outside the tables that need a row."""
+    """Return the keys of the quantities that need a spreadsheet row and are not `in_tables` yet."""
     needed: set[Key] = set()
     pending = [*in_tables, *named, *(working.key for working in workings(estimate))]
     while pending:
@@ -42,13 +42,13 @@ def keys_to_list(
 
 
 def _sums_of_parts(estimate: Estimate) -> Iterable[Key]:
-    """Return the keys of the helper sums over each item's parts, which only its centre uses."""
+    """Return the keys of the intermediate sums used only to find an item's centre of gravity."""
     fields = ("weight", *MOMENT_OF.values())
     return (work.key[field].helper("parts") for work in item_workings(estimate) for field in fields)
 
 
 def inline_hidden(estimate: Estimate, tree: Node, shown: Collection[Key]) -> Node:
-    """Return the tree with each cell that is not shown replaced by that cell's formula."""
+    """Return the expression with each quantity not in `shown` replaced by its own formula."""
 
     def visible(key: Key) -> Node:
         while key not in shown and (alias := estimate.cells[key].alias):

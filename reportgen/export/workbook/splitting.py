@@ -1,4 +1,4 @@
-"""Splits a formula that is too long for Excel into pieces with cells of their own."""
+"""Splits a formula too long for Excel into sub-expressions, each in its own spreadsheet cell."""
 
 from collections.abc import Callable, Sequence
 
@@ -15,7 +15,7 @@ def fits_in_cell(formula: str) -> bool:
 
 
 def split_formula(node: Node, move_to_cell: Callable[[Node], Name]) -> Node:
-    """Return a shorter tree of the same value. `set_apart` moves a piece to a cell of its own."""
+    """Return an equal, shorter expression, with sub-expressions moved out by `move_to_cell`."""
 
     def piece(child: Node) -> Node:
         return (

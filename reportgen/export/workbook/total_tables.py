@@ -1,4 +1,4 @@
-"""Builds the sheets Totales and Condiciones."""
+"""Builds the worksheets of total weights (Totales) and of loading conditions (Condiciones)."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
@@ -58,9 +58,9 @@ def totals(
     warnings: Mapping[str, Sequence[str]],
     margins: Mapping[Key, Description],
 ) -> Sheet:
-    """Build the sheet Totales: the sums, the margins, the checks, the verdict and the warnings.
+    """Return the worksheet of total weights, safety margins, pass/fail checks and warnings.
 
-    `warnings` has sentences by title. `margins` has the cells that the table of sums lacks.
+    `warnings` maps a heading to its sentences. `margins` describes the extra rows of margins.
     """
     rows = [Row(("Concepto", *MASS_HEADINGS.values()), "header"), *_summary(estimate)]
     if margins:
@@ -105,7 +105,7 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
 
 
 def _verdict(verdict: Verdict) -> VerdictText:
-    """Return the verdict as sentences that Excel chooses between when it recalculates."""
+    """Return the Spanish sentences on whether the ship meets its weight limits; Excel picks one."""
     over = "El buque no cumple: {} supera el desplazamiento de proyecto."
     failures = [
         (each.key, over.format("una de sus condiciones de carga" if each.loading else "su peso"))
@@ -139,7 +139,7 @@ def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
 
 
 def conditions(estimate: Estimate) -> list[Sheet]:
-    """Return the sheet Condiciones in a list, or an empty list if there are no load conditions."""
+    """Return a list with the worksheet of the ship's loading conditions, or [] if it has none."""
     fields = [
         field for field in _CONDITION if numbered_key("condition", 1)[field] in estimate.cells
     ]

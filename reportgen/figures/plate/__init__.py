@@ -1,1 +1,1 @@
-"""Lay out and draw the parts of the sketch's page, which `figures.sketch` puts together."""
+"""Lay out and draw the views, markers and legend of the ship's centre-of-gravity drawing."""

@@ -1,4 +1,4 @@
-"""Choose which items the sketch's key lists, and lay it out and draw it in columns."""
+"""Choose the weight items for the legend of the ship's drawing, and draw it in columns."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ _INDENT = 27.0  # Of the names, from the column's left edge.
 
 @dataclass(frozen=True)
 class Entry:
-    """Holds one entry of the sketch's key: an item, or the heading of a group or the lightship."""
+    """A legend entry of the ship's drawing: a weight item, a group heading or the ship's total."""
 
     tag: str
     name: tuple[str, ...]
@@ -53,7 +53,7 @@ class Key:
 
 
 def marks_in_key(scene: Scene) -> list[Mark]:
-    """Return the marks that the key lists: the heaviest ones, in their given order."""
+    """Return the weight items that the drawing's legend lists: the heaviest, in original order."""
     return [scene.marks[n] for n in heaviest([m.weight for m in scene.marks], MOST_MARKS)]
 
 
@@ -92,7 +92,7 @@ def _height_in_lines(entry: Entry) -> float:
 
 
 def _split_into_columns(entries: Sequence[Entry], count: int) -> tuple[tuple[Entry, ...], ...]:
-    """Split the entries into `count` balanced columns, keeping headings with their first item."""
+    """Split legend entries into `count` even columns, keeping each heading with its first item."""
     blocks: list[list[Entry]] = []
     for entry in entries:
         if blocks and blocks[-1][-1].heading and not entry.heading:
@@ -141,7 +141,7 @@ def draw_key(figure: Figure, key: Key, left: float, top: float) -> None:
 
 
 def notes(scene: Scene, width: float) -> list[str]:
-    """Return the notes that explain the sketch's markers, as lines that fit `width`."""
+    """Return the Spanish footnote that explains the ship drawing's symbols, wrapped to `width`."""
     sentences = [
         "Cada círculo es una partida y crece con su peso; los rombos son los centros de gravedad"
         " de los grupos, y G, el del conjunto."

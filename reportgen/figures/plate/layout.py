@@ -1,4 +1,4 @@
-"""Divide the page between the two views and the key, at the largest scale that fits."""
+"""Divide the page among the ship's side view, top view and legend, at the largest scale."""
 
 from dataclasses import dataclass
 
@@ -21,7 +21,7 @@ _MIN_VIEW_HEIGHT = 40.0  # However flat the ship, its labels need this height.
 
 @dataclass(frozen=True)
 class View:
-    """Maps the ship's metres to points on the page, for the profile or the plan."""
+    """Converts ship coordinates in metres to page coordinates in points, for a side or top view."""
 
     origin: Point
     scale: float

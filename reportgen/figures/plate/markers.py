@@ -37,7 +37,7 @@ class Marker:
 
 
 def markers_on(view: View, scene: Scene) -> list[Marker]:
-    """Return a view's markers in drawing order: heavy items, light items, groups, lightship."""
+    """Return the centre-of-gravity symbols for one view of the ship, ordered from back to front."""
     plan = view.up < 0
     marks = sorted(marks_in_key(scene), key=lambda mark: -abs(mark.weight))
     # Where no item dominates, none gets the largest disc: dozens of them would hide the ship.
@@ -78,7 +78,7 @@ def _centre(view: View, centre: Centre) -> Point | None:
 
 
 def draw_dots(figure: Figure, view: View, scene: Scene) -> None:
-    """Draw a small dot for each item that the key does not list."""
+    """Draw a small dot on the ship for each weight item too light to be listed in the legend."""
     keyed = set(map(id, marks_in_key(scene)))
     dots: dict[int, set[Point]] = {}
     for mark in scene.marks:
@@ -125,7 +125,7 @@ def draw_markers(
 
 
 def _without_duplicates(items: Sequence[Marker]) -> list[Marker]:
-    """Leave out each disc that lies on another of the same colour and nearly the same size."""
+    """Return the markers, minus any that coincides with an earlier one of like colour and size."""
     kept: list[Marker] = []
     for item in items:
         if not any(

@@ -1,4 +1,4 @@
-"""Draw the symbols that the views and the key share."""
+"""Draw the centre-of-gravity symbols, used both on the ship's drawing and in its legend."""
 
 from __future__ import annotations
 
@@ -27,14 +27,14 @@ def balloon_radius(text: str, bold: bool = False) -> float:
 
 
 def balloons(figure: Figure, group: int, labels: Sequence[tuple[Disc, str]]) -> None:
-    """Draw the items' numbers, each in a ring of the group's colour."""
+    """Draw each weight item's number inside a circle outlined in the colour of its group."""
     discs(figure, [disc for disc, _ in labels], Pen(WHITE, group_colour(group), 0.7))
     for disc, text in labels:
         write(figure, disc.x, disc.y, text, size=NUMBER_SIZE, align="center")
 
 
 def tag(figure: Figure, disc: Disc, text: str, colour: str) -> None:
-    """Draw the name of a centre of gravity on a coloured tag that fits inside `disc`."""
+    """Draw a short label, such as "G", on a coloured rounded rectangle inside the circle `disc`."""
     across, up = 0.88 * disc.radius, min(4.2, 0.7 * disc.radius)
     corners = rectangle(disc.x - across, disc.y - up, disc.x + across, disc.y + up)
     seam = (disc.x, disc.y - up)

@@ -87,7 +87,7 @@ def draw_frames(figure: Figure, view: View, frames: Frames) -> None:
 
 
 def small_parts(view: View, shapes: Sequence[Shape]) -> list[Box]:
-    """Return the boxes, on the page, of the parts of the ship that a label could hide."""
+    """Return the page boxes of small deckhouses, funnels and equipment, for labels to avoid."""
     boxes = (
         bounds(view.at(*point) for point in shape.points)
         for shape in shapes
@@ -139,7 +139,7 @@ def draw_plan_guides(figure: Figure, view: View, ship: Ship) -> None:
 
 
 def draw_dimensions(figure: Figure, profile: View, plan: View, centre: Centre) -> None:
-    """Draw the centre of gravity's dimensions: XG under the profile, KG beside it, YG in plan."""
+    """Annotate the ship's views with the centre of gravity's x (XG), height (KG) and y (YG)."""
     zero, base = profile.origin
     x, z = profile.at(centre.x or 0, centre.z or 0)
     level, post = profile.box.bottom - 15, profile.box.left - 11

@@ -1,4 +1,4 @@
-"""Find the part of the profile where the markers are too crowded to number in place."""
+"""Find the area of the ship's side view where weight markers are too crowded to be numbered."""
 
 from reportgen.figures.geometry import Box, bounds
 from reportgen.figures.plate.key import marks_in_key
@@ -13,7 +13,7 @@ def in_zone(zone: Box | None, mark: Mark) -> bool:
 
 
 def crowded_zone(scene: Scene, points_per_metre: float) -> Box | None:
-    """Return the most crowded area of the profile in metres, or None if no area is crowded."""
+    """Return the side view's area (in metres) with most weight markers, or None if uncrowded."""
     marks = marks_in_key(scene)
     windows = (
         Box(x, z, x + _WIDTH / points_per_metre, z + _HEIGHT / points_per_metre)

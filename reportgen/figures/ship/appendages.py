@@ -6,7 +6,7 @@ from reportgen.figures.ship.shapes import Shape, shapes
 
 
 def appendages(hull: Hull) -> tuple[Shape, ...]:
-    """Return the shapes of the propulsion and steering gear, to be drawn behind the hull."""
+    """Return the side-view shapes of the propeller, rudder or waterjets, drawn behind the hull."""
     ship, diameter = hull.ship, propeller_diameter(hull.ship)
     if ship.profile:  # The user's own outline gets none.
         return ()

@@ -93,7 +93,7 @@ def general_cargo(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def container(hull: Hull, tiers: Tiers) -> Outline:
-    """Return the stacks of containers, lower towards the bow so that the bridge sees over them."""
+    """Return the shapes of a container ship's stacks of containers, lower towards the bow."""
     deck, unit = hull.ship.depth + 0.4 * hull.storey, 0.9 * hull.storey
     bridge = max((tier.floor for tier in tiers.houses), default=deck + 4 * unit)
     most = max(2, min(7, int((bridge - deck) / unit) - 1))
@@ -116,7 +116,7 @@ def container(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def usual_crane(hull: Hull, x: float, unit: float, reach: float) -> tuple[Shape, ...]:
-    """Return the crane that is typical of the ship type, or nothing if the user placed a crane."""
+    """Return the shapes of a default deck crane at `x`, or none if the user specified any crane."""
     return () if hull.ship.gear_of("crane") else crane(x, hull.ship.depth, unit, reach)
 
 
@@ -138,7 +138,7 @@ def foremast(hull: Hull) -> tuple[Shape, ...]:
 
 
 def gear_unit(hull: Hull) -> float:
-    """Return the length that deck gear is sized by: one storey, or less on a narrow ship."""
+    """Return the base size in metres for drawing deck equipment: a storey, less on narrow ships."""
     return min(hull.storey, hull.ship.breadth / 7)
 
 

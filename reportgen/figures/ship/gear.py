@@ -1,4 +1,4 @@
-"""Build the shapes of the user's own cranes, ramps and funnel trunk, where their items are."""
+"""Build the shapes of the cranes, ramps and funnel ducts that the user listed as weight items."""
 
 from reportgen.figures.geometry import clamp, ellipse, rectangle
 from reportgen.figures.scene import Gear
@@ -28,7 +28,7 @@ def _trunk(funnel: Tier, low: float) -> Outline:
 
 
 def _crane(hull: Hull, tiers: Tiers, crane: Gear) -> Outline:
-    """Return a crane on the highest deck under its centre, or nothing if it is inside the hull."""
+    """Return the shapes of a crane on the highest deck below it; empty if it is inside the hull."""
     usual, x = cargo_gear.gear_unit(hull), crane.x
     roofs = (t.roof for t in (*tiers.houses, *tiers.casings) if t.aft <= x <= t.fore)
     floor = max((z for z in (hull.ship.depth, *roofs) if z < crane.z), default=None)

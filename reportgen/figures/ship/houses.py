@@ -30,7 +30,7 @@ def houses_in_plan(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
 
 
 def _roof_setbacks(hull: Hull, tier: Tier) -> tuple[float, float]:
-    """Return how far a tier's roof stops short of the aft and fore ends of its floor."""
+    """Return how many metres a deckhouse's roof is set in from its floor at the (rear, front)."""
     aft, fore = (min(rake * tier.height, 0.3 * tier.length) for rake in hull.look.rakes)
     return aft, fore
 
@@ -116,7 +116,7 @@ def _mast(hull: Hull, top: Tier) -> tuple[Shape, ...]:
 
 
 def _footprint(hull: Hull, tier: Tier, nose: float) -> list[Point]:
-    """Return a tier's outline in plan, kept within the deck's edge.
+    """Return the polygon of one deckhouse level seen from above, kept within the deck's edge.
 
     Its front is rounded over a length of `nose` times its breadth.
     """

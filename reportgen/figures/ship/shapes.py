@@ -24,7 +24,7 @@ OPEN_ROLES: tuple[Role, ...] = ("spar", "seam", "traced", "unseen")
 
 @dataclass(frozen=True)
 class Shape:
-    """Holds the points of a polygon, or of an open line if its role is in `OPEN_ROLES`."""
+    """A polygon or open line of the ship's drawing. `role` says what it depicts, such as "hull"."""
 
     role: Role
     points: tuple[Point, ...]

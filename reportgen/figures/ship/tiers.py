@@ -1,4 +1,4 @@
-"""Work out the position and size of each tier of the superstructure."""
+"""Work out the position and size of each level ("tier") of the buildings on a ship's deck."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -63,13 +63,13 @@ def build_tiers(hull: Hull) -> Tiers:
 
 
 def _profile_has_houses(hull: Hull) -> bool:
-    """Return whether the user's own outline is tall enough to include the superstructure."""
+    """Return whether the user's side outline of the ship is tall enough to include deckhouses."""
     forecastle = max(rise for _, rise in hull.look.sheer)
     return bounds(hull.profile).top > hull.ship.depth + (forecastle + 1.5) * hull.storey
 
 
 def _reference_length(hull: Hull) -> float:
-    """Return the length that the ship type's fractional positions are multiplied by."""
+    """Return the length in metres that scales default deckhouse positions, given as fractions."""
     length = hull.ship.lpp
     return min(2.2 * length, (length * 260) ** 0.5) if hull.look.aft_house else length
 
@@ -133,7 +133,7 @@ def _houses(hull: Hull, given: Sequence[Erection], casings: Sequence[Erection]) 
 
 
 def _split_into_terraces(block: Tier, usual: Sequence[Tier]) -> list[Tier]:
-    """Replace one tall block by the ship type's usual tiers, stretched to the block's size."""
+    """Split one tall deckhouse into the ship type's usual stepped levels, scaled to its size."""
     first = usual[0]
     along, up = block.length / first.length, block.height / (usual[-1].roof - first.floor)
     return [
@@ -176,7 +176,10 @@ def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequen
 
 
 def _fit_funnel(funnel: Tier, item: Gear, stretch: bool) -> Tier:
-    """Fit a funnel to its item's centre: make it taller if `stretch`, or add a trunk down to it."""
+    """Return the drawn funnel adapted to contain the centre of gravity that the user gave it.
+
+    It grows taller if `stretch` allows, or gets a duct down to a centre that lies below it.
+    """
     height = funnel.height
     if stretch:
         height = max(height, item.z - funnel.floor + 0.4 * height)
@@ -188,9 +191,9 @@ def _fit_funnel(funnel: Tier, item: Gear, stretch: bool) -> Tier:
 def _place_tier(
     hull: Hull, given: Erection, aft: float, others: Sequence[Tier], share: float
 ) -> Tier:
-    """Return a tier placed on the highest of the `others` under it, or else on the deck.
+    """Return a deckhouse level standing on the highest of the `others` under it, or on the deck.
 
-    Unless the user gave its breadth, that is `share` of the ship's.
+    Unless the user gave its breadth, that is the fraction `share` of the ship's breadth.
     """
     floor = given.z
     if floor is None:
