@@ -70,7 +70,7 @@ def _number(value: float | None, decimals: int = 2) -> str:
 
 
 def _localize(text: str, ids: Collection[str]) -> str:
-    """Translate the keys in a text to the user's language, except item ids and warning codes."""
+    """Translate the input-file keys in a text to the user's language, except those in `ids`."""
 
     def word(found: re.Match[str]) -> str:
         return found[0] if found[0] in ids else any_key_in_spanish(found[0], VOCABULARY)

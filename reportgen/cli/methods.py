@@ -41,7 +41,7 @@ def methods(
 
 
 def _listing(word: str) -> list[str]:
-    """Return a line for each method whose name, title or summary has the word, under headings."""
+    """Return terminal lines that list, by topic, the estimation methods matching a search word."""
     width = max(len(method_name(each)) for each in PUBLISHED.values())
     lines = []
     for subject in PUBLISHED.subjects:

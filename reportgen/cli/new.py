@@ -104,7 +104,7 @@ def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: lis
 
 
 def _ask_for_missing(file: Path, ship_type: str, settings: list[str]) -> list[str]:
-    """Ask the user for the particulars that `--set` left out, and return all the settings."""
+    """Prompt for the ship's main data that `--set` left out; return all `path=value` settings."""
     from reportgen.starter.first_file import NEEDED, particulars_only
 
     paths = [fold(setting.partition("=")[0]) for setting in settings]

@@ -78,7 +78,7 @@ def _built_ships(estimate: Estimate) -> str:
 
 
 def _subject(finding: Finding, estimate: Estimate) -> str:
-    """Return the id of a finding's item, or its usual name if the file lacks that item."""
+    """Return the id of the item that a warning is about, or its usual name if the file lacks it."""
     item = finding.item or ""
     missing = item in BUILT_IN_ITEMS and all(each.id != item for each in estimate.items)
     return bilingual(item, normalised_key(BUILT_IN_ITEMS[item].name)) if missing else item

@@ -1,4 +1,4 @@
-"""Finds each changed input's effect by recalculating the ship with only that change applied."""
+"""Finds each changed input's effect on the weights, by recalculating with only that change."""
 
 import copy
 from collections.abc import Mapping, Sequence
@@ -33,7 +33,7 @@ _WEIGHT_SECTIONS = (
 
 @dataclass(frozen=True)
 class Cause:
-    """The effect of one changed input on the lightship (`share`) and on the deadweight.
+    """The effect of one changed input on the empty ship's weight (`share`) and on the deadweight.
 
     `share` is None if the change alone gives no valid ship, starting from either iteration.
     """
@@ -51,9 +51,9 @@ class Causes:
 
 
 def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> Causes | None:
-    """Return the effect of each changed input, largest first.
+    """Return the effect of each changed input on the ship's weights, largest first.
 
-    Return None unless both iterations are vessel files small enough to recalculate many times.
+    Return None unless both design versions are vessel files small enough to recalculate many times.
     """
     if not (old.cells and new.cells and old.inputs and new.inputs):
         return None
@@ -97,7 +97,7 @@ def _cause(change: InputChange, before: Mapping[str, Mass], after: Mapping[str, 
 
 
 def _with_value(tree: Any, steps: Steps, value: Any) -> Any:
-    """Return a copy of the tree with the value at `steps` replaced, or deleted if it is None."""
+    """Copy nested data, setting the entry at the key path `steps` to `value` (None deletes it)."""
     changed = copy.copy(tree) if tree is not None else {}
     step, rest = steps[0], steps[1:]
     if rest:
@@ -120,7 +120,7 @@ def _recalculate(tree: Tree, units: Mapping[str, str]) -> Mapping[str, Mass] | N
 
 
 def as_file(tree: Tree, units: Mapping[str, str]) -> Tree:
-    """Rearrange the inputs stored in `results.json` into the layout of a vessel file."""
+    """Return the inputs stored in `results.json`, rearranged as in a ship's YAML input file."""
     file: Tree = {"format": 1, "project": {"title": "-"}, "vessel": tree["vessel"]}
     file |= {section: tree.get(section, {}) for section in ("margins", "methods")}
     file["values"] = {

@@ -54,7 +54,7 @@ class TextChange:
 
 @dataclass(frozen=True)
 class CheckChange:
-    """A warning or error that only one of two iterations has; `raised` if that is the new one."""
+    """A warning or error that only one of two design versions has: the newer one if `raised`."""
 
     code: str
     item: str | None
@@ -125,7 +125,7 @@ def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparis
 
 
 def _check_changes(old: Snapshot, new: Snapshot) -> Iterator[CheckChange]:
-    """Yield the findings that only one of the two iterations has."""
+    """Yield the warnings and errors that only one of the two design versions has."""
     for side, other in ((new, old), (old, new)):
         for key, found in side.findings.items():
             # A warning that an earlier release did not look for is no change in the design.
@@ -162,7 +162,7 @@ def _item_changes(old: Snapshot, new: Snapshot, edited: set[str]) -> Iterator[It
 
 
 def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
-    """Yield the texts that differ, except those of added or removed items and groups."""
+    """Yield the user's texts that changed, except those of added or removed items and groups."""
     before, after = (
         {tuple(map(fold, path)): (path, text) for path, text in side.texts.items()}
         for side in (old, new)

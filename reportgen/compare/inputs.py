@@ -1,4 +1,4 @@
-"""Finds the inputs that differ between two iterations."""
+"""Finds the input values that differ between two versions of a ship's design."""
 
 import json
 from collections.abc import Iterator
@@ -15,10 +15,10 @@ _FORM_KEYS = (*FORMS, "plus", "minus")
 
 @dataclass(frozen=True)
 class InputChange:
-    """One input that differs between two iterations. `old` or `new` is None if absent there.
+    """One input value that differs between two design versions; `old` or `new` is None if absent.
 
-    `steps` is its path in the stored input tree, and `path` its dotted path in the vessel file.
-    `method` is the method that takes this input, if any.
+    `steps` is its key path in the stored inputs, and `path` its dotted path in the vessel file.
+    `method` is the estimation method that takes this input, if any.
     """
 
     steps: Steps
@@ -33,14 +33,14 @@ class InputChange:
 
 
 def with_new_item_ids(old: Tree, new: Tree) -> Tree:
-    """Return the old input tree with its item ids spelt as in the new tree."""
+    """Return the `old` inputs, with the item ids that `new` also has spelt as they are in `new`."""
     spelling = {fold(item_id): item_id for item_id in new.get("items", {})}
     items = {spelling.get(fold(key), key): item for key, item in old.get("items", {}).items()}
     return old | {"items": items}
 
 
 def input_changes(old: Tree, new: Tree) -> list[InputChange]:
-    """Return the inputs that differ between two trees, ignoring items' moves between groups."""
+    """Return the inputs that differ between two designs, ignoring an item's change of group."""
     old = with_new_item_ids(old, new)
     changes = []
     for section in dict.fromkeys([*new, *old]):
@@ -82,7 +82,7 @@ def _same_form(steps: Steps, old: Tree, new: Tree) -> bool:
 
 
 def _are_matching_lists(steps: Steps, old: Any, new: Any) -> bool:
-    """Return whether two inputs are equally long lists of values, to compare one by one."""
+    """Return whether `old` and `new` are equally long lists, to compare element by element."""
     is_value_list = steps[-1] in (*FORMS, "alternatives")  # Curves and outlines change as a whole.
     both_lists = isinstance(old, list) and isinstance(new, list)
     return is_value_list and both_lists and len(old) == len(new)

@@ -1,4 +1,4 @@
-"""Splits the change in the lightship's weight and centre among the items and the margins."""
+"""Splits the change in the empty ship's weight and centre among its items and safety margins."""
 
 from dataclasses import dataclass
 
@@ -9,7 +9,7 @@ from reportgen.estimate.ratios import difference
 
 @dataclass(frozen=True)
 class Delta:
-    """A change in weight and centre of gravity. A field is None if either value is unknown."""
+    """A change in weight and centre of gravity. A field is None if unknown before or after."""
 
     weight: float | None
     xg: float | None
@@ -26,7 +26,7 @@ def delta(old: Mass | ItemResult, new: Mass | ItemResult) -> Delta:
 
 
 def remainder(whole: Delta, parts: list[Delta]) -> Delta:
-    """Return the total change minus the sum of the partial changes."""
+    """Return the change in weight and centre left after subtracting `parts` from `whole`."""
     return Delta(
         difference(whole.weight, sum(part.weight or 0.0 for part in parts)),
         difference(whole.xg, sum(part.xg or 0.0 for part in parts)),
@@ -35,10 +35,11 @@ def remainder(whole: Delta, parts: list[Delta]) -> Delta:
 
 
 def item_share(key: str, old: Snapshot, new: Snapshot) -> Delta:
-    """Return one item's contribution to the change in the lightship's weight and centre.
+    """Return one item's contribution to the change in the empty ship's weight and centre.
 
-    With bars for the means of both iterations, ΔM = X̄·ΔW + W̄·ΔX holds exactly. So the items'
-    (Δm − X̄·Δw) / W̄ add up to ΔX, and change sign when the iterations are swapped.
+    With W weight, X centre, M = W·X, lower case for an item and bars for the mean of old and new,
+    ΔM = X̄·ΔW + W̄·ΔX exactly. So the items' (Δm − X̄·Δw) / W̄ add up to ΔX, and change sign when
+    old and new are swapped.
     """
     was, now = (_in_lightship(side, key) for side in (old, new))
     before, after = old.totals["lightship_net"], new.totals["lightship_net"]

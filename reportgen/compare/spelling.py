@@ -1,4 +1,4 @@
-"""Renames one design iteration's ids to match another's, so a translation is not a change."""
+"""Matches Spanish and English ids between two design versions, so translating is not a change."""
 
 import re
 from collections.abc import Callable, Collection
@@ -13,7 +13,7 @@ from reportgen.vessel.read.prose import INLINE_VALUE
 
 
 def with_ids_of(old: Snapshot, new: Snapshot) -> Snapshot:
-    """Return `old` with each id that `new` has in the other language renamed to match `new`."""
+    """Return the `old` design, renaming each id to its Spanish/English translation in `new`."""
     old_ids, new_ids = ([item.id for item in side.items.values()] for side in (old, new))
     old_groups, new_groups = ([name for _, name in side.groups] for side in (old, new))
     old_values, new_values = ((side.inputs or {}).get("values", ()) for side in (old, new))
@@ -69,7 +69,7 @@ def with_ids_of(old: Snapshot, new: Snapshot) -> Snapshot:
 def _renames(
     old: Collection[str], new: Collection[str], translate: Callable[[str], str]
 ) -> dict[str, str]:
-    """Map each name that is only in `old` to the name only in `new` that translates the same."""
+    """Return {old name: new name} for names that differ but give the same `translate` result."""
     theirs = {fold(translate(name)): name for name in new if name not in old and len(name) > 1}
     ours = {name: fold(translate(name)) for name in old if name not in new}
     return {name: theirs[meaning] for name, meaning in ours.items() if meaning in theirs}
@@ -80,7 +80,7 @@ def _english_quotes(text: str) -> str:
 
 
 def _respell(old: Any, new: Any) -> Any:
-    """Return nested `old` data with the spelling of `new` wherever they differ only in language."""
+    """Return nested `old` data, taking from `new` each key or text that is only a translation."""
     if isinstance(old, dict) and isinstance(new, dict):
         keys = _renames(old, new, lambda key: group_id_in_spanish_file(in_english(key)))
         renamed = {keys.get(key, key): each for key, each in old.items()}

@@ -1,4 +1,4 @@
-"""Lists the views that the report's templates can call as `views.<name>()`."""
+"""Lists the functions that templates call as `views.<name>()` to get a report section's data."""
 
 from collections.abc import Callable
 from functools import partial
@@ -47,9 +47,9 @@ _VIEWS: dict[str, Callable[..., object]] = {
 
 
 def views_for(context: Context) -> SimpleNamespace:
-    """Return the templates' `views` object, with each view function bound to the context.
+    """Return the templates' `views` object: the functions that build each report section's data.
 
-    A view runs only when a template calls it, because it depends on what was printed before.
+    Each is bound to `context`, and runs only when called, as it depends on what was printed before.
     """
     views: dict[str, Callable[..., object]] = {
         name: partial(view, context) for name, view in _VIEWS.items()

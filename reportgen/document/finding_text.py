@@ -1,4 +1,4 @@
-"""A finding as one line of plain text, in the user's language."""
+"""Formats a warning or error about the ship as one line of plain text, in the user's language."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 
 def finding_text(finding: Finding) -> str:
-    """Return the fact, the advice and any hint."""
+    """Return a warning or error as plain text: what is wrong, what to do, and any hint."""
     if not is_spanish():
         return finding.message
     macros, name = _macros(), f"findings.{macro_of(finding.code)}"
@@ -28,7 +28,7 @@ def finding_text(finding: Finding) -> str:
 
 
 def recorded_finding_text(check: CheckChange) -> str:
-    """Word a finding of an iteration, which has only the figures that `results.json` keeps."""
+    """Return the text of a warning or error saved in `results.json`, in the user's language."""
     from jinja2 import UndefinedError
 
     name = f"findings.{macro_of(check.code)}"

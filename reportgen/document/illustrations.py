@@ -50,9 +50,9 @@ class Illustrations:
         self._scenes: dict[str, Scene] = {}
 
     def sketch(self, lightship_name: str, enlarging: bool = False) -> Drawing:
-        """Draw the ship with a numbered marker at the centre of each lightship item.
+        """Draw the ship with a numbered marker at the centre of gravity of each lightship item.
 
-        With `enlarging`, the items of a crowded zone are numbered only in the `detail` drawing.
+        With `enlarging`, items in a crowded zone are numbered only in the zoomed `detail` drawing.
         """
         scene = self._scene(lightship_name)
         return sketch(scene if enlarging else replace(scene, zone=None))
@@ -85,7 +85,7 @@ class Illustrations:
         return scatter(fit.ships, curve, own, x_title, y_title)
 
     def built(self, built: FleetComparison, own_name: str, *titles: str) -> Drawing:
-        """Plot this ship's lightship against that of built ships of like shape and length."""
+        """Return a chart of empty weight against length, for this ship and similar real ones."""
         length, exponents = self._estimate[VESSEL["Lpp"]], built.fitted.formula
         growth = exponents["a"] + exponents["b"] + exponents["c"] + 3 * exponents["d"]
         low = max(0.88 * length, built.fitted.reach[0])

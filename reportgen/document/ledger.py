@@ -1,4 +1,4 @@
-"""Formats the estimate's cells for printing. Templates see the `Ledger` as `q`."""
+"""Formats the estimate's quantities for printing. Templates see the `Ledger` as `q`."""
 
 from collections.abc import Iterable, Sequence
 
@@ -22,9 +22,9 @@ _EDITABLE_SPAN = Markup(
 
 
 class Ledger:
-    """Looks up the estimate's cells by key and formats their values, symbols and equations.
+    """Looks up the estimate's quantities by key and formats their values, symbols and equations.
 
-    A template may pass a key as a string. Strings that no ship could have are kept in `unknown`.
+    A template may pass a key as a string. Strings that are valid for no ship collect in `unknown`.
     """
 
     def __init__(self, estimate: Estimate, numbering: Numbering, editable: bool = False) -> None:
@@ -33,7 +33,7 @@ class Ledger:
         self.unknown: list[str] = []
 
     def __getitem__(self, key: Key) -> float | None:
-        """Return a cell's value, or None if the value is unknown or this ship has no such cell."""
+        """Return a quantity's value, or None if it is unknown or this ship has no such quantity."""
         if (
             key not in self._estimate.values
             and not isinstance(key, Key)
@@ -55,7 +55,7 @@ class Ledger:
         return self.marked(key, wording.with_unit(self.digits(key), self.cell(key).label.unit))
 
     def marked(self, key: Key, text: str) -> str:
-        """Wrap a cell's text in a clickable span if the live page can edit the cell's value."""
+        """Wrap `text` in a clickable HTML span if the quantity `key` is editable in the browser."""
         cell = self._estimate.cells.get(key)
         if not self._editable or not cell or text == wording.UNKNOWN:
             return text
@@ -77,7 +77,7 @@ class Ledger:
         return wording.symbol(self.cell(key).label.symbol)
 
     def decimals(self, holders: Iterable[Holder], fields: Sequence[str], at_least: int) -> int:
-        """Return how many decimals a table column needs for its input values and small values."""
+        """Return how many decimals a table column needs to show these `fields` of each object."""
         most = at_least
         for key in (holder[field] for holder in holders for field in fields):
             if (value := self[key]) is not None:

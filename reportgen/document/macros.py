@@ -37,7 +37,7 @@ class Macros:
         return self._found[macro]
 
     def word(self, macro: str, arguments: tuple[Any, ...]) -> Markup:
-        """Call the named macro with the arguments, and return its HTML."""
+        """Call the named Jinja macro with the arguments, and return its HTML."""
         found = self.find(macro)
         if found is None:
             raise LookupError(f"no template defines {macro}")
@@ -47,7 +47,7 @@ class Macros:
 
     @contextmanager
     def in_use(self) -> Iterator[None]:
-        """Make phrases print with these macros inside a `with` block."""
+        """Render `Phrase` objects (deferred macro calls) with these macros in a `with` block."""
         token = WORDER.set(self.word)
         try:
             yield

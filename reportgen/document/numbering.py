@@ -72,7 +72,7 @@ class Numbering:
         return Markup('<h{0} id="{1}">{2}{3}</h{0}>').format(level, listed.id, label, title)
 
     def insert_before(self, name: str) -> None:
-        """Make later headings go before the named one in the contents; "" restores the end.
+        """List later headings before heading `name` in the table of contents ("" for the end).
 
         This is for a chapter that is rendered earlier than it is printed.
         """
@@ -163,11 +163,11 @@ class Numbering:
         return Markup('<a class="ref" data-name="{}"></a>').format(str(name).encode().hex())
 
     def call(self, target: str, name: str, number: object) -> None:
-        """Make `ref(name)` print `number`, as a link to the unnumbered heading named `target`."""
+        """Make cross-references to `name` print `number` and link to the heading named `target`."""
         self._targets[name] = self._targets[target][0], str(number)
 
     def _link(self, placeholder: re.Match[str]) -> str:
-        """Return the link that replaces a placeholder written by `ref`."""
+        """Return the HTML link for a cross-reference placeholder, or "??" if it has no target."""
         target = self._targets.get(bytes.fromhex(placeholder[1]).decode())
         # An overriding template may have left the target out.
         return '<a href="#{}">{}</a>'.format(*target) if target else "??"

@@ -34,9 +34,9 @@ def ship_from(shape: Mapping[str, Any]) -> Ship:
 
 
 def scene_of(estimate: Estimate, part: Part, name: str) -> Scene:
-    """Build the data to sketch the lightship or deadweight: the hull, and a mark for each item.
+    """Return the data for a sketch of the hull with a marker for each lightship or deadweight item.
 
-    `name` labels the total's centre. An item with no position keeps its number, but has no mark.
+    `name` labels the overall centre of gravity. An item with no position is numbered but not drawn.
     """
     ship, groups = ship_from(shape_of(estimate)), estimate.groups_of(part)
     members = [(index, work) for index, group in enumerate(groups) for work in group.items]
@@ -81,7 +81,7 @@ def _mark(
 
 
 def _side_offset(estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking) -> float:
-    """Return how far off the centreline to draw twin items that give no YG, or 0 if not twins."""
+    """Return how far to each side to draw a left/right pair; 0 if no pair, or `yg` is given."""
     if "yg" in work.item.centre:
         return 0
     offsets = [estimate[part.key["offset"]] for part in work.parts if part.item.paired]
@@ -95,7 +95,7 @@ def _side_offset(estimate: Estimate, ship: Ship, group: GroupWorking, work: Item
 
 
 def _gear(estimate: Estimate, ship: Ship) -> Iterator[Gear]:
-    """Yield the funnels, ramps and cranes that the sketch draws where their items are."""
+    """Yield the kind and position of each funnel, ramp and crane to draw on the ship's sketch."""
     for group in estimate.groups_of("lightship"):
         for top in group.items:
             kind = top.item.role.drawn_as

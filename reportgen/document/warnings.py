@@ -1,4 +1,4 @@
-"""Words the warnings as plain Spanish text, for outputs other than the report."""
+"""Formats the warnings about a ship as plain Spanish text, for outputs other than the report."""
 
 from markupsafe import Markup, escape
 

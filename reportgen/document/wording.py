@@ -85,7 +85,7 @@ def long_date(date: datetime.date | str) -> str:
 
 
 def listed(members: Iterable[str]) -> Markup:
-    """Join the members as a Spanish list: `a, b y c`."""
+    """Join texts as a Spanish enumeration, in HTML: ["a", "b", "c"] gives `a, b y c`."""
     *first, last = [escape(member) for member in members] or [Markup()]
     if not first:
         return last
@@ -134,7 +134,7 @@ def stopped(text: str) -> str:
 
 
 def run_on(html: str) -> Markup:
-    """Join a short paragraph to the next, so that single sentences do not each take a line."""
+    """Return the HTML with each short paragraph merged into the one that follows it."""
 
     def join(found: re.Match[str]) -> str:
         paragraphs: list[tuple[str, str]] = []

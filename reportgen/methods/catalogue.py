@@ -9,7 +9,7 @@ from reportgen.methods.declaration import Method
 
 @dataclass(frozen=True)
 class Subject:
-    """A group of related methods, whose paragraphs are in `templates/methods/<id>.html`."""
+    """A topic's estimation methods, which are described in `templates/methods/<id>.html`."""
 
     id: str
     heading: str
@@ -17,16 +17,16 @@ class Subject:
 
 
 def subject_from(module: ModuleType, heading: str) -> Subject:
-    """Collect the methods that a module declares, in order, into a subject named after it.
+    """Return a module's estimation methods, in order, as a `Subject` (topic) with its name.
 
-    A method imported by name would be collected twice, so import its module instead.
+    Any `Method` imported by name into that module would be collected twice: import its module.
     """
     methods = tuple(each for each in vars(module).values() if isinstance(each, Method))
     return Subject(module.__name__.rpartition(".")[2], heading, methods)
 
 
 class Catalogue(Mapping[str, Method]):
-    """A read-only mapping from ids to estimating methods, ordered by subject."""
+    """A read-only mapping from ids to estimation methods, ordered by topic."""
 
     def __init__(self, subjects: Iterable[Subject]) -> None:
         self.subjects = tuple(subjects)

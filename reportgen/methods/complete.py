@@ -1,4 +1,4 @@
-"""Checks, at import, that no method or ship type lacks a part that the catalogue must have."""
+"""Checks, at import, that every estimation method and ship type is completely declared."""
 
 from reportgen.declarations.complete import IncompleteDeclaration, require, require_macro
 from reportgen.methods.catalogue import Catalogue
@@ -12,7 +12,7 @@ _LONGEST_SYMBOL = 3  # A longer name in plain lower-case letters is an English w
 
 
 def spanish_terms(catalogue: Catalogue) -> dict[str, str]:
-    """Map the English name of each method input and step to its Spanish spellings."""
+    """Return {English name: Spanish spellings} for the variables of all the estimation methods."""
     spellings = {name: each.spanish for name, each in ERECTION_SUMS.items()}
     terms: list[tuple[Method, Input | Step]] = []
     for method in catalogue.values():
@@ -29,7 +29,7 @@ def spanish_terms(catalogue: Catalogue) -> dict[str, str]:
 
 
 def require_complete_methods(catalogue: Catalogue) -> None:
-    """Check that every method has its paragraph macro, and that the role it weighs exists."""
+    """Raise if an estimation method has no template describing it, or an unknown item kind."""
     for subject in catalogue.subjects:
         for method in subject.methods:
             declared = f"the method {method.id}"

@@ -39,17 +39,17 @@ class Bands:
         return max(find([low for low, _ in self.rows], round(value, 9)) - 1, 0)
 
     def limits(self, value: float) -> tuple[float, float]:
-        """Return the lower and upper limits of the row that holds the value."""
+        """Return the lower and upper limits of the lookup-table interval containing the value."""
         limits, index = [*(low for low, _ in self.rows), self.upper], self.index(value)
         return limits[index], limits[index + 1]
 
 
 @dataclass(frozen=True)
 class Input:
-    """A quantity that an estimating method takes from the user.
+    """A quantity that an estimation method takes from the user.
 
-    Its `default` is a number, a formula or a method. If it is a tuple of these, the first one
-    that the vessel has the data for is used.
+    Its `default` is a number, a formula or another estimation method. If it is a tuple of these,
+    the first one that the vessel has the data for is used.
     """
 
     name: str
@@ -73,7 +73,7 @@ class Input:
 
 @dataclass(frozen=True)
 class Step:
-    """One formula of an estimating method. With `bands`, its value is looked up in that table."""
+    """One formula of an estimation method. With `bands`, its result is looked up in that table."""
 
     name: str
     formula: str
@@ -88,7 +88,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Validity:
-    """The range of one input, step or particular over which a method was fitted."""
+    """The range of one variable, such as ship length, in which an estimation method is valid."""
 
     name: str
     low: float = float("-inf")
@@ -106,9 +106,9 @@ class UserMethodInfo:
 
 @dataclass(frozen=True, kw_only=True)
 class Method:
-    """A way of estimating a quantity: its inputs, its steps, and where it comes from.
+    """A way of estimating a quantity: its inputs, its formulas (`steps`) and its published sources.
 
-    The last step is the result. Its paragraph is the macro of its id in `templates/methods/`.
+    The last formula gives the result. A macro named `id` in `templates/methods/` describes it.
     """
 
     id: str
@@ -141,7 +141,10 @@ class Method:
 
     @cached_property
     def terms(self) -> dict[str, Input | Step]:
-        """Return, by name, the inputs, intermediate steps and particulars that a user may set."""
+        """Return, by name, the variables of this estimation method that a user may set.
+
+        They are its inputs, its intermediate results and the ship dimensions that it uses.
+        """
         terms: dict[str, Input | Step] = {each.name: each for each in self.inputs}
         terms |= {step.name: step for step in self.steps[:-1]}
         formulas = [step.formula for step in self.steps]

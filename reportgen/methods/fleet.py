@@ -16,7 +16,7 @@ SHORTEST = 20  # Metres. No smaller ship was fitted.
 
 @dataclass(frozen=True)
 class TypeRegression:
-    """The lightship regression for a ship type. 80 % of its ships lie within a factor `spread`."""
+    """A ship type's empty-weight regression; 80 % of its ships are within a factor `spread`."""
 
     ships: int
     formula: Mapping[str, float]
@@ -26,7 +26,7 @@ class TypeRegression:
 
     @property
     def reach(self) -> tuple[int, int]:
-        """Return the shortest and longest ship, in metres, that the regression applies to."""
+        """Return the least and greatest ship length, in metres, that the regression applies to."""
         low, high = self.lengths
         return max(SHORTEST, round(low / EXTRAPOLATION)), round(high * EXTRAPOLATION)
 
@@ -54,7 +54,7 @@ def has_fitted_shape(
 
 
 def usual_service_value(quantity: str, kinds: tuple[str, ...], known: Mapping[str, float]) -> float:
-    """Estimate a ship's speed, power or crew, using the first of `kinds` that has a regression."""
+    """Estimate speed, power or crew with the first ship type in `kinds` that has a regression."""
     law = FIT["service"][quantity]
     constant = next(law["K"][kind] for kind in kinds if kind in law["K"])
     return float(constant * math.prod(known[name] ** e for name, e in law["exponents"].items()))

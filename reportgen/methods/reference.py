@@ -15,7 +15,7 @@ from reportgen.text.spelling import normalised_key
 
 
 def method_name(method: Method) -> str:
-    """Return the name that the user types to choose a method, in the current language."""
+    """Return the name that selects an estimation method, in the user's language."""
     return normalised_key(method.spanish) if is_spanish() and not method.own else method.id
 
 
@@ -24,7 +24,7 @@ def summary_of(method: Method) -> str:
 
 
 def _localize(text: str) -> str:
-    """Write a formula, or a single name, with the current language's names and punctuation."""
+    """Return a formula with its variable names and punctuation in the user's language."""
     if not is_spanish():
         return text
     return with_decimal_mark(re.sub(r"[a-z]\w+", _spanish_name, text).replace(", ", "; "))
@@ -43,7 +43,7 @@ def _type_name(kind: str) -> str:
 
 
 def texts_of(catalogue: Catalogue) -> Iterator[str]:
-    """Yield the headings, remarks and verification notes of the methods, for translation."""
+    """Yield the estimation methods' headings, remarks and verification notes, for translation."""
     yield from (subject.heading for subject in catalogue.subjects)
     for method in catalogue.values():
         yield from (method.remarks, method.check.value)
@@ -64,7 +64,7 @@ def reference(catalogue: Catalogue) -> str:
 
 
 def method_entry(method: Method) -> str:
-    """Describe a method's formulas, inputs and sources, in Markdown that reads well as text."""
+    """Return an estimation method's manual entry in Markdown: its formulas, inputs and sources."""
     works = "; ".join(f"{source.surname}, {source.title}" for source in method.sources)
     facts = [_input_text(each) for each in method.inputs if each.name not in method.curve]
     if method.curve:
@@ -86,7 +86,7 @@ def method_entry(method: Method) -> str:
 
 
 def snippet(method: Method) -> str:
-    """Return example YAML that uses a method, with `…` where the user must fill in a value."""
+    """Return example YAML that uses an estimation method, with `…` for each value to fill in."""
     key = {"XG": "xg", "KG": "kg", "W": "weight"}.get(method.result.name, method.result.name)
     required = [_localize(each.name) for each in method.inputs if each.default is None]
     if method.curve:

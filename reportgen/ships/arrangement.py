@@ -10,9 +10,10 @@ PROPULSIONS: tuple[Propulsion, ...] = get_args(Propulsion)
 
 @dataclass(frozen=True)
 class Tier:
-    """One assumed level of a superstructure or deckhouse.
+    """One storey of the structure above the main deck, as assumed for a newly created ship file.
 
-    `length` and `start` are fractions of Lpp. `breadth` is a fraction of B: 1 is a superstructure.
+    `length` and `start` are fractions of the ship's length (Lpp), and `breadth` of its breadth:
+    1 makes it a superstructure, less a deckhouse.
     """
 
     name: str
@@ -28,8 +29,8 @@ class Tier:
 class Fitting:
     """A piece of equipment that is typical of a ship type, such as a tug's towing gear.
 
-    `share` is its weight, in per cent of the lightship, and `xg` is a fraction of Lpp. It is
-    `included` if the formula for the whole outfit already weighs it.
+    `share` is its % of the empty ship's weight, and `xg` its position as a fraction of the ship's
+    length (Lpp). It is `included` if the formula for the total equipment weight already covers it.
     """
 
     id: str
@@ -42,7 +43,10 @@ class Fitting:
 
 @dataclass(frozen=True)
 class Arrangement:
-    """The layout and machinery assumed for a new ship of a type. Positions are fractions of Lpp."""
+    """The default layout and machinery that `reportgen new` writes for one type of ship.
+
+    Positions are fractions of the ship's length between perpendiculars (Lpp).
+    """
 
     tiers: tuple[Tier, ...]
     outfit: Literal["area", "volume", "workboat", "itemised"]

@@ -1,4 +1,4 @@
-"""Defines `ShipType`. The published coefficients for each type are kept with the methods."""
+"""Defines `ShipType`. Each type's published coefficients are kept with the estimation methods."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -14,7 +14,7 @@ Family = Literal["cargo", "room", "work", "light"]
 
 @dataclass(frozen=True, kw_only=True)
 class ShipType:
-    """A type of ship: its names, its look in the sketch, and how `new` lays it out."""
+    """A type of ship: its names, its outline in drawings, and its defaults for `reportgen new`."""
 
     id: str
     rank: int = NEEDED  # Its place in lists.

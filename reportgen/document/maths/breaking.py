@@ -22,9 +22,9 @@ class Line:
 
 
 def break_lines(members: Sequence[Node], unit: str, width: float) -> tuple[Line, ...]:
-    """Join the members with `=`, add the unit, and break the result into lines of `width` points.
+    """Lay out the equation `a = b = c unit`, from `members`, as lines of at most `width` points.
 
-    A leading `=` is aligned under the first one, and other signs are indented past it.
+    A line's leading `=` is aligned under the first `=`, and other operators are indented past it.
     A line is too wide only if it holds something that cannot be broken.
     """
     symbol, *others = (Term(with_brackets(member)) for member in members)
@@ -66,9 +66,9 @@ def _break_member(member: Node, ending: _Chunk, room: float) -> list[_Chunk]:
 
 
 def _split(before: _Chunk, node: Node, after: _Chunk, room: float) -> list[_Chunk]:
-    """Split an expression into chunks that fit in `room`, at its lowest-precedence operators.
+    """Split an expression at its lowest-precedence operators into chunks at most `room` wide.
 
-    `before` and `after` are the signs and brackets that must stay on a line with its two ends.
+    `before` and `after` are signs and brackets to attach to the first and the last chunk.
     """
     whole = (*before, Term(node), *after)
     if _width(whole) <= room:

@@ -11,7 +11,7 @@ RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "=": "=", "<>": "≠"
 
 @dataclass(frozen=True)
 class Term:
-    """Holds an expression that is printed unbroken, with its brackets already decided."""
+    """A sub-expression of an equation that is printed on one line, with its brackets in place."""
 
     node: Node
 
@@ -26,14 +26,14 @@ class Sign:
 
 @dataclass(frozen=True)
 class Opening:
-    """Represents the function name, if any, and left bracket of a group that spans lines."""
+    """The left bracket, with any function name, of a sub-expression that is split across lines."""
 
     group: Brackets | Call
 
 
 @dataclass(frozen=True)
 class Closing:
-    """Represents the right bracket of a group that spans lines, and the group's exponent."""
+    """The right bracket, with any exponent, of a sub-expression that is split across lines."""
 
     group: Brackets | Call
     exponent: Node | None = None

@@ -1,1 +1,1 @@
-"""Views decide what each part of a report says. The templates supply the words and the layout."""
+"""Builds the data for each section of the report. The templates supply the words and the layout."""

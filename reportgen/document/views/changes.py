@@ -42,7 +42,10 @@ def _delta_cells(change: Delta) -> tuple[Entry, ...]:
 
 @dataclass(frozen=True)
 class Summary:
-    """The content of the comparison's summary. `counts` counts added, removed and changed items."""
+    """The summary section of the report that compares two design versions.
+
+    `counts` has the texts that say how many items were added, removed and changed.
+    """
 
     same_weight: bool
     same_centre: bool
@@ -104,10 +107,10 @@ def _verdict(comparison: Comparison) -> Flow:
 
 @dataclass(frozen=True)
 class Reservations:
-    """The warnings of two iterations, grouped by whether they were fixed, accepted, new or kept.
+    """The warnings of two design versions, grouped as fixed, accepted by the user, new or kept.
 
-    Each is worded from the iteration in which it is open. `comparable` is false if only one of
-    the iterations comes from a release that had a verdict.
+    Each text uses the figures of the version where the warning is unresolved. `comparable` is false
+    if only one version was saved by a release of this program that gave a pass/fail verdict.
     """
 
     lifted: tuple[Content, ...]
@@ -254,7 +257,7 @@ def iterations(comparison: Comparison) -> Table:
 
 
 def texts(comparison: Comparison) -> list[tuple[Content, Markup | None]]:
-    """Return each changed text's name and its marked-up changes (None if no word changed)."""
+    """Return (label, HTML word diff or None if no word changed) for each text the user edited."""
     found: list[tuple[Content, Markup | None]] = []
     for change in comparison.texts:
         old, new = change.old, change.new

@@ -1,4 +1,4 @@
-"""Builds the titles and the table for a value that is chosen or combined from several."""
+"""Builds the headings and table for a value that is picked or combined from several estimates."""
 
 from reportgen.document.views.content import (
     Content,
@@ -22,12 +22,12 @@ from reportgen.vessel.model.values import Scaled
 
 
 def is_worked(context: Context, working: Working) -> bool:
-    """Return whether a candidate value has text or an equation to print besides its table row."""
+    """Return whether the report explains this value with text or a numbered equation."""
     return has_prose(working) or (working.form == "formula" and context.is_numbered(working.key))
 
 
 def _title_with_notes(context: Context, working: Working) -> Content:
-    """Return a candidate value's title, followed by its product or source document in brackets."""
+    """Return a value's title for a table row, with any inline `a · b` or source in brackets."""
     if is_worked(context, working) or not working.value:
         return title(context, working)
     origin, document = context.q.cell(working.key).origin, about(working).source
@@ -72,8 +72,8 @@ def closing_title(working: Working) -> Phrase:
 def candidates_table(context: Context, working: Working) -> Phrase | None:
     """Return the table of the values that a result was chosen or combined from.
 
-    A choice or a mean also shows each value's difference from the result. A sum, maximum or
-    minimum has no table if all its values are worked out in the text.
+    For a chosen value or a mean, it also shows each one's difference from the result. Return None
+    for a sum, maximum or minimum whose values are all explained in the text.
     """
     members, is_choice = list(candidates(working)), _is_a_choice(working)
     if not is_choice and all(is_worked(context, each.working) for each in members):

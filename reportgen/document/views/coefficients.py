@@ -1,4 +1,4 @@
-"""Compares each coefficient that a method uses with its published range."""
+"""Compares each coefficient of an estimation method with its published range."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from reportgen.methods.sources import Check
 
 @dataclass(frozen=True)
 class Choice:
-    """The value chosen for a coefficient, compared with its published range.
+    """The value used for an estimation method's coefficient, with the range published for it.
 
     If `own`, the range is for this ship type; otherwise it covers all the tabulated types.
     """
@@ -27,7 +27,7 @@ class Choice:
 
 
 def coefficients(context: Context, working: Working, method: Method) -> Content:
-    """Return a paragraph that compares a method's coefficients with their published ranges."""
+    """Return a paragraph comparing an estimation method's coefficients with published ranges."""
     if method.check is Check.FITTED:
         return ""
     text = []

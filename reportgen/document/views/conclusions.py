@@ -33,7 +33,7 @@ _WORTH_REFINING = 2  # Per cent of the variance.
 
 @dataclass(frozen=True)
 class Earlier:
-    """The change in lightship since the latest earlier estimate, in %, and its main cause."""
+    """The % change in empty-ship weight since the last estimate, and the item group behind it."""
 
     name: str
     change: float
@@ -42,9 +42,9 @@ class Earlier:
 
 @dataclass(frozen=True)
 class ShipComparison:
-    """The comparison of the lightship with built ships, similar ships and an earlier estimate.
+    """The report's comparison of the ship's empty weight with other ships and an earlier estimate.
 
-    `sides` gives where the weight falls in the "built" and "similar" ranges, where they apply.
+    `sides` maps "built" and "similar", where they apply, to where it falls in those ships' range.
     """
 
     table: Table

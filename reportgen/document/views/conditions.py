@@ -98,7 +98,7 @@ def _loaded(context: Context, loading: Loading) -> Loaded:
 
 
 def _load_sentences(context: Context, loading: Loading) -> Iterator[Content]:
-    """Yield the sentences on a load condition's added weights, its total load and its trim."""
+    """Yield sentences on one way of loading the ship: extra weights, total load and balance."""
     key = loading.key
     for index, name in enumerate(loading.condition.added):
         yield phrase("conditions.added", name, context.estimate.mass(added_key(key, index)))

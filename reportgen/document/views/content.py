@@ -1,4 +1,4 @@
-"""Defines what views return: phrases, which are deferred calls of template macros, and tables."""
+"""Defines what report sections are made of: deferred Jinja macro calls (`Phrase`) and tables."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class Phrase:
 
 @dataclass(frozen=True)
 class Flow:
-    """A sequence of texts and phrases that are printed in order, with `gap` between them."""
+    """A sequence of strings and deferred macro calls, rendered as HTML with `gap` between them."""
 
     members: tuple[Content, ...]
     gap: str = ""
@@ -53,15 +53,15 @@ Content = str | Phrase | Flow
 
 
 def phrase(macro: str, *arguments: Any) -> Phrase:
-    """Return a deferred call of the named template macro with these arguments.
+    """Return an object that, when printed, calls the named Jinja macro with these arguments.
 
-    `macro` may also name a template variable (no arguments) or a dictionary (its key).
+    `macro` may also name a template variable (pass no arguments) or a dictionary (pass the key).
     """
     return Phrase(macro, arguments)
 
 
 def flow(*members: Content | None, gap: str = "") -> Flow:
-    """Join the non-empty members into one piece of content, with `gap` between them."""
+    """Join the non-empty pieces of report text into one printable object, separated by `gap`."""
     return Flow(tuple(filter(None, members)), gap)
 
 

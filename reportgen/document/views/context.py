@@ -49,7 +49,7 @@ class Context:
         return OwnValues(self.estimate)
 
     def introduce(self, keys: Iterable[Key]) -> list[Cell]:
-        """Mark these cells as introduced to the reader, and return the ones that were new."""
+        """Record these quantities' symbols as explained, and return those that were not yet."""
         new = []
         for key in keys:
             cell = self.estimate.cells[key]
@@ -66,12 +66,15 @@ class Context:
         return key in self.estimate.equations and key not in self.in_line
 
     def printed_as(self, key: Key) -> Key:
-        """Return the key of the first step printed with the same equation and numbers as `key`."""
+        """Return the key of the first intermediate result with the same equation as `key`'s.
+
+        The numbers must match too. A `key` that is no intermediate result is returned unchanged.
+        """
         is_step = key.details and key.details[-1] != "before" and not key.details[-1].isdigit()
         return self.printed.setdefault(self.estimate.equations[key], key) if is_step else key
 
     def is_first(self, topic: str) -> bool:
-        """Return True the first time a topic is passed, so that the report explains it once."""
+        """Record a topic, and return whether it is new, so the report explains it only once."""
         new = topic not in self.topics_seen
         self.topics_seen.add(topic)
         return new

@@ -1,4 +1,4 @@
-"""Inspects a `Working`: its title, its candidate values, and whether it needs explaining."""
+"""Inspects the record of a value's calculation (`Working`): title, operands and need for text."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -8,7 +8,7 @@ from reportgen.vessel.model.values import About, Combined
 
 
 def title_of(working: Working) -> str:
-    """Return the name that the user or the method gives a value, or "" if it has none."""
+    """Return a value's name as the user gave it, or else its estimation method's title, or ""."""
     if working.value and working.value.about.name:
         return working.value.about.name
     if working.method:
@@ -28,9 +28,9 @@ def how_combined(working: Working) -> str:
 
 
 class Candidate(NamedTuple):
-    """One of the values that a result was chosen or combined from.
+    """One of the values that a result was chosen or combined from (as by a mean or a sum).
 
-    `rival` is false for a term of a sum, which is not an estimate of the whole result.
+    `rival` is true for an alternative estimate of the whole result, and false for an addend.
     """
 
     depth: int
@@ -41,7 +41,7 @@ class Candidate(NamedTuple):
 def candidates(working: Working) -> Iterator[Candidate]:
     """Yield the values that a result was chosen or combined from, in printing order.
 
-    A nested mean or sum follows its own members, and the adopted value comes last.
+    A nested mean or sum comes after its own operands, and the chosen value comes last.
     """
     first, *others = working.children
     ordered = (*others, first) if working.form == "adopted" else working.children
@@ -53,19 +53,19 @@ def candidates(working: Working) -> Iterator[Candidate]:
 
 
 def opens_with_prose(working: Working) -> bool:
-    """Return whether a value's explanation starts with the paragraph of its own method."""
+    """Return whether a value's explanation starts by describing its estimation method."""
     if working.form == "adjusted":
         return opens_with_prose(working.children[0])
     return working.form == "method" and not any(map(has_prose, working.children))
 
 
 def has_prose(working: Working) -> bool:
-    """Return whether a value needs explanatory text, unlike a plain number or formula."""
+    """Return whether a value needs explaining in words, as a plain number or formula does not."""
     return working.form not in ("given", "formula") or working.entry is not None
 
 
 def governing(working: Working) -> Working:
-    """Return the working that supplies a value, looking inside any adjustment or `adopt`."""
+    """Return the calculation that a value originates in, unwrapping corrections and choices."""
     return governing(working.children[0]) if working.form in ("adjusted", "adopted") else working
 
 

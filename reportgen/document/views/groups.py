@@ -14,10 +14,10 @@ from reportgen.vessel.model.items import Group
 
 @dataclass(frozen=True)
 class GroupChapter:
-    """The content of the chapter on one lightship group, such as the structure.
+    """The data for the report's chapter on one group of weight items, such as the structure.
 
-    `usual` names its standard opening sentence, if any. `share` is its percentage of the net
-    lightship. With several items, `main` is the heaviest one's name and percentage of the group.
+    `usual` names its standard opening sentence, if any. `share` is its % of the empty ship's weight
+    before margins. With several items, `main` is the heaviest one's name and % of the group.
     """
 
     group: Group

@@ -1,4 +1,4 @@
-"""Finds the equations too simple for a line of their own: copies and single products."""
+"""Finds the equations too simple for a line of their own: `a = b` and `a = b · c`."""
 
 from collections.abc import Iterator
 
@@ -10,7 +10,7 @@ from reportgen.vessel.model.items import AXES
 
 
 def inline_equations(estimate: Estimate) -> frozenset[Key]:
-    """Return the keys of the equations that are printed beside their value, without a number."""
+    """Return the keys of the quantities whose equation is so simple that it is printed inline."""
     cells = estimate.cells
     copies = [key for key, cell in cells.items() if cell.alias and cell.kind == "equation"]
     counted = [work.key.weight for work in estimate.works() if work.item.count]
@@ -19,7 +19,7 @@ def inline_equations(estimate: Estimate) -> frozenset[Key]:
 
 
 def _printed_values(estimate: Estimate) -> Iterator[Key]:
-    """Yield the cells whose value is printed in a result line, a list of symbols or a table."""
+    """Yield the keys of each item's weight and centre, and of values that others derive from."""
     for work in estimate.works():
         yield from (work.key[field] for field in ("weight", *AXES))
     for working in estimate.workings():

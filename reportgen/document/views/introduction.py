@@ -98,7 +98,7 @@ def _particulars(context: Context) -> Table:
 
 
 def _digits(context: Context, cell: Cell, keys: Sequence[Key]) -> str:
-    """Format a particular, giving all lengths the same decimals, and all coefficients too."""
+    """Format a main ship dimension or coefficient, with the same decimals as others of its kind."""
     key, unit = cell.label.key, cell.label.unit
     if unit != "m" and not key.field.startswith("C"):
         return context.q.digits(key)
@@ -108,14 +108,14 @@ def _digits(context: Context, cell: Cell, keys: Sequence[Key]) -> str:
 
 
 def _origin_note(context: Context, cell: Cell) -> Content:
-    """Return a particular's source in brackets, emphasised if the value is assumed."""
+    """Return "(source)" for a datum such as the ship's length, emphasised if it is assumed."""
     origin = provenance(context, cell.origin, cell.given.about.source if cell.given else "")
     note = flow("(", origin, ")") if origin else ""
     return phrase("text.emphasis", note) if cell.origin == "assumed" else note
 
 
 def _derived(context: Context) -> Flow:
-    """Return the equations of the calculated particulars. Loa is left out if nothing uses it."""
+    """Return the equations of the ship's calculated main data, less any unused overall length."""
     body, cells = [], context.estimate.cells
     used = {need for key in context.estimate.equations for need in cells[key].needs}
     for name, working in context.estimate.particulars.items():

@@ -1,4 +1,4 @@
-"""Prepares the report's section on one weight item."""
+"""Builds the report's section on one item of the ship, such as the anchors: weight and centre."""
 
 from dataclasses import dataclass
 
@@ -81,7 +81,7 @@ def _weight(context: Context, work: ItemWorking) -> Flow:
 
 
 def _against_need(context: Context, work: ItemWorking) -> Content:
-    """Return the sentences that compare the amount on board with the amount needed, if any."""
+    """Return sentences comparing an item's amount on board (say, fuel) with the need, or ""."""
     if not work.item.need:
         return ""
     excess, need = surplus_over_need(context, work), work.key["need"]
@@ -106,7 +106,7 @@ def _description(context: Context, work: ItemWorking, after_values: bool) -> Con
 
 
 def _is_long(work: ItemWorking) -> bool:
-    """Return whether an item has enough methods, and text on its centre, to need subheadings."""
+    """Return whether an item's section is long enough to need weight and centre subheadings."""
     weight = work.fields.get("weight")
     inner = list(weight.nested()) if weight else []
     methods = [each.method for each in inner if each.method]
@@ -123,7 +123,7 @@ def _has_plain_weight(work: ItemWorking) -> bool:
 
 
 def _worked_part(context: Context, part: ItemWorking) -> Content:
-    """Return the text and equations for one part of an item, or "" if there is nothing to say."""
+    """Return the text and equations for one component of an item, or "" if it needs none."""
     item = part.item
     body = flow(
         users_prose(item.description),

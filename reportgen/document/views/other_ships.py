@@ -12,7 +12,7 @@ from reportgen.vessel.model.items import Part
 
 @dataclass(frozen=True)
 class Fitted:
-    """A regression on reference ships, ready to print.
+    """The data to print a regression fitted to the ships that the user listed for comparison.
 
     `x` and `y` label its variable and its result. `inside` is whether this ship's x is in range.
     """

@@ -1,4 +1,4 @@
-"""Decides where the report explains each of the user's `values`: at its first use."""
+"""Schedules each named value of the input's `values` section to be explained at its first use."""
 
 from collections.abc import Iterable
 
@@ -19,9 +19,9 @@ class OwnValues:
         }
 
     def needed_by(self, workings: Iterable[Working]) -> list[Working]:
-        """Return the user's unexplained values that these workings use, dependencies first.
+        """Return the user-defined values that these calculations use and are not yet explained.
 
-        The values returned count as explained from then on.
+        Dependencies come first. The values returned count as explained from then on.
         """
         found = []
         pending = [(working, self._uses(working)) for working in workings][::-1]
@@ -38,7 +38,7 @@ class OwnValues:
         return found
 
     def unused_by_items(self) -> list[Working]:
-        """Return the user's values that no item uses, which the introduction explains."""
+        """Return the user-defined values that no item uses, for the introduction to explain."""
         wanted = set()
         # An item's extent is never explained, so it does not count as a use.
         pending = [k for k in self._cells if k.kind == "item" and k.field not in ("aft", "forward")]

@@ -17,7 +17,7 @@ from reportgen.vessel.model.values import About, Given
 
 @dataclass(frozen=True)
 class Parts:
-    """The table of an item's parts, with a flag for each optional column."""
+    """The table of a weight item's components, with flags for the optional columns that it has."""
 
     item: Item
     table: Table
@@ -32,9 +32,9 @@ _MAX_ROWS = 25
 
 
 def parts(context: Context, work: ItemWorking) -> Flow:
-    """Return the table of an item's parts, with the sentences that introduce it.
+    """Return the table of a weight item's components, with the sentences that introduce it.
 
-    A long table goes to an annex, and leaves a summary by deck or zone if the item has them.
+    A long table goes to an annex; if the components are nested, their top level stays as a summary.
     """
     total = _unit_weight(work)
     context.tabled.add(total)

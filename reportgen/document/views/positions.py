@@ -34,9 +34,9 @@ def is_off_centre(y: float | None) -> bool:
 
 
 def placed(context: Context, work: ItemWorking, named: bool) -> Flow:
-    """Return the text and equations that explain the position of an item's centre.
+    """Return the text and equations that explain where an item's centre of gravity is.
 
-    A coordinate that is given, or shared with another item, appears only in the result line.
+    Coordinates that were typed as numbers, or copied from another item, get no equation here.
     """
     item = work.item
     fields = {axis: work.fields[axis] for axis in AXES if axis in work.fields}

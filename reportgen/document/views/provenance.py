@@ -1,4 +1,4 @@
-"""Describes where a value comes from, and collects the citations that several methods share."""
+"""Describes where a value comes from, and collects the citations that estimation methods share."""
 
 from reportgen.document.views.content import Content, Flow, phrase
 from reportgen.document.views.context import Context
@@ -21,9 +21,10 @@ def source(context: Context, text: str, brackets: bool = True) -> Content:
 
 
 def provenance(context: Context, origin: str, document: str = "") -> Content:
-    """Return text that says where a value comes from.
+    """Return report text that says where a value comes from.
 
-    It names `document`, or else the project's document for that origin, or else the origin.
+    It names `document`, or else the project's document for the kind of source in `origin` (such as
+    "base_ship"), or else just that kind of source.
     """
     document = document or context.vessel.documents.get(origin, "")
     if not document:
@@ -43,12 +44,12 @@ def origin_name(origin: str) -> Content:
 
 
 def has_shared_citation(method: Method) -> bool:
-    """Return whether a method has several sources, which are cited once and not at each use."""
+    """Return whether an estimation method has several sources, which are then cited only once."""
     return len(method.sources) > 1
 
 
 def common_works(context: Context) -> list[str]:
-    """Return the keys of the works that are cited once for all the methods that share them."""
+    """Return the bibliography keys of the estimation methods used that have several sources."""
     keys = []
     for working in context.estimate.workings():
         if working.method and has_shared_citation(working.method) and not about(working).source:
@@ -57,7 +58,7 @@ def common_works(context: Context) -> list[str]:
 
 
 def common_equations(context: Context) -> list[list[int]]:
-    """Return the numbers of the equations that share one citation, in consecutive runs."""
+    """Return the numbers of the equations cited jointly, grouped consecutively: [[1, 2], [5]]."""
     runs: list[list[int]] = []
     for number in sorted(filter(None, map(context.q.equation_number, context.uncited))):
         if runs and runs[-1][-1] == number - 1:

@@ -1,4 +1,4 @@
-"""Words the warnings for the report: in the verdict, and as a draft's notes beside the items."""
+"""Builds the report's Spanish text for each warning, in the conclusion and in a draft's notes."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -11,7 +11,7 @@ from reportgen.review.verdict import Verdict
 
 
 def draft_notes(context: Context, item: str = "", chapter: Placement = "item") -> Flow:
-    """Return the warning notes that a draft prints for an item or chapter. Empty if not a draft."""
+    """Return the warnings to print beside an item or chapter, if the report is a draft."""
     notes = []
     for each in context.verdict.findings:
         if context.draft and each.severity == "warning" and _place(each) == (chapter, item):
@@ -21,7 +21,7 @@ def draft_notes(context: Context, item: str = "", chapter: Placement = "item") -
 
 
 def finding_sentence(code: str, item: str | None, figures: Mapping[str, Any]) -> Phrase:
-    """Return the Spanish sentence that states what a rule has found."""
+    """Return the Spanish sentence that states the warning or error with this code."""
     return phrase(f"findings.{macro_of(code)}", figures, item)
 
 
@@ -32,7 +32,7 @@ def _place(finding: Finding) -> tuple[Placement, str]:
 
 
 def reservation(context: Context, finding: Finding, linked: bool = True) -> Flow:
-    """Word a warning for the report: its item, what was found, and its effect on the weight."""
+    """Return a warning's report text: the item concerned, the problem, and its effect on weight."""
     subject, work = None, context.works.get(item_key(finding.item or ""))
     if work and finding.placement == "item":
         subject = phrase("findings.about", work.item.name, reference(work.key) if linked else None)

@@ -1,4 +1,4 @@
-"""Builds the result line that closes a section: weight, centre, and where they come from."""
+"""Builds the line that ends a report section: the weight, its centre, and where they come from."""
 
 from dataclasses import dataclass
 
@@ -19,7 +19,10 @@ _MAX_DECIMALS = 3  # A kilogram, and a millimetre.
 
 @dataclass(frozen=True)
 class Figure:
-    """One quantity of a result line, printed as `symbol = working = amount` and then `tail`."""
+    """One quantity in a section's closing line, printed as `symbol = working = amount tail`.
+
+    `working` is the arithmetic that gives the amount, such as `2 · 3,5`.
+    """
 
     symbol: str
     working: Content
@@ -52,7 +55,7 @@ def result(context: Context, key: Holder) -> Result:
 
 
 def _amount(context: Context, key: Key, unit: str) -> str:
-    """Format a cell's value and unit, with the decimals of its input or its inline equation."""
+    """Format a quantity with its unit, keeping the decimals it was typed or calculated with."""
     value, alias = context.estimate[key], context.q.cell(key).alias
     if key in context.in_line and not alias:
         decimals = len(context.estimate.equations[key].result.partition(".")[2])
@@ -114,7 +117,7 @@ def _axis_source(context: Context, work: ItemWorking, axis: Axis) -> Content:
 
 
 def _host(context: Context, host: Holder) -> Content:
-    """Return a phrase that names the item, group or total whose centre an item shares."""
+    """Return report text naming the item, group or total whose centre of gravity an item copies."""
     if host in context.works:
         name = context.works[host].item.name
         if len(name.split()) < 5:

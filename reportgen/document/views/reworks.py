@@ -21,7 +21,7 @@ _LONGEST_REDLINE = 4000
 
 
 def figure_of(value: Any) -> tuple[str, float, str] | None:
-    """Split an input value into (`±` or "", number, unit), or return None if it is no number."""
+    """Parse an input such as "±2 t" into ("±", 2.0, "t"), or return None if it is not a number."""
     if isinstance(value, int | float) and not isinstance(value, bool):
         return "", value, ""
     found = _FIGURE.fullmatch(value) if isinstance(value, str) else None
@@ -30,7 +30,7 @@ def figure_of(value: Any) -> tuple[str, float, str] | None:
 
 @dataclass(frozen=True)
 class Rework:
-    """A quantity whose method or formula changed, with its removed and its added equations."""
+    """A quantity calculated differently in two design versions, with its old and new equations."""
 
     change: InputChange
     old: tuple[Equation, ...]
@@ -39,7 +39,7 @@ class Rework:
 
 
 def reworks(comparison: Comparison) -> list[Rework]:
-    """Return each quantity whose equations changed, including those of added or removed items."""
+    """Return each quantity whose equations differ between design versions, or exist in only one."""
     changes = [c for c in comparison.inputs if not (figure_of(c.old) and figure_of(c.new))]
     changes += [
         InputChange(("items", c.item.id), "", c.old, c.new)
@@ -63,7 +63,7 @@ def reworks(comparison: Comparison) -> list[Rework]:
 
 
 def _not_in(equations: list[StoredEquation], others: list[StoredEquation]) -> Iterator[Equation]:
-    """Yield the equations that `others` lacks, with the equations for centres last."""
+    """Yield the `equations` that are not in `others`, with those for centres of gravity last."""
     shared = {(each.formula, each.symbols) for each in others}
     for each in sorted(equations, key=lambda e: e.path.endswith((".xg", ".yg", ".kg"))):
         if (each.formula, each.symbols) not in shared and (equation := _equation(each)):

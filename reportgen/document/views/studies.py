@@ -78,9 +78,9 @@ def uncertainty_view(context: Context, spread: Uncertainty) -> UncertaintyView:
 def _centre_deviation(
     context: Context, spread: Uncertainty, item: ItemDeviation, axis: Axis
 ) -> Entry:
-    """Return the table cell with the standard deviation of one coordinate of an item.
+    """Return the table cell with the standard deviation of one coordinate of an item's centre.
 
-    An item placed with `at` inherits the deviation of its host, which is shown in brackets.
+    An item positioned `at` another item shows that item's deviation, in brackets.
     """
     work = context.works[item_key(item.id)]
     if work.placing[axis] != "at" or item.own[axis]:

@@ -50,7 +50,7 @@ def _glossary_row(context: Context, cell: Cell) -> Row:
 
 
 def origin(context: Context, cell: Cell) -> Content:
-    """Return a note on where a cell's value comes from: a source, equation, table or section."""
+    """Return a note on where a quantity comes from: a source, equation, table or section."""
     key = cell.label.key
     if cell.kind == "given" or cell.origin == "fit":
         return _origin_of_given(context, cell)
@@ -96,7 +96,7 @@ def _origin_of_given(context: Context, cell: Cell) -> Content:
 
 
 def _band(context: Context, cell: Cell, bands: Bands) -> Content:
-    """Return a phrase with the limits of the lookup-table row that a value was read from."""
+    """Return text giving the interval of the lookup-table row that a quantity was read from."""
     argument = cell.needs[0]
     low, high = bands.limits(context.estimate[argument])
     upper = None if math.isinf(high) else high
@@ -104,7 +104,7 @@ def _band(context: Context, cell: Cell, bands: Bands) -> Content:
 
 
 def nomenclature(context: Context) -> list[Label]:
-    """Return the report's general symbols, sorted, without those of one item or candidate."""
+    """Return the sorted labels for the report's list of symbols, without item-specific ones."""
     labels = (cell.label for cell in context.introduced.values())
     general = {
         label.symbol: label
@@ -115,7 +115,7 @@ def nomenclature(context: Context) -> list[Label]:
 
 
 def inline_expression(context: Context, key: Key) -> Content:
-    """Return the right-hand side of a cell's inline equation, or "" if it has none."""
+    """Return the short expression printed beside a quantity, such as `2 · 3,5`, or "" if none."""
     cell = context.q.cell(key)
     if key not in context.in_line:
         return ""

@@ -7,7 +7,10 @@ from reportgen.review.verdict import Verdict
 
 
 def verdict_sentences(context: Context, headline: bool = False) -> Flow:
-    """Return the verdict in full if `headline`, or else its outcome and a link to the details."""
+    """Return text on whether the design passes its weight checks: in full only if `headline`.
+
+    Otherwise it gives just the outcome and a link to the details.
+    """
     verdict = context.verdict
     if not headline:
         return sentences(phrase("verdict.in_short", verdict.status, reference("displacement")))

@@ -34,7 +34,7 @@ from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
 
 @dataclass(frozen=True)
 class Steps:
-    """A block of equations, with its introductory sentence and the table of its new symbols."""
+    """Consecutive equations to print, with an opening sentence and a table of their new symbols."""
 
     lead: Content
     equations: tuple[Key, ...]
@@ -43,7 +43,7 @@ class Steps:
 
 
 def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
-    """Return these cells' equations, after the `lead` sentence, and a table of their symbols."""
+    """Return the `lead` sentence, these quantities' equations, and a table of their new symbols."""
     shown = [
         key
         for key in keys
@@ -58,7 +58,7 @@ def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
 def worked(context: Context, working: Working, lead: Content = "", statement: Content = "") -> Flow:
     """Return the text, equations and tables that show how a value was calculated.
 
-    The optional `lead` introduces a formula, and the optional `statement` states a given number.
+    `lead` is the sentence to print before a formula; `statement` is the one for a typed number.
     """
     details = about(working)
     entry = worked(context, working.entry) if working.entry else None
@@ -129,7 +129,7 @@ def _explain_method(context: Context, working: Working, method: Method) -> Flow:
 
 
 def _rival_note(context: Context, working: Working, method: Method) -> Content:
-    """Return a note with the result of the other published form of a method, if it has one."""
+    """Return a note with the result of an estimation method's other published variant, or ""."""
     if not method.rival:
         return ""
     own = context.q[working.key]
@@ -140,7 +140,7 @@ def _rival_note(context: Context, working: Working, method: Method) -> Content:
 
 
 def _method_lead(context: Context, working: Working, method: Method) -> Content:
-    """Return the sentence before a method's equations: in full at first use, and then briefly."""
+    """Return the text that introduces an estimation method: in full at first use, later briefly."""
     macro = f"methods/{context.vessel.catalogue.subject_of(method).id}.{method.id}"
     first = context.explained.get(method.id)
     if first is None and method.own:
@@ -178,9 +178,9 @@ def choice(
     statement: Content = "",
     own: Callable[[], Content] | None = None,
 ) -> Flow:
-    """Return the explanation of a mean, sum, maximum or minimum, or of one value among several.
+    """Return the explanation of a mean, sum, maximum or minimum, or of a pick from several values.
 
-    If the adopted value is a whole item, `own` builds its explanation.
+    If given, the callback `own` builds the explanation of the picked value (a whole item's weight).
     """
     if len(working.children) == 1:
         return flow(worked(context, working.children[0], lead, statement), users_prose(reason))
@@ -220,7 +220,7 @@ def _explain_candidate(context: Context, working: Working) -> Flow:
 
 
 def own_values(context: Context, workings: Iterable[Working]) -> Flow:
-    """Return the explanations of these entries of the user's `values` section."""
+    """Return the report's explanations of these named values from the input's `values` section."""
     body = []
     for working in workings:
         label = context.q.cell(working.key).label
