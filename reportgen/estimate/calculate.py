@@ -1,4 +1,4 @@
-"""Calculate a vessel's estimate: build its cells, solve them and check the results."""
+"""Calculate a vessel's weight estimate: build its formulas, evaluate them and check the results."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""Define cells, which hold one quantity each as in a spreadsheet, and records that group them."""
+"""Define `Cell`, one named number or formula, and the records of how values were calculated."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ MOMENT_OF: dict[Axis, str] = {"xg": "mx", "yg": "my", "kg": "mz"}
 
 @dataclass(frozen=True)
 class Label:
-    """Holds a cell's key, symbol, description and unit, and its place in the file for errors.
+    """Holds a quantity's key, symbol, description and unit, and its place in the file for errors.
 
     The description is `what` + "de `subject`" + `qualifier`. `owner` is the top-level item's id.
     """
@@ -55,18 +55,18 @@ class Label:
         return self.what + subject + self.qualifier
 
     def helper(self, detail: str, symbol: str, what: str, unit: str) -> Label:
-        """Return the label for an intermediate cell that is used to calculate this one."""
+        """Return a label for an intermediate result used to calculate this label's quantity."""
         key = self.key.helper(*detail.split(" "))
         return Label(key, symbol, what, unit, self.place, self.path, self.owner)
 
     def called(self, name: str) -> Label:
-        """Return a copy whose description is `name`, or this label if `name` is empty."""
+        """Return a copy of this label described as `name`, or the label itself if `name` is ""."""
         return replace(self, what=name, subject="", qualifier="") if name else self
 
 
 @dataclass(frozen=True)
 class Subject:
-    """Makes the cell labels of one item, group or total. `tag` is the subscript of its symbols."""
+    """Makes labels for the quantities of one item, group or total; `tag` is their subscript."""
 
     key: Holder
     tag: str
@@ -79,7 +79,7 @@ class Subject:
         return Label(self.key[field], symbol, what, unit, self.place, self.path, self.owner)
 
     def quantity(self, field: str) -> Label:
-        """Return the label of a standard item quantity, such as `weight` or `xg`."""
+        """Return the label (key, symbol, description, unit) of `field`, such as `weight`."""
         declared = ITEM_QUANTITIES[field]
         symbol = f"{declared.symbol}_{self.tag}" if self.tag else declared.symbol
         label = self.label(field, symbol, declared.meaning, declared.unit)
@@ -88,9 +88,9 @@ class Subject:
 
 @dataclass(frozen=True)
 class UnitDoubt:
-    """Records a warning that the user may have meant other units than a formula was read in.
+    """Records a warning that a formula may have been evaluated in units the user did not mean.
 
-    The value `name` was taken in `unit`. The alternative formula, `other`, takes it in
+    The variable `name` was taken in `unit`. The alternative formula, `other`, takes it in
     `other_unit`.
     """
 
@@ -112,10 +112,10 @@ class UnitDoubt:
 
 @dataclass(frozen=True)
 class Cell:
-    """Represents one quantity: a number, or a formula whose names are the keys of other cells.
+    """Represents one quantity: a number, or a formula whose variables are other quantities' keys.
 
-    `origin` is an origin from the input file, or `default`, `type` or `option` if a method supplied
-    the number.
+    `origin` is the kind of source stated in the file, or `default`, `type` or `option` if an
+    estimation method supplied the number.
     """
 
     label: Label
@@ -137,13 +137,13 @@ class Cell:
 
     @property
     def alias(self) -> Key | None:
-        """Return the key of the cell that this one copies, if its formula is a single name."""
+        """Return the key of the quantity that this one merely copies (`a = b`), or None."""
         return self.needs[0] if isinstance(self.formula, Name) and not self.bands else None
 
 
 @dataclass(frozen=True)
 class Guard:
-    """Holds the ranges that one cell's value is checked against, and where to report a failure."""
+    """Holds the allowed ranges of one quantity, and the place in the file to blame if outside."""
 
     key: Key
     place: Place
@@ -170,7 +170,7 @@ Form = Literal[
 
 @dataclass(frozen=True)
 class Fit:
-    """Holds a regression on reference ships: their (name, x, y), the curve, and our x's cell."""
+    """Holds a line or power law fitted to similar ships' (name, x, y); `x_key` is our ship's x."""
 
     ships: tuple[tuple[str, float, float], ...]
     power: bool
@@ -185,9 +185,9 @@ class Fit:
 
 @dataclass(frozen=True)
 class Working:
-    """Records how one value was calculated: first its `children`, then its own `steps`.
+    """Records how one value was calculated: first its inputs (`children`), then its own `steps`.
 
-    `terms` maps each name that a method uses to its cell, and `rows` are the cells of its table.
+    `terms` maps an estimation method's variables to their keys, and `rows` is any table it made.
     """
 
     form: Form
@@ -212,7 +212,7 @@ Placing = Literal["own", "at", "parts", "parent", "none"]
 
 @dataclass(frozen=True)
 class ItemWorking:
-    """Records how each field of an item was calculated, and where its centre came from."""
+    """Records how an item's weight, centre and other figures were calculated, and its parts'."""
 
     item: Item
     key: Holder

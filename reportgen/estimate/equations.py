@@ -12,7 +12,7 @@ _LONGEST_ALIAS = 8
 
 
 def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
-    """Return a cell's value with the decimals to print: all if the user gave it, else rounded."""
+    """Return `value` with how many decimals to print: all if the user typed it, else rounded."""
     cell = source = cells[key]
     for _ in range(_LONGEST_ALIAS):
         if source.alias:
@@ -32,7 +32,7 @@ def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
 def worked_equations(
     cells: Mapping[Key, Cell], values: Mapping[Key, float | None]
 ) -> dict[Key, Equation]:
-    """Return each printable equation in symbols and in numbers, skipping plain copies of a cell."""
+    """Return, by key, each printed formula in symbols and in numbers, except plain `a = b` ones."""
     equations = {}
     for key, cell in cells.items():
         value = values[key]

@@ -15,7 +15,7 @@ OutOfRange = Literal["type", "size", "shape"]
 
 @dataclass(frozen=True)
 class FleetComparison:
-    """Compares our lightship (`own`) with the range, `low` to `high`, of 80 % of built ships."""
+    """Holds our ship's empty weight (`own`) and the `low` to `high` range of 80 % of built ones."""
 
     lightship: float
     own: float
@@ -32,7 +32,7 @@ class FleetComparison:
 
     @property
     def bounds(self) -> tuple[float, float]:
-        """Return the wider (low, high) limits beyond which our lightship would be implausible."""
+        """Return the (low, high) tonnes outside which the empty ship's weight is implausible."""
         return self.low / self.fitted.spread, self.high * self.fitted.spread
 
     @property
@@ -56,7 +56,7 @@ def out_of_range_reason(vessel: Vessel, values: Mapping[Key, float | None]) -> O
 
 
 def compare_with_fleet(estimate: Estimate) -> FleetComparison | None:
-    """Compare the lightship with that of built ships. Return None if their model does not apply."""
+    """Compare the empty ship's weight with a regression on built ships; None if none applies."""
     if FLEET_LIGHTSHIP.weight not in estimate.values:
         return None
     fitted = REGRESSIONS[estimate.vessel.type]
@@ -67,7 +67,7 @@ def compare_with_fleet(estimate: Estimate) -> FleetComparison | None:
 
 
 def is_calibrated(estimate: Estimate) -> bool:
-    """Return whether the lightship was tuned to equal the value predicted from built ships."""
+    """Return whether the empty ship's weight was tuned to equal that predicted from built ships."""
     built = compare_with_fleet(estimate)
     if built is None or not estimate.cells[FLEET_LIGHTSHIP.weight].alias:
         return False

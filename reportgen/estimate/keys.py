@@ -1,4 +1,4 @@
-"""Build and validate the keys that identify cells, such as `item hull weight`."""
+"""Build and validate the keys that identify calculated quantities, such as `item hull weight`."""
 
 from __future__ import annotations
 
@@ -44,13 +44,13 @@ _FIELDS: dict[str, Collection[str]] = {
 
 
 class UnknownField(LookupError):
-    """Raised when code asks for a field that its kind of object cannot have, which is a bug."""
+    """Raised when code asks for a quantity that cannot exist, such as a group's area: a bug."""
 
 
 class Key(str):
-    """Identifies a cell by a string such as `item hull weight`, used in templates and formulas.
+    """A string such as `item hull weight` that identifies a quantity in templates and formulas.
 
-    `details` are extra words that identify an intermediate cell, such as a step of a method.
+    `details` are extra words that identify an intermediate result, such as an estimation step.
     """
 
     __slots__ = ("details", "field", "holder")
@@ -72,21 +72,21 @@ class Key(str):
 
     @property
     def step(self) -> str:
-        """Return the name of the method input or step that this key refers to, or "" if none."""
+        """Return the estimation method's input or step that this key names, or "" if neither."""
         return self.details[-1] if self.details[-2:-1] == (":",) else ""
 
     def helper(self, *details: str) -> Key:
-        """Return the key for an intermediate cell that is used to calculate this one."""
+        """Return this key with `details` appended, to identify one of its intermediate results."""
         return Key(self.holder, self.field, (*self.details, *details))
 
     def is_own(self, kind: Kind, *fields: str) -> bool:
-        """Return whether this is a main (not intermediate) cell of `kind`, in `fields` if given."""
+        """Return whether this key is of `kind`, in `fields` if given, and no intermediate step."""
         return self.kind == kind and not self.details and (not fields or self.field in fields)
 
 
 @dataclass(frozen=True)
 class Holder:
-    """Identifies something that has cells, such as an item; `holder[field]` gives a cell's key."""
+    """Identifies an item, group or total; `holder["weight"]` gives the key of that quantity."""
 
     kind: Kind
     text: str
@@ -156,7 +156,7 @@ def share_key(condition: Holder, item: Holder) -> Key:
 
 
 def is_valid_key(text: str) -> bool:
-    """Return whether `text` is a valid cell key for some ship, though perhaps not for this one."""
+    """Return whether `text` could identify a quantity of some ship, as `item hull weight` does."""
     kind, *words = text.split(" ")
     if kind == "total" and words and words[0] not in TOTAL:
         return False

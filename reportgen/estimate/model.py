@@ -65,7 +65,7 @@ class Estimate:
     added: tuple[tuple[Working, ...], ...]  # The weights that each load condition adds.
 
     def __getitem__(self, key: Key) -> float:
-        """Return the value of a cell, which must not be unknown."""
+        """Return the calculated value of the quantity `key`, asserting that it is not None."""
         value = self.values[key]
         assert value is not None, key
         return value
@@ -77,7 +77,7 @@ class Estimate:
         return Mass(*(self.values.get(key[field]) for field in ("weight", "xg", "yg", "kg")))
 
     def works(self, part: Part | None = None) -> list[ItemWorking]:
-        """Return the calculation records of the top-level lightship or deadweight items, or all."""
+        """Return the calculation record of each top-level item, or only of those in `part`."""
         return [
             work for each in self.groups if part in (None, each.group.part) for work in each.items
         ]
@@ -98,7 +98,7 @@ class Estimate:
         return list({w.method.id: w.method for w in self.workings() if w.method}.values())
 
     def unchecked_methods(self) -> list[Method]:
-        """Return the methods used whose formula nobody has checked against its published source."""
+        """Return the estimation methods used that nobody has checked against their publication."""
         return [m for m in self.methods() if not (m.check.confirmed or m.id in self.vessel.checked)]
 
     def groups_of(self, part: Part) -> tuple[GroupWorking, ...]:
@@ -114,7 +114,7 @@ class Estimate:
 
     @cached_property
     def order(self) -> Mapping[Key, int]:
-        """Map each cell's key to its position in creation order, which is the report's order."""
+        """Map each quantity's key to its position in creation order, which the report follows."""
         return {key: index for index, key in enumerate(self.cells)}
 
     @cached_property
@@ -126,7 +126,7 @@ class Estimate:
 
     @cached_property
     def equations(self) -> Mapping[Key, Equation]:
-        """Return every equation that the report prints, by the key of its cell."""
+        """Return every equation that the report prints, by the key of the quantity it computes."""
         return worked_equations(self.cells, self.values)
 
     def to_frame(self) -> pandas.DataFrame:

@@ -33,7 +33,7 @@ _TOLERANCE = 0.05  # A single reference ship gives no range, so this share eithe
 
 @dataclass(frozen=True)
 class Proportion:
-    """Holds one ratio for our ship, the reference ships (sorted) and the built ships' range."""
+    """Holds one design ratio: our ship's value, similar ships' (sorted) and built ships' range."""
 
     name: str
     own: float
@@ -50,7 +50,7 @@ class Proportion:
 
 
 def proportions(estimate: Estimate) -> list[Proportion]:
-    """Return ratios such as lightship / (L·B·D) and KG / D, for our ship and for other ships."""
+    """Return ratios such as empty weight / (length·breadth·depth), for our ship and for others."""
     own = {name: estimate[VESSEL[name]] for name in ("Lpp", "B", "D", "displacement")}
     # The available deadweight is the one that a built ship's register gives.
     own |= {"lightship": estimate[LIGHTSHIP.weight], "deadweight": estimate[AVAILABLE.weight]}
@@ -75,13 +75,13 @@ def _with_deadweight(data: Mapping[str, float]) -> Mapping[str, float]:
 
 
 def _ratios(ships: list[Mapping[str, float]], top: str, by: tuple[str, ...]) -> tuple[float, ...]:
-    """Return the figure `top` divided by the figures `by`, sorted, for each ship that has them."""
+    """Return `ship[top]` over the product of its `by` values, sorted, for ships that have all."""
     complete = [data for data in ships if top in data and all(data.get(name) for name in by)]
     return tuple(sorted(data[top] / math.prod(data[name] for name in by) for data in complete))
 
 
 def group_of(estimate: Estimate, name: str, role: Role) -> GroupWorking | None:
-    """Find the group of this estimate that a line of an earlier estimate corresponds to."""
+    """Return the weight group that matches the row `name` of an earlier estimate, or None."""
     groups, words = estimate.groups_of("lightship"), plain_words(name)
     tests: tuple[Callable[[Group], bool], ...] = (
         lambda g: english_group_id(name) == g.kind or words == plain_words(g.name),
@@ -112,7 +112,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
 
 @dataclass(frozen=True)
 class GroupChange:
-    """Compares a group's weight now with an earlier estimate's. An empty `name` is the margin."""
+    """Holds a weight group's tonnes now and in an earlier estimate; `name` "" means the margin."""
 
     name: str
     lines: tuple[tuple[str, float], ...]
@@ -129,14 +129,14 @@ class GroupChange:
 
 @dataclass(frozen=True)
 class Breakdown:
-    """Compares an earlier estimate with ours by group. `unplaced` lines matched no group."""
+    """Holds each weight group's change since an earlier estimate, and its rows with no group."""
 
     shifts: tuple[GroupChange, ...]
     unplaced: tuple[tuple[str, float], ...]
 
     @property
     def ranked(self) -> list[GroupChange]:
-        """Sort the groups by their contribution to the total change; [] if a line is unmatched."""
+        """Return the weight groups, most responsible for the change first; [] if a row has none."""
         sign = math.copysign(1, sum(each.change for each in self.shifts))
         return [] if self.unplaced else sorted(self.shifts, key=lambda each: -sign * each.change)
 

@@ -18,14 +18,17 @@ _LEAST_OVERLAP, _WIDEST = 0.6, 30  # In ship lengths.
 
 @dataclass(frozen=True)
 class Placement:
-    """Maps a drawing's point p to the ship as `turn`·p + `shift`: x forward, z or port up."""
+    """Maps a drawing's point p, a complex number, to ship coordinates as `turn`·p + `shift`.
+
+    The real axis points forward, and the imaginary axis up (side view) or to port (plan view).
+    """
 
     turn: complex
     shift: complex
 
 
 def placement(view: str, plan: Plan, values: Mapping[Key, float | None]) -> Placement | None:
-    """Return the transform from drawing to ship, or None if its two reference points coincide."""
+    """Return the transform from drawing to ship coordinates; None if its anchor points coincide."""
     up = 1 if view == "profile" else -1
     keys = [point_key(f"{view} drawing", n) for n in range(len(plan.points))]
     ship = [complex(values.get(key["x"]) or 0, up * (values.get(key["y"]) or 0)) for key in keys]

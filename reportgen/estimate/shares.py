@@ -12,7 +12,7 @@ from reportgen.vessel.model.vessel import Condition
 
 
 def names_of(group: Group, item: Item) -> tuple[str, ...]:
-    """Return every name by which a condition's `load` may call the item, most specific first."""
+    """Return the names (own, group's, load type) that can select this item, most specific first."""
     own = fold(item.id), fold(item.name), item.kind
     of_group = fold(group.id), fold(group.name), group.kind
     # Waste does not follow the consumables, even if it is listed among them.
@@ -31,7 +31,7 @@ def _other_spellings(name: str) -> tuple[str, str]:
 
 
 def _shares(condition: Condition) -> dict[str, float]:
-    """Return the percentages in a condition's `load`, keyed by each spelling of their names."""
+    """Return the % on board that a load condition states, by item or group name in any language."""
     load = condition.load.items()
     english = {other: given.number for name, given in load for other in _other_spellings(name)}
     return english | {fold(name): given.number for name, given in load}
@@ -62,7 +62,7 @@ def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
 
 
 def unmatched_load_names(condition: Condition, groups: Sequence[Group]) -> list[str]:
-    """Return the names in a condition's `load` that match no item or group."""
+    """Return the names in a load condition's percentages that match no item or weight group."""
     known = {name for group in groups for item in group.items for name in names_of(group, item)}
     known |= {name for group in groups for name in (fold(group.id), group.kind)}
     return [name for name in condition.load if not {fold(name), *_other_spellings(name)} & known]

@@ -1,4 +1,4 @@
-"""Evaluate cells in dependency order."""
+"""Evaluate every quantity of the calculation, each after those that its formula uses."""
 
 from collections.abc import Iterable, Mapping
 
@@ -16,9 +16,9 @@ _CYCLE_SHOWN = 12
 
 
 def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
-    """Evaluate all cells in dependency order and return their values, with `None` for unknown.
+    """Evaluate all quantities in dependency order; return their values by key, None if unknown.
 
-    A cell that fails is added to `problems` and left out, as are the cells that depend on it.
+    One that fails is reported in `problems` and left out, as are those that depend on it.
     """
     values: Values = {}
     for key in _in_dependency_order(cells, problems):
@@ -39,7 +39,7 @@ def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
 
 
 def value_of(cell: Cell, values: Mapping[Key, float | None]) -> float | None:
-    """Evaluate one cell from the values of the cells that it uses. Return None if unknown."""
+    """Return a quantity's value, given the `values` that its formula uses, or None if unknown."""
     if cell.formula is None:
         return cell.number
     if cell.kind == "moment" and values[cell.needs[0]] == 0:
@@ -74,7 +74,7 @@ def _error_message(cell: Cell, error: FormulaError) -> Message:
 
 
 def _in_dependency_order(cells: Mapping[Key, Cell], problems: list[Problem]) -> Iterable[Key]:
-    """Yield each key after the keys that it depends on, adding any cycle to `problems`."""
+    """Yield each quantity's key after those its formula uses; add any cycle to `problems`."""
     done: set[Key] = set()
     in_a_cycle: set[Key] = set()
     for start in cells:

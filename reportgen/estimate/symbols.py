@@ -16,9 +16,9 @@ def is_local(label: Label) -> bool:
 
 
 def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -> dict[Key, Cell]:
-    """Return the cells with clashing symbols made distinct by an item's subscript or a prime.
+    """Return the quantities with clashing symbols made distinct by an item's subscript or a prime.
 
-    The ship's particulars and totals have first claim to a symbol, and then the user's values.
+    The ship's main data and totals have first claim to a symbol, and then the user's variables.
     """
     worked = [key for key, cell in cells.items() if cell.kind in ("equation", "lookup")]
     printed = {*worked, *(need for key in worked for need in cells[key].needs)}

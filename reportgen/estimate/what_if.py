@@ -1,4 +1,4 @@
-"""Recalculate an estimate with some figures changed, or with another method."""
+"""Recalculate an estimate with some figures changed, or with another estimation method."""
 
 from collections.abc import Mapping
 
@@ -16,7 +16,7 @@ from reportgen.vessel.model.values import Given, MethodCall
 
 
 def weight_gained(estimate: Estimate, changed: Mapping[Key, float]) -> float | None:
-    """Return how many tonnes the ship, before margins, gains if some cells take new values.
+    """Return the tonnes that the ship gains, before margins, if the `changed` values are used.
 
     The result is None if the weight does not change, or if a formula then fails.
     """

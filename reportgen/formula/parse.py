@@ -101,7 +101,7 @@ def _unit_after(text: str, position: int) -> tuple[str, int]:
 
 
 def _quantity(value: Decimal, typed_unit: str) -> Number:
-    """Return a number with a unit, converted to the base unit that formulas work in."""
+    """Return a `Number` node for a value converted to its standard unit: 500 kg gives 0.5 t."""
     unit = find_unit(typed_unit)
     assert unit
     base = base_unit(unit)

@@ -101,7 +101,7 @@ def parse_tex(source: str) -> tuple[Tex, ...]:
 
 
 def _row(elements: list[Element], depth: int) -> Tex:
-    """Convert MathML elements to a row. Paired brackets become a fence, which can grow taller."""
+    """Convert MathML elements to one `Tex` row, nesting each bracketed run in its own node."""
     open_rows: list[list[Tex]] = [[]]
     for part in (_convert(each, depth + 1) for each in elements):
         base = part.parts[0] if part.kind == "scripts" else part
@@ -120,7 +120,7 @@ def _row(elements: list[Element], depth: int) -> Tex:
 
 
 def _spaced(parts: list[Tex]) -> Tex:
-    """Join the parts into a row, adding spaces after separators and function names."""
+    """Join `Tex` nodes into one row node, with spaces after separators and function names."""
     done: list[Tex] = []
     for part, following in zip(parts, [*parts[1:], _EMPTY], strict=False):
         last = done[-1] if done else _EMPTY

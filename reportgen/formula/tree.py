@@ -56,14 +56,14 @@ class Call:
 
 @dataclass(frozen=True)
 class Brackets:
-    """Represents brackets around an expression. Only `with_brackets` makes this node."""
+    """Represents a pair of printed brackets around a sub-expression of a formula."""
 
     inner: Node
 
 
 @dataclass(frozen=True)
 class Fraction:
-    """Represents a division printed as a stacked fraction. Only `with_brackets` makes this node."""
+    """Represents a division in a formula, printed as a numerator above a denominator."""
 
     numerator: Node
     denominator: Node

@@ -46,7 +46,7 @@ class Unit:
 
 
 class UnitError(UserError, ValueError):
-    """Raised when a unit cannot be converted. The message is worded to follow the value's name."""
+    """Raised when a unit cannot be converted. The caller puts the value's name before the text."""
 
 
 # What it measures, its dimension, and each unit's size with its printed symbol and other spellings.

@@ -131,11 +131,11 @@ class _Writer:
         return fields | {"entry": self.value(value.about.entry)}
 
     def other_keys(self, given: Mapping[str, Any], recorded: Collection[str]) -> Tree:
-        """Write the keys that are not recorded in some other way, so that none is dropped."""
+        """Return the entries of `given` as plain data, except for the keys in `recorded`."""
         return {key: self.by_shape(given[key]) for key in sorted(given) if key not in recorded}
 
     def by_shape(self, content: Any) -> Any:
-        """Convert the content of any input key (mapping, list, text or value) to plain data."""
+        """Convert a parsed YAML entry recursively to plain dicts, lists, strings and numbers."""
         if isinstance(content, Mapping):
             return {key: self.by_shape(each) for key, each in content.items()}
         if isinstance(content, tuple):
@@ -175,7 +175,7 @@ class _Writer:
         return None
 
     def _with_unit(self, tree: Any, unit: str) -> Any:
-        """Return the data with each of its numbers turned into a text with the unit, like "5 %"."""
+        """Return nested data with `unit` appended to its values: 5.0 becomes "5 %"."""
         if isinstance(tree, dict):
             same = ("value", "adopt", "alternatives", "mean", "sum", "max", "min")
             return {k: self._with_unit(v, unit) if k in same else v for k, v in tree.items()}

@@ -114,7 +114,7 @@ def _item_texts(path: tuple[str, ...], item: Item) -> _Texts:
 
 
 def _value_texts(path: tuple[str, ...], value: Value) -> _Texts:
-    """Yield the names, symbols, origins, sources and notes inside a value, joined by kind."""
+    """Yield (path, text) for a value's name, symbol, origin, source and note, nested ones too."""
     values = [value]
     for each in values:
         values += inner_values(each)

@@ -33,7 +33,7 @@ def shares_by_origin(estimate: Estimate) -> dict[str, float]:
 def _weights_by_origin(
     estimate: Estimate, work: ItemWorking, parent_origin: str, count: float
 ) -> Iterator[tuple[str, float]]:
-    """Yield the origin and the total weight of an item, or of each of its innermost parts."""
+    """Yield (kind of source, tonnes) for an item or, if it has parts, for each innermost part."""
     origin = work.item.origin or parent_origin
     for part in work.parts:
         yield from _weights_by_origin(estimate, part, origin, count * estimate[work.key["count"]])
@@ -60,9 +60,9 @@ def _uses_assumed_value(estimate: Estimate, working: Working) -> bool:
 
 @dataclass(frozen=True)
 class ReserveAndMargin:
-    """The weight that a ship can gain before it fails: its `reserve` plus its `margins`.
+    """Holds the tonnes that a ship can gain before it is overweight: `reserve` plus `margins`.
 
-    The reserve is `None` with no deadweight to check. `hull` is the weight of the structure.
+    `reserve` is None if no load is listed or required. `hull` is the weight of the structure.
     """
 
     reserve: float | None
@@ -80,7 +80,7 @@ class ReserveAndMargin:
 
     @property
     def hull_error(self) -> float | None:
-        """Return the percentage error in the hull's weight that would use up all that is spare."""
+        """Return the ship's spare weight, margins included, as a % of the hull's weight."""
         return percent(self.total, self.hull)
 
 

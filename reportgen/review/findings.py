@@ -79,7 +79,7 @@ class Rule:
 
 
 def macro_of(code: str) -> str:
-    """Return the name of the macro that states a rule's finding in Spanish."""
+    """Return the name of the Jinja macro for a check's Spanish message: `a-b` gives `a_b`."""
     return code.replace("-", "_")
 
 

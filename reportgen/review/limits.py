@@ -11,10 +11,10 @@ from reportgen.estimate.studies.conditions import Loading, loadings
 
 @dataclass(frozen=True)
 class Limit:
-    """A comparison of a weight with its `bound`, which passes if `spare` is not negative.
+    """Compares a weight with its limit, `bound`; it passes if the `spare` tonnes are not negative.
 
-    `key` is the cell that holds `spare`. The weight includes any `margin` on the displacement, so
-    one more tonne on board uses `growth` tonnes of what is spare.
+    `key` identifies `spare` in the estimate. The weight includes any safety `margin` on the total
+    weight, so one more tonne on board uses `growth` tonnes of what is spare.
     """
 
     kind: Literal["lightship", "loaded", "condition", "required"]
@@ -61,9 +61,9 @@ def displacement_limits(estimate: Estimate) -> list[Limit]:
 
 
 def governing_limit(estimate: Estimate, limits: Sequence[Limit]) -> Limit:
-    """Pick the limit that the verdict reports: the one with the least weight to spare.
+    """Return the weight limit to show in the verdict: the one with the fewest tonnes to spare.
 
-    If all the limits are met and the user names a design condition, that one is picked instead.
+    If all are met and the user names a load condition to design for, return that condition's limit.
     """
     heaviest = min(limits, key=lambda limit: round(limit.spare, 7))
     named = estimate.vessel.studies.design
@@ -71,7 +71,7 @@ def governing_limit(estimate: Estimate, limits: Sequence[Limit]) -> Limit:
 
 
 def deadweight_limit(estimate: Estimate) -> Limit | None:
-    """Compare the available deadweight with the required one. Return `None` if none is required."""
+    """Compare the tonnes that the ship can carry with those required; None if none are required."""
     surplus = estimate.values.get(SURPLUS.weight)
     if surplus is None:
         return None

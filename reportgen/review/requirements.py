@@ -14,7 +14,7 @@ _NEGATION = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
 
 
 def required_and_unweighed(vessel: Vessel) -> Iterator[tuple[Role, str]]:
-    """Yield the role of each piece of required equipment that no item covers, and its wording."""
+    """Yield (kind of equipment, words asking for it) for what is required but has no weight."""
     items = [each for top in vessel.items() for each in top.nested()]
     weighed = {(item.role.parent or item.role).id for item in items}
     if REMAINING_MACHINERY.id in weighed:
@@ -33,7 +33,7 @@ def required_and_unweighed(vessel: Vessel) -> Iterator[tuple[Role, str]]:
 
 
 def _asks_for(role: Role, clause: str) -> str:
-    """Return the words with which a clause asks for a role's equipment, or "" if it does not."""
+    """Return the words of `clause` that ask for this kind of equipment, or "" if none do."""
     plain = without_accents(clause).lower()
     found = find_mention(role, plain)
     if not found or _NEGATION.search(plain[: found.start()]):

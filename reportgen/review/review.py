@@ -36,7 +36,7 @@ RULES = (
 
 
 def review(estimate: Estimate) -> tuple[Finding, ...]:
-    """Run every rule and return the findings, errors first. Accepted ones get the user's reason."""
+    """Run all checks; return the errors, then the warnings, with any reason for accepting them."""
     findings = {
         (rule.code, seen.item, seen.message): Finding(
             **vars(seen), code=rule.code, severity=rule.severity, placement=rule.placement

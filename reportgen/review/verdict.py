@@ -42,14 +42,14 @@ class Verdict:
 
     @property
     def checked(self) -> bool:
-        """Return whether there is any deadweight, listed or required, to check the ship against."""
+        """Return whether the file lists or requires any load to check the ship's capacity with."""
         return self.loaded or self.deadweight is not None
 
     @property
     def reserve(self) -> float | None:
-        """Return the tonnes to spare under the governing limit, or `None` if nothing is checked.
+        """Return the tonnes to spare under the reported weight limit; None if none was checked.
 
-        If the file lists no deadweight, this is the surplus over the required deadweight.
+        If the file lists no load, this is the carrying capacity minus the required capacity.
         """
         if not self.loaded and self.deadweight:
             return self.deadweight.spare
@@ -72,7 +72,7 @@ class Verdict:
 
     @property
     def at_stake(self) -> float:
-        """Return the tonnes that the ship would gain if all the open warnings proved right."""
+        """Return the tonnes that the ship would gain if all unaccepted warnings proved right."""
         overall = {rule.code for rule in RULES if rule.overall}
         gains = [(each.code, max(each.effect or 0, 0)) for each in self.reservations]
         # An overall rule's effect already includes those of the others.

@@ -1,4 +1,4 @@
-"""Lists the calculated values that the rules inspect."""
+"""Lists the calculation records of the vessel file's values, for the checks to inspect."""
 
 from collections.abc import Iterator
 
@@ -7,7 +7,7 @@ from reportgen.estimate.model import Estimate
 
 
 def all_workings(estimate: Estimate) -> Iterator[tuple[str | None, str, Working, bool]]:
-    """Yield (item id, field, calculation, whether the item gives a reason) for every value."""
+    """Yield (item id, field name, calculation record, item has a `reason`) for each input value."""
     for working in (*estimate.particulars.values(), *estimate.free_values.values()):
         yield None, "", working, False
     for top in estimate.works():

@@ -17,7 +17,7 @@ _TALLEST = 1.35  # Of B, over the keel: a ship that is all superstructure is no 
 
 @dataclass(frozen=True)
 class Brief:
-    """Holds what the user said about a new ship, and the settings tuned by trial calculations."""
+    """Holds the inputs for generating a vessel file: the user's data, and tuned assumptions."""
 
     file: str
     type: str
@@ -49,7 +49,7 @@ class Brief:
 
     @property
     def tiers(self) -> list[Tier]:
-        """Return the ship type's usual superstructure tiers, lowered or dropped to fit its size."""
+        """Return the usual superstructure decks of this ship type, cut down to fit this ship."""
         length, breadth, depth = (self.figures[name] for name in ("Lpp", "B", "D"))
         room, scale, tiers = length / 8 + _DECK_HEIGHT, 1.0, []
         if self.layout.outfit == "volume":
@@ -69,7 +69,7 @@ class Brief:
         return bool(_coefficient(method, name, self.type) or self.borrowed(method, name))
 
     def borrowed(self, method: str, name: str) -> object:
-        """Return a similar ship type's coefficient for a method, or None if ours has its own."""
+        """Return a formula coefficient from a similar ship type, or None if ours has its own."""
         own = _coefficient(method, name, self.type)
         return None if own else _coefficient(method, name, self.layout.like)
 

@@ -60,7 +60,7 @@ class _Draft:
 
 @dataclass(frozen=True)
 class FirstFile:
-    """Holds a generated vessel file and its estimate, not `reliable` if no method fits the ship."""
+    """Holds a generated vessel file and its estimate; not `reliable` if no formula suits it."""
 
     text: str
     estimate: Estimate
@@ -88,13 +88,13 @@ def first_file(
 
 
 def particulars_only(name: str, ship_type: str, settings: Sequence[str]) -> Estimate:
-    """Calculate a dummy ship with only the particulars in `settings`, or raise `InputError`."""
+    """Calculate a dummy ship that has only the dimensions in `settings`, or raise `InputError`."""
     title = WORDS["title"].format(type=SHIP_TYPES[ship_type].name)
     return calculate(open_vessel(_Draft(name, _MINIMAL_FILE % (title, ship_type)), settings))
 
 
 def by_published_formulas(given: Estimate, settings: Sequence[str]) -> Estimate:
-    """Estimate a ship from its particulars by the published formulas, with no calibration."""
+    """Estimate a ship's weights from its main dimensions by published formulas, uncalibrated."""
     return _calculate_draft(_brief(given, None), settings)
 
 
@@ -133,7 +133,7 @@ def _calculate_draft(brief: Brief, settings: Sequence[str] = ()) -> Estimate:
 
 
 def _choose_steel(brief: Brief) -> Brief:
-    """Drop Watson's steel formula if the ship is outside its range and another one is available."""
+    """Return `brief`, switched off Watson's steel formula if out of range and another applies."""
     outside = any(
         each.figures["method"] == "watson" for each in method_range(_calculate_draft(brief))
     )
@@ -141,7 +141,7 @@ def _choose_steel(brief: Brief) -> Brief:
 
 
 def _set_target(brief: Brief) -> Brief:
-    """Set the target lightship: from built ships, published formulas or a share of displacement."""
+    """Return `brief` with a target empty weight: from built ships, formulas or a usual share."""
     estimate = _calculate_draft(brief)
     if compare_with_fleet(estimate):
         return replace(brief, expected=BY_THE_FLEET, factor=1)
@@ -157,7 +157,7 @@ def _set_target(brief: Brief) -> Brief:
 
 
 def _deduct_fittings(brief: Brief) -> Brief:
-    """Set the percentage to take off the outfit formula for fittings that are listed separately."""
+    """Return `brief` with the % to cut from the equipment's weight for items listed separately."""
     included = [each.id for each in brief.layout.fittings if each.included]
     if not included:
         return brief
@@ -168,7 +168,7 @@ def _deduct_fittings(brief: Brief) -> Brief:
 
 
 def _calibrate(brief: Brief) -> Brief:
-    """Find the calibration factor that gives the target lightship, from two trial calculations."""
+    """Return `brief` with the multiplier that brings the empty weight to its target, if needed."""
     if brief.factor is None:
         return brief
     first, second = (_calculate_draft(replace(brief, factor=factor)) for factor in (1, 0.5))
@@ -178,7 +178,7 @@ def _calibrate(brief: Brief) -> Brief:
 
 
 def _fit_range(brief: Brief) -> Brief:
-    """Halve the assumed range until the consumables fit, leaving half the deadweight for cargo."""
+    """Return `brief` with its sailing range halved until supplies fit, with half left for cargo."""
     while "range" not in brief.typed and brief.range >= 2 * _SHORTEST_RANGE:
         estimate = _calculate_draft(brief)
         if estimate[RESERVE.weight] >= (estimate[DEADWEIGHT.weight] if brief.layout.cargo else 0):
@@ -188,7 +188,7 @@ def _fit_range(brief: Brief) -> Brief:
 
 
 def _fit_cargo(brief: Brief) -> Brief:
-    """Set the cargo to fill the required deadweight or, with none, 95 % of the spare capacity."""
+    """Return `brief` with cargo filling the required load or, if none, 95 % of the spare weight."""
     estimate = _calculate_draft(brief)
     required = estimate.particular("deadweight")
     room = required - estimate[DEADWEIGHT.weight] if required else 0.95 * estimate[RESERVE.weight]
@@ -197,7 +197,7 @@ def _fit_cargo(brief: Brief) -> Brief:
 
 
 def _level_trim(brief: Brief) -> Brief:
-    """Shift the cargo or hull lengthwise so the ship floats level, if the user gave its XB."""
+    """Return `brief` with cargo or hull moved to float level, if the buoyancy centre is given."""
     if "XB" not in brief.figures:
         return brief
     estimate = _calculate_draft(brief)

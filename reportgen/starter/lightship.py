@@ -28,7 +28,7 @@ def _calibrated(brief: Brief, value: Data) -> Data:
 
 
 def _call(brief: Brief, method: str, name: str) -> Data:
-    """Return a call to a method, stating coefficient `name` if borrowed from another ship type."""
+    """Return YAML data that calls an estimation method, with any borrowed coefficient `name`."""
     borrowed = brief.borrowed(method, name)
     return {"method": method, **({name: assumed(borrowed)} if borrowed else {})}
 
@@ -47,7 +47,7 @@ def _hull(brief: Brief) -> Data:
 
 
 def moves_its_cargo(brief: Brief) -> bool:
-    """Return whether the ship is brought to level trim by moving its cargo rather than its hull."""
+    """Return whether to level the ship by moving its cargo's centre, rather than its hull's."""
     return brief.layout.hull_xg is None or brief.cargo > 0.3 * brief.figures["displacement"]
 
 
@@ -129,7 +129,7 @@ def _whole_outfit(brief: Brief) -> Data:
 
 
 def _itemised(brief: Brief) -> Data:
-    """Return the outfit item by item, for ship types with no formula for the whole group."""
+    """Return YAML data listing the equipment item by item, for ships with no overall formula."""
     fast, top = brief.layout.high_speed, "D + erection_height"
     decks = sum(tier.length * tier.breadth for tier in brief.tiers if tier.lived_in)
     cable = {"lc": {"method": "cable_length_roro"}} if brief.borrowed("electrical", "lc") else {}

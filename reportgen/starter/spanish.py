@@ -46,7 +46,7 @@ def in_spanish(data: Data) -> Data:
 
 
 def _inside(value: Any, change: Callable[..., Any], *arguments: Any) -> Any:
-    """Apply `change` to a value, keeping the comment attached to it if it has one."""
+    """Return `change(value, *arguments)`, keeping any YAML comment attached to the value."""
     if isinstance(value, Noted):
         return Noted(change(value.value, *arguments), value.comment)
     return change(value, *arguments)

@@ -1,7 +1,7 @@
-"""Check every solved value against the range that its field allows.
+"""Check that every number in the calculation is within the range allowed for its input field.
 
-A literal, a formula, a named value, a table's cell, a method's default and a change by `--set` or
-`extends` all end in a cell, so they are all checked here.
+Literals, formulas, variables, table entries, defaults and changes by `--set` or `extends` all
+become quantities of the calculation, so they are all checked here.
 """
 
 from collections import defaultdict
@@ -23,7 +23,7 @@ _NOISE = 1e-9  # How far from a whole number a computed count may be.
 
 
 def check_values(calc: Calculation, values: Values, unused: Iterable[Given]) -> None:
-    """Report each out-of-range value: those of the cells, and the `unused` figures of the file."""
+    """Add to `calc.problems` each out-of-range number, whether calculated or given but `unused`."""
     checker = _Checker(calc, values)
     guards_of: defaultdict[Key, list[Guard]] = defaultdict(list)
     for guard in calc.guards:
@@ -73,7 +73,7 @@ class _Checker:
             self.calc.report(given, _which_unit(span, given.number, given.field.unit))
 
     def fault(self, ranges: Iterable[Range], value: float) -> Message | None:
-        """Return the message of the first range that the value lies outside."""
+        """Return the error message of the first of `ranges` that `value` is outside, or None."""
         for each in ranges:
             low, high = self.bound(each.low), self.bound(each.high)
             if low is None or high is None or (each.or_zero and value == 0):
@@ -84,7 +84,7 @@ class _Checker:
         return None
 
     def ambiguity(self, spans: Iterable[Ambiguous], value: float) -> Ambiguous | None:
-        """Return the first range in which the value is ambiguous without a unit. Zero never is."""
+        """Return the first of `spans` that holds a non-zero `value`, whose unit is then unclear."""
         for each in spans:
             low, high = self.bound(each.low), self.bound(each.high)
             if low is None or high is None or value == 0:
@@ -94,14 +94,14 @@ class _Checker:
         return None
 
     def bound(self, bound: Bound) -> float | None:
-        """Evaluate a range's limit, a number or formula. Return None if the ship lacks its data."""
+        """Return a limit's value, or None if it is a formula that needs ship data not given."""
         if not isinstance(bound, str):
             return bound
         formula = parse(bound)
         return evaluate(formula, self.ship) if self.ship.keys() >= set(names(formula)) else None
 
     def without_unit(self, cell: Cell, value: float, span: Ambiguous, at: Guard) -> list[Problem]:
-        """Refuse an ambiguous number typed without a unit; if it was computed, only warn."""
+        """Return an error if an ambiguous value was typed with no unit; if computed, just warn."""
         if not _made_without_units(self.calc.cells, cell):
             return []
         typed = source_of(self.calc.cells, cell).given
@@ -113,7 +113,7 @@ class _Checker:
 
 
 def source_of(cells: Mapping[Key, Cell], cell: Cell) -> Cell:
-    """Follow a chain of cells that copy one another, and return the original cell."""
+    """Follow a chain of quantities that copy one another (`a = b`), and return the original."""
     while cell.alias:
         cell = cells[cell.alias]
     return cell
@@ -128,7 +128,7 @@ def _has_no_unit(given: Given) -> bool:
 
 
 def _made_without_units(cells: Mapping[Key, Cell], start: Cell) -> bool:
-    """Return whether a cell's value comes only from numbers that the user typed with no unit."""
+    """Return whether a quantity is calculated only from numbers that were typed with no unit."""
     own = start.label.key
     seen, pending = {own}, [start]
     while pending:

@@ -97,7 +97,7 @@ def _item_ranges(
 
 
 def _missing_weight(known: Mapping[Key, float], group: GroupWorking) -> Bracket | None:
-    """Return the range of weight that a far too light group may be missing, or else None."""
+    """Return the (least, most) tonnes missing from an implausibly light weight group, or None."""
     box = known.get(VESSEL["Lpp"], 0) * known.get(VESSEL["B"], 0) * known.get(VESSEL["D"], 0)
     weight, role = known.get(group.key.weight, _ANY), group.group.role
     design, power = known.get(VESSEL["displacement"], 0), known.get(VESSEL["power"], 0)

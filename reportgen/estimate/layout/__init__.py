@@ -1,1 +1,1 @@
-"""Turn the vessel into cells, each a number or a formula that refers to other cells."""
+"""Turn the vessel's data into named quantities, each a number or a formula that uses others."""

@@ -1,4 +1,4 @@
-"""Collect the cells of an estimate as they are created, before any is evaluated."""
+"""Collect an estimate's numbers and formulas as they are created, before any is evaluated."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -31,12 +31,12 @@ from reportgen.vessel.model.vessel import Vessel
 
 
 def link_formula(formula: str, **keys: Key) -> Node:
-    """Parse a formula and replace each of its names with the cell key given for that name."""
+    """Parse a formula into a tree, renaming each variable to the key given for it in `keys`."""
     return replace_names(parse(formula), lambda name: Name(keys[name]))
 
 
 class Calculation:
-    """Collects a vessel's cells, and the input errors found while creating them."""
+    """Collects a vessel's quantities (numbers and formulas) and input errors, before evaluation."""
 
     def __init__(self, vessel: Vessel) -> None:
         self.vessel = vessel
@@ -58,19 +58,19 @@ class Calculation:
     def derive(
         self, label: Label, formula: Node | str, kind: CellKind = "table", /, **keys: Key
     ) -> Key:
-        """Add a cell for a formula. If that is a text, `keys` gives the cell for each name."""
+        """Add a quantity given by `formula`, whose variables are `keys`; return the new key."""
         tree = link_formula(formula, **keys) if isinstance(formula, str) else formula
         return self.put(Cell(label, kind, tree))
 
     def equation(self, label: Label, formula: Node | str, /, **keys: Key) -> Key:
-        """Add a cell for a formula that the report prints as an equation, and return its key."""
+        """Add a quantity whose formula the report prints as an equation, and return its key."""
         return self.derive(label, formula, "equation", **keys)
 
     def constant(self, label: Label, value: float | None, origin: str = "") -> Key:
         return self.put(Cell(label, "given", number=value, origin=origin))
 
     def guard(self, key: Key, value: Value) -> None:
-        """Register a later check that the cell's value is in the range its input field allows."""
+        """Schedule a check that the quantity `key` is within the range allowed for `value`."""
         if field := value.field:
             self.guards.append(Guard(key, value.place, value.path, field.possible, field.ambiguous))
 
@@ -78,7 +78,7 @@ class Calculation:
         self.problems.append(Problem(at.place, at.path, message))
 
     def fail(self, label: Label, message: Message = NOTHING) -> Key:
-        """Add a placeholder for a cell that cannot be calculated, reporting `message` if given."""
+        """Mark a quantity as impossible to calculate, record any `message`, and return its key."""
         if message:
             self.report(label, message)
         return self.put(Cell(label, "broken"))
@@ -91,7 +91,7 @@ class Calculation:
 
 
 def resolve_formula(calc: Calculation, value: Formula, unit: str | None) -> Converted | None:
-    """Link a user's formula to cells and convert it to `unit`; on errors, report and give None."""
+    """Return a user's formula with variables resolved, in `unit`; or log errors and return None."""
     problems_before, tree = len(calc.problems), value.tree
     if "π" in names(tree) and "π" not in calc.scope.values:
         tree = replace_names(tree, lambda name: Call("pi", ()) if name == "π" else Name(name))

@@ -1,4 +1,4 @@
-"""Add the cells of the load conditions, with trim and metacentric height if the data allow."""
+"""Add the formulas for each load condition's weight and, if data allow, trim and stability."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -35,7 +35,7 @@ from reportgen.vessel.model.vessel import Condition
 def add_conditions(
     calc: Calculation, groups: Sequence[GroupWorking], margins: Mapping[str, Working]
 ) -> tuple[tuple[Working, ...], ...]:
-    """Add the cells of every load condition, and return records of the extra weights in each."""
+    """Add each load condition's formulas to `calc`; return the records of its extra weights."""
     studies = calc.vessel.studies
     deadweight = [group.group for group in groups if group.group.part == "deadweight"]
     if not deadweight and ("conditions" in studies.chapters or studies.design):
@@ -75,7 +75,7 @@ def _reserve(calc: Calculation, weight: Key, margins: Mapping[str, Working]) -> 
 def _add_governing(
     calc: Calculation, among: Sequence[Subject], margins: Mapping[str, Working]
 ) -> None:
-    """Add the displacement and reserve of the design condition, the heaviest of those given."""
+    """Add to `calc` the weight and spare tonnes of the heaviest load condition in `among`."""
     weights = tuple(Name(each.key.weight) for each in among)
     meaning = "desplazamiento en la condición de proyecto"
     label = Label(GOVERNING.weight, "Δ_d", meaning, "t", among[0].place, "design_condition")
@@ -160,7 +160,7 @@ def _add_trim_and_gm(calc: Calculation, subject: Subject) -> None:
 
 
 def _interpolated(key: Key, xs: Sequence[Given], ys: Sequence[Given]) -> Node:
-    """Return a formula that interpolates the table linearly at a cell's value, flat at the ends."""
+    """Return a formula interpolating `ys` over `xs` at the quantity `key`, flat beyond the ends."""
     terms: list[Node] = [number(ys[0].number)]
     for (x0, y0), (x1, y1) in pairwise((x.number, y.number) for x, y in zip(xs, ys, strict=False)):
         within = Call("min", (Call("max", (Name(key), number(x0))), number(x1)))

@@ -1,4 +1,4 @@
-"""Add the cells that integrate a sectional-area curve by Simpson's or the trapezium rule."""
+"""Add the formulas that integrate the hull's cross-section areas (Simpson or trapezium rule)."""
 
 import math
 
@@ -21,9 +21,10 @@ _TRAPEZIUM = (
 def add_curve(
     calc: Calculation, curve: Curve, volume: Label, moment: Label
 ) -> tuple[tuple[Key, ...], ...]:
-    """Add cells that integrate an area curve into a volume and a moment, and return their table.
+    """Add formulas that integrate cross-section areas into a volume and its moment; return a table.
 
-    Each station's row has its x and area, and then the volume and moment of any panel ending there.
+    Each section's row has the keys of its x and area, and of the volume and moment of any
+    integration interval that ends there.
     """
     last = len(curve.areas) - 1
     rows: list[tuple[Key, ...]] = []

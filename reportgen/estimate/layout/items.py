@@ -1,4 +1,4 @@
-"""Add the cells of items and their parts: weight, centre and moments."""
+"""Add the formulas for each item's weight, centre of gravity and moments to the calculation."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -37,7 +37,7 @@ def add_moment(calc: Calculation, subject: Subject, axis: Axis) -> None:
 
 @dataclass(frozen=True)
 class _Inherited:
-    """Holds the centre, figures and origins that a part inherits from its parent item."""
+    """Holds what a part inherits from its parent item: centre, figures like density, sources."""
 
     subject: Subject | None = None
     centre: Mapping[Axis, Key] | None = None
@@ -133,7 +133,7 @@ class _ItemLayout:
         self.calc.derive(self.label(field), "n * each", kind, n=count, each=one)
 
     def factor_key(self, field: str, suffix: str) -> Key:
-        """Return the cell to multiply by; if it only copies another (`count: crew`), that other."""
+        """Return a multiplier's key, or the original's if it is a mere copy (`count: crew`)."""
         key, working = self.key[suffix], self.fields.get(field)
         cell = self.calc.cells[key]
         if not (working and working.key == key and working.form == "formula"):
@@ -145,7 +145,7 @@ class _ItemLayout:
         return cell.alias
 
     def add_size(self, name: str) -> Label:
-        """Add the cell for the area or volume of one unit: as given, or else its parts' sum."""
+        """Add one unit's `area` or `volume`, as given or summed from parts; return its label."""
         label = self.label(f"{name}_each" if self.item.count else name)
         measured = [key for key in self.part_keys if key[name] in self.calc.cells]
         if name in self.item.figures:
@@ -180,7 +180,7 @@ class _ItemLayout:
                 self.add_times_count(name, f"{name}_each")
 
     def add_liquid_kg(self, label: Label) -> None:
-        """Add the cell for the KG of a tank's liquid: half way up it, assuming upright sides."""
+        """Add the formula for the height of a tank liquid's centre, assuming upright tank sides."""
         share = "fill / 100 * " if "fill" in self.shared else ""
         keys = {end: self.key[end] for end in ("bottom", "top")} | self.shared
         self.calc.derive(label, f"bottom + {share}(top - bottom) / 2", self.kind, **keys)
@@ -188,7 +188,7 @@ class _ItemLayout:
             self.fields["kg"] = Working("formula", label.key, steps=(label.key,))
 
     def add_liquid_moment(self) -> None:
-        """Add the cell for the vertical moment of the item's liquids about their tank bottoms."""
+        """Add the formula for the item's liquid weight × its height above the tank bottom."""
         tanks = [Name(key["head"]) for key in self.part_keys if key["head"] in self.calc.cells]
         if "bottom" in self.item.figures:
             keys = {name: self.key[name] for name in ("weight", "kg", "bottom")}
@@ -197,7 +197,7 @@ class _ItemLayout:
             self.calc.derive(self.label("head"), Binary("*", Name(self.key["count"]), total(tanks)))
 
     def add_coordinate(self, axis: Axis, at: Holder | None) -> tuple[Placing, Key]:
-        """Add one coordinate of the centre. Return its source, and the cell that parts inherit."""
+        """Add the item's centre along `axis`; return its source and the key its parts inherit."""
         calc, item, label = self.calc, self.item, self.label(axis)
         if axis == "yg" and item.paired:
             self.add_field("offset", item.centre[axis], self.label("offset"), self.position_origin)

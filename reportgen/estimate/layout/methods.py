@@ -1,4 +1,4 @@
-"""Add the cells of a catalogue method, with only the steps and inputs that its result needs."""
+"""Add an estimation method's formulas to the calculation, only those that its result needs."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -49,7 +49,7 @@ def _label(label: Label, term: Input | Step) -> Label:
 
 
 class _MethodLayout:
-    """Adds the cells of one call to an estimation method, each when a formula first needs it."""
+    """Adds the inputs and steps of one estimation method to the calculation, each on first use."""
 
     def __init__(
         self, calc: Calculation, call: MethodCall, label: Label, add_value: AddValue
@@ -77,7 +77,7 @@ class _MethodLayout:
         return label.key
 
     def with_units(self, cell: Cell, step: Step, tree: Node) -> Cell:
-        """Return the cell for a step of a user-defined method, with unit conversions added."""
+        """Return `cell` with unit conversions in its formula, a step of a user's own method."""
         wanted = find_unit(step.unit) if step.unit not in ("", "%") else None
         result = convert_units(tree, self.term, wanted)
         self.step_terms[step.name] = result.term
@@ -99,7 +99,7 @@ class _MethodLayout:
         return Term(tree, tree, None)
 
     def linked(self, tree: Node) -> Node:
-        """Return the formula with each name replaced by its cell, adding any cell not yet made."""
+        """Return the formula with its variables replaced by keys, adding missing quantities."""
         # Cells are added in the order of declaration, which is the order of the report.
         order = {name: index for index, name in enumerate(self.terms)}
         used = sorted(names(tree), key=lambda name: order.get(name, -1))
@@ -107,7 +107,7 @@ class _MethodLayout:
         return replace_names(tree, lambda name: Name(keys[name]))
 
     def key(self, name: str) -> Key:
-        """Return the cell for a name in one of the method's formulas, adding it on first use."""
+        """Return the key of a variable of the estimation method, creating it on first use."""
         if self.call.method.own and name not in self.terms and ALIASES.get(name) not in self.terms:
             return self.key_in_file(name)
         if "." in name:  # A default such as structure.weight.
@@ -154,7 +154,7 @@ class _MethodLayout:
         return working.key
 
     def reuse_cell(self, key: Key, term: Input | Step) -> Key:
-        """Use an existing cell as a method's input, filling in its description if it has none."""
+        """Return `key`, and later copy `term`'s description to that variable if it has none."""
 
         def describe() -> None:
             cell = self.calc.cells.get(key)
@@ -188,7 +188,7 @@ class _MethodLayout:
         return default
 
     def missing_names(self, choice: float | str | Method) -> list[str]:
-        """Return the names that a default formula or method needs and the file does not provide."""
+        """Return the variables that an input's default needs but the vessel file lacks."""
         if isinstance(choice, Method):
             inner = self.inner(choice, self.label)
             lacking = [name for step in choice.steps for name in inner.missing_names(step.formula)]

@@ -1,4 +1,4 @@
-"""Resolve the names in the user's formulas to cells."""
+"""Find which quantity each variable in the user's formulas refers to."""
 
 import contextlib
 import re
@@ -34,7 +34,7 @@ _SMALL_WORDS = {"de", "del", "la", "las", "el", "los", "y", "en", "a", "para", "
 
 @dataclass(frozen=True)
 class Reference:
-    """Holds the cell and unit that a name refers to, and its value in the file if it has one."""
+    """Holds what a formula's variable refers to: the quantity's key, unit and any input value."""
 
     key: Key
     unit: str | None
@@ -42,7 +42,7 @@ class Reference:
 
 
 class Scope:
-    """Holds the names that a vessel's formulas may use, and each item's symbol subscript."""
+    """Resolves the variables in a vessel's formulas, and gives each item a symbol subscript."""
 
     def __init__(self, vessel: Vessel) -> None:
         self.particulars = {
@@ -82,7 +82,7 @@ class Scope:
         self._inherit_units(vessel)
 
     def _add_group(self, group: Group) -> None:
-        """Register a group's names. If an item has the same id, give both a qualified name too."""
+        """Register a weight group's names for formulas, with prefixes if an item shares one."""
         key = group_key(group)
         self.tags[key] = self._tag(group.name, BUILT_IN_GROUPS.get(group.kind))
         for name in map(fold, filter(None, (group.id, group.typed))):
@@ -93,7 +93,7 @@ class Scope:
                     self._ambiguous[name] = f"{group.part}.{name}"
 
     def _inherit_units(self, vessel: Vessel) -> None:
-        """Give each value that is defined as just another name the unit of that name."""
+        """Give each user-defined variable that only copies another (`a: b`) the other's unit."""
         settled: set[str] = set()
         for start in vessel.values:
             chain, name = [], start
@@ -124,18 +124,18 @@ class Scope:
         return tag if self._taken[tag] == 1 else f"{tag},{self._taken[tag]}"
 
     def value_called(self, name: str) -> str:
-        """Return the key in the file's `values` that `name` means in either language, or ""."""
+        """Return the user-defined variable that `name` means in English or Spanish, or ""."""
         if name in self.values:
             return name
         return self._values.get(_english(name), "") if len(name) > 1 else ""
 
     def method_default_key(self, name: str) -> Key:
-        """Return the cell for a method's default like `structure.weight`, preferring a group."""
+        """Return the key for a name like `structure.weight`; a group wins over a namesake item."""
         holder, _, field = name.partition(".")
         return Key(self.groups.get(holder) or self.holders[holder], field)
 
     def holder(self, path: str) -> Holder:
-        """Find the item, part, group or total that a dotted path names, or raise `FormulaError`."""
+        """Return the item, group or total at a path like `hull.deck`, or raise `FormulaError`."""
         head, dot, rest = fold(path).partition(".")
         for name in (fold(path), fold(in_english(head)) + dot + rest, _english(path)):
             if key := self.holders.get(name):
@@ -143,7 +143,7 @@ class Scope:
         raise FormulaError(say.names.unknown_item(path=path, hint=did_you_mean(path, self.holders)))
 
     def resolve(self, name: str) -> Reference:
-        """Find the cell and unit that a name in a formula refers to, or raise `FormulaError`."""
+        """Return the quantity and unit that a formula's variable names, or raise `FormulaError`."""
         head, dot, field = name.rpartition(".")
         if not dot or (_english(head) in ("vessel", "values") and fold(head) not in self.holders):
             return self._resolve_undotted(field)

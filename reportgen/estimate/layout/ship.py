@@ -1,4 +1,4 @@
-"""Add the cells of everything but items: particulars, values, superstructures and the like."""
+"""Add the ship's dimensions, superstructures and user-defined variables to the calculation."""
 
 from dataclasses import replace
 
@@ -86,7 +86,7 @@ def add_outline(calc: Calculation) -> None:
 
 
 def add_unused_values(calc: Calculation) -> list[Given]:
-    """Add cells for the file's unused formulas so they get checked; return its unused numbers."""
+    """Add the file's unused formulas to `calc`, to be checked; return its unused plain numbers."""
     used = {(guard.place, guard.path) for guard in calc.guards}
     remaining = [v for v in calc.vessel.declared_values if (v.place, v.path) not in used]
     for number, value in enumerate(remaining):
@@ -163,7 +163,7 @@ def add_earlier_estimate(calc: Calculation, index: int, earlier: EarlierEstimate
 
 
 def add_fleet_lightship(calc: Calculation) -> None:
-    """Add a cell for the lightship that the regression on built ships predicts for this vessel."""
+    """Add to `calc` the empty weight that a regression on built ships predicts for this vessel."""
     result, place = FLEET.result, Place(calc.vessel.file)
     label = Label(FLEET_LIGHTSHIP.weight, result.symbol, result.meaning, "t", place, "vessel")
     for name, value in calc.vessel.values.items():

@@ -1,4 +1,4 @@
-"""Add the cells of a value that is scaled from a base ship or fitted to the reference ships."""
+"""Add the formulas that scale a value from one known ship, or fit it to several similar ships."""
 
 import math
 import statistics
@@ -12,13 +12,13 @@ from reportgen.messages import say
 from reportgen.vessel.model.values import Formula, Regression, Scaled
 
 
-def _unconverted(calc: Calculation, formula: Formula) -> Node:
-    """Link a formula's names to cells with no unit conversion, as other ships' data get none."""
+def _link_without_converting(calc: Calculation, formula: Formula) -> Node:
+    # The other ships' data get no unit conversion, so ours must not either.
     return replace_names(formula.tree, lambda name: Name(calc.scope.resolve(name).key))
 
 
 def _measure(calc: Calculation, tree: Node, label: Label, steps: list[Key]) -> Key:
-    """Return a cell for the formula that ships are compared by, adding one unless it is a name."""
+    """Return the key of a size formula like `L * B`, adding it to `calc` unless a lone name."""
     if isinstance(tree, Name):
         return keys_in(tree)[0]
     steps.append(calc.equation(label, tree))
@@ -32,11 +32,11 @@ def add_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     for name, figure in value.base_data.items():
         unnamed = label.helper(f"base {name}", "", "", "")
         base_keys[name] = calc.put(replace(datum, label=unnamed, number=figure))
-        _copy_label_later(calc, base_keys[name], calc.scope.resolve(name).key)
+        _defer_labelling_as_base_ship_value(calc, base_keys[name], calc.scope.resolve(name).key)
     base_tree = replace_names(value.by.tree, lambda name: Name(base_keys[name]))
     steps: list[Key] = []
     own_label = label.helper("measure", "Q", "parámetro de escala", "")
-    own = _measure(calc, _unconverted(calc, value.by), own_label, steps)
+    own = _measure(calc, _link_without_converting(calc, value.by), own_label, steps)
     base_label = label.helper("base measure", "Q_base", "parámetro de escala de referencia", "")
     base = _measure(calc, base_tree, base_label, steps)
     letter = label.symbol.partition("_")[0]
@@ -47,9 +47,7 @@ def add_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     return Working("scaled", label.key, steps=tuple(steps))
 
 
-def _copy_label_later(calc: Calculation, key: Key, own_key: Key) -> None:
-    """Name the base ship's cell `key` after our ship's cell `own_key`, once all cells exist."""
-
+def _defer_labelling_as_base_ship_value(calc: Calculation, key: Key, own_key: Key) -> None:
     def rename() -> None:
         if own_key in calc.cells:
             own = calc.cells[own_key].label
@@ -66,7 +64,7 @@ def add_regression(calc: Calculation, value: Regression, label: Label) -> Workin
         return Working("given", calc.fail(label))
     steps: list[Key] = []
     x_label = label.helper("measure", "Q", "parámetro de la regresión", "")
-    keys = {"x": _measure(calc, _unconverted(calc, value.against), x_label, steps)}
+    keys = {"x": _measure(calc, _link_without_converting(calc, value.against), x_label, steps)}
     try:
         fit = _fit(value, keys["x"])
     except (FormulaError, OverflowError) as error:

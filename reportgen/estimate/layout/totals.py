@@ -1,4 +1,4 @@
-"""Add the cells of group totals, margins, lightship, deadweight and the displacement check."""
+"""Add the formulas for group totals, margins, and the ship's empty, carried and spare weights."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -73,7 +73,7 @@ def _weight_label(calc: Calculation, name: str) -> Label:
 
 
 def add_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, Working]:
-    """Add the cells of the ship's totals and margins. Return each margin's calculation record."""
+    """Add the ship's total weights and margins to `calc`; return how each margin was calculated."""
     light = [each for each in groups if each.group.part == "lightship"]
     light_keys = [each.key for each in light]
     add_sum(calc, _weight_label(calc, "lightship_net"), light_keys, "weight")
@@ -116,7 +116,7 @@ def _net_without(exempt: Sequence[Holder], field: str) -> Sum:
 
 
 def _margin_base(calc: Calculation, exempt: Sequence[Holder]) -> Key:
-    """Return the cell of the weight that the margin applies to: net lightship less `exempt`."""
+    """Return the key of the weight that takes a margin: the empty ship less the `exempt` items."""
     if not exempt or not (calc.vessel.margins.weight or calc.vessel.margins.lightship):
         return NET.weight
     label = _weight_label(calc, "lightship_net").called("peso sujeto a margen")
@@ -125,7 +125,7 @@ def _margin_base(calc: Calculation, exempt: Sequence[Holder]) -> Key:
 
 
 def _shifted_centre(calc: Calculation, axis: Axis, base: Key, exempt: Sequence[Holder]) -> Key:
-    """Return the cell for one coordinate of the lightship's centre, with the weight margin."""
+    """Return the key of the empty ship's centre along `axis`, once the weight margin is added."""
     if base == NET.weight:
         return NET[axis]
     # The margin lies at the centre of the items that it applies to, so it moves the ship's centre.

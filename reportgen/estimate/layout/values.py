@@ -1,4 +1,4 @@
-"""Add the cells for a value in any of its forms: number, formula, method, mean and so on."""
+"""Add an input value to the calculation, be it a number, formula, estimation method or mean."""
 
 from dataclasses import replace
 
@@ -36,7 +36,7 @@ _ADJUSTMENTS = {
 
 
 def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -> Working:
-    """Add the cells that calculate `value` into the cell `label`, and return a record of them."""
+    """Add to `calc` the formulas that compute `value`, named by `label`; return their record."""
     about = value.about
     label = replace(label, place=value.place, path=value.path, symbol=about.symbol or label.symbol)
     origin = about.origin or origin
@@ -75,7 +75,7 @@ def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
 
 
 def add_unprinted(calc: Calculation, value: Value, label: Label) -> None:
-    """Add the cells for a value whose equations the report does not print."""
+    """Add an input value's formulas to `calc`, marked so that the report does not print them."""
     hide_equations(calc, add_value(calc, value, label))
 
 
@@ -98,7 +98,7 @@ def _formula(calc: Calculation, value: Formula, label: Label, origin: str) -> Wo
 def add_candidate(
     calc: Calculation, value: Value, label: Label, index: int, origin: str = ""
 ) -> Working:
-    """Add the cells for one of several values of a quantity, with a numbered symbol like P_2."""
+    """Add one of a quantity's rival or averaged values to `calc`, with a symbol like P_2."""
     own = replace(label.called(value.about.name), key=label.key.helper(str(index)))
     working = add_value(calc, value, own, origin)
     if not value.about.symbol:
@@ -120,7 +120,7 @@ def _combined(calc: Calculation, value: Combined, label: Label, origin: str) -> 
 
 
 def _adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Working:
-    """Add the cells for a chosen value and its alternatives. The chosen one is the first child."""
+    """Add a chosen value and its alternatives to `calc`; the record returned has it as child 0."""
     others = [add_candidate(calc, each, label, n) for n, each in enumerate(value.alternatives, 1)]
     if value.alternatives and not isinstance(value.value, Given):
         chosen = add_candidate(calc, value.value, label, 0, origin)

@@ -1,4 +1,4 @@
-"""Gather the results of the load conditions, whose cells `layout/conditions.py` adds."""
+"""Gather the ship's weight, centre, draught and stability in each load condition."""
 
 import re
 from collections.abc import Mapping

@@ -1,4 +1,4 @@
-"""Define `Study`, the declaration of an optional chapter."""
+"""Define `Study`, which declares an optional chapter of the report and how to compute it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

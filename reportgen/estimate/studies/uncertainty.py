@@ -1,7 +1,7 @@
-"""Estimate the lightship's standard deviations by first-order propagation through its cells.
+"""Estimate the standard deviations of the empty ship's weight and centre of gravity.
 
-Each item adds an independent error. An item that depends on another, as paint does on the hull,
-also inherits that item's error.
+Errors are propagated to first order. Each item adds an independent error. An item that depends on
+another, as paint does on the hull, also inherits that item's error.
 """
 
 import math
@@ -39,9 +39,9 @@ Z_95 = NormalDist().inv_cdf(0.95)  # The standard deviations that a 95 % safe ma
 
 @dataclass(frozen=True)
 class ItemDeviation:
-    """Holds an item's standard deviations (`own`) and those it causes in the ship (`effects`).
+    """Holds the standard deviations of an item's weight and centre, and their effect on the ship's.
 
-    `basis` says where the weight's deviation came from: `user`, `source`, or an origin.
+    `basis` says what set the weight's: `user`, `source` (published), or the kind of data used.
     """
 
     id: str
@@ -54,7 +54,7 @@ class ItemDeviation:
 
 @dataclass(frozen=True)
 class MarginCoverage:
-    """Compares a total's margin with its standard deviation. `chance` is the % that it suffices."""
+    """Compares a safety margin with a standard deviation; `chance` is the % odds it is enough."""
 
     deviation: float
     margin: float
@@ -76,7 +76,7 @@ class Uncertainty:
     totals: Mapping[str, MarginCoverage]
 
     def ranked(self, field: str) -> list[tuple[ItemDeviation, float]]:
-        """Return the five items that add most to a total's variance, each with its percentage."""
+        """Return (item, % of variance) for the five items that make `field` most uncertain."""
         variance = self.totals[field].deviation ** 2
         most = sorted(self.items, key=lambda item: -item.effects[field])[:5]
         return [
@@ -110,7 +110,7 @@ def _cover(estimate: Estimate, field: str, items: list[ItemDeviation]) -> Margin
 
 
 def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:
-    """Return the derivative of the target cell with respect to every other cell."""
+    """Return the derivative of the quantity `target` with respect to each of the others, by key."""
     known: dict[str, float] = {key: v for key, v in estimate.values.items() if v is not None}
     slopes: defaultdict[str, float] = defaultdict(float, {target: 1.0})
     for key in reversed(list(estimate.values)):
@@ -123,7 +123,7 @@ def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:
 
 
 def _underlying(working: Working) -> Working:
-    """Return the innermost calculation behind a value that was adopted, adjusted or converted."""
+    """Return the record of how a value was calculated before any choice, factor or conversion."""
     if working.form in ("adopted", "adjusted"):
         return _underlying(working.children[0])
     for child in working.children:
@@ -133,7 +133,7 @@ def _underlying(working: Working) -> Working:
 
 
 def origin_of(estimate: Estimate, working: Working | None, stated: str) -> str:
-    """Return where a value came from, such as `catalogue` or `formula`, defaulting to `stated`."""
+    """Return a value's kind of source, such as `catalogue`; `stated` is the item's fallback."""
     if working is None:
         return stated
     working = _underlying(working)

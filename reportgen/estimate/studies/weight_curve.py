@@ -55,7 +55,7 @@ _FIELDS = section(
 
 @dataclass(frozen=True)
 class Span:
-    """Holds the weight between two stations. `continuous` is the part spread like the hull."""
+    """Holds the weight of a lengthwise slice of the ship; `continuous` is spread like the hull."""
 
     start: float
     end: float
@@ -92,7 +92,7 @@ class WeightCurve:
 
 
 def weight_curve(estimate: Estimate) -> WeightCurve:
-    """Return the lightship's weight between each pair of stations, margins included."""
+    """Return how the empty ship's weight, margins included, is spread along its length."""
     length = estimate[VESSEL["Lpp"]]
     count = round(estimate.vessel.given["weight_curve"]["stations"].number)
     step, works = length / count, estimate.works("lightship")
@@ -146,7 +146,7 @@ def _extent(estimate: Estimate, work: ItemWorking) -> tuple[float, float] | None
 
 
 def _own_shape(estimate: Estimate, work: ItemWorking, step: float) -> Shape:
-    """Return an item's lengthwise weight distribution: a trapezium, or a triangle if lopsided."""
+    """Return (x, height) points that spread an item's weight lengthwise: trapezium or triangle."""
     xg = estimate[work.key.xg]
     aft, forward = _extent(estimate, work) or (xg - step / 2, xg + step / 2)
     tilt = 6 * (xg - (aft + forward) / 2) / (forward - aft)

@@ -28,7 +28,7 @@ Join = Callable[[list[Node]], Node]  # Builds a node from its operands.
 
 @dataclass(frozen=True)
 class Converted:
-    """Holds a formula with unit conversions inserted, their (from, to) units, and any warning."""
+    """Holds a formula with unit conversions inserted, the (from, to) units, and any warning."""
 
     term: Term
     conversions: tuple[tuple[str, str], ...]
@@ -61,7 +61,7 @@ def _unit_of(term: Term) -> str:
 
 
 def _joined(terms: Sequence[Term], join: Join) -> tuple[Node, Node]:
-    """Combine the terms into one formula, once with and once without the doubtful conversions."""
+    """Return `join` of the operands twice: without their doubtful unit conversions, and with."""
     return join([term.tree for term in terms]), join([term.with_doubtful for term in terms])
 
 
@@ -127,7 +127,7 @@ class _Converter:
         raise TypeError(node)
 
     def as_a_number(self, node: Node) -> Term:
-        """Process a subformula that must be dimensionless, such as an exponent."""
+        """Return a sub-expression, such as an exponent, converted to a number with no unit."""
         term = self.term(node)
         return self.record(in_unit(term, 1) if term.dimension == PURE else as_empirical(term))
 
@@ -139,7 +139,7 @@ class _Converter:
         return term.wrapped(lambda tree: Binary("^", tree, exponent))
 
     def unify(self, node: Node, members: Sequence[Node], join: Join) -> Term:
-        """Convert operands that are added or compared to one unit, and combine them with `join`."""
+        """Convert the operands of a sum or comparison to one unit; return `join` of them."""
         terms = [self.term(each) for each in members]
         if not names(node) and not any(isinstance(n, Number) and n.typed for n in walk(node)):
             return unitless_term(node, evaluate(node, {}), True)
@@ -181,7 +181,7 @@ class _Converter:
         return found.pop() if len(found) == 1 else None
 
     def shared_size(self, terms: Sequence[Term]) -> tuple[float, list[Reading]]:
-        """Choose the common unit for the terms with the fewest warnings, then conversions."""
+        """Pick the unit with fewest warnings, then conversions; return (scale, terms in it)."""
         sizes = [*sorted({term.size for term in terms}, reverse=True)[:4], 1.0]
         if terms and self.wanted and self.wanted.dimension == terms[0].dimension:
             sizes.insert(0, float(self.wanted.size))
@@ -195,7 +195,7 @@ def _count_changes(readings: Sequence[Reading]) -> tuple[int, int]:
 
 
 def _typed_constants(terms: Sequence[Term]) -> Iterator[UnitDoubt]:
-    """Warn if a sum's constant seems to be in a value's typed unit: `p + 500`, p = 2800 kg."""
+    """Yield a warning for sums like `p + 500`, where p was typed in kg but is held in tonnes."""
     constants = [term.product for term in terms if isinstance(term.tree, Number) and term.factors]
     for term in terms:
         value = term.measured[0] if isinstance(term.tree, Name) and term.measured else None

@@ -45,7 +45,7 @@ class NamedUnits:
         return measured(tree, name, unit, given)
 
     def _infer(self, start: Reference) -> None:
-        """Infer and cache the unit of a value and of those it uses. A circular one gets none."""
+        """Infer and cache the units of a variable and those it uses; a circular one gets none."""
         pending = [(start, False)]  # An explicit stack: a chain may be too long for recursion.
         while pending:
             reference, ready = pending.pop()
@@ -92,7 +92,7 @@ def _given_number(value: Value) -> Given | None:
 
 
 def _common_term(members: Sequence[Term | None]) -> Term | None:
-    """Return the unit of a sum or mean of the terms, marked as not convertible if they differ."""
+    """Return the first operand that has a unit, marked unconvertible if the others' differ."""
     terms = [each for each in members if each]
     if len(terms) < len(members) or not terms:
         return None

@@ -15,7 +15,7 @@ _ROUNDED = 0.003  # 1.36 and 0.736 are the user's factors for CV.
 
 
 class Reading(NamedTuple):
-    """Holds part of a formula after unit conversion, with the units converted or a warning."""
+    """Holds a sub-expression after unit conversion, and the (from, to) units or a warning."""
 
     term: Term
     conversion: tuple[str, str] | None = None
@@ -27,7 +27,7 @@ def same(a: float, b: float, tolerance: float = 1e-9) -> bool:
 
 
 def _without(factors: Sequence[Factor], conversion: float) -> tuple[Factor, ...] | None:
-    """Remove the factors whose product is `conversion`. Return the rest, or None if none match."""
+    """Return `factors` less those whose product is `conversion`, or None if there are none such."""
     if same(conversion, 1):
         return tuple(factors)
     for count in range(1, len(factors) + 1):
@@ -47,7 +47,7 @@ def _with_doubt(term: Term, factor: float, doubt: UnitDoubt) -> Reading:
 
 
 def _needless_conversion(term: Term, factors: Sequence[Factor], either_way: bool) -> Reading | None:
-    """Return a warning if one of the factors looks like a unit conversion that is not needed."""
+    """Return the sub-expression with a warning if a factor seems a needless conversion, or None."""
     suspects = [each.value for each in factors if each.written or _is_thousands(each.value)]
     for value in term.measured:
         slips = value.slips
@@ -61,7 +61,7 @@ def _needless_conversion(term: Term, factors: Sequence[Factor], either_way: bool
 
 
 def _is_safe(term: Term, factor: float) -> bool:
-    """Return whether the term is safe to convert: none of its numbers may already do so."""
+    """Return whether a sub-expression can take the unit `factor` without being converted twice."""
     if term.offset:
         return False
     if not term.is_loose:
@@ -79,7 +79,7 @@ def _value_to_blame(term: Term) -> Measured:
 
 
 def in_unit(term: Term, size: float) -> Reading:
-    """Convert a term to the unit of its dimension that has this size, or warn if that is unsafe."""
+    """Convert a sub-expression to the unit of scale `size`; if unsafe, return it with a warning."""
     assert term.dimension
     factor, done = term.size / size, replace(term, size=size)
     if not term.measured:
@@ -99,7 +99,7 @@ def in_unit(term: Term, size: float) -> Reading:
 
 
 def as_empirical(term: Term) -> Reading:
-    """Leave an empirical term unconverted, warning if its coefficient may expect other units."""
+    """Return a sub-expression unconverted, with a warning if its coefficients suit other units."""
     unitless = Term(term.tree, term.with_doubtful, None)
     if not term.measured:
         return Reading(unitless)

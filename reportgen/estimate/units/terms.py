@@ -1,4 +1,4 @@
-"""Define `Term`, which tracks what is known about the unit of one part of a formula."""
+"""Define `Term`, which tracks what is known about the unit of a sub-expression of a formula."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ _DAYS = re.compile(r"d[ií]as?\b|days?\b")
 
 @dataclass(frozen=True)
 class Measured:
-    """Describes a value with a unit, and the unit it was `typed` in or is `usual` in, if other.
+    """Describes a variable with a unit, and the unit it was `typed` in or is `usual` in, if other.
 
     `slips` are the factors that a user who mistook its unit would multiply it by.
     """
@@ -45,7 +45,7 @@ class Measured:
 
 
 class Factor(NamedTuple):
-    """Represents a unitless multiplier, either `written` in the formula or given a name."""
+    """Holds a unitless multiplier; `written` is True for a literal and False for a variable."""
 
     value: float
     written: bool = True
@@ -53,11 +53,11 @@ class Factor(NamedTuple):
 
 @dataclass(frozen=True)
 class Term:
-    """Holds part of a formula and its unit: a `dimension` (None if unknown) and a `size`.
+    """Holds a sub-expression and its unit: a `dimension` (None if unknown) and a scale, `size`.
 
-    `tree` has only the certain conversions, and `with_doubtful` the doubtful ones too. The result
-    would be `as_typed` times larger with its values in the units typed, and `as_usual` times larger
-    in their usual units. `inner` has the extreme coefficients of the sums inside it.
+    `tree` has only the certain unit conversions, and `with_doubtful` the doubtful ones too. The
+    result would be `as_typed` times larger with its values in the units typed, and `as_usual` times
+    larger in their usual units. `inner` has the least and greatest coefficients of nested sums.
     """
 
     tree: Node
@@ -73,7 +73,7 @@ class Term:
 
     @property
     def is_loose(self) -> bool:
-        """Return whether the dimension is uncertain, because a coefficient could have any unit."""
+        """Return whether this sub-expression's unit is unknown, or a bare number may hide one."""
         return bool(self.factors or self.inner) or self.dimension is None
 
     @property
@@ -111,7 +111,7 @@ class Term:
         )
 
     def raised(self, exponent: float) -> Term:
-        """Return the term with its unit and factors raised to a power, but the same formula."""
+        """Return a copy with unit and multipliers raised to `exponent`, but the same formula."""
         return replace(
             self,
             dimension=self.dimension**exponent if self.dimension else None,
@@ -137,7 +137,7 @@ def unitless_term(tree: Node, value: float, written: bool) -> Term:
 def measured(
     tree: Node, name: str, unit: Unit, given: Given | None = None, typed: str = ""
 ) -> Term:
-    """Return the term for a value that has a unit, noting any other unit that it was typed in."""
+    """Return a `Term` (sub-expression plus unit) for a value in `unit`, noting the unit typed."""
     term = Term(tree, tree, unit.dimension, float(unit.size))
     typed = given.typed_unit if given and given.converted else typed
     as_typed = 1 / float(conversion(typed, unit.symbol)) if typed else 1
@@ -168,7 +168,7 @@ def _is_left_as_typed(unit: Unit, given: Given) -> bool:
 
 
 def _usual(name: str, unit: Unit, number: float) -> Unit:
-    """Return the unit that empirical formulas normally expect for a value like this one."""
+    """Return the unit that empirical formulas expect for this value, such as miles for a voyage."""
     symbol = {MASS / TIME: "t/día", VOLUME / TIME: "m³/h"}.get(unit.dimension, "")
     if unit.dimension == TIME:
         symbol = "años" if unit.symbol == "años" else "h"

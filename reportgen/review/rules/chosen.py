@@ -1,4 +1,4 @@
-"""Checks that each value that the user adopts is near the alternatives calculated for it."""
+"""Checks that each value chosen by the user is near the alternative estimates listed with it."""
 
 from collections.abc import Iterator
 

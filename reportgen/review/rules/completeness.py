@@ -63,7 +63,7 @@ def _missing_roles(estimate: Estimate) -> Iterator[Role]:
 
 
 def _estimated_weight(estimate: Estimate, role: Role) -> float | None:
-    """Return the weight that a published method gives for a missing item, if one does."""
+    """Return a published formula's weight for a kind of item that the file omits, or None."""
     if not role.estimated_by:
         return None
     layout = estimate.vessel.ship_type.arrangement

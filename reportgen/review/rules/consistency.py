@@ -53,7 +53,7 @@ def _conflict(
     second: tuple[str, float],
     effect: float | None,
 ) -> Observation:
-    """Report that a quantity has two different values. Each is a (key of `_PLACES`, value) pair."""
+    """Return a warning that the file gives two values for a quantity, each as (place, value)."""
     (here, value), (there, other) = first, second
     what, unit = _QUANTITIES[quantity]
     shown = "miles" if quantity == "range" else unit
@@ -89,7 +89,7 @@ def _weighs_fuel(method: Method | None) -> bool:
 
 
 def _fuel_range(estimate: Estimate) -> Iterator[Observation]:
-    """Check that the running hours used to weigh the fuel match the ship's stated range."""
+    """Yield a warning if the engine hours used to weigh the fuel do not match the sailing range."""
     stated, speed = estimate.particular("range"), estimate.particular("speed")
     fuel_hours = []
     for top in estimate.works("deadweight"):
@@ -114,7 +114,7 @@ def _fuel_range(estimate: Estimate) -> Iterator[Observation]:
 
 
 def _required_range(estimate: Estimate) -> Iterator[Observation]:
-    """Check the ship's range against any distance that the requirements give for it."""
+    """Yield a warning if the sailing range differs from the miles in the owner's requirements."""
     stated = estimate.particular("range")
     for subject, prose in estimate.vessel.requirements:
         if not stated or "autonomia" not in plain_words(f"{subject} {prose.text}"):
@@ -133,7 +133,7 @@ def _required_range(estimate: Estimate) -> Iterator[Observation]:
 def _repeated_inputs(
     estimate: Estimate, item: str | None, working: Working
 ) -> Iterator[Observation]:
-    """Check that a method's inputs agree with the same quantities elsewhere in the file."""
+    """Yield a warning for each estimation method input that the file contradicts elsewhere."""
     if not working.method:
         return
     for term, quantity in working.method.repeats.items():
@@ -145,7 +145,7 @@ def _repeated_inputs(
 
 
 def _other_value(estimate: Estimate, quantity: str) -> tuple[str, float | None, float]:
-    """Return where else the file gives a quantity, its value there, and the tolerance in %."""
+    """Return (file section, value, tolerance in %) to cross-check an area, volume or height."""
     if quantity == "area":
         return "accommodation", _accommodation_area(estimate), AREA_PERCENT
     if quantity == "volume":
@@ -156,7 +156,7 @@ def _other_value(estimate: Estimate, quantity: str) -> tuple[str, float | None, 
 
 
 def _accommodation_area(estimate: Estimate) -> float | None:
-    """Add up the areas of the accommodation's items. Return `None` if any has no area."""
+    """Return the total floor area of the living quarters, or None if any item of them has none."""
     areas = []
     for work in estimate.works("lightship"):
         if work.item.role is ACCOMMODATION:
@@ -167,7 +167,7 @@ def _accommodation_area(estimate: Estimate) -> float | None:
 
 
 def _engine_room(estimate: Estimate) -> Iterator[Observation]:
-    """Check that the engines are in the engine room, which the floor plates cover."""
+    """Yield a warning if the engines lie too far from the engine room's floor plates."""
     works = estimate.works("lightship")
     engines = [estimate[w.key.xg] for w in works if w.item.role.is_a(MAIN_ENGINES, MACHINERY)]
     for plates in works:

@@ -61,7 +61,7 @@ def _changes_anything(estimate: Estimate, loading: Loading) -> bool:
 
 @dataclass(frozen=True)
 class TrimCheck:
-    """A trim check: the loaded ship's XG, its centre of buoyancy, and the allowed range of XG."""
+    """Holds a loaded ship's lengthwise centres of gravity and buoyancy, and the former's limits."""
 
     condition: str  # "" is all the deadweight at once.
     xg: float
@@ -76,7 +76,7 @@ class TrimCheck:
 
 
 def worst_trim(estimate: Estimate) -> TrimCheck | None:
-    """Return the trim check of the load condition whose XG is worst, or `None` if none is known."""
+    """Return the trim check of the loading whose centre of gravity is worst placed, or None."""
     worst_last = sorted(_balances(estimate), key=lambda b: max(b.low - b.xg, b.xg - b.high))
     return worst_last[-1] if worst_last else None
 
@@ -137,7 +137,7 @@ def trim(estimate: Estimate) -> Iterator[Observation]:
 
 
 def _draught(estimate: Estimate) -> Iterator[Measure]:
-    """Yield the heaviest load condition's draught and its limits, if the hydrostatics give it."""
+    """Yield the heaviest loading's draught with its limits, if the user's hull table gives it."""
     heaviest = max(loadings(estimate), key=lambda each: each.weight, default=None)
     table, design = estimate.vessel.studies.hydrostatics, estimate[VESSEL["T"]]
     if heaviest and table and (draught := heaviest.figures["draught"]):

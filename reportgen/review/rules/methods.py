@@ -1,4 +1,4 @@
-"""Checks that methods are used within their valid range, and agree with each other."""
+"""Checks that estimation methods are used within their valid range, and agree with each other."""
 
 import statistics
 from collections.abc import Iterator
@@ -17,7 +17,7 @@ _ESTIMATES = ("method", "scaled", "regression")
 
 
 def _in_use(working: Working) -> Iterator[Working]:
-    """Yield a calculation and those nested in it, skipping alternatives that were not adopted."""
+    """Yield a calculation record and those nested in it, except rejected alternatives."""
     yield working
     used = working.children[:1] if working.form == "adopted" else working.children
     for child in used:
@@ -54,7 +54,7 @@ def _out_of_range(
 
 
 def _estimates(working: Working, averaged: bool = False) -> Iterator[Working]:
-    """Yield the separate estimates of a value that the user has averaged or chosen among."""
+    """Yield the calculation record of each rival estimate that was averaged or chosen among."""
     mean = isinstance(working.value, Combined) and working.value.how == "mean"
     if mean or working.form == "adopted":
         for child in working.children:

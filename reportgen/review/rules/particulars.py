@@ -1,4 +1,4 @@
-"""Checks that the displacement and the form coefficients agree with the other particulars."""
+"""Checks that the stated displacement and hull-shape coefficients agree with the dimensions."""
 
 from collections.abc import Iterator
 

@@ -21,7 +21,7 @@ def outside_hull(estimate: Estimate) -> Iterator[Observation]:
 
 
 def _off_the_ship(estimate: Estimate, top: ItemWorking) -> Observation | None:
-    """Report the first coordinate of an item, or of its parts, that lies outside the ship."""
+    """Return a warning if the centre of an item, or of a part of it, is outside the ship."""
     for work in top.nested():
         role = top.item.role if work.item.role is UNKNOWN else work.item.role
         for axis, (low, high) in _envelope(estimate, role).items():
@@ -40,7 +40,7 @@ def _off_the_ship(estimate: Estimate, top: ItemWorking) -> Observation | None:
 
 
 def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
-    """Return the lowest and highest possible XG, YG and KG for an item of this role."""
+    """Return the (low, high) metres on each axis within which this kind of item can lie."""
     length, breadth, depth = (estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
     overhang = max(0.1 * length, (estimate.particular("Loa") or 0) - length)
     overhang += role.overhang * length
@@ -78,7 +78,7 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
 
 
 def _usual_zone(estimate: Estimate, role: Role) -> dict[Axis, Span]:
-    """Return the usual ranges of XG and KG, in metres, for an item of this role in this ship."""
+    """Return the usual (low, high) metres, by axis, of the centre of this kind of item."""
     length, depth = estimate[VESSEL["Lpp"]], estimate[VESSEL["D"]]
     along = role.zone.xg[0] * length, role.zone.xg[1] * length
     low, high = role.zone.kg[0] * depth, role.zone.kg[1] * depth
@@ -92,7 +92,7 @@ def _usual_zone(estimate: Estimate, role: Role) -> dict[Axis, Span]:
 
 
 def _enclosed_height(estimate: Estimate) -> float:
-    """Return the height half way up the highest full-length superstructure, or else the depth."""
+    """Return the mid-height of the top full-length superstructure, or else the hull's depth."""
     floor = top = estimate[VESSEL["D"]]
     for index, erection in enumerate(estimate.vessel.erections, 1):
         length, height = (

@@ -90,7 +90,7 @@ def _other_reading(estimate: Estimate, doubt: UnitDoubt) -> float | None:
 
 
 def _unit_to_keep(doubt: UnitDoubt) -> str:
-    """Return the unit to advise the user to declare for a doubtful value, or "" if none helps."""
+    """Return the unit that the user should declare to settle a unit warning, or "" if none."""
     if not doubt.name or doubt.reason == "unconverted":
         return ""
     return doubt.unit if doubt.reason == "coefficient" else doubt.other_unit

@@ -43,7 +43,7 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
 def _credible_range(
     estimate: Estimate, group: GroupWorking, role: Role, heaviest: bool
 ) -> tuple[float, float]:
-    """Return the least and the most that an item of this role could weigh in this ship."""
+    """Return the (least, most) tonnes that this kind of item could weigh in this ship."""
     bracket, part = role.bracket, group.group.part
     if bracket and bracket.part == part and (heaviest or not bracket.heaviest_only):
         least = _evaluate_for_ship(estimate, bracket.least) if bracket.least else -math.inf
@@ -57,14 +57,14 @@ def _credible_range(
 
 
 def _evaluate_for_ship(estimate: Estimate, formula: str) -> float | None:
-    """Evaluate a formula with the ship's particulars. Return `None` if one is missing or zero."""
+    """Evaluate a formula of the ship's main data, such as length; None if any is missing or 0."""
     tree = parse(formula)
     known = {name: estimate.particular(name) or 0 for name in names(tree)}
     return evaluate(tree, known) if all(known.values()) else None
 
 
 def _engines_weight(estimate: Estimate, auxiliary: Role) -> float:
-    """Return the main engines' weight, or 0 if `auxiliary` is a diesel-electric ship's plant."""
+    """Return the main engines' weight, or 0 if `auxiliary` is generators that drive the ship."""
 
     def weight_of(role: Role) -> float:
         works = estimate.works("lightship")
