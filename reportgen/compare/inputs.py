@@ -50,6 +50,8 @@ def input_changes(old: Tree, new: Tree) -> list[InputChange]:
             if section == "items":
                 item = after.get(steps[1]) or before[steps[1]]
                 words[:1] = item["part"], item["group"]
+            elif section == "file":  # The keys at the top of the file that are not sections.
+                del words[0]
             if section != "items" or steps[2:] != ("group",):
                 changes.append(InputChange(steps, ".".join(words), was, now, method))
     return changes

@@ -47,6 +47,7 @@ def parts_by_key(item: Item) -> dict[str, Item]:
 def inputs_of(vessel: Vessel) -> Tree:
     write = _Writer(vessel)
     margins = vessel.margins
+    others = write.other_keys(vessel.given, _SECTIONS_RECORDED_BY_NAME)
     return _non_empty(
         vessel={
             "type": vessel.type,
@@ -77,7 +78,8 @@ def inputs_of(vessel: Vessel) -> Tree:
             **write.other_keys(vessel.given["margins"], vars(margins)),
         ),
         **write.studies(vessel.studies),
-        **write.other_keys(vessel.given, _SECTIONS_RECORDED_BY_NAME),
+        **{key: each for key, each in others.items() if isinstance(each, dict)},
+        file={key: each for key, each in others.items() if not isinstance(each, dict)},
         references={ship.name: dict(ship.data) for ship in vessel.references},
         earlier_estimates=by_name(
             (each.name, write.earlier(each)) for each in vessel.earlier_estimates

@@ -73,6 +73,8 @@ def _owner_name(comparison: Comparison, section: str, name: str) -> Content:
         return item_name(comparison, name)
     if section == "vessel":
         return capital(VESSEL_FIELDS[name].meaning if name in VESSEL_FIELDS else name)
+    if section == "file" and name in VOCABULARY.fields:
+        return capital(VOCABULARY.fields[name].meaning or name)
     if section == "values":
         title = _text(comparison, "values", name, "name")
         return capital(title) or diff_words("own_value", symbol(name))
