@@ -18,13 +18,13 @@ NEEDED: Any = object()
 
 
 def require(declared: str, **parts: object) -> None:
-    """Raise `IncompleteDeclaration` if any keyword argument is empty or is the `NEEDED` mark."""
+    """Raise `IncompleteDeclaration` naming any keyword argument that is empty or was never set."""
     if missing := [name for name, part in parts.items() if part is NEEDED or not part]:
         raise IncompleteDeclaration(f"{declared} lacks its {' and its '.join(missing)}")
 
 
 def require_needed(declared: str, declaration: Any) -> None:
-    """Raise `IncompleteDeclaration` if a dataclass field that defaults to `NEEDED` is unfilled."""
+    """Raise `IncompleteDeclaration` if a dataclass instance leaves a mandatory field empty."""
     needed = [each.name for each in fields(declaration) if each.default is NEEDED]
     require(declared, **{name: getattr(declaration, name) for name in needed})
 

@@ -115,7 +115,7 @@ def one_or_list(shape: Shape) -> Either:
 
 
 def of_shape(fields: Section, *kinds: Plain | type) -> dict[str, Field]:
-    """Return the input keys in `fields` whose data type equals or instantiates one of `kinds`."""
+    """Filter the YAML key definitions in `fields`, keeping those of the data types in `kinds`."""
     return {
         key: each
         for key, each in fields.items()
@@ -124,10 +124,8 @@ def of_shape(fields: Section, *kinds: Plain | type) -> dict[str, Field]:
 
 
 def shapes_within(shape: Shape | None) -> Iterator[Shape]:
-    """Yield an input type and, recursively, its alternatives and its elements' types.
-
-    The types of a mapping's fixed keys are left out.
-    """
+    """Yield a YAML data type and, recursively, its union members and its elements' types."""
+    # The types of a mapping's fixed keys are left out.
     if shape is not None:
         yield shape
     if isinstance(shape, Either):

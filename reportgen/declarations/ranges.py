@@ -24,7 +24,7 @@ class Range:
     or_zero: bool = False
 
     def relaxed(self) -> "Range":
-        """Return a copy of this range that also accepts zero and non-integers."""
+        """Return a copy of this range of valid numbers that also accepts zero and fractions."""
         return replace(self, whole=False, or_zero=True)
 
 

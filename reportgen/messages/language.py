@@ -60,7 +60,7 @@ class _BilingualText(str):
 
 
 def bilingual(english: str, spanish: str) -> str:
-    """Return `english` as a string that messages replace with `spanish` when shown in Spanish."""
+    """Return a `str` equal to `english` that also carries its Spanish translation."""
     text = _BilingualText(english)
     text.spanish = spanish
     return text

@@ -50,7 +50,7 @@ def input_error(place: Place, message: Message, path: str = "") -> InputError:
 
 
 def error_with_typed_keys(problems: Iterable[Problem], spelt: Mapping[str, str]) -> InputError:
-    """Return an `InputError` of `problems`, with the keys they cite spelt as the user did."""
+    """Bundle `problems` into an `InputError`, showing each YAML key as the user spelt it."""
     return InputError(
         replace(each, path=".".join(spelt.get(step, step) for step in each.path.split(".")))
         for each in problems

@@ -73,7 +73,7 @@ class Role:
         require_needed(f"the role {self.id}", self)
 
     def variant(self, id: str, name: str, subscript: str, words: str = "", **traits: Any) -> Role:
-        """Return a subcategory of this item category: a copy with `traits` overridden."""
+        """Create a subcategory of this weight category, changing the attributes in `traits`."""
         traits = {"name_pattern": words, "mention_pattern": "", "expected": False, **traits}
         return replace(self, id=id, name=name, subscript=subscript, parent=self, **traits)
 
@@ -82,7 +82,7 @@ class Role:
         return any(self is role for role in roles) or bool(self.parent and self.parent.is_a(*roles))
 
     def is_akin(self, other: Role) -> bool:
-        """Return whether two item categories match, counting a subcategory as its parent."""
+        """Return whether two weight categories are the same, or parent and child, or siblings."""
         return (self.parent or self) is (other.parent or other)
 
 

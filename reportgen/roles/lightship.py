@@ -183,8 +183,8 @@ CRANES = Role(
 )
 
 
-def _required(id: str, name: str, subscript: str, mention: str, included_in: str = "") -> Role:
-    """Return an item category for equipment that the regex `mention` finds in the owner's texts."""
+def _equipment(id: str, name: str, subscript: str, mention: str, included_in: str = "") -> Role:
+    """Create an equipment category; the regex `mention` spots it in the owner's requirements."""
     return Role(id, name, subscript, mention_pattern=mention, included_in=included_in)
 
 
@@ -226,8 +226,8 @@ ROLES = (
         zone=Zone(xg=(-inf, 0.5), kg=(-inf, 0.8)),
         side_by_side=True,
     ),
-    _required("boiler", "Caldera", "cald", "calderas?", "machinery"),
-    _required("batteries", "Baterías", "bat", "baterias"),
+    _equipment("boiler", "Caldera", "cald", "calderas?", "machinery"),
+    _equipment("batteries", "Baterías", "bat", "baterias"),
     FLOOR_PLATES,
     Role("loose_tanks", "Tanques no estructurales", "tq"),
     Role("engine_room_piping", "Tuberías y bombas de cámara de máquinas", "tcm"),
@@ -265,30 +265,30 @@ ROLES = (
     Role("fire_fighting", "Equipo contraincendios", "ci"),
     Role("hull_piping", "Tuberías y bombas del casco", "tub"),
     Role("hvac", "Aire acondicionado", "aa"),
-    _required(
+    _equipment(
         "hatch_covers", "Tapas de escotilla", "tapas", "tapas? de (las )?escotillas?", "outfit"
     ),
-    _required(
+    _equipment(
         "towing",
         "Equipo de remolque",
         "rem",
         "(gancho|chigre|maquinilla|equipo)s? de remolque",
         "outfit",
     ),
-    _required(
+    _equipment(
         "stabilizers",
         "Aletas estabilizadoras",
         "estab",
         "(aletas )?estabilizador(es|as)?",
         "outfit",
     ),
-    _required(
+    _equipment(
         "freezing_plant",
         "Planta de congelación",
         "cong",
         "(planta|tunel(es)?|armarios?) (de congelacion|frigorifica)",
     ),
-    _required("cargo_pumps", "Bombas de carga", "bc", "bombas? de (carga|descarga)", "outfit"),
+    _equipment("cargo_pumps", "Bombas de carga", "bc", "bombas? de (carga|descarga)", "outfit"),
     Role(
         "fresh_water_generators",
         "Generadores de agua dulce",

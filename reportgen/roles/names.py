@@ -29,13 +29,13 @@ def english_group_id(id: str) -> str:
 
 
 def group_id_in_spanish_file(id: str) -> str:
-    """Translate a built-in group's Spanish id into English, accepting Spanish-only synonyms."""
+    """Translate a weight group's id from a Spanish YAML file: "estructura" → "structure"."""
     return _GROUP_IDS_IN_SPANISH_FILES.get(plain_words(id), english_group_id(id))
 
 
 @lru_cache(maxsize=4096)
 def item_role(id: str, name: str) -> tuple[Role, Basis]:
-    """Return the category (hull, fuel…) that an item's id or name implies, and the evidence."""
+    """Return a weight item's category (hull, fuel…), and whether its id or name revealed it."""
     if role := BUILT_IN_ITEMS.get(english_item_id(id)):
         return role, Basis("id", id)
     for text in (id, name):
@@ -46,7 +46,7 @@ def item_role(id: str, name: str) -> tuple[Role, Basis]:
 
 
 def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
-    """Return the category (e.g. structure) that a group's id or name implies, and the evidence."""
+    """Return a weight group's category (structure…), and whether its id or name revealed it."""
     if role := BUILT_IN_GROUPS.get(english_group_id(id)):
         return role, Basis("id", id)
     for role in GROUP_ROLES.values():

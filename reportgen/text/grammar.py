@@ -48,7 +48,7 @@ def _lower_first(text: str) -> str:
 
 
 def after(preposition: str, name: str) -> str:
-    """Join a Spanish preposition, the article and a name: `del casco`, `a las rampas`."""
+    """Put a Spanish preposition and article before a noun: ("de", "casco") → "del casco"."""
     return re.sub(r"^(de|a) el ", r"\1l ", f"{preposition} {with_article(name)}")
 
 
@@ -57,7 +57,7 @@ def is_plural(name: str) -> bool:
 
 
 def is_a_subject(name: str) -> bool:
-    """Return whether a Spanish name is clearly singular or plural, so a verb can agree with it."""
+    """Return whether a Spanish noun phrase is clearly singular or plural, for verb agreement."""
     # "Amarre y fondeo" could take either number.
     joined = re.search(r"[(,]", name) or (re.search(r" [ye] ", name) and not is_plural(name))
     return not joined and not with_article(name).startswith("«")

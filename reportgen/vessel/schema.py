@@ -58,13 +58,13 @@ def _require(fields: Section, *keys: str) -> Schema:
 
 
 def _require_all(fields: Section) -> Schema:
-    """Return a JSON Schema requiring the mandatory keys of `fields`, except those with aliases."""
+    """Return a JSON Schema that requires each mandatory YAML key having no alternative name."""
     required = [key for key, each in fields.items() if each.missing and not each.aliases]
     return _require(fields, *required)
 
 
 def texts_of(shape: Shape | None) -> Iterator[str]:
-    """Yield the help text of every input key nested in the data type `shape`, for translators."""
+    """Yield the help text of every YAML key within the data type `shape`, at any depth."""
     for each in shapes_within(shape):
         if isinstance(each, Keyed | Named):
             yield from (field.help for field in each.fields.values())

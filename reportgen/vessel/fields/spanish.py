@@ -22,7 +22,7 @@ _USUAL = ITEM_FIGURES | PERCENTAGE_FIELDS | TERMS | sections.VESSEL_FIELDS | VAL
 
 
 def fields_for(known: Iterable[str]) -> Section:
-    """Map each key in `known` to its `Field`: the one `known` holds, else a common one so named."""
+    """Map each YAML key name in `known` to its definition (Spanish name, data type, help text)."""
     fields = {}
     for key in known:
         own = known[key] if isinstance(known, Mapping) else None
@@ -78,7 +78,7 @@ def bilingual_key(key: str, known: Iterable[str]) -> str:
 
 
 def bilingual_path(path: str) -> str:
-    """Return a key path such as `hull.weight` as a string that also carries its Spanish version."""
+    """Return a dotted YAML path (`hull.weight`) as a `str` carrying its Spanish translation too."""
     head, *rest = path.split(".")
     is_item_id = head in BUILT_IN_ITEMS and head not in BUILT_IN_GROUPS
     steps = (head if is_item_id else all_in_spanish(head), *(spanish_for(s, [s]) for s in rest))
@@ -86,7 +86,7 @@ def bilingual_path(path: str) -> str:
 
 
 def closest_key(typed: str, known: Collection[str]) -> tuple[str, str] | None:
-    """Find the key closest to a mistyped one. Return it and the spelling to suggest, or `None`."""
+    """Return (valid key, spelling to suggest) for a mistyped YAML key; `None` if none is close."""
     words = {w: key for key, f in fields_for(known).items() for w in _unaccented(f.spanish)}
     words |= {key: key for key in known}
     found = closest(typed, words)
@@ -100,7 +100,7 @@ def unknown_key_hint(guess: str, known: Collection[str]) -> Message:
 
 
 def hint_for(typed: str, known: Collection[str], otherwise: Message) -> Message:
-    """Return a hint naming the words in `known` that `typed` may mean, or else `otherwise`."""
+    """Return a "did you mean…?" message for a mistyped word, or `otherwise` if none is close."""
     several = {}  # A word such as "ferri" is part of several choices, so all are listed.
     for key, field in fields_for(known).items():
         if any(normalised_key(typed) in word.split("_") for word in _unaccented(field.spanish)):

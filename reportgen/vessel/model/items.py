@@ -95,7 +95,7 @@ class Item:
         return {axis: self.figures[axis] for axis in AXES if axis in self.figures}
 
     def has_its_own(self, axis: Axis) -> bool:
-        """Return whether the item states its centre of gravity on `axis`, or tank levels for it."""
+        """Return whether the item's own data fix its centre of gravity along `axis`."""
         return axis in self.figures or (axis == "kg" and "top" in self.figures)
 
     def nested(self) -> list[Item]:
@@ -119,5 +119,5 @@ class Group:
 
     @property
     def kind(self) -> str:
-        """Return the group's id, translated into English if it is one of the predefined ids."""
+        """Return this weight group's id, in English if predefined: "estructura" → "structure"."""
         return english_group_id(self.id)

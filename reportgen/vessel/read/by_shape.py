@@ -34,10 +34,8 @@ def read_section(reader: Reader, node: Node, fields: Section, path: str) -> Give
 def read_keys(
     reader: Reader, nodes: NodesByKey, fields: Section, place: Place, path: str, short: str = ""
 ) -> GivenKeys:
-    """Parse the YAML `nodes` into a dictionary, adding defaults and reporting missing keys.
-
-    The key `short` is implied rather than written in the file, so error paths omit it.
-    """
+    """Parse a YAML mapping's values by key, filling in defaults and reporting missing keys."""
+    # The key named by `short` is implied rather than typed, so error paths omit it.
     contents = {}
     for key, field in fields.items():
         where = path if key == short else joined(path, key)
@@ -57,7 +55,7 @@ def read_keys(
 
 
 def read_field(reader: Reader, node: Node, field: Field, path: str) -> Any:
-    """Parse a YAML node as the type that `field` declares. Return `None` if `field.check` fails."""
+    """Parse and validate one YAML key's value, as `field` defines it; `None` if it is rejected."""
     content = _read(reader, node, field.shape, field, path)
     if field.check and (fault := field.check(content)):
         reader.complain(node.place, path, fault)

@@ -30,10 +30,8 @@ _Row = TypeVar("_Row", Node, GivenKeys)
 def read_conditions(
     reader: Reader, node: Node | None, default: Node | None, type_set: str, groups: Sequence[Group]
 ) -> tuple[Condition, ...]:
-    """Parse the load conditions (ways of loading the ship) in `node`, or in `default` if empty.
-
-    `type_set` is the set of conditions that the word "standard" means for this type of ship.
-    """
+    """Parse a YAML list of loading scenarios, such as "full load at departure"."""
+    # `type_set` names the set of scenarios that "standard" means for this type of ship.
     if node is None or is_null(node) or (isinstance(node, ListNode) and not node.items):
         node = default
     nodes = (node,) if isinstance(node, Scalar) else reader.list(node, "conditions")
@@ -50,7 +48,7 @@ def read_conditions(
 
 
 def _conditions_of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
-    """Yield the predefined load conditions of set `name`, minus any that load this ship alike."""
+    """Yield a named set's loading scenarios (departure, arrival…), skipping equivalent ones."""
     loads = {item.load for g in groups if g.part == "deadweight" for item in g.items}
     seen = []
     for key in STANDARD_SETS[name]:

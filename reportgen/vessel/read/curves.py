@@ -13,7 +13,7 @@ from reportgen.vessel.source.nodes import Node, Sequence, joined
 
 
 def read_curve(reader: Reader, node: Node | None, place: Place, path: str) -> Curve | None:
-    """Read a sectional-area curve from a list of [x, area] or of areas. Return `None` if wrong."""
+    """Parse a YAML list of the hull's cross-section areas into a `Curve`, or `None` if invalid."""
     path = joined(path, "curve")
     faults = len(reader.problems)
     rows = [row.items if isinstance(row, Sequence) else (row,) for row in reader.list(node, path)]

@@ -15,10 +15,8 @@ from reportgen.vessel.source.nodes import Mapping, Node, Scalar, is_null, joined
 
 
 def read_drawings(reader: Reader, node: Node | None) -> dict[str, Plan]:
-    """Parse the `drawing` section into a `Plan` for the side view (`profile`) and top (`plan`).
-
-    Other keys of the section apply to both views. If neither is named, they describe the side view.
-    """
+    """Parse the YAML `drawing` section into the ship's drawings, by view (side or top)."""
+    # Keys outside `profile` and `plan` apply to both. With neither, they describe the side view.
     if node is None or is_null(node):
         return {}
     shared = reader.fields_or_short(node, DRAWING_FIELDS, "drawing", "file")
@@ -88,10 +86,8 @@ def _point(
 
 
 def _position(reader: Reader, node: Node, art: Lines | Picture, path: str) -> complex:
-    """Read an [x, y] position on a drawing, as the complex number x + iy with y upwards.
-
-    On a picture it is typed from the top left corner: in pixels, mm (PDF or SVG) or per cent.
-    """
+    """Parse a YAML [x, y] point on a drawing into the complex number x + iy, with y upwards."""
+    # On a picture it is typed from the top left corner: in pixels, mm (PDF or SVG) or per cent.
     pair = reader.list(node, path)
     if len(pair) != 2:
         reader.complain(node.place, path, say.drawing.pair())

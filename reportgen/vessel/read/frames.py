@@ -20,7 +20,7 @@ _FURTHEST_BARE_OFFSET = 5  # Metres. More looks like millimetres, or like a seco
 
 
 def frames_to_metres(text: str, frames: Frames | None, value_names: Collection[str]) -> str:
-    """Replace each frame reference in a text, such as `cuaderna 45`, with its x in metres."""
+    """Replace each hull rib number in a formula (`cuaderna 45`) with its position in metres."""
     found = []
     for each in _FRAME.finditer(text):
         if not any(name.lower() in (each[1].lower(), each[0].lower()) for name in value_names):
@@ -46,5 +46,5 @@ def names_a_frame(text: str) -> bool:
 
 
 def as_frame_reference(text: str) -> str:
-    """Turn a frame number such as `45`, `C45` or `#45 + 0,2` into the form `cuaderna 45`."""
+    """Rewrite a hull rib number in the standard form: `45`, `C45` or `#45` → `cuaderna 45`."""
     return text if _FRAME.match(text) else f"cuaderna {text.lstrip('Cc#. ')}"

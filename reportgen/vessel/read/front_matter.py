@@ -51,10 +51,7 @@ def read_titled_prose(
     path: str,
     read: Callable[[Reader, Node, str], Prose | None] = read_prose,
 ) -> tuple[tuple[str, Prose], ...]:
-    """Read a section into (title, prose) pairs.
-
-    It may be a mapping of title → text, or a list of texts, such mappings or {title, text}.
-    """
+    """Parse a YAML mapping or list of Markdown texts into (title, text) pairs; titles may be ""."""
     pairs: list[tuple[str, Prose | None]] = []
     if isinstance(node, Sequence):
         for each in node.items:
@@ -83,7 +80,7 @@ def read_annex(reader: Reader, node: Node, path: str) -> Prose | None:
 
 
 def _is_meant_as_a_file(reader: Reader, name: str, node: Node) -> bool:
-    """Return whether the text is a file's name, rather than a sentence that ends in one."""
+    """Return whether `name` is a file name, rather than a sentence such as "See plan.pdf"."""
     if " " not in name:
         return True
     try:

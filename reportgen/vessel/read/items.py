@@ -58,7 +58,7 @@ def _group(reader: Reader, entry: Entry, part: Part) -> Group:
 
 
 def without_duplicates(reader: Reader, groups: list[Group]) -> tuple[Group, ...]:
-    """Return the groups without the items whose id is already taken, and report those items."""
+    """Remove from `groups` each weight item that repeats an earlier id, recording an error."""
     seen: dict[str, Item] = {}  # Across groups, since formulas name an item without its group.
     for item in (item for group in groups for item in group.items):
         first = seen.setdefault(fold(item.id), item)
@@ -76,7 +76,7 @@ def _default_name(key: str) -> str:
 
 
 def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) -> Item:
-    """Parse a YAML entry into a weight item. `inherited` names the keys its parent items supply."""
+    """Parse a YAML entry into an `Item`: one thing aboard, with its weight and its components."""
     place = entry.place
     reader.items_read += 1
     if reader.items_read > limits.ITEMS:
@@ -133,10 +133,7 @@ def _drop_plus_minus(nodes: NodesByKey) -> bool:
 
 
 def _place_by_frame(reader: Reader, nodes: NodesByKey, path: str) -> bool:
-    """Turn an item's `frame` key (a hull rib number) into `xg`, its lengthwise position, in place.
-
-    Return whether the item is positioned by frame number.
-    """
+    """Replace an item's hull rib number in `nodes` with a position; return whether it used one."""
     frame, xg = nodes.pop("frame", None), nodes.get("xg")
     if frame is None:
         return isinstance(xg, Scalar) and names_a_frame(xg.text)

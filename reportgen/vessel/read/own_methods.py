@@ -53,7 +53,7 @@ def _method(reader: Reader, entry: Entry, fields: NodesByKey, path: str) -> Meth
         _input(reader, each, joined(f"{path}.inputs", each.key))
         for each in _valid_entries(reader, fields.get("inputs"), f"{path}.inputs")
     ]
-    inputs = [each for each in inputs if not _repeats_a_particular(each)]
+    inputs = [each for each in inputs if not _repeats_ship_data(each)]
     known, steps = [each.name for each in inputs], []
     for each in _valid_entries(reader, fields.get("steps"), f"{path}.steps"):
         where = joined(f"{path}.steps", each.key)
@@ -114,8 +114,8 @@ def _input(reader: Reader, entry: Entry, path: str) -> Input:
     return Input(entry.key, meaning, unit, default, symbol)
 
 
-def _repeats_a_particular(each: Input) -> bool:
-    """Return whether a formula's declared input merely restates ship data, such as the length."""
+def _repeats_ship_data(each: Input) -> bool:
+    """Return whether an input of a user's formula duplicates built-in ship data, such as length."""
     particular = _SHIP_DATA.get(ALIASES.get(each.name, each.name))
     if particular is None or each.default is not None or each.unit not in ("", particular.unit):
         return False

@@ -89,7 +89,7 @@ def read_prose(reader: Reader, node: Node | None, path: str) -> Prose | None:
 
 
 def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
-    """Warn of bad TeX and undefined footnotes in Markdown; note cross-references in `reader`."""
+    """Report bad TeX, missing footnotes and repeated labels in Markdown; collect its references."""
     assert isinstance(node, Scalar)
     text = CODE.sub(lambda code: re.sub(".", " ", code[0]), text)
     for found in MATHS.finditer(text):
@@ -114,7 +114,7 @@ def _check_markup(reader: Reader, node: Node, text: str, path: str) -> None:
 
 
 def check_mentions(reader: Reader) -> None:
-    """Report cross-references to undefined labels. Call it once all the user's Markdown is read."""
+    """Record an error for each cross-reference to an undefined label in the Markdown read."""
     for label, place, path in reader.mentions:
         if label not in reader.labels:
             hint = did_you_mean(label, sorted(reader.labels))

@@ -116,7 +116,7 @@ class Reader:
         return {key: entry.value for key, entry in (guessed | found).items()}
 
     def fields_or_short(self, node: Node, known: Section, path: str, short: str) -> NodesByKey:
-        """Return a YAML mapping as a dict of nodes by key, or any other node as `{short: node}`."""
+        """Return a YAML mapping as a dict; a bare value is shorthand for the key `short`."""
         if isinstance(node, Mapping) or is_null(node):
             return self.fields(node, known, path)
         return {short: node}
@@ -146,7 +146,7 @@ class Reader:
             self.rare_characters.setdefault(found[0], node.place_of(found.start()))
 
     def word(self, node: Node | None, shape: Word, path: str) -> str:
-        """Return the word of `shape.choices` that a YAML node holds, or "" if absent or invalid."""
+        """Return which of the allowed words a YAML node holds, or "" if it is absent or invalid."""
         if node is None:
             return ""
         typed = node.text if isinstance(node, Scalar) else _describe(node)
@@ -159,7 +159,7 @@ class Reader:
         return ""
 
     def declare(self, value: _Value, field: Field) -> _Value:
-        """Return `value` tagged with its input key's `field`, and queue it for a range check."""
+        """Return a quantity with its YAML key's definition attached, and queue its range check."""
         if self.figures_are_exact:
             field = replace(field, ambiguous=())
         value = replace(value, field=field)

@@ -16,7 +16,7 @@ _CANONICAL = {fold(alias): name for alias, name in ALIASES.items()} | {fold(n): 
 
 
 def reference_key(typed: str) -> str:
-    """Return the standard name of a key that describes a comparison ship: "eslora" → "Lpp"."""
+    """Normalise a YAML key of an existing ship's data: "eslora" (length) → "Lpp"."""
     return _CANONICAL.get(fold(typed)) or english_for(typed, SHIP_FIELDS) or fold(typed)
 
 

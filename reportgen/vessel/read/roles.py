@@ -27,18 +27,16 @@ def _with_role(item: Item, group: GroupRole) -> Item:
         item,
         role=role,
         basis=basis,
-        load=role.load if basis.source == "key" else _load(role, group),
+        load=role.load if basis.source == "key" else _kind_of_load(role, group),
         mentions=mentioned_roles(f"{item.id} {item.name}"),
         parts=tuple(_with_role(part, group) for part in item.parts),
     )
 
 
 def _role(item: Item) -> tuple[Role, Basis]:
-    """Return an item's category (hull, fuel…), and the evidence for it.
-
-    Its `role` key decides, else its estimation method, else its id or name. A name may still
-    narrow the first two, as "Pasaje" narrows `people` to `passengers`.
-    """
+    """Return a weight item's category (hull, fuel…), and a record of what determined it."""
+    # The `role` key decides, else the estimation method, else the id or name. A name may still
+    # narrow the first two, as "Pasaje" narrows `people` to `passengers`.
     named, basis = item_role(item.id, item.name)
     if stated := item.given.get("role"):
         return named if named.is_a(ROLES[stated]) else ROLES[stated], Basis("key", stated)
@@ -51,8 +49,8 @@ def _role(item: Item) -> tuple[Role, Basis]:
     return weighed, Basis("method", method.id)
 
 
-def _load(role: Role, group: GroupRole) -> Load:
-    """Return an item's kind of load (payload, ballast…), usually set by its group's category."""
+def _kind_of_load(role: Role, group: GroupRole) -> Load:
+    """Classify a carried item as payload, ballast, etc., from its category and its group's."""
     if role.load in ("ballast", "passengers") or group.load is None:
         return role.load
     if role.load == "waste" and group.load != "payload":

@@ -31,7 +31,7 @@ def _work(reader: Reader, key: str, node: Node) -> str:
 
 
 def read_checked(reader: Reader, node: Node | None) -> frozenset[str]:
-    """Return the ids of the estimation methods that the user lists as verified, by id or book."""
+    """Parse the `checked` list into the ids of the estimation methods the user has verified."""
     checked: set[str] = set()
     for each in [node] if isinstance(node, Scalar) else reader.list(node, "checked"):
         name = fold(method_id_for(reader.text(each, "checked"), reader.vocabulary))

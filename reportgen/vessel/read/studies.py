@@ -21,7 +21,7 @@ def read_studies(
     if "chapters" in nodes:
         asked = dict.fromkeys(given["chapters"], nodes["chapters"].place)
     else:
-        asked = _implied(offered, nodes)
+        asked = _chapters_with_input(offered, nodes)
     design, default = nodes.get("design_condition"), None
     if design and not is_null(design):
         default = from_plain("standard", design.place)
@@ -38,8 +38,8 @@ def read_studies(
     )
 
 
-def _implied(offered: Iterable[OptionalChapter], nodes: NodesByKey) -> dict[str, Place]:
-    """Return the optional report chapters whose data or text the file gives, with where it does."""
+def _chapters_with_input(offered: Iterable[OptionalChapter], nodes: NodesByKey) -> dict[str, Place]:
+    """Map each optional report chapter that the YAML has input for to that input's file line."""
     texts, asked = nodes.get("text"), {}
     for chapter in offered:
         text = texts.get(chapter.id) if isinstance(texts, Mapping) else None

@@ -51,10 +51,8 @@ _CHANGES: tuple[Change, ...] = ("plus", "minus", "times")
 def read_value(
     reader: Reader, node: Node, unit: str | None, path: str, options: Options | None = None
 ) -> Value:
-    """Parse a YAML node as a quantity (number, formula, estimation method…) in `unit`.
-
-    A `unit` of `None` accepts any. The node may also name a predefined number in `options`.
-    """
+    """Parse a YAML node into a quantity: a number, a formula or a call to an estimation method."""
+    # A `unit` of `None` accepts any. `options` are constants that the node may name instead.
     if isinstance(node, Scalar):
         option = _read_option(reader, node, unit, path, options) if options else None
         return option or read_scalar(reader, node, unit, path)
@@ -78,7 +76,7 @@ def read_value(
 
 
 def _form_error(node: Mapping, forms: list[str]) -> Message:
-    """Return the error for a quantity with none, or several, of the keys `method`, `mean`, etc."""
+    """Return the error message for a quantity not defined in exactly one way (value, mean…)."""
     has = say.values.has_no_form()
     if forms:
         has = say.values.has_forms(
@@ -95,7 +93,7 @@ def _form_error(node: Mapping, forms: list[str]) -> Message:
 
 @contextmanager
 def _local_names(reader: Reader, where: Node, path: str) -> Iterator[None]:
-    """Make the variables defined under a YAML `where` key visible to formulas in a `with` block."""
+    """Temporarily let formulas use the local variables defined under a YAML `where` key."""
     entries = list(reader.entries(where, joined(path, "where"), value_identity))
     owner = all_in_english(path).removeprefix("values.").removesuffix(".weight")
     suffix = re.sub(r"\W+", "_", owner)
@@ -121,10 +119,7 @@ def _local_names(reader: Reader, where: Node, path: str) -> Iterator[None]:
 def _read_option(
     reader: Reader, node: Scalar, unit: str | None, path: str, options: Options
 ) -> Value | None:
-    """Return the predefined number in `options` that a node names, or `None` if it is a formula.
-
-    An unknown name is reported, and gives an `Invalid`.
-    """
+    """Return the constant in `options` that a YAML scalar names, or `None` if it is a formula."""
     text = node.text
     if option := _find_option(text, options):
         return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
@@ -140,7 +135,7 @@ def _read_option(
 
 
 def _find_option(typed: str, options: Options) -> Option | None:
-    """Return the predefined number in `options` whose id or Spanish name is `typed`, or `None`."""
+    """Look up a named constant, such as a liquid's density, by id or Spanish name; else `None`."""
     for key in (fold(typed), room_kind(typed), liquid_kind(typed)):
         if key in options:
             return options[key]
@@ -232,7 +227,7 @@ def _method_call(
 
 
 def _with_details(reader: Reader, value: Value, fields: NodesByKey, path: str) -> Value:
-    """Return `value` with the name, source, notes and `plus`, `minus` or `times` in `fields`."""
+    """Return a quantity with its YAML extras applied: name, source, notes, plus, minus, times."""
     details = {
         key: read_simple(reader, fields[key], field, joined(path, key))
         for key, field in _DESCRIPTIVE_FIELDS.items()

@@ -23,10 +23,8 @@ _Grouped = dict[str, dict[str, list[Entry]]]  # Part → group → items.
 def read_nodes(
     files: Files, problems: list[Problem], expand: Callable[[Node], Node], translator: Translator
 ) -> Node:
-    """Parse the main file and every file that it extends, and merge them into one tree.
-
-    `expand` is applied to each file before merging, to insert the tables and methods it names.
-    """
+    """Parse the main YAML file and those it inherits from (`extends`) into one merged tree."""
+    # `expand` inserts the tables and estimation methods that a file names, before merging.
     chain = {files.main: _read_file(files, files.main, Place(files.main), problems, translator)}
     file = files.main
     while base_name := chain[file].get("extends"):
@@ -74,7 +72,7 @@ def _read_file(
 
 
 def _with_moves(base: Node, change: Mapping) -> Node:
-    """Return the YAML tree `base` with each weight item moved to the group it has in `change`."""
+    """Return the YAML tree `base` with its weight items regrouped as in the overrides `change`."""
     old_locations = item_locations(base)
     removed: _Grouped = {}
     added: _Grouped = {}

@@ -60,7 +60,7 @@ class Translator:
         return _map_keys(whole, PARTS, self._groups) if self.met_spanish else whole
 
     def match_names(self, change: Mapping, base: Node) -> Mapping:
-        """Return the overrides `change` with their ids respelt in the language used in `base`."""
+        """Rename the ids in the overriding YAML `change` to match `base`, e.g. `casco` → `hull`."""
         if not self.met_spanish or not isinstance(base, Mapping):
             return change
         groups = [each for part in PARTS for each in entries_of(base.get(part))]
@@ -146,7 +146,7 @@ class Translator:
         return node.map_values(lambda entry: self._node(entry.value, shapes.get(fold(entry.key))))
 
     def _named(self, node: Mapping, shape: Named) -> Mapping:
-        """Return a mapping with its values and fixed keys in English, and the user's ids intact."""
+        """Translate a YAML mapping keyed by user-chosen ids into English, except those ids."""
         text_keys = {key: each for key, each in shape.fields.items() if key not in TABLE_FIELDS}
         entries = []
         for entry in node.entries:
@@ -201,7 +201,7 @@ class Translator:
 
 
 def _value_fields(terms: Section) -> Section:
-    """Return the keys allowed in a quantity's mapping, plus the estimation inputs in `terms`."""
+    """Return the YAML keys that may define a quantity, including the formula inputs in `terms`."""
     fields = dict(VALUE_OR_CURVE_FIELDS)
     for key, term in terms.items():
         if key != "type":
@@ -238,7 +238,7 @@ def _map_keys(node: Mapping, keys: Collection[str], change: Callable[[Node], Nod
 
 
 def _renamed(node: Node, base: Collection[Entry], translate: Callable[[str], str]) -> Node:
-    """Return a YAML mapping with each key renamed to the one in `base` that translates the same."""
+    """Rename a YAML mapping's keys to their equivalents in `base`, e.g. `casco` → `hull`."""
     if not isinstance(node, Mapping):
         return node
     exact = {fold(entry.key) for entry in base}

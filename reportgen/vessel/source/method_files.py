@@ -12,7 +12,7 @@ from reportgen.vessel.source.yaml_tree import parse_yaml
 
 
 def with_method_files(files: Files, root: Node, problems: list[Problem]) -> Node:
-    """Return the YAML tree with the file names under `methods` replaced by the files' contents."""
+    """Return the YAML tree with the files of estimation methods that it names inlined."""
     if not isinstance(root, Mapping):
         return root
     named = root.get("methods")

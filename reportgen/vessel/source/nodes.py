@@ -24,7 +24,7 @@ class Scalar:
     comment: str = ""
 
     def place_of(self, position: int) -> Place:
-        """Return where `self.text[position]` is in the file: its own line in a YAML `|` text."""
+        """Return the file and line of the character at index `position` in this YAML scalar."""
         if "\n" not in self.text or not self.place.line:
             return self.place
         line = self.place.line + 1 + self.text.count("\n", 0, position)
@@ -81,7 +81,7 @@ def is_null(node: Node) -> bool:
 
 
 def from_plain(data: object, place: Place) -> Node:
-    """Convert Python dictionaries, lists, numbers and strings into nodes, all at `place`."""
+    """Convert plain Python data into YAML nodes, giving them all the file location `place`."""
     if isinstance(data, dict):
         return Mapping(tuple(Entry(k, place, from_plain(v, place)) for k, v in data.items()), place)
     if isinstance(data, list):

@@ -30,10 +30,8 @@ _NAMED_MEMBERS = ("parts", "superstructures", "references", "conditions", "earli
 def overlay(
     base: Node | None, change: Node, problems: list[Problem], path: tuple[str, ...] = ()
 ) -> Node:
-    """Return YAML tree `base` with `change` merged in. Mappings merge by key; the rest replaces.
-
-    A quantity given in a different way, as by another estimation method, also replaces the old one.
-    """
+    """Return the YAML tree `base` with the overrides in `change` merged in, key by key."""
+    # A quantity given in a new way, as by another estimation method, replaces the old one whole.
     if not isinstance(change, Mapping):
         return change
     if isinstance(base, Sequence) and (
@@ -108,10 +106,7 @@ def _is_new_form(base: Mapping, change: Mapping) -> bool:
 def _overlay_list(
     base: Sequence, change: Mapping, problems: list[Problem], path: tuple[str, ...]
 ) -> Node:
-    """Return the YAML list `base` with the edits in `change`, keyed by 1-based position or name.
-
-    A name that is not in the list appends an element.
-    """
+    """Return the YAML list `base` edited by `change`, a mapping of position or name → new value."""
     members = {str(index): each for index, each in enumerate(base.items, 1)}
     named: dict[str, list[str]] = {}
     for position, member in members.items():
@@ -146,7 +141,7 @@ def _overlay_list(
 
 
 def item_locations(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:
-    """Map each weight item's normalised id to its occurrences: (section, group id, YAML entry)."""
+    """Index the YAML's weight items: {id: [(top-level key, group id, YAML entry), …]}."""
     found: dict[str, list[tuple[str, str, Entry]]] = {}
     for part in PARTS:
         groups = root.get(part) if isinstance(root, Mapping) else None

@@ -132,7 +132,7 @@ class _TreeBuilder:
         return Mapping(tuple(entries.values()), done.place)
 
     def is_leftover(self, key: Scalar, value: Node) -> bool:
-        """Return whether a YAML key is only text split off by a comma, as `b` in `{x: a, b}`."""
+        """Return whether a YAML key is an accident of an unquoted comma: `b` in `{x: a, b}`."""
         after = self.lines[key.place.line - 1][key.place.column - 1 + len(key.text) :][:20]
         empty = isinstance(value, Scalar) and not value.text and not value.quoted
         return empty and not key.quoted and not after.lstrip().startswith(":")

@@ -94,10 +94,8 @@ class Column:
 
 
 def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
-    """Return a `Column` with the input key and the unit that a table's column heading names.
-
-    `KG` alone is the height of the centre of gravity; after a name, as in `Peso kg`, it is a unit.
-    """
+    """Parse a table's column heading into what it holds and its unit: "Peso kg" → weight, kg."""
+    # `KG` alone is the height of the centre of gravity; after a name it is a unit.
     words, unit = _split_unit(cell.text[:200], vocabulary)
     field = vocabulary.get(words, "")
     known = find_unit(unit)

@@ -38,7 +38,7 @@ def csv_rows_by_separator(content: bytes, file: str) -> dict[str, list[Row]]:
 
 
 def _with_dittos(text: str, separator: str) -> str:
-    """Return CSV text with each lone `"` cell (a ditto mark) as `DITTO`, so it opens no quote."""
+    """Replace each CSV cell that is only `"` ("same as above") with 〃, which opens no quote."""
     gap, end = re.escape(separator), f"(?= *(?:{re.escape(separator)}|$))"
     cell = re.compile(rf'(?m)(?:^|(?<={gap})) *"(?:(?P<lone>{end})|(?:[^"]++|"")*+"{end})')
     return cell.sub(lambda found: found[0] if found["lone"] is None else DITTO, text)

@@ -15,7 +15,7 @@ _ZIP_SIGNATURE, _XLS_SIGNATURE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
 def read_rows(content: bytes, file: str, sheet: str, is_header: IsHeader) -> dict[str, list[Row]]:
-    """Read a table file's non-empty rows, keyed by CSV separator ("" for a spreadsheet)."""
+    """Return a CSV file's rows as {possible separator: rows}, or a spreadsheet's as {"": rows}."""
     if not content.startswith((_ZIP_SIGNATURE, _XLS_SIGNATURE)):
         return csv_rows_by_separator(content, file)
     try:

@@ -115,7 +115,7 @@ def _by_group(rows: Rows[Record]) -> dict[str, list[Record]]:
 
 
 def rows_of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Record]:
-    """Return the table rows marked as `part` ("lightship" or "deadweight") or left unmarked."""
+    """Filter table rows by their `part` column ("lightship" or "deadweight"); blanks match both."""
     for row in rows:
         if row.text("part") and plain_words(row.text("part")) not in _PARTS:
             problems.append(Problem(row.cells["part"].place, "", say.tables.unknown_part()))
@@ -134,7 +134,7 @@ def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
 
 
 def parts_of(rows: Rows[Record]) -> Node:
-    """Convert table rows into the YAML node of an item's `parts`, grouped by ship deck if given."""
+    """Convert table rows into the YAML that lists a weight item's components, grouped by deck."""
     groups = _by_group(rows)
     if list(groups) == [""]:
         return items_of(rows) if all("id" in row.cells for row in rows) else _item_list(rows, ())

@@ -95,7 +95,7 @@ def _text(cell: Element, place: Place) -> str:
 
 
 def _as_displayed(value: float, digits: str) -> float:
-    """Return a spreadsheet number, divided by 1000 or a million if it is displayed that way."""
+    """Scale a spreadsheet cell's value to match its displayed `digits`: 12000 shown as 12 → 12."""
     whole = float(re.sub(r"\D", "", digits))
     marks = re.search(r"[.,](\d+)\s*$", digits)
     readings = {whole, whole / 10 ** len(marks[1]) if marks else whole}

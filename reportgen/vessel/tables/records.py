@@ -130,7 +130,7 @@ def _cells(
 
 
 def _check_numbering(columns: list[Column], rows: list[Row], options: Options) -> Iterator[Problem]:
-    """Yield an error for each `Nº` column that does not run 1, 2, 3…, so may hold item counts."""
+    """Yield an error for each table column headed `Nº` whose values are not row numbers 1, 2, 3…"""
     for n, column in enumerate(columns):
         if not column.is_numbering or column.words in map(plain_words, options.ignore):
             continue
@@ -164,7 +164,7 @@ def _find_header(
 
 
 def _with_units(columns: list[Column], units: Row, vocabulary: Headings) -> list[Column]:
-    """Return the columns with the units from the row under the header added to them."""
+    """Return a table's columns, each with the unit written in the row below its heading."""
     columns = columns.copy()
     for n, cell in enumerate(units[: len(columns)]):
         if _has_own_text(cell) and find_unit(_unit_text(cell)) != find_unit(columns[n].unit):

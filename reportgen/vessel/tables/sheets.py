@@ -69,7 +69,7 @@ def with_unit(value: float, unit: str) -> str:
 
 
 def chosen_rows(tabs: Sequence[Tab], wanted: str, file: str, is_header: IsHeader) -> list[Row]:
-    """Return the rows of the workbook sheet named `wanted`, or of the only one with a table."""
+    """Return the rows of the sheet named `wanted`; by default, of the only sheet with a table."""
     visible = [tab for tab in tabs if tab.visible] or list(tabs)
     if wanted:
         used = [tab for tab in tabs if fold(tab.name) == fold(wanted)]

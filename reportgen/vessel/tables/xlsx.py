@@ -54,7 +54,7 @@ def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
 
 
 def _read_layout(stored: Any, sheet: Sheet) -> None:
-    """Add the merged cells and hidden rows to `sheet`, reading them from the raw XML."""
+    """Record in `sheet` which cells are merged and which rows hidden in an Excel worksheet."""
     # Read-only openpyxl omits them, and its full mode builds every cell of a merged range.
     with stored._get_source() as source:
         xml = source.read()
