@@ -55,12 +55,12 @@ class Label:
         return self.what + subject + self.qualifier
 
     def helper(self, detail: str, symbol: str, what: str, unit: str) -> Label:
-        """Return a label for an intermediate result used to calculate this label's quantity."""
+        """Return the key, symbol and description for an intermediate result of this quantity."""
         key = self.key.helper(*detail.split(" "))
         return Label(key, symbol, what, unit, self.place, self.path, self.owner)
 
     def called(self, name: str) -> Label:
-        """Return a copy of this label described as `name`, or the label itself if `name` is ""."""
+        """Return a copy of this label with `name` as its description, unless `name` is empty."""
         return replace(self, what=name, subject="", qualifier="") if name else self
 
 
@@ -79,7 +79,7 @@ class Subject:
         return Label(self.key[field], symbol, what, unit, self.place, self.path, self.owner)
 
     def quantity(self, field: str) -> Label:
-        """Return the label (key, symbol, description, unit) of `field`, such as `weight`."""
+        """Return the name, symbol and unit of one quantity of this item or group, e.g. `weight`."""
         declared = ITEM_QUANTITIES[field]
         symbol = f"{declared.symbol}_{self.tag}" if self.tag else declared.symbol
         label = self.label(field, symbol, declared.meaning, declared.unit)

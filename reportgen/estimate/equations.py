@@ -12,7 +12,7 @@ _LONGEST_ALIAS = 8
 
 
 def operand(cells: Mapping[Key, Cell], key: Key, value: float) -> Operand:
-    """Return `value` with how many decimals to print: all if the user typed it, else rounded."""
+    """Return a quantity's value with the number of decimals to print it with in an equation."""
     cell = source = cells[key]
     for _ in range(_LONGEST_ALIAS):
         if source.alias:

@@ -72,15 +72,15 @@ class Key(str):
 
     @property
     def step(self) -> str:
-        """Return the estimation method's input or step that this key names, or "" if neither."""
+        """Return the name of the estimation method's variable that this key identifies, or ""."""
         return self.details[-1] if self.details[-2:-1] == (":",) else ""
 
     def helper(self, *details: str) -> Key:
-        """Return this key with `details` appended, to identify one of its intermediate results."""
+        """Return the key for an intermediate result of this quantity, named by `details`."""
         return Key(self.holder, self.field, (*self.details, *details))
 
     def is_own(self, kind: Kind, *fields: str) -> bool:
-        """Return whether this key is of `kind`, in `fields` if given, and no intermediate step."""
+        """Return whether this key is a final result, like an item's weight, of the given kind."""
         return self.kind == kind and not self.details and (not fields or self.field in fields)
 
 

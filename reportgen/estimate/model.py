@@ -77,7 +77,7 @@ class Estimate:
         return Mass(*(self.values.get(key[field]) for field in ("weight", "xg", "yg", "kg")))
 
     def works(self, part: Part | None = None) -> list[ItemWorking]:
-        """Return the calculation record of each top-level item, or only of those in `part`."""
+        """Return how each top-level item was calculated; `part` keeps only empty ship or load."""
         return [
             work for each in self.groups if part in (None, each.group.part) for work in each.items
         ]

@@ -75,7 +75,7 @@ def _with_deadweight(data: Mapping[str, float]) -> Mapping[str, float]:
 
 
 def _ratios(ships: list[Mapping[str, float]], top: str, by: tuple[str, ...]) -> tuple[float, ...]:
-    """Return `ship[top]` over the product of its `by` values, sorted, for ships that have all."""
+    """Return a ratio such as weight / (length·breadth) for each ship with the data, sorted."""
     complete = [data for data in ships if top in data and all(data.get(name) for name in by)]
     return tuple(sorted(data[top] / math.prod(data[name] for name in by) for data in complete))
 
@@ -136,8 +136,9 @@ class Breakdown:
 
     @property
     def ranked(self) -> list[GroupChange]:
-        """Return the weight groups, most responsible for the change first; [] if a row has none."""
+        """Rank the weight groups by their share of the change since an older estimate."""
         sign = math.copysign(1, sum(each.change for each in self.shifts))
+        # An earlier weight that matches no group would make the ranking misleading.
         return [] if self.unplaced else sorted(self.shifts, key=lambda each: -sign * each.change)
 
 

@@ -12,7 +12,7 @@ from reportgen.vessel.model.vessel import Condition
 
 
 def names_of(group: Group, item: Item) -> tuple[str, ...]:
-    """Return the names (own, group's, load type) that can select this item, most specific first."""
+    """Return the names by which a load condition can refer to an item, most specific first."""
     own = fold(item.id), fold(item.name), item.kind
     of_group = fold(group.id), fold(group.name), group.kind
     # Waste does not follow the consumables, even if it is listed among them.

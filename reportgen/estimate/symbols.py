@@ -16,10 +16,7 @@ def is_local(label: Label) -> bool:
 
 
 def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -> dict[Key, Cell]:
-    """Return the quantities with clashing symbols made distinct by an item's subscript or a prime.
-
-    The ship's main data and totals have first claim to a symbol, and then the user's variables.
-    """
+    """Return the quantities with a subscript or prime added where two would share a symbol."""
     worked = [key for key, cell in cells.items() if cell.kind in ("equation", "lookup")]
     printed = {*worked, *(need for key in worked for need in cells[key].needs)}
     labels = [
@@ -27,6 +24,7 @@ def with_unique_symbols(cells: Mapping[Key, Cell], tags: Mapping[Holder, str]) -
         for key, cell in cells.items()
         if (key in printed or key.kind == "vessel") and not is_local(cell.label)
     ]
+    # The ship's main data and totals have first claim to a symbol, then the user's variables.
     labels.sort(key=_rank)
     taken = {label.symbol for label in labels}
     meanings: dict[str, str] = {}

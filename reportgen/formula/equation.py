@@ -20,7 +20,7 @@ class Equation:
 
     @property
     def members(self) -> tuple[Node, ...]:
-        """Return the sides of `symbol = formula = numbers = result`, leaving out repeats."""
+        """Return the parts to print of `symbol = formula = numbers = result`, without repeats."""
         members = [Name(self.symbol), self.formula]
         if not isinstance(self.substituted, Number):
             members.append(self.substituted)

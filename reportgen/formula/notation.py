@@ -15,10 +15,9 @@ from reportgen.formula.tree import (
 
 
 def with_brackets(node: Node, *, stacked: bool = True, slashes: bool = False) -> Node:
-    """Return the tree with a `Brackets` node wherever the printed formula needs brackets.
+    """Return the formula's tree with brackets added wherever they are needed in print.
 
-    `stacked` is two-dimensional notation: exponents are raised, and divisions outside them become
-    `Fraction`s unless `slashes` is set.
+    `stacked` is for typeset maths, with fraction bars; `slashes` keeps `a / b` on one line.
     """
 
     def bracketed(child: Node) -> Node:

@@ -232,7 +232,7 @@ class _Parser:
         return arguments
 
     def resolve_commas(self, function: str, wanted: int | None) -> None:
-        """Decide whether `1,5` in a call is one argument or two, from how many are `wanted`."""
+        """Split a token like `1,5` into two arguments if the function being called needs more."""
         top_level, depth = {}, 0
         for index, token in enumerate(self.tokens[self.position :], self.position):
             depth += {"(": 1, ")": -1}.get(token.text, 0)

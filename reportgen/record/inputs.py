@@ -133,7 +133,7 @@ class _Writer:
         return fields | {"entry": self.value(value.about.entry)}
 
     def other_keys(self, given: Mapping[str, Any], recorded: Collection[str]) -> Tree:
-        """Return the entries of `given` as plain data, except for the keys in `recorded`."""
+        """Return a YAML mapping's entries as plain data, skipping the keys listed in `recorded`."""
         return {key: self.by_shape(given[key]) for key in sorted(given) if key not in recorded}
 
     def by_shape(self, content: Any) -> Any:

@@ -80,7 +80,7 @@ class ReserveAndMargin:
 
     @property
     def hull_error(self) -> float | None:
-        """Return the ship's spare weight, margins included, as a % of the hull's weight."""
+        """Return the % by which the hull's weight could grow before the ship is overweight."""
         return percent(self.total, self.hull)
 
 

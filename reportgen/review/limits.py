@@ -39,10 +39,7 @@ class Limit:
 
 
 def displacement_limits(estimate: Estimate) -> list[Limit]:
-    """Compare each load condition's weight with the design displacement.
-
-    The ship with all its deadweight aboard is compared too, unless a design condition is set.
-    """
+    """Compare the ship's weight in each way of loading it with the weight it is designed for."""
     design = estimate[VESSEL["displacement"]]
     if RESERVE.weight not in estimate.values:
         return [Limit("lightship", AVAILABLE.weight, estimate[AVAILABLE.weight], design)]
@@ -55,18 +52,17 @@ def displacement_limits(estimate: Estimate) -> list[Limit]:
         return Limit(kind, key, estimate[key], design, loading, added, growth)
 
     limits = [limit(each.key["reserve"], each.weight, each) for each in loadings(estimate)]
+    # A design condition replaces the check with the whole deadweight aboard.
     if estimate.vessel.studies.design:
         return limits
     return [limit(RESERVE.weight, estimate[LOADED.weight]), *limits]
 
 
 def governing_limit(estimate: Estimate, limits: Sequence[Limit]) -> Limit:
-    """Return the weight limit to show in the verdict: the one with the fewest tonnes to spare.
-
-    If all are met and the user names a load condition to design for, return that condition's limit.
-    """
+    """Return the weight check that the report's conclusion quotes, normally the tightest."""
     heaviest = min(limits, key=lambda limit: round(limit.spare, 7))
     named = estimate.vessel.studies.design
+    # If all checks pass, the load condition that the user designs for is quoted instead.
     return limits[named - 1] if isinstance(named, int) and heaviest.met else heaviest
 
 

@@ -47,12 +47,9 @@ class Verdict:
 
     @property
     def reserve(self) -> float | None:
-        """Return the tonnes to spare under the reported weight limit; None if none was checked.
-
-        If the file lists no load, this is the carrying capacity minus the required capacity.
-        """
+        """Return the tonnes by which the ship passes its main weight check; None if unchecked."""
         if not self.loaded and self.deadweight:
-            return self.deadweight.spare
+            return self.deadweight.spare  # Carrying capacity minus the required capacity.
         return self.governing.spare if self.loaded or self.fails else None
 
     @property
@@ -72,7 +69,7 @@ class Verdict:
 
     @property
     def at_stake(self) -> float:
-        """Return the tonnes that the ship would gain if all unaccepted warnings proved right."""
+        """Return the tonnes that the ship would gain if all unresolved warnings proved right."""
         overall = {rule.code for rule in RULES if rule.overall}
         gains = [(each.code, max(each.effect or 0, 0)) for each in self.reservations]
         # An overall rule's effect already includes those of the others.

@@ -7,7 +7,10 @@ from reportgen.estimate.model import Estimate
 
 
 def all_workings(estimate: Estimate) -> Iterator[tuple[str | None, str, Working, bool]]:
-    """Yield (item id, field name, calculation record, item has a `reason`) for each input value."""
+    """Yield how each input value was calculated.
+
+    Each is (item id, field name, calculation record, whether the user justified the item).
+    """
     for working in (*estimate.particulars.values(), *estimate.free_values.values()):
         yield None, "", working, False
     for top in estimate.works():

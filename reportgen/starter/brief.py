@@ -69,7 +69,7 @@ class Brief:
         return bool(_coefficient(method, name, self.type) or self.borrowed(method, name))
 
     def borrowed(self, method: str, name: str) -> object:
-        """Return a formula coefficient from a similar ship type, or None if ours has its own."""
+        """Return a similar ship type's value for a coefficient that this type lacks, else None."""
         own = _coefficient(method, name, self.type)
         return None if own else _coefficient(method, name, self.layout.like)
 

@@ -75,7 +75,7 @@ def first_file(
     brief = _brief(particulars_only(name, ship_type, settings), propulsion)
     for tune in (
         _choose_steel,
-        _set_target,
+        _set_target_empty_weight,
         _deduct_fittings,
         _calibrate,
         _fit_range,
@@ -133,15 +133,15 @@ def _calculate_draft(brief: Brief, settings: Sequence[str] = ()) -> Estimate:
 
 
 def _choose_steel(brief: Brief) -> Brief:
-    """Return `brief`, switched off Watson's steel formula if out of range and another applies."""
+    """Drop Watson's steel weight formula if the ship is outside its range and another applies."""
     outside = any(
         each.figures["method"] == "watson" for each in method_range(_calculate_draft(brief))
     )
     return replace(brief, watson=not (outside and brief.has_coefficient("harvald_jensen", "Cso")))
 
 
-def _set_target(brief: Brief) -> Brief:
-    """Return `brief` with a target empty weight: from built ships, formulas or a usual share."""
+def _set_target_empty_weight(brief: Brief) -> Brief:
+    """Choose the weight that the generated ship should have when empty."""
     estimate = _calculate_draft(brief)
     if compare_with_fleet(estimate):
         return replace(brief, expected=BY_THE_FLEET, factor=1)
@@ -157,7 +157,7 @@ def _set_target(brief: Brief) -> Brief:
 
 
 def _deduct_fittings(brief: Brief) -> Brief:
-    """Return `brief` with the % to cut from the equipment's weight for items listed separately."""
+    """Set the % to take off the overall equipment weight, so listed items do not count twice."""
     included = [each.id for each in brief.layout.fittings if each.included]
     if not included:
         return brief
@@ -168,7 +168,7 @@ def _deduct_fittings(brief: Brief) -> Brief:
 
 
 def _calibrate(brief: Brief) -> Brief:
-    """Return `brief` with the multiplier that brings the empty weight to its target, if needed."""
+    """Set the factor that scales the generated ship's empty weight to its target."""
     if brief.factor is None:
         return brief
     first, second = (_calculate_draft(replace(brief, factor=factor)) for factor in (1, 0.5))
@@ -178,7 +178,7 @@ def _calibrate(brief: Brief) -> Brief:
 
 
 def _fit_range(brief: Brief) -> Brief:
-    """Return `brief` with its sailing range halved until supplies fit, with half left for cargo."""
+    """Halve the generated ship's sailing range until its fuel and stores leave room for cargo."""
     while "range" not in brief.typed and brief.range >= 2 * _SHORTEST_RANGE:
         estimate = _calculate_draft(brief)
         if estimate[RESERVE.weight] >= (estimate[DEADWEIGHT.weight] if brief.layout.cargo else 0):
@@ -188,7 +188,7 @@ def _fit_range(brief: Brief) -> Brief:
 
 
 def _fit_cargo(brief: Brief) -> Brief:
-    """Return `brief` with cargo filling the required load or, if none, 95 % of the spare weight."""
+    """Set the generated ship's cargo to the weight that it can carry besides fuel and stores."""
     estimate = _calculate_draft(brief)
     required = estimate.particular("deadweight")
     room = required - estimate[DEADWEIGHT.weight] if required else 0.95 * estimate[RESERVE.weight]
@@ -197,7 +197,7 @@ def _fit_cargo(brief: Brief) -> Brief:
 
 
 def _level_trim(brief: Brief) -> Brief:
-    """Return `brief` with cargo or hull moved to float level, if the buoyancy centre is given."""
+    """Shift the cargo's or hull's centre lengthwise so that the generated ship floats level."""
     if "XB" not in brief.figures:
         return brief
     estimate = _calculate_draft(brief)

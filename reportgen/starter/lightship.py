@@ -27,8 +27,8 @@ def _calibrated(brief: Brief, value: Data) -> Data:
     return value if brief.factor is None else value | {"times": "calibration"}
 
 
-def _call(brief: Brief, method: str, name: str) -> Data:
-    """Return YAML data that calls an estimation method, with any borrowed coefficient `name`."""
+def _method(brief: Brief, method: str, name: str) -> Data:
+    """Return the YAML data that selects an estimation method for the generated ship."""
     borrowed = brief.borrowed(method, name)
     return {"method": method, **({name: assumed(borrowed)} if borrowed else {})}
 
@@ -47,12 +47,12 @@ def _hull(brief: Brief) -> Data:
 
 
 def moves_its_cargo(brief: Brief) -> bool:
-    """Return whether to level the ship by moving its cargo's centre, rather than its hull's."""
+    """Return whether the generated ship is levelled by shifting its cargo, not its hull weight."""
     return brief.layout.hull_xg is None or brief.cargo > 0.3 * brief.figures["displacement"]
 
 
 def _structure(brief: Brief) -> Data | Noted:
-    watson, harvald = _call(brief, "watson", "K"), _call(brief, "harvald_jensen", "Cso")
+    watson, harvald = _method(brief, "watson", "K"), _method(brief, "harvald_jensen", "Cso")
     small = brief.figures["displacement"] < _SMALLEST_FOR_HARVALD
     if brief.catamaran:
         watson["method"] = "watson_catamaran"
@@ -81,7 +81,7 @@ def _plant(brief: Brief) -> Data:
         return {"machinery": Noted({"weight": _method(brief, method), **centre}, whole)}
     slow = layout.rpm <= 300
     rpm = assumed(750 if slow and brief.figures["Lpp"] < _SLOW_ENGINES_FROM else layout.rpm)
-    rest: Data = _call(brief, "remaining_machinery", "K")
+    rest: Data = _method(brief, "remaining_machinery", "K")
     if layout.high_speed:
         engines: Data = {"weight": _method(brief, "engine_by_power", rate="high_speed")}
         rest["K"] = Noted(assumed(LIGHT_PLANT), say.starter.frigates())
@@ -117,7 +117,7 @@ def _fittings(brief: Brief, group: str) -> Data:
 def _whole_outfit(brief: Brief) -> Data:
     kind = brief.layout.outfit
     method = f"outfit_{kind}"
-    weight: Data = _call(brief, method, "K") if kind == "area" else {"method": method}
+    weight: Data = _method(brief, method, "K") if kind == "area" else {"method": method}
     if brief.listed_apart:
         weight["minus"] = {"percent": assumed(brief.listed_apart), "reason": WORDS["listed_apart"]}
     item = {

@@ -23,7 +23,7 @@ _NOISE = 1e-9  # How far from a whole number a computed count may be.
 
 
 def check_values(calc: Calculation, values: Values, unused: Iterable[Given]) -> None:
-    """Add to `calc.problems` each out-of-range number, whether calculated or given but `unused`."""
+    """Record an error for each calculated or typed number that is outside its allowed range."""
     checker = _Checker(calc, values)
     guards_of: defaultdict[Key, list[Guard]] = defaultdict(list)
     for guard in calc.guards:
@@ -84,7 +84,7 @@ class _Checker:
         return None
 
     def ambiguity(self, spans: Iterable[Ambiguous], value: float) -> Ambiguous | None:
-        """Return the first of `spans` that holds a non-zero `value`, whose unit is then unclear."""
+        """Return the first range in `spans` where `value` could be meant in either of two units."""
         for each in spans:
             low, high = self.bound(each.low), self.bound(each.high)
             if low is None or high is None or value == 0:
@@ -94,14 +94,14 @@ class _Checker:
         return None
 
     def bound(self, bound: Bound) -> float | None:
-        """Return a limit's value, or None if it is a formula that needs ship data not given."""
+        """Evaluate one end of an allowed range, such as `2 * Lpp`; None if ship data is missing."""
         if not isinstance(bound, str):
             return bound
         formula = parse(bound)
         return evaluate(formula, self.ship) if self.ship.keys() >= set(names(formula)) else None
 
     def without_unit(self, cell: Cell, value: float, span: Ambiguous, at: Guard) -> list[Problem]:
-        """Return an error if an ambiguous value was typed with no unit; if computed, just warn."""
+        """Return an error if a number that needs a unit was typed without one; warn if derived."""
         if not _made_without_units(self.calc.cells, cell):
             return []
         typed = source_of(self.calc.cells, cell).given

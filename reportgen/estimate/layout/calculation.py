@@ -58,7 +58,7 @@ class Calculation:
     def derive(
         self, label: Label, formula: Node | str, kind: CellKind = "table", /, **keys: Key
     ) -> Key:
-        """Add a quantity given by `formula`, whose variables are `keys`; return the new key."""
+        """Add a quantity calculated by `formula`; return its key. `keys` binds the variables."""
         tree = link_formula(formula, **keys) if isinstance(formula, str) else formula
         return self.put(Cell(label, kind, tree))
 
@@ -70,7 +70,7 @@ class Calculation:
         return self.put(Cell(label, "given", number=value, origin=origin))
 
     def guard(self, key: Key, value: Value) -> None:
-        """Schedule a check that the quantity `key` is within the range allowed for `value`."""
+        """Schedule a check that the quantity `key` lies in the range allowed for an input value."""
         if field := value.field:
             self.guards.append(Guard(key, value.place, value.path, field.possible, field.ambiguous))
 
@@ -78,7 +78,7 @@ class Calculation:
         self.problems.append(Problem(at.place, at.path, message))
 
     def fail(self, label: Label, message: Message = NOTHING) -> Key:
-        """Mark a quantity as impossible to calculate, record any `message`, and return its key."""
+        """Mark a quantity as impossible to calculate and return its key; `message` tells why."""
         if message:
             self.report(label, message)
         return self.put(Cell(label, "broken"))
@@ -91,7 +91,7 @@ class Calculation:
 
 
 def resolve_formula(calc: Calculation, value: Formula, unit: str | None) -> Converted | None:
-    """Return a user's formula with variables resolved, in `unit`; or log errors and return None."""
+    """Check the names in a user's formula and convert it to `unit`; None if it has errors."""
     problems_before, tree = len(calc.problems), value.tree
     if "π" in names(tree) and "π" not in calc.scope.values:
         tree = replace_names(tree, lambda name: Call("pi", ()) if name == "π" else Name(name))

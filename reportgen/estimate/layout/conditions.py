@@ -75,7 +75,7 @@ def _reserve(calc: Calculation, weight: Key, margins: Mapping[str, Working]) -> 
 def _add_governing(
     calc: Calculation, among: Sequence[Subject], margins: Mapping[str, Working]
 ) -> None:
-    """Add to `calc` the weight and spare tonnes of the heaviest load condition in `among`."""
+    """Add equations for the heaviest loading's weight and its gap to the ship's design weight."""
     weights = tuple(Name(each.key.weight) for each in among)
     meaning = "desplazamiento en la condición de proyecto"
     label = Label(GOVERNING.weight, "Δ_d", meaning, "t", among[0].place, "design_condition")
@@ -160,8 +160,8 @@ def _add_trim_and_gm(calc: Calculation, subject: Subject) -> None:
 
 
 def _interpolated(key: Key, xs: Sequence[Given], ys: Sequence[Given]) -> Node:
-    """Return a formula interpolating `ys` over `xs` at the quantity `key`, flat beyond the ends."""
-    terms: list[Node] = [number(ys[0].number)]
+    """Return a formula that interpolates linearly in a table, at the value of quantity `key`."""
+    terms: list[Node] = [number(ys[0].number)]  # The result is flat beyond the table's ends.
     for (x0, y0), (x1, y1) in pairwise((x.number, y.number) for x, y in zip(xs, ys, strict=False)):
         within = Call("min", (Call("max", (Name(key), number(x0))), number(x1)))
         terms.append(Binary("*", number((y1 - y0) / (x1 - x0)), Sum(within, (("-", number(x0)),))))

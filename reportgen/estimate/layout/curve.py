@@ -21,10 +21,9 @@ _TRAPEZIUM = (
 def add_curve(
     calc: Calculation, curve: Curve, volume: Label, moment: Label
 ) -> tuple[tuple[Key, ...], ...]:
-    """Add formulas that integrate cross-section areas into a volume and its moment; return a table.
+    """Add the formulas that integrate cross-section areas into a volume and its moment.
 
-    Each section's row has the keys of its x and area, and of the volume and moment of any
-    integration interval that ends there.
+    Return a table of quantity keys, with one row for each cross-section.
     """
     last = len(curve.areas) - 1
     rows: list[tuple[Key, ...]] = []

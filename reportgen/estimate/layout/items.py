@@ -133,7 +133,7 @@ class _ItemLayout:
         self.calc.derive(self.label(field), "n * each", kind, n=count, each=one)
 
     def factor_key(self, field: str, suffix: str) -> Key:
-        """Return a multiplier's key, or the original's if it is a mere copy (`count: crew`)."""
+        """Return the key of the quantity to print for an item's multiplier, such as its count."""
         key, working = self.key[suffix], self.fields.get(field)
         cell = self.calc.cells[key]
         if not (working and working.key == key and working.form == "formula"):
@@ -142,10 +142,10 @@ class _ItemLayout:
             return key
         self.calc.update(key, kind="table")
         self.fields[field] = replace(working, steps=())
-        return cell.alias
+        return cell.alias  # A mere copy, as in `count: crew`, is printed as the original.
 
     def add_size(self, name: str) -> Label:
-        """Add one unit's `area` or `volume`, as given or summed from parts; return its label."""
+        """Add the area or volume of one piece of the item to the calculation; return its label."""
         label = self.label(f"{name}_each" if self.item.count else name)
         measured = [key for key in self.part_keys if key[name] in self.calc.cells]
         if name in self.item.figures:
@@ -197,7 +197,10 @@ class _ItemLayout:
             self.calc.derive(self.label("head"), Binary("*", Name(self.key["count"]), total(tanks)))
 
     def add_coordinate(self, axis: Axis, at: Holder | None) -> tuple[Placing, Key]:
-        """Add the item's centre along `axis`; return its source and the key its parts inherit."""
+        """Add one coordinate of the item's centre of gravity to the calculation.
+
+        Return where it came from, such as "parts", and the key of its parts' default position.
+        """
         calc, item, label = self.calc, self.item, self.label(axis)
         if axis == "yg" and item.paired:
             self.add_field("offset", item.centre[axis], self.label("offset"), self.position_origin)

@@ -77,7 +77,7 @@ class _MethodLayout:
         return label.key
 
     def with_units(self, cell: Cell, step: Step, tree: Node) -> Cell:
-        """Return `cell` with unit conversions in its formula, a step of a user's own method."""
+        """Return the quantity for a step of a user-defined formula, with unit conversions added."""
         wanted = find_unit(step.unit) if step.unit not in ("", "%") else None
         result = convert_units(tree, self.term, wanted)
         self.step_terms[step.name] = result.term
@@ -99,7 +99,7 @@ class _MethodLayout:
         return Term(tree, tree, None)
 
     def linked(self, tree: Node) -> Node:
-        """Return the formula with its variables replaced by keys, adding missing quantities."""
+        """Return an estimation method's formula with each variable replaced by a quantity's key."""
         # Cells are added in the order of declaration, which is the order of the report.
         order = {name: index for index, name in enumerate(self.terms)}
         used = sorted(names(tree), key=lambda name: order.get(name, -1))
@@ -107,7 +107,7 @@ class _MethodLayout:
         return replace_names(tree, lambda name: Name(keys[name]))
 
     def key(self, name: str) -> Key:
-        """Return the key of a variable of the estimation method, creating it on first use."""
+        """Return the key of the quantity for an estimation method's variable, adding it if new."""
         if self.call.method.own and name not in self.terms and ALIASES.get(name) not in self.terms:
             return self.key_in_file(name)
         if "." in name:  # A default such as structure.weight.
@@ -154,7 +154,7 @@ class _MethodLayout:
         return working.key
 
     def reuse_cell(self, key: Key, term: Input | Step) -> Key:
-        """Return `key`, and later copy `term`'s description to that variable if it has none."""
+        """Use the existing quantity `key` as an estimation method's variable, and return `key`."""
 
         def describe() -> None:
             cell = self.calc.cells.get(key)
@@ -163,7 +163,7 @@ class _MethodLayout:
                 label = replace(old, what=old.what or term.meaning, unit=old.unit or term.unit)
                 self.calc.put(replace(cell, label=label, usual=cell.usual or term.usual))
 
-        self.calc.deferred.append(describe)
+        self.calc.deferred.append(describe)  # A variable with no description takes the method's.
         return key
 
     def default(self, term: Input, label: Label) -> Key:

@@ -82,7 +82,7 @@ class Scope:
         self._inherit_units(vessel)
 
     def _add_group(self, group: Group) -> None:
-        """Register a weight group's names for formulas, with prefixes if an item shares one."""
+        """Make a weight group usable by name in formulas, as in `structure.weight`."""
         key = group_key(group)
         self.tags[key] = self._tag(group.name, BUILT_IN_GROUPS.get(group.kind))
         for name in map(fold, filter(None, (group.id, group.typed))):
@@ -130,7 +130,7 @@ class Scope:
         return self._values.get(_english(name), "") if len(name) > 1 else ""
 
     def method_default_key(self, name: str) -> Key:
-        """Return the key for a name like `structure.weight`; a group wins over a namesake item."""
+        """Return the key of the quantity that a method's default names, as `structure.weight`."""
         holder, _, field = name.partition(".")
         return Key(self.groups.get(holder) or self.holders[holder], field)
 

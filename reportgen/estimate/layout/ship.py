@@ -86,7 +86,7 @@ def add_outline(calc: Calculation) -> None:
 
 
 def add_unused_values(calc: Calculation) -> list[Given]:
-    """Add the file's unused formulas to `calc`, to be checked; return its unused plain numbers."""
+    """Add the user's unused formulas to the calculation, and return the unused plain numbers."""
     used = {(guard.place, guard.path) for guard in calc.guards}
     remaining = [v for v in calc.vessel.declared_values if (v.place, v.path) not in used]
     for number, value in enumerate(remaining):

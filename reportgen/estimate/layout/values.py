@@ -36,7 +36,7 @@ _ADJUSTMENTS = {
 
 
 def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -> Working:
-    """Add to `calc` the formulas that compute `value`, named by `label`; return their record."""
+    """Add an input value, such as a formula, to the calculation; return how it is worked out."""
     about = value.about
     label = replace(label, place=value.place, path=value.path, symbol=about.symbol or label.symbol)
     origin = about.origin or origin
@@ -61,7 +61,7 @@ def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
         case Combined():
             working = _combined(calc, value, label, origin)
         case Adopted():
-            working = _adopted(calc, value, label, origin)
+            working = _add_adopted(calc, value, label, origin)
         case Adjusted():
             working = _adjusted(calc, value, label, origin)
         case Scaled():
@@ -98,7 +98,7 @@ def _formula(calc: Calculation, value: Formula, label: Label, origin: str) -> Wo
 def add_candidate(
     calc: Calculation, value: Value, label: Label, index: int, origin: str = ""
 ) -> Working:
-    """Add one of a quantity's rival or averaged values to `calc`, with a symbol like P_2."""
+    """Add one of several estimates of a quantity to the calculation, with a symbol like P_2."""
     own = replace(label.called(value.about.name), key=label.key.helper(str(index)))
     working = add_value(calc, value, own, origin)
     if not value.about.symbol:
@@ -119,8 +119,8 @@ def _combined(calc: Calculation, value: Combined, label: Label, origin: str) -> 
     return Working("combined", label.key, children=children, steps=(label.key,))
 
 
-def _adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Working:
-    """Add a chosen value and its alternatives to `calc`; the record returned has it as child 0."""
+def _add_adopted(calc: Calculation, value: Adopted, label: Label, origin: str) -> Working:
+    """Add to the calculation the estimate that the user chose, and the rejected alternatives."""
     others = [add_candidate(calc, each, label, n) for n, each in enumerate(value.alternatives, 1)]
     if value.alternatives and not isinstance(value.value, Given):
         chosen = add_candidate(calc, value.value, label, 0, origin)

@@ -19,5 +19,5 @@ class Study(Generic[_Result]):
     as_data: Callable[[_Result], Any]
 
     def of(self, estimate: Estimate) -> _Result | None:
-        """Compute this chapter's result, or return None if the vessel file does not ask for it."""
+        """Compute this optional report chapter's data, or return None if it is not requested."""
         return self.work(estimate) if self.chapter.id in estimate.vessel.studies.chapters else None

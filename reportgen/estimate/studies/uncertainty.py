@@ -122,21 +122,21 @@ def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:
     return slopes
 
 
-def _underlying(working: Working) -> Working:
-    """Return the record of how a value was calculated before any choice, factor or conversion."""
+def _original_estimate(working: Working) -> Working:
+    """Return a value's original estimate, as it was before any correction or conversion."""
     if working.form in ("adopted", "adjusted"):
-        return _underlying(working.children[0])
+        return _original_estimate(working.children[0])
     for child in working.children:
         if working.method and child.key == working.terms.get(working.method.wraps):
-            return _underlying(child)
+            return _original_estimate(child)
     return working
 
 
 def origin_of(estimate: Estimate, working: Working | None, stated: str) -> str:
-    """Return a value's kind of source, such as `catalogue`; `stated` is the item's fallback."""
+    """Return where a value came from, such as `catalogue`; `stated` is the item's own source."""
     if working is None:
         return stated
-    working = _underlying(working)
+    working = _original_estimate(working)
     if working.value and working.value.about.origin:
         return working.value.about.origin
     if working.form in ("given", "formula"):
@@ -148,7 +148,7 @@ def _weight_deviation(estimate: Estimate, work: ItemWorking) -> tuple[str, float
     weight, working = abs(estimate[work.key.weight]), work.fields.get("weight")
     if given := work.item.sd.get("weight"):
         return "user", weight * given.amount / 100 if given.relative else given.amount
-    method = _underlying(working).method if working else None
+    method = _original_estimate(working).method if working else None
     if method and (published := method.spread.get(estimate.vessel.type)):
         return "source", weight * published
     origin = origin_of(estimate, working, work.item.origin)

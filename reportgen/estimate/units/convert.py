@@ -61,7 +61,7 @@ def _unit_of(term: Term) -> str:
 
 
 def _joined(terms: Sequence[Term], join: Join) -> tuple[Node, Node]:
-    """Return `join` of the operands twice: without their doubtful unit conversions, and with."""
+    """Combine operands into two formulas: one omits uncertain unit conversions, one has them."""
     return join([term.tree for term in terms]), join([term.with_doubtful for term in terms])
 
 
@@ -139,7 +139,7 @@ class _Converter:
         return term.wrapped(lambda tree: Binary("^", tree, exponent))
 
     def unify(self, node: Node, members: Sequence[Node], join: Join) -> Term:
-        """Convert the operands of a sum or comparison to one unit; return `join` of them."""
+        """Return a sum or comparison rebuilt with all its operands converted to the same unit."""
         terms = [self.term(each) for each in members]
         if not names(node) and not any(isinstance(n, Number) and n.typed for n in walk(node)):
             return unitless_term(node, evaluate(node, {}), True)
@@ -181,12 +181,12 @@ class _Converter:
         return found.pop() if len(found) == 1 else None
 
     def shared_size(self, terms: Sequence[Term]) -> tuple[float, list[Reading]]:
-        """Pick the unit with fewest warnings, then conversions; return (scale, terms in it)."""
+        """Choose a common unit for the operands; return its scale and the converted operands."""
         sizes = [*sorted({term.size for term in terms}, reverse=True)[:4], 1.0]
         if terms and self.wanted and self.wanted.dimension == terms[0].dimension:
             sizes.insert(0, float(self.wanted.size))
         tried = {size: [in_unit(term, size) for term in terms] for size in sizes}
-        best = min(tried, key=lambda size: _count_changes(tried[size]))
+        best = min(tried, key=lambda size: _count_changes(tried[size]))  # Fewest warnings first.
         return best, tried[best]
 
 

@@ -92,11 +92,11 @@ def _given_number(value: Value) -> Given | None:
 
 
 def _common_term(members: Sequence[Term | None]) -> Term | None:
-    """Return the first operand that has a unit, marked unconvertible if the others' differ."""
+    """Return the unit to give an average of several values, or None if any unit is unknown."""
     terms = [each for each in members if each]
     if len(terms) < len(members) or not terms:
         return None
     first = next((each for each in terms if each.measured), terms[0])
     if all(each.factors == first.factors and same(each.size, first.size) for each in terms):
         return first
-    return replace(first, offset=True)
+    return replace(first, offset=True)  # Mixed units cannot be converted as one.

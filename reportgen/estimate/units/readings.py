@@ -26,8 +26,8 @@ def same(a: float, b: float, tolerance: float = 1e-9) -> bool:
     return math.isclose(a, b, rel_tol=tolerance)
 
 
-def _without(factors: Sequence[Factor], conversion: float) -> tuple[Factor, ...] | None:
-    """Return `factors` less those whose product is `conversion`, or None if there are none such."""
+def _without_conversion(factors: Sequence[Factor], conversion: float) -> tuple[Factor, ...] | None:
+    """Return the multipliers left after removing a unit conversion, or None if it is absent."""
     if same(conversion, 1):
         return tuple(factors)
     for count in range(1, len(factors) + 1):
@@ -47,7 +47,7 @@ def _with_doubt(term: Term, factor: float, doubt: UnitDoubt) -> Reading:
 
 
 def _needless_conversion(term: Term, factors: Sequence[Factor], either_way: bool) -> Reading | None:
-    """Return the sub-expression with a warning if a factor seems a needless conversion, or None."""
+    """Flag a sub-expression in which the user seems to convert an already converted value."""
     suspects = [each.value for each in factors if each.written or _is_thousands(each.value)]
     for value in term.measured:
         slips = value.slips
@@ -61,7 +61,7 @@ def _needless_conversion(term: Term, factors: Sequence[Factor], either_way: bool
 
 
 def _is_safe(term: Term, factor: float) -> bool:
-    """Return whether a sub-expression can take the unit `factor` without being converted twice."""
+    """Return whether a sub-expression can be converted with no risk that the user already did."""
     if term.offset:
         return False
     if not term.is_loose:
@@ -79,18 +79,21 @@ def _value_to_blame(term: Term) -> Measured:
 
 
 def in_unit(term: Term, size: float) -> Reading:
-    """Convert a sub-expression to the unit of scale `size`; if unsafe, return it with a warning."""
+    """Convert a sub-expression to another unit, or attach a warning if that may be wrong.
+
+    `size` is the new unit as a multiple of the standard one: 0.001 for kg, as weights are in t.
+    """
     assert term.dimension
     factor, done = term.size / size, replace(term, size=size)
     if not term.measured:
         return Reading(done)
     units = name_of(term.dimension, term.size), name_of(term.dimension, size)
-    left = _without(term.factors, factor)
+    left = _without_conversion(term.factors, factor)
     if left is not None:  # The user's own factors already make the conversion.
         warning = _needless_conversion(done, left, either_way=True)
         return warning or Reading(replace(done, factors=left))
     typed = next((each for each in term.measured if each.typed), None)
-    if typed and _without(term.factors, factor / term.as_typed) is not None:
+    if typed and _without_conversion(term.factors, factor / term.as_typed) is not None:
         doubt = UnitDoubt("converted_twice", typed.name, typed.unit, typed.typed)
         return _with_doubt(done, term.as_typed, doubt)
     if _is_safe(term, factor) and not _needless_conversion(done, term.factors, either_way=True):
@@ -99,11 +102,11 @@ def in_unit(term: Term, size: float) -> Reading:
 
 
 def as_empirical(term: Term) -> Reading:
-    """Return a sub-expression unconverted, with a warning if its coefficients suit other units."""
+    """Treat a sub-expression as an empirical formula: convert no units, but warn of odd ones."""
     unitless = Term(term.tree, term.with_doubtful, None)
     if not term.measured:
         return Reading(unitless)
-    left = _without(term.factors, term.as_usual)
+    left = _without_conversion(term.factors, term.as_usual)
     if left is None:
         odd = _value_to_blame(term)
         doubt = UnitDoubt("coefficient", odd.name, odd.unit, odd.usual)

@@ -73,7 +73,7 @@ class Term:
 
     @property
     def is_loose(self) -> bool:
-        """Return whether this sub-expression's unit is unknown, or a bare number may hide one."""
+        """Return whether this sub-expression's unit is uncertain, as in `3 * L`: 3 may be t/m."""
         return bool(self.factors or self.inner) or self.dimension is None
 
     @property
@@ -111,7 +111,7 @@ class Term:
         )
 
     def raised(self, exponent: float) -> Term:
-        """Return a copy with unit and multipliers raised to `exponent`, but the same formula."""
+        """Return a copy of this sub-expression whose unit is raised to a power, as m to m²."""
         return replace(
             self,
             dimension=self.dimension**exponent if self.dimension else None,
@@ -137,7 +137,7 @@ def unitless_term(tree: Node, value: float, written: bool) -> Term:
 def measured(
     tree: Node, name: str, unit: Unit, given: Given | None = None, typed: str = ""
 ) -> Term:
-    """Return a `Term` (sub-expression plus unit) for a value in `unit`, noting the unit typed."""
+    """Wrap a formula's variable or number with its unit, so that the units can be checked."""
     term = Term(tree, tree, unit.dimension, float(unit.size))
     typed = given.typed_unit if given and given.converted else typed
     as_typed = 1 / float(conversion(typed, unit.symbol)) if typed else 1
@@ -145,7 +145,7 @@ def measured(
         return term
     # Values in these units are left as typed, so that a formula's figure depends on the unit.
     free = given and not given.kept and name and _is_left_as_typed(unit, given)
-    usual = _usual(name, unit, given.number) if given and free else unit
+    usual = _usual_unit(name, unit, given.number) if given and free else unit
     slips = _slips(unit) if free else ()
     if as_typed != 1:
         slips = (1 / as_typed, *slips)
@@ -167,7 +167,7 @@ def _is_left_as_typed(unit: Unit, given: Given) -> bool:
     return unit.symbol not in ("t", "m²", "m³", "kW", "kn", "")
 
 
-def _usual(name: str, unit: Unit, number: float) -> Unit:
+def _usual_unit(name: str, unit: Unit, number: float) -> Unit:
     """Return the unit that empirical formulas expect for this value, such as miles for a voyage."""
     symbol = {MASS / TIME: "t/día", VOLUME / TIME: "m³/h"}.get(unit.dimension, "")
     if unit.dimension == TIME:

@@ -138,14 +138,14 @@ def _repeated_inputs(
         return
     for term, quantity in working.method.repeats.items():
         key = working.terms.get(term)
-        there, other, percent = _other_value(estimate, quantity)
+        there, other, percent = _figure_to_compare(estimate, quantity)
         if key and other and _differs(estimate[key], other, percent):
             effect = weight_gained(estimate, {key: other})
             yield _conflict(item, quantity, ("method", estimate[key]), (there, other), effect)
 
 
-def _other_value(estimate: Estimate, quantity: str) -> tuple[str, float | None, float]:
-    """Return (file section, value, tolerance in %) to cross-check an area, volume or height."""
+def _figure_to_compare(estimate: Estimate, quantity: str) -> tuple[str, float | None, float]:
+    """Return an area, volume or height from the vessel file, as (section, value, % tolerance)."""
     if quantity == "area":
         return "accommodation", _accommodation_area(estimate), AREA_PERCENT
     if quantity == "volume":

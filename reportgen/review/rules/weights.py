@@ -64,14 +64,14 @@ def _evaluate_for_ship(estimate: Estimate, formula: str) -> float | None:
 
 
 def _engines_weight(estimate: Estimate, auxiliary: Role) -> float:
-    """Return the main engines' weight, or 0 if `auxiliary` is generators that drive the ship."""
+    """Return the main engines' weight, as a ceiling for an auxiliary machine's; 0 means none."""
 
     def weight_of(role: Role) -> float:
         works = estimate.works("lightship")
         return sum(estimate[work.key.weight] for work in works if work.item.role is role)
 
     if auxiliary is GENERATORS and weight_of(PROPULSION_MOTORS):
-        return 0
+        return 0  # Generators that drive the ship are not auxiliary.
     return weight_of(MAIN_ENGINES) + weight_of(MACHINERY)
 
 
