@@ -27,7 +27,7 @@ def _calibrated(brief: Brief, value: Data) -> Data:
     return value if brief.factor is None else value | {"times": "calibration"}
 
 
-def _method(brief: Brief, method: str, name: str) -> Data:
+def _call(brief: Brief, method: str, name: str) -> Data:
     """Return the YAML data that selects an estimation method for the generated ship."""
     borrowed = brief.borrowed(method, name)
     return {"method": method, **({name: assumed(borrowed)} if borrowed else {})}
@@ -52,7 +52,7 @@ def moves_its_cargo(brief: Brief) -> bool:
 
 
 def _structure(brief: Brief) -> Data | Noted:
-    watson, harvald = _method(brief, "watson", "K"), _method(brief, "harvald_jensen", "Cso")
+    watson, harvald = _call(brief, "watson", "K"), _call(brief, "harvald_jensen", "Cso")
     small = brief.figures["displacement"] < _SMALLEST_FOR_HARVALD
     if brief.catamaran:
         watson["method"] = "watson_catamaran"
@@ -81,7 +81,7 @@ def _plant(brief: Brief) -> Data:
         return {"machinery": Noted({"weight": _method(brief, method), **centre}, whole)}
     slow = layout.rpm <= 300
     rpm = assumed(750 if slow and brief.figures["Lpp"] < _SLOW_ENGINES_FROM else layout.rpm)
-    rest: Data = _method(brief, "remaining_machinery", "K")
+    rest: Data = _call(brief, "remaining_machinery", "K")
     if layout.high_speed:
         engines: Data = {"weight": _method(brief, "engine_by_power", rate="high_speed")}
         rest["K"] = Noted(assumed(LIGHT_PLANT), say.starter.frigates())
@@ -117,7 +117,7 @@ def _fittings(brief: Brief, group: str) -> Data:
 def _whole_outfit(brief: Brief) -> Data:
     kind = brief.layout.outfit
     method = f"outfit_{kind}"
-    weight: Data = _method(brief, method, "K") if kind == "area" else {"method": method}
+    weight: Data = _call(brief, method, "K") if kind == "area" else {"method": method}
     if brief.listed_apart:
         weight["minus"] = {"percent": assumed(brief.listed_apart), "reason": WORDS["listed_apart"]}
     item = {
