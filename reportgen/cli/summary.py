@@ -42,7 +42,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
         lines.append(typer.style(textwrap.fill(note, 100, subsequent_indent="  "), dim=True))
     lines += [_finding(finding, estimate) for finding in verdict.findings if not finding.reason]
     for finding in verdict.accepted:
-        accepted = say.summary.accepted(code=finding.code, item=_subject(finding, estimate))
+        accepted = say.summary.accepted(code=finding.code, item=_item_label(finding, estimate))
         lines.append(localized(accepted).strip())
     lines.append(_verdict(verdict))
     return "\n".join(map(localized, lines))
@@ -77,8 +77,7 @@ def _built_ships(estimate: Estimate) -> str:
     return say.summary.no_fleet_type()
 
 
-def _subject(finding: Finding, estimate: Estimate) -> str:
-    """Return the id of the item that a warning is about, or its usual name if the file lacks it."""
+def _item_label(finding: Finding, estimate: Estimate) -> str:
     item = finding.item or ""
     missing = item in BUILT_IN_ITEMS and all(each.id != item for each in estimate.items)
     return bilingual(item, normalised_key(BUILT_IN_ITEMS[item].name)) if missing else item
@@ -86,7 +85,7 @@ def _subject(finding: Finding, estimate: Estimate) -> str:
 
 def _finding(finding: Finding, estimate: Estimate) -> str:
     colour = "red" if finding.severity == "error" else "yellow"
-    subject = f"{localized(_subject(finding, estimate))}: " if finding.item else ""
+    subject = f"{localized(_item_label(finding, estimate))}: " if finding.item else ""
     severity = say.summary.error() if finding.severity == "error" else say.summary.warning()
     label = typer.style(localized(severity), fg=colour)
     return f"{label} [{finding.code}] {subject}{finding_text(finding)}"

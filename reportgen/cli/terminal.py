@@ -17,7 +17,7 @@ _MAX_PROBLEMS = 100
 
 
 def tell(text: object, err: bool = False, nl: bool = True, **look: Any) -> None:
-    """Print a message in the user's language. `look` takes typer's style options."""
+    """Print a message in the user's language, passing the other arguments to `typer.secho`."""
     typer.secho(localized(text), err=err, nl=nl, **look)
 
 
@@ -62,7 +62,7 @@ def progress() -> Iterator[Callable[[str], None]]:
 
 
 def table(header: Sequence[str], rows: Sequence[Sequence[str]], texts: int = 1) -> str:
-    """Format rows as aligned text columns: the first `texts` to the left, numbers to the right."""
+    """Format a plain-text table: the first `texts` columns align left, and the others right."""
     header, *rows = (
         [
             localized(cell) if index < texts else with_decimal_mark(localized(cell))

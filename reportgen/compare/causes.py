@@ -51,9 +51,9 @@ class Causes:
 
 
 def causes_of(changes: Sequence[InputChange], old: Snapshot, new: Snapshot) -> Causes | None:
-    """Return the effect of each changed input on the ship's weights, largest first.
+    """Return how much each changed input altered the ship's weights, largest effect first.
 
-    Return None unless both design versions are vessel files small enough to recalculate many times.
+    Return None if the two designs cannot be recalculated, or if that would take too long.
     """
     if not (old.cells and new.cells and old.inputs and new.inputs):
         return None

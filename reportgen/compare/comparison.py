@@ -98,9 +98,9 @@ class Comparison:
 
 
 def compare(iterations: Sequence[Snapshot], *, explain: bool = True) -> Comparison:
-    """Compare the first iteration with the last.
+    """Return the differences between the first and the last of several versions of a design.
 
-    With `explain`, also find each changed input's effect, which takes one recalculation each.
+    With `explain`, also find each changed input's effect on the weights, which is slower.
     """
     new = iterations[-1]
     old = with_ids_of(iterations[0], new)
@@ -162,7 +162,10 @@ def _item_changes(old: Snapshot, new: Snapshot, edited: set[str]) -> Iterator[It
 
 
 def _text_changes(old: Snapshot, new: Snapshot) -> Iterator[TextChange]:
-    """Yield the user's texts that changed, except those of added or removed items and groups."""
+    """Yield the user-written texts that differ between two designs, such as descriptions.
+
+    The texts of a weight item or group that only one design has are skipped.
+    """
     before, after = (
         {tuple(map(fold, path)): (path, text) for path, text in side.texts.items()}
         for side in (old, new)

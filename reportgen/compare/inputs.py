@@ -33,7 +33,7 @@ class InputChange:
 
 
 def with_new_item_ids(old: Tree, new: Tree) -> Tree:
-    """Return the `old` inputs, with the item ids that `new` also has spelt as they are in `new`."""
+    """Return the `old` inputs with each item id respelt (case, separators) to match `new`."""
     spelling = {fold(item_id): item_id for item_id in new.get("items", {})}
     items = {spelling.get(fold(key), key): item for key, item in old.get("items", {}).items()}
     return old | {"items": items}

@@ -35,17 +35,14 @@ def remainder(whole: Delta, parts: list[Delta]) -> Delta:
 
 
 def item_share(key: str, old: Snapshot, new: Snapshot) -> Delta:
-    """Return one item's contribution to the change in the empty ship's weight and centre.
-
-    With W weight, X centre, M = W·X, lower case for an item and bars for the mean of old and new,
-    ΔM = X̄·ΔW + W̄·ΔX exactly. So the items' (Δm − X̄·Δw) / W̄ add up to ΔX, and change sign when
-    old and new are swapped.
-    """
+    """Return how much one item changed the empty ship's weight and centre between two designs."""
     was, now = (_in_lightship(side, key) for side in (old, new))
     before, after = old.totals["lightship_net"], new.totals["lightship_net"]
     gained = (now.weight or 0.0) - (was.weight or 0.0)
     mean_weight = (old.weight("lightship_net") + new.weight("lightship_net")) / 2
 
+    # For weight W, centre X and moment M = W·X, ΔM = X̄·ΔW + W̄·ΔX exactly (bars: mean of old and
+    # new). So the items' shifts add up to ΔX, and change sign when old and new are swapped.
     def shift(axis: str) -> float:
         moment = _moment(now, axis) - _moment(was, axis)
         mean_centre: float = (getattr(before, axis) + getattr(after, axis)) / 2

@@ -143,7 +143,7 @@ def _shape(shape: Mapping[str, Any]) -> Tree:
 
 
 def _finding_key(finding: Mapping[str, Any]) -> tuple[str, str | None, str]:
-    """Return a finding's code, item and subject, which identify it across iterations."""
+    """Return a tuple that identifies the same warning or error in different design versions."""
     figures = finding.get("figures", {})
     subject = figures.get("quantity") or figures.get("total") or ""
     return finding["code"], finding.get("item"), str(subject)

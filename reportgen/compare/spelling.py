@@ -69,7 +69,7 @@ def with_ids_of(old: Snapshot, new: Snapshot) -> Snapshot:
 def _renames(
     old: Collection[str], new: Collection[str], translate: Callable[[str], str]
 ) -> dict[str, str]:
-    """Return {old name: new name} for names that differ but give the same `translate` result."""
+    """Return {old name: new name} for the names that were merely translated between languages."""
     theirs = {fold(translate(name)): name for name in new if name not in old and len(name) > 1}
     ours = {name: fold(translate(name)) for name in old if name not in new}
     return {name: theirs[meaning] for name, meaning in ours.items() if meaning in theirs}
@@ -80,7 +80,7 @@ def _english_quotes(text: str) -> str:
 
 
 def _respell(old: Any, new: Any) -> Any:
-    """Return nested `old` data, taking from `new` each key or text that is only a translation."""
+    """Return a copy of nested `old` data, reworded as in `new` where only the language differs."""
     if isinstance(old, dict) and isinstance(new, dict):
         keys = _renames(old, new, lambda key: group_id_in_spanish_file(in_english(key)))
         renamed = {keys.get(key, key): each for key, each in old.items()}

@@ -47,10 +47,8 @@ _VIEWS: dict[str, Callable[..., object]] = {
 
 
 def views_for(context: Context) -> SimpleNamespace:
-    """Return the templates' `views` object: the functions that build each report section's data.
-
-    Each is bound to `context`, and runs only when called, as it depends on what was printed before.
-    """
+    """Return the functions that the Jinja templates call to get each report section's data."""
+    # Each runs only when called, because its result depends on what was printed before.
     views: dict[str, Callable[..., object]] = {
         name: partial(view, context) for name, view in _VIEWS.items()
     }

@@ -50,9 +50,9 @@ class Illustrations:
         self._scenes: dict[str, Scene] = {}
 
     def sketch(self, lightship_name: str, enlarging: bool = False) -> Drawing:
-        """Draw the ship with a numbered marker at the centre of gravity of each lightship item.
+        """Draw the empty ship with a numbered marker at each weight item's centre of gravity.
 
-        With `enlarging`, items in a crowded zone are numbered only in the zoomed `detail` drawing.
+        If `enlarging`, crowded markers get no number, as a separate close-up will number them.
         """
         scene = self._scene(lightship_name)
         return sketch(scene if enlarging else replace(scene, zone=None))

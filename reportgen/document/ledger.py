@@ -55,7 +55,7 @@ class Ledger:
         return self.marked(key, wording.with_unit(self.digits(key), self.cell(key).label.unit))
 
     def marked(self, key: Key, text: str) -> str:
-        """Wrap `text` in a clickable HTML span if the quantity `key` is editable in the browser."""
+        """Make a quantity's printed `text` clickable, if its value can be edited in the browser."""
         cell = self._estimate.cells.get(key)
         if not self._editable or not cell or text == wording.UNKNOWN:
             return text
@@ -77,7 +77,7 @@ class Ledger:
         return wording.symbol(self.cell(key).label.symbol)
 
     def decimals(self, holders: Iterable[Holder], fields: Sequence[str], at_least: int) -> int:
-        """Return how many decimals a table column needs to show these `fields` of each object."""
+        """Return how many decimals are needed to print these `fields` of the given weight items."""
         most = at_least
         for key in (holder[field] for holder in holders for field in fields):
             if (value := self[key]) is not None:
@@ -87,7 +87,7 @@ class Ledger:
         return most
 
     def quote(self, formula: str, decimals: int | None) -> str:
-        """Evaluate a formula quoted in the user's prose, and return its value with its unit."""
+        """Evaluate a formula from the user's text, and return the result as text with its unit."""
         return wording.with_unit(*quoted_value(self._estimate, formula, decimals))
 
     def equation_number(self, key: Key) -> int | None:

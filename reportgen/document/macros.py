@@ -47,7 +47,7 @@ class Macros:
 
     @contextmanager
     def in_use(self) -> Iterator[None]:
-        """Render `Phrase` objects (deferred macro calls) with these macros in a `with` block."""
+        """Inside a `with` block, make all report text render with this object's Jinja macros."""
         token = WORDER.set(self.word)
         try:
             yield

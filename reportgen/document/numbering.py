@@ -72,10 +72,8 @@ class Numbering:
         return Markup('<h{0} id="{1}">{2}{3}</h{0}>').format(level, listed.id, label, title)
 
     def insert_before(self, name: str) -> None:
-        """List later headings before heading `name` in the table of contents ("" for the end).
-
-        This is for a chapter that is rendered earlier than it is printed.
-        """
+        """Put the next headings before heading `name` in the table of contents, or last if ""."""
+        # Needed for a chapter that is rendered earlier than it is printed.
         self._held_back = 0
         if name and name in self._targets:
             ids = [listed.id for listed in self.contents]
@@ -89,7 +87,7 @@ class Numbering:
         )
 
     def figure(self, drawing: Drawing, title: str, name: str = "", legend: str = "") -> Markup:
-        """Return the HTML of a numbered figure. `legend` is added to the caption only."""
+        """Return the HTML of a numbered figure, captioned with `title` followed by `legend`."""
         listed = self._add_entry(self.figures, "f", title, name)
         self.drawings[listed.id] = drawing
         self._pending_svgs[listed.id] = self._renderer.submit(drawing)
@@ -163,7 +161,7 @@ class Numbering:
         return Markup('<a class="ref" data-name="{}"></a>').format(str(name).encode().hex())
 
     def call(self, target: str, name: str, number: object) -> None:
-        """Make cross-references to `name` print `number` and link to the heading named `target`."""
+        """Define the cross-reference `name`, shown as `number`, as a link to heading `target`."""
         self._targets[name] = self._targets[target][0], str(number)
 
     def _link(self, placeholder: re.Match[str]) -> str:

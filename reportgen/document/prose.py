@@ -65,7 +65,7 @@ class ProseWriter:
         self._numbering, self._quote = numbering, quote
 
     def __call__(self, prose: Prose | None, title: str = "") -> Markup:
-        """Render one text as HTML. `title` is the caption for pictures that have none."""
+        """Render a user's Markdown text as HTML. `title` captions pictures that lack a caption."""
         if not prose:
             return Markup()
         if prose.pages:
@@ -100,7 +100,7 @@ class _TextRenderer:
         return Markup().join(html)
 
     def block(self, tokens: Sequence[Token], caption: str) -> Iterator[Markup]:
-        """Yield the HTML of a Markdown paragraph, list or table, then a figure per picture."""
+        """Yield the HTML of one Markdown paragraph, list or table, and then of each image in it."""
         pictures = []
         for token in tokens:
             _restrict(token)
@@ -127,7 +127,7 @@ class _TextRenderer:
         return Markup(_PLACEHOLDER.sub(lambda found: self.protected[int(found[1])], html))
 
     def protect(self, whole: re.Match[str]) -> str:
-        """Render a matched citation or formula, and return a placeholder that Markdown ignores."""
+        """Store a citation or formula as HTML, and return a placeholder that Markdown ignores."""
         kind = str(whole.lastgroup).removeprefix("is_")
         found = _KINDS[kind].match(whole.string, whole.start())
         if kind in ("code", "address") or not found:
@@ -161,7 +161,7 @@ class _TextRenderer:
         return escape(found[0])
 
     def value(self, found: re.Match[str]) -> str:
-        """Format the result of a formula in the user's text, adding its unit unless typed next."""
+        """Evaluate a formula matched in the user's text, omitting the unit if the user wrote it."""
         shown = self.quote(found[1], int(found[2]) if found[2] else None)
         digits, _, unit = shown.rpartition("\u00a0")
         after = found.string[found.end() : found.end() + 20]

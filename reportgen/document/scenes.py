@@ -34,9 +34,9 @@ def ship_from(shape: Mapping[str, Any]) -> Ship:
 
 
 def scene_of(estimate: Estimate, part: Part, name: str) -> Scene:
-    """Return the data for a sketch of the hull with a marker for each lightship or deadweight item.
+    """Return the data needed to draw the ship with a marker at each item's centre of gravity.
 
-    `name` labels the overall centre of gravity. An item with no position is numbered but not drawn.
+    `part` selects the empty ship's items or the load's; `name` labels their combined centre.
     """
     ship, groups = ship_from(shape_of(estimate)), estimate.groups_of(part)
     members = [(index, work) for index, group in enumerate(groups) for work in group.items]
@@ -81,7 +81,7 @@ def _mark(
 
 
 def _side_offset(estimate: Estimate, ship: Ship, group: GroupWorking, work: ItemWorking) -> float:
-    """Return how far to each side to draw a left/right pair; 0 if no pair, or `yg` is given."""
+    """Return how far from the ship's centreline to draw a left/right pair of items, or else 0."""
     if "yg" in work.item.centre:
         return 0
     offsets = [estimate[part.key["offset"]] for part in work.parts if part.item.paired]

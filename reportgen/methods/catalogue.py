@@ -17,10 +17,8 @@ class Subject:
 
 
 def subject_from(module: ModuleType, heading: str) -> Subject:
-    """Return a module's estimation methods, in order, as a `Subject` (topic) with its name.
-
-    Any `Method` imported by name into that module would be collected twice: import its module.
-    """
+    """Collect the weight estimation methods of a Python module into a group titled `heading`."""
+    # A `Method` imported by name would be collected twice, so such modules import its module.
     methods = tuple(each for each in vars(module).values() if isinstance(each, Method))
     return Subject(module.__name__.rpartition(".")[2], heading, methods)
 

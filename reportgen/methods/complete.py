@@ -12,7 +12,7 @@ _LONGEST_SYMBOL = 3  # A longer name in plain lower-case letters is an English w
 
 
 def spanish_terms(catalogue: Catalogue) -> dict[str, str]:
-    """Return {English name: Spanish spellings} for the variables of all the estimation methods."""
+    """Return {English variable name: its Spanish names} for all the weight estimation methods."""
     spellings = {name: each.spanish for name, each in ERECTION_SUMS.items()}
     terms: list[tuple[Method, Input | Step]] = []
     for method in catalogue.values():

@@ -141,10 +141,7 @@ class Method:
 
     @cached_property
     def terms(self) -> dict[str, Input | Step]:
-        """Return, by name, the variables of this estimation method that a user may set.
-
-        They are its inputs, its intermediate results and the ship dimensions that it uses.
-        """
+        """Return, by name, the variables of this weight estimation method that a user may set."""
         terms: dict[str, Input | Step] = {each.name: each for each in self.inputs}
         terms |= {step.name: step for step in self.steps[:-1]}
         formulas = [step.formula for step in self.steps]

@@ -42,7 +42,7 @@ REGRESSIONS = {
 def has_fitted_shape(
     family: str, length: float, breadth: float, depth: float, displacement: float
 ) -> bool:
-    """Return whether a hull's proportions are near those of the ships in the regression."""
+    """Return whether a hull is proportioned like the real ships behind the weight regression."""
     shape = {"breadth": breadth / length, "fullness": displacement / (length**2 * breadth)}
     if depth:
         shape["depth"] = depth / length
@@ -54,7 +54,10 @@ def has_fitted_shape(
 
 
 def usual_service_value(quantity: str, kinds: tuple[str, ...], known: Mapping[str, float]) -> float:
-    """Estimate speed, power or crew with the first ship type in `kinds` that has a regression."""
+    """Estimate a ship's typical speed, power or crew from its `known` data, by regression.
+
+    `kinds` lists ship types in order of preference.
+    """
     law = FIT["service"][quantity]
     constant = next(law["K"][kind] for kind in kinds if kind in law["K"])
     return float(constant * math.prod(known[name] ** e for name, e in law["exponents"].items()))

@@ -40,7 +40,7 @@ class Source:
 
     @property
     def reference(self) -> str:
-        """Return the work's bibliography entry as plain text."""
+        """Return this publication's bibliography entry as plain text."""
         head = f"{self.authors} ({self.year})".strip() if self.year else self.authors
         parts = head, self.title, self.within, self.detail, self.publisher, self.address
         return ". ".join(part.rstrip(".") for part in parts if part)

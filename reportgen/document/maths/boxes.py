@@ -103,7 +103,7 @@ def rule(width: float, height: float) -> Box:
 
 
 def marks(box: Box, x: float, y: float) -> Iterator[tuple[float, float, Mark]]:
-    """Yield the position of every run of text, rule and glyph in a box placed at (x, y)."""
+    """Yield (x, y, element) for each text, line and glyph of a typeset formula placed at (x, y)."""
     for dx, dy, content in box.contents:
         if isinstance(content, Box):
             yield from marks(content, x + dx, y + dy)

@@ -22,10 +22,9 @@ class Line:
 
 
 def break_lines(members: Sequence[Node], unit: str, width: float) -> tuple[Line, ...]:
-    """Lay out the equation `a = b = c unit`, from `members`, as lines of at most `width` points.
+    """Break an equation `a = b = c unit` into aligned lines, at most `width` points if possible.
 
-    A line's leading `=` is aligned under the first `=`, and other operators are indented past it.
-    A line is too wide only if it holds something that cannot be broken.
+    `members` are the expressions between the equals signs.
     """
     symbol, *others = (Term(with_brackets(member)) for member in members)
     ending: _Chunk = (Unit(unit),) if unit else ()
@@ -66,9 +65,9 @@ def _break_member(member: Node, ending: _Chunk, room: float) -> list[_Chunk]:
 
 
 def _split(before: _Chunk, node: Node, after: _Chunk, room: float) -> list[_Chunk]:
-    """Split an expression at its lowest-precedence operators into chunks at most `room` wide.
+    """Split a maths expression at its operators into pieces at most `room` points wide.
 
-    `before` and `after` are signs and brackets to attach to the first and the last chunk.
+    `before` and `after` are signs and brackets to attach to the first and the last piece.
     """
     whole = (*before, Term(node), *after)
     if _width(whole) <= room:

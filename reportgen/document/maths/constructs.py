@@ -16,7 +16,7 @@ def script_size(size: float) -> float:
 
 
 def scripts(base: Box, below: Box | None, above: Box | None, size: float, slant: float = 0) -> Box:
-    """Attach a subscript and a superscript to a base. `slant` is an italic base's overhang."""
+    """Typeset `base` with a subscript `below` and a superscript `above`, each optional."""
     down = up = 0.0
     if below:
         highest = constant("SubscriptTopMax") * size
@@ -71,7 +71,7 @@ def radical(inner: Box, size: float) -> Box:
     start = sign.advance * size
     return overlay(
         start + inner.width + 3 * side,
-        (0, -top, _glyph_box(sign, height, size)),
+        (0, -top, _hung_glyph(sign, height, size)),
         (start, thickness - top, rule(inner.width + 2 * side, thickness)),
         (start + side, 0, inner),
     )
@@ -88,11 +88,11 @@ def bracket(character: str, inner: Box, size: float) -> Box:
         bar = rule(_BAR_THICKNESS * size, span)
         return row(side, overlay(bar.width, (0, span / 2 - axis, bar)), side)
     shape, height = _tall_variant(character, max(_BRACKET_COVERAGE * span, span - size / 2), size)
-    return overlay(shape.advance * size, (0, -axis - height / 2, _glyph_box(shape, height, size)))
+    return overlay(shape.advance * size, (0, -axis - height / 2, _hung_glyph(shape, height, size)))
 
 
 def _tall_variant(character: str, needed: float, size: float) -> tuple[Glyph, float]:
-    """Return the shortest glyph that is tall enough (or the tallest), and the height to give it."""
+    """Return the best glyph for a bracket `needed` points tall, and the height to draw it."""
     for shape in variants(character):
         height = (shape.top - shape.bottom) * size
         if height * _UNNOTICED_STRETCH >= needed:
@@ -100,8 +100,8 @@ def _tall_variant(character: str, needed: float, size: float) -> tuple[Glyph, fl
     return shape, needed
 
 
-def _glyph_box(shape: Glyph, height: float, size: float) -> Box:
-    """Return a box with the glyph stretched to `height` and its top on the baseline."""
+def _hung_glyph(shape: Glyph, height: float, size: float) -> Box:
+    """Typeset a glyph stretched to `height`, hanging down from the line of text."""
     em_height = height / (shape.top - shape.bottom)
     drawn = Outline(shape.name, size, em_height)
     return Box(shape.advance * size, 0, height, ((0, shape.top * em_height, drawn),))

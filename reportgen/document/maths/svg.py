@@ -43,9 +43,9 @@ _PlacedRun = tuple[float, float, Run]
 def equation_svg_parts(
     equation: Equation, width: float = 415.0, height: float = 200.0
 ) -> tuple[str, ...]:
-    """Typeset an equation for 11 pt text, as SVG elements of at most `width` by `height` points.
+    """Return an equation as SVG images of at most `width` by `height` points.
 
-    A tall equation is cut between lines into equally wide parts, as no page can break in an SVG.
+    A tall equation gives several images, so that a page can break between them.
     """
     lines = break_lines(equation.members, equation.unit, width - 2 * _MARGIN)
     placed = [(line.indent, typeset(line.pieces)) for line in lines]
@@ -55,7 +55,7 @@ def equation_svg_parts(
 def stacked_svg(
     lines: Sequence[tuple[float, Box]], label: str, width: float, height: float
 ) -> tuple[str, ...]:
-    """Stack (indent, box) lines into SVG elements, starting a new one when `height` is reached."""
+    """Return SVG images of an equation's typeset lines, starting a new image at each `height`."""
     first, *rest = _stacks(lines, height - 2 * _MARGIN)
     labelled = _element(first, width, f'role="img" aria-label="{escape(printable(label))}"')
     return (labelled, *(_element(box, width, 'aria-hidden="true"') for box in rest))
@@ -79,7 +79,7 @@ def _element(box: Box, width: float, accessibility: str) -> str:
     full_width, full_height = box.width + 2 * _MARGIN, box.ascent + box.descent + 2 * _MARGIN
     shown_width = min(full_width, math.floor(width * 100) / 100)
     placed = list(marks(box, _MARGIN, _MARGIN + box.ascent))
-    runs = _merged((x, y, mark) for x, y, mark in placed if isinstance(mark, Run))
+    runs = _join_adjacent_text_runs((x, y, mark) for x, y, mark in placed if isinstance(mark, Run))
     path = "".join(_path(x, y, mark) for x, y, mark in placed if not isinstance(mark, Run))
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{_length(shown_width)}pt" '
@@ -91,8 +91,7 @@ def _element(box: Box, width: float, accessibility: str) -> str:
     )
 
 
-def _merged(runs: Iterable[_PlacedRun]) -> list[_PlacedRun]:
-    """Join neighbouring runs of text in the same style, where that moves no character."""
+def _join_adjacent_text_runs(runs: Iterable[_PlacedRun]) -> list[_PlacedRun]:
     merged: list[_PlacedRun] = []
     last_end, last_style = 0.0, None
     for x, y, run in runs:

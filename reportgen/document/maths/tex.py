@@ -14,7 +14,7 @@ _ACCENTS = {"^": "^", "˙": "·", "~": "~", "˜": "~", "→": "→", "´": "´",
 
 
 def tex_lines(rows: Sequence[Tex], width: float) -> list[Tex]:
-    """Break rows that are wider than `width`, before a relation or else before an operator."""
+    """Split rows of parsed TeX into lines that fit `width`, preferably before a sign such as =."""
     lines: list[Tex] = []
     for each in rows:
         line: list[Tex] = []

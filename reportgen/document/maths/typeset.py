@@ -83,7 +83,7 @@ def _node(node: Node, size: float) -> Box:
 
 
 def _sign(operator: str, size: float) -> Box:
-    """Return the box of an operator, with a space on each side unless it is in an exponent."""
+    """Typeset an operator such as +, with a space on each side unless it is in an exponent."""
     spaced = size == BODY_SIZE or operator == ";"
     return text(_SIGNS[operator] if spaced else _SIGNS[operator].strip(), size)
 

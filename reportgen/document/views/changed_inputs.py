@@ -58,7 +58,7 @@ def diff_words(name: str, *arguments: Any) -> Phrase:
 
 
 def subject(comparison: Comparison, steps: Steps, method: str = "") -> Flow:
-    """Return the Spanish label of the input at the key path `steps`, as "item name: field name"."""
+    """Return a Spanish label, like "item: field", for the input at the YAML key path `steps`."""
     owner = _owner_name(comparison, str(steps[0]), str(steps[1]))
     details = Flow(tuple(_details(comparison, steps, method)), ", ")
     return flow(owner, ": ", details) if details else flow(owner)

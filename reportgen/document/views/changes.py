@@ -257,7 +257,10 @@ def iterations(comparison: Comparison) -> Table:
 
 
 def texts(comparison: Comparison) -> list[tuple[Content, Markup | None]]:
-    """Return (label, HTML word diff or None if no word changed) for each text the user edited."""
+    """Return a (label, HTML with the edits marked) pair for each text that the user changed.
+
+    The HTML is None if the change was not in the words, as when a picture is replaced.
+    """
     found: list[tuple[Content, Markup | None]] = []
     for change in comparison.texts:
         old, new = change.old, change.new

@@ -27,7 +27,7 @@ def is_worked(context: Context, working: Working) -> bool:
 
 
 def _title_with_notes(context: Context, working: Working) -> Content:
-    """Return a value's title for a table row, with any inline `a · b` or source in brackets."""
+    """Return a value's name for a table row, with its short formula and source in brackets."""
     if is_worked(context, working) or not working.value:
         return title(context, working)
     origin, document = context.q.cell(working.key).origin, about(working).source
@@ -70,10 +70,9 @@ def closing_title(working: Working) -> Phrase:
 
 
 def candidates_table(context: Context, working: Working) -> Phrase | None:
-    """Return the table of the values that a result was chosen or combined from.
+    """Return a table of the values behind a result, such as the estimates that were averaged.
 
-    For a chosen value or a mean, it also shows each one's difference from the result. Return None
-    for a sum, maximum or minimum whose values are all explained in the text.
+    Return None if the table would only repeat what the report's text says.
     """
     members, is_choice = list(candidates(working)), _is_a_choice(working)
     if not is_choice and all(is_worked(context, each.working) for each in members):

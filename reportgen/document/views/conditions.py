@@ -72,7 +72,7 @@ def condition_name(loading: Loading) -> Content:
 
 
 def _aboard(context: Context, loadings: Sequence[Loading]) -> Table:
-    """Return the table of the percentage of each deadweight item on board in each condition."""
+    """Return a table of what percentage of the fuel, cargo, etc. is on board in each load case."""
     rows = (
         row(work.item.name, *(figure(round(each.shares[work.key], 2), None) for each in loadings))
         for work in context.estimate.works("deadweight")
@@ -98,7 +98,7 @@ def _loaded(context: Context, loading: Loading) -> Loaded:
 
 
 def _load_sentences(context: Context, loading: Loading) -> Iterator[Content]:
-    """Yield sentences on one way of loading the ship: extra weights, total load and balance."""
+    """Yield report sentences on what the ship carries in one load case, and how it balances."""
     key = loading.key
     for index, name in enumerate(loading.condition.added):
         yield phrase("conditions.added", name, context.estimate.mass(added_key(key, index)))

@@ -53,10 +53,8 @@ Content = str | Phrase | Flow
 
 
 def phrase(macro: str, *arguments: Any) -> Phrase:
-    """Return an object that, when printed, calls the named Jinja macro with these arguments.
-
-    `macro` may also name a template variable (pass no arguments) or a dictionary (pass the key).
-    """
+    """Return an object that, when printed, calls the named Jinja macro with these arguments."""
+    # `macro` may also name a template variable (no arguments) or a dictionary (pass the key).
     return Phrase(macro, arguments)
 
 

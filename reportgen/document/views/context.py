@@ -66,10 +66,7 @@ class Context:
         return key in self.estimate.equations and key not in self.in_line
 
     def printed_as(self, key: Key) -> Key:
-        """Return the key of the first intermediate result with the same equation as `key`'s.
-
-        The numbers must match too. A `key` that is no intermediate result is returned unchanged.
-        """
+        """Return the key under which an equation is printed, so repeated sub-steps appear once."""
         is_step = key.details and key.details[-1] != "before" and not key.details[-1].isdigit()
         return self.printed.setdefault(self.estimate.equations[key], key) if is_step else key
 

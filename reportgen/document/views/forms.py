@@ -39,9 +39,9 @@ class Candidate(NamedTuple):
 
 
 def candidates(working: Working) -> Iterator[Candidate]:
-    """Yield the values that a result was chosen or combined from, in printing order.
+    """Yield the values that a result was picked from, or is the mean, sum, maximum or minimum of.
 
-    A nested mean or sum comes after its own operands, and the chosen value comes last.
+    They come in printing order: operands before their result, and a picked value last.
     """
     first, *others = working.children
     ordered = (*others, first) if working.form == "adopted" else working.children
@@ -53,7 +53,7 @@ def candidates(working: Working) -> Iterator[Candidate]:
 
 
 def opens_with_prose(working: Working) -> bool:
-    """Return whether a value's explanation starts by describing its estimation method."""
+    """Return whether a value's explanation in the report starts by describing the formula used."""
     if working.form == "adjusted":
         return opens_with_prose(working.children[0])
     return working.form == "method" and not any(map(has_prose, working.children))
@@ -65,7 +65,7 @@ def has_prose(working: Working) -> bool:
 
 
 def governing(working: Working) -> Working:
-    """Return the calculation that a value originates in, unwrapping corrections and choices."""
+    """Return the calculation behind a value, before it was corrected or picked from several."""
     return governing(working.children[0]) if working.form in ("adjusted", "adopted") else working
 
 

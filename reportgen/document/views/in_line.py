@@ -10,7 +10,7 @@ from reportgen.vessel.model.items import AXES
 
 
 def inline_equations(estimate: Estimate) -> frozenset[Key]:
-    """Return the keys of the quantities whose equation is so simple that it is printed inline."""
+    """Return the keys of the quantities simple enough to need no numbered equation, as `2 · 3`."""
     cells = estimate.cells
     copies = [key for key, cell in cells.items() if cell.alias and cell.kind == "equation"]
     counted = [work.key.weight for work in estimate.works() if work.item.count]
@@ -19,7 +19,7 @@ def inline_equations(estimate: Estimate) -> frozenset[Key]:
 
 
 def _printed_values(estimate: Estimate) -> Iterator[Key]:
-    """Yield the keys of each item's weight and centre, and of values that others derive from."""
+    """Yield the keys of each item's weight and coordinates, and of their calculations' operands."""
     for work in estimate.works():
         yield from (work.key[field] for field in ("weight", *AXES))
     for working in estimate.workings():

@@ -98,7 +98,7 @@ def _particulars(context: Context) -> Table:
 
 
 def _digits(context: Context, cell: Cell, keys: Sequence[Key]) -> str:
-    """Format a main ship dimension or coefficient, with the same decimals as others of its kind."""
+    """Format a ship dimension or coefficient with as many decimals as similar ones in its table."""
     key, unit = cell.label.key, cell.label.unit
     if unit != "m" and not key.field.startswith("C"):
         return context.q.digits(key)
@@ -108,14 +108,14 @@ def _digits(context: Context, cell: Cell, keys: Sequence[Key]) -> str:
 
 
 def _origin_note(context: Context, cell: Cell) -> Content:
-    """Return "(source)" for a datum such as the ship's length, emphasised if it is assumed."""
+    """Return a note in brackets on where a ship's datum comes from, emphasised if it is assumed."""
     origin = provenance(context, cell.origin, cell.given.about.source if cell.given else "")
     note = flow("(", origin, ")") if origin else ""
     return phrase("text.emphasis", note) if cell.origin == "assumed" else note
 
 
 def _derived(context: Context) -> Flow:
-    """Return the equations of the ship's calculated main data, less any unused overall length."""
+    """Return the equations of those ship dimensions and coefficients that are calculated."""
     body, cells = [], context.estimate.cells
     used = {need for key in context.estimate.equations for need in cells[key].needs}
     for name, working in context.estimate.particulars.items():
@@ -180,7 +180,7 @@ def _assumptions(context: Context) -> Table:
 
 
 def _assumption_row(context: Context, cell: Cell) -> Row:
-    """Return the table row for an assumed value. All the parts of an item share one row."""
+    """Return a table row showing an assumed value and the report section that uses it."""
     key = cell.label.key
     section = Entry(reference(key.holder.top) if key.kind == "item" else "", "n")
     if key.kind == "item" and key.holder != key.holder.top and not key.details:

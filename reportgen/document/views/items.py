@@ -141,5 +141,5 @@ def _worked_part(context: Context, part: ItemWorking) -> Content:
 
 
 def surplus_over_need(context: Context, work: ItemWorking) -> float:
-    """Return the tonnes of an item on board minus the tonnes that are needed."""
+    """Return how many more tonnes of a supply, such as fuel, the ship carries than it needs."""
     return difference(context.q[work.key.weight], context.q[work.key["need"]]) or 0.0

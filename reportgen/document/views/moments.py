@@ -22,9 +22,9 @@ _MAX_NORMAL_ROWS, _MAX_DENSE_ROWS = 22, 44  # What fits a page in normal and in 
 def moments_table(
     context: Context, part: Part, title: Content, numbered: bool, with_margins: bool = False
 ) -> Table:
-    """Return the table of each item's weight, centre and moments, with subtotals by group.
+    """Return a table of each item's weight, centre of gravity and moments (weight × position).
 
-    `title` labels the total. If `numbered`, each item shows its marker's number in the sketch.
+    `title` labels the total row. If `numbered`, items show their numbers in the ship's drawing.
     """
     q, groups = context.q, context.estimate.groups_of(part)
     total = NET if part == "lightship" else DEADWEIGHT

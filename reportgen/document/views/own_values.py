@@ -19,9 +19,9 @@ class OwnValues:
         }
 
     def needed_by(self, workings: Iterable[Working]) -> list[Working]:
-        """Return the user-defined values that these calculations use and are not yet explained.
+        """Return the user-defined variables that must be explained before these calculations.
 
-        Dependencies come first. The values returned count as explained from then on.
+        Each is returned only once per report, and after the variables that it depends on.
         """
         found = []
         pending = [(working, self._uses(working)) for working in workings][::-1]

@@ -34,7 +34,7 @@ _MAX_ROWS = 25
 def parts(context: Context, work: ItemWorking) -> Flow:
     """Return the table of a weight item's components, with the sentences that introduce it.
 
-    A long table goes to an annex; if the components are nested, their top level stays as a summary.
+    A long table is moved to an annex of the report, leaving a summary or a link in its place.
     """
     total = _unit_weight(work)
     context.tabled.add(total)

@@ -34,10 +34,7 @@ def is_off_centre(y: float | None) -> bool:
 
 
 def placed(context: Context, work: ItemWorking, named: bool) -> Flow:
-    """Return the text and equations that explain where an item's centre of gravity is.
-
-    Coordinates that were typed as numbers, or copied from another item, get no equation here.
-    """
+    """Return the text and equations that explain where an item's centre of gravity is."""
     item = work.item
     fields = {axis: work.fields[axis] for axis in AXES if axis in work.fields}
     own = {axis: each for axis, each in fields.items() if work.placing[axis] != "parts"}

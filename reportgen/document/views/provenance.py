@@ -13,7 +13,7 @@ _ALWAYS_PRINTED = ("assumed", "estimate", "graph")
 
 
 def source(context: Context, text: str, brackets: bool = True) -> Content:
-    """Return a numbered citation if the text names a listed work, or else the text as typed."""
+    """Return a citation like `[3]` if `text` names a bibliography entry, or else the text."""
     key, _, rest = text.partition(",")
     if fold(key) in SOURCES or fold(key) in context.vessel.bibliography:
         return phrase("text.citation", [fold(key)], rest.strip())
@@ -21,10 +21,9 @@ def source(context: Context, text: str, brackets: bool = True) -> Content:
 
 
 def provenance(context: Context, origin: str, document: str = "") -> Content:
-    """Return report text that says where a value comes from.
+    """Return report text that says where a value comes from, naming the document if one is known.
 
-    It names `document`, or else the project's document for the kind of source in `origin` (such as
-    "base_ship"), or else just that kind of source.
+    `origin` is the kind of source, such as "base_ship".
     """
     document = document or context.vessel.documents.get(origin, "")
     if not document:
@@ -44,12 +43,12 @@ def origin_name(origin: str) -> Content:
 
 
 def has_shared_citation(method: Method) -> bool:
-    """Return whether an estimation method has several sources, which are then cited only once."""
+    """Return whether a weight formula has several sources, and so is not cited at each use."""
     return len(method.sources) > 1
 
 
 def common_works(context: Context) -> list[str]:
-    """Return the bibliography keys of the estimation methods used that have several sources."""
+    """Return the bibliography keys for the well-known formulas, which the report cites jointly."""
     keys = []
     for working in context.estimate.workings():
         if working.method and has_shared_citation(working.method) and not about(working).source:
@@ -58,7 +57,7 @@ def common_works(context: Context) -> list[str]:
 
 
 def common_equations(context: Context) -> list[list[int]]:
-    """Return the numbers of the equations cited jointly, grouped consecutively: [[1, 2], [5]]."""
+    """Return the numbers of the equations that share one citation, in runs like [[1, 2], [5]]."""
     runs: list[list[int]] = []
     for number in sorted(filter(None, map(context.q.equation_number, context.uncited))):
         if runs and runs[-1][-1] == number - 1:

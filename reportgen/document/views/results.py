@@ -117,7 +117,7 @@ def _axis_source(context: Context, work: ItemWorking, axis: Axis) -> Content:
 
 
 def _host(context: Context, host: Holder) -> Content:
-    """Return report text naming the item, group or total whose centre of gravity an item copies."""
+    """Return report text naming the item, group or total whose position another item copies."""
     if host in context.works:
         name = context.works[host].item.name
         if len(name.split()) < 5:

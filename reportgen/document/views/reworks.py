@@ -55,17 +55,16 @@ def reworks(comparison: Comparison) -> list[Rework]:
             [e for e in side.equations if f"{e.path}.".casefold().startswith(prefix)]
             for side in (comparison.old, comparison.new)
         )
-        removed, added = tuple(_not_in(old, new)), tuple(_not_in(new, old))
+        removed, added = tuple(_only_in_first(old, new)), tuple(_only_in_first(new, old))
         if removed or added:
             quantity = InputChange(steps, prefix, change.old, change.new)
             found.setdefault(prefix, Rework(quantity, removed, added, steps == change.steps))
     return list(found.values())
 
 
-def _not_in(equations: list[StoredEquation], others: list[StoredEquation]) -> Iterator[Equation]:
-    """Yield the `equations` that are not in `others`, with those for centres of gravity last."""
-    shared = {(each.formula, each.symbols) for each in others}
-    for each in sorted(equations, key=lambda e: e.path.endswith((".xg", ".yg", ".kg"))):
+def _only_in_first(first: list[StoredEquation], second: list[StoredEquation]) -> Iterator[Equation]:
+    shared = {(each.formula, each.symbols) for each in second}
+    for each in sorted(first, key=lambda e: e.path.endswith((".xg", ".yg", ".kg"))):
         if (each.formula, each.symbols) not in shared and (equation := _equation(each)):
             yield equation
 

@@ -78,9 +78,9 @@ def uncertainty_view(context: Context, spread: Uncertainty) -> UncertaintyView:
 def _centre_deviation(
     context: Context, spread: Uncertainty, item: ItemDeviation, axis: Axis
 ) -> Entry:
-    """Return the table cell with the standard deviation of one coordinate of an item's centre.
+    """Return a table cell with the uncertainty of an item's centre of gravity along one axis.
 
-    An item positioned `at` another item shows that item's deviation, in brackets.
+    An item that copies another item's position shows that item's uncertainty, in brackets.
     """
     work = context.works[item_key(item.id)]
     if work.placing[axis] != "at" or item.own[axis]:

@@ -27,7 +27,7 @@ from reportgen.text.digits import spanish_digits
 
 
 def glossary(context: Context, steps: Sequence[Key]) -> Table:
-    """Return a table of the symbols that these equations use and the report has not explained."""
+    """Return a table defining the symbols that appear for the first time in these equations."""
     known = {(symbol, meaning) for symbol, meaning, _ in context.introduced}
     rows = []
     for cell in context.introduce(key for step in steps for key in context.q.cell(step).needs):
@@ -96,7 +96,7 @@ def _origin_of_given(context: Context, cell: Cell) -> Content:
 
 
 def _band(context: Context, cell: Cell, bands: Bands) -> Content:
-    """Return text giving the interval of the lookup-table row that a quantity was read from."""
+    """Return text giving the range, such as 50 < L ≤ 100, for which a tabulated value applies."""
     argument = cell.needs[0]
     low, high = bands.limits(context.estimate[argument])
     upper = None if math.isinf(high) else high
@@ -104,7 +104,7 @@ def _band(context: Context, cell: Cell, bands: Bands) -> Content:
 
 
 def nomenclature(context: Context) -> list[Label]:
-    """Return the sorted labels for the report's list of symbols, without item-specific ones."""
+    """Return the report's sorted list of symbols, omitting those specific to one weight item."""
     labels = (cell.label for cell in context.introduced.values())
     general = {
         label.symbol: label

@@ -7,9 +7,9 @@ from reportgen.review.verdict import Verdict
 
 
 def verdict_sentences(context: Context, headline: bool = False) -> Flow:
-    """Return text on whether the design passes its weight checks: in full only if `headline`.
+    """Return report text on whether the design passes its weight checks.
 
-    Otherwise it gives just the outcome and a link to the details.
+    With `headline`, it gives the supporting figures; without, it links to their section.
     """
     verdict = context.verdict
     if not headline:

@@ -43,7 +43,7 @@ class Steps:
 
 
 def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
-    """Return the `lead` sentence, these quantities' equations, and a table of their new symbols."""
+    """Return these quantities' equations for the report, after the introductory text `lead`."""
     shown = [
         key
         for key in keys
@@ -58,7 +58,7 @@ def steps(context: Context, keys: Iterable[Key], lead: Content = "") -> Phrase:
 def worked(context: Context, working: Working, lead: Content = "", statement: Content = "") -> Flow:
     """Return the text, equations and tables that show how a value was calculated.
 
-    `lead` is the sentence to print before a formula; `statement` is the one for a typed number.
+    The text opens with `lead` if the value is a formula, or `statement` if it is a plain number.
     """
     details = about(working)
     entry = worked(context, working.entry) if working.entry else None
@@ -129,7 +129,7 @@ def _explain_method(context: Context, working: Working, method: Method) -> Flow:
 
 
 def _rival_note(context: Context, working: Working, method: Method) -> Content:
-    """Return a note with the result of an estimation method's other published variant, or ""."""
+    """Return a note giving the weight that another published version of a formula yields, or ""."""
     if not method.rival:
         return ""
     own = context.q[working.key]
@@ -178,9 +178,9 @@ def choice(
     statement: Content = "",
     own: Callable[[], Content] | None = None,
 ) -> Flow:
-    """Return the explanation of a mean, sum, maximum or minimum, or of a pick from several values.
+    """Return report text on how several values were combined into one, or one of them was picked.
 
-    If given, the callback `own` builds the explanation of the picked value (a whole item's weight).
+    `reason` is the user's justification. `own`, if given, returns the text for the picked value.
     """
     if len(working.children) == 1:
         return flow(worked(context, working.children[0], lead, statement), users_prose(reason))
