@@ -12,7 +12,7 @@ from reportgen.messages.problems import OutputError
 
 
 def pdf_of(document: Document, request: Request, on_pages: PagesCallback | None = None) -> bytes:
-    """Return the document as a PDF, with the pages of the user's own PDF files stamped in."""
+    """Return the report as a PDF, including any pages that the user attached from other PDFs."""
     pdf = _run_engine(document, request, on_pages)
     if not document.pages:
         return pdf

@@ -9,8 +9,6 @@ PagesCallback = Callable[[Mapping[str, int]], None]  # Takes the page of each he
 
 
 def placeholder_address(page: int, full_page: bool) -> str:
-    """Return the link address that marks where to stamp one of the user's PDF pages.
-
-    A `full_page` placeholder is replaced together with the page that it is on.
-    """
+    """Return a dummy URL that marks where in the report to insert a page of the user's PDF."""
+    # A full-page placeholder is replaced together with the page that it is on.
     return f"reportgen:{'sheet' if full_page else 'figure'}/{page}"

@@ -32,7 +32,7 @@ _CMYK = re.compile(rb"(?:[\d.]+\s+){4}[kK]\s")
 def stamp_pages(
     pdf: bytes, pages: Sequence[Picture], pdfa: bool, notify: Callable[[str], None]
 ) -> bytes:
-    """Return the PDF with each placeholder link replaced by the user's page that it names."""
+    """Return the report's PDF with the user's attached pages drawn at the spots kept for them."""
     logging.getLogger("pypdf").setLevel(logging.ERROR)
     writer = PdfWriter(clone_from=io.BytesIO(pdf), keep_initial_header=True)
     open_pdf = cache(lambda content: PdfReader(io.BytesIO(flatten_pdf(content))))

@@ -24,7 +24,7 @@ _TALLEST, _ZONE_PADDING = 170.0, 26.0
 
 @deferred
 def enlarged(scene: Scene) -> Figure:
-    """Draw a close-up of `scene.zone`, a crowded area of the ship's side view, items numbered."""
+    """Draw a close-up of the area of the ship's side view that is crowded with weight markers."""
     zone = scene.zone
     assert zone
     figure, view = _draw_ship(scene, zone, _ZONE_PADDING)

@@ -43,9 +43,9 @@ def place_labels(
     area: Box,
     details: Sequence[Box] = (),
 ) -> list[Disc]:
-    """Return a position inside `area` for each label, with short leader lines that seldom cross.
+    """Return a position inside `area` for each label of a drawing, near the point it names.
 
-    Labels avoid the `obstacles`, and also the `details` if a slightly longer leader allows it.
+    Labels avoid the circles in `obstacles` and, where that is easy, the boxes in `details`.
     """
     import numpy as np
 
@@ -68,8 +68,8 @@ def place_labels(
 
 
 @cache
-def _rings() -> tuple[Floats, Floats, Floats]:
-    """Return the distance, direction and angle penalty of each spot to try for a marker's label."""
+def _label_spots() -> tuple[Floats, Floats, Floats]:
+    """Return the distances, directions and costs of the spots to try for a label around a point."""
     import numpy as np
 
     leaders = np.repeat(_SHORTEST_LEADER + 2.2 * np.arange(22) ** 1.45, 40)
@@ -88,7 +88,7 @@ class _Candidates:
         self._request, self._markers, self._boxes = request, markers, boxes
         marker, radius = request.marker, request.radius
         self._anchor = np.array([marker.x, marker.y])
-        leaders, directions, direction_costs = _rings()
+        leaders, directions, direction_costs = _label_spots()
         spots = (self._anchor + (leaders + marker.radius + radius)[:, None] * directions).clip(
             (area.left + radius, area.bottom + radius), (area.right - radius, area.top - radius)
         )

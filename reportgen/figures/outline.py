@@ -17,7 +17,7 @@ from reportgen.figures.ship.tiers import build_tiers
 def outline(ship: Ship) -> Outline:
     """Return the polygons and lines that draw the ship from the side and from above.
 
-    Each view has one shape whose `role` is "hull"; a catamaran's top view adds two "bottom" ones.
+    In each view, exactly one of those shapes is tagged "hull".
     """
     hull = build_hull(ship)
     tiers = build_tiers(hull)

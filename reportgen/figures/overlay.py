@@ -35,9 +35,9 @@ class Shift:
 
 @deferred
 def overlay(old: Ship, new: Ship, shifts: Sequence[Shift], labels: tuple[str, str]) -> Figure:
-    """Draw the old and new ship's side views overlaid, and how their centres of gravity moved.
+    """Draw two versions of a ship overlaid, and how their centres of gravity moved.
 
-    The first of `shifts` must be that of the whole empty ship (the lightship).
+    `shifts` holds each centre's old and new position; the whole empty ship's must come first.
     """
     before, after = outline(old).profile, outline(new).profile
     points = [point for shape in (*before, *after) for point in shape.points]

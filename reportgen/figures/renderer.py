@@ -30,10 +30,7 @@ class FigureRenderer:
         self._cache: dict[str, Callable[[], str]] = {}
 
     def submit(self, drawing: Drawing) -> Callable[[str], str]:
-        """Start drawing a figure; return a function that waits for it and returns its SVG text.
-
-        That function's argument is the prefix to give to the element ids in the SVG.
-        """
+        """Start drawing a figure; return a function that waits for it and returns its SVG text."""
         try:
             pickled = pickle.dumps(drawing)
         except (pickle.PicklingError, AttributeError):  # It cannot be cached or sent to a worker.
@@ -43,6 +40,7 @@ class FigureRenderer:
         self._cache[key] = get_svg
         if len(self._cache) > _CACHE_SIZE:
             del self._cache[next(iter(self._cache))]  # The least recently used.
+        # The argument is the prefix to give to the element ids in the SVG.
         return lambda prefix: get_svg().replace(key, prefix)
 
     def _start(self, pickled: bytes, prefix: str) -> Callable[[], str]:
@@ -62,9 +60,9 @@ class FigureRenderer:
 
 @contextmanager
 def renderer_with_workers(count: int) -> Iterator[FigureRenderer]:
-    """Yield a figure renderer with `count` worker processes, or with none if they cannot be used.
+    """Yield a figure renderer that uses `count` worker processes if the system allows it.
 
-    Enter this context before starting any thread, and early, so the workers preload matplotlib.
+    Enter this context early and before starting any thread, as it starts those processes.
     """
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     pool = None

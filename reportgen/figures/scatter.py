@@ -37,7 +37,7 @@ def scatter(
 def among_built(
     curve: Sequence[Point], spread: float, own: NamedPoint, titles: Sequence[str]
 ) -> Figure:
-    """Plot the designed ship as a point against a curve fitted to real ships and its error band."""
+    """Plot the user's ship as a point beside the trend curve of existing ships and its spread."""
     x_title, y_title, curve_name, band_name = titles[:4]
     band = [(x, y / spread) for x, y in curve] + [(x, y * spread) for x, y in reversed(curve)]
     chart = _Chart(_HEIGHT - 40, [own[1:], *band], 0)

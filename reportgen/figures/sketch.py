@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
-    """Return the ship's shapes to draw, and by view name any user's drawings that replace them."""
+    """Return the shapes that depict the ship, and the user's own drawings of it by view name."""
     ship = scene.ship
     aft, fore = -0.15 * ship.lpp - 2, 1.15 * ship.lpp + 2
     windows = {
@@ -33,7 +33,7 @@ def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
 
 
 def with_zone(scene: Scene) -> Scene:
-    """Return the drawing's data with `zone` set to the area, if any, crowded enough to enlarge."""
+    """Return a copy of a ship drawing's data, noting any area crowded enough to need a close-up."""
     shapes, _ = backdrop(scene)
     return replace(scene, zone=crowded_zone(scene, lay_out(scene, shapes).profile.scale))
 

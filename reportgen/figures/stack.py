@@ -53,7 +53,7 @@ def extent(values: Sequence[float]) -> tuple[float, float]:
 
 
 def lay_out(parts: Sequence[Part], zero: float, scale: float, avoid: float | None = None) -> Stack:
-    """Return the positions of a stacked bar's segments and labels. No label crosses x = `avoid`."""
+    """Return the positions of the segments and labels of a stacked bar in a chart."""
     segments = []
     legend: list[tuple[float, int, str, Part]] = []
     start, x, row = zero, 1.0, 0

@@ -31,9 +31,9 @@ class Traced:
 
 
 def traced(underlay: Underlay, window: Box, up: int) -> Traced:
-    """Return the user's ship drawing in metres, cropped as the user asked or else to `window`.
+    """Return the user's drawing of the ship, scaled to metres and cropped.
 
-    `up` is 1 for the side view and −1 for the top view, whose y axis points down the page.
+    `window` is the crop if the user gave none. `up` is 1 for a side view, −1 for a top view.
     """
     corners = [underlay.turn * corner + underlay.shift for corner in underlay.crop]
     window = bounds((each.real, each.imag) for each in corners) if corners else window

@@ -58,7 +58,7 @@ class Build:
 
 
 def sources_of(project: Project, content: bytes | None = None) -> Sources:
-    """Return a reader of the ship's files that notes their times, and templates', to spot edits."""
+    """Return a reader for the ship's input files that records modification times, to spot edits."""
     folder = project.request.templates
     stamps = {path: file_stamp(path) for path in (folder, *folder.rglob("*"))} if folder else {}
     return Sources(str(project.file), tuple(project.allow), stamps, content)

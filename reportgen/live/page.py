@@ -51,8 +51,8 @@ def _totals(build: Build | None) -> list[float | None]:
     return [lightship.weight, lightship.xg, lightship.kg, build.verdict.reserve]
 
 
-def _figures(state: State) -> list[_Figure]:
-    """Return the status bar's numbers (empty weight, its centre, spare tonnes) and changes."""
+def _status_numbers(state: State) -> list[_Figure]:
+    """Return the ship's key numbers for the status bar, each with its change since last built."""
     names = say.summary.lightship(), "XG", "KG", say.comparison.reserve()
     units = "t", "m", "m", "t"
     rows = zip(names, units, _totals(state.build), _totals(state.before), strict=True)
@@ -90,14 +90,14 @@ def _head_and_body(state: State) -> tuple[str, str]:
 
 
 def update(state: State) -> dict[str, object]:
-    """Return the JSON data that refreshes the browser's page, which reloads if `head` changes."""
+    """Return the JSON data that refreshes the browser's preview: report, status and warnings."""
     build = state.build
     head, body = _head_and_body(state)
     now = build.verdict.status if build else None
     was = state.before.verdict.status if state.before else None
     status = _render(
         "status.html",
-        figures=_figures(state),
+        figures=_status_numbers(state),
         status=now,
         verdict=STATUS_NAMES[now] if now else None,
         was=STATUS_NAMES[was] if now and was and was != now else None,

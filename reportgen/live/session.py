@@ -63,7 +63,7 @@ class Session:
             return self._state
 
     def source_of(self, cell: str, version: int) -> tuple[Place, TypedValue]:
-        """Return the position and text, in the ship's YAML file, of the quantity with key `cell`.
+        """Return the position and text of an input value in the ship's YAML file, given its id.
 
         Raise `Refused` if the value is calculated, or is not typed in that file.
         """
@@ -140,7 +140,7 @@ class Session:
         self._lock.notify_all()
 
     def _current_build(self, version: int) -> Build:
-        """Return the latest report; raise `Refused` on input errors or an outdated `version`."""
+        """Return the latest report; raise `Refused` if the input has errors or the page is old."""
         state = self.current()
         if state.errors or state.build is None:
             raise Refused(say.live.mend_first())
@@ -149,7 +149,7 @@ class Session:
         return state.build
 
     def _apply_edit(self, before: bytes, after: bytes, edits: list[tuple[bytes, bytes]]) -> None:
-        """Build the vessel from its new content, and write the file only if that succeeds."""
+        """Save an edit to the ship's YAML file, only if the report still builds with that edit."""
         sources = sources_of(self.project, after)
         try:
             build = build_project(self.project, sources)
@@ -165,9 +165,9 @@ def _messages(error: InputError) -> list[str]:
 
 
 def _replace_file(file: Path, before: bytes, after: bytes) -> tuple[int, int] | None:
-    """Replace a file's content atomically, following links, and return its new stamp.
+    """Overwrite a file atomically with `after`; return its new modification time and size.
 
-    Raise `Refused` if the file no longer holds `before`, or cannot be written.
+    Raise `Refused` if its content is no longer `before`, or if it cannot be written.
     """
     target = file.resolve()
     try:

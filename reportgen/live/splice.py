@@ -47,7 +47,7 @@ class YamlFile:
         }
 
     def typed(self, place: Place) -> TypedValue | None:
-        """Return the YAML scalar that starts at `place`'s line and column, or None if none does."""
+        """Return the YAML value that starts at a given line and column, or None if none does."""
         if (place.line, place.column) not in self._scalars:
             return None
         text = self._events[self._scalars[place.line, place.column]].value.strip()
@@ -55,16 +55,16 @@ class YamlFile:
         return TypedValue(found[1], text[len(found[1]) :]) if found else TypedValue(text)
 
     def with_value(self, place: Place, text: str) -> bytes:
-        """Return the YAML with `text` as the value at `place`; a bare number keeps the old unit."""
+        """Return the YAML file's bytes with the value at position `place` replaced by `text`."""
         text, old = normalise_text(text).strip(), self.typed(place)
         if old is None or not text or len(text) > _MAX_LENGTH or not text.isprintable():
             raise Refused(say.live.one_line())
         if (found := _FIGURE.fullmatch(text)) and found[1] == text:
-            text += old.unit
+            text += old.unit  # A bare number keeps the old unit.
         index, encoding = self._scalars[place.line, place.column], exact_encoding(self._content)
         raw, event = self._content.decode(encoding), self._events[index]
-        start = _offset(raw, event.start_mark, first=False)
-        end = _offset(raw, event.end_mark, first=True)
+        start = _index_of_mark(raw, event.start_mark, first=False)
+        end = _index_of_mark(raw, event.end_mark, first=True)
         start += len(_PROPERTIES.match(raw, start, end)[0])  # type: ignore[index]
         wanted = _structure(self._events)
         wanted[index] = (*wanted[index][:2], text)
@@ -92,16 +92,14 @@ def _structure(events: list[Any]) -> list[tuple[type, str | None, str | None]]:
     ]
 
 
-def _offset(raw: str, mark: Any, first: bool) -> int:
-    """Return the index in `raw` of a line and column that YAML reported for its normalised copy.
-
-    Normalising drops characters, so several indices may match: `first` picks the first, else last.
-    """
+def _index_of_mark(raw: str, mark: Any, first: bool) -> int:
+    """Convert the YAML parser's line and column to an index in the file's original text, `raw`."""
     breaks = list(_LINE_END.finditer(raw))
     start = breaks[mark.line - 1].end() if mark.line else 0
     line = raw[start : breaks[mark.line].start() if mark.line < len(breaks) else len(raw)]
     if normalise_text(line) == line:
         return start + int(mark.column)
+    # The parser read a normalised copy, with characters dropped, so several indices may match.
     matching = [n for n in range(len(line) + 1) if len(normalise_text(line[:n])) == mark.column]
     whole = [n for n in matching if not unicodedata.combining(line[n : n + 1] or " ")]
     return start + (whole[0] if first else whole[-1])

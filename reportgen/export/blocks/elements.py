@@ -73,7 +73,7 @@ class Element:
 
 
 def parse(html: str, maths: Mapping[str, tuple[Tex, ...]]) -> Element:
-    """Parse HTML and return its root. `maths` maps element ids to the user's TeX formulas."""
+    """Parse HTML into a tree and return its root, attaching the TeX in `maths` by element id."""
     drawings: dict[str, str] = {}
     kept, position = [], 0
     while found := _SKIPPED.search(html, position):

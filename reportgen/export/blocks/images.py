@@ -23,10 +23,7 @@ def read_svg(element: Element) -> Svg:
 
 
 def read_picture(element: Element, pages: Sequence[PictureFile]) -> Picture | None:
-    """Read an `<img>` that holds its own data or shows one of the user's PDF `pages`.
-
-    Return None for any other source: nothing is fetched.
-    """
+    """Return an `<img>`'s picture if it is embedded or is a page of the user's PDF, else None."""
     address, page = element.get("src"), None
     number = address.removeprefix(PAGE_ADDRESS)
     if address.startswith(PAGE_ADDRESS) and number.isdecimal() and int(number) < len(pages):

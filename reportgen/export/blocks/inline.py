@@ -48,7 +48,7 @@ def read_runs(nodes: Iterable[Element | str]) -> Runs:
 
 
 def split_number(element: Element) -> tuple[str, Runs]:
-    """Return the text of an element's leading `<span class="number">`, and the remaining runs."""
+    """Split an HTML heading or caption into its number, such as "2.1", and its formatted text."""
     first = element.children[0] if element.children else ""
     if isinstance(first, Element) and "number" in first.classes:
         return first.text, read_runs(element.children[1:])

@@ -42,15 +42,15 @@ def printed_widths(table: Table, room: float) -> list[float]:
 def column_widths(
     table: Table, size: float, wanted: float, limit: float, slack: float
 ) -> list[float]:
-    """Return the width in points of each column of a table, at the font size `size`.
+    """Return the width in points of each column of a table, to suit its text at font `size`.
 
-    The total is `wanted`, and grows up to `limit` if the text would otherwise wrap.
-    Text is measured in the font STIX Two, times `slack` in case the real font is wider.
+    The table is `wanted` points wide, or up to `limit` if its text would otherwise wrap.
     """
     if "symbols" in table.roles and table.columns == len(_SYMBOLS_SHARES):
         return [share * wanted for share in _SYMBOLS_SHARES]
     if "requirements" in table.roles and table.columns == 2:
         return [_SUBJECT_SHARE * wanted, (1 - _SUBJECT_SHARE) * wanted]
+    # Text is measured in the font STIX Two, times `slack` in case the real font is wider.
     minimum, maximum = _width_limits(table, size, slack)
     for row in table.head:
         for column, cell in cells_by_column(row):

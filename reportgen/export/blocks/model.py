@@ -244,10 +244,7 @@ class Report:
 
 
 def stays_with_previous(block: Block | None, previous: Block) -> bool:
-    """Return whether a page break is forbidden between two consecutive elements of the report.
-
-    It is before a calculation's result, a table of symbols, or a table that follows a paragraph.
-    """
+    """Return whether a paragraph or table must be on the same page as the element before it."""
     if isinstance(block, Table) and isinstance(previous, Paragraph):
         return True
     return isinstance(block, Paragraph | Table) and bool(block.roles & {"result", "symbols"})

@@ -81,7 +81,7 @@ class _Reader:
         elif tag == "nav":
             yield Section("front", tuple(self._navigation(element)))
         else:
-            yield from _wrap(element, self.read(element.children))
+            yield from _in_container(element, self.read(element.children))
 
     def _table(self, element: Element) -> Iterator[Block]:
         stray = element.without(*element.find("caption", "td", "th"))
@@ -162,8 +162,8 @@ class _Reader:
         )
 
 
-def _wrap(element: Element, blocks: Blocks) -> Iterator[Block]:
-    """Yield an HTML element's converted content, in an `Aside` or `Section` if it is one."""
+def _in_container(element: Element, blocks: Blocks) -> Iterator[Block]:
+    """Yield the content of an HTML element, wrapped as a quote, remark or section if it is one."""
     classes = element.classes
     if element.tag == "blockquote":
         yield model.Aside("quote", _unwrap_sections(blocks))

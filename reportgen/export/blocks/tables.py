@@ -12,7 +12,7 @@ _EMPTY = Cell(())
 def read_table(
     table: Element, caption: Caption | None, read_cell: Callable[[Element], Blocks]
 ) -> Table:
-    """Convert a `<table>` element to a `Table`. `read_cell` returns the blocks of one cell."""
+    """Convert an HTML `<table>` to a `Table`, using `read_cell` to convert each cell's content."""
     rows = _read_rows(table, read_cell)
     columns = max(map(_column_count, rows), default=0)
     rows = [Row(row.cells + (_EMPTY,) * (columns - _column_count(row)), row.roles) for row in rows]

@@ -42,8 +42,8 @@ class BodyWriter:
         self._chapters_start_pages = any(section.role == "front" for section in sections)
 
     def blocks(self, blocks: Blocks, context: Context) -> str:
-        """Return paragraphs, tables, etc. as Word XML, ending in the paragraph Word demands."""
-        written = []
+        """Convert a sequence of paragraphs, tables, lists, etc. to Word XML."""
+        written = []  # Never left empty: Word demands at least one paragraph.
         if not blocks or (context.list_marker and not isinstance(blocks[0], model.Paragraph)):
             written.append(context.paragraph(context.style))
             context = replace(context, list_marker="")

@@ -15,7 +15,7 @@ def caption_labels(blocks: Iterable[Block]) -> dict[str, str]:
 def listing_field(
     listing: Listing, labels: dict[str, str], pages: Mapping[str, int], text: TextWriter
 ) -> str:
-    """Return a table of contents, or a list of figures or tables, as a filled Word XML field."""
+    """Return the Word XML of a table of contents, or of a list of figures or tables."""
     is_contents = listing.kind == "contents"
     content = paragraph("TOCHeading" if is_contents else "TOCSubheading", text.runs(listing.title))
     for index, entry in enumerate(listing.entries):

@@ -27,7 +27,7 @@ def escaped(text: str) -> str:
 
 
 def tag(name: str, /, *children: str, **attributes: str | int) -> str:
-    """Return an XML element. Attributes get the element's prefix, if that is `w:` or `m:`."""
+    """Return an XML element as text: `tag("w:b", val=1)` gives `<w:b w:val="1"/>`."""
     prefix = name[:2] if name.startswith(("w:", "m:")) else ""
     pairs = "".join(f' {prefix}{key}="{escaped(str(value))}"' for key, value in attributes.items())
     content = "".join(children)
@@ -72,7 +72,7 @@ def field_end(*settings: str) -> str:
 
 
 def field(instruction: str, shown: str, *settings: str) -> str:
-    """Return a Word field, which displays the text `shown` until Word updates it."""
+    """Return the XML of a Word field, such as PAGE, that displays `shown` until it is updated."""
     return field_start(instruction, *settings) + run(shown, *settings) + field_end(*settings)
 
 
@@ -93,7 +93,7 @@ def indent(**sides: float) -> str:
 
 
 def tab_stops(*stops: tuple[str, float], leader: str = "none") -> str:
-    """Return tab stops from (alignment, position) pairs. Only right-aligned ones get `leader`."""
+    """Return the Word XML for a paragraph's tab stops, given as (alignment, position in points)."""
     tabs = (
         tag("w:tab", val=side, leader=leader if side == "right" else "none", pos=twips(position))
         for side, position in stops

@@ -42,7 +42,7 @@ _FONT = font(MATHS_FONT)
 
 
 def formulas(equation: Equation, width: float) -> list[str]:
-    """Return an equation as Word XML wrapped to `width` points: one string, more if very tall."""
+    """Return an equation as Word XML, wrapped to `width` points and in parts if very tall."""
     lines = break_lines(equation.members, equation.unit, width / WIDENING)
     if len(lines) == 1:
         return [tag("m:oMath", _line(lines[0].pieces))]
@@ -52,10 +52,7 @@ def formulas(equation: Equation, width: float) -> list[str]:
 
 
 def _matrix_rows(lines: Sequence[Line]) -> list[list[str]]:
-    """Arrange an equation's lines as the rows of a matrix.
-
-    A symbol that shares its line gets a column of its own, so that the `=` signs align.
-    """
+    """Arrange an equation's lines as rows of Word XML cells, so that their `=` signs align."""
     symbol, *beside = lines[0].pieces
     rows = [[_line([symbol])]]
     if beside:
@@ -187,7 +184,7 @@ def _symbol(symbol: str, exponent: Node | None) -> str:
 
 
 def symbol_letters(letters: str) -> str:
-    """Return the letters of a symbol as a maths run: italic, except for Greek capitals."""
+    """Return the letters of a maths symbol as Word XML: italic, except for Greek capitals."""
     if not letters[:1].isalpha() or "Α" <= letters[0] <= "Ω":
         return upright(letters)
     if letters.isalpha() and (len(letters) == 1 or letters.isupper()):
@@ -201,7 +198,7 @@ def _sign(operator: str) -> str:
 
 
 def upright(text: str, *settings: str) -> str:
-    """Return a maths run of upright text, to which Word adds no spacing."""
+    """Return Word XML for non-italic text inside an equation, with no automatic spacing."""
     return maths_run(text, tag("m:rPr", tag("m:nor")), *settings, "<w:noProof/>")
 
 

@@ -47,10 +47,7 @@ _SMALLER = {"Table Text": "Table Dense", "Table Dense": "Table Tiny", "Table Tig
 
 
 def data_tables(table: Table, context: Context, write: WriteBlocks) -> list[str]:
-    """Return a table as Word XML: one string, or one per page if the table has a caption.
-
-    Word cannot itself label a table as continued. `write` converts a table cell's content to XML.
-    """
+    """Return a table as Word XML; a long one with a caption is split into one string per page."""
     room = context.width - context.left
     style = _fitting_style(table, room)
     if style == "Table Tiny":
@@ -63,6 +60,7 @@ def data_tables(table: Table, context: Context, write: WriteBlocks) -> list[str]
     widths = layout.column_widths(table, size, min(wanted, room - left), room - left, _SLACK)
     if "narrow" in table.roles:
         left = (room - sum(widths)) / 2
+    # Split here, because Word cannot itself label a table as continued.
     pages = _split_rows(table, widths, size) if table.caption else [table.body]
     parts = (replace(table, body=rows) for rows in pages)
     return [_data_table(part, context, write, style, widths, left) for part in parts]

@@ -57,7 +57,7 @@ class TextWriter:
         self._bookmark_ids = {name: serial for serial, name in enumerate(self._references, 1)}
 
     def runs(self, runs: Runs, style: str = "") -> str:
-        """Return formatted text as Word XML, in the character style `style` except for links."""
+        """Convert pieces of formatted text (bold, links, maths, etc.) to Word XML."""
         content = ""
         groups = groupby(runs, lambda each: (each.link, bool(each.maths or each.note)))
         for (link, is_maths_or_note), group in groups:

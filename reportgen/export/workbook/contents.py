@@ -24,7 +24,7 @@ _STEPS_NOTE = "Las partidas cuyos peso y posición son datos solo figuran en la 
 
 
 def plan_sheets(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) -> list[Sheet]:
-    """Return the worksheets laid out, with placeholders where values and formulas will go."""
+    """Return the Excel worksheets with their headings, and placeholders for the numbers."""
     reserved, accepted = warning_sentences(estimate, verdict)
     warnings = {
         "Reservas, según los datos con que se escribió esta hoja": reserved,
@@ -101,7 +101,7 @@ def _steps_sheet(estimate: Estimate, of_items: Descriptions, of_conditions: Desc
 
 
 def _by_item(listing: Descriptions) -> dict[Holder, list[Key]]:
-    """Group quantities' keys by the weight item they belong to: weight first, then coordinates."""
+    """Group the ids of quantities by the ship's item, such as an engine, that they describe."""
     ranks = {field: rank for rank, field in enumerate(_FIELD_ORDER)}
     by_item = defaultdict(list)
     for key in sorted(listing, key=lambda key: ranks.get(key.field, len(ranks))):

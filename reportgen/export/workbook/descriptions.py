@@ -57,7 +57,7 @@ def descriptions(estimate: Estimate, keys: list[Key]) -> dict[Key, Description]:
 
 
 def _alternative_meanings(estimate: Estimate) -> dict[Key, str]:
-    """Return a "quantity: alternative" label for each of the rival estimates of a quantity."""
+    """Return a label like "Steel weight: Watson" for each of several ways to estimate a value."""
     quantities: dict[Key, str] = {}
     meanings = {}
     for working in (each for each in workings(estimate) if each.form in ("adopted", "combined")):

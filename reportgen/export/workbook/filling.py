@@ -64,7 +64,7 @@ def _maybe_unknown(estimate: Estimate) -> set[Key]:
 
 
 def _decimals(cell: Cell, value: float | None, in_table: bool) -> int:
-    """Return how many decimals Excel shows for a quantity: by unit in tables, else by its value."""
+    """Return how many decimal places Excel should show for a quantity."""
     unit = cell.label.unit
     if value is not None and value == round(value) and not unit and cell.formula is None:
         return 0
@@ -139,7 +139,7 @@ class _Filler:
         return self.guarded_formula(cell, short, refs)
 
     def guarded_formula(self, cell: Cell, tree: Node, refs: References) -> str:
-        """Return a quantity's Excel formula, wrapped in IFs for missing values and zero weight."""
+        """Return a quantity's Excel formula, with IFs against missing inputs and division by 0."""
         text = to_excel(tree, refs)
         if cell.bands:
             text = lookup_formula(text, cell.bands, self.ranges[cell.bands])
@@ -159,7 +159,7 @@ class _Filler:
         return f'IF(COUNT({",".join(refs.ranges(keys))})={len(keys)},{text},"{UNKNOWN}")'
 
     def move_to_cell(self, cell: Cell, piece: Node) -> Name:
-        """Give a sub-expression its own cell on an auxiliary sheet; return a reference to it."""
+        """Put part of a long formula in a cell of an auxiliary worksheet; return a reference."""
         key, operands = cell.label.key.helper("piece", str(len(self.pieces))), keys_in(piece)
         known: dict[str, float] = {
             name: value for name in operands if (value := self.values[name]) is not None

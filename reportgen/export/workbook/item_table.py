@@ -62,7 +62,7 @@ def _rows(
 
 
 def _entry(estimate: Estimate, work: ItemWorking, field: str) -> Entry:
-    """Return the placeholder for one column of a weight item's row, or "" if it stays blank."""
+    """Return the placeholder for a number in the spreadsheet's table of weights; "" if blank."""
     cell = estimate.cells.get(work.key[field])
     if cell is None or (field == "count" and not work.item.count):
         return ""

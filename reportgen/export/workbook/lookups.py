@@ -13,7 +13,7 @@ _NOTE = "Cada fila vale desde su límite hasta el de la siguiente."
 
 
 def lookup_tables(cells: Iterable[Cell]) -> tuple[Sheet, dict[Bands, str]]:
-    """Return a worksheet of the lookup tables these quantities use, and their Excel ranges."""
+    """Return a worksheet of the tables that VLOOKUP formulas read, and each table's Excel range."""
     rows = [Row(("Tabla", "Desde", "Valor"), "header")]
     ranges: dict[Bands, str] = {}
     for cell in cells:

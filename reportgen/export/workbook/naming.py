@@ -27,7 +27,7 @@ _RESERVED = re.compile(
 
 
 def defined_names(estimate: Estimate) -> dict[Key, str]:
-    """Return, by key, an Excel name for each ship dimension or user's value, if it is valid."""
+    """Return the names, such as `Lpp`, that Excel formulas use for the ship's input values."""
     particulars = dict.fromkeys([*estimate.particulars, "density"])
     wanted = {VESSEL[name]: _SPANISH.get(name, name) for name in particulars}
     wanted |= {
@@ -42,12 +42,9 @@ def defined_names(estimate: Estimate) -> dict[Key, str]:
 
 
 def _value_name(name: str, meaning: str) -> str:
-    """Return the name by which Excel formulas refer to a value that the user defined.
-
-    It is `name`, or words from the Spanish description `meaning` if `name` looks foreign: that
-    is, if it has over four letters and shares no word with the description.
-    """
+    """Return a Spanish name for a user's variable in Excel, keeping `name` if it looks Spanish."""
     words = [word for word in plain_words(meaning).split() if len(word) > 3]
+    # Foreign: over four letters, and no word shared with its Spanish description.
     foreign = len(name) > 4 and not set(plain_words(name).split()) & set(words)
     spanish = "_".join(words if len(words) < 4 else [words[0], *words[-2:]])
     return spanish if foreign and _NAME.fullmatch(spanish) else name

@@ -43,7 +43,7 @@ class References:
 
 
 def to_excel(node: Node, refs: References, at_least: int = _SUM) -> str:
-    """Return an expression as Excel text, bracketed if its precedence is below `at_least`."""
+    """Return an expression in Excel syntax, bracketed if its precedence is below `at_least`."""
     text, precedence = _with_precedence(node, refs)
     return text if precedence >= at_least else f"({text})"
 

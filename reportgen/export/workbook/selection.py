@@ -13,7 +13,7 @@ def item_workings(estimate: Estimate) -> list[ItemWorking]:
 
 
 def workings(estimate: Estimate) -> Iterator[Working]:
-    """Yield the record of how each value in the report was calculated, even unused alternatives."""
+    """Yield the record of how each value in the report was calculated."""
     outer = [
         *estimate.particulars.values(),
         *estimate.free_values.values(),
@@ -26,7 +26,7 @@ def workings(estimate: Estimate) -> Iterator[Working]:
 def keys_to_list(
     estimate: Estimate, in_tables: Collection[Key], named: Collection[Key]
 ) -> list[Key]:
-    """Return the keys of the quantities that need a spreadsheet row and are not `in_tables` yet."""
+    """Return the ids of the quantities that need a spreadsheet row and do not have one yet."""
     needed: set[Key] = set()
     pending = [*in_tables, *named, *(working.key for working in workings(estimate))]
     while pending:
@@ -42,13 +42,13 @@ def keys_to_list(
 
 
 def _sums_of_parts(estimate: Estimate) -> Iterable[Key]:
-    """Return the keys of the intermediate sums used only to find an item's centre of gravity."""
+    """Return the ids of the hidden sums over an item's parts that give its centre of gravity."""
     fields = ("weight", *MOMENT_OF.values())
     return (work.key[field].helper("parts") for work in item_workings(estimate) for field in fields)
 
 
 def inline_hidden(estimate: Estimate, tree: Node, shown: Collection[Key]) -> Node:
-    """Return the expression with each quantity not in `shown` replaced by its own formula."""
+    """Expand an expression, replacing each variable not in `shown` by the formula for it."""
 
     def visible(key: Key) -> Node:
         while key not in shown and (alias := estimate.cells[key].alias):

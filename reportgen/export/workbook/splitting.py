@@ -15,7 +15,7 @@ def fits_in_cell(formula: str) -> bool:
 
 
 def split_formula(node: Node, move_to_cell: Callable[[Node], Name]) -> Node:
-    """Return an equal, shorter expression, with sub-expressions moved out by `move_to_cell`."""
+    """Shorten a formula too long for Excel, by moving parts of it to other spreadsheet cells."""
 
     def piece(child: Node) -> Node:
         return (

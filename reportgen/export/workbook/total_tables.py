@@ -58,17 +58,14 @@ def totals(
     warnings: Mapping[str, Sequence[str]],
     margins: Mapping[Key, Description],
 ) -> Sheet:
-    """Return the worksheet of total weights, safety margins, pass/fail checks and warnings.
-
-    `warnings` maps a heading to its sentences. `margins` describes the extra rows of margins.
-    """
+    """Return the worksheet of total weights, safety margins, pass/fail checks and warnings."""
     rows = [Row(("Concepto", *MASS_HEADINGS.values()), "header"), *_summary(estimate)]
     if margins:
         rows += [Row(), Row(("Márgenes",), "chapter")]
         rows += (Row((about.meaning, Slot(key), about.unit)) for key, about in margins.items())
     rows += [Row(), Row(("Comprobación del desplazamiento",), "chapter")]
     rows += _checks(estimate, verdict)
-    rows += [Row(), Row((_verdict(verdict),), "verdict")]
+    rows += [Row(), Row((_verdict_sentences(verdict),), "verdict")]
     for title, sentences in warnings.items():
         if sentences:
             rows += [Row(), Row((title,), "chapter"), *(Row((each,), "note") for each in sentences)]
@@ -104,8 +101,8 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
     yield from total("displacement_with_margin", "Desplazamiento calculado con margen")
 
 
-def _verdict(verdict: Verdict) -> VerdictText:
-    """Return the Spanish sentences on whether the ship meets its weight limits; Excel picks one."""
+def _verdict_sentences(verdict: Verdict) -> VerdictText:
+    """Return every Spanish pass or fail sentence that Excel may show about the ship's weight."""
     over = "El buque no cumple: {} supera el desplazamiento de proyecto."
     failures = [
         (each.key, over.format("una de sus condiciones de carga" if each.loading else "su peso"))

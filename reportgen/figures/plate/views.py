@@ -70,7 +70,7 @@ def draw_image(figure: Figure, view: View, image: Image, box: Box) -> None:
 
 
 def draw_frames(figure: Figure, view: View, frames: Frames) -> None:
-    """Draw the scale of frame numbers, under the scale in metres."""
+    """Draw a ruler under the ship's drawing that numbers its frames (the ribs of the hull)."""
     box, y = view.box, view.box.bottom - 43
     ends = ((edge - view.origin[0]) / view.scale for edge in (box.left, box.right))
     low, high = (frames.nearest(end)[0] for end in ends)
@@ -87,7 +87,7 @@ def draw_frames(figure: Figure, view: View, frames: Frames) -> None:
 
 
 def small_parts(view: View, shapes: Sequence[Shape]) -> list[Box]:
-    """Return the page boxes of small deckhouses, funnels and equipment, for labels to avoid."""
+    """Return the bounding boxes of the small parts of a drawn ship, for labels to keep off."""
     boxes = (
         bounds(view.at(*point) for point in shape.points)
         for shape in shapes

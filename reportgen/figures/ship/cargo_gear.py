@@ -116,7 +116,7 @@ def container(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def usual_crane(hull: Hull, x: float, unit: float, reach: float) -> tuple[Shape, ...]:
-    """Return the shapes of a default deck crane at `x`, or none if the user specified any crane."""
+    """Return the shapes that draw a default crane at `x`; empty if the user placed any crane."""
     return () if hull.ship.gear_of("crane") else crane(x, hull.ship.depth, unit, reach)
 
 
@@ -138,7 +138,7 @@ def foremast(hull: Hull) -> tuple[Shape, ...]:
 
 
 def gear_unit(hull: Hull) -> float:
-    """Return the base size in metres for drawing deck equipment: a storey, less on narrow ships."""
+    """Return the length in metres to which drawn deck equipment, such as cranes, is scaled."""
     return min(hull.storey, hull.ship.breadth / 7)
 
 
@@ -164,7 +164,7 @@ def _hatches(
 
 
 def _clear_deck(hull: Hull, tiers: Tiers) -> list[tuple[float, float]]:
-    """Return the stretches of deck, from the stern to the forecastle, with no superstructure."""
+    """Return the (start, end) x of each stretch of deck that is free for drawing cargo on."""
     start, end, gap = 0.0, 0.91 * hull.ship.lpp, 0.012 * hull.ship.lpp
     stretches = []
     for tier in sorted((*tiers.houses, *tiers.casings, *tiers.funnels), key=lambda t: t.aft):

@@ -21,7 +21,7 @@ from reportgen.ships.silhouette import DeckGear
 
 
 def deck_gear(hull: Hull, tiers: Tiers) -> Outline:
-    """Return the deck equipment of the ship's type. In profile it is drawn behind the bulwark."""
+    """Return the shapes that draw the deck equipment typical of this type of ship."""
     draw = _DECK_GEAR.get(hull.look.deck_gear)
     if not draw or not tiers.houses:
         return EMPTY
@@ -31,7 +31,7 @@ def deck_gear(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def side_gear(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
-    """Return the fenders, portholes, vents and lifeboats on the ship's side, drawn in front."""
+    """Return the shapes drawn over the ship's side: fenders, portholes, vents or lifeboats."""
     kind = hull.look.side_gear
     if kind == "fenders":
         return _fenders(hull)
@@ -39,7 +39,7 @@ def side_gear(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
         has_room = hull.ship.depth - hull.ship.draught > 0.6 * hull.storey
         return _portholes(hull) + _lifeboats(hull, tiers) if has_room else ()
     if kind == "louvres":
-        return _louvres(hull, tiers)
+        return _car_carrier_side(hull, tiers)
     if hull.look.lifeboats:
         return _lifeboats(hull, tiers)
     if kind == "vents" and tiers.houses and tiers.houses[0].windows == "none":
@@ -62,8 +62,8 @@ def _garage_vents(garage: Tier) -> tuple[Shape, ...]:
     return shapes("cargo", *vents)
 
 
-def _louvres(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
-    """Return a car carrier's ventilators along the top of its side, and quarter and side doors."""
+def _car_carrier_side(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
+    """Return the shapes that draw the vents and vehicle doors on a car-carrying ship's side."""
     ship, unit = hull.ship, hull.storey
     top = max([ship.depth, *(t.roof for t in tiers.houses if t.length > 0.8 * ship.lpp)])
     sill = min(ship.draught + 1.5 * unit, top - 2.5 * unit)
@@ -77,7 +77,7 @@ def _louvres(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
 
 
 def _fenders(hull: Hull) -> tuple[Shape, ...]:
-    """Return a tug's rubbing strake along the hull, and the thick fender at its bow."""
+    """Return the shapes that draw a tugboat's bumpers, along its side and at its bow."""
     box, unit = bounds(hull.profile), hull.storey
 
     def strip(start: float, drop: float, half: float) -> list[Point]:
@@ -107,7 +107,7 @@ def _lifeboats(hull: Hull, tiers: Tiers) -> tuple[Shape, ...]:
 
 
 def _roro(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a ro-ro's raised stern ramp, or nothing if the user placed a ramp at either end."""
+    """Return the shapes of a vehicle ferry's stern ramp; empty if the user placed an end ramp."""
     if any(is_at_an_end(hull, each) for each in hull.ship.gear_of("ramp")):
         return EMPTY
     x, deck, unit = hull.deck_ends()[0], hull.ship.depth, hull.storey
@@ -144,7 +144,7 @@ def _winch(hull: Hull, x: float, radius: float) -> Outline:
 
 
 def _tug(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a tug's deck gear: the towing winch and the towing staple aft."""
+    """Return the shapes that draw a tugboat's towing winch and the hoop that guides its rope."""
     unit, wall = hull.storey, min(tier.aft for tier in tiers.houses)
     winch = _winch(hull, max(wall - 0.9 * unit, 0.1 * hull.ship.lpp), 0.36 * unit)
     x = 0.14 * hull.ship.lpp
@@ -160,7 +160,7 @@ def _tug(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def _supply(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a supply ship's long working deck, with its crash rails and crane."""
+    """Return the shapes that draw a supply ship's open cargo deck, side rails and crane."""
     unit, deck = hull.storey, hull.ship.depth
     start, end = 0.0, 0.6 * hull.ship.lpp
     rail = deck + 0.95 * unit
@@ -175,7 +175,7 @@ def _supply(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def _offshore(hull: Hull, tiers: Tiers) -> Outline:
-    """Return an offshore ship's heavy crane, stern frame, moon pool and helideck."""
+    """Return the shapes that draw an offshore work ship's crane, helicopter deck and other gear."""
     unit, deck, length = hull.storey, hull.ship.depth, hull.ship.lpp
     top = max(tiers.houses, key=lambda tier: tier.roof)
     radius = min(0.42 * hull.ship.breadth, 0.09 * length)

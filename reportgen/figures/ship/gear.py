@@ -46,7 +46,7 @@ def _crane(hull: Hull, tiers: Tiers, crane: Gear) -> Outline:
 
 
 def _ramp(hull: Hull, ramp: Gear) -> Outline:
-    """Return a ramp: lowered if it is outboard, raised if at the bow or stern, else internal."""
+    """Return the shapes that draw a ship's vehicle ramp, tilted according to where it is."""
     (stern, bow), unit, x, z = hull.deck_ends(), hull.storey, ramp.x, ramp.z
     end = stern if x < (stern + bow) / 2 else bow
     outboard = not stern - unit <= x <= bow + unit

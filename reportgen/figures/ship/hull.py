@@ -64,7 +64,7 @@ def build_hull(ship: Ship) -> Hull:
 
 
 def hull_ends(ship: Ship, look: Silhouette) -> tuple[float, float]:
-    """Return the x of the stern and of the top of the stem."""
+    """Return the x in metres of the hull's rear end and of the tip of its bow."""
     aft, fore = look.overhangs
     unit = max(0.0, ship.loa - ship.lpp) / (aft + fore) if ship.loa else ship.lpp
     return -aft * unit, ship.lpp + fore * unit
@@ -93,7 +93,7 @@ def _has_smooth_sheer(look: Silhouette) -> bool:
 
 
 def _stern(ship: Ship, look: Silhouette, aft: float) -> list[Point]:
-    """Return the points of the stern in profile, from the foot of the transom to the keel."""
+    """Return the side-view points of the hull's rear underside, down to the ship's bottom."""
     length, draught, diameter = ship.lpp, min(ship.draught, ship.depth), propeller_diameter(ship)
     if look.stern == "jets":
         return curve((aft, 0.25 * draught), (0.12 * length, 0), (0.3 * length, 0))
@@ -112,7 +112,7 @@ def _stern(ship: Ship, look: Silhouette, aft: float) -> list[Point]:
 
 
 def _bow(ship: Ship, look: Silhouette, head: Point) -> list[Point]:
-    """Return the points of the bow in profile, from the keel to `head`, the top of the stem."""
+    """Return the side-view points of the hull's front edge, from its bottom to the tip `head`."""
     length, draught = ship.lpp, min(ship.draught, ship.depth)
     reach, rise = head[0] - length, head[1] - draught
     waterline = (length, draught)  # The stem crosses it at the forward perpendicular.

@@ -69,7 +69,7 @@ def _profile_has_houses(hull: Hull) -> bool:
 
 
 def _reference_length(hull: Hull) -> float:
-    """Return the length in metres that scales default deckhouse positions, given as fractions."""
+    """Return the length in metres by which the default deckhouse layout is scaled to this ship."""
     length = hull.ship.lpp
     return min(2.2 * length, (length * 260) ** 0.5) if hull.look.aft_house else length
 
@@ -176,10 +176,7 @@ def _funnel(hull: Hull, given: Erection, houses: Sequence[Tier], casings: Sequen
 
 
 def _fit_funnel(funnel: Tier, item: Gear, stretch: bool) -> Tier:
-    """Return the drawn funnel adapted to contain the centre of gravity that the user gave it.
-
-    It grows taller if `stretch` allows, or gets a duct down to a centre that lies below it.
-    """
+    """Return a ship's drawn funnel, extended to reach the centre of gravity the user gave it."""
     height = funnel.height
     if stretch:
         height = max(height, item.z - funnel.floor + 0.4 * height)
@@ -191,10 +188,7 @@ def _fit_funnel(funnel: Tier, item: Gear, stretch: bool) -> Tier:
 def _place_tier(
     hull: Hull, given: Erection, aft: float, others: Sequence[Tier], share: float
 ) -> Tier:
-    """Return a deckhouse level standing on the highest of the `others` under it, or on the deck.
-
-    Unless the user gave its breadth, that is the fraction `share` of the ship's breadth.
-    """
+    """Return the position and size of one storey of the ship's superstructure, for drawing it."""
     floor = given.z
     if floor is None:
         overlap = 0.01 * given.length  # Tiers that only touch stand side by side.
