@@ -47,7 +47,7 @@ class Verdict:
 
     @property
     def reserve(self) -> float | None:
-        """Return the tonnes by which the ship passes its main weight check; None if unchecked."""
+        """Return how many more tonnes the ship could carry, or None if that was not checked."""
         if not self.loaded and self.deadweight:
             return self.deadweight.spare  # Carrying capacity minus the required capacity.
         return self.governing.spare if self.loaded or self.fails else None

@@ -36,7 +36,7 @@ _ADJUSTMENTS = {
 
 
 def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -> Working:
-    """Add an input value, such as a formula, to the calculation; return how it is worked out."""
+    """Add a typed number or formula to the calculation, and return its steps for printing."""
     about = value.about
     label = replace(label, place=value.place, path=value.path, symbol=about.symbol or label.symbol)
     origin = about.origin or origin

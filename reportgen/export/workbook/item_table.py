@@ -62,7 +62,7 @@ def _rows(
 
 
 def _entry(estimate: Estimate, work: ItemWorking, field: str) -> Entry:
-    """Return the placeholder for a number in the spreadsheet's table of weights; "" if blank."""
+    """Choose which quantity fills one cell of an item's spreadsheet row; "" leaves it blank."""
     cell = estimate.cells.get(work.key[field])
     if cell is None or (field == "count" and not work.item.count):
         return ""

@@ -40,7 +40,7 @@ def appendages(hull: Hull) -> tuple[Shape, ...]:
 
 
 def _centre_bow(hull: Hull) -> tuple[Shape, ...]:
-    """Return the third bow of a wave-piercing catamaran, above the water between its hulls."""
+    """Draw the third bow of a wave-piercing catamaran, above the water between its hulls."""
     ship, head = hull.ship, max(hull.profile)
     keel = ship.draught + 0.12 * (head[1] - ship.draught)
     stem = curve((0.85 * ship.lpp, keel), (ship.lpp, keel), head)

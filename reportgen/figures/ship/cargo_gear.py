@@ -7,7 +7,7 @@ from reportgen.figures.ship.tiers import Tiers
 
 
 def tanker(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a tanker's deck gear: a pipe rack, and the manifold with its hose crane."""
+    """Draw a tanker's deck gear: a pipe rack, and the manifold with its hose crane."""
     start, end = _cargo_deck(hull, tiers)
     deck, unit, middle = hull.ship.depth, gear_unit(hull), (start + end) / 2
     rack = deck + 0.65 * unit
@@ -28,7 +28,7 @@ def tanker(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def lng_carrier(hull: Hull, tiers: Tiers) -> Outline:
-    """Return an LNG carrier's spherical tanks, and the walkway over them."""
+    """Draw an LNG carrier's spherical tanks, and the walkway over them."""
     start, end = _cargo_deck(hull, tiers)
     deck, count = hull.ship.depth, max(2, min(5, int((end - start) / hull.ship.breadth)))
     radius = min(0.44 * hull.ship.breadth, 0.47 * (end - start) / count)
@@ -46,7 +46,7 @@ def lng_carrier(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def lpg_carrier(hull: Hull, tiers: Tiers) -> Outline:
-    """Return the tops of an LPG carrier's cylindrical tanks, each with its dome and vent mast."""
+    """Draw the tops of an LPG carrier's cylindrical tanks, each with its dome and vent mast."""
     start, end = _cargo_deck(hull, tiers)
     deck, unit, count = hull.ship.depth, gear_unit(hull), max(2, min(4, round((end - start) / 45)))
     reach, rise = 0.45 * (end - start) / count, 0.17 * hull.ship.breadth
@@ -66,7 +66,7 @@ def lpg_carrier(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def bulk_carrier(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a bulk carrier's short hatches, with pedestal cranes between them."""
+    """Draw a bulk carrier's short hatches, with pedestal cranes between them."""
     start, end = _cargo_deck(hull, tiers)
     count = max(2, min(9, round((end - start) / 28)))
     pitch = (end - start) / count
@@ -78,7 +78,7 @@ def bulk_carrier(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def general_cargo(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a general cargo ship's long hatches, with their masts and derricks."""
+    """Draw a general cargo ship's long hatches, with their masts and derricks."""
     start, end = _cargo_deck(hull, tiers)
     start, end = start + 0.06 * (end - start), end - 0.04 * (end - start)
     deck, unit, pitch = hull.ship.depth, gear_unit(hull), (end - start) / 3

@@ -199,7 +199,7 @@ def _offshore(hull: Hull, tiers: Tiers) -> Outline:
 
 
 def _fishing(hull: Hull, tiers: Tiers) -> Outline:
-    """Return a trawler's stern gantry, net drum and boom."""
+    """Draw a trawler's stern gantry, net drum and boom."""
     unit, deck, length = hull.storey, hull.ship.depth, hull.ship.lpp
     x, top = hull.deck_ends()[0] + 0.7 * unit, deck + 2.7 * unit
     gantry = [(x, deck), (x + 0.7 * unit, deck), (x, top), (x - 0.3 * unit, top)]
