@@ -151,7 +151,7 @@ def added_key(condition: Holder, index: int) -> Holder:
 
 
 def share_key(condition: Holder, item: Holder) -> Key:
-    """Return the key of the percentage of an item that is on board in a load condition."""
+    """Return the identifier of the percentage of an item that is on board in a load condition."""
     return Key(condition, item.text, ("percent",))
 
 

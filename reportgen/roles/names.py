@@ -46,7 +46,7 @@ def item_role(id: str, name: str) -> tuple[Role, Basis]:
 
 
 def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
-    """Return a weight group's category (structure…), and whether its id or name revealed it."""
+    """Return what kind of group this is, such as the structure, and the text that shows it."""
     if role := BUILT_IN_GROUPS.get(english_group_id(id)):
         return role, Basis("id", id)
     for role in GROUP_ROLES.values():

@@ -47,7 +47,7 @@ def _hull(brief: Brief) -> Data:
 
 
 def moves_its_cargo(brief: Brief) -> bool:
-    """Return whether the generated ship is levelled by shifting its cargo, not its hull weight."""
+    """Return whether `new` brings the ship to zero trim by moving its cargo, not its hull."""
     return brief.layout.hull_xg is None or brief.cargo > 0.3 * brief.figures["displacement"]
 
 

@@ -73,7 +73,7 @@ def _weight_label(calc: Calculation, name: str) -> Label:
 
 
 def add_totals(calc: Calculation, groups: Sequence[GroupWorking]) -> dict[str, Working]:
-    """Add the ship's totals and margins to the calculation; return how each margin was found."""
+    """Add the ship's total weights and safety margins, and return each margin's steps to print."""
     light = [each for each in groups if each.group.part == "lightship"]
     light_keys = [each.key for each in light]
     add_sum(calc, _weight_label(calc, "lightship_net"), light_keys, "weight")
