@@ -25,7 +25,7 @@ def open_vessel(files: Files, settings: Iterable[str] = ()) -> Vessel:
     """Read a vessel file. If it has errors, raise them together with any errors in its formulas."""
     translator = Translator(VOCABULARY)
     try:
-        vessel, problems = read_vessel(files, translator, settings)
+        vessel, problems = read_vessel(files, translator, list(settings), {})
     except InputError as error:
         raise error_with_typed_keys(error.problems, translator.typed) from None
     if problems:

@@ -52,6 +52,8 @@ def input_changes(old: Tree, new: Tree) -> list[InputChange]:
                 words[:1] = item["part"], item["group"]
             elif section == "file":  # The keys at the top of the file that are not sections.
                 del words[0]
+            if steps[-2:] == ("load", "ballast") and (was, now) in ((None, "0 %"), ("0 %", None)):
+                continue  # Stored results have this share in some loaded conditions only.
             if section != "items" or steps[2:] != ("group",):
                 changes.append(InputChange(steps, ".".join(words), was, now, method))
     return changes

@@ -35,7 +35,7 @@ def calculate(vessel: Vessel) -> Estimate:
         tuple(ship.add_earlier_estimate(calc, index, each))
         for index, each in enumerate(vessel.earlier_estimates, 1)
     )
-    added = add_conditions(calc, groups, margins)
+    added = add_conditions(calc, margins)
     ship.add_outline(calc)
     ship.add_quotes(calc)
     unused = ship.add_unused_values(calc)

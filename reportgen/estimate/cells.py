@@ -11,6 +11,7 @@ from typing import Literal, cast
 from reportgen.declarations.ranges import Ambiguous, Range
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
+from reportgen.formula.readings import OtherReading
 from reportgen.messages import Message
 from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Bands, Method
@@ -130,6 +131,7 @@ class Cell:
     usual: tuple[float, float] | None = None
     conversions: tuple[tuple[str, str], ...] = ()  # The units, from and to, of each one made.
     doubt: UnitDoubt | None = None
+    readings: tuple[OtherReading, ...] = ()  # Their formulas use keys, as its own does.
 
     @cached_property
     def needs(self) -> tuple[Key, ...]:

@@ -1,68 +1,97 @@
-"""Find what percentage of each deadweight item is on board in a load condition."""
+"""Find what percentage of each load is on board in a load condition."""
 
 import statistics
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
+from reportgen.estimate.keys import Holder, item_key
+from reportgen.roles.declaration import UNKNOWN, Role
 from reportgen.roles.groups import CONSUMABLES, PAYLOAD
 from reportgen.roles.names import group_id_in_spanish_file
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.same_names import in_english
 from reportgen.vessel.model.items import Group, Item
-from reportgen.vessel.model.vessel import Condition
+from reportgen.vessel.model.vessel import Condition, Vessel
 
 
-def names_of(group: Group, item: Item) -> tuple[str, ...]:
-    """Return the names by which a load condition can refer to an item, most specific first."""
-    own = fold(item.id), fold(item.name), item.kind
-    of_group = fold(group.id), fold(group.name), group.kind
-    # Waste does not follow the consumables, even if it is listed among them.
-    if item.load == "waste":
-        follows_group = group.role is not CONSUMABLES
-    # Nor is ballast cargo, nor does it run out with the fuel.
-    elif item.load == "ballast":
-        follows_group = not (group.role in (PAYLOAD, CONSUMABLES) and group.basis.stated)
-    else:
-        return (*own, *of_group, item.load)
-    return (*own, item.load, *of_group) if follows_group else (*own, item.load)
+@dataclass(frozen=True)
+class Load:
+    """A deadweight item that fills and empties as one, or a part of an item that does not."""
+
+    group: Group
+    items: tuple[Item, ...]  # The top-level item, and so on down to this one.
+    key: Holder
+
+    @property
+    def role(self) -> Role:
+        return self.items[-1].role
+
+    @property
+    def name(self) -> str:
+        return ": ".join(item.name for item in self.items)
+
+    @property
+    def names(self) -> list[str]:
+        """Return the names by which a load condition can refer to it, most specific first."""
+        *outer, own = self.items
+        names, kind = [fold(own.id), fold(own.name), own.kind], own.load
+        # Waste and ballast do not run out with the consumables that they are listed among.
+        stands_apart = kind in ("waste", "ballast")
+        if stands_apart:
+            names.append(kind)
+        for item in reversed(outer):
+            if not (stands_apart and item.load in ("consumables", "payload")):
+                names += fold(item.id), fold(item.name), item.kind
+        if not (stands_apart and self.group.role in (PAYLOAD, CONSUMABLES)):
+            names += fold(self.group.id), fold(self.group.name), self.group.kind
+        return [*names, kind]
 
 
-def _other_spellings(name: str) -> tuple[str, str]:
-    return in_english(name), group_id_in_spanish_file(name)
+def loads_of(vessel: Vessel) -> list[Load]:
+    groups = [group for group in vessel.groups if group.part == "deadweight"]
+    tops = (Load(group, (item,), item_key(item.id)) for group in groups for item in group.items)
+    return [load for top in tops for load in _split(top)]
 
 
-def _shares(condition: Condition) -> dict[str, float]:
-    """Return the % on board that a load condition states, by item or group name in any language."""
-    load = condition.load.items()
-    english = {other: given.number for name, given in load for other in _other_spellings(name)}
-    return english | {fold(name): given.number for name, given in load}
+def _split(load: Load) -> Iterator[Load]:
+    item = load.items[-1]
+    if len({(each.load, each.role is UNKNOWN) for each in item.nested()}) == 1:
+        yield load
+        return
+    for part in item.parts:
+        yield from _split(Load(load.group, (*load.items, part), item_key(part.id, load.key)))
 
 
-def share_of(condition: Condition, group: Group, item: Item, consumables: float) -> float:
-    """Return the percentage of an item that is on board in a load condition."""
-    stated = _shares(condition)
-    for name in names_of(group, item):
-        if name in stated:
-            return stated[name]
-    if item.load == "waste":
-        return max(0, 100 - consumables)
-    return condition.usual.get(item.load, 100)
+def _spellings(name: str) -> set[str]:
+    return {fold(name), in_english(name), group_id_in_spanish_file(name)}
 
 
-def consumables_left(condition: Condition, groups: Sequence[Group]) -> float:
-    """Return the most common percentage on board among the consumables in a load condition."""
-    shares = [
-        share_of(condition, g, item, 100)
-        for g in groups
-        for item in g.items
-        if item.load == "consumables"
-    ]
-    if shares:
-        return statistics.mode(shares)
-    return _shares(condition).get("consumables", condition.usual.get("consumables", 100))
+def _role_names(load: Load) -> list[str]:
+    return [load.role.id, load.role.family.id]
 
 
-def unmatched_load_names(condition: Condition, groups: Sequence[Group]) -> list[str]:
-    """Return the names in a load condition's percentages that match no item or weight group."""
-    known = {name for group in groups for item in group.items for name in names_of(group, item)}
-    known |= {name for group in groups for name in (fold(group.id), group.kind)}
-    return [name for name in condition.load if not {fold(name), *_other_spellings(name)} & known]
+def shares_in(condition: Condition, loads: Sequence[Load]) -> list[float]:
+    """Return the percentage of each load that is on board in a condition."""
+    typed = condition.load.items()
+    stated = {other: given.number for name, given in typed for other in _spellings(name)}
+    stated |= {fold(name): given.number for name, given in typed}
+    taken = {name for load in loads for name in load.names}
+
+    def share(load: Load, otherwise: float) -> float:
+        # A role's name means every such load, unless it is also the name of an item or a group.
+        by_role = [name for name in _role_names(load) if name not in taken]
+        names = (*load.names[:3], *by_role, *load.names[3:])
+        return next((stated[name] for name in names if name in stated), otherwise)
+
+    usual = condition.usual.get("consumables", 100)
+    consumables = [share(load, usual) for load in loads if load.role.load == "consumables"]
+    left = statistics.mode(consumables) if consumables else stated.get("consumables", usual)
+    defaults = {**condition.usual, "waste": max(0, 100 - left)}
+    return [share(load, defaults.get(load.role.load, 100)) for load in loads]
+
+
+def unmatched_load_names(condition: Condition, loads: Sequence[Load]) -> list[str]:
+    """Return the names in a load condition's percentages that match no item, group or role."""
+    known = {name for load in loads for name in (*load.names, *_role_names(load))}
+    known |= {name for load in loads for name in (fold(load.group.id), load.group.kind)}
+    return [name for name in condition.load if not _spellings(name) & known]

@@ -1,6 +1,7 @@
 """Read numbers as people type them: `26,3`, `1.352,5`, `32 000`, `1e3`."""
 
 import re
+from collections.abc import Container, Iterable
 from decimal import Decimal
 
 from reportgen.formula.tree import FormulaError
@@ -23,8 +24,13 @@ NUMERAL = re.compile(
 _AMBIGUOUS = re.compile(rf"{_FIRST_GROUP}[.,][0-9]{{3}}")
 
 
-def read_numeral(text: str) -> Decimal:
-    """Return the value of a typed number. A lone point or comma is the decimal mark."""
+def read_numeral(text: str, thousands: Container[str] = ()) -> Decimal:
+    """Return the value of a typed number.
+
+    A lone point or comma is the decimal mark, except in the numbers listed in `thousands`.
+    """
+    if text in thousands:
+        return Decimal(text[:-4] + text[-3:])
     digits, _, exponent = re.sub(_SPACE, "", text).lower().partition("e")
     marks = [character for character in digits if character in ".,"]
     for mark in set(marks):
@@ -40,3 +46,22 @@ def read_numeral(text: str) -> Decimal:
 def could_be_thousands(text: str) -> bool:
     """Return whether the only point or comma of a number, as in `32.000`, may group thousands."""
     return bool(_AMBIGUOUS.fullmatch(text))
+
+
+def mark_of(numeral: str) -> str:
+    """Return the point or comma of a number such as `32.000`."""
+    return numeral[-4]
+
+
+def decimal_marks(numerals: Iterable[str]) -> tuple[set[str], str]:
+    """Return the decimal marks that some numbers clearly use, and the mark that they prove.
+
+    A mark is proved if no other is used, and a number has it beside a thousands mark: `1.352,5`.
+    """
+    used, beside_thousands = set(), False
+    for numeral in numerals:
+        marks = re.sub(r"[^.,]", "", numeral)
+        if marks and marks.count(marks[-1]) == 1 and not could_be_thousands(numeral):
+            used.add(marks[-1])
+            beside_thousands |= len(marks) > 1
+    return used, min(used) if beside_thousands and len(used) == 1 else ""

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import lru_cache, partial, reduce
 from typing import Literal
 
+from reportgen.formula.evaluate import evaluate
 from reportgen.formula.functions import COMPARISONS, FUNCTIONS, SHORTHANDS, function_key
+from reportgen.formula.literals import as_typed, is_bare, with_unit
 from reportgen.formula.numerals import NUMERAL, read_numeral
 from reportgen.formula.tree import (
     Binary,
@@ -22,9 +23,8 @@ from reportgen.formula.tree import (
     number,
     total,
 )
-from reportgen.formula.units import base_unit, conversion, find_unit, is_ship_symbol
+from reportgen.formula.units import find_unit, is_ship_symbol
 from reportgen.messages import say
-from reportgen.text.digits import all_digits
 
 LONGEST_FORMULA = 10_000
 DEEPEST_FORMULA = 50
@@ -50,13 +50,17 @@ class _Token:
 
 
 @lru_cache(maxsize=4096)
-def parse(text: str) -> Node:
-    """Parse a formula into a tree. `^` binds tighter than unary minus and groups to the right."""
+def parse(text: str, thousands: tuple[str, ...] = (), as_spreadsheet: bool = False) -> Node:
+    """Parse a formula into a tree. In the numbers listed in `thousands`, a mark groups thousands.
+
+    `^` binds tighter than unary minus and groups to the right. A spreadsheet does neither.
+    """
     if len(text) > LONGEST_FORMULA:
         raise FormulaError(say.formula.too_long(limit=LONGEST_FORMULA))
     # The brackets keep the exponent from joining the digits that follow it.
     text = _SUPERSCRIPT.sub(lambda found: f"^({found[0].translate(_PLAIN_DIGITS)})", text)
-    parser = _Parser(_tokens(_ORDINAL.sub("°", text).translate(_SPELLINGS).replace("**", "^")))
+    text = _ORDINAL.sub("°", text).translate(_SPELLINGS).replace("**", "^")
+    parser = _Parser(_tokens(text), thousands, as_spreadsheet)
     tree = parser.sum()
     parser.expect_end()
     level, depth = [tree], 0
@@ -75,11 +79,15 @@ def _tokens(text: str) -> list[_Token]:
             unit, position = _unit_after(text, found.end())
             tokens.append(_Token("number", found[0], unit))
             continue
+        if character == ")":
+            unit, position = _unit_after(text, position + 1)
+            tokens.append(_Token("sign", character, unit))
+            continue
         if found := _NAME.match(text, position):
             tokens.append(_Token("name", found[0]))
         elif found := _COMPARISON.match(text, position):
             tokens.append(_Token("sign", {"!=": "<>", "==": "="}.get(found[0], found[0])))
-        elif character in "+-*/^(),;%√°":
+        elif character in "+-*/^(,;%√°":
             tokens.append(_Token("sign", character))
         elif not character.isspace():
             raise FormulaError(say.formula.bad_character(character=character))
@@ -100,13 +108,16 @@ def _unit_after(text: str, position: int) -> tuple[str, int]:
     return "", position
 
 
-def _quantity(value: Decimal, typed_unit: str) -> Number:
-    """Return a `Number` node for a value converted to its standard unit: 500 kg gives 0.5 t."""
-    unit = find_unit(typed_unit)
-    assert unit
-    base = base_unit(unit)
-    converted = float(f"{value * conversion(unit.symbol, base):.15g}")
-    return Number(all_digits(converted), base, typed_unit)
+def _power(base: Node, exponent: Node) -> Node:
+    """Return a power. A unit after its exponent belongs to the whole power: `10^4 kg`."""
+    last = exponent.operand if isinstance(exponent, Negation) else exponent
+    if not (isinstance(last, Number) and last.typed):
+        return Binary("^", base, exponent)
+    sign = -1 if isinstance(exponent, Negation) else 1
+    power = Binary("^", base, number(sign * as_typed(last)))
+    if is_bare(base):
+        return with_unit(evaluate(power, {}), last.typed)
+    return Binary("*", power, with_unit(1, last.typed))
 
 
 def _wrong_arguments(function: str, wanted: int | None, count: int) -> FormulaError:
@@ -129,8 +140,8 @@ def _expand_shorthand(function: str, arguments: list[Node]) -> Node:
 
 
 class _Parser:
-    def __init__(self, tokens: list[_Token]) -> None:
-        self.tokens = tokens
+    def __init__(self, tokens: list[_Token], thousands: tuple[str, ...], sheet: bool) -> None:
+        self.tokens, self.thousands, self.as_spreadsheet = tokens, thousands, sheet
         self.position = 0
         self.depth = 0
 
@@ -166,13 +177,19 @@ class _Parser:
         return node
 
     def unary(self) -> Node:
-        return self.nested(self.signed)
+        node = self.nested(self.signed)
+        while self.as_spreadsheet and self.take("^"):
+            node = _power(node, self.nested(self.signed))
+        return node
 
     def signed(self) -> Node:
         if sign := self.take("-", "+"):
-            return Negation(self.unary()) if sign == "-" else self.unary()
+            operand = self.nested(self.signed)
+            return Negation(operand) if sign == "-" else operand
         node = self.atom()
-        return Binary("^", node, self.unary()) if self.take("^") else node
+        if not self.as_spreadsheet and self.take("^"):
+            return _power(node, self.nested(self.signed))
+        return node
 
     def comparison(self) -> Node:
         left = self.sum()
@@ -182,9 +199,7 @@ class _Parser:
     def atom(self) -> Node:
         token = self.next
         if self.take("("):
-            inner = self.sum()
-            self.expect_closing_bracket()
-            return inner
+            return self.close_bracket(self.sum())
         if self.take("√"):
             return Call("sqrt", (self.nested(self.atom),))
         if token.kind == "end":
@@ -193,9 +208,9 @@ class _Parser:
             raise FormulaError(say.formula.operand_missing(sign=token.text))
         self.position += 1
         if token.kind == "number":
-            value = read_numeral(token.text)
+            value = read_numeral(token.text, self.thousands)
             if token.unit:
-                return _quantity(value, token.unit)
+                return with_unit(value, token.unit)
             if self.take("°"):
                 return Call("radians", (number(float(value)),))
             return number(float(value / 100 if self.take("%") else value))
@@ -219,16 +234,17 @@ class _Parser:
         if not (count >= fewest if wanted is None else count == wanted):
             raise _wrong_arguments(typed.lower(), wanted, count)
         if function in SHORTHANDS:
-            return _expand_shorthand(function, arguments)
-        return Call(function, tuple(arguments))
+            return self.close_bracket(_expand_shorthand(function, arguments))
+        return self.close_bracket(Call(function, tuple(arguments)))
 
     def arguments(self, function: str) -> list[Node]:
-        if self.take(")"):
+        if self.next.text == ")":
             return []
         arguments = [self.comparison() if function in ("if", "and", "or") else self.sum()]
         while self.take(",", ";"):
             arguments.append(self.comparison() if function in ("and", "or") else self.sum())
-        self.expect_closing_bracket()
+        if self.next.text != ")":
+            self.expect_end()
         return arguments
 
     def resolve_commas(self, function: str, wanted: int | None) -> None:
@@ -252,10 +268,15 @@ class _Parser:
             *separated, _end = _tokens(f"{token.text.replace(',', ';')} {token.unit}")
             self.tokens[index : index + 1] = separated
 
-    def expect_closing_bracket(self) -> None:
+    def close_bracket(self, inner: Node) -> Node:
+        """Take a closing bracket. After bare numbers, a unit may follow it: `(2 + 3) kg`."""
+        unit = self.next.unit
         if not self.take(")"):
             self.expect_end()
             raise FormulaError(say.formula.bracket_not_closed())
+        if unit and not is_bare(inner):
+            raise FormulaError(say.formula.operator_missing(before=")", after=unit))
+        return with_unit(evaluate(inner, {}), unit) if unit else inner
 
     def expect_end(self) -> None:
         token = self.next

@@ -110,16 +110,14 @@ def names(node: Node) -> tuple[str, ...]:
 
 
 def replace_names(node: Node, replacement: Callable[[str], Node]) -> Node:
-    return _map_leaves(node, lambda leaf: replacement(leaf.id) if isinstance(leaf, Name) else leaf)
+    if isinstance(node, Name):
+        return replacement(node.id)
+    return with_children(node, lambda child: replace_names(child, replacement))
 
 
-def _map_leaves(node: Node, replacement: Callable[[Name | Number], Node]) -> Node:
-    def swap(child: Node) -> Node:
-        return _map_leaves(child, replacement)
-
+def with_children(node: Node, swap: Callable[[Node], Node]) -> Node:
+    """Return a copy of the node in which each child is replaced by `swap(child)`."""
     match node:
-        case Name() | Number():
-            return replacement(node)
         case Negation(operand):
             return Negation(swap(operand))
         case Sum(first, rest):
@@ -132,8 +130,9 @@ def _map_leaves(node: Node, replacement: Callable[[Name | Number], Node]) -> Nod
             return Brackets(swap(inner))
         case Fraction(numerator, denominator):
             return Fraction(swap(numerator), swap(denominator))
+    return node
 
 
 def without_units(node: Node) -> Node:
     """Return the tree with the unit removed from every number."""
-    return _map_leaves(node, lambda leaf: Number(leaf.digits) if isinstance(leaf, Number) else leaf)
+    return Number(node.digits) if isinstance(node, Number) else with_children(node, without_units)

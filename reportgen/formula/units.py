@@ -14,7 +14,7 @@ from reportgen.messages import Message, UserError, say
 class Dimension:
     """Holds the exponent of each base quantity in a unit: mass, length, time and so on."""
 
-    powers: tuple[float, ...] = (0, 0, 0, 0, 0, 0)
+    powers: tuple[float, ...] = (0, 0, 0, 0, 0, 0, 0)
 
     def __mul__(self, other: Dimension) -> Dimension:
         pairs = zip(self.powers, other.powers, strict=True)
@@ -26,12 +26,16 @@ class Dimension:
     def __truediv__(self, other: Dimension) -> Dimension:
         return self * other**-1
 
+    @property
+    def mass(self) -> float:
+        return self.powers[0]
+
 
 PURE = Dimension()
-# Power is a base quantity, because no weight formula derives it from mass, length and time.
-MASS, LENGTH, TIME, POWER, APPARENT_POWER, ROTATION_SPEED = (
-    Dimension(tuple(1 if n == base else 0 for n in range(6))) for base in range(6)
-)
+# Power and force are base quantities, because no weight formula derives them from the others.
+BASES = tuple(Dimension(tuple(1 if n == base else 0 for n in range(7))) for base in range(7))
+MASS, LENGTH, TIME, POWER, APPARENT_POWER, ROTATION_SPEED, FORCE = BASES
+SPEED = LENGTH / TIME
 AREA, VOLUME, ENERGY = LENGTH**2, LENGTH**3, POWER * TIME
 
 
@@ -81,7 +85,7 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
     ),
     (
         say.units.speed(),
-        LENGTH / TIME,
+        SPEED,
         {"1852": "kn kt kts knot knots nudo nudos", "3600": "m/s", "1000": "km/h"},
     ),
     (
@@ -95,7 +99,8 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
         },
     ),
     (say.units.pure_number(), PURE, {"0.01": "%", "1": "personas persona uds ud unidades unidad"}),
-    (say.units.density(), MASS / VOLUME, {"1": "t/m³ kg/l", "0.001": "kg/m³"}),
+    (say.units.density(), MASS / VOLUME, {"1": "t/m³", "0.001/0.001": "kg/l", "0.001": "kg/m³"}),
+    (say.units.force(), FORCE, {"1": "kN"}),
     (say.units.weight_per_area(), MASS / AREA, {"1": "t/m²", "0.001": "kg/m²"}),
     (say.units.weight_per_length(), MASS / LENGTH, {"1": "t/m", "0.001": "kg/m"}),
     (
@@ -127,9 +132,15 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
 # Formulas expect these units, so a value typed in another of the same kind is converted.
 _BASE_UNITS = ("t", "m", "m²", "m³", "kW", "kn", "")
 _KEPT_AS_TYPED = ("km", "millas")
+# These are read as MW, mm and so on, but strictly they are other units of the same kind.
+_OTHER_SIZE = ("mW", "mWh", "mJ", "mVA", "Mm")
+# These are read as knots or miles, but may be a force or a torque.
+_OTHER_KIND = ("KN", "Kn", "MN", "Nm")
 
 
 def _lookup_key(text: str) -> str:
+    if text == "kN":  # In lower case it is knots.
+        return text
     plain = text.casefold().replace("²", "2").replace("³", "3")
     return "".join(character for character in plain if character not in " ^·.*")
 
@@ -157,6 +168,11 @@ def find_unit(text: str) -> Unit | None:
     if key in _UNITS:
         return _UNITS[key]
     return _quotient(text) if "/" in text else None
+
+
+def case_is_doubtful(typed: str, wanted: str | None) -> bool:
+    """Return whether a unit's capital letters leave it open which unit is meant, as in `mW`."""
+    return typed in _OTHER_SIZE or (typed in _OTHER_KIND and not wanted)
 
 
 def is_ship_symbol(piece: str) -> bool:

@@ -17,6 +17,7 @@ from reportgen.messages import say
 from reportgen.messages.language import localized
 from reportgen.messages.problems import InputError, Place
 from reportgen.messages.system import reason_for
+from reportgen.vessel.model.values import Given
 from reportgen.vessel.source.files import file_stamp
 
 _POLL_INTERVAL = 0.1  # Seconds between checks of the files.
@@ -75,6 +76,8 @@ class Session:
                 raise Refused(say.live.not_given())
             place, main = value.place, str(self.project.file)
             if place.file == main and (typed := _parse_yaml(build.content, main).typed(place)):
+                if isinstance(value, Given) and value.typed_unit and not typed.unit:
+                    typed = replace(typed, unit=value.typed_unit)  # It is the base file's.
                 return place, typed
             where = f"{place.file}:{place.line}" if place.line else place.file
             raise Refused(say.live.lives_elsewhere(where=where))

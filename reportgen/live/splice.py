@@ -3,14 +3,17 @@
 import json
 import re
 import unicodedata
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 import yaml
 
-from reportgen.formula.numerals import NUMERAL
+from reportgen.formula import FormulaError
+from reportgen.formula.literals import is_arithmetic, is_one_number, split_unit
 from reportgen.messages import UserError, say
 from reportgen.messages.problems import InputError, Place
+from reportgen.vessel.read.quantities import with_old_unit
 from reportgen.vessel.source.decoding import decode, exact_encoding, normalise_text
 from reportgen.vessel.source.in_english import REMOVALS
 from reportgen.vessel.source.yaml_tree import LOADER
@@ -18,9 +21,6 @@ from reportgen.vessel.source.yaml_tree import LOADER
 _MAX_LENGTH = 300
 _LINE_END = re.compile("\r+\n|[\n\r\u0085\u2028\u2029]")
 _PROPERTIES = re.compile(r"(?:[&!]\S*\s+)*")  # An anchor or a tag, which stays.
-_FIGURE = re.compile(
-    rf"([-+−±]?\ ?(?:{NUMERAL.pattern}))(\ *(?:%|[^\W\d_][\w/·²³]{{0,11}}))?", re.VERBOSE
-)
 
 
 class Refused(UserError):
@@ -51,16 +51,19 @@ class YamlFile:
         if (place.line, place.column) not in self._scalars:
             return None
         text = self._events[self._scalars[place.line, place.column]].value.strip()
-        found = _FIGURE.fullmatch(text)
-        return TypedValue(found[1], text[len(found[1]) :]) if found else TypedValue(text)
+        figure, _ = split_unit(text)
+        return TypedValue(figure, text[len(figure) :])
 
     def with_value(self, place: Place, text: str) -> bytes:
         """Return the YAML file's bytes with the value at position `place` replaced by `text`."""
         text, old = normalise_text(text).strip(), self.typed(place)
         if old is None or not text or len(text) > _MAX_LENGTH or not text.isprintable():
             raise Refused(say.live.one_line())
-        if (found := _FIGURE.fullmatch(text)) and found[1] == text:
-            text += old.unit  # A bare number keeps the old unit.
+        if is_one_number(text) or text == old.text:
+            text += old.unit
+        elif old.unit and is_arithmetic(text):
+            with suppress(FormulaError):  # Reading the file reports it.
+                text = with_old_unit(text, old.unit.strip())
         index, encoding = self._scalars[place.line, place.column], exact_encoding(self._content)
         raw, event = self._content.decode(encoding), self._events[index]
         start = _index_of_mark(raw, event.start_mark, first=False)

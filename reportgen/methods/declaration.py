@@ -12,6 +12,7 @@ from reportgen.declarations.complete import NEEDED, require_needed
 from reportgen.declarations.fields import Option
 from reportgen.declarations.ranges import Range
 from reportgen.formula import names, parse
+from reportgen.formula.readings import OtherReading
 from reportgen.methods.particulars import ALIASES, ERECTION_SUMS, PARTICULARS
 from reportgen.methods.sources import Check, Source
 
@@ -102,6 +103,8 @@ class UserMethodInfo:
 
     source: str = ""
     any_unit: bool = False  # Its result has no unit of its own, and takes that of each use.
+    # The other ways to read each of its formulas and defaults, by the name of the step or input.
+    readings: Mapping[str, tuple[OtherReading, ...]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)

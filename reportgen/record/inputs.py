@@ -25,7 +25,7 @@ _WRITTEN_BY_NAME = ("name", "at", "margin", "extent", "sd", "alternatives")
 # These have a form of their own, here or in `texts.py`.
 _SECTIONS_RECORDED_BY_NAME = (
     *("extends", "project", "vessel", "superstructures", "outline", "margins", "earlier_estimates"),
-    *("chapters", "accept", "text", "sources", *LOADING_FIELDS),
+    *("chapters", "accept", "text", "sources", "decimal", *LOADING_FIELDS),
 )
 _T = TypeVar("_T")
 
@@ -207,6 +207,7 @@ class _Writer:
         for field, each in item.sd.items():
             unit = "t" if field == "weight" else "m"
             deviations[field] = self._with_unit(each.amount, "%" if each.relative else unit)
+        from_its_group = {"role": item.basis.text} if item.basis.source == "key" else {}
         if item.paired:
             figures["yg"] = f"±{figures['yg']}"
         return _non_empty(
@@ -219,7 +220,7 @@ class _Writer:
             sd=deviations,
             **figures,
             alternatives=list(map(self.value, item.alternatives)),
-            **self.other_keys(item.given, recorded),
+            **from_its_group | self.other_keys(item.given, recorded),
         )
 
     def condition(self, condition: Condition) -> Tree:

@@ -16,6 +16,8 @@ from reportgen.record.shape import shape_of
 from reportgen.record.texts import texts_of
 from reportgen.review.findings import Finding
 from reportgen.review.verdict import Verdict
+from reportgen.roles.declaration import UNKNOWN
+from reportgen.vessel.model.items import Item
 
 FORMAT = 1
 
@@ -24,7 +26,10 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
     findings = verdict.findings
     return {
         "format": FORMAT,
-        "items": [asdict(item) for item in estimate.items],
+        "items": [
+            asdict(result) | {"role": _role(work.item)}
+            for result, work in zip(estimate.items, estimate.works(), strict=True)
+        ],
         "totals": {name: asdict(mass) for name, mass in estimate.totals.items()},
         "groups": [
             {"id": each.group.id, "part": each.group.part, "name": each.group.name}
@@ -54,6 +59,13 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
         "texts": texts_of(estimate),
         "shape": shape_of(estimate),
     }
+
+
+def _role(item: Item) -> str | None:
+    """Return the id of an item's role: as stated, or else the general one, as water for fresh."""
+    if item.role is UNKNOWN:
+        return None
+    return item.role.id if item.given.get("role") == item.role.id else item.role.family.id
 
 
 def studies_of(estimate: Estimate) -> dict[str, Any]:

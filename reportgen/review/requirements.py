@@ -16,7 +16,7 @@ _NEGATION = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
 def required_and_unweighed(vessel: Vessel) -> Iterator[tuple[Role, str]]:
     """Yield (kind of equipment, words asking for it) for what is required but has no weight."""
     items = [each for top in vessel.items() for each in top.nested()]
-    weighed = {(item.role.parent or item.role).id for item in items}
+    weighed = {item.role.family.id for item in items}
     if REMAINING_MACHINERY.id in weighed:
         weighed.add(MACHINERY.id)
     weighed.update(*(item.mentions for item in items), *(group.mentions for group in vessel.groups))

@@ -1,35 +1,95 @@
 """Declares the categories (roles) of the loads that a ship carries: fuel, cargo, people…
 
-An item whose name matches several categories gets the first.
+Their patterns are looked for anywhere in a name.
 """
 
 from reportgen.roles.declaration import Role, WeightRange
-
-_TANK = "(tanques? (de )?)?"
 
 FUEL = Role(
     "fuel",
     "Combustible",
     "comb",
-    _TANK + "(combustible|fuel|gasoil|gas oil|gasoleo|diesel( oil)?$|hfo|mdo|mgo|ifo|vlsfo)",
+    r"comb(ustible)?|fuel( ?oil| ?oleo)?|gas ?oil|gasoleo|gasolina|diesel( oil)?|bunker|"
+    r"(h|i|vls|uls|ls|hs)?fot?|m?[dg]ot?|lsmgo",
     name_before_method=True,
     load="consumables",
+    densities=(0.4, 1.1),
 )
 DAILY_SERVICE_FUEL = FUEL.variant(
-    "daily_service_fuel", "Combustible de uso diario", "ud", ".*(uso|servicio) diario"
+    "daily_service_fuel", "Combustible de uso diario", "ud", "", hint="(uso|servicio) diario"
 )
-OIL = Role("oil", "Aceites", load="consumables")
-WATER = Role("water", "Agua", load="consumables")
-WASTE = Role("waste", "Residuos", load="waste")
+OIL = Role("oil", "Aceites", name_pattern="oil", load="consumables", densities=(0.4, 1.1))
+WATER = Role(
+    "water",
+    "Agua",
+    name_pattern="agua(?!s? (salada|de mar|contra|de incendio))|(?<!sea )(?<!salt )water",
+    load="consumables",
+    densities=(0.5, 1.3),
+)
+FRESH_WATER = WATER.variant(
+    "fresh_water",
+    "Agua dulce",
+    "agua",
+    "agua (dulce|potable|tecnica|sanitaria|destilada)|aguada|(fresh|potable|pot|feed) ?water|"
+    "fwt?|ad|boiler feed",
+)
+PROVISIONS = Role(
+    "provisions",
+    "Víveres",
+    "vív",
+    "viveres|provision|gambuza|alimento|bebida|victual|food|catering",
+    load="consumables",
+)
+CONSUMABLES = Role(
+    "consumables", "Consumos", "", "consumable|consumible|consumo|urea", load="consumables"
+)
+WASTE = Role("waste", "Residuos", "", "residuo|waste|dirty", load="waste", densities=(0.1, 3))
+BALLAST = Role(
+    "ballast",
+    "Lastre",
+    "lastre",
+    "lastre|ballast|s?wbt?|antiescora|(anti ?)?heeling|trimado",
+    hint="agua (salada|de mar)|(sea|salt) ?water|sw",
+    load="ballast",
+    densities=(0.5, 12),
+)
 CARGO = Role(
     "cargo",
     "Carga",
     "carga",
-    "carga|cargamento|pesca|pescado|capturas?|contenedores|vehiculos|camiones|payload$",
+    r"carga(?!s)|cargas (de pago|utiles|rodadas)|cargamento|cargo(?!s)|payload|cot|mercancia|"
+    r"cubertada|granel|grano|grain|cereal|trigo|mineral|carbon|coal|ore|madera|timber|cemento|"
+    r"cement|crudo|crude|contenedor|container|teu|feu|pesca|pescado|captura|atun|fish|catch|"
+    r"vehiculo|vehicle|camion|coche|turismo|automovil|(semi)?r?remolque|trailer|truck|car|"
+    r"aceite (de (pescado|palma|oliva|girasol|soja)|vegetal)|(palm|olive|vegetable|base) oil|"
+    r"(lodo|agua)s? de perforacion|(liquid|drilling) mud|drill water",
+    hint="bodega|cuba|hold",
     load="payload",
+    densities=(0.05, 8),
 )
-PEOPLE = Role("people", "Personas")
-CONSTANT = Role("constant", "Constante")
+PEOPLE = Role("people", "Personas", "", "persona|personal|person|personnel|people", hint="equipaje")
+PASSENGERS = PEOPLE.variant(
+    "passengers",
+    "Pasaje",
+    "pas",
+    "pasaje|pasajero|passenger|pax|invitado|guest|conductor|driver",
+    load="passengers",
+    bracket=WeightRange("0.04 * passengers", "0.5 * passengers", "deadweight"),
+)
+CONSTANT = Role(
+    "constant",
+    "Constante",
+    name_pattern="constante?|(lastre|peso)s? (fijo|solido|permanente)|(fixed|solid|permanent) "
+    "ballast|red|arte|aparejo|(fishing|lashing) gear|net|pescante|davit|grua|crane|bomba|pump|"
+    "bote|panga|skiff|equipo|equipment|herramienta|tool|municion|ammunition|espumogeno|rov",
+)
+STORES = CONSTANT.variant(
+    "stores",
+    "Pertrechos",
+    "pertr",
+    "pertrecho|cargos|respeto|repuesto|spare|pintura",
+    hint="panol|store",
+)
 
 ROLES = (
     DAILY_SERVICE_FUEL,
@@ -38,7 +98,7 @@ ROLES = (
         "lng",
         "Gas natural licuado",
         "GNL",
-        _TANK + "(gnl|gas natural|metanol)",
+        "gnl|lng|gas natural|metanol|methanol",
         name_before_method=False,
     ),
     OIL,
@@ -46,61 +106,44 @@ ROLES = (
         "lube_oil",
         "Aceite",
         "aceite",
-        _TANK + "(aceite(?! (sucio|usado|de pescado))|lubricante|lub(e|ricating) oil)",
+        "aceite|lubricante|lub(e|ricating)?( ?oil)?|lubricant|lo(?! (demas|que))",
     ),
     WATER,
-    WATER.variant(
-        "fresh_water",
-        "Agua dulce",
-        "agua",
-        _TANK + "(agua( (tecnica|sanitaria|destilada))?$|agua (dulce|potable)|"
-        "(fresh|potable) water)",
-    ),
-    Role("provisions", "Víveres", "vív", "viveres|provisiones", load="consumables"),
-    Role("consumables", "Consumos", name_pattern="consumables$", load="consumables"),
+    FRESH_WATER,
+    PROVISIONS,
+    CONSUMABLES,
     WASTE,
     WASTE.variant(
         "sludge",
         "Lodos",
         "lodos",
-        _TANK + "(lodos?|fangos?|aceite (sucio|usado)|aguas? (oleosas?|de sentinas?)|"
-        "sentinas?$|basuras?)",
+        "lodo|fango|sludge|(aceite|agua)s? (suci|usad|oleos|aceitos)[oa]|sentina|bilge|oily|"
+        "used oil|basura|garbage",
     ),
     WASTE.variant(
         "black_water",
         "Aguas negras",
         "an",
-        _TANK + "(aguas? (negras?|residuales|sucias|fecales)|sewage$)",
+        "aguas? (negra|residual|sucia|servida)|fecal|sewage|black ?water",
     ),
-    WASTE.variant("grey_water", "Aguas grises", "ag", _TANK + "aguas? grises"),
-    Role(
-        "ballast",
-        "Lastre",
-        "lastre",
-        _TANK + "(agua de )?lastre(?! (fijo|solido|permanente))|(water )?ballast",
-        load="ballast",
-    ),
+    WASTE.variant("grey_water", "Aguas grises", "ag", "aguas? gris|gr[ae]y ?water"),
+    BALLAST,
     CARGO,
     CARGO.variant("vehicles", "Vehículos", "veh"),
     PEOPLE,
-    PEOPLE.variant(
-        "passengers",
-        "Pasaje",
-        "pas",
-        "pasaje",
-        load="passengers",
-        bracket=WeightRange("0.04 * passengers", "0.5 * passengers", "deadweight"),
-    ),
+    PASSENGERS,
     PEOPLE.variant(
         "crew",
         "Tripulación",
         "trip",
-        "tripula|dotacion",
+        "trip|tripulacion|tripulante|dotacion|crew",
         bracket=WeightRange("0.04 * crew", "0.5 * crew", "deadweight"),
     ),
     CONSTANT,
-    CONSTANT.variant("stores", "Pertrechos", "pertr"),
-    CONSTANT.variant("leisure_craft", "Elementos de recreo", "rec"),
-    CONSTANT.variant("pool", "Piscina", "pisc"),
-    CONSTANT.variant("helicopter", "Helicóptero", "heli"),
+    STORES,
+    CONSTANT.variant("leisure_craft", "Elementos de recreo", "rec", "motos? de agua|tender|toys"),
+    CONSTANT.variant(
+        "pool", "Piscina", "pisc", "(agua de (la |las )?)?(piscina|jacuzzi)|pool( water)?"
+    ),
+    CONSTANT.variant("helicopter", "Helicóptero", "heli", "helicoptero?"),
 )

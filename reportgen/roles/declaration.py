@@ -47,13 +47,15 @@ class Role:
     id: str  # Its English name.
     name: str = NEEDED  # Its Spanish name.
     subscript: str = ""  # For the symbols of an item whose id is this role's id or name.
-    name_pattern: str = ""  # Matches the start of the id or name of such an item.
+    name_pattern: str = ""  # Matches whole words in the id or name of such an item.
+    hint: str = ""  # Matches words that only suggest it, and count if nothing else does.
     parent: Role | None = None  # The more general role that this is a kind of.
     name_before_method: bool = False  # The name decides first, as its methods weigh other things.
 
     load: Load = ""
     zone: Zone = Zone()
     bracket: WeightRange | None = None
+    densities: Span = ANYWHERE  # Of such a load, in t/m³.
     tall: bool = False  # It may stand well above the superstructures.
     overhang: float = 0  # How much further than other items it may project, as a share of Lpp.
     plant: bool = False  # It counts as the ship's machinery.
@@ -74,8 +76,14 @@ class Role:
 
     def variant(self, id: str, name: str, subscript: str, words: str = "", **traits: Any) -> Role:
         """Create a subcategory of this weight category, changing the attributes in `traits`."""
-        traits = {"name_pattern": words, "mention_pattern": "", "expected": False, **traits}
+        traits = {"mention_pattern": "", "hint": "", "expected": False, **traits}
+        traits["name_pattern"] = words
         return replace(self, id=id, name=name, subscript=subscript, parent=self, **traits)
+
+    @property
+    def family(self) -> Role:
+        """Return the more general category that this is a kind of, or else this one."""
+        return self.parent or self
 
     def is_a(self, *roles: Role) -> bool:
         """Return whether this item category is one of `roles`, or a subcategory of one."""
@@ -83,7 +91,7 @@ class Role:
 
     def is_akin(self, other: Role) -> bool:
         """Return whether two weight categories are the same, or parent and child, or siblings."""
-        return (self.parent or self) is (other.parent or other)
+        return self.family is other.family
 
 
 @dataclass(frozen=True)
@@ -96,7 +104,7 @@ class GroupRole:
     other_names: tuple[str, ...] = ()
     names_in_spanish_files: tuple[str, ...] = ()  # A file with English keys keeps these as ids.
     name_pattern: str = ""
-    load: Load | None = None  # That of its items. With `None`, each item's own role decides.
+    holds: str = ""  # In the deadweight, the role of an item whose own name says nothing.
 
 
 @dataclass(frozen=True)
@@ -104,11 +112,12 @@ class Basis:
     """A record of how an item or group got its category (hull, fuel…), and from which text.
 
     The user states a category with the `role` key or with a built-in id. Otherwise it is guessed
-    from the estimation method that gives the weight, or from the words of an id or name.
+    from a tank's content, the method that gives the weight, the words of a name, or the group.
     """
 
-    source: Literal["key", "id", "method", "words", "none"] = "none"
+    source: Literal["key", "id", "content", "method", "words", "group", "none"] = "none"
     text: str = ""
+    rivals: tuple[str, ...] = ()  # The ids of the categories that the clues disagree between.
 
     @property
     def stated(self) -> bool:

@@ -1,6 +1,6 @@
 """Declares the categories (roles) of the empty ship's weight items: hull, engines, cranes…
 
-A name gets the first that it matches. The position and weight ranges are our own assumptions.
+A name gets the first that it starts with. The position and weight ranges are our own assumptions.
 """
 
 from math import inf
@@ -8,23 +8,50 @@ from math import inf
 from reportgen.roles.declaration import Role, WeightRange, Zone
 
 _SMALL = WeightRange(most="0.03 * displacement")
+_THRUSTER = "(helices?|propulsor(es)?) (de (proa|maniobra)|transversal)"
 _LOW = Zone(kg=(0, 1.1))
 
 HULL = Role(
     "hull",
     "Casco",
     "casco",
-    "casco|acero|estructura|steel",
+    "casco|acero|estructura|steel(work| weight| structure)?$|hull( steel| structure)?$",
     zone=Zone(xg=(0.35, 0.6), kg=(0.3, 1.4)),
     bracket=WeightRange("0.03 * displacement", "0.9 * displacement", heaviest_only=True),
     group="structure",
     estimated_by="watson",
 )
+SUPERSTRUCTURE = Role(
+    "superstructure",
+    "Superestructura",
+    "sup",
+    r"((acero|aluminio|estructura) (de |del |de la |de las )?)?(superestructura|caseta|castillo|"
+    r"toldilla|timonera|guardacalor|puente(?! (grua|entre))(?!s))|superstructure|deckhouse|"
+    "wheelhouse|forecastle",
+    zone=Zone(kg=(0.7, inf)),
+    tall=True,
+    group="structure",
+)
+BOTTOM = Role(
+    "bottom_structure",
+    "Fondo",
+    name_pattern=r"(\w+ )*(fondo|quilla|varenga|pantoque|polin|quillote|keel|bottom|skeg|seating)",
+    group="structure",
+)
+FIXED_BALLAST = Role("fixed_ballast", "Lastre fijo", "", r"(\w+ )*(lastre|ballast|quillote|keel)")
+DEDUCTION = Role(
+    "deduction",
+    "Deducción",
+    name_pattern=r"(\w+ )*(deduc\w+|descuento|descontar|ahorro|aligeramiento|hueco|abertura|menos|"
+    r"reduccion|correccion|ajuste|retira\w+|desmont\w+|elimina\w+|supresion|recorte|less|minus|"
+    r"saving|opening|cut ?out|remov\w+|reduction|correction|adjustment|credit)",
+)
 MAIN_ENGINES = Role(
     "main_engines",
     "Motores principales",
     "mot",
-    "motor(es)?$|motor(es)? (principal|diesel|propuls)|(main )?engines?$|maquinaria propulsora",
+    r"motor(es)?$|motor(es)? (principal|diesel|propuls\w+)(?!.* (emergencia|auxiliar|puerto|bote))|"
+    "(main )?engines?$|maquinaria propulsora",
     zone=_LOW,
     bracket=WeightRange("0.0005 * power", "min(0.5 * displacement; 0.1 * power + 100)"),
     plant=True,
@@ -35,14 +62,14 @@ PROPULSION_MOTORS = Role(
     "propulsion_motors",
     "Motores eléctricos de propulsión",
     "mel",
-    "motor(es)? electric",
+    "motor(es)? electrico",
     plant=True,
 )
 MACHINERY = Role(
     "machinery",
     "Maquinaria",
     "maq",
-    "maquinaria( completa)?$|planta propulsora",
+    "maquinaria( completa)?$|planta propulsora|machinery$",
     zone=_LOW,
     bracket=WeightRange("0.0005 * power", "min(0.5 * displacement; 0.3 * power + 100)"),
     plant=True,
@@ -60,7 +87,7 @@ EMERGENCY_GENERATOR = Role(
     "emergency_generator",
     "Grupo de emergencia",
     "ge",
-    r"(grupo|generador)( \w+)? de emergencia|emergency (gen|set)",
+    r"(grupo|generador)( \w+)? de emergencia|emergency (gen\w*|set)",
     zone=Zone(kg=(0.95, inf)),
     auxiliary=True,
     mention_pattern="(grupo|generador) de emergencia",
@@ -88,7 +115,7 @@ BOW_THRUSTERS = Role(
     "bow_thrusters",
     "Hélices de maniobra",
     "hm",
-    "(helices?|propulsor(es)?) (de (proa|maniobra)|transversal)|bow thruster",
+    f"{_THRUSTER}|bow thruster",
     zone=Zone(xg=(0.7, inf), kg=(-inf, 0.8)),
     auxiliary=True,
     mention_pattern=r"(helices?|propulsor(es)?|empujador(es)?)( \w+)? "
@@ -99,7 +126,7 @@ PROPELLERS = Role(
     "propellers",
     "Hélices",
     "hél",
-    "helices?$|propeller",
+    "helices?$|propellers?$",
     zone=Zone(xg=(-inf, 0.3), kg=(-inf, 0.8)),
     side_by_side=True,
     in_each_hull=True,
@@ -109,7 +136,8 @@ OUTFIT = Role(
     "outfit",
     "Equipos y habilitación",
     "eq",
-    "equipos?( y (habilitacion|armamento))?$|armamento$|equipment$",
+    "equipos?( y (habilitacion|armamento))?$|armamento$|equipment$|outfit(ting)?$",
+    zone=Zone(xg=(0.12, 0.85), kg=(0.4, inf)),
     group="outfit",
     estimated_by="outfit_area",
 )
@@ -125,7 +153,8 @@ ACCOMMODATION = Role(
     "accommodation",
     "Habilitación",
     "hab",
-    "habilitacion|acomodacion|alojamientos",
+    "habilitacion|acomodacion|alojamientos|accommodation(?! ladder)",
+    zone=Zone(kg=(0.4, inf)),
     group="outfit",
     expected=True,
 )
@@ -142,7 +171,8 @@ STEERING = Role(
     "steering",
     "Equipo de gobierno",
     "gob",
-    "(equipo de )?gobierno|timon|servo|rudder|steering( gear)?$",
+    r"((equipo de )?gobierno|timon|servo(motor|timon)?)(?!.* proa)|steering( gear)?$|"
+    "rudders?( (and|stock|blade).*)?$",
     zone=Zone(xg=(-inf, 0.2), kg=(-inf, 1.3)),
     side_by_side=True,
     in_each_hull=True,
@@ -151,7 +181,7 @@ FUNNEL = Role(
     "funnel",
     "Chimenea",
     "chim",
-    "chimeneas?$|funnel",
+    "chimeneas?( de (babor|estribor|popa|proa))?$|funnel",
     zone=Zone(kg=(1, inf)),
     bracket=_SMALL,
     tall=True,
@@ -170,7 +200,13 @@ RAMPS = Role(
     drawn_as="ramp",
     side_by_side=True,
 )
-MAST = Role("mast", "Mástil", "", r"(\w+ )?(mastil|mast|palo|antena|radar|jarcia|torre)", tall=True)
+MAST = Role(
+    "mast",
+    "Mástil",
+    "",
+    r"(\w+ )?(mastil|mast|palo|antena|radar|jarcia|torre|torreta|vela|sail|rigging)",
+    tall=True,
+)
 CRANES = Role(
     "cranes",
     "Grúas",
@@ -189,8 +225,10 @@ def _equipment(id: str, name: str, subscript: str, mention: str, included_in: st
 
 
 ROLES = (
+    DEDUCTION,
+    SUPERSTRUCTURE,
+    BOTTOM,
     HULL,
-    Role("superstructure", "Superestructura", "sup", group="structure"),
     Role("bulwark", "Amurada", "amur"),
     MAIN_ENGINES,
     PROPULSION_MOTORS,
@@ -199,6 +237,13 @@ ROLES = (
     EMERGENCY_GENERATOR,
     SHAFT_GENERATOR,
     GENERATORS,
+    BOW_THRUSTERS.variant(
+        "stern_thrusters",
+        "Hélices de maniobra de popa",
+        "",
+        f"{_THRUSTER}.* popa|stern thruster",
+        zone=Zone(kg=(-inf, 0.8)),
+    ),
     BOW_THRUSTERS,
     PROPELLERS,
     Role(
@@ -217,7 +262,7 @@ ROLES = (
         side_by_side=True,
         in_each_hull=True,
     ),
-    Role("gearboxes", "Reductores", "red", "gearboxes|reductor", side_by_side=True),
+    Role("gearboxes", "Reductores", "red", "gearbox|reductora?", side_by_side=True),
     Role(
         "shafting",
         "Línea de ejes",
@@ -317,4 +362,5 @@ ROLES = (
     Role("mission_equipment", "Equipo de trabajo en la mar", "trab"),
     Role("helideck", "Helipuerto", "helip"),
     Role("tenders", "Embarcaciones auxiliares", "aux"),
+    FIXED_BALLAST,
 )

@@ -1,12 +1,21 @@
 """The only module that infers an item's or group's category (hull, fuel…) from its id or name."""
 
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
 
-from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS, GROUP_ROLES, ROLES
-from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, Basis, GroupRole, Role
+from reportgen.roles import (
+    BUILT_IN_GROUPS,
+    BUILT_IN_ITEMS,
+    GROUP_ROLES,
+    ROLES,
+    deadweight,
+    lightship,
+)
+from reportgen.roles.deadweight import BALLAST, CARGO, DAILY_SERVICE_FUEL, FUEL, OIL, WASTE, WATER
+from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, GroupRole, Role
 from reportgen.text.spelling import plain_words
 
+_LEAD = re.compile(r"^((\d+|n|no) )*(peso (de |del )?(la |los |las )?)?")  # As in "1.2 Peso del".
 _ITEM_IDS = {plain_words(role.name): id for id, role in BUILT_IN_ITEMS.items()}
 _GROUP_IDS = {
     plain_words(name): id
@@ -33,27 +42,72 @@ def group_id_in_spanish_file(id: str) -> str:
     return _GROUP_IDS_IN_SPANISH_FILES.get(plain_words(id), english_group_id(id))
 
 
+def built_in_role(id: str) -> Role | None:
+    """Return the category of an item whose id is a predefined one, such as `hull` or `casco`."""
+    return BUILT_IN_ITEMS.get(english_item_id(id))
+
+
+@cache
+def _whole_words(pattern: str) -> re.Pattern[str]:
+    return re.compile(rf"\b(?:{pattern})(?:e?s)?\b" if pattern else "(?!)")
+
+
+def _words(text: str) -> str:
+    """Return a name's plain words, with initials joined and numbers set apart: `G.O.2` → `go 2`."""
+    joined = re.sub(r"(?<![^\W\d_])([^\W\d_])\.(?=[^\W\d_]\b)", r"\1", text)
+    return " ".join(re.findall(r"\d+|[^\d ]+", plain_words(joined)))
+
+
 @lru_cache(maxsize=4096)
-def item_role(id: str, name: str) -> tuple[Role, Basis]:
-    """Return a weight item's category (hull, fuel…), and whether its id or name revealed it."""
-    if role := BUILT_IN_ITEMS.get(english_item_id(id)):
-        return role, Basis("id", id)
-    for text in (id, name):
-        for role in ROLES.values():
-            if role.name_pattern and re.match(role.name_pattern, plain_words(text)):
-                return role, Basis("words", text)
-    return UNKNOWN, Basis()
+def lightship_role(text: str) -> Role:
+    """Return the category that the id or name of a lightship item starts by naming."""
+    words = _LEAD.sub("", _words(text))
+    for role in lightship.ROLES:
+        if _whole_words(role.name_pattern).match(words):
+            return role
+    return UNKNOWN
 
 
-def group_role(id: str, name: str) -> tuple[GroupRole, Basis]:
-    """Return what kind of group this is, such as the structure, and the text that shows it."""
-    if role := BUILT_IN_GROUPS.get(english_group_id(id)):
-        return role, Basis("id", id)
+def lightship_group_role(text: str) -> GroupRole:
+    """Return the category that a lightship group's name mentions first, as in `100 Estructura`."""
+    words, starts = _words(text), {}
     for role in GROUP_ROLES.values():
-        for text in (id, name):
-            if role.name_pattern and re.match(role.name_pattern, plain_words(text)):
-                return role, Basis("words", text)
-    return UNKNOWN_GROUP, Basis()
+        if found := _whole_words(role.name_pattern).search(words):
+            starts[found.start()] = role
+    return starts[min(starts)] if starts else UNKNOWN_GROUP
+
+
+@lru_cache(maxsize=4096)
+def load_roles(text: str, hints: bool = False) -> tuple[Role, ...]:
+    """Return the category of each load that a name lists: `Gasoil y lastre` has two.
+
+    With `hints`, only words that suggest a load are looked for, such as `bodega`.
+    """
+    listed = _words(re.sub(r"[/+&,;]", " y ", text))
+    roles = (_load_role(each, hints) for each in re.split(r" (?:y|e|o|and|or) ", listed))
+    return tuple({role.id: role for role in roles if role}.values())
+
+
+def _load_role(words: str, hints: bool) -> Role | None:
+    matches = []
+    for role in deadweight.ROLES:
+        for found in _whole_words(role.hint if hints else role.name_pattern).finditer(words):
+            matches.append((found.start(), -found.end(), role))
+    if not matches:
+        return None
+    # The first and longest phrase names the thing, as in "Víveres de la tripulación".
+    first, *others = (role for *_, role in sorted(matches, key=lambda match: match[:2]))
+    # A liquid may then be said to serve as something else, as in "Agua dulce de lastre".
+    for other in others:
+        if first.is_a(FUEL, OIL, WATER) and other.is_a(WASTE):
+            return other
+        if first.is_a(WATER) and other is BALLAST:
+            return other
+    if first.is_a(FUEL, OIL, WATER) and re.search(r"\b(carga|cargo)\b", words):
+        return CARGO
+    if first is FUEL and _whole_words(DAILY_SERVICE_FUEL.hint).search(words):
+        return DAILY_SERVICE_FUEL
+    return first
 
 
 def find_mention(role: Role, plain_text: str) -> re.Match[str] | None:

@@ -25,6 +25,7 @@ class ShipType:
     conditions: Literal["cargo", "passenger", "fishing"] = "cargo"  # Its standard set.
     family: Family = "cargo"
     propellers_anywhere: bool = False  # As in a tractor tug.
+    carries_liquids: bool = False  # Fuel, oil or water in its payload is cargo.
     fishes: bool = False  # Its payload comes aboard at sea, as its fuel is burnt.
 
     def __post_init__(self) -> None:

@@ -1,7 +1,7 @@
 """Loads a vessel file into a `Vessel`."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.declarations.fields import Keyed, of_shape
@@ -17,6 +17,7 @@ from reportgen.vessel.read.by_shape import read_field, read_keys
 from reportgen.vessel.read.drawings import read_drawings
 from reportgen.vessel.read.front_matter import project_of, read_annex, read_titled_prose
 from reportgen.vessel.read.items import read_groups, without_duplicates
+from reportgen.vessel.read.notation import stated_marks
 from reportgen.vessel.read.own_methods import read_methods
 from reportgen.vessel.read.prose import check_mentions
 from reportgen.vessel.read.reader import Reader
@@ -24,7 +25,7 @@ from reportgen.vessel.read.references import read_references
 from reportgen.vessel.read.sources import read_bibliography, read_checked
 from reportgen.vessel.read.studies import read_studies
 from reportgen.vessel.read.values import read_value
-from reportgen.vessel.source.extends import read_nodes
+from reportgen.vessel.source.extends import merged, read_chain
 from reportgen.vessel.source.files import Files
 from reportgen.vessel.source.in_english import Translator
 from reportgen.vessel.source.method_files import with_method_files
@@ -34,11 +35,12 @@ from reportgen.vessel.tables.expand import with_tables
 
 
 def read_vessel(
-    files: Files, translator: Translator, settings: Iterable[str] = ()
+    files: Files, translator: Translator, settings: Sequence[str], marks: dict[str, str]
 ) -> tuple[Vessel, list[Problem]]:
     """Read a vessel's files, and return the vessel with the errors found.
 
-    If there are errors, the vessel is incomplete and good only for finding more of them.
+    If there are errors, the vessel is incomplete and good only for finding more of them. `marks`
+    gives a decimal mark to files that state none.
     """
     reader = Reader(files, translator.vocabulary, translator.vocabulary.catalogue)
 
@@ -46,7 +48,9 @@ def read_vessel(
         node = with_method_files(files, node, reader.problems)
         return with_tables(reader, translator.translate(node))
 
-    root = read_nodes(files, reader.problems, expanded, translator)
+    chain = read_chain(files, reader.problems, translator)
+    reader.notation.states = marks | stated_marks(chain, settings)
+    root = merged(chain, reader.problems, expanded, translator)
     for setting in settings:
         changed = apply_setting(root, setting, translator, reader.problems)
         root = with_tables(reader, with_method_files(files, changed, reader.problems))
@@ -76,11 +80,12 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     method_texts = read_methods(reader, nodes.pop("methods", None))
 
     ship = read_field(reader, nodes.pop("vessel"), fields["vessel"], "vessel")
-    groups = read_groups(reader, nodes.pop("lightship", None), "lightship")
+    ship_type = ship.get("type", "")
+    groups = read_groups(reader, nodes.pop("lightship", None), "lightship", ship_type)
     if not groups:
         place = all_nodes.get("lightship", root).place
         reader.complain(place, "lightship", say.sections.no_items())
-    groups += read_groups(reader, nodes.pop("deadweight", None), "deadweight")
+    groups += read_groups(reader, nodes.pop("deadweight", None), "deadweight", ship_type)
     values = _values(reader, values_node)
     drawings = read_drawings(reader, nodes.pop("drawing", None))
     requirements = read_titled_prose(reader, nodes.pop("requirements", None), "requirements")
@@ -98,7 +103,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         catalogue=reader.catalogue,
         given=given,
         project=project_of(reader, given["project"]),
-        type=ship.get("type", ""),
+        type=ship_type,
         source=ship.get("source", ""),
         particulars=ship.only(PARTICULARS),
         typed_keys=frozenset(e.key for e in reader.entries(all_nodes.get("vessel"), "vessel")),
@@ -122,10 +127,16 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         frames=reader.frames,
         quotes=reader.quotes,
         declared_values=tuple(reader.declared_values),
-        unseen_rows=tuple(dict.fromkeys(reader.unseen_rows)),
+        doubtful_rows=tuple(
+            row
+            for row in dict.fromkeys(reader.doubtful_rows)
+            if row.why != "other_part"
+            or (row.place.file, row.name, row.place.line) not in reader.counted_rows
+        ),
         base_ships=tuple(reader.base_ships),
         notices=tuple(reader.notices),
         rare_characters=reader.rare_characters,
+        notation=reader.notation,
     )
 
 

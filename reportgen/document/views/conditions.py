@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 from reportgen.document.views.content import Content, Table, figure, flow, paragraph, phrase, row
 from reportgen.document.views.context import Context
+from reportgen.document.views.moments import with_role
 from reportgen.document.views.working import own_values, worked
 from reportgen.document.wording import num
 from reportgen.estimate.keys import Holder, added_key
+from reportgen.estimate.shares import loads_of
 from reportgen.estimate.studies.conditions import Loading
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
 from reportgen.vessel.model.vessel import Hydrostatics
@@ -57,7 +59,7 @@ def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
     return Conditions(
         _hydrostatics(table) if table else None,
         bool(table and table.origin == "assumed"),
-        any(work.item.load == "waste" for work in context.estimate.works("deadweight")),
+        any(load.role.load == "waste" for load in loads_of(context.vessel)),
         tuple(_loaded(context, each) for each in loadings),
         Table("conditions table", tuple(rows), "dense", columns),
         _aboard(context, loadings),
@@ -74,8 +76,11 @@ def condition_name(loading: Loading) -> Content:
 def _aboard(context: Context, loadings: Sequence[Loading]) -> Table:
     """Return a table of what percentage of the fuel, cargo, etc. is on board in each load case."""
     rows = (
-        row(work.item.name, *(figure(round(each.shares[work.key], 2), None) for each in loadings))
-        for work in context.estimate.works("deadweight")
+        row(
+            with_role(load.name, [load]),
+            *(figure(round(each.shares[load.key], 2), None) for each in loadings),
+        )
+        for load in loads_of(context.vessel)
     )
     return Table("aboard", tuple(rows), "narrow" if len(loadings) < 6 else "dense")
 

@@ -35,7 +35,7 @@ def group_chapters(context: Context) -> list[GroupChapter]:
 
 def _chapter(context: Context, work: GroupWorking) -> GroupChapter:
     group, several, q = work.group, len(work.items) > 1, context.q
-    usual = group.role.id if group.role in (STRUCTURE, MACHINERY, OUTFIT) else ""
+    usual = group.role.id if group.is_stated_as(STRUCTURE, MACHINERY, OUTFIT) else ""
     main = max(work.items, key=lambda each: context.estimate[each.key.weight])
     return GroupChapter(
         group,

@@ -1,5 +1,8 @@
 """Builds the table of weights, centres and moments of the lightship or the deadweight."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+
 from reportgen.document.views.content import (
     Content,
     Entry,
@@ -11,12 +14,21 @@ from reportgen.document.views.content import (
     row,
 )
 from reportgen.document.views.context import Context
-from reportgen.estimate.cells import MOMENT_OF
+from reportgen.estimate.cells import MOMENT_OF, ItemWorking
 from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, Holder
 from reportgen.estimate.ratios import difference
+from reportgen.estimate.shares import Load, loads_of
 from reportgen.vessel.model.items import AXES, Part
 
 _MAX_NORMAL_ROWS, _MAX_DENSE_ROWS = 22, 44  # What fits a page in normal and in small type.
+
+
+def with_role(name: str, loads: Sequence[Load]) -> Content:
+    """Return a deadweight item's name, followed by its role unless it is named after that."""
+    if all(load.name in (load.role.name, load.role.family.name) for load in loads):
+        return name
+    roles = dict.fromkeys(load.role.family.name.lower() for load in loads)
+    return phrase("conditions.taken_for", name, ", ".join(roles))
 
 
 def moments_table(
@@ -40,16 +52,25 @@ def moments_table(
         figures = (q.figure(key[field]) for field in ("weight", *columns))
         return row(*number, name, *figures, role=role)
 
+    loads = defaultdict(list)
+    for load in loads_of(context.vessel):
+        loads[load.key.top].append(load)
+
+    def named(work: ItemWorking, name: str = "") -> Content:
+        return with_role(name or work.item.name, loads[work.key])
+
     rows = []
     for group in groups:
         if len(groups) == 1:
-            rows += [line(work.item.name, work.key) for work in group.items]
+            rows += [line(named(work), work.key) for work in group.items]
         elif len(group.items) == 1:  # The only item's row serves as the subtotal.
             names = dict.fromkeys((group.group.name, group.items[0].item.name))
-            rows.append(line(": ".join(names), group.items[0].key, "subtotal"))
+            rows.append(
+                line(named(group.items[0], ": ".join(names)), group.items[0].key, "subtotal")
+            )
         else:
             rows.append(line(group.group.name, group.key, "subtotal"))
-            rows += [line(indented(work.item.name, 1), work.key) for work in group.items]
+            rows += [line(indented(named(work), 1), work.key) for work in group.items]
     rows.append(line(title, total, "total"))
     if with_margins:
         fields, no_moments = ("weight", *axes), [""] * len(axes)

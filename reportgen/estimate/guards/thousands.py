@@ -99,17 +99,17 @@ def _item_ranges(
 def _missing_weight(known: Mapping[Key, float], group: GroupWorking) -> Bracket | None:
     """Return the (least, most) tonnes missing from an implausibly light weight group, or None."""
     box = known.get(VESSEL["Lpp"], 0) * known.get(VESSEL["B"], 0) * known.get(VESSEL["D"], 0)
-    weight, role = known.get(group.key.weight, _ANY), group.group.role
+    weight, is_a = known.get(group.key.weight, _ANY), group.group.is_stated_as
     design, power = known.get(VESSEL["displacement"], 0), known.get(VESSEL["power"], 0)
     if group.group.part == "deadweight":
         loaded = known.get(LOADED.weight, _ANY)
-        cargo = not (role in (PEOPLE, CONSUMABLES, STORES) and group.group.basis.stated)
+        cargo = not is_a(PEOPLE, CONSUMABLES, STORES)
         too_light = cargo and loaded < 0.65 * design
         return (0.75 * design - loaded, 1.2 * design - loaded) if too_light else None
-    if role is MACHINERY:
+    if is_a(MACHINERY):
         return (0.004 * power, 0.3 * power) if weight < 0.001 * power else None
-    if role is OUTFIT:
+    if is_a(OUTFIT):
         return (0.002 * box, 0.15 * box) if weight < 0.0001 * box else None
-    if role is not STRUCTURE:
+    if not is_a(STRUCTURE):
         weight = known.get(NET.weight, _ANY)
     return (0.015 * box, 0.6 * box) if weight < 0.012 * box else None

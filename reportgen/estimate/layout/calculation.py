@@ -26,7 +26,7 @@ from reportgen.formula.tree import walk
 from reportgen.formula.units import UnitError, conversion, find_unit
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.problems import Problem
-from reportgen.vessel.model.values import Formula, Value
+from reportgen.vessel.model.values import Formula, Given, Value
 from reportgen.vessel.model.vessel import Vessel
 
 
@@ -68,6 +68,11 @@ class Calculation:
 
     def constant(self, label: Label, value: float | None, origin: str = "") -> Key:
         return self.put(Cell(label, "given", number=value, origin=origin))
+
+    def figure(self, label: Label, given: Given, origin: str = "") -> Key:
+        """Add a number that the user typed, and return its key."""
+        cell = Cell(label, "given", number=given.number, origin=origin, given=given)
+        return self.put(replace(cell, readings=given.readings))
 
     def guard(self, key: Key, value: Value) -> None:
         """Schedule a check that the quantity `key` lies in the range allowed for an input value."""

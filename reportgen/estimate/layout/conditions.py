@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from reportgen.estimate.cells import Cell, CellKind, GroupWorking, Label, Subject, Working
+from reportgen.estimate.cells import CellKind, Label, Subject, Working
 from reportgen.estimate.keys import (
     GOVERNING,
     GOVERNING_RESERVE,
@@ -15,29 +15,27 @@ from reportgen.estimate.keys import (
     VESSEL,
     Key,
     added_key,
-    item_key,
     numbered_key,
     share_key,
 )
 from reportgen.estimate.layout.calculation import Calculation, link_formula
 from reportgen.estimate.layout.items import add_moment
 from reportgen.estimate.layout.values import add_unprinted, add_value, hide_equations
-from reportgen.estimate.shares import consumables_left, share_of
+from reportgen.estimate.shares import Load, loads_of, shares_in
 from reportgen.formula import Binary, Call, Name, Node, Sum, number, total
 from reportgen.messages import say
 from reportgen.messages.problems import Problem
 from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
-from reportgen.vessel.model.items import Group
 from reportgen.vessel.model.values import Given, Value
 from reportgen.vessel.model.vessel import Condition
 
 
 def add_conditions(
-    calc: Calculation, groups: Sequence[GroupWorking], margins: Mapping[str, Working]
+    calc: Calculation, margins: Mapping[str, Working]
 ) -> tuple[tuple[Working, ...], ...]:
     """Add each load condition's formulas to `calc`; return the records of its extra weights."""
     studies = calc.vessel.studies
-    deadweight = [group.group for group in groups if group.group.part == "deadweight"]
+    deadweight = loads_of(calc.vessel)
     if not deadweight and ("conditions" in studies.chapters or studies.design):
         message = say.calculation.conditions_need_a_deadweight()
         calc.problems.append(Problem(studies.conditions[0].place, "conditions", message))
@@ -48,7 +46,7 @@ def add_conditions(
         for row, given in enumerate(column):
             key = numbered_key("hydrostatics", row)[name]
             label = Label(key, name, "", given.unit or "", given.place, given.path)
-            calc.guard(calc.put(Cell(label, "given", number=given.number, given=given)), given)
+            calc.guard(calc.figure(label, given), given)
     added, subjects = [], []
     for index, condition in enumerate(studies.conditions, 1):
         holder, path = numbered_key("condition", index), f"conditions.{index}"
@@ -88,16 +86,19 @@ def _add_governing(
 
 
 def _scaled(key: Key, factor: float) -> Node:
-    return Binary("*", number(factor), Name(key))
+    """Return a factor times a figure of an item, or of a part in all the units of its item."""
+    tree, holder = Binary("*", number(factor), Name(key)), key.holder
+    while holder.parent:
+        tree, holder = Binary("*", tree, Name(holder.parent["count"])), holder.parent
+    return tree
 
 
 def _add_weights(
-    calc: Calculation, subject: Subject, condition: Condition, groups: Sequence[Group]
+    calc: Calculation, subject: Subject, condition: Condition, loads: Sequence[Load]
 ) -> tuple[Working, ...]:
     terms: dict[str, list[Node]] = {f: [Name(LIGHTSHIP[f])] for f in ("weight", "mx", "mz")}
-    left = consumables_left(condition, groups)
-    for group, item in [(each, item) for each in groups for item in each.items]:
-        key, percent = item_key(item.id), share_of(condition, group, item, left)
+    for load, percent in zip(loads, shares_in(condition, loads), strict=True):
+        key = load.key
         share = Label(share_key(subject.key, key), "", "", "%", subject.place, subject.path)
         calc.constant(share, percent)
         if percent:

@@ -1,6 +1,7 @@
 """Add the formulas that integrate the hull's cross-section areas (Simpson or trapezium rule)."""
 
 import math
+from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label
 from reportgen.estimate.keys import VESSEL, Key
@@ -34,7 +35,9 @@ def add_curve(
         else:
             calc.derive(x, f"{index} * L / {last}", L=VESSEL["Lpp"])
         label = volume.helper(f"a{index}", f"A_{index}", "área de la sección", "m²")
-        rows.append((x.key, calc.put(Cell(label, "given", number=area.number))))
+        typed = replace(label, place=area.place)
+        cell = Cell(typed, "given", number=area.number, readings=area.readings)
+        rows.append((x.key, calc.put(cell)))
     xs = curve.x or tuple(range(last + 1))
     start = 0
     while start < last:

@@ -1,10 +1,11 @@
 """Add an estimation method's formulas to the calculation, only those that its result needs."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
-from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, CellKind, Guard, Label, Working, keys_in
+from reportgen.estimate.cells import FOR_THIS_ITEM, Cell, CellKind, Guard, Label, Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.curve import add_curve
@@ -20,6 +21,7 @@ from reportgen.vessel.fields.sections import TYPE_WORDS, VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import METHODS, bilingual_key, bilingual_path
 from reportgen.vessel.model.values import About, Formula, MethodCall, Value
 
+_BY_A_HUNDRED = re.compile(r"/ \(?(100|10\^2)(?![\d.])|(?<![\d.])0\.01(?!\d)|\(100 [-+]")
 AddValue = Callable[[Calculation, Value, Label], Working]
 
 
@@ -48,6 +50,11 @@ def _label(label: Label, term: Input | Step) -> Label:
     return label.helper(f": {term.name}", term.symbol or term.name, term.meaning, term.unit)
 
 
+def _converts_percentages(method: Method) -> bool:
+    """Return whether a user's method turns percentages into fractions itself, as in `p / 100`."""
+    return any(_BY_A_HUNDRED.search(step.formula) for step in method.steps)
+
+
 class _MethodLayout:
     """Adds the inputs and steps of one estimation method to the calculation, each on first use."""
 
@@ -67,8 +74,8 @@ class _MethodLayout:
 
     def step(self, step: Step, label: Label) -> Key:
         tree = parse(step.formula)
-        if isinstance(tree, Number):
-            return self.calc.constant(label, float(tree.digits), "default")
+        if isinstance(tree, Number) and not tree.unit:
+            return self.constant(step, label, float(tree.digits), "default")
         kind: CellKind = "lookup" if step.bands else "equation"
         cell = Cell(label, kind, self.linked(tree), bands=step.bands, origin="formula")
         if self.call.method.own:
@@ -76,20 +83,32 @@ class _MethodLayout:
         self.steps.append(self.calc.put(cell))
         return label.key
 
-    def with_units(self, cell: Cell, step: Step, tree: Node) -> Cell:
+    def constant(self, term: Input | Step, label: Label, figure: float, origin: str) -> Key:
+        own = self.call.method.own
+        readings = own.readings.get(term.name, ()) if own else ()
+        return self.calc.put(Cell(label, "given", number=figure, origin=origin, readings=readings))
+
+    def with_units(self, cell: Cell, step: Input | Step, tree: Node) -> Cell:
         """Return the quantity for a step of a user-defined formula, with unit conversions added."""
         wanted = find_unit(step.unit) if step.unit not in ("", "%") else None
         result = convert_units(tree, self.term, wanted)
         self.step_terms[step.name] = result.term
         label = replace(cell.label, unit=cell.label.unit or result.term.certain_unit)
         typed = Formula(tree, place=label.place, path=label.path)
-        return result.applied_to(replace(cell, label=label, typed=typed))
+        assert self.call.method.own
+        readings = tuple(
+            each.with_tree(lambda other: convert_units(other, self.term, wanted).term.tree)
+            for each in self.call.method.own.readings.get(step.name, ())
+        )
+        return result.applied_to(replace(cell, label=label, typed=typed, readings=readings))
 
     def term(self, name: str) -> Term:
         tree, declared = Name(self.key(name)), self.terms.get(name)
         if declared is None:
             with suppress(FormulaError):
                 return self.calc.units.term(name).with_tree(tree)
+        elif declared.unit == "%" and not _converts_percentages(self.call.method):
+            return Term(tree, tree).wrapped(lambda percent: converted(percent, 0.01))
         elif declared.unit and declared.unit != "%" and (unit := find_unit(declared.unit)):
             return measured(tree, name, unit)
         elif name in self.step_terms:
@@ -173,7 +192,7 @@ class _MethodLayout:
             choice = self.for_this_type(default)
             if choice is not None and not self.missing_names(choice):
                 origin = "type" if isinstance(default, ByType) else "default"
-                return self.add_default(choice, label, origin)
+                return self.add_default(term, choice, label, origin)
         if self.is_in_values(term):
             free = Formula(Name(term.name), place=label.place, path=label.path, unit=term.unit)
             return self.argument(free, term, label)
@@ -216,7 +235,9 @@ class _MethodLayout:
         call = MethodCall(method, {}, place=label.place, path=label.path, unit=label.unit)
         return _MethodLayout(self.calc, call, label, self.add_value)
 
-    def add_default(self, choice: float | str | Method, label: Label, origin: str) -> Key:
+    def add_default(
+        self, term: Input, choice: float | str | Method, label: Label, origin: str
+    ) -> Key:
         if isinstance(choice, Method):
             # A particular given for the outer method holds for the inner one too.
             shared = [n for n in self.call.arguments if n in PARTICULARS and n in choice.terms]
@@ -227,11 +248,13 @@ class _MethodLayout:
             self.children.append(inner.working())
             return label.key
         if not isinstance(choice, str):
-            return self.calc.constant(label, choice, origin)
-        tree = self.linked(parse(choice))
-        if isinstance(tree, Name):
-            return keys_in(tree)[0]
-        self.steps.append(self.calc.put(Cell(label, "equation", tree, origin=origin)))
+            return self.constant(term, label, choice, origin)
+        cell = Cell(label, "equation", self.linked(parse(choice)), origin=origin)
+        if self.is_user_defined(term):
+            cell = self.with_units(cell, term, parse(choice))
+        if cell.alias and not cell.doubt:
+            return cell.alias
+        self.steps.append(self.calc.put(cell))
         return label.key
 
     def missing_input_message(self, term: Input) -> Message:

@@ -41,7 +41,7 @@ def add_scaled(calc: Calculation, value: Scaled, label: Label) -> Working:
     base = _measure(calc, base_tree, base_label, steps)
     letter = label.symbol.partition("_")[0]
     known = label.helper("base figure", f"{letter}_base", "valor de referencia", label.unit)
-    calc.put(replace(datum, label=known, number=value.figure.number, given=value.figure))
+    calc.update(calc.figure(known, value.figure, datum.origin), document=datum.document)
     tree = link_formula("figure * (own / base)", figure=known.key, own=own, base=base)
     steps.append(calc.put(Cell(label, "equation", tree, origin=value.about.origin or "base_ship")))
     return Working("scaled", label.key, steps=tuple(steps))

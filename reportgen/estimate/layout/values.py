@@ -7,11 +7,8 @@ from reportgen.estimate.layout.calculation import Calculation, resolve_formula
 from reportgen.estimate.layout.methods import add_method
 from reportgen.estimate.layout.similar import add_regression, add_scaled
 from reportgen.formula import (
-    Binary,
-    Call,
     Name,
-    number,
-    total,
+    Node,
 )
 from reportgen.vessel.model.values import (
     Adjusted,
@@ -52,7 +49,7 @@ def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
             calc.update(entry.key, kind="table")
     match value:
         case Given():
-            calc.put(Cell(label, "given", number=value.number, origin=origin, given=value))
+            calc.figure(label, value, origin)
             working = Working("given", label.key)
         case Formula():
             working = _formula(calc, value, label, origin)
@@ -91,7 +88,14 @@ def _formula(calc: Calculation, value: Formula, label: Label, origin: str) -> Wo
         return Working("given", calc.fail(label))
     if value.unit is None:
         label = replace(label, unit=label.unit or result.term.certain_unit)
-    calc.put(result.applied_to(Cell(label, "equation", origin=origin, typed=value)))
+
+    def linked(tree: Node) -> Node:
+        other = resolve_formula(calc, replace(value, tree=tree), value.unit)
+        return (other or result).term.tree
+
+    readings = tuple(each.with_tree(linked) for each in value.readings)
+    cell = Cell(label, "equation", origin=origin, typed=value, readings=readings)
+    calc.put(result.applied_to(cell))
     return Working("formula", label.key, steps=(label.key,))
 
 
@@ -111,11 +115,8 @@ def _combined(calc: Calculation, value: Combined, label: Label, origin: str) -> 
     children = tuple(
         add_candidate(calc, each, label, index, origin) for index, each in enumerate(value.values)
     )
-    members = tuple(Name(child.key) for child in children)
-    tree = Call(value.how, members) if value.how in ("max", "min") else total(members)
-    if value.how == "mean":
-        tree = Binary("/", tree, number(len(members)))
-    calc.equation(label, tree)
+    result = calc.units.combined(value, [child.key for child in children])
+    calc.put(result.applied_to(Cell(label, "equation")))
     return Working("combined", label.key, children=children, steps=(label.key,))
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Holder, numbered_key, share_key
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.shares import loads_of
 from reportgen.estimate.studies.declaration import Study
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.fields.conditions import LOADING_FIELDS
@@ -42,10 +43,11 @@ def loadings(estimate: Estimate) -> list[Loading]:
 def _loading(
     estimate: Estimate, key: Holder, condition: Condition, added: tuple[Working, ...]
 ) -> Loading:
-    shares = {work.key: estimate[share_key(key, work.key)] for work in estimate.works("deadweight")}
+    loads = loads_of(estimate.vessel)
+    shares = {load.key: estimate[share_key(key, load.key)] for load in loads}
     ballasted = bool(condition.added) or any(
-        work.item.load == "ballast" and shares[work.key] * estimate[work.key.weight]
-        for work in estimate.works("deadweight")
+        load.role.load == "ballast" and shares[load.key] * estimate[load.key.weight]
+        for load in loads
     )
     named_ballast = re.search(r"en lastre|ballast", plain_words(condition.name)) is not None
     unballasted = (condition.standard.startswith("ballast") or named_ballast) and not ballasted

@@ -97,7 +97,10 @@ def weight_curve(estimate: Estimate) -> WeightCurve:
     count = round(estimate.vessel.given["weight_curve"]["stations"].number)
     step, works = length / count, estimate.works("lightship")
     structure = [
-        w for g in estimate.groups_of("lightship") if g.group.role is STRUCTURE for w in g.items
+        w
+        for g in estimate.groups_of("lightship")
+        if g.group.is_stated_as(STRUCTURE)
+        for w in g.items
     ]
     hull = max(structure, key=lambda work: estimate[work.key.weight], default=None)
     kind, hull_shape = _hull_shape(estimate, hull) if hull else ("none", [])

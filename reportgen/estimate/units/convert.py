@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.estimate.cells import Cell, UnitDoubt
+from reportgen.estimate.units.rates import completed
 from reportgen.estimate.units.readings import Reading, as_empirical, in_unit, same
 from reportgen.estimate.units.terms import Term, extremes, measured, unitless_term
 from reportgen.formula import (
@@ -81,10 +82,19 @@ class _Converter:
     def finish(self, term: Term, wanted: Unit) -> Term:
         if term.dimension == wanted.dimension:
             return self.record(in_unit(term, float(wanted.size)))
+        if whole := completed(term, wanted.dimension):
+            size = float(wanted.size)
+            # In 120 * 0.85 kg/l, 120 may be m³. For kg/m², the 8 in 8 * 7.85 t/m³ may be mm.
+            unsure = same(term.size, size) or (whole.size > size and "/" in wanted.symbol)
+            return self.record(in_unit(whole, size, unsure))
         fresh_water = (term.dimension, wanted.dimension) == (VOLUME, MASS)
-        if term.measured and not term.is_loose and wanted.symbol and not fresh_water:
+        if fresh_water and term.converts_only_literals:
+            return self.record(in_unit(term, 1))
+        upside_down = term.dimension and term.dimension.mass < 0 < wanted.dimension.mass
+        certain = not term.is_loose or upside_down
+        if term.measured and certain and wanted.symbol and not fresh_water:
             self.doubts.append(UnitDoubt("no_such_result", "", _unit_of(term), wanted.symbol))
-        return self.record(as_empirical(term))
+        return self.record(as_empirical(term, weight=wanted.dimension == MASS))
 
     def term(self, node: Node) -> Term:
         match node:
@@ -143,11 +153,19 @@ class _Converter:
         terms = [self.term(each) for each in members]
         if not names(node) and not any(isinstance(n, Number) and n.typed for n in walk(node)):
             return unitless_term(node, evaluate(node, {}), True)
+        if len({term.dimension for term in terms if term.measured}) > 1:
+            firm = next((term.dimension for term in terms if not term.is_loose), None)
+            target = firm or (self.wanted.dimension if self.wanted else MASS)
+            terms = [completed(term, target) or term for term in terms]
         dimension = self.shared_dimension(terms)
         own = [n for n, term in enumerate(terms) if dimension and term.dimension == dimension]
         size, fitted = self.shared_size([terms[n] for n in own])
         readings = dict(zip(own, fitted, strict=True))
-        done = [self.record(readings.get(n) or as_empirical(term)) for n, term in enumerate(terms)]
+        weight = bool(self.wanted and self.wanted.dimension == MASS)
+        done = [
+            self.record(readings.get(n) or as_empirical(term, weight))
+            for n, term in enumerate(terms)
+        ]
         self.doubts += _typed_constants(terms)
         tree, with_doubtful = _joined(done, join)
         if not own:
@@ -197,7 +215,13 @@ def _count_changes(readings: Sequence[Reading]) -> tuple[int, int]:
 def _typed_constants(terms: Sequence[Term]) -> Iterator[UnitDoubt]:
     """Yield a warning for sums like `p + 500`, where p was typed in kg but is held in tonnes."""
     constants = [term.product for term in terms if isinstance(term.tree, Number) and term.factors]
+    only_numbers = all(isinstance(term.tree, Number) for term in terms)
     for term in terms:
+        literal = term.tree
+        if constants and only_numbers and isinstance(literal, Number) and literal.unit == "t":
+            tonnes = abs(float(literal.digits))
+            if term.as_typed > 1 and constants[0] > 100 * tonnes > 0:  # As in 1200 + 300 kg.
+                yield UnitDoubt("unlike_terms", "", "t", literal.typed)
         value = term.measured[0] if isinstance(term.tree, Name) and term.measured else None
         if constants and value and value.typed and value.unit and value.number:
             kept, typed = (

@@ -6,10 +6,9 @@ from dataclasses import replace
 
 from reportgen.estimate.keys import Key
 from reportgen.estimate.layout.scope import Reference, Scope
-from reportgen.estimate.units.convert import convert_units
-from reportgen.estimate.units.readings import same
+from reportgen.estimate.units.convert import Converted, convert_units
 from reportgen.estimate.units.terms import Term, measured, unitless_term
-from reportgen.formula import FormulaError, Name, names, number
+from reportgen.formula import Binary, Call, FormulaError, Name, Node, names, number, total
 from reportgen.formula.units import find_unit
 from reportgen.vessel.model.values import (
     Adjusted,
@@ -44,6 +43,36 @@ class NamedUnits:
             given = replace(given, kept=True)
         return measured(tree, name, unit, given)
 
+    def combined(self, value: Combined, keys: Sequence[str]) -> Converted:
+        """Return the formula of a sum, mean, maximum or minimum, with its members in one unit."""
+        members = dict(zip(keys, value.values, strict=True))
+        named = tuple(map(Name, keys))
+        tree = Call(value.how, named) if value.how in ("max", "min") else total(named)
+
+        def term_of(key: str) -> Term:
+            member, name = members[key], Name(key)
+            if unit := member.unit is not None and find_unit(member.unit):
+                return measured(name, "", unit)
+            with contextlib.suppress(FormulaError):  # It is reported when its cell is added.
+                if found := self._term_of(member):
+                    return found.with_tree(name)
+            return Term(name, name, None)
+
+        result = Converted(Term(tree, tree, None), (), None)
+        if any(member.unit is None for member in value.values):
+            wanted = None if value.unit is None else find_unit(value.unit)
+            result = convert_units(tree, term_of, wanted)
+        if value.how != "mean":
+            return result
+
+        def mean(added: Node) -> Node:
+            return Binary("/", added, number(len(keys)))
+
+        doubt = result.doubt
+        if doubt and doubt.other:
+            doubt = replace(doubt, other=mean(doubt.other))
+        return replace(result, term=result.term.wrapped(mean), doubt=doubt)
+
     def _infer(self, start: Reference) -> None:
         """Infer and cache the units of a variable and those it uses; a circular one gets none."""
         pending = [(start, False)]  # An explicit stack: a chain may be too long for recursion.
@@ -76,7 +105,8 @@ class NamedUnits:
             case Adjusted() | Adopted():
                 return self._term_of(value.value)
             case Combined():
-                return _common_term([self._term_of(each) for each in value.values])
+                keys = [str(index) for index in range(len(value.values))]
+                return self.combined(value, keys).term
         return None
 
 
@@ -89,14 +119,3 @@ def _given_number(value: Value) -> Given | None:
         inner = _given_number(value.value)
         return replace(inner, kept=inner.kept or value.kept) if inner else None
     return value if isinstance(value, Given) else None
-
-
-def _common_term(members: Sequence[Term | None]) -> Term | None:
-    """Return the unit to give an average of several values, or None if any unit is unknown."""
-    terms = [each for each in members if each]
-    if len(terms) < len(members) or not terms:
-        return None
-    first = next((each for each in terms if each.measured), terms[0])
-    if all(each.factors == first.factors and same(each.size, first.size) for each in terms):
-        return first
-    return replace(first, offset=True)  # Mixed units cannot be converted as one.

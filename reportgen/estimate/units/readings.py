@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from reportgen.estimate.cells import UnitDoubt
 from reportgen.estimate.units.terms import Factor, Measured, Term, converted
-from reportgen.formula.units import name_of
+from reportgen.formula.units import AREA, VOLUME, name_of
 
 _ORDINARY = 10  # A factor within this many times of 1 cannot hide a conversion by a thousand.
+_LIGHTEST_MATERIAL = 0.1  # In t/m³.
 _ROUNDED = 0.003  # 1.36 and 0.736 are the user's factors for CV.
 
 
@@ -64,7 +65,7 @@ def _is_safe(term: Term, factor: float) -> bool:
     """Return whether a sub-expression can be converted with no risk that the user already did."""
     if term.offset:
         return False
-    if not term.is_loose:
+    if not term.is_loose or term.converts_only_literals:
         return True
     products = [term.product * each for each in term.inner or (1,)]
     ordinary = min(products) >= 1 / _ORDINARY if factor < 1 else max(products) <= _ORDINARY
@@ -78,7 +79,7 @@ def _value_to_blame(term: Term) -> Measured:
     return (unusual or error_prone or term.measured)[0]
 
 
-def in_unit(term: Term, size: float) -> Reading:
+def in_unit(term: Term, size: float, unsure: bool = False) -> Reading:
     """Convert a sub-expression to another unit, or attach a warning if that may be wrong.
 
     `size` is the new unit as a multiple of the standard one: 0.001 for kg, as weights are in t.
@@ -96,12 +97,13 @@ def in_unit(term: Term, size: float) -> Reading:
     if typed and _without_conversion(term.factors, factor / term.as_typed) is not None:
         doubt = UnitDoubt("converted_twice", typed.name, typed.unit, typed.typed)
         return _with_doubt(done, term.as_typed, doubt)
-    if _is_safe(term, factor) and not _needless_conversion(done, term.factors, either_way=True):
+    safe = not unsure and _is_safe(term, factor)
+    if safe and not _needless_conversion(done, term.factors, either_way=True):
         return Reading(done.wrapped(lambda tree: converted(tree, factor)), units)
     return _with_doubt(done, factor, UnitDoubt("unconverted", _value_to_blame(term).name, *units))
 
 
-def as_empirical(term: Term) -> Reading:
+def as_empirical(term: Term, weight: bool = False) -> Reading:
     """Treat a sub-expression as an empirical formula: convert no units, but warn of odd ones."""
     unitless = Term(term.tree, term.with_doubtful, None)
     if not term.measured:
@@ -113,6 +115,8 @@ def as_empirical(term: Term) -> Reading:
         return _with_doubt(unitless, term.as_usual, doubt)
     if warning := _needless_conversion(term, left, either_way=False):
         return Reading(Term(term.tree, warning.term.with_doubtful, None), doubt=warning.doubt)
+    if weight and term.dimension in (AREA, VOLUME) and term.product >= _LIGHTEST_MATERIAL:
+        return Reading(unitless)  # A plate's thickness in mm would need a far smaller coefficient.
     for value in term.measured:
         if value.typed and value.unit:
             doubt = UnitDoubt("retyped", value.name, value.unit, value.typed)

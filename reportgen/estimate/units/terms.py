@@ -77,6 +77,12 @@ class Term:
         return bool(self.factors or self.inner) or self.dimension is None
 
     @property
+    def converts_only_literals(self) -> bool:
+        """Return whether it has a number typed with a unit, and no variable in an unusual unit."""
+        named = [find_unit(each.unit) for each in self.measured if each.name]
+        return len(named) < len(self.measured) and all(unit and unit.size == 1 for unit in named)
+
+    @property
     def product(self) -> float:
         return math.prod(factor.value for factor in self.factors)
 
@@ -146,6 +152,8 @@ def measured(
     # Values in these units are left as typed, so that a formula's figure depends on the unit.
     free = given and not given.kept and name and _is_left_as_typed(unit, given)
     usual = _usual_unit(name, unit, given.number) if given and free else unit
+    if not name and "/" in unit.symbol:
+        usual = _usual_unit(name, unit, 0)
     slips = _slips(unit) if free else ()
     if as_typed != 1:
         slips = (1 / as_typed, *slips)

@@ -13,6 +13,7 @@ class Units:
     volume = Wording("a volume")
     power = Wording("a power")
     speed = Wording("a speed")
+    force = Wording("a force")
     time = Wording("a time")
     density = Wording("a density")
     weight_per_area = Wording("a weight per area")

@@ -55,6 +55,10 @@ class Values:
     reason_or_note = Wording("give either a reason or a note here")
     minus_too_large = Wording("no more than 100 % can be taken off")
     no_frames = Wording('"{frame}" needs the frame spacing, as in frames: {{spacing: 600 mm}}')
+    two_frames = Wording(
+        'is "{typed}" a span of frames or a division? Give the frame of the centre, as in '
+        "cuaderna 42,5"
+    )
     frame_offset = Wording(
         'is {offset} in metres? If so, write "m" after it. For a point between two frames, use a '
         "decimal frame number, as in cuaderna 42,5"

@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=14,
     name="buque metanero",
     spanish="metanero gasero_gnl gnl",
+    carries_liquids=True,
     silhouette=Silhouette(
         bow="bulb",
         stern="single",

@@ -9,6 +9,7 @@ TYPE = ShipType(
     rank=16,
     name="buque gasero de GLP",
     spanish="gasero butanero gasero_glp glp",
+    carries_liquids=True,
     silhouette=replace(
         lng_carrier.TYPE.silhouette,
         sheer=((0, 0), (0.89, 0), (0.905, 1.0), (1, 1.25)),

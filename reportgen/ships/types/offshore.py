@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=105,
     name="buque de construcción marina",
     spanish="construcción_marina buque_offshore",
+    carries_liquids=True,
     family="work",
     silhouette=Silhouette(
         bow="bulb",

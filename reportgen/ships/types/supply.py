@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=100,
     name="buque de suministro",
     spanish="suministro",
+    carries_liquids=True,
     family="work",
     silhouette=Silhouette(
         bow="bulb",

@@ -7,6 +7,7 @@ TYPE = ShipType(
     rank=10,
     name="petrolero",
     spanish="petrolero",
+    carries_liquids=True,
     silhouette=Silhouette(
         bow="bulb",
         stern="single",

@@ -27,7 +27,7 @@ from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields import sections
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
-from reportgen.vessel.fields.values import DOCUMENT_FIELDS, reason_field
+from reportgen.vessel.fields.values import DECIMAL_MARK, DOCUMENT_FIELDS, reason_field
 
 INPUT_FORMAT = 1
 _METHODS = Named(Keyed(METHOD_FIELDS))
@@ -92,6 +92,12 @@ class Vocabulary:
     def fields(self) -> Section:
         return section(
             Field("format", "formato", NUMBER, f"Version of the input format: {INPUT_FORMAT}"),
+            Field(
+                "decimal",
+                "decimal separador_decimal",
+                DECIMAL_MARK,
+                "The decimal mark, comma or point, which settles how 1.200 is read",
+            ),
             Field("extends", "extiende basado_en", TEXT, "The vessel file that this one changes"),
             Field(
                 "project", "proyecto", Keyed(sections.PROJECT_FIELDS), "What the cover page shows"

@@ -26,7 +26,7 @@ from reportgen.declarations.ranges import FRACTION_FOR_PERCENT, NOT_NEGATIVE, Am
 from reportgen.messages import NOTHING, Message, say
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.liquids import LIQUIDS
-from reportgen.roles import ROLES
+from reportgen.roles import GROUP_ROLES, ROLES
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.values import (
     ORIGIN,
@@ -75,7 +75,7 @@ ITEM_FIELDS = section(
         "role",
         "función",
         Word(ROLE_WORDS, say.keys.a_role()),
-        "What it is; guessed from its id, name and method if left out",
+        "What it is; guessed from its content, name, method and group if left out",
         "función",
     ),
     Field(
@@ -126,6 +126,13 @@ ITEM_FIELDS = section(
         "V",
         "m³",
         possible=(NOT_NEGATIVE,),
+    ),
+    Field(
+        "content",
+        "contenido",
+        TEXT,
+        "What a tank holds, which gives its role, and its density if that is left out",
+        "contenido",
     ),
     Field(
         "density",
@@ -274,8 +281,17 @@ ITEM_QUANTITIES = ITEM_FIGURES | section(
     Field("forward", meaning="extremo", symbol="x", unit="m"),
 )
 
+_GROUP_ROLE_WORDS = ROLE_WORDS | section(
+    *(Field(id, fold(role.name)) for id, role in GROUP_ROLES.items() if id not in ROLES)
+)
 GROUP_FIELDS = section(
-    ITEM_FIELDS["name"], replace(ITEM_FIELDS["note"], help="Prose that opens the group")
+    ITEM_FIELDS["name"],
+    replace(
+        ITEM_FIELDS["role"],
+        shape=Word(_GROUP_ROLE_WORDS, say.keys.a_role()),
+        help="The role of its items, unless they state their own",
+    ),
+    replace(ITEM_FIELDS["note"], help="Prose that opens the group"),
 )
 GROUPS = Either(
     (TABLE, Named(Either((TABLE, Named(ITEM, GROUP_FIELDS | TABLE_FIELDS))), TABLE_FIELDS))

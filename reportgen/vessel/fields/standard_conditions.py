@@ -16,10 +16,11 @@ class StandardCondition:
     usual: Mapping[str, float]
 
 
+_LOADED = {"ballast": 0}  # A fully loaded ship has its ballast tanks empty.
 _IN_BALLAST = {"payload": 0, "passengers": 0}
 STANDARD_CONDITIONS = {
-    "departure": StandardCondition("Salida a plena carga", "salida", {}),
-    "arrival": StandardCondition("Llegada a plena carga", "llegada", {"consumables": 10}),
+    "departure": StandardCondition("Salida a plena carga", "salida", _LOADED),
+    "arrival": StandardCondition("Llegada a plena carga", "llegada", {"consumables": 10} | _LOADED),
     "ballast": StandardCondition("Salida en lastre", "lastre salida_en_lastre", _IN_BALLAST),
     "ballast_arrival": StandardCondition(
         "Llegada en lastre", "llegada_en_lastre", _IN_BALLAST | {"consumables": 10}
@@ -34,10 +35,12 @@ STANDARD_CONDITIONS = {
         "Salida de puerto hacia el caladero", "salida_al_caladero", {"payload": 0}
     ),
     "from_grounds": StandardCondition(
-        "Salida del caladero con toda la pesca", "salida_del_caladero", {"consumables": 35}
+        "Salida del caladero con toda la pesca",
+        "salida_del_caladero",
+        {"consumables": 35} | _LOADED,
     ),
     "full_catch": StandardCondition(
-        "Llegada a puerto con toda la pesca", "llegada_con_pesca", {"consumables": 10}
+        "Llegada a puerto con toda la pesca", "llegada_con_pesca", {"consumables": 10} | _LOADED
     ),
     "poor_catch": StandardCondition(
         "Llegada a puerto con el 20 % de la pesca",

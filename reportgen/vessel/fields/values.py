@@ -189,14 +189,16 @@ VALUE_FIELDS = (
 )
 VALUE_OR_CURVE_FIELDS = VALUE_FIELDS | section(CURVE_FIELD)
 
-DECIMAL_MARKS = section(Field("comma", "coma"), Field("point", "punto"))
+DECIMAL_MARK = Word(
+    section(Field("comma", "coma"), Field("point", "punto")), say.keys.a_decimal_mark()
+)
 TABLE_FIELDS = section(
     Field("table", "tabla", TEXT, "A CSV, XLSX, XLS or ODS file beside this one"),
     Field("sheet", "hoja", TEXT, "Its sheet, if the workbook has several"),
     Field(
         "decimal",
         "decimal",
-        Word(DECIMAL_MARKS, say.keys.a_decimal_mark()),
+        DECIMAL_MARK,
         "Its decimal mark, comma or point, where its numbers leave that in doubt",
     ),
     Field("ignore", "ignorar", one_or_list(TEXT), "Headings of columns to leave out"),

@@ -65,7 +65,6 @@ class Item:
 
     role: Role = UNKNOWN
     basis: Basis = Basis()  # How the role was settled.
-    load: Load = ""  # What it does in a voyage, given its role and its group's.
     mentions: frozenset[str] = frozenset()  # The ids of all the roles that its name mentions.
 
     count = _Lookup[Value | None]("figures", None)
@@ -80,6 +79,11 @@ class Item:
     reason = _Lookup[Prose | None]("prose", None)
     origin = _Lookup("words", "")
     position_origin = _Lookup("words", "")
+
+    @property
+    def load(self) -> Load:
+        """Return how the item's weight changes in a voyage."""
+        return self.role.load
 
     @property
     def aboard(self) -> str:
@@ -121,3 +125,7 @@ class Group:
     def kind(self) -> str:
         """Return this weight group's id, in English if predefined: "estructura" → "structure"."""
         return english_group_id(self.id)
+
+    def is_stated_as(self, *roles: GroupRole) -> bool:
+        """Return whether the group has one of the roles by its id or its `role` key."""
+        return self.basis.stated and self.role in roles

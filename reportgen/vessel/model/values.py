@@ -8,6 +8,7 @@ from typing import Literal
 
 from reportgen.declarations.fields import Field
 from reportgen.formula import Node
+from reportgen.formula.readings import OtherReading
 from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.prose import Prose
@@ -33,6 +34,12 @@ class _Value:
     about: About = About()
     field: Field | None = None  # Its declaration, unless it is inside another value or is free.
     kept: bool = False  # The user has asked, with `unit`, that formulas take it in that unit.
+    readings: tuple[OtherReading, ...] = ()
+
+    @property
+    def thousands(self) -> str:
+        """Return the first number in this value whose mark may group thousands, or ""."""
+        return next((each.typed for each in self.readings if each.reason == "thousands"), "")
 
 
 @dataclass(frozen=True)
@@ -42,7 +49,6 @@ class Given(_Value):
     number: float
     typed: str = ""
     converted: bool = False
-    thousands: str = ""  # Its numeral, if a lone mark in it may be meant to group thousands.
     typed_unit: str = ""
     option: str = ""  # The label of the table row that the user named.
 
@@ -50,7 +56,6 @@ class Given(_Value):
 @dataclass(frozen=True)
 class Formula(_Value):
     tree: Node
-    thousands: str = ""  # As for a given figure.
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group, Item
+from reportgen.vessel.model.notation import Notation
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given, Value, inner_values
 
@@ -129,13 +130,23 @@ class Studies:
 
 
 @dataclass(frozen=True)
-class UnseenRow:
-    """A spreadsheet row that is used as input although it is hidden or struck out."""
+class DoubtfulRow:
+    """A table row that may not have been read as the user meant, or was not read at all."""
 
     name: str
     place: Place
-    why: Literal["hidden", "struck"]
-    is_item: bool
+    why: Literal[
+        "hidden",  # It is counted, but the spreadsheet does not show it.
+        "struck",  # It is counted, but struck out.
+        "shifted",  # Its values seem to stand in the wrong columns.
+        "comment",  # It is skipped, as it starts with "# ".
+        "above_header",
+        "other_part",  # It is deadweight in a table read only for the lightship, or vice versa.
+        "unused_columns",  # It has text only in columns that are left out.
+        "total",  # It is skipped as the total of a table of ships.
+    ]
+    is_item: bool = False
+    meant: str = ""  # The number that a comma may have split in two.
 
 
 @dataclass(frozen=True)
@@ -181,12 +192,17 @@ class Vessel:
     method_texts: Mapping[str, Prose] = field(default_factory=dict)  # Prose of the user's methods.
     notices: tuple[Problem, ...] = ()  # Warnings about text that will not print as intended.
     rare_characters: Mapping[str, Place] = field(default_factory=dict)
-    unseen_rows: tuple[UnseenRow, ...] = ()
+    doubtful_rows: tuple[DoubtfulRow, ...] = ()
+    notation: Notation = field(default_factory=Notation)
     base_ships: tuple[ReferenceShip, ...] = ()  # Ships given inside a scaled value.
 
     @property
     def ship_type(self) -> ShipType:
         return SHIP_TYPES[self.type]
+
+    @property
+    def unseen_rows(self) -> tuple[DoubtfulRow, ...]:
+        return tuple(row for row in self.doubtful_rows if row.why in ("hidden", "struck"))
 
     def items(self) -> Iterator[Item]:
         return (item for group in self.groups for item in group.items)

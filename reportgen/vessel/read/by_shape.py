@@ -16,10 +16,12 @@ from reportgen.declarations.fields import (
     Shape,
     ValueOrWord,
 )
+from reportgen.formula.literals import split_unit
 from reportgen.messages.problems import Place
 from reportgen.vessel.fields.values import FORMS
 from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.values import Given, Invalid
+from reportgen.vessel.read.quantities import is_far_from
 from reportgen.vessel.read.reader import NodesByKey, Reader
 from reportgen.vessel.read.simple_keys import read_simple
 from reportgen.vessel.read.values import read_value
@@ -133,4 +135,8 @@ def _is_percentage(node: Node | None) -> bool:
         return any(_is_percentage(node.get(form)) for form in FORMS)
     if isinstance(node, Sequence):
         return any(map(_is_percentage, node.items))
-    return isinstance(node, Scalar) and "%" in node.text and not any(map(str.isalpha, node.text))
+    if not isinstance(node, Scalar):
+        return False
+    if split_unit(node.replaces)[1] == "%":
+        return not is_far_from(node.text, node.replaces)
+    return "%" in node.text and not any(map(str.isalpha, node.text))

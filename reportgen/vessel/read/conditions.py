@@ -49,13 +49,12 @@ def read_conditions(
 
 def _conditions_of_set(name: str, place: Place, groups: Sequence[Group]) -> Iterator[Condition]:
     """Yield a named set's loading scenarios (departure, arrival…), skipping equivalent ones."""
-    loads = {item.load for g in groups if g.part == "deadweight" for item in g.items}
+    items = [item for group in groups if group.part == "deadweight" for item in group.items]
+    loads = {each.load for item in items for each in item.nested()}
     seen = []
     for key in STANDARD_SETS[name]:
         standard = STANDARD_CONDITIONS[key]
-        usual = dict(standard.usual)
-        if "payload" not in usual:  # A fully loaded ship has its ballast tanks empty.
-            usual["ballast"] = 0
+        usual = standard.usual
         effect = {load: share for load, share in usual.items() if load in (*loads, "consumables")}
         if effect not in seen:
             seen.append(effect)
@@ -99,7 +98,7 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
         reader.complain(node.place, path, say.sections.condition_name_missing())
     name = given.get("name", standard.name)
     load, added = given.get("load", {}), given.get("add", {})
-    return Condition(name, node.place, start, standard.usual, load, added)
+    return Condition(name, node.place, start, standard.usual if start else {}, load, added)
 
 
 def hydrostatics_of(reader: Reader, listed: Sequence[GivenKeys]) -> Hydrostatics | None:

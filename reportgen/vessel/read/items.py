@@ -9,6 +9,7 @@ from reportgen.messages.problems import input_error
 from reportgen.methods.liquids import LIQUIDS
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.roles.names import english_item_id
+from reportgen.ships import SHIP_TYPES
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.fields.items import GROUP_FIELDS, ITEM_FIELDS, ITEM_FIGURES
@@ -23,19 +24,20 @@ from reportgen.vessel.read.roles import with_roles
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, joined
 
 # An item's keys that, directly under a group, are taken for an item's id, as in `bottom: 120`.
-_ALSO_IDS = ("volume", "density", "fill", "bottom", "top", "frame", "margin")
+_ALSO_IDS = ("volume", "density", "fill", "bottom", "top", "frame", "margin", "content")
 _BOTH_SIDES = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
 _INHERITED = ("rate", "density")
 _ONLY_FOR_THE_WHOLE = ("extent", "sd", "margin")
 _PROSE = of_shape(ITEM_FIELDS, PROSE)
 # The texts and words that only describe an item.
-_NOT_WORDS = ("name", "role", "frame", "at", "margin")
+_NOT_WORDS = ("name", "role", "content", "frame", "at", "margin")
 _WORDS = [key for key in of_shape(ITEM_FIELDS, TEXT, Word) if key not in _NOT_WORDS]
 
 
-def read_groups(reader: Reader, node: Node | None, part: Part) -> list[Group]:
+def read_groups(reader: Reader, node: Node | None, part: Part, ship_type: str) -> list[Group]:
     groups = [_group(reader, entry, part) for entry in reader.entries(node, part)]
-    return [with_roles(group) for group in groups if group.items]
+    carries_liquids = bool(ship_type) and SHIP_TYPES[ship_type].carries_liquids
+    return [with_roles(group, carries_liquids) for group in groups if group.items]
 
 
 def _group(reader: Reader, entry: Entry, part: Part) -> Group:
@@ -93,6 +95,12 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
     by_frame = _place_by_frame(reader, nodes, path)
     paired = _drop_plus_minus(nodes)
     parts_node = nodes.pop("parts", None)
+    if (
+        "content" in nodes
+        and "volume" in nodes
+        and not {"density", "weight"} & {*nodes, *inherited}
+    ):
+        nodes["density"] = nodes["content"]
     given = read_keys(reader, nodes, ITEM_FIELDS, place, path)
     figures = given.only(ITEM_FIGURES)
     inherited |= {key for key in _INHERITED if key in figures}
@@ -127,7 +135,7 @@ def _drop_plus_minus(nodes: NodesByKey) -> bool:
     """Strip a leading ± from the sideways position `nodes["yg"]`; return whether there was one."""
     yg = nodes.get("yg")
     if isinstance(yg, Scalar) and (found := _BOTH_SIDES.fullmatch(yg.text)):
-        nodes["yg"] = Scalar(found[1], yg.place)
+        nodes["yg"] = replace(yg, text=found[1])
         return True
     return False
 

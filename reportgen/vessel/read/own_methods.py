@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from reportgen.formula import Call, FormulaError, Name, as_text, names, number, parse, replace_names
 from reportgen.formula import Node as Tree
+from reportgen.formula.readings import OtherReading
 from reportgen.formula.units import find_unit
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
@@ -20,12 +22,13 @@ from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given
 from reportgen.vessel.read.prose import read_prose
-from reportgen.vessel.read.quantities import read_number, read_scalar
+from reportgen.vessel.read.quantities import read_formula, read_number, read_scalar
 from reportgen.vessel.read.reader import NodesByKey, Reader
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, joined, value_identity
 
 _SHIP_DATA = PARTICULARS | ERECTION_SUMS
 _RESULT = "result"
+_Readings = dict[str, tuple[OtherReading, ...]]  # By the name of an input or a step.
 
 
 def read_methods(reader: Reader, node: Node | None) -> dict[str, Prose]:
@@ -49,10 +52,11 @@ def read_methods(reader: Reader, node: Node | None) -> dict[str, Prose]:
 
 
 def _method(reader: Reader, entry: Entry, fields: NodesByKey, path: str) -> Method:
-    inputs = [
-        _input(reader, each, joined(f"{path}.inputs", each.key))
-        for each in _valid_entries(reader, fields.get("inputs"), f"{path}.inputs")
-    ]
+    readings: _Readings = {}
+    inputs: list[Input] = []
+    for each in _valid_entries(reader, fields.get("inputs"), f"{path}.inputs"):
+        known, where = [earlier.name for earlier in inputs], joined(f"{path}.inputs", each.key)
+        inputs.append(_input(reader, each, known, where, readings))
     inputs = [each for each in inputs if not _repeats_ship_data(each)]
     known, steps = [each.name for each in inputs], []
     for each in _valid_entries(reader, fields.get("steps"), f"{path}.steps"):
@@ -63,10 +67,11 @@ def _method(reader: Reader, entry: Entry, fields: NodesByKey, path: str) -> Meth
             step.setdefault("formula", Scalar("", each.place))
         if each.key in known:
             reader.complain(each.place, where, say.methods.name_twice())
-        steps.append(_step(reader, each.key, step, known, where))
+        steps.append(_step(reader, each.key, step, known, where, readings))
         known.append(each.key)
     title = reader.text(fields.get("name"), path) or entry.key.replace("_", " ")
-    result = _step(reader, _RESULT, {k: v for k, v in fields.items() if k != "name"}, known, path)
+    unnamed = {key: node for key, node in fields.items() if key != "name"}
+    result = _step(reader, _RESULT, unnamed, known, path, readings)
     result = replace(result, meaning=title[:1].lower() + title[1:], symbol=result.symbol or "P")
     _check_defaults(reader, inputs, entry, path)
     return Method(
@@ -79,7 +84,9 @@ def _method(reader: Reader, entry: Entry, fields: NodesByKey, path: str) -> Meth
         inputs=tuple(inputs),
         validity=tuple(_ranges(reader, fields.get("range"), [*inputs, *steps], f"{path}.range")),
         own=UserMethodInfo(
-            reader.text(fields.get("source"), joined(path, "source")), "unit" not in fields
+            reader.text(fields.get("source"), joined(path, "source")),
+            "unit" not in fields,
+            readings,
         ),
     )
 
@@ -98,7 +105,7 @@ def _unit(reader: Reader, node: Node | None, path: str) -> str:
     return unit.symbol if unit else typed
 
 
-def _input(reader: Reader, entry: Entry, path: str) -> Input:
+def _input(reader: Reader, entry: Entry, known: list[str], path: str, readings: _Readings) -> Input:
     fields = reader.fields_or_short(entry.value, INPUT_FIELDS, path, "default")
     unit = _unit(reader, fields.get("unit"), path)
     default: float | str | None = None
@@ -106,10 +113,14 @@ def _input(reader: Reader, entry: Entry, path: str) -> Input:
         wanted = unit if "unit" in fields else None
         value = read_scalar(reader, Scalar(text, fields["default"].place), wanted, path)
         unit = value.unit or ""
-        if isinstance(value, Formula):
-            default = as_text(value.tree)
-        else:
-            default = value.number if isinstance(value, Given) else 1
+        default = 1
+        if isinstance(value, Given):
+            default, readings[entry.key] = value.number, value.readings
+        elif isinstance(value, Formula):
+            default, readings[entry.key] = (
+                as_text(value.tree),
+                _other_readings(reader, value, known),
+            )
     meaning, symbol = (reader.text(fields.get(key), path) for key in ("name", "symbol"))
     return Input(entry.key, meaning, unit, default, symbol)
 
@@ -123,17 +134,30 @@ def _repeats_ship_data(each: Input) -> bool:
     return set(words) <= set(plain_words(particular.meaning).split())
 
 
-def _step(reader: Reader, name: str, fields: NodesByKey, known: list[str], path: str) -> Step:
+def _other_readings(
+    reader: Reader, value: Given | Formula, known: list[str]
+) -> tuple[OtherReading, ...]:
+    """Return a value's other readings, with each name in its canonical spelling."""
+    quiet = replace(reader, problems=[])  # An unknown name is reported for the value itself.
+    resolved = partial(_resolve_names, quiet, known=known, place=value.place, path="")
+    return tuple(each.with_tree(resolved) for each in value.readings)
+
+
+def _step(
+    reader: Reader, name: str, fields: NodesByKey, known: list[str], path: str, readings: _Readings
+) -> Step:
     node = fields["formula"]
     text = reader.text(node, path).removeprefix("=")
+    unit = _unit(reader, fields.get("unit"), path)
     try:
-        tree = parse(text)
+        formula = read_formula(reader, Scalar(text, node.place), unit or None, path)
+        tree = formula.tree
+        readings[name] = _other_readings(reader, formula, known)
     except FormulaError as error:
         reader.complain(node.place, path, say.values.in_formula(error=error, text=shortened(text)))
         tree = number(1)
     tree = _resolve_names(reader, tree, known, node.place, path)
     meaning = reader.text(fields.get("name"), path)
-    unit = _unit(reader, fields.get("unit"), path)
     return Step(name, as_text(tree), meaning, unit, reader.text(fields.get("symbol"), path))
 
 

@@ -13,10 +13,17 @@ from reportgen.methods.catalogue import Catalogue
 from reportgen.pictures.model import Picture
 from reportgen.text.spelling import fold, shortened
 from reportgen.vessel.fields.file import Vocabulary
-from reportgen.vessel.fields.spanish import bilingual_keys, closest_key, hint_for, unknown_key_hint
+from reportgen.vessel.fields.spanish import (
+    bilingual_keys,
+    closest_key,
+    english_for,
+    hint_for,
+    unknown_key_hint,
+)
 from reportgen.vessel.model.frames import Frames
+from reportgen.vessel.model.notation import Notation
 from reportgen.vessel.model.values import Formula, Invalid, Value
-from reportgen.vessel.model.vessel import ReferenceShip, UnseenRow
+from reportgen.vessel.model.vessel import DoubtfulRow, ReferenceShip
 from reportgen.vessel.source import nodes
 from reportgen.vessel.source.files import Files
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null, joined
@@ -48,12 +55,14 @@ class Reader:
     labels: set[str] = field(default_factory=set)  # Of the user's figures, tables and equations.
     mentions: list[tuple[str, Place, str]] = field(default_factory=list)
     rare_characters: dict[str, Place] = field(default_factory=dict)
-    unseen_rows: list[UnseenRow] = field(default_factory=list)
+    doubtful_rows: list[DoubtfulRow] = field(default_factory=list)
+    counted_rows: set[tuple[str, str, int]] = field(default_factory=set)  # File, name and line.
     picture_bytes: int = 0
     table_bytes: int = 0
     unread_tables: int = 0
     items_read: int = 0
     declared_values: list[Value] = field(default_factory=list)
+    notation: Notation = field(default_factory=Notation)
     figures_are_exact: bool = False  # True when reading results.json, whose units are certain.
 
     def complain(self, place: Place, path: str, message: Message) -> None:
@@ -153,6 +162,8 @@ class Reader:
         for word in shape.choices:
             if fold(word) == fold(typed):
                 return word
+        if in_english := english_for(typed, shape.choices):  # A table's cells are not translated.
+            return in_english
         hint = hint_for(typed, shape.choices, say.keys.choices(known=bilingual_keys(shape.choices)))
         fault = say.keys.not_one_of(typed=shortened(typed), what=shape.what, hint=hint)
         self.complain(node.place, path, fault)

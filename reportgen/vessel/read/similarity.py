@@ -33,7 +33,8 @@ def read_scaled(reader: Reader, fields: NodesByKey, unit: str | None, path: str)
             message = say.values.base_lacks_datum(datum=node.text, hint=hint)
             return reader.invalid(node.place, path, message)
         unit = _datum_unit(reader, node, unit, path)
-        figure = Given(base.data[datum], place=node.place, path=path, unit=unit)
+        readings = base.typed[datum].readings
+        figure = Given(base.data[datum], place=node.place, path=path, unit=unit, readings=readings)
     else:
         figure = read_number(reader, node, unit, joined(path, "scale"))
     if lacking := [name for name in names(by.tree) if reference_key(name) not in base.data]:

@@ -122,7 +122,9 @@ def _read_option(
     """Return the constant in `options` that a YAML scalar names, or `None` if it is a formula."""
     text = node.text
     if option := _find_option(text, options):
-        return Given(option.value, option=option.label, place=node.place, path=path, unit=unit)
+        return Given(
+            option.value, text, option=option.label, place=node.place, path=path, unit=unit
+        )
     is_words = len(text) > 3 and text.replace(" ", "").isalpha() and text not in reader.local_names
     if not is_words and not closest(text, options):
         return None

@@ -20,11 +20,8 @@ _FORMAT_1 = re.compile(r"0*1([.,]0+)?")
 _Grouped = dict[str, dict[str, list[Entry]]]  # Part → group → items.
 
 
-def read_nodes(
-    files: Files, problems: list[Problem], expand: Callable[[Node], Node], translator: Translator
-) -> Node:
-    """Parse the main YAML file and those it inherits from (`extends`) into one merged tree."""
-    # `expand` inserts the tables and estimation methods that a file names, before merging.
+def read_chain(files: Files, problems: list[Problem], translator: Translator) -> dict[str, Mapping]:
+    """Parse the main YAML file, and then each file that it inherits from through `extends`."""
     chain = {files.main: _read_file(files, files.main, Place(files.main), problems, translator)}
     file = files.main
     while base_name := chain[file].get("extends"):
@@ -41,6 +38,16 @@ def read_nodes(
                 [*problems, Problem(base_name.place, "extends", error.message)]
             ) from None
         chain[file] = _read_file(files, file, base_name.place, problems, translator)
+    return chain
+
+
+def merged(
+    chain: dict[str, Mapping],
+    problems: list[Problem],
+    expand: Callable[[Node], Node],
+    translator: Translator,
+) -> Node:
+    """Merge parsed files into one tree. `expand` first inserts each one's tables and methods."""
     base, *changes = reversed(chain.values())
     root = expand(base)
     translator.changing = True

@@ -161,7 +161,9 @@ class Translator:
                 ):
                     entry = self._key(entry, ITEM_FIELDS)  # So the reader reports a missing level.
             if not (entry.key in TABLE_FIELDS and node.get("table")):
-                entry = replace(entry, value=self._node(entry.value, shape.member))
+                own = text_keys.get(entry.key) if isinstance(entry.value, Scalar) else None
+                member = own.shape if own else shape.member
+                entry = replace(entry, value=self._node(entry.value, member))
             entries.append(entry)
         return replace(node, entries=tuple(entries))
 

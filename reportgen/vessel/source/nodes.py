@@ -16,12 +16,15 @@ class Scalar:
     """A single YAML value, always kept as text, because its key decides what it means.
 
     `comment` is the `#` comment after it, if that looks like the cut-off end of the text.
+    If a number with no unit overrides one with a unit, `replaces` is the text of the old one.
     """
 
     text: str
     place: Place
     quoted: bool = False
     comment: str = ""
+    replaces: str = ""
+    shown: float | None = None  # What a spreadsheet's cell shows, if not the number that it stores.
 
     def place_of(self, position: int) -> Place:
         """Return the file and line of the character at index `position` in this YAML scalar."""

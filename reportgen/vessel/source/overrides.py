@@ -1,10 +1,14 @@
 """Merges overrides, from a file that extends another or from `--set`, into a parsed YAML tree."""
 
+from dataclasses import replace
+
+from reportgen.formula.literals import is_arithmetic, split_unit
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.problems import Problem
 from reportgen.methods.particulars import ALIASES
 from reportgen.text.spelling import fold
+from reportgen.vessel.fields.items import GROUP_FIELDS
 from reportgen.vessel.fields.values import ABOUT_FIELDS, FORMS
 from reportgen.vessel.model.items import PARTS
 from reportgen.vessel.source import nodes
@@ -23,6 +27,8 @@ _SUPERSEDES = {
     "plus": ("minus",),
     "minus": ("plus",),
 }
+# The keys under which a mapping has its main number.
+_FIGURE_KEYS = ("weight", "value", "adopt", "mean", "sum", "max", "min")
 _REMOVAL_WORDS = ("remove", "null", "~")
 _NAMED_MEMBERS = ("parts", "superstructures", "references", "conditions", "earlier_estimates")
 
@@ -33,7 +39,7 @@ def overlay(
     """Return the YAML tree `base` with the overrides in `change` merged in, key by key."""
     # A quantity given in a new way, as by another estimation method, replaces the old one whole.
     if not isinstance(change, Mapping):
-        return change
+        return _keeping_the_unit(base, change)
     if isinstance(base, Sequence) and (
         all(entry.key.isdecimal() for entry in change.entries)
         or (path and path[-1] in _NAMED_MEMBERS)
@@ -41,7 +47,7 @@ def overlay(
         return _overlay_list(base, change, problems, path)
     if isinstance(base, Scalar) and not base.is_null and _only_details(change):
         base = Mapping((Entry("value", base.place, base),), base.place)
-    user_keys = _has_user_keys(path)
+    user_keys, replaced = _has_user_keys(path), base
     if not isinstance(base, Mapping) or (not user_keys and _is_new_form(base, change)):
         base = Mapping((), change.place)
     if not user_keys and path[0] in ("lightship", "deadweight", "margins"):
@@ -61,11 +67,33 @@ def overlay(
             problems.append(Problem(entry.place, where, say.changes.nothing_given()))
         elif not is_removal(entry.value):
             value = overlay(old.value if old else None, entry.value, problems, (*path, key))
+            if not old and not user_keys and key in _FIGURE_KEYS:
+                value = _keeping_the_unit(replaced, value)
             kept = old if old and isinstance(entry.value, Mapping) else entry
             entries[key] = Entry(old.key if old else entry.key, kept.place, value)
         elif entries.pop(key, None) is None:
             problems.append(Problem(entry.place, where, say.changes.nothing_to_remove()))
     return Mapping(tuple(entries.values()), base.place)
+
+
+def _keeping_the_unit(old: Node | None, new: Node) -> Node:
+    """Return a YAML value that overrides `old`. If it has no unit, it takes that of `old`."""
+    if not (isinstance(new, Scalar) and is_arithmetic(new.text)):
+        return new
+    if isinstance(old, Mapping) and (unit := old.get("unit")) and any(map(old.get, FORMS)):
+        entries = Entry("value", new.place, new), Entry("unit", unit.place, unit)
+        return Mapping(entries, new.place)
+    return replace(new, replaces=_figure_with_unit(old))
+
+
+def _figure_with_unit(node: Node | None) -> str:
+    """Return the text of a YAML value's main number if it was typed with a unit, or else ""."""
+    if isinstance(node, Scalar):
+        return node.text if split_unit(node.text)[1] else node.replaces
+    if isinstance(node, Sequence):
+        return next(filter(None, map(_figure_with_unit, node.items)), "")
+    main = (entry.value for entry in entries_of(node) if fold(entry.key) in _FIGURE_KEYS)
+    return next(map(_figure_with_unit, main), "")
 
 
 def _has_user_keys(path: tuple[str, ...]) -> bool:
@@ -147,6 +175,6 @@ def item_locations(root: Node) -> dict[str, list[tuple[str, str, Entry]]]:
         groups = root.get(part) if isinstance(root, Mapping) else None
         for group in entries_of(groups):
             for entry in entries_of(group.value):
-                if fold(entry.key) not in ("name", "note"):
+                if fold(entry.key) not in GROUP_FIELDS:
                     found.setdefault(fold(entry.key), []).append((part, group.key, entry))
     return found

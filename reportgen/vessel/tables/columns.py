@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from reportgen.formula.units import AREA, MASS, VOLUME, find_unit
 from reportgen.text.spelling import plain_words
-from reportgen.vessel.source.nodes import Scalar
+from reportgen.vessel.tables.grid import GridCell
+from reportgen.vessel.tables.rich_text import without_footnote
 
 IGNORED = "ignored"
 Headings = Mapping[str, str]
@@ -34,7 +35,8 @@ ITEMS = _vocabulary(
     rate="ratio, tipo, tipo de local, uso, densidad, peso especifico, rate, kind, type",
     volume="volumen, capacidad, vol, volume, capacity",
     density="densidad del liquido, density",
-    liquid="liquido, contenido, fluido, liquid, content, contents",
+    content="liquido, contenido, fluido, liquid, content, contents",
+    role="funcion, rol, role",
     fill="llenado, grado de llenado, porcentaje de llenado, fill, filling",
     bottom="fondo, z fondo, z min, zmin, bottom",
     top="techo, z techo, z max, zmax, top",
@@ -83,7 +85,7 @@ _MOMENT = re.compile(
 class Column:
     """A table column: its heading, and the field and unit it names. `field` is "" if unknown."""
 
-    heading: Scalar
+    heading: GridCell
     field: str
     words: str
     unit: str = ""
@@ -93,10 +95,10 @@ class Column:
         return self.words in _NUMBER_HEADINGS
 
 
-def read_heading(cell: Scalar, vocabulary: Headings) -> Column:
+def read_heading(cell: GridCell, vocabulary: Headings) -> Column:
     """Parse a table's column heading into what it holds and its unit: "Peso kg" → weight, kg."""
     # `KG` alone is the height of the centre of gravity; after a name it is a unit.
-    words, unit = _split_unit(cell.text[:200], vocabulary)
+    words, unit = _split_unit(without_footnote(cell.text[:200]), vocabulary)
     field = vocabulary.get(words, "")
     known = find_unit(unit)
     if vocabulary is ITEMS:

@@ -19,6 +19,7 @@ class GridCell(Scalar):
 
     merged: bool = False
     unseen: Unseen = ""
+    fields: int = 0  # How many its row has, counting the empty ones at its end.
 
 
 Row = tuple[GridCell, ...]
@@ -26,9 +27,11 @@ Row = tuple[GridCell, ...]
 
 def grid_row(texts: Sequence[str], file: str, line: int) -> Row:
     """Build a row of cells from their texts, dropping the empty cells at its end."""
-    texts = [" ".join(text.split()) for text in texts]
+    texts, fields = [" ".join(text.split()) for text in texts], len(texts)
     while texts and not texts[-1]:
         texts.pop()
     if texts and (len(texts) > limits.TABLE_COLUMNS or line > limits.TABLE_ROWS):
         raise input_error(Place(file, line, 1), TOO_LARGE)
-    return tuple(GridCell(text, Place(file, line, n), True) for n, text in enumerate(texts, 1))
+    return tuple(
+        GridCell(text, Place(file, line, n), True, fields=fields) for n, text in enumerate(texts, 1)
+    )

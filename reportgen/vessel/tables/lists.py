@@ -29,9 +29,8 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
             cells["name"] = name
         if rate := room_kind(record.text("rate")):
             cells["rate"] = replace(cells["rate"], text=rate)
-        liquid = cells.pop("liquid", None)
-        if liquid and "volume" in cells and not {"density", "weight", "whole"} & cells.keys():
-            cells["density"] = liquid
+        if {"content", "volume"} <= cells.keys() and not {"density", "weight", "whole"} & {*cells}:
+            cells["density"] = cells["content"]
         if not is_total(record):
             # These are often written once, over cells that are merged or left empty.
             above |= {field: cells[field] for field in ("part", "group") if field in cells}

@@ -4,13 +4,14 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.formula.numerals import NUMERAL, could_be_thousands
+from reportgen.formula.numerals import NUMERAL, could_be_thousands, decimal_marks, mark_of
 from reportgen.formula.units import base_unit, find_unit
 from reportgen.messages import say
 from reportgen.messages.problems import Problem
 from reportgen.text.spelling import shortened
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import Column
+from reportgen.vessel.tables.rich_text import number_without_footnote
 
 NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBOSE)
 _USUAL_MARK = {",": ".", ";": ","}  # By separator, as spreadsheets save them.
@@ -19,22 +20,17 @@ _USUAL_MARK = {",": ".", ";": ","}  # By separator, as spreadsheets save them.
 class NumberReader:
     """Reads numeric cells, using the decimal mark that the table's own numbers reveal."""
 
-    def __init__(self, texts: Sequence[str], stated: str, separator: str) -> None:
+    def __init__(self, texts: Sequence[str], stated: str, of_the_ship: str, separator: str) -> None:
         numerals = [found["numeral"] for text in texts if (found := NUMBER.match(text))]
-        plain = [each for each in numerals if not could_be_thousands(each)]
-        alone: set[str] = set()
-        grouped: set[str] = set()
-        for marks in (re.sub(r"[^.,]", "", each) for each in plain):
-            if len(marks) == 1:
-                alone.add(marks)
-            elif marks and marks.count(marks[-1]) == 1:
-                grouped.add(marks[-1])
-        self.likely_marks = (alone | grouped) or set(_USUAL_MARK.get(separator, ""))
-        self.certain_mark = stated
-        if not stated and grouped and len(self.likely_marks) == 1:  # As in 1.234,5.
-            self.certain_mark = min(grouped)
+        used, proved = decimal_marks(numerals)
+        self.likely_marks = used or set(_USUAL_MARK.get(separator, ""))
+        # The vessel file's mark holds unless the table seems to have been saved with the other.
+        agreed = of_the_ship if self.likely_marks <= {of_the_ship} else ""
+        self.certain_mark = stated or proved or agreed
 
     def number(self, cell: Scalar, column: Column, problems: list[Problem]) -> Scalar:
+        if not cell.text.isascii():
+            cell = replace(cell, text=number_without_footnote(cell.text))
         found = NUMBER.match(cell.text)
         rest = cell.text[found.end() :].strip() if found else cell.text
         unit = find_unit(column.unit)
@@ -53,7 +49,7 @@ class NumberReader:
         numeral = found["numeral"]
         if not could_be_thousands(numeral):
             return cell
-        mark = numeral[-4]
+        mark = mark_of(numeral)
         if self.certain_mark and mark != self.certain_mark:
             return replace(cell, text=cell.text.replace(mark, "", 1))
         if not self.certain_mark and self.likely_marks and mark not in self.likely_marks:
@@ -64,6 +60,6 @@ class NumberReader:
                 mark=min(self.likely_marks),
             )
             problems.append(Problem(cell.place, column.heading.text, message))
-        if self.certain_mark or self.likely_marks:  # A fourth decimal removes the doubt.
+        if self.certain_mark or len(self.likely_marks) == 1:  # A fourth decimal removes the doubt.
             return replace(cell, text=cell.text.replace(numeral, f"{numeral}0", 1))
         return cell

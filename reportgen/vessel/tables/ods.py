@@ -1,7 +1,7 @@
 """Reads LibreOffice's ODS files, which store each cell's value beside its displayed text."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 from xml.etree.ElementTree import Element, fromstring
 
@@ -9,12 +9,14 @@ from reportgen.messages import say
 from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.grid import TOO_LARGE
+from reportgen.vessel.tables.rich_text import Run, joined_runs
 from reportgen.vessel.tables.sheets import Sheet, Tab, cell_text, with_unit
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("office", "table", "text", "style")
 )
+_Styles = Mapping[str | None, Mapping[str, str]]  # The attributes of each style, by its name.
 _FIGURE = re.compile(r"[^\d]*?(?P<digits>\d[\d.,\s]*)(?:E[-+]?\d+)?\s*(?P<unit>[^\W\d].*|%)?")
 
 
@@ -26,13 +28,11 @@ def ods_tabs(xml: bytes, file: str) -> list[Tab]:
         style.get(f"{_STYLE}name"): {k: v for each in style for k, v in each.items()}
         for style in root.iter(f"{_STYLE}style")
     }
-    line_through = f"{_STYLE}text-line-through-style"
-    struck = {name for name, look in styles.items() if look.get(line_through, "none") != "none"}
     tabs = []
     for table in root.iter(f"{_TABLE}table"):
         style = styles.get(table.get(f"{_TABLE}style-name"), {})
         visible = style.get(f"{_TABLE}display") != "false"
-        read = partial(_sheet, table, struck, file)
+        read = partial(_sheet, table, styles, file)
         tabs.append(Tab(table.get(f"{_TABLE}name", ""), visible, read))
     return tabs
 
@@ -41,10 +41,10 @@ def _count(element: Element, what: str) -> int:
     return int(element.get(f"{_TABLE}number-{what}", "1"))
 
 
-def _sheet(table: Element, struck: Collection[str | None], file: str, last: int | None) -> Sheet:
+def _sheet(table: Element, styles: _Styles, file: str, last: int | None) -> Sheet:
     sheet, line = Sheet(), 1
     for row in table.iter(f"{_TABLE}table-row"):
-        cells, repeated = list(_filled_cells(row, file, line)), _count(row, "rows-repeated")
+        cells, repeated = list(_filled_cells(row, styles, file, line)), _count(row, "rows-repeated")
         if cells:
             width = cells[-1][0]
             too_long = line + repeated > limits.TABLE_ROWS + 1
@@ -56,8 +56,7 @@ def _sheet(table: Element, struck: Collection[str | None], file: str, last: int 
                     sheet.texts[each][column - 1] = text
                     if (span := _count(cell, "rows-spanned")) > 1:
                         sheet.merges.append((each, column, each + span - 1))
-                    if cell.get(f"{_TABLE}style-name") in struck:
-                        sheet.struck.add((each, column))
+                    _note_appearance(sheet, (each, column), cell, styles)
                 if row.get(f"{_TABLE}visibility", "visible") != "visible":
                     sheet.hidden.add(each)
         line += repeated
@@ -66,19 +65,42 @@ def _sheet(table: Element, struck: Collection[str | None], file: str, last: int 
     return sheet
 
 
-def _filled_cells(row: Element, file: str, line: int) -> Iterator[tuple[int, Element, str]]:
+def _note_appearance(sheet: Sheet, at: tuple[int, int], cell: Element, styles: _Styles) -> None:
+    """Record a cell that is struck out, or does not show the number that it stores."""
+    if _styled(Run(""), styles.get(cell.get(f"{_TABLE}style-name"), {})).struck:
+        sheet.unseen[at] = "struck"
+    if cell.get(f"{_OFFICE}value-type") not in ("float", "currency"):
+        return
+    value, text = float(cell.get(f"{_OFFICE}value", 0)), _displayed(cell, styles)
+    found = _FIGURE.fullmatch(text)
+    if value and cell.findall(f"{_TEXT}p") and not text.strip():
+        sheet.unseen[at] = "hidden"
+    is_plain = found and not found["unit"] and "E" not in text
+    if found and is_plain and (shown := _as_displayed(value, found["digits"])) != value:
+        sheet.shown[at] = shown
+
+
+def _filled_cells(
+    row: Element, styles: _Styles, file: str, line: int
+) -> Iterator[tuple[int, Element, str]]:
     column = 1
     for cell in row:
         repeated = _count(cell, "columns-repeated")
-        if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell, Place(file, line, column))):
+        place = Place(file, line, column)
+        if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell, styles, place)):
             if column + repeated > limits.TABLE_COLUMNS + 1:
                 raise input_error(Place(file, line, 1), TOO_LARGE)
             yield from ((each, cell, text) for each in range(column, column + repeated))
         column += repeated
 
 
-def _text(cell: Element, place: Place) -> str:
-    text = " ".join(_plain_text(each) for each in cell.findall(f"{_TEXT}p"))
+def _displayed(cell: Element, styles: _Styles) -> str:
+    paragraphs = cell.findall(f"{_TEXT}p")
+    return " ".join(joined_runs(list(_runs(each, Run(""), styles))) for each in paragraphs)
+
+
+def _text(cell: Element, styles: _Styles, place: Place) -> str:
+    text = _displayed(cell, styles)
     kind, value = cell.get(f"{_OFFICE}value-type"), cell.get(f"{_OFFICE}value")
     if cell.get(f"{_TABLE}formula") and kind is None and not cell.findall(f"{_TEXT}p"):
         raise input_error(place, say.tables.no_stored_value())
@@ -105,7 +127,17 @@ def _as_displayed(value: float, digits: str) -> float:
     return value
 
 
-def _plain_text(element: Element) -> str:
+def _styled(run: Run, style: Mapping[str, str]) -> Run:
+    position = style.get(f"{_STYLE}text-position", "0%")
+    raised = position.startswith(("super", *"123456789"))
+    struck = style.get(f"{_STYLE}text-line-through-style", "none") != "none"
+    return Run(run.text, run.raised or raised, run.struck or struck)
+
+
+def _runs(element: Element, outer: Run, styles: _Styles) -> Iterator[Run]:
+    look = _styled(outer, styles.get(element.get(f"{_TEXT}style-name"), {}))
     gap = " " if element.tag in (f"{_TEXT}s", f"{_TEXT}tab", f"{_TEXT}line-break") else ""
-    inner = "".join(_plain_text(each) + (each.tail or "") for each in element)
-    return gap + (element.text or "") + inner
+    yield look._replace(text=gap + (element.text or ""))
+    for child in element:
+        yield from _runs(child, look, styles)
+        yield look._replace(text=child.tail or "")

@@ -3,7 +3,9 @@
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Literal
 
+from reportgen.declarations.fields import PROSE, TEXT, Word, of_shape
 from reportgen.formula.units import find_unit
 from reportgen.messages import NOTHING, say
 from reportgen.messages.hints import did_you_mean
@@ -11,16 +13,19 @@ from reportgen.messages.language import bilingual
 from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import Place, Problem, input_error
 from reportgen.text.spelling import plain_words, shortened
+from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.model.vessel import DoubtfulRow
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import IGNORED, SHIPS, Column, Headings, read_heading
 from reportgen.vessel.tables.delimited import DITTO
 from reportgen.vessel.tables.escapes import BLANKS, is_total_label
 from reportgen.vessel.tables.grid import GridCell, Row, Unseen
 from reportgen.vessel.tables.marks import NUMBER, NumberReader
+from reportgen.vessel.tables.strays import has_figures, is_comment, shifted_number
 
 _JOINABLE = ("note", "description")  # Two such columns are joined.
 NAMING_FIELDS = ("id", "name", "part", "group")
-TEXT_FIELDS = (*NAMING_FIELDS, *_JOINABLE, "origin", "source", "place", "frame", "liquid")
+TEXT_FIELDS = {*NAMING_FIELDS, *of_shape(ITEM_FIELDS, TEXT, PROSE, Word)}
 WEIGHT_FIELDS = ("weight", "each", "whole", "area", "volume")
 _HEADER_WITHIN = 30  # Rows.
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
@@ -33,6 +38,11 @@ class Record:
     cells: Mapping[str, Scalar]
     place: Place
     unseen: Unseen = ""
+    shifted: str | None = None  # Set if its values seem out of place: the number that was split.
+
+    @property
+    def name(self) -> str:
+        return self.text("name") or str(self.place.line)
 
     def text(self, field: str) -> str:
         return self.cells[field].text if field in self.cells else ""
@@ -41,6 +51,7 @@ class Record:
 @dataclass(frozen=True)
 class Options:
     decimal: str = ""  # "," or "." where the user has said.
+    of_the_ship: str = ""  # The decimal mark that the vessel file states.
     ignore: Collection[str] = ()
 
 
@@ -50,8 +61,11 @@ def read_records(
     options: Options,
     file: str,
     problems: list[Problem],
-) -> list[Record]:
+) -> tuple[list[Record], list[DoubtfulRow]]:
+    """Return a table's records, and the rows with figures or text that it leaves out."""
     separator, rows, columns = _find_header(readings, vocabulary, file)
+    header = columns[0].heading
+    above = [row for row in readings[separator] if row[0].place.line < header.place.line]
     if rows and all(find_unit(_unit_text(cell)) for cell in rows[0] if _has_own_text(cell)):
         columns = _with_units(columns, rows.pop(0), vocabulary)
     if any(column.field == "volume" for column in columns):
@@ -61,14 +75,20 @@ def read_records(
     used = _used_columns(columns, vocabulary, options, problems)
     headings = [column.heading.text for column in columns]
     rows = [row for row in rows if [cell.text for cell in row] != headings]
-    rows = [row for row in rows if not row[0].text.startswith("# ")]
+    numeric = {n for n, column in used.items() if column.field not in TEXT_FIELDS}
+    main = {n for n, column in used.items() if column.field in WEIGHT_FIELDS} or numeric
+    skipped = [_skipped(row, "above_header") for row in above if has_figures(row, main, 2)]
+    skipped += (_skipped(r, "comment") for r in rows if is_comment(r) and has_figures(r, numeric))
+    rows = [row for row in rows if not is_comment(row)]
     rows = _without_dittos(rows, used, problems)
     fields = {column.field for column in used.values()}
     if "each" in fields and "count" not in fields:
         problems += _check_numbering(columns, rows, options)
-    numeric = {n for n, column in used.items() if column.field not in TEXT_FIELDS}
     texts = [cell.text for row in rows for n, cell in enumerate(row) if n in numeric]
-    numbers = NumberReader(texts, options.decimal, separator)
+    numbers = NumberReader(texts, options.decimal, options.of_the_ship, separator)
+    notes = {n for n, column in used.items() if column.field in _JOINABLE}
+    # Some programs end every row with a separator.
+    usual_fields = max(header.fields, min((row[0].fields for row in rows), default=0))
     headed = {0} | {n for n, heading in enumerate(headings) if heading}  # The first needs none.
     records = []
     for row in rows:
@@ -77,10 +97,21 @@ def read_records(
             hint = say.tables.split_by_a_comma() if separator == "," else NOTHING
             problems.append(Problem(stray[0].place, "", concatenated(message, hint)))
         elif cells := _cells(row, used, numbers, problems):
-            records.append(Record(cells, row[0].place, _why_unseen(row, used)))
+            extra = separator == "," and row[0].fields > usual_fields
+            shifted = shifted_number(row, numeric, notes, separator, extra)
+            records.append(Record(cells, row[0].place, _why_unseen(row, used), shifted))
+        elif any(
+            any(map(str.isalpha, cell.text)) and cell.text.lower() not in BLANKS for cell in row
+        ):
+            skipped.append(_skipped(row, "unused_columns"))
     if not records:
         problems.append(Problem(columns[0].heading.place, "", say.tables.no_rows()))
-    return records
+    return records, skipped
+
+
+def _skipped(row: Row, why: Literal["above_header", "comment", "unused_columns"]) -> DoubtfulRow:
+    name = next((cell.text for cell in row if any(map(str.isalpha, cell.text))), "")
+    return DoubtfulRow(shortened(name) or str(row[0].place.line), row[0].place, why)
 
 
 def _has_own_text(cell: GridCell) -> bool:

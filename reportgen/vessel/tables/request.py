@@ -1,12 +1,13 @@
 """Reads the table that a vessel file names, or has pasted in."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from reportgen.messages import say
 from reportgen.vessel import limits
 from reportgen.vessel.fields.values import TABLE_FIELDS
-from reportgen.vessel.model.vessel import UnseenRow
+from reportgen.vessel.model.notation import MARKS
+from reportgen.vessel.model.vessel import DoubtfulRow
 from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
@@ -14,14 +15,14 @@ from reportgen.vessel.source.nodes import Mapping, Node
 from reportgen.vessel.tables import columns, lists
 from reportgen.vessel.tables.kinds_of_file import read_rows
 from reportgen.vessel.tables.records import Options, Record, read_records
-
-_MARKS = {"comma": ",", "point": "."}
+from reportgen.vessel.tables.sums import is_total
 
 
 def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Record]:
     given = read_section(reader, request, TABLE_FIELDS, path)
-    options = Options(_MARKS.get(given.get("decimal", ""), ""), given.get("ignore", ()))
     name, place = given.get("table", ""), given.places["table"]
+    mark, of_the_ship = MARKS.get(given.get("decimal", "")), reader.notation.states.get(place.file)
+    options = Options(mark or "", of_the_ship or "", given.get("ignore", ()))
     pasted = "\n" in name.strip()
     if "\t" in name and not pasted:
         reader.complain(place, path, say.yaml.pasted_cells())
@@ -42,7 +43,9 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
     vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
     is_header = partial(columns.is_header, vocabulary)
     grid = read_rows(content, file, given.get("sheet", ""), is_header)
-    return read_records(grid, vocabulary, options, file, reader.problems)
+    records, skipped = read_records(grid, vocabulary, options, file, reader.problems)
+    reader.doubtful_rows += skipped
+    return records
 
 
 def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...]) -> Node | None:
@@ -51,10 +54,16 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
     if not records:
         return None
     if kind in ("ships", "curve"):
-        reader.unseen_rows += _unseen(records, is_item=False)
+        reader.doubtful_rows += _doubts(records, is_item=False)
+        totals = [each for each in records if is_total(each) and not _is_just_total(each)]
+        reader.doubtful_rows += (DoubtfulRow(each.name, each.place, "total") for each in totals)
         return lists.ships_of(records) if kind == "ships" else lists.curve_of(records, problems)
-    rows = lists.rows_of_part(lists.item_rows(records, problems), path[0], problems)
-    reader.unseen_rows += _unseen(rows, is_item=True)
+    items = lists.item_rows(records, problems)
+    rows = lists.rows_of_part(items, path[0], problems)
+    reader.doubtful_rows += _doubts(rows, is_item=True)
+    reader.counted_rows |= {(row.place.file, row.name, row.place.line) for row in rows}
+    if len(rows) < len(items):  # Those that are counted somewhere are dropped from this list later.
+        reader.doubtful_rows += (DoubtfulRow(row.name, row.place, "other_part") for row in items)
     if not rows:
         return Mapping((), records[0].place)
     if kind == "groups":
@@ -62,9 +71,14 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
     return lists.items_of(rows) if kind == "items" else lists.parts_of(rows)
 
 
-def _unseen(records: Iterable[Record], is_item: bool) -> list[UnseenRow]:
-    return [
-        UnseenRow(each.text("name") or str(each.place.line), each.place, each.unseen, is_item)
-        for each in records
-        if each.unseen
-    ]
+def _is_just_total(record: Record) -> bool:
+    """Return whether a row's name is one word, such as TOTAL, and so cannot be a ship's."""
+    return " " not in record.name
+
+
+def _doubts(records: Iterable[Record], is_item: bool) -> Iterator[DoubtfulRow]:
+    for each in records:
+        if each.unseen:
+            yield DoubtfulRow(each.name, each.place, each.unseen, is_item)
+        if each.shifted is not None:
+            yield DoubtfulRow(each.name, each.place, "shifted", is_item, each.shifted)

@@ -25,7 +25,17 @@ class Sheet:
     texts: dict[int, list[str]] = field(default_factory=dict)
     merges: list[tuple[int, int, int]] = field(default_factory=list)  # (Top, left, bottom).
     hidden: set[int] = field(default_factory=set)
-    struck: set[tuple[int, int]] = field(default_factory=set)
+    unseen: dict[tuple[int, int], Unseen] = field(default_factory=dict)  # By (row, column).
+    shown: dict[tuple[int, int], float] = field(default_factory=dict)  # If not what is stored.
+
+    def note_format(self, at: tuple[int, int], value: object, number_format: str) -> None:
+        """Record a number whose format hides it, or scales it without naming a unit."""
+        if isinstance(value, int | float) and value and number_format not in ("", "General"):
+            code, unit, scale = _parsed_format(value, number_format)
+            if not code.strip():
+                self.unseen[at] = "hidden"
+            elif scale != 1 and not unit:
+                self.shown[at] = value / scale
 
 
 @dataclass(frozen=True)
@@ -42,17 +52,23 @@ def cell_text(value: object, number_format: str = "") -> str:
     if isinstance(value, bool) or not isinstance(value, int | float):
         text = "" if value is None else str(value)
         return normalise_text(_ESCAPED.sub(_unescape, text))
+    code, unit, scale = _parsed_format(value, number_format)
+    if "%" in code:
+        return with_unit(100 * value, "%")
+    return with_unit(value / scale if unit else value, unit)
+
+
+def _parsed_format(value: float, number_format: str) -> tuple[str, str, int]:
+    """Return the digit codes of a value's number format, its unit, and what it divides by."""
     sections = _LITERAL.sub(lambda found: found[0].replace(";", " "), number_format).split(";")
     section = sections[1 if value < 0 and len(sections) > 1 else 0]
     words = "".join("".join(groups) for groups in _LITERAL.findall(section))
     code = _LITERAL.sub("", section)
-    if "%" in code:
-        return with_unit(100 * value, "%")
     thousands = re.search(r"[0#?](,+)(?![0#?])", code)  # Each such comma divides by 1000.
     unit = words.strip(" ()-−€$")
     if not any(map(str.isalpha, unit)) and unit != "%":
-        return with_unit(value, "")
-    return with_unit(value / 1000 ** len(thousands[1]) if thousands else value, unit)
+        unit = ""
+    return code, unit, 1000 ** len(thousands[1]) if thousands else 1
 
 
 def _unescape(found: re.Match[str]) -> str:
@@ -104,8 +120,8 @@ def _rows(sheet: Sheet, file: str) -> list[Row]:
     for line in lines:
         cells = []
         for n, cell in enumerate(grid_row(texts[line], file, line), 1):
-            struck: Unseen = "struck" if (line, n) in sheet.struck else ""
-            unseen = "hidden" if line in sheet.hidden else struck
-            cells.append(replace(cell, merged=(line, n) in merged, unseen=unseen))
+            unseen = "hidden" if line in sheet.hidden else sheet.unseen.get((line, n), "")
+            shown = sheet.shown.get((line, n))
+            cells.append(replace(cell, merged=(line, n) in merged, unseen=unseen, shown=shown))
         rows.append(tuple(cells))
     return rows

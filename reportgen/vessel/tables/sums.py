@@ -81,7 +81,7 @@ def _agrees(stated: _Figure, added: _Figure) -> bool:
 def check_sums(records: Sequence[Record], problems: list[Problem]) -> None:
     rows = [record for record in records if not is_total(record)]
     running = {"weight": _running_sums(map(_weight, rows))}
-    for field in ("each", "area"):
+    for field in ("each", "area", "volume"):
         running[field] = _running_sums(_figure(row, field) or _Figure(0) for row in rows)
     start = end = 0
     for record in records:
@@ -131,12 +131,13 @@ def _check_total(
     problems: list[Problem],
 ) -> None:
     weight = next((field for field in ("whole", "weight", "each") if field in total.cells), "")
-    for field in (weight, "area"):
-        stated = _figure(total, field)
+    for field in (weight, "area") if weight or "area" in total.cells else ("volume",):
+        if not (stated := _figure(total, field)):
+            continue
         # A column of unit weights may be added up with the counts, or as it stands.
-        columns = {"area": ["area"], "each": ["weight", "each"]}.get(field, ["weight"])
+        columns = {"whole": ["weight"], "each": ["weight", "each"]}.get(field, [field])
         sums = [running[key][end] - running[key][start] for key in columns for start, end in spans]
-        if not stated or not sums or any(_agrees(stated, added) for added in sums):
+        if not sums or any(_agrees(stated, added) for added in sums):
             continue
         unit = _UNITS[field]
         message = say.tables.total_disagrees(stated=stated.value, unit=unit, added=sums[0].value)

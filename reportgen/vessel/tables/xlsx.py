@@ -2,6 +2,7 @@
 
 import io
 import re
+import zipfile
 from functools import partial
 from typing import Any
 
@@ -12,14 +13,17 @@ from reportgen.messages import say
 from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
 from reportgen.vessel.tables.grid import TOO_LARGE
+from reportgen.vessel.tables.rich_text import Run, joined_runs
 from reportgen.vessel.tables.sheets import Sheet, Tab, cell_text
 
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell\b[^>]*?\bref="([A-Z]+\d+:[A-Z]+\d+)"')
 _ROW = re.compile(rb"<(?:\w+:)?row\b([^>]*)>")
+_RUNS = re.compile(r"(?s)(?:<(?P<prefix>(?:\w+:)?)r>.*?</(?P=prefix)r>\s*)++")
 _UNSEEN = re.compile(rb'\bhidden="(?:1|true)"|\bht="0(?:\.0*)?"')
 
 
 def xlsx_tabs(content: bytes, file: str) -> list[Tab]:
+    content = _with_plain_text(content)
     stored = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     typed = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=False)
     tabs = []
@@ -27,6 +31,35 @@ def xlsx_tabs(content: bytes, file: str) -> list[Tab]:
         read = partial(_sheet, sheet, typed[sheet.title], file)
         tabs.append(Tab(sheet.title, sheet.sheet_state == "visible", read))
     return tabs
+
+
+def _with_plain_text(content: bytes) -> bytes:
+    """Rewrite a workbook's cells that have raised or struck text, which openpyxl would flatten."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    styled = [
+        name
+        for name, xml in members.items()
+        if name.endswith(".xml") and b"rPr>" in xml and (b"superscript" in xml or b"strike" in xml)
+    ]
+    if not styled:
+        return content
+    rewritten = io.BytesIO()
+    with zipfile.ZipFile(rewritten, "w") as archive:
+        for name, xml in members.items():
+            if name in styled:
+                xml = _RUNS.sub(_as_one_run, xml.decode()).encode()
+            archive.writestr(name, xml)
+    return rewritten.getvalue()
+
+
+def _as_one_run(found: re.Match[str]) -> str:
+    runs = []
+    for run in found[0].split(f"</{found['prefix']}r>")[:-1]:
+        text = "".join(re.findall(r"<(?:\w+:)?t\b[^>]*>([^<]*)", run))
+        struck = re.search(r'<(\w+:)?strike\b(?! val="(0|false)")', run)
+        runs.append(Run(text, '"superscript"' in run, bool(struck)))
+    return '<{0}t xml:space="preserve">{1}</{0}t>'.format(found["prefix"], joined_runs(runs))
 
 
 def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
@@ -42,8 +75,10 @@ def _sheet(stored: Any, typed: Any, file: str, last: int | None) -> Sheet:
             no_result = value.value is None and value.data_type != "str"
             if formula.data_type == "f" and no_result and not last:
                 raise input_error(Place(file, line, column), say.tables.no_stored_value())
-            if value.value is not None and value.font.strike:
-                sheet.struck.add((line, column))
+            if value.value is not None:
+                sheet.note_format((line, column), value.value, value.number_format)
+                if value.font.strike:
+                    sheet.unseen[line, column] = "struck"
         if values:
             sheet.texts[line] = [
                 "" if c.value is None else cell_text(c.value, c.number_format) for c in values
