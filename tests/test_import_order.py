@@ -62,7 +62,7 @@ def test_the_parts_of_vessel_import_in_one_direction():
 
 
 def test_only_the_reader_guesses_a_role_from_a_name():
-    guessing = re.compile(r"\b(item_role|group_role|name_pattern)\b")
+    guessing = re.compile(r"\b(lightship_role|load_roles|hints_in|name_pattern)\b")
     places = {
         path.relative_to(ROOT / "reportgen").as_posix()
         for path in (ROOT / "reportgen").rglob("*.py")

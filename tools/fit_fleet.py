@@ -10,6 +10,7 @@ Near-sisters are left out together.
 
 import argparse
 import json
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -17,8 +18,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from reportgen.messages.problems import InputError
+from reportgen.methods.fleet import RATIOS
 from reportgen.methods.particulars import SEA_WATER
 from reportgen.ships import SHIP_TYPES
+from reportgen.starter.first_file import by_published_formulas, particulars_only
 
 Vector = NDArray[np.float64]
 OUTPUT = Path(__file__).parents[1] / "reportgen" / "methods" / "fleet.json"
@@ -29,6 +33,7 @@ HUBER_LIMIT = 0.08  # A ship further than this from the fit weighs less in it (H
 PRIOR_SHIPS = 6  # The scatter of all types counts as this many ships in that of each.
 COVERAGE = 0.8
 LEAST_GROWTH = 0.2  # The exponent of the length or the breadth, at a constant draught and Cb.
+BY_TYPE = ("admiralty", "outfit")  # The ratios that differ much between the types of one family.
 WITH_DEPTH = ("cargo", "work")  # In the other families, no one deck is the one that D is taken to.
 
 
@@ -191,6 +196,34 @@ def service(ships: pd.DataFrame, quantity: str, causes: list[str]) -> dict[str, 
     }
 
 
+def group_shares(ships: pd.DataFrame) -> pd.DataFrame:
+    """Return each group's share of the lightship, by the published formulas that `new` uses."""
+    rows = {}
+    for n, ship in ships[ships.fitted].iterrows():
+        known = ship[["Lpp", "B", "D", "T", "Cb", "power", "speed"]].dropna()
+        settings = [f"vessel.{name}={value}e0" for name, value in known.items()]
+        with suppress(InputError):
+            estimate = by_published_formulas(particulars_only("-", ship["type"], settings), ())
+            groups = {g.group.id: estimate[g.key.weight] for g in estimate.groups_of("lightship")}
+            rows[n] = {name: weight / sum(groups.values()) for name, weight in groups.items()}
+    return pd.DataFrame.from_dict(rows, orient="index")
+
+
+def ranges(ships: pd.DataFrame) -> dict[str, dict[str, list[float]]]:
+    """Return the least and greatest value of each ratio: in all ships, by family and by type."""
+    ratios = {name: ships.eval(formula.replace("^", "**")) for name, formula in RATIOS.items()}
+    found: dict[str, dict[str, list[float]]] = {}
+    for name, ratio in (ratios | dict(group_shares(ships).items())).items():
+        known = ratio.dropna()
+        peers = [("all", known), *known.groupby(ships.family), *known.groupby(ships["type"])]
+        found[name] = {
+            str(among): [float(f"{x:.3g}") for x in (values.min(), values.max())]
+            for among, values in peers
+            if len(values) >= FEWEST and (name in BY_TYPE or among not in SHIP_TYPES)
+        }
+    return found
+
+
 def percent_errors(errors: pd.Series) -> dict[str, float]:
     off = 100 * abs(np.exp(errors) - 1)
     return {
@@ -231,6 +264,7 @@ def fit(ships: pd.DataFrame, source: str) -> dict[str, object]:
             family: {name: [float(f"{x:.2g}") for x in (c.min(), c.max())] for name, c in s.items()}
             for family, s in shapes
         },
+        "ranges": ranges(ships),
         "service": {
             "speed": service(ships, "speed", ["Lpp"]),
             "power": service(ships, "power", ["displacement", "speed"]),

@@ -88,6 +88,8 @@ def _from_particulars(file: Path, ship_type: str, propulsion: str, settings: lis
         tell(say.starter.no_estimate(), fg="yellow", bold=True)
         return
     tell(summary(starter.estimate, verdict_of(starter.estimate)))
+    if starter.by_shares:
+        tell(say.starter.by_shares(), fg="yellow")
     if not compare_with_fleet(starter.estimate):
         tell(say.starter.uncalibrated(), fg="yellow")
     elif (factor := starter.factor) is not None:

@@ -43,7 +43,17 @@ class Macros:
             raise LookupError(f"no template defines {macro}")
         if isinstance(found, Mapping):
             return escape(found[arguments[0]])
-        return Markup(found(*arguments).strip(" \n")) if callable(found) else escape(found)
+        if not callable(found):
+            return escape(found)
+        try:
+            return Markup(found(*arguments).strip(" \n"))
+        except jinja2.UndefinedError:
+            file, _, name = macro.partition(".")
+            if file != "findings":
+                raise
+            # A user's copy of these macros may be older than the warning that it is given.
+            built_in = self._env.get_template(f"{BUILT_IN}macros/findings.html").module
+            return Markup(getattr(built_in, name)(*arguments).strip(" \n"))
 
     @contextmanager
     def in_use(self) -> Iterator[None]:

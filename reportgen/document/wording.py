@@ -44,6 +44,11 @@ def visible(value: float, unit: str) -> str:
     return tonnes(value, decimals) if unit == "t" else amount(value, unit, decimals)
 
 
+def figure(value: float, unit: str, significant: int = 6) -> str:
+    """Format an amount to that many significant digits, with no trailing zeros."""
+    return amount(float(f"{value:.{significant}g}"), unit, None)
+
+
 def tonnes(value: float | None, decimals: int = 2) -> str:
     """Format a weight in tonnes. A whole number of 1000 or more is printed without decimals."""
     whole = value is not None and abs(value) >= 1000 and abs(value - round(value)) < 1e-6
@@ -152,6 +157,7 @@ _FILTERS = (
     num,
     amount,
     visible,
+    figure,
     tonnes,
     about_tonnes,
     of,

@@ -104,6 +104,9 @@ class UnitDoubt:
         "no_such_result",
         "angle",
         "no_unit",
+        "fraction",
+        "case",
+        "old_unit",
     ]
     name: str
     unit: str

@@ -23,7 +23,7 @@ def is_arithmetic(text: str) -> bool:
 def split_unit(text: str) -> tuple[str, str]:
     """Split a text such as `2 * 7 días` into its arithmetic and its unit, which may be ""."""
     found = _WITH_UNIT.fullmatch(text)
-    if found and find_unit(found["unit"]):
+    if found and find_unit(found["unit"]) and re.search(r"[\d.)] *$", found["figure"]):
         return found["figure"].rstrip(), found["unit"]
     return text, ""
 

@@ -128,6 +128,7 @@ class Method:
     weighs: str = ""  # The role of an item whose weight it gives, if that is always the same.
     wraps: str = ""  # If it only corrects one input: that input, whose title it borrows.
     curve: tuple[str, ...] = ()  # The names of the area and moment of the user's curve.
+    times_power: str = ""  # The input that counts the engines, if the power is that of one.
     rival: str = ""  # The id of another form of the same formula, which the report sets beside it.
     own: UserMethodInfo | None = None
     spread: Mapping[str, float] = field(default_factory=dict)  # Relative, as published, by type.

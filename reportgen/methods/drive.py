@@ -19,6 +19,7 @@ SHAFTING = Method(
     sources=SPANISH_PRACTICE,
     check=Check.QUOTED,
     remarks="The power is that of one engine, and the length that of all the shafting weighed.",
+    times_power="engines",
     inputs=(
         Input("length", "longitud de la línea de ejes", "m", symbol="l_e"),
         Input("engines", "número de motores", default=1, symbol="n_m", spanish="motores"),

@@ -12,6 +12,18 @@ from reportgen.methods.sources import RINA, Check
 FIT = json.loads(Path(__file__).with_name("fleet.json").read_text("utf-8"))
 EXTRAPOLATION = 1.25  # The model applies up to this factor beyond the fitted sizes and shapes.
 SHORTEST = 20  # Metres. No smaller ship was fitted.
+# The proportions whose range in the built ships is kept, as formulas of a ship's data.
+RATIOS = {
+    "length": "Lpp / B",
+    "draught": "B / T",
+    "depth": "B / D",
+    "block": "Cb",
+    "froude": "0.5144 * speed / (9.81 * Lpp)^0.5",
+    "admiralty": "displacement^(2/3) * speed^3 / power",
+    "power": "power / displacement^(2/3)",
+    "crew": "crew / Lpp",
+    "density": "lightship / (Lpp * B * D)",
+}
 
 
 @dataclass(frozen=True)

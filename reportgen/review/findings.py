@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.declarations.complete import NEEDED, require, require_macro, require_needed
+from reportgen.estimate.keys import Key
 from reportgen.estimate.model import Estimate
 from reportgen.text.digits import decimals_for, fixed
 from reportgen.vessel.model.prose import Prose
@@ -25,6 +26,8 @@ class Observation:
     # The tonnes that the ship would gain, or lose of its displacement, if the warning were right.
     effect: float | None = None
     details: Figures = field(default_factory=dict)  # For the terminal only, and not recorded.
+    # The figures that would be right if the warning were. Warnings that they clear follow from it.
+    correction: Mapping[Key, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,6 +71,7 @@ class Rule:
     severity: Severity = "warning"
     topic: Topic = ""
     measures: Callable[[Estimate], Iterable[Measure]] | None = None
+    is_symptom: bool = True  # It may be a consequence of a slip that another warning points at.
     overall: bool = False  # Its effect is on the whole lightship, and includes the other rules'.
 
     def __post_init__(self) -> None:
@@ -85,6 +89,10 @@ def macro_of(code: str) -> str:
 
 def tonnes(weight: float) -> str:
     return f"{fixed(weight, decimals_for(weight, 2, 1))} t"
+
+
+def amount(value: float, unit: str) -> str:
+    return f"{value:.6g} {unit}".strip()
 
 
 def metres(length: float) -> str:

@@ -30,7 +30,8 @@ FRESH_WATER = WATER.variant(
     "fresh_water",
     "Agua dulce",
     "agua",
-    "agua (dulce|potable|tecnica|sanitaria|destilada)|aguada|(fresh|potable|pot|feed) ?water|"
+    "(agua|a) (dulce|potable|tecnica|sanitaria|destilada)|aguada|"
+    "(fresh|potable|pot|feed) ?water|"
     "fwt?|ad|boiler feed",
 )
 PROVISIONS = Role(
@@ -38,6 +39,7 @@ PROVISIONS = Role(
     "Víveres",
     "vív",
     "viveres|provision|gambuza|alimento|bebida|victual|food|catering",
+    bracket=WeightRange(most="0.1 * displacement", part="deadweight"),
     load="consumables",
 )
 CONSUMABLES = Role(
@@ -48,7 +50,8 @@ BALLAST = Role(
     "ballast",
     "Lastre",
     "lastre",
-    "lastre|ballast|s?wbt?|antiescora|(anti ?)?heeling|trimado",
+    r"lastre|ballast|s?wbt?|antiescora|(anti ?)?heeling|trimado|anti ?roll\w*|"
+    "antibalance|estabilizador",
     hint="agua (salada|de mar)|(sea|salt) ?water|sw",
     load="ballast",
     densities=(0.5, 12),
@@ -60,14 +63,20 @@ CARGO = Role(
     r"carga(?!s)|cargas (de pago|utiles|rodadas)|cargamento|cargo(?!s)|payload|cot|mercancia|"
     r"cubertada|granel|grano|grain|cereal|trigo|mineral|carbon|coal|ore|madera|timber|cemento|"
     r"cement|crudo|crude|contenedor|container|teu|feu|pesca|pescado|captura|atun|fish|catch|"
-    r"vehiculo|vehicle|camion|coche|turismo|automovil|(semi)?r?remolque|trailer|truck|car|"
+    r"vehiculo|vehicle|camion|coche|turismo|automovil|(semi)?r?remolque|trailer|truck|lorry|lorries|car|"
     r"aceite (de (pescado|palma|oliva|girasol|soja)|vegetal)|(palm|olive|vegetable|base) oil|"
     r"(lodo|agua)s? de perforacion|(liquid|drilling) mud|drill water",
     hint="bodega|cuba|hold",
     load="payload",
     densities=(0.05, 8),
 )
-PEOPLE = Role("people", "Personas", "", "persona|personal|person|personnel|people", hint="equipaje")
+PEOPLE = Role(
+    "people",
+    "Personas",
+    "",
+    "persona|personal|person|personnel|people",
+    hint="equipaje|efecto|effect|luggage",
+)
 PASSENGERS = PEOPLE.variant(
     "passengers",
     "Pasaje",
@@ -81,7 +90,7 @@ CONSTANT = Role(
     "Constante",
     name_pattern="constante?|(lastre|peso)s? (fijo|solido|permanente)|(fixed|solid|permanent) "
     "ballast|red|arte|aparejo|(fishing|lashing) gear|net|pescante|davit|grua|crane|bomba|pump|"
-    "bote|panga|skiff|equipo|equipment|herramienta|tool|municion|ammunition|espumogeno|rov",
+    "palangre|trincaje|lashing|bote|panga|skiff|equipo|equipment|herramienta|tool|municion|ammunition|espumogeno|rov",
 )
 STORES = CONSTANT.variant(
     "stores",
@@ -89,6 +98,7 @@ STORES = CONSTANT.variant(
     "pertr",
     "pertrecho|cargos|respeto|repuesto|spare|pintura",
     hint="panol|store",
+    bracket=WeightRange(most="0.3 * displacement", part="deadweight"),
 )
 
 ROLES = (
@@ -124,9 +134,9 @@ ROLES = (
         "black_water",
         "Aguas negras",
         "an",
-        "aguas? (negra|residual|sucia|servida)|fecal|sewage|black ?water",
+        "(aguas?|aa) (negra|residual|sucia|servida)|fecal|sewage|black ?water",
     ),
-    WASTE.variant("grey_water", "Aguas grises", "ag", "aguas? gris|gr[ae]y ?water"),
+    WASTE.variant("grey_water", "Aguas grises", "ag", "(aguas?|aa) gris|gr[ae]y ?water"),
     BALLAST,
     CARGO,
     CARGO.variant("vehicles", "Vehículos", "veh"),
@@ -136,7 +146,7 @@ ROLES = (
         "crew",
         "Tripulación",
         "trip",
-        "trip|tripulacion|tripulante|dotacion|crew",
+        "trip|tripulacion|tripulante|dotacion|crew|complement",
         bracket=WeightRange("0.04 * crew", "0.5 * crew", "deadweight"),
     ),
     CONSTANT,

@@ -10,6 +10,8 @@ from reportgen.declarations.complete import NEEDED, require_needed
 
 # How a weight changes from one load condition to another. "" is always on board.
 Load = Literal["consumables", "waste", "payload", "passengers", "ballast", ""]
+# What a name may suggest: a place at the stern, a weight taken off, or the outfit at large.
+Hint = Literal["aft", "deduction", "outfit"]
 Span = tuple[float, float]
 
 ANYWHERE: Span = (-math.inf, math.inf)
@@ -57,6 +59,8 @@ class Role:
     bracket: WeightRange | None = None
     densities: Span = ANYWHERE  # Of such a load, in t/m³.
     tall: bool = False  # It may stand well above the superstructures.
+    lies_low: bool = False  # It may be heavy and still lie on the keel, or under it.
+    at_the_stern: bool = False  # It may be heavy and still lie at the aft perpendicular.
     overhang: float = 0  # How much further than other items it may project, as a share of Lpp.
     plant: bool = False  # It counts as the ship's machinery.
     auxiliary: bool = False  # It should weigh less than the main engines.

@@ -13,7 +13,7 @@ MACHINERY = GroupRole(
     "machinery",
     "Maquinaria",
     "maq",
-    name_pattern=r"(maquinaria|machinery)(?! de cubierta)|maquinas|propuls\w*|engine",
+    name_pattern=r"(maquinaria|machinery)(?! de cubierta)|maquinas|propuls\w*|engine|energia|power",
 )
 OUTFIT = GroupRole(
     "outfit",

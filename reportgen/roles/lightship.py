@@ -8,6 +8,7 @@ from math import inf
 from reportgen.roles.declaration import Role, WeightRange, Zone
 
 _SMALL = WeightRange(most="0.03 * displacement")
+_STEEL_OF = "((acero|aluminio|estructura) (de |del |de la |de las )?)?"
 _THRUSTER = "(helices?|propulsor(es)?) (de (proa|maniobra)|transversal)"
 _LOW = Zone(kg=(0, 1.1))
 
@@ -25,9 +26,7 @@ SUPERSTRUCTURE = Role(
     "superstructure",
     "Superestructura",
     "sup",
-    r"((acero|aluminio|estructura) (de |del |de la |de las )?)?(superestructura|caseta|castillo|"
-    r"toldilla|timonera|guardacalor|puente(?! (grua|entre))(?!s))|superstructure|deckhouse|"
-    "wheelhouse|forecastle",
+    f"{_STEEL_OF}superestructura|superstructure",
     zone=Zone(kg=(0.7, inf)),
     tall=True,
     group="structure",
@@ -35,17 +34,18 @@ SUPERSTRUCTURE = Role(
 BOTTOM = Role(
     "bottom_structure",
     "Fondo",
-    name_pattern=r"(\w+ )*(fondo|quilla|varenga|pantoque|polin|quillote|keel|bottom|skeg|seating)",
+    name_pattern=r"(\w+ )*(fondo|quilla|varenga|pantoque|polin|keel|bottom|skeg|seating)",
+    lies_low=True,
     group="structure",
 )
-FIXED_BALLAST = Role("fixed_ballast", "Lastre fijo", "", r"(\w+ )*(lastre|ballast|quillote|keel)")
-DEDUCTION = Role(
-    "deduction",
-    "Deducción",
-    name_pattern=r"(\w+ )*(deduc\w+|descuento|descontar|ahorro|aligeramiento|hueco|abertura|menos|"
-    r"reduccion|correccion|ajuste|retira\w+|desmont\w+|elimina\w+|supresion|recorte|less|minus|"
-    r"saving|opening|cut ?out|remov\w+|reduction|correction|adjustment|credit)",
+FIXED_BALLAST = Role(
+    "fixed_ballast",
+    "Lastre fijo",
+    name_pattern=r"(lastre|quillote|plomo|bulbo de plomo|(\w+ )?ballast( keel)?$|lead)",
+    lies_low=True,
+    at_the_stern=True,
 )
+DEDUCTION = Role("deduction", "Deducción")
 MAIN_ENGINES = Role(
     "main_engines",
     "Motores principales",
@@ -63,6 +63,7 @@ PROPULSION_MOTORS = Role(
     "Motores eléctricos de propulsión",
     "mel",
     "motor(es)? electrico",
+    at_the_stern=True,
     plant=True,
 )
 MACHINERY = Role(
@@ -128,6 +129,8 @@ PROPELLERS = Role(
     "hél",
     "helices?$|propellers?$",
     zone=Zone(xg=(-inf, 0.3), kg=(-inf, 0.8)),
+    lies_low=True,
+    at_the_stern=True,
     side_by_side=True,
     in_each_hull=True,
 )
@@ -174,6 +177,9 @@ STEERING = Role(
     r"((equipo de )?gobierno|timon|servo(motor|timon)?)(?!.* proa)|steering( gear)?$|"
     "rudders?( (and|stock|blade).*)?$",
     zone=Zone(xg=(-inf, 0.2), kg=(-inf, 1.3)),
+    bracket=WeightRange(most="0.05 * displacement"),
+    lies_low=True,
+    at_the_stern=True,
     side_by_side=True,
     in_each_hull=True,
 )
@@ -194,6 +200,7 @@ RAMPS = Role(
     "Rampas",
     "ram",
     r"(\w+ )?(rampa|ramp|puertas? de popa)",
+    at_the_stern=True,
     overhang=0.12,
     mention_pattern="rampas?|puertas? de popa",
     included_in="outfit",
@@ -204,7 +211,7 @@ MAST = Role(
     "mast",
     "Mástil",
     "",
-    r"(\w+ )?(mastil|mast|palo|antena|radar|jarcia|torre|torreta|vela|sail|rigging)",
+    r"(\w+ )?(mastil|mast|palo|antena|radar|jarcia|torre|torreta|vela|(main)?sail|rigging)",
     tall=True,
 )
 CRANES = Role(
@@ -226,7 +233,15 @@ def _equipment(id: str, name: str, subscript: str, mention: str, included_in: st
 
 ROLES = (
     DEDUCTION,
+    FIXED_BALLAST,
     SUPERSTRUCTURE,
+    SUPERSTRUCTURE.variant(
+        "deckhouse",
+        "Caseta",
+        "",
+        rf"{_STEEL_OF}(caseta|castillo|toldilla|timonera|guardacalor|puente\b(?! grua| entre))|"
+        "deckhouse|wheelhouse|forecastle",
+    ),
     BOTTOM,
     HULL,
     Role("bulwark", "Amurada", "amur"),
@@ -251,6 +266,8 @@ ROLES = (
         "Propulsores azimutales",
         "az",
         "azimuth|propulsor",
+        lies_low=True,
+        at_the_stern=True,
         side_by_side=True,
         in_each_hull=True,
     ),
@@ -259,16 +276,19 @@ ROLES = (
         "Chorros de agua",
         "cha",
         "waterjets|chorros",
+        at_the_stern=True,
         side_by_side=True,
         in_each_hull=True,
     ),
-    Role("gearboxes", "Reductores", "red", "gearbox|reductora?", side_by_side=True),
+    Role("gearboxes", "Reductores", "red", "gearbox|reductora?", auxiliary=True, side_by_side=True),
     Role(
         "shafting",
         "Línea de ejes",
         "ejes",
         "shafting",
         zone=Zone(xg=(-inf, 0.5), kg=(-inf, 0.8)),
+        lies_low=True,
+        at_the_stern=True,
         side_by_side=True,
     ),
     _equipment("boiler", "Caldera", "cald", "calderas?", "machinery"),
@@ -362,5 +382,4 @@ ROLES = (
     Role("mission_equipment", "Equipo de trabajo en la mar", "trab"),
     Role("helideck", "Helipuerto", "helip"),
     Role("tenders", "Embarcaciones auxiliares", "aux"),
-    FIXED_BALLAST,
 )

@@ -36,12 +36,18 @@ def role_within(named: Role, group: tuple[Role, ...], carries_liquids: bool) -> 
 
     It is `UNKNOWN` if they contradict each other, as fuel in the payload of a bulk carrier does.
     """
-    if not group or named is PASSENGERS or any(each.load == named.load for each in group):
+    if not group or named is PASSENGERS or any(_go_together(named, each) for each in group):
         return named
     for each in group:
         if (role := _in_another_group(named, each, carries_liquids)) is not UNKNOWN:
             return role
     return UNKNOWN
+
+
+def _go_together(one: Role, other: Role) -> bool:
+    pair = one, other
+    oil_and_water = any(r.is_a(FUEL, OIL) for r in pair) and any(r.is_a(WATER) for r in pair)
+    return one.load == other.load and not oil_and_water
 
 
 def _in_another_group(named: Role, group: Role, carries_liquids: bool) -> Role:

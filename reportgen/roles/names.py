@@ -9,13 +9,22 @@ from reportgen.roles import (
     GROUP_ROLES,
     ROLES,
     deadweight,
+    groups,
     lightship,
 )
 from reportgen.roles.deadweight import BALLAST, CARGO, DAILY_SERVICE_FUEL, FUEL, OIL, WASTE, WATER
-from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, GroupRole, Role
+from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, GroupRole, Hint, Role
 from reportgen.text.spelling import plain_words
 
 _LEAD = re.compile(r"^((\d+|n|no) )*(peso (de |del )?(la |los |las )?)?")  # As in "1.2 Peso del".
+_HINTS: dict[Hint, str] = {
+    "aft": r"popa|espejo|codaste|aft|stern|transom|portico|frame|helice|propeller|propuls\w+|"
+    r"thruster|pod|azi\w+|(water)?jet|timon|rudder|fueraborda|outboard|cola|(bloque|block) 0?1",
+    "deduction": r"resta|deduc\w+|descuento|descontar|ahorro|aligeramiento|hueco|abertura|menos|"
+    r"reduccion|correccion|ajuste|retira\w+|desmont\w+|elimina\w+|supresion|recorte|less|minus|"
+    r"saving|opening|cut ?out|remov\w+|reduction|correction|adjustment|credit",
+    "outfit": groups.OUTFIT.name_pattern,
+}
 _ITEM_IDS = {plain_words(role.name): id for id, role in BUILT_IN_ITEMS.items()}
 _GROUP_IDS = {
     plain_words(name): id
@@ -108,6 +117,13 @@ def _load_role(words: str, hints: bool) -> Role | None:
     if first is FUEL and _whole_words(DAILY_SERVICE_FUEL.hint).search(words):
         return DAILY_SERVICE_FUEL
     return first
+
+
+@lru_cache(maxsize=4096)
+def hints_in(text: str) -> frozenset[Hint]:
+    """Return what a name suggests about an item, apart from its category."""
+    words = _words(text)
+    return frozenset(hint for hint, each in _HINTS.items() if _whole_words(each).search(words))
 
 
 def find_mention(role: Role, plain_text: str) -> re.Match[str] | None:

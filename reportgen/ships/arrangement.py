@@ -61,6 +61,8 @@ class Arrangement:
     like: str = ""  # The type to take coefficients from, if this one has none.
     service_like: str = ""  # The types to take speed, power and crew from, if this has too few.
     lightship_share: float = 0  # Of the displacement, where too few ships are known.
+    # The assumed shares of structure, machinery and outfit, where no formula suits the ship.
+    shares: tuple[float, float, float] = (0.6, 0.15, 0.25)
     cargo: str = "Carga"
     cargo_xg: float = 0.54
     cargo_kg: str = "0.55 * D"

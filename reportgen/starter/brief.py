@@ -30,6 +30,8 @@ class Brief:
     factor: float | None = None
     listed_apart: float = 0  # Per cent of the whole outfit.
     watson: bool = True
+    harvald: bool = True
+    by_shares: bool = False  # Each group is a share of the expected total, and has no formula.
     cargo: float = 0
     shift: float = 0  # Of Lpp: how far the main weight is moved, to trim the ship.
     reliable: bool = True

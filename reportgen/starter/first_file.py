@@ -22,7 +22,8 @@ from reportgen.methods.fleet import SHORTEST
 from reportgen.methods.particulars import REQUIRED
 from reportgen.pipeline import open_vessel
 from reportgen.record.inputs import inputs_of
-from reportgen.review.rules.methods import method_range
+from reportgen.review.review import review
+from reportgen.review.rules.methods import method_range, method_spread
 from reportgen.ships import ARRANGEMENTS, SHIP_TYPES
 from reportgen.ships.arrangement import Propulsion
 from reportgen.starter.brief import Brief
@@ -66,6 +67,7 @@ class FirstFile:
     estimate: Estimate
     reliable: bool
     factor: float | None
+    by_shares: bool = False
 
 
 def first_file(
@@ -73,18 +75,21 @@ def first_file(
 ) -> FirstFile:
     """Generate a vessel file for a ship type from settings such as `vessel.Lpp=90`."""
     brief = _brief(particulars_only(name, ship_type, settings), propulsion)
-    for tune in (
-        _choose_steel,
-        _set_target_empty_weight,
-        _deduct_fittings,
-        _calibrate,
-        _fit_range,
-        _fit_cargo,
-        _level_trim,
-    ):
-        brief = tune(brief)
-    text = _text(brief, is_spanish())
-    return FirstFile(text, calculate(open_vessel(_Draft(name, text))), brief.reliable, brief.factor)
+    brief = _calibrate(_deduct_fittings(_set_target_empty_weight(_choose_steel(brief))))
+    first = _finished(brief)
+    if warnings := len(review(first.estimate)):
+        # The formulas may be the cause, as they are for a small craft.
+        other = _finished(replace(brief, by_shares=True, factor=None))
+        if len(review(other.estimate)) < warnings:
+            return other
+    return first
+
+
+def _finished(brief: Brief) -> FirstFile:
+    """Load the ship that a brief describes, and write its file."""
+    text = _text(_level_trim(_fit_cargo(_fit_range(brief))), is_spanish())
+    estimate = calculate(open_vessel(_Draft(brief.file, text)))
+    return FirstFile(text, estimate, brief.reliable, brief.factor, brief.by_shares)
 
 
 def particulars_only(name: str, ship_type: str, settings: Sequence[str]) -> Estimate:
@@ -133,11 +138,11 @@ def _calculate_draft(brief: Brief, settings: Sequence[str] = ()) -> Estimate:
 
 
 def _choose_steel(brief: Brief) -> Brief:
-    """Drop Watson's steel weight formula if the ship is outside its range and another applies."""
-    outside = any(
-        each.figures["method"] == "watson" for each in method_range(_calculate_draft(brief))
-    )
-    return replace(brief, watson=not (outside and brief.has_coefficient("harvald_jensen", "Cso")))
+    """Keep one steel formula alone, if the ship is outside Watson's range or the two disagree."""
+    draft = _calculate_draft(brief)
+    outside = any(each.figures["method"] == "watson" for each in method_range(draft))
+    watson = not (outside and brief.has_coefficient("harvald_jensen", "Cso"))
+    return replace(brief, watson=watson, harvald=not any(method_spread(draft)))
 
 
 def _set_target_empty_weight(brief: Brief) -> Brief:

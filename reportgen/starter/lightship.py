@@ -5,17 +5,34 @@ from reportgen.methods.machinery import LIGHT_PLANT
 from reportgen.starter.brief import Brief
 from reportgen.starter.writing import WORDS, Data, Noted, assumed, assumed_position
 
+MARGIN_PERCENT = 5
 _SLOW_ENGINES_FROM = 120  # Metres of length.
 _SMALLEST_FOR_HARVALD = 100  # Tonnes of displacement.
 _DECK_RATE, _FAST_CRAFT_DECK_RATE = 160, 100  # Accommodation, in kg/m².
 
 
 def lightship(brief: Brief) -> Data:
+    if brief.by_shares:
+        return _by_shares(brief)
     outfit = _itemised(brief) if brief.layout.outfit == "itemised" else _whole_outfit(brief)
     return {
         "structure": {"hull": _hull(brief)},
         "machinery": _plant(brief) | _thrusters(brief) | _fittings(brief, "machinery"),
         "outfit": outfit | _fittings(brief, "outfit"),
+    }
+
+
+def _by_shares(brief: Brief) -> Data:
+    def item(share: float, centre: Data) -> Noted:
+        weight = assumed(f"{share / (1 + MARGIN_PERCENT / 100):.4f} * expected")
+        return Noted({"weight": weight, **centre}, say.starter.share())
+
+    structure, machinery, outfit = brief.layout.shares
+    hull = {key: value for key, value in _hull(brief).items() if key != "weight"}
+    return {
+        "structure": {"note": WORDS["by_shares"], "hull": item(structure, hull)},
+        "machinery": {"machinery": item(machinery, assumed_position("engine_room", "0.45 * D"))},
+        "outfit": {"outfit": item(outfit, assumed_position("house", "0.8 * house_kg"))},
     }
 
 
@@ -62,7 +79,7 @@ def _structure(brief: Brief) -> Data | Noted:
         return Noted(_method(brief, "steel_to_aluminium", steel=watson), say.starter.aluminium())
     if not brief.watson and not small:
         return Noted(_calibrated(brief, harvald), say.starter.outside_watson())
-    alone = small or brief.layout.watson_alone
+    alone = small or brief.layout.watson_alone or not brief.harvald
     return _calibrated(brief, watson if alone else {"mean": [watson, harvald]})
 
 

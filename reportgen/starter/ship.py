@@ -6,10 +6,9 @@ from reportgen.messages import say
 from reportgen.methods.fleet import usual_service_value
 from reportgen.ships.arrangement import Tier
 from reportgen.starter.brief import Brief
-from reportgen.starter.lightship import lightship, moves_its_cargo
+from reportgen.starter.lightship import MARGIN_PERCENT, lightship, moves_its_cargo
 from reportgen.starter.writing import WORDS, Data, Noted, assumed, assumed_position
 
-MARGIN_PERCENT = 5
 GUESSED = ("speed", "power", "crew")  # In the order in which each depends on the last.
 BY_THE_FLEET = {"method": "fleet"}
 _DECK_PER_PASSENGER = 5  # m² of L·B.
@@ -19,6 +18,7 @@ def ship_file(brief: Brief) -> Data:
     superstructures = [_superstructure(tier) for tier in brief.tiers]
     data: Data = {
         "format": 1,
+        "decimal": "point",
         "project": Noted(dict(brief.project), say.starter.project()),
         "vessel": _vessel(brief),
         "superstructures": Noted(superstructures, say.starter.superstructures()),

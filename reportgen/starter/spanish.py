@@ -53,6 +53,8 @@ def _inside(value: Any, change: Callable[..., Any], *arguments: Any) -> Any:
 
 
 def _section(value: Any, key: str) -> Any:
+    if key == "decimal":
+        return "coma"  # As every number is written with one.
     if key == "values":
         return {
             all_in_spanish(name): _inside(each, _keyed, _IN_A_VALUE) for name, each in value.items()
@@ -66,7 +68,9 @@ def _section(value: Any, key: str) -> Any:
 
 
 def _items(items: Data) -> Data:
-    return {_item_id(name): _inside(each, _keyed, ITEM_FIELDS) for name, each in items.items()}
+    own = {"nota": items["note"]} if "note" in items else {}
+    members = {name: each for name, each in items.items() if name != "note"}
+    return own | {_item_id(n): _inside(each, _keyed, ITEM_FIELDS) for n, each in members.items()}
 
 
 def _item_id(name: str) -> str:

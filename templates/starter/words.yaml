@@ -20,3 +20,6 @@ no_estimate: >-
   buques construidos son válidas para un buque como este, y las cifras solo ocupan el lugar de las que se obtengan
   del escantillonado, de los catálogos o de un buque semejante.
 no_conclusion: "**El resultado no es una estimación fiable** mientras los pesos no procedan del propio buque o de uno semejante."
+by_shares: >-
+  Las fórmulas publicadas no sirven para un buque de este tamaño, por lo que el peso previsto, sin su margen, se reparte
+  entre los grupos en proporciones supuestas.

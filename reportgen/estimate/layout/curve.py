@@ -26,6 +26,7 @@ def add_curve(
 
     Return a table of quantity keys, with one row for each cross-section.
     """
+    usual = 0, 3 * max(area.number for area in curve.areas)
     last = len(curve.areas) - 1
     rows: list[tuple[Key, ...]] = []
     for index, area in enumerate(curve.areas):
@@ -36,7 +37,7 @@ def add_curve(
             calc.derive(x, f"{index} * L / {last}", L=VESSEL["Lpp"])
         label = volume.helper(f"a{index}", f"A_{index}", "área de la sección", "m²")
         typed = replace(label, place=area.place)
-        cell = Cell(typed, "given", number=area.number, readings=area.readings)
+        cell = Cell(typed, "given", number=area.number, readings=area.readings, usual=usual)
         rows.append((x.key, calc.put(cell)))
     xs = curve.x or tuple(range(last + 1))
     start = 0

@@ -1,5 +1,6 @@
 """Add the ship's dimensions, superstructures and user-defined variables to the calculation."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Subject, Working
@@ -9,6 +10,7 @@ from reportgen.estimate.keys import (
     OWN_VALUES,
     QUOTES,
     VESSEL,
+    Holder,
     Key,
     breakdown_key,
     numbered_key,
@@ -16,7 +18,7 @@ from reportgen.estimate.keys import (
 )
 from reportgen.estimate.layout.calculation import Calculation, link_formula, resolve_formula
 from reportgen.estimate.layout.values import add_unprinted, add_value
-from reportgen.formula import Name, Node, total
+from reportgen.formula import Call, Name, Node, number, total
 from reportgen.messages.problems import Place
 from reportgen.methods.declaration import Bands
 from reportgen.methods.fleet import FLEET, REGRESSIONS
@@ -26,6 +28,7 @@ from reportgen.vessel.fields.sections import ERECTION_SIZES
 from reportgen.vessel.model.values import Given, MethodCall
 from reportgen.vessel.model.vessel import EarlierEstimate, Erection
 
+_ROOF_IF_OVERLAPPING = "if(min(x + l; x0 + l0) - max(x; x0) > 0.01 * l; roof; 0)"
 _WIDER_THAN_A_QUARTER = Bands(((0, 0), (0.250001, 1)))
 
 
@@ -89,9 +92,9 @@ def add_unused_values(calc: Calculation) -> list[Given]:
     """Add the user's unused formulas to the calculation, and return the unused plain numbers."""
     used = {(guard.place, guard.path) for guard in calc.guards}
     remaining = [v for v in calc.vessel.declared_values if (v.place, v.path) not in used]
-    for number, value in enumerate(remaining):
+    for index, value in enumerate(remaining):
         if not isinstance(value, Given):
-            key = QUOTES[value.path].helper(str(number))
+            key = QUOTES[value.path].helper(str(index))
             label = Label(key, "", "", value.unit or "", value.place, value.path)
             add_unprinted(calc, value, label)
     return [value for value in remaining if isinstance(value, Given)]
@@ -102,6 +105,12 @@ def add_erections(calc: Calculation) -> list[Working]:
     sums: dict[str, list[Node]] = {name: [] for name in ERECTION_SUMS}
     for index, erection in enumerate(calc.vessel.erections, 1):
         workings += _erection(calc, index, erection, sums)
+    stacked = [
+        numbered_key("erection", index)
+        for index, erection in enumerate(calc.vessel.erections, 1)
+        if erection.kind in ("superstructure", "deckhouse")
+    ]
+    sums["erection_height"] = _stacked_heights(calc, stacked)
     if workings:
         for name, terms in sums.items():
             calc.derive(_particular(calc, name), total(terms))
@@ -140,9 +149,30 @@ def _erection(
     sums["superstructure_area" if whole_width else "deckhouse_area"].append(Name(area))
     sums["erection_volume"].append(Name(volume))
     sums["erection_side"].append(link_formula("k * area", k=wide.key, area=area))
-    if whole_width or erection.kind == "deckhouse":
-        sums["erection_height"].append(link_formula("k * h", k=wide.key, **keys))
     return workings
+
+
+def _stacked_heights(calc: Calculation, tiers: Sequence[Holder]) -> list[Node]:
+    """Return the terms of the height of the tallest stack of tiers that are wider than B/4.
+
+    A tier stands on those before it, unless their `x` puts them side by side.
+    """
+    heights = {tier: link_formula("k * h", k=tier["wide"], h=tier["height"]) for tier in tiers}
+    placed = [tier for tier in tiers if tier["x"] in calc.cells]
+    if len(placed) < 2:
+        return list(heights.values())
+    roofs: dict[Holder, Key] = {}
+    for tier in placed:
+        floors: list[Node] = [number(0)]
+        for under, roof in roofs.items():
+            keys = dict(x=tier["x"], l=tier["length"], x0=under["x"], l0=under["length"], roof=roof)
+            floors.append(link_formula(_ROOF_IF_OVERLAPPING, **keys))
+        floor = Call("max", tuple(floors)) if roofs else floors[0]
+        label = calc.cells[tier["height"]].label
+        what = "altura del techo sobre la cubierta"
+        roof_label = label.helper("roof", f"H_{tier.name}", what, "m")
+        roofs[tier] = calc.derive(roof_label, total([floor, heights.pop(tier)]))
+    return [Call("max", tuple(map(Name, roofs.values()))), *heights.values()]
 
 
 def add_earlier_estimate(calc: Calculation, index: int, earlier: EarlierEstimate) -> list[Working]:

@@ -54,5 +54,9 @@ class Starter:
         "Scales the formulas to the expected total. Do not apply it to your own weights."
     )
     cargo = Wording("The weight left for cargo when this file was created.")
+    by_shares = Wording(
+        "No published formula suits a craft of this size, so the total is split among the groups "
+        "in assumed shares."
+    )
     factor = Wording("The formulas are multiplied by {factor:g} to match built ships.")
     far_factor = Wording("With such a large correction, the weight of each group is only rough.")

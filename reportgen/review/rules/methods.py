@@ -3,14 +3,14 @@
 import statistics
 from collections.abc import Iterator
 
-from reportgen.estimate.cells import Working
+from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import weight_gained, with_values
 from reportgen.methods.declaration import Method
 from reportgen.review.findings import Observation, Rule, tonnes
 from reportgen.review.workings import all_workings
-from reportgen.vessel.model.values import Combined
+from reportgen.vessel.model.values import Combined, MethodCall
 
 SPREAD_PERCENT = 20
 _ESTIMATES = ("method", "scaled", "regression")
@@ -83,7 +83,42 @@ def method_spread(estimate: Estimate) -> Iterator[Observation]:
                 break
 
 
+def whole_power(estimate: Estimate) -> Iterator[Observation]:
+    power = estimate.particular("power")
+    for top in estimate.works():
+        for work in top.nested():
+            units = _units_sharing_the_power(estimate, work)
+            if not power or units <= 1:
+                continue
+            weight = estimate[work.key.weight]
+            figures = dict(weight=weight, units=units, power=power)
+            message = (
+                f"each of its {units:g} units is sized for the ship's whole power, {power:g} kW, "
+                f"giving {tonnes(weight)}. "
+            )
+            effect, shared = None, with_values(estimate, {VESSEL["power"]: power / units})
+            if shared:
+                figures["other"] = other = shared[work.key.weight]
+                effect = weight_gained(estimate, {work.key.weight: other})
+                message += f"With {power / units:g} kW each, it weighs {tonnes(other)}. "
+            message += f"Give the method power: power / {units:g}"
+            yield Observation(top.item.id, message, figures, effect)
+
+
+def _units_sharing_the_power(estimate: Estimate, work: ItemWorking) -> float:
+    """Return how many units an item has that are each weighed from the ship's power by default."""
+    for working in _in_use(work.fields["weight"]) if "weight" in work.fields else ():
+        call = working.value
+        if not isinstance(call, MethodCall) or "power" in call.arguments or call.method.own:
+            continue
+        if working.terms.get("power") == VESSEL["power"]:
+            engines = working.terms.get(call.method.times_power)
+            return estimate[engines] if engines else estimate[work.key["count"]]
+    return 0
+
+
 RULES = (
+    Rule("whole-power", whole_power, topic="methods"),
     Rule("method-range", method_range, topic="methods"),
     Rule("method-spread", method_spread, topic="methods"),
 )

@@ -3,13 +3,18 @@
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import ItemWorking
-from reportgen.estimate.keys import VESSEL, numbered_key
+from reportgen.estimate.keys import NET, VESSEL, Key, numbered_key
 from reportgen.estimate.model import Estimate
-from reportgen.review.findings import Observation, Rule, metres
+from reportgen.review.findings import Figures, Observation, Rule, metres
+from reportgen.review.groups import kinds_of_items
+from reportgen.review.slips import Bounds
 from reportgen.roles.declaration import ANYWHERE, UNKNOWN, Role, Span
-from reportgen.roles.lightship import FUNNEL, HULL, PROPELLERS
+from reportgen.roles.lightship import FUNNEL, HULL, MAST, PROPELLERS
 from reportgen.vessel.model.items import Axis
 
+TALLEST_RIG = 50  # Metres, to the centre of a sailing ship's mast.
+HEAVY = 0.025  # Of the lightship.
+WHOLE_HULL = 0.6  # Of the structure.
 LONG_TIER = 0.8  # Of Lpp.
 TALL_HULL = 0.7  # Of the height over the superstructures, which the hull's weight may include.
 
@@ -35,8 +40,14 @@ def _off_the_ship(estimate: Estimate, top: ItemWorking) -> Observation | None:
                     f"{metres(low)} to {metres(high)}. Check the origin of the axes, the unit, and "
                     "that XG and KG are not swapped",
                     dict(value=value, low=low, high=high, axis=axis, name=work.item.name),
+                    correction=_correction(work.key[field], value, low, high),
                 )
     return None
+
+
+def _correction(key: Key, value: float, low: float, high: float) -> dict[Key, float]:
+    meant = -value if low <= -value <= high else Bounds("physics", low, high).corrected(value)
+    return {key: meant} if meant else {}
 
 
 def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
@@ -48,6 +59,8 @@ def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
     top = depth + (houses + breadth / 4 if houses else breadth)
     if role.tall:
         top += breadth
+    if role is MAST:
+        top = max(top, min(length, TALLEST_RIG))
     return {
         "xg": (-overhang, length + overhang),
         "yg": (-0.6 * breadth, 0.6 * breadth),
@@ -56,10 +69,20 @@ def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
 
 
 def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
+    kinds = kinds_of_items(estimate)
+    kind_of = {work.key: kind for kind, works in kinds.items() for work in works}
+    structure = sum(estimate[work.key.weight] for work in kinds["structure"])
     for work in estimate.works("lightship"):
         if _off_the_ship(estimate, work):
             continue
-        for axis, (low, high) in _usual_zone(estimate, work.item.role).items():
+        role, weight = work.item.role, estimate[work.key.weight]
+        if role is HULL and not work.item.basis.stated and weight < WHOLE_HULL * structure:
+            role = UNKNOWN  # It is one block of the hull.
+        zone = _usual_zone(estimate, role)
+        if weight > HEAVY * estimate[NET.weight]:
+            for axis, least in _least_for_a_heavy_item(estimate, work, kind_of[work.key]).items():
+                zone[axis] = max(zone[axis][0], least), zone[axis][1]
+        for axis, (low, high) in zone.items():
             value = estimate[work.key[axis]]
             if low <= value <= high:
                 continue
@@ -73,8 +96,25 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
                     f"KG = {metres(value)} is inside the hull or its superstructure: a funnel of "
                     f"this ship has its centre above {metres(limit)}"
                 )
-            yield Observation(work.item.id, message, dict(axis=axis, value=value, limit=limit))
+            figures: Figures = dict(axis=axis, value=value, limit=limit)
+            correction = _correction(work.key[axis], value, low, high)
+            yield Observation(work.item.id, message, figures, correction=correction)
             break
+
+
+def _least_for_a_heavy_item(estimate: Estimate, work: ItemWorking, kind: str) -> dict[Axis, float]:
+    """Return the least XG and KG of a heavy item, as the stern and the bottom have little room."""
+    item = work.item
+    least: dict[Axis, float] = {}
+    height = min(estimate[VESSEL["D"]], 2 * estimate[VESSEL["T"]])
+    is_aft = item.role.at_the_stern or "aft" in item.hints
+    if "xg" in work.fields and not is_aft:
+        # Cargo ships have their engine room and quarters right aft.
+        share = 0.065 if estimate.vessel.ship_type.family == "cargo" else 0.09
+        least["xg"] = (share - 0.03 if kind == "machinery" else share) * estimate[VESSEL["Lpp"]]
+    if "kg" in work.fields and not item.role.lies_low:
+        least["kg"] = (0.1 if kind == "machinery" else 0.2) * height
+    return least
 
 
 def _usual_zone(estimate: Estimate, role: Role) -> dict[Axis, Span]:

@@ -1,4 +1,4 @@
-"""Warns of formulas whose units may be misread, and of hidden spreadsheet rows that are counted."""
+"""Warns of formulas whose units may be misread."""
 
 import contextlib
 import math
@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from reportgen.estimate.cells import Cell, UnitDoubt, keys_in
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import other_value, weight_gained
 from reportgen.formula import Call, FormulaError, as_text, evaluate
 from reportgen.formula.functions import OF_AN_ANGLE
 from reportgen.formula.tree import walk
-from reportgen.review.findings import Observation, Rule
+from reportgen.review.findings import Observation, Rule, amount
 from reportgen.text.spelling import shortened
 
 _WHY = {
@@ -22,6 +22,9 @@ _WHY = {
     "retyped": "it uses {name} in {unit}, and its coefficients may be meant for {other}",
     "unlike_terms": "it adds or compares {unit} and {other}",
     "no_such_result": "its units work out to {unit}, and the result must be in {other}",
+    "fraction": "it divides by a unit that may be that of the whole fraction",
+    "case": "with those capitals, {unit} may be another unit",
+    "old_unit": "it has no unit, and is far from the {unit} that it replaces",
     "no_unit": "it has no unit, and {other} may be meant",
     "angle": "an angle in it is in radians, as in a spreadsheet, and may be converted twice or "
     "not at all (write degrees once, as 30° or radians(a))",
@@ -30,10 +33,11 @@ _WHY = {
 
 def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
     for key, cell in estimate.cells.items():
-        value, doubt = estimate.values[key], cell.doubt or _angle_doubt(estimate, cell)
+        value = estimate.values[key]
+        doubt = cell.doubt or _reading_doubt(cell) or _angle_doubt(estimate, cell)
         if doubt is None or value is None:
             continue
-        other, label = _other_reading(estimate, doubt), cell.label
+        other, label = other_value(estimate, doubt.other), cell.label
         only_one_fits = abs(value) <= estimate[VESSEL["displacement"]] < abs(other or 0)
         if doubt.reason == "retyped" and label.unit == "t" and only_one_fits:
             continue
@@ -41,6 +45,7 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
         figures |= dict(reason=doubt.reason, name=doubt.name)
         figures |= dict(taken_in=doubt.unit, meant_in=doubt.other_unit)
         formula = shortened(as_text(cell.typed.tree)) if cell.typed else label.path
+        formula = cell.given.typed if cell.given else formula
         details = {"formula": formula, "place": str(label.place)}
         why = _WHY[doubt.reason].format(
             name=doubt.name or "a quantity",
@@ -48,18 +53,22 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
             other=doubt.other_unit or "another unit",
             held=doubt.unit or "a fraction",
         )
-        message = f'"{formula}" ({label.place}) is read as {_amount(value, label.unit)}, but {why}'
-        effect = None
+        message = f'"{formula}" ({label.place}) is read as {amount(value, label.unit)}, but {why}'
+        effect, correction = None, {}
         if other is not None:
-            effect, keep = weight_gained(estimate, {key: other}), _unit_to_keep(doubt)
+            correction = {key: other}
+            effect, keep = weight_gained(estimate, correction), _unit_to_keep(doubt)
             figures["other"], details["keep"] = other, keep
-            message += f". Read the other way, it gives {_amount(other, label.unit)}. "
+            message += f". Read the other way, it gives {amount(other, label.unit)}. "
             message += _advice(doubt, keep)
-        yield Observation(label.owner, message, figures, effect, details)
+        yield Observation(label.owner, message, figures, effect, details, correction)
 
 
-def _amount(value: float, unit: str) -> str:
-    return f"{value:.6g} {unit}".strip()
+def _reading_doubt(cell: Cell) -> UnitDoubt | None:
+    for each in cell.readings:
+        if each.reason == "fraction" or each.reason == "case" or each.reason == "old_unit":
+            return UnitDoubt(each.reason, "", each.typed, "", each.tree)
+    return None
 
 
 def _angle_doubt(estimate: Estimate, cell: Cell) -> UnitDoubt | None:
@@ -82,13 +91,6 @@ def _angle_doubt(estimate: Estimate, cell: Cell) -> UnitDoubt | None:
     return None
 
 
-def _other_reading(estimate: Estimate, doubt: UnitDoubt) -> float | None:
-    with contextlib.suppress(FormulaError):
-        if doubt.other:
-            return evaluate(doubt.other, {key: estimate[key] for key in keys_in(doubt.other)})
-    return None
-
-
 def _unit_to_keep(doubt: UnitDoubt) -> str:
     """Return the unit that the user should declare to settle a unit warning, or "" if none."""
     if not doubt.name or doubt.reason == "unconverted":
@@ -105,25 +107,4 @@ def _advice(doubt: UnitDoubt, unit: str) -> str:
     )
 
 
-def hidden_row(estimate: Estimate) -> Iterator[Observation]:
-    works = {
-        (each.item.place.file, each.item.place.line): (top, each)
-        for top in estimate.works()
-        for each in top.nested()
-    }
-    for row in estimate.vessel.unseen_rows:
-        top, work = works.get((row.place.file, row.place.line), (None, None))
-        if top is None and row.is_item:
-            continue  # An iteration has taken it out.
-        how = "hidden or filtered out" if row.why == "hidden" else "struck through"
-        yield Observation(
-            top.item.id if top else None,
-            f'the row "{row.name}" ({row.place}) is {how} in its spreadsheet, but it is counted. '
-            "If it no longer belongs, delete it",
-            dict(name=row.name, why=row.why),
-            weight_gained(estimate, {work.key.weight: 0}) if work else None,
-            {"place": str(row.place)},
-        )
-
-
-RULES = (Rule("unit-doubt", unit_doubt, topic="data"), Rule("hidden-row", hidden_row, topic="data"))
+RULES = (Rule("unit-doubt", unit_doubt, topic="data", is_symptom=False),)

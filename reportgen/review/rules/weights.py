@@ -1,6 +1,7 @@
 """Checks that each item's weight is credible, and is at least the amount that is needed."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import GroupWorking
@@ -10,17 +11,23 @@ from reportgen.estimate.ratios import difference
 from reportgen.estimate.what_if import weight_gained
 from reportgen.formula import evaluate, names, parse
 from reportgen.review.findings import Observation, Rule, tonnes
-from reportgen.roles.declaration import Role
+from reportgen.review.slips import Bounds, likeliest_weight
+from reportgen.roles.declaration import UNKNOWN, Role
 from reportgen.roles.groups import STRUCTURE
 from reportgen.roles.lightship import GENERATORS, MACHINERY, MAIN_ENGINES, PROPULSION_MOTORS
 
 
 def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
+    sharing = Counter(item.role.id for item in estimate.vessel.items())
     for group in estimate.groups:
         heaviest = max(group.items, key=lambda each: estimate[each.key.weight])
         for work in group.items:
             weight, role = estimate[work.key.weight], work.item.role
+            if work.item.basis.source == "group":
+                role = UNKNOWN  # Luggage among the passengers does not weigh what they do.
             low, high = _credible_range(estimate, group, role, work is heaviest)
+            if sharing[role.id] > 1 and not (role.bracket and role.bracket.heaviest_only):
+                low = -math.inf  # It is only one of several.
             if not low <= weight <= high:
                 side, limit = ("under", low) if weight < low else ("over", high)
                 message = (
@@ -28,7 +35,10 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
                     f"{tonnes(limit)}. Check the unit (a bare number is in t), the decimal mark "
                     "and the count"
                 )
-                yield Observation(work.item.id, message, dict(weight=weight, limit=limit))
+                meant = likeliest_weight(estimate, weight, Bounds("physics", low, high))
+                correction = {work.key.weight: meant} if meant else {}
+                figures = dict(weight=weight, limit=limit)
+                yield Observation(work.item.id, message, figures, correction=correction)
                 continue
             plant = _engines_weight(estimate, role) if role.auxiliary else 0
             if plant and weight > plant:

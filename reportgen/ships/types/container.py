@@ -29,6 +29,7 @@ TYPE = ShipType(
         rpm=100,
         hull_xg=None,
         watson_alone=True,
+        like="general_cargo",
         cargo_kg="0.9 * D",
         fittings=(
             Fitting("hatch_covers", 4, 0.54, "D + 1.5", included=True),

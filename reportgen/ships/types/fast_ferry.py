@@ -42,6 +42,7 @@ TYPE = ShipType(
         house=0.45,
         range=400,
         like="roro",
+        shares=(0.4, 0.33, 0.27),
         cargo="Carga rodada",
         passengers=True,
         hull_xg=0.42,

@@ -34,6 +34,7 @@ TYPE = ShipType(
         engine_room=0.45,
         house=0.62,
         range=1500,
+        shares=(0.5, 0.25, 0.25),
         cargo="",
         tug_plant=True,
         fittings=(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, Literal, TypeVar
 
 from reportgen.messages.problems import Place
-from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, Basis, GroupRole, Load, Role
+from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, Basis, GroupRole, Hint, Load, Role
 from reportgen.roles.names import english_group_id, english_item_id
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Value
@@ -66,6 +66,7 @@ class Item:
     role: Role = UNKNOWN
     basis: Basis = Basis()  # How the role was settled.
     mentions: frozenset[str] = frozenset()  # The ids of all the roles that its name mentions.
+    hints: frozenset[Hint] = frozenset()
 
     count = _Lookup[Value | None]("figures", None)
     weight = _Lookup[Value | None]("figures", None)

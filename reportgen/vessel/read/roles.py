@@ -9,6 +9,7 @@ from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, Basis, GroupRole
 from reportgen.roles.loads import common_role, role_within
 from reportgen.roles.names import (
     built_in_role,
+    hints_in,
     lightship_group_role,
     lightship_role,
     load_roles,
@@ -53,8 +54,9 @@ def _group_role(group: Group) -> tuple[GroupRole, Basis]:
 
 
 def _with_role(item: Item, role: Role, basis: Basis, parts: Iterable[Item]) -> Item:
-    mentions = mentioned_roles(f"{item.id} {item.name}")
-    return replace(item, role=role, basis=basis, mentions=mentions, parts=tuple(parts))
+    text = f"{item.id} {item.name}"
+    mentions, hints = mentioned_roles(text), hints_in(text)
+    return replace(item, role=role, basis=basis, mentions=mentions, hints=hints, parts=tuple(parts))
 
 
 def _by_method(item: Item, named: Role, basis: Basis) -> tuple[Role, Basis]:

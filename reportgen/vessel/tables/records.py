@@ -100,9 +100,7 @@ def read_records(
             extra = separator == "," and row[0].fields > usual_fields
             shifted = shifted_number(row, numeric, notes, separator, extra)
             records.append(Record(cells, row[0].place, _why_unseen(row, used), shifted))
-        elif any(
-            any(map(str.isalpha, cell.text)) and cell.text.lower() not in BLANKS for cell in row
-        ):
+        elif any(len(cell.text) > 3 and not NUMBER.fullmatch(cell.text) for cell in row):
             skipped.append(_skipped(row, "unused_columns"))
     if not records:
         problems.append(Problem(columns[0].heading.place, "", say.tables.no_rows()))

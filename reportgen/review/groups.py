@@ -1,0 +1,169 @@
+"""Finds a group of weights, such as the machinery, that is out of proportion with the ship."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from reportgen.estimate.cells import ItemWorking
+from reportgen.estimate.keys import NET, VESSEL
+from reportgen.estimate.model import Estimate
+from reportgen.estimate.what_if import weight_gained
+from reportgen.formula import evaluate, parse
+from reportgen.methods.fleet import RATIOS
+from reportgen.review.findings import Observation
+from reportgen.review.rules.completeness import ITEMISED_FROM
+from reportgen.review.slips import (
+    Bounds,
+    fleet_bounds,
+    likeliest_weight,
+    slip_figures,
+    slip_message,
+)
+from reportgen.roles.deadweight import FUEL
+from reportgen.roles.lightship import ACCOMMODATION, MAIN_ENGINES, SUPERSTRUCTURE
+
+GROUP_NAMES = {
+    "lightship": "peso en rosca",
+    "structure": "peso de la estructura",
+    "superstructure": "peso de la superestructura",
+    "machinery": "peso de la maquinaria",
+    "engines": "peso de los motores principales",
+    "outfit": "peso de los equipos y la habilitación",
+    "accommodation": "peso de la habilitación",
+    "fuel": "peso del combustible",
+}
+# Watson's lightest engines, in t/kW: medium-speed and high-speed diesels, and gas turbines.
+_MEDIUM_SPEED, _HIGH_SPEED, _TURBINE = 0.010, 0.003, 0.001
+_FAST = 0.4  # The Froude number above which a ship needs light engines.
+_SMALLEST_CABIN = 0.35  # In t: a berth's 4 m² or so, at the rate of a corridor.
+_LEAST_FUEL = 0.17e-3  # In t/kWh: what the most efficient diesels burn.
+
+
+def kinds_of_items(estimate: Estimate) -> dict[str, list[ItemWorking]]:
+    """Sort the lightship's items into structure, machinery, outfit and "unknown"."""
+    kinds: dict[str, list[ItemWorking]] = {
+        kind: [] for kind in ("structure", "machinery", "outfit", "unknown")
+    }
+    for group in estimate.groups_of("lightship"):
+        for work in group.items:
+            role, kind = work.item.role, group.group.role.id
+            own = role.group or ("machinery" if role.plant else "")
+            kinds[own or (kind if kind in kinds else "unknown")].append(work)
+    return kinds
+
+
+def unlikely_groups(estimate: Estimate) -> Iterator[Observation]:
+    """Yield a warning for the group most out of proportion, as one slip changes every share."""
+    worst, furthest = None, 1.0
+    for kind, works, bounds in _limits(estimate):
+        weight = _weight(estimate, works)
+        limit = bounds.nearest(weight)
+        if min(weight, limit) > 0 and (times := max(weight / limit, limit / weight)) > furthest:
+            worst, furthest = (kind, works, bounds), times
+    if worst:
+        yield _observation(estimate, *worst)
+
+
+def _weight(estimate: Estimate, works: Sequence[ItemWorking]) -> float:
+    return sum(estimate[work.key.weight] for work in works)
+
+
+def _limits(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bounds]]:
+    """Yield each set of items with a name, and the tonnes between which they should add up."""
+    kinds, net = kinds_of_items(estimate), estimate[NET.weight]
+    power = estimate.particular("power") or 0
+    # What is of no known kind may belong to any, so it lowers each lower bound.
+    unsorted = max(_weight(estimate, kinds["unknown"]), 0)
+    is_whole = all(kinds[kind] for kind in ("structure", "machinery", "outfit"))
+    engines = [w for w in kinds["machinery"] if w.item.role is MAIN_ENGINES]
+    for kind in ("structure", "machinery", "outfit"):
+        if kind == "machinery" and len(engines) == len(kinds[kind]):
+            continue  # The rest of it is missing, which has a warning of its own.
+        if kind == "outfit" and not _is_whole_outfit(kinds[kind]):
+            continue
+        share = fleet_bounds(estimate, kind, 2, alike=True)
+        rest = net - _weight(estimate, kinds[kind])
+        least = _least_share(estimate, kind, share.low)
+        low, high = least / (1 - least) * rest, float("inf")
+        if kind == "machinery":
+            low = max(low, (_HIGH_SPEED if _is_fast(estimate) else _MEDIUM_SPEED) * power)
+            if is_whole and share.high < 1:
+                high = share.high / (1 - share.high) * rest
+        yield kind, kinds[kind], Bounds("methods", low - unsorted, high)
+    lightest = _TURBINE / 2 if _is_fast(estimate) else _HIGH_SPEED / 1.5
+    if len(engines) == 1:
+        yield "engines", engines, Bounds("methods", lightest * power)
+    houses = [work for work in kinds["structure"] if work.item.role.is_a(SUPERSTRUCTURE)]
+    if any(work.item.role is SUPERSTRUCTURE for work in houses):
+        yield "superstructure", houses, Bounds("physics", _least_housing(estimate) * 1.5)
+    yield from _accommodation(estimate)
+    yield from _fuel(estimate)
+    length, breadth, depth = (estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
+    density = fleet_bounds(estimate, "density", 2.5, alike=True).times(length * breadth * depth)
+    if is_whole:
+        yield "lightship", estimate.works("lightship"), replace(density, high=float("inf"))
+
+
+def _is_whole_outfit(works: Sequence[ItemWorking]) -> bool:
+    """Return whether some items stand for all the outfit, and are not just the first of a list."""
+    return len(works) >= ITEMISED_FROM or any("outfit" in work.item.hints for work in works)
+
+
+def _least_share(estimate: Estimate, kind: str, by_the_fleet: float) -> float:
+    ship_type = estimate.vessel.ship_type
+    if kind == "machinery" and not (ship_type.arrangement or estimate.particular("power")):
+        return 0  # It may be a barge.
+    if kind == "outfit" and ship_type.family == "light":
+        return 0.08
+    return min(by_the_fleet, 0.08) if kind == "outfit" else by_the_fleet
+
+
+def _is_fast(estimate: Estimate) -> bool:
+    """Return whether a ship may have high-speed engines or turbines, by its type or its speed."""
+    ship_type = estimate.vessel.ship_type
+    if speed := estimate.particular("speed"):
+        known = {"speed": speed, "Lpp": estimate[VESSEL["Lpp"]]}
+        return evaluate(parse(RATIOS["froude"]), known) > _FAST or ship_type.family == "light"
+    return ship_type.family in ("light", "room") or not ship_type.arrangement
+
+
+def _accommodation(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bounds]]:
+    works = [w for w in estimate.works("lightship") if w.item.role is ACCOMMODATION]
+    crew, passengers = (estimate.particular(name) or 0 for name in ("crew", "passengers"))
+    # A seat takes a twentieth of a berth.
+    by_people = _SMALLEST_CABIN * (crew + passengers / 20)
+    yield "accommodation", works, Bounds("physics", max(by_people, _least_housing(estimate)))
+
+
+def _least_housing(estimate: Estimate) -> float:
+    """Return the tonnes of the smallest quarters, which are a lesser part of a cargo ship."""
+    return (0.003 if estimate.vessel.ship_type.family == "cargo" else 0.01) * estimate[NET.weight]
+
+
+def _fuel(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bounds]]:
+    loads = [each for work in estimate.works("deadweight") for each in work.nested()]
+    works = [w for w in estimate.works("deadweight") if w.item.role.is_a(FUEL)]
+    power, speed, miles = (estimate.particular(name) or 0 for name in ("power", "speed", "range"))
+    in_parts = any(
+        w.item.role.is_a(FUEL) and w.key.top not in {t.key for t in works} for w in loads
+    )
+    if speed and not in_parts and not any(w.item.need for w in works):
+        # At half its speed a ship needs an eighth of the power, for twice as long.
+        yield "fuel", works, Bounds("physics", _LEAST_FUEL * 0.8 * power * miles / speed / 4)
+
+
+def _observation(
+    estimate: Estimate, kind: str, works: Sequence[ItemWorking], bounds: Bounds
+) -> Observation:
+    weight = _weight(estimate, works)
+    meant = likeliest_weight(estimate, weight, bounds)
+    correction = {w.key.weight: estimate[w.key.weight] * (meant or 0) / weight for w in works}
+    alone = len(works) == 1
+    name = "its weight" if alone else f"the weight of the {kind}"
+    figures = slip_figures(GROUP_NAMES[kind], weight, "t", bounds, meant if alone else None)
+    return Observation(
+        works[0].item.id if alone else None,
+        slip_message(name, weight, "t", bounds, meant if alone else None),
+        figures | {"quantity": kind},
+        weight_gained(estimate, correction) if meant and alone else None,
+        correction=correction if meant else {},
+    )
