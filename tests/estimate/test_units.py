@@ -66,6 +66,49 @@ ONE_READING = [
     ({}, "10 kg/m * (D + 1200 mm)", 0.192),
     ({"POT": "3000 CV"}, "10 kg/CV * POT", 30),
     ({"days": "10 días"}, "150 kg/persona/día * 30 * days", 45),
+    # A bare number beside a rate is in the rate's own units.
+    ({"l": 40, "q": "2,5 kg/m"}, "l * q", 0.1),
+    ({}, "2.5 kg/m * 40", 0.1),
+    ({}, "1000 * 2.5 kg/m", 2.5),
+    ({}, "0.02 * L * 50 kg/m", 0.183),
+    ({}, "40 * 2.5 kg/m / 1000", 0.1),
+    ({}, "40 * 2.5 kg/m + 100 kg", 0.2),
+    ({}, "40 * 2.5 kg/m + 12 * 30 kg/m2", 0.46),
+    ({}, "(40 * 2.5 kg/m + 10 * 3 kg/m) / 1000", 0.13),
+    ({}, "(2 * 2.5 kg/m + 5 * 1 kg/m) * L", 1.83),
+    ({}, "max(40 * 2.5 kg/m; 50 kg)", 0.1),
+    ({}, "5 * B * 50 kg/m2", 8.05),
+    ({}, "12 * 8 mm * 7850 kg/m3", 0.7536),
+    ({}, "15 * 200 kg/día", 3),
+    ({}, "15 * 24 * 50 kg/h", 18),
+    ({}, "3000 * 10 kg/CV", 30),
+    ({}, "2000 kW * 100 * 190 g/kWh", 38),
+    ({}, "735.49875 kW * 100 * 140 g/CVh", 14),
+    ({}, "12 * 20 * 150 l/persona/día", 36),
+    ({}, "12 * 20 días * 150 l/día", 36),
+    ({"p": "40 * 2.5 kg/m"}, "2 * p", 0.2),
+    # A unit after a power, a fraction or a bracket is that of the whole.
+    ({}, "1.8 * 10^4 kg", 18),
+    ({}, "1,8 × 10⁴ kg", 18),
+    ({}, "5 * 10^-3 t/m * L", 0.915),
+    ({}, "2 * B^2 kg", 2.07368),
+    ({}, "3/4 kg", 0.00075),
+    ({}, "1500 / 2 kg", 0.75),
+    ({}, "2 t + 1/2 kg", 2.0005),
+    ({}, "L * 3/4 kg/m", 0.13725),
+    ({}, "(200 + 300) kg", 0.5),
+    ({"p": "3/4 kg"}, "4 * p", 0.003),
+    ({}, "L / 600 mm * 40 kg", 12.2),
+    ({"h": "3000 / 12 kn"}, "0.1 * h", 25),
+    # The members of a list come to one unit.
+    (SQ | {"p": {"sum": ["S * q", "100 kg"]}}, "p", 0.46),
+    (SQ | {"p": {"sum": ["100 kg", "S * q"]}}, "p", 0.46),
+    (SQ | {"p": {"mean": ["S * q", "1 t"]}}, "p", 0.68),
+    (SQ | {"p": {"max": ["S * q", "2 * 1 t"]}}, "p", 2),
+    (SQ | LQ | {"p": {"sum": ["S * q", "l * 1 t/m"]}} | SQ, "p", 40.36),
+    ({"e": "8 mm", "S": "120 m2"}, "e * S * 7.85", 7.536),
+    ({"e": "8 mm"}, "12 * e * B * 2.7", 8.34624),
+    ({"tiro": "150 kN"}, "0.02 * tiro", 3),
 ]
 
 
@@ -85,7 +128,10 @@ TWO_READINGS = [
     ({"p": "2800 kg"}, "p + 500", 502.8, None),
     ({"k": "5 %", "p": "40 t"}, "k / 100 * p", 0.02, 2),
     ({"e": "8 mm", "S": "10 m2"}, "0,00785 * e * S", 0.000628, 0.628),
-    ({"l": 40, "q": "2,5 kg/m"}, "l * q", 100, 0.1),
+    ({}, "120 * 0.85 kg/l", 102, 0.102),
+    ({}, "1200 + 300 kg", 1200.3, None),
+    ({"n": 3}, "n / 4 kg", 750, None),
+    ({"q": "2,5 kg/m"}, "1000 * q", 2500, 2.5),
     ({"S": "12 m2", "q": "0,03 t/m2"}, "S * q / 1000", 0.00036, 0.36),
     (LQ, "0,00105 * l * q", 0.105, 0.000105),
     (LQ, "l * q + 5", 105, 0.105),
@@ -114,6 +160,58 @@ def test_the_message_shows_both_readings_and_the_way_out(estimate):
 def test_a_quantity_in_a_position(estimate):
     assert item(estimate("cranes.kg=D + 1,2 m", "cranes.xg=L / 2 - 600 mm"), "cranes").kg == 19.2
     assert item(estimate("cranes.xg=L / 2 - 600 mm"), "cranes").xg == pytest.approx(90.9)
+
+
+def own_method(estimate, inputs, formula, *changes, **arguments):
+    method = json.dumps({"m": {"inputs": inputs, "formula": formula}})
+    call = json.dumps({"count": 1, "weight": {"method": "m", **arguments}})
+    ship = estimate(f"methods={method}", f"cranes={call}", *changes)
+    assert [each for each in review(ship) if each.code == "unit-doubt"] == []
+    return item(ship, "cranes").weight
+
+
+@pytest.mark.parametrize(
+    ("formula", "tonnes"),
+    [("p * 200", 10), ("(1 + p) * 200", 210), ("p / 100 * 200", 10), ("0.01 * p * 200", 10)],
+)
+def test_a_percentage_given_to_an_own_method_is_converted_once(estimate, formula, tonnes):
+    assert own_method(estimate, {"p": {"unit": "%"}}, formula, p="5 %") == pytest.approx(tonnes)
+    assert own_method(estimate, {"p": {"unit": "%", "default": 5}}, formula) == pytest.approx(
+        tonnes
+    )
+
+
+@pytest.mark.parametrize(
+    ("declared", "tonnes"),
+    [
+        ({"unit": "CV", "default": "power"}, 100),
+        ({"unit": "kg", "default": "5 t"}, 500),
+        ({"unit": "t", "default": "40 * 2.5 kg/m"}, 0.01),
+        ({"unit": "h", "default": "2 * 5 días"}, 24),
+        ({"unit": "t", "default": "3/4 kg"}, 0.000075),
+    ],
+)
+def test_a_default_is_converted_to_the_unit_of_its_input(estimate, declared, tonnes):
+    coefficient = {"CV": "100 kg/CV", "h": "0.1 t/h", "t": "0.1", "kg": "100"}[declared["unit"]]
+    weight = own_method(estimate, {"a": declared}, f"{coefficient} * a", "vessel.power=735.49875")
+    assert weight == pytest.approx(tonnes)
+
+
+@pytest.mark.parametrize("typed", ["14 kN", "14 KN", "14 Kn", "14 NUDOS"])
+def test_letter_case_is_forgiven_where_it_cannot_change_the_unit(estimate, typed):
+    ship = estimate(f"vessel={{speed: {typed}, power: 9000 KW, range: 5000 MN}}")
+    assert [ship.particular(name) for name in ("speed", "power", "range")] == [14, 9000, 5000]
+    assert "unit-doubt" not in [each.code for each in review(ship)]
+
+
+@pytest.mark.parametrize("change", ["vessel.power=9 mW", "values.a=150 KN", "values.a=2 * 5 Nm"])
+def test_letter_case_is_doubted_where_it_can(estimate, change):
+    (finding,) = (each for each in review(estimate(change)) if each.code == "unit-doubt")
+    assert finding.figures["reason"] == "case"
+
+
+def test_a_force_is_no_weight(refusal):
+    assert "is a force (kN), but a weight (t) goes here" in refusal("cranes.weight=150 kN")
 
 
 def test_a_unit_that_is_also_a_value_is_refused(refusal):

@@ -8,7 +8,7 @@ from reportgen.pipeline import open_vessel
 from reportgen.review.review import review
 
 NOTATION = ("thousands point", "unit left out", "kg for t", "mm for m", "fraction for percentage")
-OTHERS = ("zero more", "zero less", "sign")
+OTHERS = ("zero more", "zero less", "sign", "wrong unit")
 _NUMBER = re.compile(r"(?<![\w.^])(\d+(?:[.,]\d+)?)( ?(?:%|[a-zA-Z][\w/²³í]*))?")
 
 
@@ -56,7 +56,7 @@ def _mistyped(numeral, unit, field_unit):
     for standard, small in (("t", "kg"), ("m", "mm")):
         if (unit.strip() or field_unit) == standard:
             yield f"{small} for {standard}", _digits(value * 1000) + unit
-            yield f"{small} for {standard}", f"{numeral} {small}"
+            yield "wrong unit", f"{numeral} {small}"
 
 
 def slips_in(text):

@@ -41,6 +41,8 @@ def raised(estimate):
             "roro",
             {
                 ("displacement-mismatch", None),
+                ("whole-power", "gearboxes"),
+                ("whole-power", "shafting"),
                 ("method-range", "hull"),
                 ("missing-item", "electrical"),
                 ("missing-item", "bow_thrusters"),
@@ -85,6 +87,7 @@ LOADED = "conditions=[departure]"
 TABLE = "hydrostatics=[{displacement: 50000, draught: %s}, {displacement: 70000, draught: %s}]"
 ROOMS = "lightship.outfit.accommodation={area: 800, rate: 150, xg: 20, kg: 24}"
 ENGINES = "lightship.machinery.main_engines={weight: 200, xg: 22, kg: 8}"
+ENGINE = {"method": "medium_speed_engine", "rpm": 500}
 CASES = [
     (
         "unit-doubt",
@@ -92,6 +95,28 @@ CASES = [
         ["values.p=2800 kg", "cranes.weight=p / 2"],
     ),
     ("empty-condition", ["conditions=[arrival]"], ["conditions=[departure, {name: Plena}]"]),
+    ("number-doubt", ["cranes.weight=1.200", "cranes.count=1"], ["cranes.weight=1.2"]),
+    ("number-doubt", ["cranes.weight=-2^2 + 46"], ["cranes.weight=46 - 2^2"]),
+    ("minus-sign", ["cranes.weight=-42"], ["cranes={weight: -42, role: deduction}"]),
+    (
+        "unlikely-proportion",
+        ["vessel={power: 900, speed: 14}"],
+        ["vessel={power: 9000, speed: 14}"],
+    ),
+    ("deadweight-unused", ["cargo.weight=5200"], ["cargo.weight=45000"]),
+    (
+        "role-doubt",
+        [LOADED, "deadweight.tanks.T1=90"],
+        [LOADED, "deadweight.tanks.T1={weight: 90, role: fuel}"],
+    ),
+    (
+        "whole-power",
+        ["vessel.power=9000", extra("Motor", count=2, weight=ENGINE, xg=20, kg=8)],
+        [
+            "vessel.power=9000",
+            extra("Motor", count=2, weight=ENGINE | {"power": 4500}, xg=20, kg=8),
+        ],
+    ),
     ("outside-fleet", ["hull.weight=6500"], ["hull.weight=8500"]),
     ("outside-fleet", ["hull.weight=13500"], ["hull.weight=11500"]),
     ("trim", ["vessel.XB=93"], ["vessel.XB=95"]),
@@ -177,9 +202,8 @@ CASES = [
 
 
 def test_every_code_has_a_case():
-    assert {case[0] for case in CASES} == set(VOCABULARY.warnings) - {
-        "hidden-row"
-    }  # Needs a sheet.
+    of_tables = {"hidden-row", "skipped-row", "shifted-row"}
+    assert {case[0] for case in CASES} == set(VOCABULARY.warnings) - of_tables
 
 
 @pytest.mark.parametrize(("code", "bad", "good"), CASES)
@@ -195,8 +219,8 @@ def test_each_is_raised_and_worded_and_its_neighbour_is_silent(estimate, code, b
     ("name", "change", "finding"),
     [
         ("yacht", "mooring.weight=446.4", ("unlikely-weight", "mooring")),
-        ("yacht", "main_engines.parts.engines.weight=7961", ("unlikely-weight", "main_engines")),
-        ("yacht", "crew.weight=150", ("unlikely-weight", "crew")),
+        ("yacht", "main_engines.parts.engines.weight=7961 t", ("unlikely-weight", "main_engines")),
+        ("yacht", "crew.weight=150 t", ("unlikely-weight", "crew")),
         ("ferry", "navigation={xg: 17.399, kg: 58.247}", ("outside-hull", "navigation")),
         ("ferry", "hull={xg: 7.76, kg: 33.6}", ("outside-hull", "hull")),
     ],

@@ -6,6 +6,7 @@ become quantities of the calculation, so they are all checked here.
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from reportgen.declarations.ranges import BY_UNIT, Ambiguous, Bound, Range
 from reportgen.estimate.cells import Cell, Guard, UnitDoubt
@@ -13,8 +14,10 @@ from reportgen.estimate.keys import NET, Key
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.solve import Values
 from reportgen.formula import Number, evaluate, names, parse
+from reportgen.formula.numerals import NUMERAL, could_be_thousands, mark_of
 from reportgen.formula.tree import walk
-from reportgen.messages import Message
+from reportgen.messages import Message, say
+from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import Problem
 from reportgen.text.digits import all_digits
 from reportgen.vessel.model.values import Given
@@ -62,7 +65,19 @@ class _Checker:
         checked_by_unit = label.unit in BY_UNIT and cell.kind != "centre" and not problems
         if checked_by_unit and (fault := self.fault([BY_UNIT[label.unit]], value)):
             problems.append(Problem(label.place, label.path, fault))
-        return problems
+        return [self.with_notation(each, cell) for each in problems]
+
+    def with_notation(self, problem: Problem, cell: Cell) -> Problem:
+        """Add to an error that the `decimal` key made its figure so large, if it did."""
+        given = source_of(self.calc.cells, cell).given
+        mark = given and self.calc.vessel.notation.states.get(given.place.file)
+        for numeral in NUMERAL.findall(given.typed) if given and mark else ():
+            if could_be_thousands(numeral) and mark_of(numeral) != mark:
+                hint = say.guards.by_the_decimal_key(
+                    typed=numeral, read=numeral[:-4] + numeral[-3:]
+                )
+                return replace(problem, message=concatenated(problem.message, hint))
+        return problem
 
     def check_figure(self, given: Given) -> None:
         assert given.field

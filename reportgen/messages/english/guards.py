@@ -46,6 +46,7 @@ class Guards:
         '"{numeral}" is read as a decimal, giving {small}, but only {large} fits this ship. Write '
         "{head}{tail}, or {numeral}0 if you do mean a decimal"
     )
+    by_the_decimal_key = Wording('. The key "decimal" makes {typed} mean {read}')
     bare_rate = Wording("is this {value:g} t/m² or kg/m²? Write the unit after the number")
     bare_fraction = Wording('is this {value:g} t or {meant:g} %? Write "t" or "%" after the number')
     bare_percentage = Wording("is this {value:g} % or {meant:g} %? Write the % sign")

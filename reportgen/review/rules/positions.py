@@ -46,7 +46,9 @@ def _off_the_ship(estimate: Estimate, top: ItemWorking) -> Observation | None:
 
 
 def _correction(key: Key, value: float, low: float, high: float) -> dict[Key, float]:
-    meant = -value if low <= -value <= high else Bounds("physics", low, high).corrected(value)
+    meant = Bounds("physics", low, high).corrected(value)
+    if value < 0 and low <= -value <= high:
+        meant = -value
     return {key: meant} if meant else {}
 
 

@@ -92,11 +92,13 @@ def _is_left_empty(estimate: Estimate, unused: float) -> bool:
 
 def deadweight_unused(estimate: Estimate) -> Iterator[Observation]:
     works = estimate.works("deadweight")
-    unused = min(limit.spare for limit in displacement_limits(estimate))
-    if not works or not _is_left_empty(estimate, unused):
+    if not works:
         return
     listed, required = estimate[DEADWEIGHT.weight], estimate.particular("deadweight")
     available = estimate[AVAILABLE.weight]
+    unused = min(available - listed, *(limit.spare for limit in displacement_limits(estimate)))
+    if not _is_left_empty(estimate, unused):
+        return
     figures: dict[str, float | str] = dict(listed=listed, available=available, unused=unused)
     message = f"the deadweight items add up to {tonnes(listed)}"
     if required:
@@ -104,10 +106,13 @@ def deadweight_unused(estimate: Estimate) -> Iterator[Observation]:
         message += f", where {tonnes(required)} is required"
     message += f", and leave {tonnes(unused)} of the displacement unused. "
     # The item that would just fill the ship with another zero is the likeliest cause.
-    fitting = [work for work in works if 0.5 < 9 * estimate[work.key.weight] / unused < 1.1]
+    fitting = [work for work in works if 0.5 < 9 * estimate[work.key.weight] / unused < 1.4]
+    cargoes = [work for work in works if work.item.load == "payload"]
+    fitting = [work for work in fitting if work in cargoes] or fitting
     correction = {work.key.weight: 10 * estimate[work.key.weight] for work in fitting[:1]}
-    item = fitting[0].item.id if len(fitting) == 1 and fitting[0].item.load == "payload" else None
-    message += "Check its weight" if item else "Look for a load that is missing or too light"
+    suspects = cargoes if len(cargoes) == 1 else [work for work in fitting if work in cargoes]
+    item = suspects[0].item.id if len(suspects) == 1 else None
+    message += "Look for a load that is missing or too light"
     yield Observation(item, message, figures, correction=correction)
 
 

@@ -96,7 +96,9 @@ def _filled_cells(
 
 def _displayed(cell: Element, styles: _Styles) -> str:
     paragraphs = cell.findall(f"{_TEXT}p")
-    return " ".join(joined_runs(list(_runs(each, Run(""), styles))) for each in paragraphs)
+    look = _styled(Run(""), styles.get(cell.get(f"{_TABLE}style-name"), {}))
+    look = look._replace(raised=False)  # A whole cell that is raised is no footnote.
+    return " ".join(joined_runs(list(_runs(each, look, styles))) for each in paragraphs)
 
 
 def _text(cell: Element, styles: _Styles, place: Place) -> str:
@@ -130,8 +132,8 @@ def _as_displayed(value: float, digits: str) -> float:
 def _styled(run: Run, style: Mapping[str, str]) -> Run:
     position = style.get(f"{_STYLE}text-position", "0%")
     raised = position.startswith(("super", *"123456789"))
-    struck = style.get(f"{_STYLE}text-line-through-style", "none") != "none"
-    return Run(run.text, run.raised or raised, run.struck or struck)
+    line = style.get(f"{_STYLE}text-line-through-style")
+    return Run(run.text, run.raised or raised, run.struck if line is None else line != "none")
 
 
 def _runs(element: Element, outer: Run, styles: _Styles) -> Iterator[Run]:

@@ -43,3 +43,5 @@ deadweight:
     Dotación y efectos: {weight: 120 kg, count: 22, xg: 24, kg: 4}
     Cargos y repuestos: {weight: 3, xg: 12, kg: 3}
 margins: {weight: 8 %, kg: 4 %}
+accept:
+  - {code: inconsistent-input, reason: La autonomía es a la velocidad de crucero.}
