@@ -42,6 +42,7 @@ class Ambiguous:
     other_unit: str
     factor: float = 1
     ends_included: bool = False
+    only_warns: bool = False  # The figure is a doubt, and is not refused.
 
 
 POSITIVE = Range(say.guards.not_positive, 0, low_excluded=True)

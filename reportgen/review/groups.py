@@ -19,11 +19,12 @@ from reportgen.review.slips import (
     slip_message,
 )
 from reportgen.roles.deadweight import FUEL
-from reportgen.roles.lightship import ACCOMMODATION, MAIN_ENGINES, SUPERSTRUCTURE
+from reportgen.roles.lightship import ACCOMMODATION, HULL, MAIN_ENGINES, SUPERSTRUCTURE
 
 GROUP_NAMES = {
     "lightship": "peso en rosca",
     "structure": "peso de la estructura",
+    "hull": "peso del casco",
     "superstructure": "peso de la superestructura",
     "machinery": "peso de la maquinaria",
     "engines": "peso de los motores principales",
@@ -92,7 +93,13 @@ def _limits(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bo
     lightest = _TURBINE / 2 if _is_fast(estimate) else _HIGH_SPEED / 1.5
     if len(engines) == 1:
         yield "engines", engines, Bounds("methods", lightest * power)
+    hulls = [work for work in kinds["structure"] if work.item.role is HULL]
     houses = [work for work in kinds["structure"] if work.item.role.is_a(SUPERSTRUCTURE)]
+    if len(hulls) == 1 and houses:
+        # A hull carries what stands on it, and its other members may be listed apart.
+        apart = _weight(estimate, kinds["structure"]) - _weight(estimate, [*hulls, *houses])
+        least = max(0.15 * net, 0.5 * _weight(estimate, houses))
+        yield "hull", hulls, Bounds("physics", least - apart - unsorted)
     if any(work.item.role is SUPERSTRUCTURE for work in houses):
         yield "superstructure", houses, Bounds("physics", _least_housing(estimate) * 1.5)
     yield from _accommodation(estimate)

@@ -39,7 +39,7 @@ def _margins(estimate: Estimate) -> Iterator[Limited]:
     percent = Bounds("methods", _SMALLEST_MARGIN, _LARGEST_MARGIN)
     length, height = estimate[VESSEL["Lpp"]], estimate[NET.kg]
     # Watson's margin on KG is 0.1·√D. The centre of buoyancy moves by a few per cent of the length.
-    highest = max(0.15 * height, 0.3 * estimate[VESSEL["D"]] ** 0.5)
+    highest = max(min(0.15 * height, 1.5), 0.3 * estimate[VESSEL["D"]] ** 0.5)
     furthest = max(0.02 * length, min(1.5, 0.04 * length))
     by_unit = {
         ("kg", "m"): Bounds("methods", high=highest),

@@ -42,7 +42,7 @@ class Bounds:
 
 def likeliest_weight(estimate: Estimate, weight: float, bounds: Bounds) -> float | None:
     """Return a weight with the slip undone that leaves the ship nearest its design displacement."""
-    if not estimate.groups_of("deadweight"):
+    if weight < bounds.low or not estimate.groups_of("deadweight"):
         return bounds.corrected(weight)
     spare = min(limit.spare for limit in displacement_limits(estimate))
     with_margin = estimate[LIGHTSHIP.weight] / estimate[NET.weight]

@@ -10,8 +10,9 @@ from reportgen.declarations.complete import NEEDED, require_needed
 
 # How a weight changes from one load condition to another. "" is always on board.
 Load = Literal["consumables", "waste", "payload", "passengers", "ballast", ""]
-# What a name may suggest: a place at the stern, a weight taken off, or the outfit at large.
-Hint = Literal["aft", "deduction", "outfit"]
+# What a name may suggest: an end of the ship, something that belongs at the stern, a small
+# fitting, a weight that is taken off, tanks, or the outfit at large.
+Hint = Literal["aft", "forward", "stern_gear", "minor", "deduction", "liquid", "outfit"]
 Span = tuple[float, float]
 
 ANYWHERE: Span = (-math.inf, math.inf)

@@ -16,7 +16,7 @@ HULL = Role(
     "hull",
     "Casco",
     "casco",
-    "casco|acero|estructura|steel(work| weight| structure)?$|hull( steel| structure)?$",
+    "casco|acero|estructura|steel(work| weight| structure)?$|hull( steel| structure| shell.*)?$",
     zone=Zone(xg=(0.35, 0.6), kg=(0.3, 1.4)),
     bracket=WeightRange("0.03 * displacement", "0.9 * displacement", heaviest_only=True),
     group="structure",
@@ -51,7 +51,7 @@ MAIN_ENGINES = Role(
     "Motores principales",
     "mot",
     r"motor(es)?$|motor(es)? (principal|diesel|propuls\w+)(?!.* (emergencia|auxiliar|puerto|bote))|"
-    "(main )?engines?$|maquinaria propulsora",
+    "main engine(?!s? (room|seat|found|exhaust))|engines?$|maquinaria propulsora",
     zone=_LOW,
     bracket=WeightRange("0.0005 * power", "min(0.5 * displacement; 0.1 * power + 100)"),
     plant=True,
@@ -212,6 +212,7 @@ MAST = Role(
     "Mástil",
     "",
     r"(\w+ )?(mastil|mast|palo|antena|radar|jarcia|torre|torreta|vela|(main)?sail|rigging)",
+    zone=Zone(kg=(0.6, inf)),
     tall=True,
 )
 CRANES = Role(
@@ -219,6 +220,7 @@ CRANES = Role(
     "Grúas",
     "grúas",
     r"(\w+ )?cranes?\b|gruas?\b",
+    zone=Zone(kg=(0.25, inf)),
     tall=True,
     mention_pattern=r"gruas?|\w*crane\w*",
     included_in="outfit",
@@ -280,7 +282,7 @@ ROLES = (
         side_by_side=True,
         in_each_hull=True,
     ),
-    Role("gearboxes", "Reductores", "red", "gearbox|reductora?", auxiliary=True, side_by_side=True),
+    Role("gearboxes", "Reductores", "red", "gearbox|reductora?", side_by_side=True),
     Role(
         "shafting",
         "Línea de ejes",

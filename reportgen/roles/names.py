@@ -18,11 +18,16 @@ from reportgen.text.spelling import plain_words
 
 _LEAD = re.compile(r"^((\d+|n|no) )*(peso (de |del )?(la |los |las )?)?")  # As in "1.2 Peso del".
 _HINTS: dict[Hint, str] = {
-    "aft": r"popa|espejo|codaste|aft|stern|transom|portico|frame|helice|propeller|propuls\w+|"
-    r"thruster|pod|azi\w+|(water)?jet|timon|rudder|fueraborda|outboard|cola|(bloque|block) 0?1",
+    "aft": r"popa|espejo|codaste|aft(er)?(body)?|stern|transom",
+    "forward": r"proa|castillo|fore(body|castle|peak)?|forward|fwd|bow",
+    "stern_gear": r"portico|frame|helice|propeller|propuls\w+|thruster|pod|azi\w+|(water)?jet|"
+    r"timon|rudder|fueraborda|outboard|cola|(bloque|block) 0?1",
+    "minor": r"^(\d+ )*(pintura|paint|anodo|salvamento|chaleco|balsa|lifeboat|ancla|molinete|bita|"
+    r"biton|bollard|anchor(?! handling)|escape|timon|rudder|servo)",
     "deduction": r"resta|deduc\w+|descuento|descontar|ahorro|aligeramiento|hueco|abertura|menos|"
     r"reduccion|correccion|ajuste|retira\w+|desmont\w+|elimina\w+|supresion|recorte|less|minus|"
     r"saving|opening|cut ?out|remov\w+|reduction|correction|adjustment|credit",
+    "liquid": "liquid[oa]?|tanque|tank",
     "outfit": groups.OUTFIT.name_pattern,
 }
 _ITEM_IDS = {plain_words(role.name): id for id, role in BUILT_IN_ITEMS.items()}

@@ -70,7 +70,7 @@ TIER = "superstructures: [{name: Castillo, length: 30, height: %s}]\nrosca:"
         ("seiner", "velocidad: 16", "velocidad: 160", "unlikely-proportion", "vessel.speed", 16),
         ("seiner", "5000 CV", "450", "unlikely-proportion", "vessel.power", 4500),
         ("seiner", "rosca:", TIER % 25, "unlikely-proportion", "superstructures.1.height", 2.5),
-        ("seiner", "kg: 0.15", "kg: 2", "unlikely-proportion", "margins.kg", 0.2),
+        ("seiner", "kg: 0.15", "kg: 2 m", "unlikely-proportion", "margins.kg", 0.2),
         ("seiner", "peso: 5 %", "peso: 0.05 %", "unlikely-proportion", "margins.weight", 5),
         ("seiner", "98 %", "0.98 %", "unlikely-proportion", "Gasóleo", 98),
         ("seiner", "{peso: 92,", "{peso: 9.2,", "unlikely-proportion", "Habilitación", 92),
@@ -94,7 +94,7 @@ TIER = "superstructures: [{name: Castillo, length: 30, height: %s}]\nrosca:"
 def test_a_slip_is_warned_of_once_at_its_cause(name, old, new, code, cause, meant):
     assert SHIPS[name].count(old) == 1
     slipped = calculated(SHIPS[name].replace(old, new))
-    finding, *others = (each for each in review(slipped) if each.severity == "warning")
+    finding, *others = (f for f in review(slipped) if f.severity == "warning" and not f.reason)
     assert [each.message for each in others] == []
     assert finding.code == code and cause in f"{finding.item} {finding.message}"
     assert finding.figures.get("meant", 0) == pytest.approx(meant)

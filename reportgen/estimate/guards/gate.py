@@ -120,7 +120,7 @@ class _Checker:
         if not _made_without_units(self.calc.cells, cell):
             return []
         typed = source_of(self.calc.cells, cell).given
-        if typed and not typed.about.entry:
+        if typed and not typed.about.entry and not span.only_warns:
             return [Problem(typed.place, at.path, _which_unit(span, value, cell.label.unit))]
         meant = f"{all_digits(float(f'{span.factor * value:.6g}'))} {span.other_unit}"
         self.calc.update(at.key, doubt=UnitDoubt("no_unit", "", cell.label.unit, meant))

@@ -8,7 +8,7 @@ from reportgen.methods.machinery import LIGHT_PLANT
 from reportgen.review.findings import Observation, Rule
 from reportgen.review.requirements import required_and_unweighed
 from reportgen.roles import ROLES, groups
-from reportgen.roles.declaration import UNKNOWN, Role
+from reportgen.roles.declaration import UNKNOWN, UNKNOWN_GROUP, Role
 from reportgen.roles.lightship import HULL, MACHINERY, MAIN_ENGINES, OUTFIT, REMAINING_MACHINERY
 
 ITEMISED_FROM = 5  # With this many items of a known role, the outfit is taken to be a full list.
@@ -48,7 +48,7 @@ def _missing_roles(estimate: Estimate) -> Iterator[Role]:
     for group, work in members:
         if work.item.role is MAIN_ENGINES:
             engines += estimate[work.key.weight]
-        elif group is groups.MACHINERY:
+        elif group is groups.MACHINERY or (group is UNKNOWN_GROUP and work.item.role is UNKNOWN):
             others += estimate[work.key.weight]
     only_engines = has(MAIN_ENGINES) and others < OTHER_MACHINERY_SHARE * engines
     if only_engines and not has(MACHINERY, REMAINING_MACHINERY):

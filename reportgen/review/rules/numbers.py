@@ -20,6 +20,7 @@ from reportgen.review.rules.weights import unlikely_weight
 
 _MOST_TRIED = 30  # Each takes a recalculation of the ship.
 _HABIT = 3  # So many numbers with three decimals that cannot be thousands show a habit.
+_LITTLE_OVERWEIGHT = 0.05  # Of the displacement: a design that does not quite close.
 _SEA_WATER = ("1.025", "1,025")
 _MESSAGES = {
     "thousands": '"{typed}" ({place}) is read as a decimal, giving {value}. If it is in thousands, '
@@ -107,14 +108,20 @@ def _still_doubtful(estimate: Estimate, doubts: list[_Doubt]) -> Iterator[_Doubt
         other = with_values(estimate, {doubt.cell.label.key: doubt.other})
         if other is None or _results(other) == _results(estimate) or misfits(other) - unlikely:
             continue
-        is_round, is_coefficient = _is_round(doubt), bool(doubt.cell.needs)
-        is_smaller = abs(doubt.other) < abs(estimate[doubt.cell.label.key])
-        # A decimal is far likelier in a coefficient, or among many others like it.
-        likely_decimal = (is_coefficient or is_smaller) and not is_round
-        if decimals[_habit_of(doubt)] >= _HABIT:
-            likely_decimal = not (is_round and all(each.met for each in displacement_limits(other)))
-        if not likely_decimal or signs_of_a_slip(other) < signs:
+        is_a_habit = decimals[_habit_of(doubt)] >= _HABIT
+        if signs_of_a_slip(other) < signs or _is_likely_too(estimate, other, doubt, is_a_habit):
             yield doubt
+
+
+def _is_likely_too(estimate: Estimate, other: Estimate, doubt: _Doubt, is_a_habit: bool) -> bool:
+    """Return whether thousands are a real possibility, in a ship that does not need them."""
+    spare = min(limit.spare for limit in displacement_limits(other))
+    fits = spare > -_LITTLE_OVERWEIGHT * estimate[VESSEL["displacement"]]
+    if _is_round(doubt):
+        return fits or not is_a_habit
+    is_divisor = abs(doubt.other) < abs(estimate[doubt.cell.label.key])
+    is_coefficient = bool(doubt.cell.needs)
+    return fits and not (is_a_habit or is_divisor or is_coefficient)
 
 
 def _is_round(doubt: _Doubt) -> bool:
@@ -141,7 +148,7 @@ def _is_possible(estimate: Estimate, doubt: _Doubt) -> bool:
         return False
     if label.unit == "m" and label.key.kind != "value" and not label.key.step:
         return size < 2 * estimate[VESSEL["Lpp"]]
-    if label.unit == "t" and label.key.is_own("item"):
+    if label.unit == "t" and (label.key.is_own("item") or label.key.step):
         return size < 1.5 * estimate[VESSEL["displacement"]]
     ranges = cell.given.field.possible if cell.given and cell.given.field else ()
     highest = [each.high for each in ranges if not isinstance(each.high, str)]

@@ -1,5 +1,6 @@
 """Checks that each item's centre is inside the ship, and where such an item usually is."""
 
+import math
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import ItemWorking
@@ -82,8 +83,8 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
             role = UNKNOWN  # It is one block of the hull.
         zone = _usual_zone(estimate, role)
         if weight > HEAVY * estimate[NET.weight]:
-            for axis, least in _least_for_a_heavy_item(estimate, work, kind_of[work.key]).items():
-                zone[axis] = max(zone[axis][0], least), zone[axis][1]
+            for axis, (least, most) in _zone_if_heavy(estimate, work, kind_of[work.key]).items():
+                zone[axis] = max(zone[axis][0], least), min(zone[axis][1], most)
         for axis, (low, high) in zone.items():
             value = estimate[work.key[axis]]
             if low <= value <= high:
@@ -104,19 +105,23 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
             break
 
 
-def _least_for_a_heavy_item(estimate: Estimate, work: ItemWorking, kind: str) -> dict[Axis, float]:
-    """Return the least XG and KG of a heavy item, as the stern and the bottom have little room."""
-    item = work.item
-    least: dict[Axis, float] = {}
-    height = min(estimate[VESSEL["D"]], 2 * estimate[VESSEL["T"]])
-    is_aft = item.role.at_the_stern or "aft" in item.hints
-    if "xg" in work.fields and not is_aft:
-        # Cargo ships have their engine room and quarters right aft.
-        share = 0.065 if estimate.vessel.ship_type.family == "cargo" else 0.09
-        least["xg"] = (share - 0.03 if kind == "machinery" else share) * estimate[VESSEL["Lpp"]]
-    if "kg" in work.fields and not item.role.lies_low:
-        least["kg"] = (0.1 if kind == "machinery" else 0.2) * height
-    return least
+def _zone_if_heavy(estimate: Estimate, work: ItemWorking, kind: str) -> dict[Axis, Span]:
+    """Return where a heavy item's centre can be, as the ends and the bottom have little room."""
+    role, hints, is_plant = work.item.role, work.item.hints, kind == "machinery"
+    length, depth = estimate[VESSEL["Lpp"]], estimate[VESSEL["D"]]
+    # Cargo ships have their engine room and quarters right aft.
+    aft = 0.065 if estimate.vessel.ship_type.family == "cargo" else 0.09
+    along = (aft - 0.03 if is_plant else aft), math.inf
+    if "forward" in hints and "aft" not in hints:
+        along = 0.11, math.inf
+    elif "aft" in hints and "forward" not in hints:
+        along = -math.inf, 0.75
+    elif role.at_the_stern or hints & {"aft", "stern_gear"}:
+        along = ANYWHERE
+    lowest = (0.1 if is_plant else 0.2) * min(depth, 2 * estimate[VESSEL["T"]])
+    up = (-math.inf, depth) if role.lies_low else (lowest, 2.2 * depth if is_plant else math.inf)
+    zone: dict[Axis, Span] = {"xg": (along[0] * length, along[1] * length), "kg": up}
+    return {axis: span for axis, span in zone.items() if axis in work.fields}
 
 
 def _usual_zone(estimate: Estimate, role: Role) -> dict[Axis, Span]:

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import GroupWorking
-from reportgen.estimate.keys import VESSEL
+from reportgen.estimate.keys import NET, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
 from reportgen.estimate.what_if import weight_gained
@@ -15,6 +15,8 @@ from reportgen.review.slips import Bounds, likeliest_weight
 from reportgen.roles.declaration import UNKNOWN, Role
 from reportgen.roles.groups import STRUCTURE
 from reportgen.roles.lightship import GENERATORS, MACHINERY, MAIN_ENGINES, PROPULSION_MOTORS
+
+MINOR_SHARE = 0.08  # Of the rest of the lightship: the most for paint, anchors or lifeboats.
 
 
 def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
@@ -26,6 +28,8 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
             if work.item.basis.source == "group":
                 role = UNKNOWN  # Luggage among the passengers does not weigh what they do.
             low, high = _credible_range(estimate, group, role, work is heaviest)
+            if "minor" in work.item.hints and group.group.part == "lightship" and not role.bracket:
+                high = MINOR_SHARE * (estimate[NET.weight] - weight)
             if sharing[role.id] > 1 and not (role.bracket and role.bracket.heaviest_only):
                 low = -math.inf  # It is only one of several.
             if not low <= weight <= high:
@@ -41,7 +45,7 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
                 yield Observation(work.item.id, message, figures, correction=correction)
                 continue
             plant = _engines_weight(estimate, role) if role.auxiliary else 0
-            if plant and weight > plant:
+            if plant and weight > 1.25 * plant:
                 yield Observation(
                     work.item.id,
                     f"it weighs {tonnes(weight)}, more than the main engines ({tonnes(plant)}). "

@@ -96,7 +96,12 @@ _FRACTION_OF_THE_WEIGHT = Ambiguous(say.guards.bare_fraction, 0, 1, "%", 100)
 _SMALL_FOR_TONNES = Ambiguous(
     say.guards.bare_margin, 1, "min(20; 0.01 * net_lightship)", "%", ends_included=True
 )
+# From here on, so many tonnes and so many per cent differ by over 4 % of the lightship.
+_MAYBE_PERCENT = Ambiguous(
+    say.guards.bare_margin, "4 / max(abs(1 - 100 / net_lightship); 0.01)", 21, "%", only_warns=True
+)
 _LARGE_FOR_METRES = Ambiguous(say.guards.bare_margin, "D / 2", inf, "%")
+_OVER_A_METRE = Ambiguous(say.guards.bare_margin, 1, inf, "%", only_warns=True)
 
 
 def _margin(
@@ -114,9 +119,18 @@ MARGIN_FIELDS = section(
         "t",
         _FRACTION_OF_THE_WEIGHT,
         _SMALL_FOR_TONNES,
+        _MAYBE_PERCENT,
     ),
     _margin("xg", "", "Shift of XG forward: in m, or in % of Lpp", "margen longitudinal", "m"),
-    _margin("kg", "", "Rise of KG: in m, or in % of KG", "margen vertical", "m", _LARGE_FOR_METRES),
+    _margin(
+        "kg",
+        "",
+        "Rise of KG: in m, or in % of KG",
+        "margen vertical",
+        "m",
+        _LARGE_FOR_METRES,
+        _OVER_A_METRE,
+    ),
     Field(
         "lightship",
         "peso_en_rosca rosca",

@@ -30,7 +30,7 @@ def with_roles(group: Group, carries_liquids: bool) -> Group:
         items = tuple(_lightship_item(item, role, stated) for item in group.items)
     else:
         holds = (ROLES[role.holds],) if role.holds else _named_loads(group.id, group.name)
-        guesser = _LoadGuesser(carries_liquids)
+        guesser = _LoadGuesser(carries_liquids or "liquid" in hints_in(group.name))
         items = tuple(guesser.item(item, holds, stated) for item in group.items)
     return replace(group, role=role, basis=basis, items=items, mentions=mentioned_roles(group.name))
 
@@ -55,7 +55,7 @@ def _group_role(group: Group) -> tuple[GroupRole, Basis]:
 
 def _with_role(item: Item, role: Role, basis: Basis, parts: Iterable[Item]) -> Item:
     text = f"{item.id} {item.name}"
-    mentions, hints = mentioned_roles(text), hints_in(text)
+    mentions, hints = mentioned_roles(text), hints_in(item.id) | hints_in(item.name)
     return replace(item, role=role, basis=basis, mentions=mentions, hints=hints, parts=tuple(parts))
 
 

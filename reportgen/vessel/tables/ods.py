@@ -132,7 +132,8 @@ def _as_displayed(value: float, digits: str) -> float:
 def _styled(run: Run, style: Mapping[str, str]) -> Run:
     position = style.get(f"{_STYLE}text-position", "0%")
     raised = position.startswith(("super", *"123456789"))
-    line = style.get(f"{_STYLE}text-line-through-style")
+    through = f"{_STYLE}text-line-through"
+    line = style.get(f"{through}-style", style.get(f"{through}-type"))
     return Run(run.text, run.raised or raised, run.struck if line is None else line != "none")
 
 
