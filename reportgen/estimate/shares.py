@@ -31,6 +31,10 @@ class Load:
         return ": ".join(item.name for item in self.items)
 
     @property
+    def is_named_after_its_role(self) -> bool:
+        return self.name in (self.role.name, self.role.family.name)
+
+    @property
     def names(self) -> list[str]:
         """Return the names by which a load condition can refer to it, most specific first."""
         *outer, own = self.items

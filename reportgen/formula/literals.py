@@ -12,7 +12,7 @@ from reportgen.text.digits import all_digits
 
 _ARITHMETIC = r"[-+−–±=(\ ]*[.,]?\d(?:[\d\s.,*/^()×·+−–-]|[eE](?=[-+]?\d))*+"
 _WITH_UNIT = re.compile(rf"(?P<figure>{_ARITHMETIC})(?P<unit>[^\W\d_].{{0,23}}|%)")
-_LARGEST_DENOMINATOR = 16  # Of a fraction that people write, such as 3/16.
+_LARGEST_DENOMINATOR = 16
 
 
 def is_arithmetic(text: str) -> bool:
@@ -28,8 +28,20 @@ def split_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
+def unit_of(text: str) -> str:
+    """Return the unit of a whole value: días for `2 * 7 días`, but "" for `3000 / 12 kn`."""
+    figure, unit = split_unit(text)
+    known = find_unit(unit)
+    return "" if "/" in figure and known and known.dimension == SPEED else unit
+
+
 def is_one_number(text: str) -> bool:
     return bool(NUMERAL.fullmatch(text.lstrip("-+−–±= ")))
+
+
+def is_a_fraction(top: float, bottom: float) -> bool:
+    """Return whether two numbers make a fraction of the kind that people write, such as 3/16."""
+    return top.is_integer() and bottom.is_integer() and top < bottom <= _LARGEST_DENOMINATOR
 
 
 def is_bare(node: Node) -> bool:
@@ -72,7 +84,7 @@ def with_fractions(node: Node, wanted: Unit | None, doubtful_too: bool = False) 
         certain |= whole and unit.dimension.mass > 0 and wanted.dimension.mass > 0
     else:
         certain = whole and unit.dimension.mass > 0
-    certain |= whole and top.is_integer() and top < bottom <= _LARGEST_DENOMINATOR
+    certain |= is_a_fraction(top, bottom)
     doubtful = whole and not wanted and unit.dimension != SPEED
     if not (certain or (doubtful and doubtful_too)):
         return node

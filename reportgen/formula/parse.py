@@ -8,7 +8,7 @@ from typing import Literal
 
 from reportgen.formula.evaluate import evaluate
 from reportgen.formula.functions import COMPARISONS, FUNCTIONS, SHORTHANDS, function_key
-from reportgen.formula.literals import as_typed, is_bare, with_unit
+from reportgen.formula.literals import as_typed, is_a_fraction, is_bare, with_unit
 from reportgen.formula.numerals import NUMERAL, read_numeral
 from reportgen.formula.tree import (
     Binary,
@@ -165,8 +165,19 @@ class _Parser:
     def product(self) -> Node:
         node = self.unary()
         while sign := self.take("*", "/"):
-            node = Binary(sign, node, self.unary())
+            if sign == "/" and self.is_fraction_of_a_percent():
+                node = Binary("/", node, number(100 * float(read_numeral(self.next.text))))
+                self.position += 2
+            else:
+                node = Binary(sign, node, self.unary())
         return node
+
+    def is_fraction_of_a_percent(self) -> bool:
+        """Return whether the "/" just taken is that of `1/2 %`, and not of `power / 85 %`."""
+        top, _, bottom, *after = self.tokens[self.position - 2 : self.position + 2]
+        if top.kind != "number" or bottom.kind != "number" or top.unit or after[0].text != "%":
+            return False
+        return is_a_fraction(*(float(read_numeral(each.text)) for each in (top, bottom)))
 
     def nested(self, read: Callable[[], Node]) -> Node:
         self.depth += 1

@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from reportgen.formula import FormulaError
-from reportgen.formula.literals import is_arithmetic, is_one_number, split_unit
+from reportgen.formula.literals import is_arithmetic, is_one_number, split_unit, unit_of
 from reportgen.messages import UserError, say
 from reportgen.messages.problems import InputError, Place
 from reportgen.vessel.read.quantities import with_old_unit
@@ -52,6 +52,8 @@ class YamlFile:
             return None
         text = self._events[self._scalars[place.line, place.column]].value.strip()
         figure, _ = split_unit(text)
+        if not is_one_number(figure):
+            return TypedValue(text)
         return TypedValue(figure, text[len(figure) :])
 
     def with_value(self, place: Place, text: str) -> bytes:
@@ -59,11 +61,13 @@ class YamlFile:
         text, old = normalise_text(text).strip(), self.typed(place)
         if old is None or not text or len(text) > _MAX_LENGTH or not text.isprintable():
             raise Refused(say.live.one_line())
-        if is_one_number(text) or text == old.text:
-            text += old.unit
-        elif old.unit and is_arithmetic(text):
+        # In a formula, a rate such as kg/m is the unit of one factor, and not of the result.
+        unit = old.unit or ("" if "/" in unit_of(old.text) else f" {unit_of(old.text)}".rstrip())
+        if is_one_number(text):
+            text += unit
+        elif unit and is_arithmetic(text):
             with suppress(FormulaError):  # Reading the file reports it.
-                text = with_old_unit(text, old.unit.strip())
+                text = with_old_unit(text, unit.strip())
         index, encoding = self._scalars[place.line, place.column], exact_encoding(self._content)
         raw, event = self._content.decode(encoding), self._events[index]
         start = _index_of_mark(raw, event.start_mark, first=False)

@@ -1,5 +1,6 @@
 """Finds a rate, coefficient, percentage or margin of the wrong order of magnitude."""
 
+import math
 from collections.abc import Iterator
 
 from reportgen.estimate.cells import Working
@@ -26,7 +27,8 @@ def unlikely_rates(estimate: Estimate) -> Iterator[Observation]:
     for key, bounds in (*_margins(estimate), *_item_rates(estimate), *_inputs(estimate)):
         value, source = estimate.values[key], source_of(estimate.cells, estimate.cells[key])
         # A sign is another rule's business, and so are the ship's own particulars.
-        if not value or value < 0 or value in bounds or source.label.key.is_own("vessel"):
+        wrong_sign = value and value < 0 and not -math.inf < bounds.low < 0
+        if not value or wrong_sign or value in bounds or source.label.key.is_own("vessel"):
             continue
         if source.label.key not in seen:  # A named value may serve several items.
             seen.add(source.label.key)
@@ -44,8 +46,8 @@ def _margins(estimate: Estimate) -> Iterator[Limited]:
     by_unit = {
         ("kg", "m"): Bounds("methods", high=highest),
         ("kg", "%"): Bounds("methods", 0.2, 100 * highest / (height or 1)),
-        ("xg", "m"): Bounds("physics", high=furthest),
-        ("xg", "%"): Bounds("physics", high=100 * furthest / length),
+        ("xg", "m"): Bounds("physics", -furthest, furthest),
+        ("xg", "%"): Bounds("physics", -furthest, furthest).times(100 / length),
         ("weight", "%"): percent,
         ("weight", "t"): Bounds("methods", high=_LARGEST_MARGIN / 100 * estimate[NET.weight]),
         ("displacement", "%"): percent,

@@ -154,6 +154,7 @@ def test_a_formula_that_it_reads_alike(estimate, typed):
         ("{value: 42000 kg, origin: plan}", "weight.value=50000", 50),
         ("{mean: [40000 kg, 44000 kg]}", "weight=50000", 50),
         ("42", "weight=50", 50),
+        ("400 * 100 kg/m", "weight=50", 50),
     ],
 )
 def test_a_changed_value_keeps_its_unit(estimate, old, change, tonnes):
@@ -195,6 +196,7 @@ def test_a_fraction_for_a_percentage_is_still_refused(refusal):
         ("15 días", "20 + 5", "(20 + 5) días"),
         ("2 * 7 días", "25", "25 días"),
         ("5 %", "3 + 4", "7 %"),
+        ("40 * 2.5 kg/m", "0.2", "0.2"),
         ("15 días", "300 h", "300 h"),
     ],
 )

@@ -24,7 +24,7 @@ def checks_table(context: Context) -> Table:
     for topic, found in topics.items():
         count = Entry(phrase("checks.warnings", len(found)), "n")
         limit = Entry(phrase("checks.no_warnings"), "n")
-        rows.append(row(phrase("checks.TOPICS", topic), count, limit, _outcome(found)))
+        rows.append(row(phrase("checks.TOPICS", topic), count, limit, _outcome(found, not found)))
     return Table("checks", tuple(rows), "dense")
 
 
@@ -44,12 +44,13 @@ def _measure_row(measure: Measure, found: Sequence[Finding]) -> Row:
         phrase("checks.measure", measure.name, measure.subject),
         Entry(amount(measure.value, measure.unit, decimals), "n"),
         Entry(phrase("checks.between", low, high), "n"),
-        _outcome([] if measure.met else found),
+        _outcome(found, measure.met),
     )
 
 
-def _outcome(found: Sequence[Finding]) -> Entry:
-    if not found:
+def _outcome(found: Sequence[Finding], met: bool) -> Entry:
+    if met:
         return Entry(phrase("checks.met"), "word")
-    accepted = all(each.reason for each in found)
+    # A check that is not met has no finding if it follows from a slip that has its own.
+    accepted = found and all(each.reason for each in found)
     return Entry(phrase("checks.accepted" if accepted else "checks.reserved"), "word")

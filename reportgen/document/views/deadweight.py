@@ -19,6 +19,7 @@ from reportgen.document.views.items import item_section, surplus_over_need
 from reportgen.document.views.moments import moments_table
 from reportgen.document.views.other_ships import similar_ships
 from reportgen.estimate.keys import DEADWEIGHT
+from reportgen.estimate.shares import loads_of
 from reportgen.figures.charts import Share
 
 
@@ -31,6 +32,7 @@ class Deadweight:
     main: Share | None  # The heaviest item, if there are shares to chart.
     placed: bool  # Whether the centre of the deadweight is known.
     drawn: bool  # Whether any item can be shown in a sketch.
+    roles: bool  # Whether the table shows any item's role beside its name.
     table: Table
     similar: Content
 
@@ -54,6 +56,7 @@ def deadweight(context: Context) -> Deadweight | None:
         main=shares[0] if len(shares) > 1 and estimate[DEADWEIGHT.weight] > 0 else None,
         placed=None not in (context.q[DEADWEIGHT.xg], context.q[DEADWEIGHT.kg]),
         drawn=drawn,
+        roles=not all(load.is_named_after_its_role for load in loads_of(context.vessel)),
         table=moments_table(context, "deadweight", title, numbered=drawn),
         similar=similar_ships(context, "deadweight", "deadweight"),
     )

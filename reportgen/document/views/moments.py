@@ -25,7 +25,7 @@ _MAX_NORMAL_ROWS, _MAX_DENSE_ROWS = 22, 44  # What fits a page in normal and in 
 
 def with_role(name: str, loads: Sequence[Load]) -> Content:
     """Return a deadweight item's name, followed by its role unless it is named after that."""
-    if all(load.name in (load.role.name, load.role.family.name) for load in loads):
+    if all(load.is_named_after_its_role for load in loads):
         return name
     roles = dict.fromkeys(load.role.family.name.lower() for load in loads)
     return phrase("conditions.taken_for", name, ", ".join(roles))

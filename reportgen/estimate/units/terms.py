@@ -13,6 +13,7 @@ from reportgen.formula import Binary, Node, number
 from reportgen.formula.units import (
     LENGTH,
     MASS,
+    POWER,
     PURE,
     TIME,
     VOLUME,
@@ -154,6 +155,8 @@ def measured(
     usual = _usual_unit(name, unit, given.number) if given and free else unit
     if not name and "/" in unit.symbol:
         usual = _usual_unit(name, unit, 0)
+    elif unit.symbol == "%":
+        usual = replace(unit, symbol="", size=Decimal(1))
     slips = _slips(unit) if free else ()
     if as_typed != 1:
         slips = (1 / as_typed, *slips)
@@ -161,7 +164,7 @@ def measured(
         name,
         unit.symbol,
         given.number if given else None,
-        typed if as_typed != 1 and given else "",
+        typed if as_typed != 1 and (given or unit.dimension == POWER) else "",
         usual.symbol if usual != unit else "",
         slips,
     )

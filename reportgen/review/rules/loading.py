@@ -33,7 +33,11 @@ def role_doubt(estimate: Estimate) -> Iterator[Observation]:
             load.items[0].id,
             f'"{load.name}" is kept on board in every condition, because {why}. Give it a role: '
             "fuel, oil, water, provisions, cargo, ballast, waste, people or constant",
-            dict(name=load.name, rivals=" y ".join(ROLES[id].name.lower() for id in rivals)),
+            dict(
+                name=load.items[-1].name,
+                is_part=len(load.items) > 1,
+                rivals=" y ".join(ROLES[id].name.lower() for id in rivals),
+            ),
         )
 
 

@@ -225,8 +225,9 @@ def _override(reader: Reader, node: Scalar, unit: str | None, path: str) -> Give
     bare = read(node.text)
     try:
         kept = read(with_old_unit(node.text, old_unit))
-    except FormulaError:  # The old unit does not suit it, as with a margin that was in %.
-        return replace(bare, readings=(*bare.readings, OtherReading("old_unit", node.replaces)))
+    except FormulaError:  # It was the unit of one factor, or of a margin that is now in t or m.
+        doubts = (OtherReading("old_unit", node.replaces),) if old_unit == "%" else ()
+        return replace(bare, readings=bare.readings + doubts)
     if not (is_far_from(node.text, node.replaces) and isinstance(kept, Given)):
         return kept
     new, old = _size(node.text), _size(figure)

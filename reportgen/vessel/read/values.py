@@ -25,6 +25,7 @@ from reportgen.vessel.model.values import (
     Adjusted,
     Adopted,
     Combined,
+    Formula,
     Given,
     Invalid,
     MethodCall,
@@ -178,7 +179,10 @@ def _combined(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -
     if len(values) < 2:
         message = say.values.too_few_members(how=spanish.bilingual_key(how, FORMS))
         return reader.invalid(fields[how].place, path, message)
-    return Combined(how, values, place=fields[how].place, path=path, unit=values[-1].unit)
+    unit = values[-1].unit
+    # A formula that comes before the first member with a unit is in that unit too.
+    values = tuple(replace(v, unit=unit) if isinstance(v, Formula) else v for v in values)
+    return Combined(how, values, place=fields[how].place, path=path, unit=unit)
 
 
 def _adopted(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -> Value:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from reportgen.formula.literals import is_arithmetic, split_unit
+from reportgen.formula.literals import is_arithmetic, unit_of
 from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.problems import Problem
@@ -89,7 +89,7 @@ def _keeping_the_unit(old: Node | None, new: Node) -> Node:
 def _figure_with_unit(node: Node | None) -> str:
     """Return the text of a YAML value's main number if it was typed with a unit, or else ""."""
     if isinstance(node, Scalar):
-        return node.text if split_unit(node.text)[1] else node.replaces
+        return node.text if unit_of(node.text) else node.replaces
     if isinstance(node, Sequence):
         return next(filter(None, map(_figure_with_unit, node.items)), "")
     main = (entry.value for entry in entries_of(node) if fold(entry.key) in _FIGURE_KEYS)
