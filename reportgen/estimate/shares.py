@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from reportgen.estimate.keys import Holder, item_key
 from reportgen.roles.declaration import UNKNOWN, Role
-from reportgen.roles.groups import CONSUMABLES, PAYLOAD
 from reportgen.roles.names import group_id_in_spanish_file
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.same_names import in_english
@@ -46,7 +45,8 @@ class Load:
         for item in reversed(outer):
             if not (stands_apart and item.load in ("consumables", "payload")):
                 names += fold(item.id), fold(item.name), item.kind
-        if not (stands_apart and self.group.role in (PAYLOAD, CONSUMABLES)):
+        held = {role.load for role in self.group.holds}
+        if not (stands_apart and held and held <= {"consumables", "payload"}):
             names += fold(self.group.id), fold(self.group.name), self.group.kind
         return [*names, kind]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from enum import IntEnum
 from typing import Literal
 
 from reportgen.declarations.complete import NEEDED, require, require_macro, require_needed
@@ -16,6 +17,18 @@ Topic = Literal["data", "methods", "items", "positions", "weights", ""]
 Figures = Mapping[str, float | str]
 
 
+class Depth(IntEnum):
+    """How far a warning is from what was typed. Of two that one slip explains, the first stays."""
+
+    READING = 0
+    SIGN = 1
+    FIGURE = 2
+    ITEM = 3
+    POSITION = 4
+    GROUP = 5
+    SHIP = 6
+
+
 @dataclass(frozen=True)
 class Observation:
     """One problem that a rule has found in an estimate, with its message and figures."""
@@ -28,6 +41,7 @@ class Observation:
     details: Figures = field(default_factory=dict)  # For the terminal only, and not recorded.
     # The figures that would be right if the warning were. Warnings that they clear follow from it.
     correction: Mapping[Key, float] = field(default_factory=dict)
+    depth: Depth = Depth.SHIP
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,7 +85,6 @@ class Rule:
     severity: Severity = "warning"
     topic: Topic = ""
     measures: Callable[[Estimate], Iterable[Measure]] | None = None
-    is_symptom: bool = True  # It may be a consequence of a slip that another warning points at.
     overall: bool = False  # Its effect is on the whole lightship, and includes the other rules'.
 
     def __post_init__(self) -> None:

@@ -19,4 +19,3 @@ PICTURE_BYTES = 50 * MEGABYTE  # Also a PDF or a drawing.
 ALL_PAGES = 500  # Of all the PDF files together.
 ALL_PICTURES_BYTES = 100 * MEGABYTE
 STUDY_ROWS = 50  # Load conditions, and rows of hydrostatic data.
-TONNES = 1e12  # Above any ship, even one weighed in grams.

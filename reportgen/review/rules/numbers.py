@@ -11,7 +11,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import other_value, weight_gained, with_values
 from reportgen.formula.numerals import mark_of
 from reportgen.formula.readings import OtherReading
-from reportgen.review.findings import Figures, Observation, Rule, amount
+from reportgen.review.findings import Depth, Figures, Observation, Rule, amount
 from reportgen.review.limits import displacement_limits
 from reportgen.review.rules.positions import outside_hull
 from reportgen.review.rules.slips import deadweight_unused, unlikely_proportion
@@ -62,7 +62,7 @@ def number_doubt(estimate: Estimate) -> Iterator[Observation]:
             quantity=str(label.key),
         )
         effect, details = weight_gained(estimate, correction), {"place": str(label.place)}
-        yield Observation(label.owner, message, figures, effect, details, correction)
+        yield Observation(label.owner, message, figures, effect, details, correction, Depth.READING)
 
 
 def _doubts(estimate: Estimate) -> Iterator[_Doubt]:
@@ -103,7 +103,7 @@ def _still_doubtful(estimate: Estimate, doubts: list[_Doubt]) -> Iterator[_Doubt
     decimals = Counter(_habit_of(each) for each in doubts)
     decimals.subtract(_habit_of(each) for each in possible)
     unlikely, signs = misfits(estimate), signs_of_a_slip(estimate)
-    possible.sort(key=lambda each: -abs(each.other))
+    possible.sort(key=lambda each: (not _is_round(each), -abs(each.other)))
     for doubt in possible[:_MOST_TRIED]:
         other = with_values(estimate, {doubt.cell.label.key: doubt.other})
         if other is None or _results(other) == _results(estimate) or misfits(other) - unlikely:
@@ -164,4 +164,4 @@ def _results(estimate: Estimate) -> list[float | None]:
     ]
 
 
-RULES = (Rule("number-doubt", number_doubt, topic="data", is_symptom=False),)
+RULES = (Rule("number-doubt", number_doubt, topic="data"),)

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import NET, VESSEL, Key, numbered_key
 from reportgen.estimate.model import Estimate
-from reportgen.review.findings import Figures, Observation, Rule, metres
-from reportgen.review.groups import kinds_of_items
-from reportgen.review.slips import Bounds
+from reportgen.review.findings import Depth, Figures, Observation, Rule, metres
+from reportgen.review.proportions.bounds import Bounds
+from reportgen.review.proportions.groups import kinds_of_items
 from reportgen.roles.declaration import ANYWHERE, UNKNOWN, Role, Span
 from reportgen.roles.lightship import FUNNEL, HULL, MAST, PROPELLERS
 from reportgen.vessel.model.items import Axis
@@ -42,6 +42,7 @@ def _off_the_ship(estimate: Estimate, top: ItemWorking) -> Observation | None:
                     "that XG and KG are not swapped",
                     dict(value=value, low=low, high=high, axis=axis, name=work.item.name),
                     correction=_correction(work.key[field], value, low, high),
+                    depth=Depth.ITEM,
                 )
     return None
 
@@ -101,7 +102,7 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
                 )
             figures: Figures = dict(axis=axis, value=value, limit=limit)
             correction = _correction(work.key[axis], value, low, high)
-            yield Observation(work.item.id, message, figures, correction=correction)
+            yield Observation(work.item.id, message, figures, None, {}, correction, Depth.POSITION)
             break
 
 

@@ -6,11 +6,11 @@ from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import AVAILABLE, DEADWEIGHT, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import weight_gained
-from reportgen.review.findings import Figures, Observation, Rule, amount, tonnes
-from reportgen.review.groups import unlikely_groups
+from reportgen.review.findings import Depth, Figures, Observation, Rule, amount, tonnes
 from reportgen.review.limits import displacement_limits
-from reportgen.review.proportions import unlikely_erections, unlikely_particulars
-from reportgen.review.rates import unlikely_rates
+from reportgen.review.proportions.groups import unlikely_groups
+from reportgen.review.proportions.particulars import unlikely_erections, unlikely_particulars
+from reportgen.review.proportions.rates import unlikely_rates
 from reportgen.review.workings import all_workings
 from reportgen.roles.declaration import UNKNOWN
 from reportgen.roles.lightship import DEDUCTION
@@ -39,7 +39,7 @@ def minus_sign(estimate: Estimate) -> Iterator[Observation]:
         figures: Figures = dict(name=label.meaning or label.symbol, value=value, unit=label.unit)
         effect = weight_gained(estimate, {key: -value})
         details: Figures = {"place": str(label.place), "is_item": key.kind == "item"}
-        yield Observation(label.owner, message, figures, effect, details, {key: -value})
+        yield Observation(label.owner, message, figures, effect, details, {key: -value}, Depth.SIGN)
 
 
 def _wrongly_negative(estimate: Estimate) -> Iterator[Key]:

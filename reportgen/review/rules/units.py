@@ -11,7 +11,7 @@ from reportgen.estimate.what_if import other_value, weight_gained
 from reportgen.formula import Call, FormulaError, as_text, evaluate
 from reportgen.formula.functions import OF_AN_ANGLE
 from reportgen.formula.tree import walk
-from reportgen.review.findings import Observation, Rule, amount
+from reportgen.review.findings import Depth, Observation, Rule, amount
 from reportgen.text.spelling import shortened
 
 _WHY = {
@@ -61,7 +61,7 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
             figures["other"], details["keep"] = other, keep
             message += f". Read the other way, it gives {amount(other, label.unit)}. "
             message += _advice(doubt, keep)
-        yield Observation(label.owner, message, figures, effect, details, correction)
+        yield Observation(label.owner, message, figures, effect, details, correction, Depth.READING)
 
 
 def _reading_doubt(cell: Cell) -> UnitDoubt | None:
@@ -107,4 +107,4 @@ def _advice(doubt: UnitDoubt, unit: str) -> str:
     )
 
 
-RULES = (Rule("unit-doubt", unit_doubt, topic="data", is_symptom=False),)
+RULES = (Rule("unit-doubt", unit_doubt, topic="data"),)

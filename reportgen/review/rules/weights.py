@@ -10,8 +10,8 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
 from reportgen.estimate.what_if import weight_gained
 from reportgen.formula import evaluate, names, parse
-from reportgen.review.findings import Observation, Rule, tonnes
-from reportgen.review.slips import Bounds, likeliest_weight
+from reportgen.review.findings import Depth, Observation, Rule, tonnes
+from reportgen.review.proportions.bounds import Bounds, likeliest_weight
 from reportgen.roles.declaration import UNKNOWN, Role
 from reportgen.roles.groups import STRUCTURE
 from reportgen.roles.lightship import GENERATORS, MACHINERY, MAIN_ENGINES, PROPULSION_MOTORS
@@ -42,7 +42,7 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
                 meant = likeliest_weight(estimate, weight, Bounds("physics", low, high))
                 correction = {work.key.weight: meant} if meant else {}
                 figures = dict(weight=weight, limit=limit)
-                yield Observation(work.item.id, message, figures, correction=correction)
+                yield Observation(work.item.id, message, figures, None, {}, correction, Depth.ITEM)
                 continue
             plant = _engines_weight(estimate, role) if role.auxiliary else 0
             if plant and weight > 1.25 * plant:

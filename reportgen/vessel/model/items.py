@@ -119,6 +119,7 @@ class Group:
     given: Mapping[str, Any]
 
     role: GroupRole = UNKNOWN_GROUP
+    holds: tuple[Role, ...] = ()  # The loads that its id or name says it has.
     basis: Basis = Basis()
     mentions: frozenset[str] = frozenset()
 

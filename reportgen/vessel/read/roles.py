@@ -26,13 +26,15 @@ def with_roles(group: Group, carries_liquids: bool) -> Group:
     role, basis = _group_role(group)
     word = group.given.get("role", "")
     stated = ROLES.get(GROUP_ROLES[word].holds if word in GROUP_ROLES else word)
+    holds: Roles = ()
     if group.part == "lightship":
         items = tuple(_lightship_item(item, role, stated) for item in group.items)
     else:
         holds = (ROLES[role.holds],) if role.holds else _named_loads(group.id, group.name)
         guesser = _LoadGuesser(carries_liquids or "liquid" in hints_in(group.name))
         items = tuple(guesser.item(item, holds, stated) for item in group.items)
-    return replace(group, role=role, basis=basis, items=items, mentions=mentioned_roles(group.name))
+    mentions = mentioned_roles(group.name)
+    return replace(group, role=role, holds=holds, basis=basis, items=items, mentions=mentions)
 
 
 def roles_of_lines(names: Iterable[str]) -> dict[str, Role]:

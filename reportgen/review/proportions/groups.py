@@ -1,7 +1,7 @@
 """Finds a group of weights, such as the machinery, that is out of proportion with the ship."""
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import NET, VESSEL
@@ -9,19 +9,22 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import weight_gained
 from reportgen.formula import evaluate, parse
 from reportgen.methods.fleet import RATIOS
-from reportgen.review.findings import Observation
-from reportgen.review.rules.completeness import ITEMISED_FROM
-from reportgen.review.slips import (
+from reportgen.review.findings import Depth, Observation
+from reportgen.review.proportions.bounds import (
     Bounds,
     fleet_bounds,
     likeliest_weight,
     slip_figures,
     slip_message,
 )
+from reportgen.review.rules.completeness import ITEMISED_FROM
 from reportgen.roles.deadweight import FUEL
 from reportgen.roles.lightship import ACCOMMODATION, HULL, MAIN_ENGINES, SUPERSTRUCTURE
 
-GROUP_NAMES = {
+Kinds = dict[str, list[ItemWorking]]
+Limited = tuple[str, Sequence[ItemWorking], Bounds]  # Some items, and the bounds of their sum.
+_KINDS = ("structure", "machinery", "outfit")
+_SPANISH = {
     "lightship": "peso en rosca",
     "structure": "peso de la estructura",
     "hull": "peso del casco",
@@ -39,11 +42,9 @@ _SMALLEST_CABIN = 0.35  # In t: a berth's 4 m² or so, at the rate of a corridor
 _LEAST_FUEL = 0.17e-3  # In t/kWh: what the most efficient diesels burn.
 
 
-def kinds_of_items(estimate: Estimate) -> dict[str, list[ItemWorking]]:
+def kinds_of_items(estimate: Estimate) -> Kinds:
     """Sort the lightship's items into structure, machinery, outfit and "unknown"."""
-    kinds: dict[str, list[ItemWorking]] = {
-        kind: [] for kind in ("structure", "machinery", "outfit", "unknown")
-    }
+    kinds: Kinds = {kind: [] for kind in (*_KINDS, "unknown")}
     for group in estimate.groups_of("lightship"):
         for work in group.items:
             role, kind = work.item.role, group.group.role.id
@@ -68,46 +69,53 @@ def _weight(estimate: Estimate, works: Sequence[ItemWorking]) -> float:
     return sum(estimate[work.key.weight] for work in works)
 
 
-def _limits(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bounds]]:
-    """Yield each set of items with a name, and the tonnes between which they should add up."""
-    kinds, net = kinds_of_items(estimate), estimate[NET.weight]
-    power = estimate.particular("power") or 0
+def _limits(estimate: Estimate) -> Iterator[Limited]:
+    kinds = kinds_of_items(estimate)
+    yield from _shares(estimate, kinds)
+    yield from _hull_and_houses(estimate, kinds)
+    yield from _accommodation(estimate)
+    yield from _fuel(estimate)
+    engines = [work for work in kinds["machinery"] if work.item.role is MAIN_ENGINES]
+    if len(engines) == 1:
+        lightest = _TURBINE / 2 if _is_fast(estimate) else _HIGH_SPEED / 1.5
+        yield "engines", engines, Bounds("methods", lightest * (estimate.particular("power") or 0))
+    if all(kinds[kind] for kind in _KINDS):
+        box = math.prod(estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
+        least = fleet_bounds(estimate, "density", 2.5, alike=True).low * box
+        yield "lightship", estimate.works("lightship"), Bounds("fleet", least)
+
+
+def _shares(estimate: Estimate, kinds: Kinds) -> Iterator[Limited]:
     # What is of no known kind may belong to any, so it lowers each lower bound.
     unsorted = max(_weight(estimate, kinds["unknown"]), 0)
-    is_whole = all(kinds[kind] for kind in ("structure", "machinery", "outfit"))
-    engines = [w for w in kinds["machinery"] if w.item.role is MAIN_ENGINES]
-    for kind in ("structure", "machinery", "outfit"):
-        if kind == "machinery" and len(engines) == len(kinds[kind]):
+    for kind in _KINDS:
+        if kind == "machinery" and all(work.item.role is MAIN_ENGINES for work in kinds[kind]):
             continue  # The rest of it is missing, which has a warning of its own.
         if kind == "outfit" and not _is_whole_outfit(kinds[kind]):
             continue
         share = fleet_bounds(estimate, kind, 2, alike=True)
-        rest = net - _weight(estimate, kinds[kind])
+        rest = estimate[NET.weight] - _weight(estimate, kinds[kind])
         least = _least_share(estimate, kind, share.low)
-        low, high = least / (1 - least) * rest, float("inf")
+        low, high = least / (1 - least) * rest, math.inf
         if kind == "machinery":
-            low = max(low, (_HIGH_SPEED if _is_fast(estimate) else _MEDIUM_SPEED) * power)
-            if is_whole and share.high < 1:
+            per_kilowatt = _HIGH_SPEED if _is_fast(estimate) else _MEDIUM_SPEED
+            low = max(low, per_kilowatt * (estimate.particular("power") or 0))
+            if all(kinds[each] for each in _KINDS) and share.high < 1:
                 high = share.high / (1 - share.high) * rest
         yield kind, kinds[kind], Bounds("methods", low - unsorted, high)
-    lightest = _TURBINE / 2 if _is_fast(estimate) else _HIGH_SPEED / 1.5
-    if len(engines) == 1:
-        yield "engines", engines, Bounds("methods", lightest * power)
+
+
+def _hull_and_houses(estimate: Estimate, kinds: Kinds) -> Iterator[Limited]:
     hulls = [work for work in kinds["structure"] if work.item.role is HULL]
     houses = [work for work in kinds["structure"] if work.item.role.is_a(SUPERSTRUCTURE)]
     if len(hulls) == 1 and houses:
         # A hull carries what stands on it, and its other members may be listed apart.
-        apart = _weight(estimate, kinds["structure"]) - _weight(estimate, [*hulls, *houses])
-        least = max(0.15 * net, 0.5 * _weight(estimate, houses))
-        yield "hull", hulls, Bounds("physics", least - apart - unsorted)
+        others = _weight(estimate, [*kinds["structure"], *kinds["unknown"]])
+        apart = others - _weight(estimate, [*hulls, *houses])
+        least = max(0.15 * estimate[NET.weight], 0.5 * _weight(estimate, houses))
+        yield "hull", hulls, Bounds("assumed", least - apart)
     if any(work.item.role is SUPERSTRUCTURE for work in houses):
-        yield "superstructure", houses, Bounds("physics", _least_housing(estimate) * 1.5)
-    yield from _accommodation(estimate)
-    yield from _fuel(estimate)
-    length, breadth, depth = (estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
-    density = fleet_bounds(estimate, "density", 2.5, alike=True).times(length * breadth * depth)
-    if is_whole:
-        yield "lightship", estimate.works("lightship"), replace(density, high=float("inf"))
+        yield "superstructure", houses, Bounds("assumed", 1.5 * _least_housing(estimate))
 
 
 def _is_whole_outfit(works: Sequence[ItemWorking]) -> bool:
@@ -133,12 +141,12 @@ def _is_fast(estimate: Estimate) -> bool:
     return ship_type.family in ("light", "room") or not ship_type.arrangement
 
 
-def _accommodation(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bounds]]:
+def _accommodation(estimate: Estimate) -> Iterator[Limited]:
     works = [w for w in estimate.works("lightship") if w.item.role is ACCOMMODATION]
     crew, passengers = (estimate.particular(name) or 0 for name in ("crew", "passengers"))
     # A seat takes a twentieth of a berth.
     by_people = _SMALLEST_CABIN * (crew + passengers / 20)
-    yield "accommodation", works, Bounds("physics", max(by_people, _least_housing(estimate)))
+    yield "accommodation", works, Bounds("assumed", max(by_people, _least_housing(estimate)))
 
 
 def _least_housing(estimate: Estimate) -> float:
@@ -146,16 +154,16 @@ def _least_housing(estimate: Estimate) -> float:
     return (0.003 if estimate.vessel.ship_type.family == "cargo" else 0.01) * estimate[NET.weight]
 
 
-def _fuel(estimate: Estimate) -> Iterator[tuple[str, Sequence[ItemWorking], Bounds]]:
-    loads = [each for work in estimate.works("deadweight") for each in work.nested()]
-    works = [w for w in estimate.works("deadweight") if w.item.role.is_a(FUEL)]
+def _fuel(estimate: Estimate) -> Iterator[Limited]:
+    tanks = [w for w in estimate.works("deadweight") if any(map(_is_fuel, w.nested()))]
     power, speed, miles = (estimate.particular(name) or 0 for name in ("power", "speed", "range"))
-    in_parts = any(
-        w.item.role.is_a(FUEL) and w.key.top not in {t.key for t in works} for w in loads
-    )
-    if speed and not in_parts and not any(w.item.need for w in works):
+    if speed and all(_is_fuel(work) and not work.item.need for work in tanks):
         # At half its speed a ship needs an eighth of the power, for twice as long.
-        yield "fuel", works, Bounds("physics", _LEAST_FUEL * 0.8 * power * miles / speed / 4)
+        yield "fuel", tanks, Bounds("physics", _LEAST_FUEL * 0.8 * power * miles / speed / 4)
+
+
+def _is_fuel(work: ItemWorking) -> bool:
+    return work.item.role.is_a(FUEL)
 
 
 def _observation(
@@ -166,11 +174,12 @@ def _observation(
     correction = {w.key.weight: estimate[w.key.weight] * (meant or 0) / weight for w in works}
     alone = len(works) == 1
     name = "its weight" if alone else f"the weight of the {kind}"
-    figures = slip_figures(GROUP_NAMES[kind], weight, "t", bounds, meant if alone else None)
+    figures = slip_figures(_SPANISH[kind], weight, "t", bounds, meant if alone else None)
     return Observation(
         works[0].item.id if alone else None,
         slip_message(name, weight, "t", bounds, meant if alone else None),
         figures | {"quantity": kind},
         weight_gained(estimate, correction) if meant and alone else None,
         correction=correction if meant else {},
+        depth=Depth.GROUP,
     )

@@ -4,17 +4,21 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL, Key
+from reportgen.estimate.keys import AVAILABLE, DEADWEIGHT, LIGHTSHIP, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import weight_gained
 from reportgen.methods.fleet import FIT, REGRESSIONS
-from reportgen.review.findings import Observation, amount
-from reportgen.review.limits import displacement_limits
+from reportgen.review.findings import Depth, Observation, amount
 
-Basis = Literal["fleet", "methods", "physics"]
+Basis = Literal["fleet", "methods", "physics", "assumed"]
 # What a figure is multiplied by to undo a wrong zero, decimal mark or unit, the likeliest first.
 SLIPS = (10, 0.1, 1000, 0.001, 100, 0.01)
-_BASES = {"fleet": "built ships", "methods": "the published methods", "physics": "physics"}
+_BASES = {
+    "fleet": "built ships",
+    "methods": "the published methods",
+    "physics": "physics",
+    "assumed": "a rule of thumb",
+}
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ def likeliest_weight(estimate: Estimate, weight: float, bounds: Bounds) -> float
     """Return a weight with the slip undone that leaves the ship nearest its design displacement."""
     if weight < bounds.low or not estimate.groups_of("deadweight"):
         return bounds.corrected(weight)
-    spare = min(limit.spare for limit in displacement_limits(estimate))
+    spare = estimate[AVAILABLE.weight] - estimate[DEADWEIGHT.weight]
     with_margin = estimate[LIGHTSHIP.weight] / estimate[NET.weight]
 
     def misfit(meant: float) -> float:
@@ -87,6 +91,7 @@ def out_of_proportion(
         weight_gained(estimate, correction) if correction else None,
         {"place": str(label.place)} if label.place.line and not what else {},
         correction,
+        Depth.FIGURE,
     )
 
 

@@ -10,7 +10,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.declaration import ByType, Input, Step
 from reportgen.review.findings import Observation
-from reportgen.review.slips import Bounds, out_of_proportion
+from reportgen.review.proportions.bounds import Bounds, out_of_proportion
 from reportgen.review.workings import all_workings
 from reportgen.roles.declaration import Role
 from reportgen.roles.lightship import ACCOMMODATION
@@ -46,8 +46,8 @@ def _margins(estimate: Estimate) -> Iterator[Limited]:
     by_unit = {
         ("kg", "m"): Bounds("methods", high=highest),
         ("kg", "%"): Bounds("methods", 0.2, 100 * highest / (height or 1)),
-        ("xg", "m"): Bounds("physics", -furthest, furthest),
-        ("xg", "%"): Bounds("physics", -furthest, furthest).times(100 / length),
+        ("xg", "m"): Bounds("assumed", -furthest, furthest),
+        ("xg", "%"): Bounds("assumed", -furthest, furthest).times(100 / length),
         ("weight", "%"): percent,
         ("weight", "t"): Bounds("methods", high=_LARGEST_MARGIN / 100 * estimate[NET.weight]),
         ("displacement", "%"): percent,
@@ -56,7 +56,7 @@ def _margins(estimate: Estimate) -> Iterator[Limited]:
         if bounds := by_unit.get((name, estimate.cells[working.key].label.unit)):
             yield working.key, bounds
         elif name == "lightship":  # One that is adopted implies a margin.
-            yield working.key, Bounds("methods", 0.3, 3).times(estimate[NET.weight])
+            yield working.key, Bounds("assumed", 0.3, 3).times(estimate[NET.weight])
 
 
 def _item_rates(estimate: Estimate) -> Iterator[Limited]:
@@ -70,7 +70,7 @@ def _item_rates(estimate: Estimate) -> Iterator[Limited]:
             if "fill" in fields:
                 # No standard condition has less than 10 % of the consumables.
                 least = 1.01 if work.item.load in ("ballast", "waste") else 10
-                yield fields["fill"].key, Bounds("methods", least, 100)
+                yield fields["fill"].key, Bounds("assumed", least, 100)
 
 
 def _weight_per_area(role: Role) -> Bounds:
@@ -84,7 +84,7 @@ def _inputs(estimate: Estimate) -> Iterator[Limited]:
     for _, _, root, _ in all_workings(estimate):
         for working in root.nested():
             if working.form == "adjusted" and _is_percentage(estimate, working.children[1]):
-                yield working.children[1].key, Bounds("methods", _SMALLEST_PERCENT, 100)
+                yield working.children[1].key, Bounds("assumed", _SMALLEST_PERCENT, 100)
             if not working.method or working.method.own:
                 continue
             for name, key in working.terms.items():
@@ -100,7 +100,7 @@ def _is_percentage(estimate: Estimate, working: Working) -> bool:
 def _usual_values(term: Input | Step) -> Bounds | None:
     """Return the credible range of a method's input, from the values that the method itself has."""
     if term.usual:
-        return Bounds("methods", term.usual[0] / 2, term.usual[1])
+        return Bounds("assumed", term.usual[0] / 2, term.usual[1])
     if isinstance(term, Step):
         return None
     known = [option.value for option in term.options.values()]

@@ -10,7 +10,7 @@ from reportgen.formula import evaluate, names, parse
 from reportgen.methods.fleet import RATIOS
 from reportgen.methods.particulars import PARTICULARS
 from reportgen.review.findings import Observation
-from reportgen.review.slips import SLIPS, Bounds, fleet_bounds, out_of_proportion
+from reportgen.review.proportions.bounds import SLIPS, Bounds, fleet_bounds, out_of_proportion
 
 # How many times beyond its range in all the built ships each ratio may be.
 _WIDENED = {"length": 2, "draught": 2, "depth": 2, "block": 1.6, "froude": 2.5}
