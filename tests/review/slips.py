@@ -1,7 +1,10 @@
 """Makes one slip at a time in a ship's file, and sees whether the product says anything."""
 
 import re
+import sys
+from collections import Counter
 from dataclasses import dataclass
+from pathlib import Path
 
 import reportgen
 from reportgen.pipeline import open_vessel
@@ -97,3 +100,25 @@ def outcome(sound, known, slip):
     except reportgen.InputError:
         return "refused"
     return findings_of(slipped) - known if matters(sound, slipped) else "harmless"
+
+
+def main():
+    """Prints how each kind of slip fares in the ships of a folder."""
+    folder = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).with_name("sound_ships")
+    counts = {kind: Counter() for kind in (*NOTATION, *OTHERS)}
+    for path in sorted(folder.glob("*.yaml")):
+        text = path.read_text("utf-8")
+        sound = calculated(text)
+        known = findings_of(sound)
+        for slip in slips_in(text):
+            added = outcome(sound, known, slip)
+            result = added if isinstance(added, str) else "said" if added else "unsaid"
+            counts[slip.kind][result] += 1
+    print("| Slip | Tried | Refused | Matter, and are said | Matter, and go unsaid |")
+    print("|---|--:|--:|--:|--:|")
+    for kind, n in counts.items():
+        print(f"| {kind} | {n.total()} | {n['refused']} | {n['said']} | {n['unsaid']} |")
+
+
+if __name__ == "__main__":
+    main()

@@ -45,7 +45,7 @@ def unlikely_weight(estimate: Estimate) -> Iterator[Observation]:
                 yield Observation(work.item.id, message, figures, None, {}, correction, Depth.ITEM)
                 continue
             plant = _engines_weight(estimate, role) if role.auxiliary else 0
-            if plant and weight > 1.25 * plant:
+            if plant and weight > 1.1 * plant:
                 yield Observation(
                     work.item.id,
                     f"it weighs {tonnes(weight)}, more than the main engines ({tonnes(plant)}). "
