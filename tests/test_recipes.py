@@ -188,13 +188,13 @@ def test_a_method(copy):
 def test_a_rule(copy):
     assert len(copy.follow("A rule")) <= 3
     copy.assert_all_is_translated()
-    large = ("margins.weight=3000 t", "cargo.weight=50000")
+    large = ("margins.weight=1800 t", "cargo.weight=50000")
     results, page = copy.build(*large)
     assert "large-margin" in [each["code"] for each in results["findings"]]
-    spanish = "supera la cuarta parte del peso en rosca. Conviene revisar su unidad."
+    spanish = "supera la quinta parte del peso en rosca. Conviene revisar su unidad."
     assert spanish in page
     check = ("check", "ship.yaml", *(f"--set={each}" for each in large))
-    assert "is over a quarter of the lightship" in copy.run(*check)
+    assert "is over a fifth of the lightship" in copy.run(*check)
     assert spanish in copy.run(*check, "--lang", "es")
     _, page = copy.build(*large, "accept=[{code: large-margin, reason: Es un prototipo.}]")
     assert "Es un prototipo." in page

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from reportgen.estimate.keys import Holder, item_key
 from reportgen.roles.declaration import UNKNOWN, Role
 from reportgen.roles.names import group_id_in_spanish_file
-from reportgen.text.spelling import fold
+from reportgen.text.spelling import fold, without_accents
 from reportgen.vessel.fields.same_names import in_english
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.vessel import Condition, Vessel
@@ -71,7 +71,8 @@ def _spellings(name: str) -> set[str]:
 
 
 def _role_names(load: Load) -> list[str]:
-    return [load.role.id, load.role.family.id]
+    spanish = [fold(role.name) for role in (load.role, load.role.family)]
+    return [load.role.id, load.role.family.id, *spanish, *map(without_accents, spanish)]
 
 
 def shares_in(condition: Condition, loads: Sequence[Load]) -> list[float]:

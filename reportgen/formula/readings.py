@@ -15,6 +15,7 @@ class OtherReading:
 
     reason: Literal[
         "thousands",  # The mark in `typed`, such as 1.200, may group thousands.
+        "by_key",  # The key `decimal` makes `typed` thousands, but a decimal may have been meant.
         "spreadsheet",  # A spreadsheet does the operations in another order.
         "shown",  # A spreadsheet's cell shows the number `typed`, and stores another.
         "fraction",  # The unit in `20/2 mm` may be that of the whole fraction.

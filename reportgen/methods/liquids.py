@@ -15,7 +15,7 @@ LIQUIDS = {
     "lng": Option(0.465, "gas natural licuado"),
 }
 _OTHER_NAMES = {
-    "fresh_water": "agua potable, freshwater",
+    "fresh_water": "agua, agua potable, freshwater",
     "sea_water": "agua salada, agua de lastre, lastre, seawater, ballast",
     "gas_oil": "gasoil, mgo",
     "diesel_oil": "diesel, mdo",

@@ -96,7 +96,8 @@ STORES = CONSTANT.variant(
     "stores",
     "Pertrechos",
     "pertr",
-    "pertrecho|cargos|respeto|repuesto|spare|pintura",
+    r"pertrecho|cargos|cargo del? (contramaestre|maquin\w+|carpintero|cubierta)|"
+    "respeto|repuesto|spare|pintura",
     hint="panol|store",
     bracket=WeightRange(most="0.3 * displacement", part="deadweight"),
 )
@@ -128,7 +129,7 @@ ROLES = (
         "Lodos",
         "lodos",
         "lodo|fango|sludge|(aceite|agua)s? (suci|usad|oleos|aceitos)[oa]|sentina|bilge|oily|"
-        "used oil|basura|garbage",
+        "used oil|aceite quemado|rebose|derrame|overflow|slop|basura|garbage",
     ),
     WASTE.variant(
         "black_water",

@@ -11,8 +11,8 @@ from reportgen.declarations.complete import NEEDED, require_needed
 # How a weight changes from one load condition to another. "" is always on board.
 Load = Literal["consumables", "waste", "payload", "passengers", "ballast", ""]
 # What a name may suggest: an end of the ship, something that belongs at the stern, a small
-# fitting, a weight that is taken off, tanks, or the outfit at large.
-Hint = Literal["aft", "forward", "stern_gear", "minor", "deduction", "liquid", "outfit"]
+# fitting, a weight that is taken off, tanks, the ship's own supplies, or the outfit at large.
+Hint = Literal["aft", "forward", "stern_gear", "minor", "deduction", "liquid", "own_use", "outfit"]
 Span = tuple[float, float]
 
 ANYWHERE: Span = (-math.inf, math.inf)

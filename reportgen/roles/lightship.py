@@ -174,7 +174,7 @@ STEERING = Role(
     "steering",
     "Equipo de gobierno",
     "gob",
-    r"((equipo de )?gobierno|timon|servo(motor|timon)?)(?!.* proa)|steering( gear)?$|"
+    r"((equipo de )?gobierno|timon|servo(motor|timon)?)(?!.* (proa|puente))|steering( gear)?$|"
     "rudders?( (and|stock|blade).*)?$",
     zone=Zone(xg=(-inf, 0.2), kg=(-inf, 1.3)),
     bracket=WeightRange(most="0.05 * displacement"),

@@ -28,6 +28,7 @@ _HINTS: dict[Hint, str] = {
     r"reduccion|correccion|ajuste|retira\w+|desmont\w+|elimina\w+|supresion|recorte|less|minus|"
     r"saving|opening|cut ?out|remov\w+|reduction|correction|adjustment|credit",
     "liquid": "liquid[oa]?|tanque|tank",
+    "own_use": "consumo|propio|own|bunker|diario|daily|viveres|provision",
     "outfit": groups.OUTFIT.name_pattern,
 }
 _ITEM_IDS = {plain_words(role.name): id for id, role in BUILT_IN_ITEMS.items()}

@@ -177,8 +177,11 @@ def _calibrate(brief: Brief) -> Brief:
     if brief.factor is None:
         return brief
     first, second = (_calculate_draft(replace(brief, factor=factor)) for factor in (1, 0.5))
-    high, low = first[LIGHTSHIP.weight], second[LIGHTSHIP.weight]
-    factor = 1 + (first[OWN_VALUES["expected"]] - high) / (2 * (high - low))
+    target = first[OWN_VALUES["expected"]]
+    slope = 2 * (first[LIGHTSHIP.weight] - second[LIGHTSHIP.weight])
+    factor = max(1 + (target - first[LIGHTSHIP.weight]) / slope, 0.01)
+    # The total is not quite linear in the factor, as the paint's coefficient follows the steel.
+    factor += (target - _calculate_draft(replace(brief, factor=factor))[LIGHTSHIP.weight]) / slope
     return replace(brief, factor=float(f"{max(factor, 0.01):.4g}"))
 
 

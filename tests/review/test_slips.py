@@ -88,6 +88,8 @@ TIER = "superstructures: [{name: Castillo, length: 30, height: %s}]\nrosca:"
         ("patrol_boat", "rate: 105", "rate: -105", "minus-sign", "Alojamientos.rate", 0),
         ("general_cargo", "weight: 440", "weight: 44", "unlikely-proportion", "Equipo y hab", 440),
         ("general_cargo", "weight: 205", "weight: 20.5", "unlikely-proportion", "Planta", 205),
+        ("general_cargo", "DWT: 5200", "DWT: 520", "unlikely-proportion", "deadweight", 5200),
+        ("general_cargo", "kg: 4.8", "kg: 0.48", "unlikely-position", "Carga en bodegas", 0),
         ("general_cargo", "kg: 9.6", "kg: 0.96", "unlikely-position", "Equipo y hab", 0),
     ],
 )

@@ -77,6 +77,20 @@ def test_a_table_saved_with_the_other_mark_keeps_it(estimate, save):
     assert item(estimate(text=f"decimal: comma\n{MINIMAL}  t: t.csv\n"), "Gasoil").weight == 1.5
 
 
+def test_a_figure_that_the_key_makes_absurd_is_blamed_on_it(estimate):
+    found = [each for each in review(estimate("decimal=comma", "cranes.xg=98.125")) if each.item]
+    assert [(f.code, f.figures["other"]) for f in found if f.item == "cranes"] == [
+        ("number-doubt", 98.125)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"), [("weight=10-12 t", "looks like a range"), ("kg=0.8 D", "write 0.8 * D")]
+)
+def test_what_has_no_right_reading_is_refused(refusal, change, cause):
+    assert cause in refusal(f"cranes.{change}")
+
+
 def test_a_refusal_says_that_the_key_made_the_figure(refusal):
     assert '"decimal" makes 1.025 mean 1025' in refusal("decimal=comma", "vessel.density=1.025")
 
@@ -87,6 +101,7 @@ def test_a_refusal_says_that_the_key_made_the_figure(refusal):
         ["cranes.count=1", "cranes.weight=1.200"],
         ["values.p=1.200", "cranes={count: 1, weight: p}"],
         ["cranes.xg=98.000 mm"],
+        ["cranes.weight=4.375 kg + 2.125 kg + 1.625 kg"],
         ["cranes.weight=42000 / 1.000"],
         ["methods={m: {inputs: {a: 4.200}, formula: a / 100}}", "cranes.weight={method: m}"],
         ["references=[{name: A, Lpp: 180, x: 1.600}]", "paint.weight={scale: x, by: L, base: A}"],

@@ -121,6 +121,9 @@ def test_a_load_is_guessed_from_its_whole_name(estimate, role, name):
         ("Tanques", "volume: 9, content: Gasóleo", "fuel"),
         ("Tanques", "name: Aguas grises, volume: 9, density: agua dulce", "waste"),
         ("Tanques", "name: Lodos, volume: 9, density: heavy_fuel", "waste"),
+        ("Tanques", "name: Aceite, volume: 9, density: diesel_oil", "oil"),
+        ("Tanques", "name: Vivero, volume: 9, density: sea_water", None),
+        ("consumables", "name: Reboses, weight: 9", "waste"),
         ("Combustible", "name: Gasoil 2, weight: 9, contenido: Lastre", "ballast"),
         ("Combustible", "weight: 9, content: Gasóleo, role: constant", "constant"),
     ],
@@ -132,6 +135,8 @@ def test_the_group_and_the_content_count_too(estimate, group, keys, role):
 def test_fuel_in_a_tankers_payload_is_cargo(estimate):
     keys = "name: Gasoil, weight: 9"
     assert taken_for(estimate, "payload", keys, "vessel.type=tanker") == ("cargo", False)
+    own = "name: Gasoil de consumo propio, weight: 9"
+    assert taken_for(estimate, "payload", own, "vessel.type=tanker") == (None, True)
 
 
 @pytest.mark.parametrize(
@@ -178,9 +183,9 @@ def test_a_condition_is_the_same_however_it_is_asked_for(estimate, asked):
 
 
 def test_a_condition_may_name_a_role(estimate):
-    tanks = "deadweight.tanks={Gasoil 1: 100, Gasoil 2: 100, Agua: 50}"
-    ship = estimate(tanks, "conditions=[{name: Media, load: {combustible: 50 %}}]")
-    assert carried(ship) == pytest.approx([52150])
+    tanks = "deadweight.tanks={Gasoil 1: 100, Gasoil 2: 100, Agua potable: 50}"
+    ship = estimate(tanks, "conditions=[{name: Media, load: {combustible: 50 %, agua: 0 %}}]")
+    assert carried(ship) == pytest.approx([52100])
 
 
 def test_the_deadweight_table_shows_each_role(estimate):

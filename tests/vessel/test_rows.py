@@ -32,6 +32,12 @@ def read(estimate, name):
         (HEAD + "# Bomba vieja;28;11;2", 600, ("skipped-row", "# Bomba vieja")),
         ("Bomba;28;11;2\n" + HEAD, 600, ("skipped-row", "Bomba")),
         ("Lista de pesos;2024\n" + HEAD, 600, None),
+        (HEAD + "Bomba;28;11;2\nΣ;628;;", 628, None),
+        ("Equipos (pesos en kg)\n" + HEAD, 0.6, None),
+        ("Partida;Peso;%;XG;KG\nMotor;600;100;20;8", 600, None),
+        ("Partida;Peso;Margen (%);XG;KG\nMotor;600;5;20;8", 600, ("skipped-row", "Margen (%)")),
+        ("Tanque;Volumen;Densidad;%;XG;KG\nT;600;1;50;20;8", 600, ("skipped-row", "%")),
+        ("Partida,Peso (kg),XG,KG\nGrúa,4.000,20,9", 0.004, ("number-doubt", "peso de la grúa")),
         (HEAD + "Bomba;4¹;11;2", 604, None),
         ("Partida;Peso¹;XG;KG\nMotor;600;20;8", 600, None),
         (

@@ -26,7 +26,8 @@ def misread_thousands(
     for key, cell in cells.items():
         if cell.usual:
             brackets.append((key, cell.usual))
-        if cell.given and cell.given.converted and cell.label.unit == "t":
+        is_typed = not cell.label.place.file.lower().endswith(".csv")
+        if cell.given and cell.given.converted and cell.label.unit == "t" and is_typed:
             brackets.append((key, (0.1, _ANY)))  # Nobody weighs a ship's item to the gram.
     problems = []
     for key, bracket in brackets:

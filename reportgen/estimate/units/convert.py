@@ -215,12 +215,13 @@ def _count_changes(readings: Sequence[Reading]) -> tuple[int, int]:
 def _typed_constants(terms: Sequence[Term]) -> Iterator[UnitDoubt]:
     """Yield a warning for sums like `p + 500`, where p was typed in kg but is held in tonnes."""
     constants = [term.product for term in terms if isinstance(term.tree, Number) and term.factors]
-    only_numbers = all(isinstance(term.tree, Number) for term in terms)
+    bare = [term.product for term in terms if not term.measured]
+    only_numbers = not any(names(term.tree) for term in terms)
     for term in terms:
         literal = term.tree
-        if constants and only_numbers and isinstance(literal, Number) and literal.unit == "t":
+        if bare and only_numbers and isinstance(literal, Number) and literal.unit == "t":
             tonnes = abs(float(literal.digits))
-            if term.as_typed > 1 and constants[0] > 100 * tonnes > 0:  # As in 1200 + 300 kg.
+            if term.as_typed > 1 and bare[0] > 100 * tonnes > 0:  # As in 1200 + 300 kg.
                 yield UnitDoubt("unlike_terms", "", "t", literal.typed)
         value = term.measured[0] if isinstance(term.tree, Name) and term.measured else None
         if constants and value and value.typed and value.unit and value.number:

@@ -52,7 +52,7 @@ def _needless_conversion(term: Term, factors: Sequence[Factor], either_way: bool
     suspects = [each.value for each in factors if each.written or _is_thousands(each.value)]
     for value in term.measured:
         slips = value.slips
-        if either_way and not value.typed:
+        if either_way and value.name and not value.typed:
             slips += tuple(1 / slip for slip in slips)
         for factor in suspects:
             if any(same(factor, slip, _ROUNDED) for slip in slips):

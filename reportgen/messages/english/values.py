@@ -23,6 +23,7 @@ class Values:
     unknown_unit = Wording(
         '"{typed}" is not a known unit{own}. For a product write {numeral} * {typed}'
     )
+    product = Wording("to multiply, write {numeral} * {name}")
     per_cent_twice = Wording(
         "this value is already a percentage: write one number, or a formula without %"
     )

@@ -40,14 +40,14 @@ class Bounds:
 
     def corrected(self, value: float) -> float | None:
         """Return the value with the likeliest slip undone that brings it within the bounds."""
-        sizes = sorted(SLIPS, key=lambda slip: abs(math.log10(slip)))
-        return next((value * slip for slip in sizes if value * slip in self), None)
+        return next((value * slip for slip in SLIPS if value * slip in self), None)
 
 
 def likeliest_weight(estimate: Estimate, weight: float, bounds: Bounds) -> float | None:
     """Return a weight with the slip undone that leaves the ship nearest its design displacement."""
     if weight < bounds.low or not estimate.groups_of("deadweight"):
-        return bounds.corrected(weight)
+        most = min(bounds.high, estimate[VESSEL["displacement"]])
+        return Bounds(bounds.basis, bounds.low, most).corrected(weight)
     spare = estimate[AVAILABLE.weight] - estimate[DEADWEIGHT.weight]
     with_margin = estimate[LIGHTSHIP.weight] / estimate[NET.weight]
 

@@ -20,6 +20,7 @@ from reportgen.review.proportions.bounds import (
 from reportgen.review.rules.completeness import ITEMISED_FROM
 from reportgen.roles.deadweight import FUEL
 from reportgen.roles.lightship import ACCOMMODATION, HULL, MAIN_ENGINES, SUPERSTRUCTURE
+from reportgen.text.digits import spanish_digits
 
 Kinds = dict[str, list[ItemWorking]]
 Limited = tuple[str, Sequence[ItemWorking], Bounds]  # Some items, and the bounds of their sum.
@@ -174,7 +175,12 @@ def _observation(
     correction = {w.key.weight: estimate[w.key.weight] * (meant or 0) / weight for w in works}
     alone = len(works) == 1
     name = "its weight" if alone else f"the weight of the {kind}"
-    figures = slip_figures(_SPANISH[kind], weight, "t", bounds, meant if alone else None)
+    spanish = _SPANISH[kind]
+    if kind == "fuel":  # The slip may as well be in the range.
+        miles = f"{estimate[VESSEL['range']]:.0f}"
+        name += f", for a range of {miles} miles,"
+        spanish += f" para {spanish_digits(miles)} millas de autonomía"
+    figures = slip_figures(spanish, weight, "t", bounds, meant if alone else None)
     return Observation(
         works[0].item.id if alone else None,
         slip_message(name, weight, "t", bounds, meant if alone else None),

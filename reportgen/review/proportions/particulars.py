@@ -45,7 +45,9 @@ def unlikely_particulars(estimate: Estimate) -> Iterator[Observation]:
         involved = dict.fromkeys(name for formula in broken for name in names(parse(formula)))
         typed = [name for name in involved if name in estimate.vessel.particulars]
         slips = [(name, slip) for slip in SLIPS for name in typed]
-        name, slip = min(slips, key=lambda each: _misfit(ratios, _undone(estimate, ship, *each)))
+        name, slip = min(
+            slips, key=lambda each: _cost(ratios, _undone(estimate, ship, *each), each[1])
+        )
         corrected = _undone(estimate, ship, name, slip)
         formula = next(each for each in broken if name in names(parse(each)))
         bounds = _bounds_on(name, formula, ratios[formula], ship)
@@ -79,15 +81,15 @@ def _undone(estimate: Estimate, ship: Particulars, name: str, slip: float) -> di
     return changed
 
 
-def _misfit(ratios: Mapping[str, Bounds], ship: Particulars) -> tuple[int, float]:
-    """Return how many ratios are out of bounds, and how far all are from the middle of theirs."""
+def _cost(ratios: Mapping[str, Bounds], ship: Particulars, slip: float) -> tuple[int, int, float]:
+    """Rank a correction: by the ratios it leaves broken, its rarity, and how central they all are."""
     distance = 0.0
     for formula, bounds in ratios.items():
         if bounds.low > 0 and bounds.high < math.inf:
             middle = math.sqrt(bounds.low * bounds.high)
             width = math.log(bounds.high / middle)
             distance += (math.log(evaluate(parse(formula), ship) / middle) / width) ** 2
-    return len(_broken(ratios, ship)), distance
+    return len(_broken(ratios, ship)), SLIPS.index(slip) // 2, distance
 
 
 def _bounds_on(name: str, formula: str, bounds: Bounds, ship: Particulars) -> Bounds:

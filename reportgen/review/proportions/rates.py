@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from reportgen.estimate.cells import Working
 from reportgen.estimate.guards.gate import source_of
-from reportgen.estimate.keys import NET, VESSEL, Key
+from reportgen.estimate.keys import DEADWEIGHT, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.methods.accommodation import ROOM_RATES
 from reportgen.methods.declaration import ByType, Input, Step
@@ -35,6 +35,23 @@ def unlikely_rates(estimate: Estimate) -> Iterator[Observation]:
             is_fraction = estimate.cells[key].label.unit == "%" and value <= 1
             meant = 100 * value if is_fraction and 100 * value in bounds else None
             yield out_of_proportion(estimate, source.label.key, bounds, meant)
+
+
+def unlikely_loads(estimate: Estimate) -> Iterator[Observation]:
+    """Yield a warning for a token required deadweight, or an added weight that is off the ship."""
+    length, breadth, depth = (estimate[VESSEL[name]] for name in ("Lpp", "B", "D"))
+    spans = {"xg": (-0.3 * length, 1.3 * length), "kg": (-0.2 * depth, depth + 2.5 * breadth)}
+    limits = [
+        (key, Bounds("physics", *spans[key.field]))
+        for key in estimate.cells
+        if key.is_own("added", "xg", "kg")
+    ]
+    listed = estimate.values.get(DEADWEIGHT.weight) or 0
+    if 0 < listed < estimate[VESSEL["displacement"]]:
+        limits.append((VESSEL["deadweight"], Bounds("assumed", 0.15 * listed)))
+    for key, bounds in limits:
+        if (value := estimate.values.get(key)) and value not in bounds:
+            yield out_of_proportion(estimate, key, bounds)
 
 
 def _margins(estimate: Estimate) -> Iterator[Limited]:

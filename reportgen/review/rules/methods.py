@@ -91,7 +91,8 @@ def whole_power(estimate: Estimate) -> Iterator[Observation]:
             if not power or units <= 1:
                 continue
             weight = estimate[work.key.weight]
-            figures = dict(weight=weight, units=units, power=power)
+            figures: dict[str, float | str]
+            figures = dict(name=work.item.name, weight=weight, units=units, power=power)
             message = (
                 f"each of its {units:g} units is sized for the ship's whole power, {power:g} kW, "
                 f"giving {tonnes(weight)}. "

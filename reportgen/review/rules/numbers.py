@@ -25,6 +25,8 @@ _SEA_WATER = ("1.025", "1,025")
 _MESSAGES = {
     "thousands": '"{typed}" ({place}) is read as a decimal, giving {value}. If it is in thousands, '
     "it gives {other}. Settle it with decimal: comma or decimal: point at the top of the file",
+    "by_key": '"{typed}" ({place}) is in thousands, by the key "decimal", and gives {value}; but '
+    "{other} suits this ship. Write it with the file's decimal mark",
     "spreadsheet": '"{typed}" ({place}) gives {value}, but a spreadsheet gives {other}, as it does '
     "powers from left to right, and after a leading minus. Add brackets",
     "shown": "the cell at {place} stores {value}, which is what is read, but its format shows it "
@@ -42,8 +44,11 @@ class _Doubt:
 def number_doubt(estimate: Estimate) -> Iterator[Observation]:
     doubts = list(_doubts(estimate))
     thousands = [each for each in doubts if each.reading.reason == "thousands"]
-    others = [each for each in doubts if each.reading.reason != "thousands"]
-    for doubt in (*_still_doubtful(estimate, thousands), *others):
+    by_key = [each for each in doubts if each.reading.reason == "by_key"]
+    others = [each for each in doubts if each.reading.reason not in ("thousands", "by_key")]
+    found = (*_still_doubtful(estimate, thousands), *_better_as_decimals(estimate, by_key), *others)
+    # One warning serves a whole formula.
+    for doubt in {each.cell.label.key: each for each in found}.values():
         label, reading = doubt.cell.label, doubt.reading
         value, correction = estimate[label.key], {label.key: doubt.other}
         message = _MESSAGES[reading.reason].format(
@@ -92,7 +97,9 @@ def signs_of_a_slip(estimate: Estimate) -> int:
 def _still_doubtful(estimate: Estimate, doubts: list[_Doubt]) -> Iterator[_Doubt]:
     """Yield the numbers that may be in thousands, given the rest of the file and of the ship."""
     doubts = [each for each in doubts if not _settled_by_the_file(estimate, each)]
-    in_formula = Counter(each.cell.label.key for each in doubts if not _is_round(each))
+    in_formula = Counter(
+        each.cell.label.key for each in doubts if each.cell.needs and not _is_round(each)
+    )
     possible = [
         each
         for each in doubts
@@ -110,6 +117,15 @@ def _still_doubtful(estimate: Estimate, doubts: list[_Doubt]) -> Iterator[_Doubt
             continue
         is_a_habit = decimals[_habit_of(doubt)] >= _HABIT
         if signs_of_a_slip(other) < signs or _is_likely_too(estimate, other, doubt, is_a_habit):
+            yield doubt
+
+
+def _better_as_decimals(estimate: Estimate, doubts: list[_Doubt]) -> Iterator[_Doubt]:
+    """Yield the numbers that the `decimal` key makes too large for the ship."""
+    unlikely = misfits(estimate) if doubts else set()
+    for doubt in doubts[:_MOST_TRIED] if unlikely else ():
+        other = with_values(estimate, {doubt.cell.label.key: doubt.other})
+        if other and misfits(other) < unlikely:
             yield doubt
 
 

@@ -15,6 +15,7 @@ from reportgen.vessel.model.items import Axis
 
 TALLEST_RIG = 50  # Metres, to the centre of a sailing ship's mast.
 HEAVY = 0.025  # Of the lightship.
+BULK = 0.15  # Of the displacement. So much cargo cannot lie flat on the bottom.
 WHOLE_HULL = 0.6  # Of the structure.
 LONG_TIER = 0.8  # Of Lpp.
 TALL_HULL = 0.7  # Of the height over the superstructures, which the hull's weight may include.
@@ -63,12 +64,13 @@ def _envelope(estimate: Estimate, role: Role) -> dict[Axis, Span]:
     top = depth + (houses + breadth / 4 if houses else breadth)
     if role.tall:
         top += breadth
+    is_a_keel = role.lies_low and estimate.vessel.ship_type.family == "light"
     if role is MAST:
         top = max(top, min(length, TALLEST_RIG))
     return {
         "xg": (-overhang, length + overhang),
         "yg": (-0.6 * breadth, 0.6 * breadth),
-        "kg": (-0.2 * depth, top),
+        "kg": (-depth if is_a_keel else -0.2 * depth, top),
     }
 
 
@@ -76,14 +78,18 @@ def unlikely_position(estimate: Estimate) -> Iterator[Observation]:
     kinds = kinds_of_items(estimate)
     kind_of = {work.key: kind for kind, works in kinds.items() for work in works}
     structure = sum(estimate[work.key.weight] for work in kinds["structure"])
-    for work in estimate.works("lightship"):
+    for work in estimate.works():
         if _off_the_ship(estimate, work):
             continue
         role, weight = work.item.role, estimate[work.key.weight]
         if role is HULL and not work.item.basis.stated and weight < WHOLE_HULL * structure:
             role = UNKNOWN  # It is one block of the hull.
         zone = _usual_zone(estimate, role)
-        if weight > HEAVY * estimate[NET.weight]:
+        if work.key not in kind_of:  # It is deadweight, which may be stowed anywhere.
+            is_bulk = role.load == "payload" and weight > BULK * estimate[VESSEL["displacement"]]
+            is_placed = is_bulk and "kg" in work.fields and estimate.values[work.key.kg] is not None
+            zone = {"kg": (0.15 * estimate[VESSEL["D"]], math.inf)} if is_placed else {}
+        elif weight > HEAVY * estimate[NET.weight]:
             for axis, (least, most) in _zone_if_heavy(estimate, work, kind_of[work.key]).items():
                 zone[axis] = max(zone[axis][0], least), min(zone[axis][1], most)
         for axis, (low, high) in zone.items():
@@ -134,7 +140,7 @@ def _usual_zone(estimate: Estimate, role: Role) -> dict[Axis, Span]:
         low = max(low, _enclosed_height(estimate))
     elif role is HULL:
         high = max(high, TALL_HULL * (depth + (estimate.particular("erection_height") or 0)))
-    elif role is PROPELLERS and estimate.vessel.ship_type.propellers_anywhere:
+    elif role.id in (PROPELLERS.id, "shafting") and estimate.vessel.ship_type.propellers_anywhere:
         along = ANYWHERE
     return {"xg": along, "kg": (low, high)}
 

@@ -10,7 +10,7 @@ from reportgen.review.findings import Depth, Figures, Observation, Rule, amount,
 from reportgen.review.limits import displacement_limits
 from reportgen.review.proportions.groups import unlikely_groups
 from reportgen.review.proportions.particulars import unlikely_erections, unlikely_particulars
-from reportgen.review.proportions.rates import unlikely_rates
+from reportgen.review.proportions.rates import unlikely_loads, unlikely_rates
 from reportgen.review.workings import all_workings
 from reportgen.roles.declaration import UNKNOWN
 from reportgen.roles.lightship import DEDUCTION
@@ -25,6 +25,7 @@ def unlikely_proportion(estimate: Estimate) -> Iterator[Observation]:
     yield from unlikely_particulars(estimate)
     yield from unlikely_erections(estimate)
     yield from unlikely_rates(estimate)
+    yield from unlikely_loads(estimate)
     yield from unlikely_groups(estimate)
 
 

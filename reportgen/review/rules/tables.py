@@ -48,6 +48,13 @@ def hidden_row(estimate: Estimate) -> Iterator[Observation]:
 
 
 def skipped_row(estimate: Estimate) -> Iterator[Observation]:
+    for row, _ in _rows(estimate, "percentages"):
+        message = (
+            f'the column "{row.name}" ({row.place}) is not read. If it says how full each tank is, '
+            'name it "Llenado"; otherwise apply it to the weights, or list it under ignore'
+        )
+        figures = dict(name=row.name, why=row.why)
+        yield Observation(None, message, figures, details={"place": str(row.place)})
     for row, _ in _rows(estimate, *_SKIPPED):
         yield Observation(
             None,

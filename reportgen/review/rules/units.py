@@ -44,7 +44,9 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
         figures: dict[str, float | str] = dict(value=value, unit=label.unit, symbol=label.symbol)
         figures |= dict(reason=doubt.reason, name=doubt.name)
         figures |= dict(taken_in=doubt.unit, meant_in=doubt.other_unit)
-        formula = shortened(as_text(cell.typed.tree)) if cell.typed else label.path
+        formula = (
+            shortened(cell.typed.text or as_text(cell.typed.tree)) if cell.typed else label.path
+        )
         formula = cell.given.typed if cell.given else formula
         details = {"formula": formula, "place": str(label.place)}
         why = _WHY[doubt.reason].format(

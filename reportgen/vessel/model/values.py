@@ -56,6 +56,7 @@ class Given(_Value):
 @dataclass(frozen=True)
 class Formula(_Value):
     tree: Node
+    text: str = ""  # As the user typed it.
 
 
 @dataclass(frozen=True)

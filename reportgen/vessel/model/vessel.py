@@ -143,6 +143,7 @@ class DoubtfulRow:
         "above_header",
         "other_part",  # It is deadweight in a table read only for the lightship, or vice versa.
         "unused_columns",  # It has text only in columns that are left out.
+        "percentages",  # It is the heading of a column in per cent that is left out.
         "total",  # It is skipped as the total of a table of ships.
     ]
     is_item: bool = False

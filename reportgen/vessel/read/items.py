@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.declarations.fields import PROSE, TEXT, Word, of_shape
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.problems import input_error
-from reportgen.methods.liquids import LIQUIDS
+from reportgen.methods.liquids import LIQUIDS, liquid_kind
 from reportgen.roles import BUILT_IN_GROUPS, BUILT_IN_ITEMS
 from reportgen.roles.names import english_item_id
 from reportgen.ships import SHIP_TYPES
@@ -95,11 +95,9 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
     by_frame = _place_by_frame(reader, nodes, path)
     paired = _drop_plus_minus(nodes)
     parts_node = nodes.pop("parts", None)
-    if (
-        "content" in nodes
-        and "volume" in nodes
-        and not {"density", "weight"} & {*nodes, *inherited}
-    ):
+    content, keys = nodes.get("content"), {*nodes, *inherited}
+    is_liquid = isinstance(content, Scalar) and liquid_kind(content.text)
+    if is_liquid and "volume" in keys and not keys & {"density", "weight"}:
         nodes["density"] = nodes["content"]
     given = read_keys(reader, nodes, ITEM_FIELDS, place, path)
     figures = given.only(ITEM_FIGURES)

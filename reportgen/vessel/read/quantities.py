@@ -13,7 +13,15 @@ from reportgen.formula.literals import is_one_number, split_unit, with_fractions
 from reportgen.formula.numerals import NUMERAL, could_be_thousands, mark_of, read_numeral
 from reportgen.formula.readings import OtherReading
 from reportgen.formula.tree import walk
-from reportgen.formula.units import UnitError, base_unit, case_is_doubtful, conversion, find_unit
+from reportgen.formula.units import (
+    Dimension,
+    UnitError,
+    base_unit,
+    case_is_doubtful,
+    conversion,
+    find_unit,
+    is_ship_symbol,
+)
 from reportgen.messages import NOTHING, say
 from reportgen.text.digits import all_digits
 from reportgen.text.spelling import shortened
@@ -80,7 +88,7 @@ def scalar_value(
         raise FormulaError(say.values.missing())
     if _NOT_A_NUMBER.fullmatch(node.text):
         raise FormulaError(say.values.not_finite(text=node.text))
-    if found := _RANGE.fullmatch(node.text):
+    if found := _RANGE.fullmatch(split_unit(node.text)[0]):
         low, high = (read_numeral(end) for end in found.groups())
         if low < high:
             raise FormulaError(say.values.range(text=node.text))
@@ -114,7 +122,7 @@ def _formula(node: Scalar, unit: str | None, path: str, style: _Style) -> Formul
         wanted = None if unit is None else find_unit(unit)
         tree = with_fractions(tree, wanted, style.doubtful_fractions)
     cases = tuple(OtherReading("case", each) for each in literals if case_is_doubtful(each, None))
-    return Formula(tree, place=node.place, path=path, unit=unit, readings=cases)
+    return Formula(tree, node.text, place=node.place, path=path, unit=unit, readings=cases)
 
 
 def _parse_number(node: Scalar, wanted: str | None, path: str, style: _Style) -> Given | None:
@@ -125,6 +133,8 @@ def _parse_number(node: Scalar, wanted: str | None, path: str, style: _Style) ->
     cases = (OtherReading("case", typed),) if case_is_doubtful(typed, wanted) else ()
     if typed:
         unit = find_unit(typed.lower() if wanted == "kn" else typed)  # A speed is never in kN.
+        if unit and wanted and is_ship_symbol(typed) and unit.dimension != _dimension_of(wanted):
+            raise FormulaError(say.values.product(numeral=numeral, name=typed))
         if unit is None:
             if not typed.isalpha():
                 return None
@@ -140,6 +150,11 @@ def _parse_number(node: Scalar, wanted: str | None, path: str, style: _Style) ->
     figure = float(f"{exact:.15g}") + 0.0  # Adding zero turns -0.0 into 0.0.
     given = Given(figure, node.text, size != 1, typed_unit, place=node.place, path=path)
     return replace(given, unit=wanted, readings=cases)
+
+
+def _dimension_of(symbol: str) -> Dimension | None:
+    unit = find_unit(symbol)
+    return unit.dimension if unit else None
 
 
 def _check_percent_signs(text: str, unit: str | None) -> None:
@@ -164,7 +179,7 @@ def _with_readings(
     if isinstance(value, Given) and node.shown is not None:
         shown = number(value.number * abs(node.shown) / float(read_numeral(numerals[0])))
         return replace(value, readings=(OtherReading("shown", f"{node.shown:g}", shown),))
-    if isinstance(value, Given) and not doubtful:
+    if isinstance(value, Given) and not (doubtful or style.thousands):
         return value
     readings = list(value.readings)
     for reading, other_style in _other_styles(node.text, style, doubtful):
@@ -179,6 +194,8 @@ def _other_styles(
 ) -> Iterator[tuple[OtherReading, _Style]]:
     for numeral in doubtful[:_MOST_READINGS]:
         yield OtherReading("thousands", numeral), _Style((numeral,))
+    if style.thousands:
+        yield OtherReading("by_key", style.thousands[0]), _Style()
     if "^" in text and ("-" in text or text.count("^") > 1):
         yield OtherReading("spreadsheet", text), replace(style, as_spreadsheet=True)
     if re.search(r"/ *\d+ *[^\W\d]", text):

@@ -138,7 +138,7 @@ class _LoadGuesser:
         held = load_roles(content) or load_roles(content, hints=True)
         # A density of water says little, as ballast, waste and pools have it too.
         by_density = tuple(each for each in load_roles(_liquid(item)) if not each.is_a(WATER))
-        if not held and by_density and not role.is_a(WASTE):
+        if not held and by_density and not role.is_a(WASTE) and role.load != by_density[0].load:
             content, held = _liquid(item), by_density
         if held and not role.is_a(CARGO, *held):
             return held, Basis("content", content)
@@ -147,15 +147,14 @@ class _LoadGuesser:
     def guess(self, item: Item, named: Roles, basis: Basis, holds: Roles) -> tuple[Role, Basis]:
         is_general = not holds or holds[0] is CONSUMABLES
         if not named and is_general:
-            liquid = _liquid(item)
-            named = load_roles(liquid) or load_roles(liquid, hints=True)
-            named = named or _named_loads(item.id, item.name, hints=True)
+            named = load_roles(_liquid(item)) or _named_loads(item.id, item.name, hints=True)
         if not named:
             role = common_role(holds)
             return role, Basis() if role is UNKNOWN else Basis("group")
         if basis.source == "content" and common_role(holds).load != "payload":
             holds = ()
-        role = common_role(tuple(role_within(each, holds, self.carries_liquids) for each in named))
+        as_cargo = self.carries_liquids and "own_use" not in hints_in(item.name)
+        role = common_role(tuple(role_within(each, holds, as_cargo) for each in named))
         if role is UNKNOWN:
             rivals = dict.fromkeys(each.family.id for each in (*named, *holds))
             return UNKNOWN, Basis("none", item.name, tuple(rivals))

@@ -6,7 +6,7 @@ from reportgen.text.spelling import plain_words
 
 BLANKS = ("-", "–", "—", "--", "n/a", "n/d")
 _TOTAL = re.compile(
-    r"(sub ?)?(total|totales|totals|suma|sumatorio|sum)\b.*|(peso|grand|gran) total"
+    r"(sub ?)?(total|totales|totals|suma|sumatorio|sum)\b.*|(peso|grand|gran) total|σ|tot"
 )
 # A formula to a spreadsheet, or a comment to our reader.
 _OPENINGS = ("=", "+", "-", "@", "# ")

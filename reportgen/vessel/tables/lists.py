@@ -6,6 +6,7 @@ from dataclasses import replace
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.problems import Place, Problem
 from reportgen.methods.accommodation import room_kind
+from reportgen.methods.liquids import liquid_kind
 from reportgen.roles.names import english_group_id
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
@@ -29,7 +30,8 @@ def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
             cells["name"] = name
         if rate := room_kind(record.text("rate")):
             cells["rate"] = replace(cells["rate"], text=rate)
-        if {"content", "volume"} <= cells.keys() and not {"density", "weight", "whole"} & {*cells}:
+        lacks_density = "volume" in cells and not {"density", "weight", "whole"} & cells.keys()
+        if lacks_density and liquid_kind(record.text("content")):
             cells["density"] = cells["content"]
         if not is_total(record):
             # These are often written once, over cells that are merged or left empty.

@@ -27,6 +27,7 @@ class NumberReader:
         # The vessel file's mark holds unless the table seems to have been saved with the other.
         agreed = of_the_ship if self.likely_marks <= {of_the_ship} else ""
         self.certain_mark = stated or proved or agreed
+        self.has_no_decimals = not used and any(map(str.isdecimal, numerals))
 
     def number(self, cell: Scalar, column: Column, problems: list[Problem]) -> Scalar:
         if not cell.text.isascii():
@@ -60,6 +61,10 @@ class NumberReader:
                 mark=min(self.likely_marks),
             )
             problems.append(Problem(cell.place, column.heading.text, message))
-        if self.certain_mark or len(self.likely_marks) == 1:  # A fourth decimal removes the doubt.
+        unit = find_unit(column.unit)
+        # Among whole numbers, 4.375 kg is hardly weighed to the gram, whatever the separator.
+        is_open = self.has_no_decimals and unit and unit.symbol in ("kg", "mm", "l")
+        if self.certain_mark or (len(self.likely_marks) == 1 and not is_open):
+            # A fourth decimal removes the doubt.
             return replace(cell, text=cell.text.replace(numeral, f"{numeral}0", 1))
         return cell

@@ -1,5 +1,6 @@
 """Finds a table's header, and turns each row below it into a record keyed by column meaning."""
 
+import re
 from collections.abc import Collection, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -27,6 +28,8 @@ _JOINABLE = ("note", "description")  # Two such columns are joined.
 NAMING_FIELDS = ("id", "name", "part", "group")
 TEXT_FIELDS = {*NAMING_FIELDS, *of_shape(ITEM_FIELDS, TEXT, PROSE, Word)}
 WEIGHT_FIELDS = ("weight", "each", "whole", "area", "volume")
+_IN_KILOGRAMS = re.compile(r"\b(pesos?|masas?|weights?)\b.* (en|in) (kg|kilos|kilogram\w+)\b")
+_SHARE = re.compile(r"total|porcentaje|percent|share|peso|weight|rosca|parte|reparto|grupo")
 _HEADER_WITHIN = 30  # Rows.
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
@@ -68,6 +71,8 @@ def read_records(
     above = [row for row in readings[separator] if row[0].place.line < header.place.line]
     if rows and all(find_unit(_unit_text(cell)) for cell in rows[0] if _has_own_text(cell)):
         columns = _with_units(columns, rows.pop(0), vocabulary)
+    if any(_IN_KILOGRAMS.search(plain_words(cell.text)) for row in above for cell in row):
+        columns = [_in_kilograms(column) for column in columns]
     if any(column.field == "volume" for column in columns):
         for n, column in enumerate(columns):
             if column.field == "rate" and not column.unit:  # A tank's "densidad" is not per area.
@@ -79,6 +84,7 @@ def read_records(
     main = {n for n, column in used.items() if column.field in WEIGHT_FIELDS} or numeric
     skipped = [_skipped(row, "above_header") for row in above if has_figures(row, main, 2)]
     skipped += (_skipped(r, "comment") for r in rows if is_comment(r) and has_figures(r, numeric))
+    skipped += _skipped_percentages(columns, options)
     rows = [row for row in rows if not is_comment(row)]
     rows = _without_dittos(rows, used, problems)
     fields = {column.field for column in used.values()}
@@ -105,6 +111,23 @@ def read_records(
     if not records:
         problems.append(Problem(columns[0].heading.place, "", say.tables.no_rows()))
     return records, skipped
+
+
+def _in_kilograms(column: Column) -> Column:
+    is_bare_weight = column.field in ("weight", "each", "whole") and not column.unit
+    return replace(column, unit="kg") if is_bare_weight else column
+
+
+def _skipped_percentages(columns: Sequence[Column], options: Options) -> Iterator[DoubtfulRow]:
+    """Yield each column in per cent that is left out, and may be more than each row's share."""
+    has_tanks = any(column.field == "volume" for column in columns)
+    ignored = set(map(plain_words, options.ignore)) | set(options.ignore)
+    for column in columns:
+        heading, is_share = column.heading, _SHARE.search(column.words)
+        if column.unit != "%" or column.field != IGNORED or is_share:
+            continue
+        if (column.words or has_tanks) and not {column.words, heading.text} & ignored:
+            yield DoubtfulRow(heading.text, heading.place, "percentages")
 
 
 def _skipped(row: Row, why: Literal["above_header", "comment", "unused_columns"]) -> DoubtfulRow:

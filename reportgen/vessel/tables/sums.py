@@ -19,7 +19,7 @@ from reportgen.vessel.tables.records import NAMING_FIELDS, Record
 
 _UNITS = {key: each.unit for key, each in ITEM_QUANTITIES.items()} | {"whole": "t"}
 _MOST_ROUNDING = 0.002
-_WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship)\b", re.IGNORECASE)
+_WEIGHT_OF = re.compile(r"(pesos?|weight|rosca|lightship|.*\btotal)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
