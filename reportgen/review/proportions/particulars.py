@@ -82,7 +82,7 @@ def _undone(estimate: Estimate, ship: Particulars, name: str, slip: float) -> di
 
 
 def _cost(ratios: Mapping[str, Bounds], ship: Particulars, slip: float) -> tuple[int, int, float]:
-    """Rank a correction: by the ratios it leaves broken, its rarity, and how central they all are."""
+    """Rank a correction: by the ratios it leaves broken, its rarity, and how usual they are."""
     distance = 0.0
     for formula, bounds in ratios.items():
         if bounds.low > 0 and bounds.high < math.inf:
