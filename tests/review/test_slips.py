@@ -82,6 +82,8 @@ TIER = "superstructures: [{name: Castillo, length: 30, height: %s}]\nrosca:"
             "Hab",
             0,
         ),
+        ("seiner", "peso: 790", "peso: 790 kg", "unlikely-proportion", "Acero del casco", 790),
+        ("product_tanker", "weight: 205", "weight: 205 kg", "unlikely-proportion", "Caseta", 205),
         ("seiner", "peso: 1150", "peso: 115", "deadweight-unused", "Atún en cubas", 0),
         ("seiner", "peso: 1150", "peso: -1150", "minus-sign", "Atún en cubas", 0),
         ("seiner", "peso: 32,", "peso: -32,", "minus-sign", "Maquinilla de cerco", 0),

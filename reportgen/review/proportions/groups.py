@@ -10,16 +10,18 @@ from reportgen.estimate.what_if import weight_gained
 from reportgen.formula import evaluate, parse
 from reportgen.methods.fleet import RATIOS
 from reportgen.review.findings import Depth, Observation
+from reportgen.review.limits import displacement_limits
 from reportgen.review.proportions.bounds import (
     Bounds,
     fleet_bounds,
     likeliest_weight,
+    out_of_proportion,
     slip_figures,
     slip_message,
 )
 from reportgen.review.rules.completeness import ITEMISED_FROM
-from reportgen.roles.deadweight import FUEL
-from reportgen.roles.lightship import ACCOMMODATION, HULL, MAIN_ENGINES, SUPERSTRUCTURE
+from reportgen.roles.deadweight import FUEL, PEOPLE
+from reportgen.roles.lightship import ACCOMMODATION, ELECTRICAL, HULL, MAIN_ENGINES, SUPERSTRUCTURE
 from reportgen.text.digits import spanish_digits
 
 Kinds = dict[str, list[ItemWorking]]
@@ -64,6 +66,27 @@ def unlikely_groups(estimate: Estimate) -> Iterator[Observation]:
             worst, furthest = (kind, works, bounds), times
     if worst:
         yield _observation(estimate, *worst)
+
+
+def unlikely_kilograms(estimate: Estimate) -> Iterator[Observation]:
+    """Yield a warning for a main item in kg whose figure, in tonnes, is what the ship lacks."""
+    spare = min((limit.spare for limit in displacement_limits(estimate)), default=0)
+    kinds = kinds_of_items(estimate)
+    main = [*kinds["structure"], *kinds["machinery"]]
+    main += (work for work in kinds["outfit"] if work.item.role in (ELECTRICAL, ACCOMMODATION))
+    main += (w for w in estimate.works("deadweight") if w.item.load in ("payload", "ballast"))
+    for work in main:
+        typed = work.fields.get("weight")
+        given = estimate.cells[typed.key].given if typed else None
+        if not typed or not given or given.typed_unit != "kg" or work.item.role.is_a(PEOPLE):
+            continue
+        in_tonnes = 1000 * estimate[work.key.weight]
+        if max(0.03 * estimate[NET.weight], 0.15 * spare) < in_tonnes < spare:
+            least = 0.003 * estimate[NET.weight] * given.number / estimate[work.key.weight]
+            if given.number < least:
+                yield out_of_proportion(
+                    estimate, typed.key, Bounds("assumed", least), 1000 * given.number
+                )
 
 
 def _weight(estimate: Estimate, works: Sequence[ItemWorking]) -> float:

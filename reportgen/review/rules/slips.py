@@ -8,7 +8,7 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import weight_gained
 from reportgen.review.findings import Depth, Figures, Observation, Rule, amount, tonnes
 from reportgen.review.limits import displacement_limits
-from reportgen.review.proportions.groups import unlikely_groups
+from reportgen.review.proportions.groups import unlikely_groups, unlikely_kilograms
 from reportgen.review.proportions.particulars import unlikely_erections, unlikely_particulars
 from reportgen.review.proportions.rates import unlikely_loads, unlikely_rates
 from reportgen.review.workings import all_workings
@@ -26,6 +26,7 @@ def unlikely_proportion(estimate: Estimate) -> Iterator[Observation]:
     yield from unlikely_erections(estimate)
     yield from unlikely_rates(estimate)
     yield from unlikely_loads(estimate)
+    yield from unlikely_kilograms(estimate)
     yield from unlikely_groups(estimate)
 
 
