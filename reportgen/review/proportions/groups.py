@@ -71,22 +71,24 @@ def unlikely_groups(estimate: Estimate) -> Iterator[Observation]:
 def unlikely_kilograms(estimate: Estimate) -> Iterator[Observation]:
     """Yield a warning for a main item in kg whose figure, in tonnes, is what the ship lacks."""
     spare = min((limit.spare for limit in displacement_limits(estimate)), default=0)
-    kinds = kinds_of_items(estimate)
+    kinds, net = kinds_of_items(estimate), estimate[NET.weight]
     main = [*kinds["structure"], *kinds["machinery"]]
     main += (work for work in kinds["outfit"] if work.item.role in (ELECTRICAL, ACCOMMODATION))
     main += (w for w in estimate.works("deadweight") if w.item.load in ("payload", "ballast"))
+    found = []
     for work in main:
         typed = work.fields.get("weight")
         given = estimate.cells[typed.key].given if typed else None
         if not typed or not given or given.typed_unit != "kg" or work.item.role.is_a(PEOPLE):
             continue
         in_tonnes = 1000 * estimate[work.key.weight]
-        if max(0.03 * estimate[NET.weight], 0.15 * spare) < in_tonnes < spare:
-            least = 0.003 * estimate[NET.weight] * given.number / estimate[work.key.weight]
-            if given.number < least:
-                yield out_of_proportion(
-                    estimate, typed.key, Bounds("assumed", least), 1000 * given.number
-                )
+        is_largest = work.item.role is HULL or work.item.load == "payload"
+        most = 3 * net if is_largest else min(0.5 * net, 1000)
+        if max(0.03 * net, 0.15 * spare) < in_tonnes < min(spare, most):
+            bounds = Bounds("assumed", given.number * most / in_tonnes)
+            found.append(out_of_proportion(estimate, typed.key, bounds, 1000 * given.number))
+    if len(found) == 1:  # Several show a habit of listing small items in kg.
+        yield found[0]
 
 
 def _weight(estimate: Estimate, works: Sequence[ItemWorking]) -> float:
