@@ -58,7 +58,7 @@ def build(
         ),
     ] = None,
     formats: Annotated[
-        str, typer.Option("--format", help="Any of html, pdf, docx, xlsx and csv.")
+        str, typer.Option("--format", help="Any of html, pdf, docx, xlsx, csv and loadcase.")
     ] = "html,pdf",
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a check fails.")] = False,
     draft: Draft = False,

@@ -4,6 +4,7 @@ import textwrap
 
 import typer
 
+from reportgen.cli.afloat_summary import checks_lines, conditions_table
 from reportgen.cli.terminal import table
 from reportgen.document.finding_text import finding_text
 from reportgen.estimate.fleet import compare_with_fleet, out_of_range_reason
@@ -34,7 +35,7 @@ _COLOURS = {"passes": "green", "reservations": "yellow", "fails": "red", "unchec
 def summary(estimate: Estimate, verdict: Verdict) -> str:
     """Return the terminal report of an estimate: its totals, its findings and its verdict."""
     lines = [typer.style(estimate.vessel.project.title, bold=True), _totals_table(estimate)]
-    if conditions := _conditions_table(verdict):
+    if conditions := conditions_table(estimate, verdict):
         lines.append(conditions)
     lines.append(_built_ships(estimate))
     if ids := ", ".join(method_name(method) for method in estimate.unchecked_methods()):
@@ -44,7 +45,7 @@ def summary(estimate: Estimate, verdict: Verdict) -> str:
     for finding in verdict.accepted:
         accepted = say.summary.accepted(code=finding.code, item=_item_label(finding, estimate))
         lines.append(localized(accepted).strip())
-    lines.append(_verdict(verdict))
+    lines += [*checks_lines(verdict), _verdict(verdict)]
     return "\n".join(map(localized, lines))
 
 
@@ -91,22 +92,12 @@ def _finding(finding: Finding, estimate: Estimate) -> str:
     return f"{label} [{finding.code}] {subject}{finding_text(finding)}"
 
 
-def _conditions_table(verdict: Verdict) -> str:
-    rows = []
-    for limit in verdict.limits:
-        if limit.loading:
-            name = limit.loading.condition.name
-            if limit.loading.unballasted:
-                name = say.summary.unballasted(name=name)
-            rows.append([name, fixed(limit.loading.weight, 2), fixed(limit.spare, 2)])
-    headings = ["", say.summary.weight_heading(), say.comparison.reserve_heading()]
-    return table(headings, rows) if rows else ""
-
-
 def _verdict(verdict: Verdict) -> str:
     spare, condition = verdict.reserve, verdict.governing.condition
     if verdict.fails:
-        why = say.summary.why_fails()
+        why = say.summary.why_fails() if verdict.too_heavy else say.summary.why_unstable()
+    elif verdict.gap and verdict.checked:
+        why = say.summary.why_unproved(spare=spare, why=getattr(say.checks, verdict.gap)())
     elif condition:
         why = say.summary.why_condition(condition=condition, spare=spare)
     elif verdict.loaded:
@@ -116,6 +107,7 @@ def _verdict(verdict: Verdict) -> str:
     else:
         why = say.summary.unchecked(spare=verdict.governing.spare)
     line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
-    if verdict.status == "reservations" and verdict.at_stake > (verdict.room or 0):
-        line = concatenated(line, say.summary.at_stake(at_stake=verdict.at_stake))
+    if verdict.status == "reservations" and not verdict.firm:
+        doubt = say.summary.at_stake(at_stake=verdict.at_stake, short=-verdict.left)
+        line = concatenated(line, doubt)
     return typer.style(localized(line), fg=_COLOURS[verdict.status], bold=True)

@@ -40,6 +40,7 @@ _VIEWS: dict[str, Callable[..., object]] = {
     "common_works": common_works,
     "common_equations": common_equations,
     "annexed": lambda context: context.annexed,
+    "height": lambda context: context.height,
     "verdict": verdict_sentences,
     "judgement": judgement,
     "result": result,

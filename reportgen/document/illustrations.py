@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
-from reportgen.document.scenes import scene_of
+from reportgen.document.scenes import scene_of, ship_from
 from reportgen.estimate.cells import Working
 from reportgen.estimate.fleet import FleetComparison
 from reportgen.estimate.keys import DEADWEIGHT, NET, VESSEL, Holder
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import ReferenceRange, percent
+from reportgen.estimate.studies.conditions import Loading
 from reportgen.estimate.studies.weight_curve import WeightCurve
 from reportgen.figures import charts, excerpts
 from reportgen.figures.distribution import distribution
@@ -18,6 +19,8 @@ from reportgen.figures.drawing import Drawing
 from reportgen.figures.scatter import among_built, scatter
 from reportgen.figures.scene import Scene
 from reportgen.figures.sketch import sketch, with_zone
+from reportgen.figures.waterlines import Waterline, waterlines
+from reportgen.record.shape import shape_of
 from reportgen.vessel.model.items import Part
 
 MOST_BARS = 12
@@ -99,6 +102,19 @@ class Illustrations:
         continuous = [span.continuous / (span.end - span.start) for span in spans]
         per_metre = [span.per_metre for span in spans]
         return distribution(edges, per_metre, continuous, (centre, curve.xg))
+
+    def waterlines(self, loadings: Sequence[Loading]) -> Drawing:
+        conditions = []
+        for each in loadings:
+            aft, forward = (
+                self._estimate[each.afloat[end]] for end in ("draught_aft", "draught_fwd")
+            )
+            xg, kg = each.figures["xg"], each.figures["kg"]
+            centre = None if xg is None or kg is None else (xg, kg)
+            title = f"{each.key.name}. {each.condition.name}"
+            conditions.append(Waterline(title, aft, forward, centre))
+        ship = ship_from(shape_of(self._estimate))
+        return waterlines(ship, conditions, loadings[0].hydrostatics == "estimated")
 
     def among(self, yardstick: ReferenceRange, own_name: str, axis: str) -> Drawing:
         return charts.against_references(yardstick.ships, (own_name, yardstick.own), axis)

@@ -31,7 +31,7 @@ def with_unit(digits: str, unit: str) -> str:
         return digits
     if digits == "1":
         unit = _SINGULAR.get(unit, unit)
-    return f"{digits}\u00a0{unit}"
+    return f"{digits}°" if unit == "°" else f"{digits}\u00a0{unit}"
 
 
 def amount(value: float | None, unit: str, decimals: int | None = 2, signed: bool = False) -> str:

@@ -1,20 +1,23 @@
 """Calculate a vessel's weight estimate: build its formulas, evaluate them and check the results."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
-from reportgen.estimate.cells import GroupWorking
+from reportgen.estimate.cells import GroupWorking, Subject, Working
 from reportgen.estimate.fleet import out_of_range_reason
 from reportgen.estimate.guards.contradictions import contradictions
 from reportgen.estimate.guards.gate import check_values
 from reportgen.estimate.guards.thousands import misread_thousands
-from reportgen.estimate.keys import FLEET_LIGHTSHIP
+from reportgen.estimate.hydrostatics import HydrostaticTable, hydrostatic_table
+from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.layout import ship
+from reportgen.estimate.layout.afloat import add_afloat
 from reportgen.estimate.layout.calculation import Calculation
-from reportgen.estimate.layout.conditions import add_conditions
+from reportgen.estimate.layout.conditions import add_conditions, add_hydrostatic_rows
+from reportgen.estimate.layout.reserves import add_reserves
 from reportgen.estimate.layout.totals import add_group, add_totals
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.placement import drawing_faults
-from reportgen.estimate.solve import Values, solve, value_of
+from reportgen.estimate.solve import Values, solve, solve_the_rest
 from reportgen.estimate.symbols import with_unique_symbols
 from reportgen.messages import say
 from reportgen.messages.problems import error_with_typed_keys
@@ -35,7 +38,8 @@ def calculate(vessel: Vessel) -> Estimate:
         tuple(ship.add_earlier_estimate(calc, index, each))
         for index, each in enumerate(vessel.earlier_estimates, 1)
     )
-    added = add_conditions(calc, margins)
+    add_hydrostatic_rows(calc)
+    conditions = add_conditions(calc)
     ship.add_outline(calc)
     ship.add_quotes(calc)
     unused = ship.add_unused_values(calc)
@@ -48,7 +52,7 @@ def calculate(vessel: Vessel) -> Estimate:
         raise error_with_typed_keys(calc.problems, vessel.spelt)
     if out_of_range_reason(vessel, values) is None:
         ship.add_fleet_lightship(calc)
-        values[FLEET_LIGHTSHIP.weight] = value_of(calc.cells[FLEET_LIGHTSHIP.weight], values)
+    table = _float_the_ship(calc, list(conditions), margins, values)
     return Estimate(
         vessel,
         with_unique_symbols(calc.cells, calc.scope.tags),
@@ -59,8 +63,23 @@ def calculate(vessel: Vessel) -> Estimate:
         tuple(erections),
         margins,
         earlier,
-        added,
+        tuple(conditions.values()) if vessel.studies.conditions else (),
+        table,
     )
+
+
+def _float_the_ship(
+    calc: Calculation, conditions: list[Subject], margins: Mapping[str, Working], values: Values
+) -> HydrostaticTable | None:
+    """Add and solve all that needs the hydrostatics, and return their table if there is one."""
+    typed = calc.vessel.studies.hydrostatics
+    length, density = (values[VESSEL[name]] or 0 for name in ("Lpp", "density"))
+    table = hydrostatic_table(typed, length, density) if typed else None
+    if conditions:
+        add_reserves(calc, conditions, margins, table, values)
+        add_afloat(calc, conditions, table, values)
+    solve_the_rest(calc.cells, values)
+    return table
 
 
 def _check_combinations(calc: Calculation, values: Values, groups: Sequence[GroupWorking]) -> None:

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Literal, cast
 
 from reportgen.declarations.ranges import Ambiguous, Range
+from reportgen.estimate.hydrostatics import TableReading
 from reportgen.estimate.keys import Holder, Key
 from reportgen.formula import Name, Node, names, replace_names
 from reportgen.formula.readings import OtherReading
@@ -127,6 +128,8 @@ class Cell:
     formula: Node | None = None
     number: float | None = None
     bands: Bands | None = None
+    reading: TableReading | None = None  # It is unknown beyond that table.
+    needs_positive: Key | None = None  # It is unknown unless this term is above zero.
     origin: str = ""
     given: Given | None = None
     document: str = ""  # What a figure was scaled from, if that has a name.
@@ -143,7 +146,8 @@ class Cell:
     @property
     def alias(self) -> Key | None:
         """Return the key of the quantity that this one merely copies (`a = b`), or None."""
-        return self.needs[0] if isinstance(self.formula, Name) and not self.bands else None
+        is_copy = isinstance(self.formula, Name) and not (self.bands or self.reading)
+        return self.needs[0] if is_copy else None
 
 
 @dataclass(frozen=True)

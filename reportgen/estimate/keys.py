@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from reportgen.methods.particulars import ERECTION_SUMS, PARTICULARS
 from reportgen.text.spelling import fold
-from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
+from reportgen.vessel.fields.hydrostatics import ALL_COLUMNS
 from reportgen.vessel.fields.items import ITEM_QUANTITIES
 from reportgen.vessel.fields.sections import ERECTION_SIZES
 from reportgen.vessel.model.items import Group
@@ -28,7 +28,11 @@ Kind = Literal[
     "hydrostatics",
 ]
 _MASS = ("weight", "xg", "yg", "kg", "mx", "my", "mz")
-_CONDITION_RESULTS = ("load", "lever", "trim", "GM", "percent", "reserve")
+_CONDITION_RESULTS = (
+    *("load", "percent", "reserve", "max_draught", "allowed", "surface_moment", "free_surface"),
+    *("waterplane", "lever", "trim", "draught_aft", "draught_fwd", "GM", "GM_corrected", "heel"),
+    *("least_gm", "highest_kg"),
+)
 # For any other kind, a field is one of the user's own names or a row number.
 _FIELDS: dict[str, Collection[str]] = {
     "vessel": PARTICULARS | ERECTION_SUMS,
@@ -37,9 +41,9 @@ _FIELDS: dict[str, Collection[str]] = {
     "total": _MASS,
     "erection": (*ERECTION_SIZES, "area", "volume", "wide"),
     "outline": ("x", "y"),
-    "condition": (*_MASS, *HYDROSTATICS_FIELDS, *_CONDITION_RESULTS),
-    "added": _MASS,
-    "hydrostatics": HYDROSTATICS_FIELDS,
+    "condition": (*_MASS, *ALL_COLUMNS, *_CONDITION_RESULTS),
+    "added": (*_MASS, "free_surface"),
+    "hydrostatics": ALL_COLUMNS,
 }
 
 
@@ -155,6 +159,16 @@ def share_key(condition: Holder, item: Holder) -> Key:
     return Key(condition, item.text, ("percent",))
 
 
+def free_surface_key(condition: Holder, item: Holder) -> Key:
+    """Return the key of the free-surface moment that an item has in a load condition."""
+    return Key(condition, item.text, ("free_surface",))
+
+
+def estimated_key(condition: Holder) -> Holder:
+    """Return the holder of a condition's figures as the dimensions alone estimate them."""
+    return Holder("condition", f"{condition} estimated", condition.name, condition)
+
+
 def is_valid_key(text: str) -> bool:
     """Return whether `text` could identify a quantity of some ship, as `item hull weight` does."""
     kind, *words = text.split(" ")
@@ -170,6 +184,9 @@ OWN_VALUES = Holder("value", "value")  # The file's `values` section.
 QUOTES = Holder("quote", "quote")  # The formulas quoted in the user's prose.
 FORM_DISPLACEMENT = VESSEL["displacement"].helper("form")
 ALL_ERECTIONS = numbered_key("erection", "total")
+FULL_LOAD = numbered_key("condition", 0)  # It is floated if the file lists no condition.
+LEAST_GM = numbered_key("condition", "any")["least_gm"]
+ESTIMATED_WATERPLANE = numbered_key("condition", "any")["waterplane"]
 
 NET = numbered_key("total", "lightship_net")
 MARGIN = numbered_key("total", "margin")

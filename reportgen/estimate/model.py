@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.estimate.cells import Cell, GroupWorking, ItemWorking, Working
 from reportgen.estimate.equations import worked_equations
+from reportgen.estimate.hydrostatics import HydrostaticTable
 from reportgen.estimate.keys import TOTAL, VESSEL, Holder, Key
 from reportgen.formula import Equation
 from reportgen.methods.declaration import Method
@@ -63,6 +64,7 @@ class Estimate:
     margins: Mapping[str, Working]
     earlier: tuple[tuple[Working, ...], ...]
     added: tuple[tuple[Working, ...], ...]  # The weights that each load condition adds.
+    hydrostatics: HydrostaticTable | None = None
 
     def __getitem__(self, key: Key) -> float:
         """Return the calculated value of the quantity `key`, asserting that it is not None."""

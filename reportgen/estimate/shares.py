@@ -1,6 +1,7 @@
-"""Find what percentage of each load is on board in a load condition."""
+"""Find the ship's loads and tanks, and what percentage of each is on board in a condition."""
 
 import statistics
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -64,6 +65,56 @@ def _split(load: Load) -> Iterator[Load]:
         return
     for part in item.parts:
         yield from _split(Load(load.group, (*load.items, part), item_key(part.id, load.key)))
+
+
+@dataclass(frozen=True)
+class Tank:
+    """An item or a part that has a free surface, with the `loads` that fill it.
+
+    One of the lightship has no loads. `nested` has its key, and those of all its parts.
+    """
+
+    name: str
+    nested: tuple[Holder, ...]
+    loads: tuple[Holder, ...]
+    can_be_pressed_up: bool
+
+    @property
+    def key(self) -> Holder:
+        return self.nested[0]
+
+
+def tanks_of(vessel: Vessel) -> list[Tank]:
+    tanks, loads = [], defaultdict(list)
+    for load in loads_of(vessel):
+        loads[load.key.top].append(load.key)
+    for top in vessel.items():
+        for item, key in _with_keys(top, None):
+            if "free_surface" in item.figures:
+                own = tuple(load for load in loads[key.top] if _overlap(load, key))
+                name = item.name if item is top else f"{top.name}: {item.name}"
+                nested = tuple(each for _, each in _with_keys(item, key.parent))
+                tanks.append(Tank(name, nested, own, _can_be_pressed_up(item)))
+    return tanks
+
+
+def _with_keys(item: Item, parent: Holder | None) -> Iterator[tuple[Item, Holder]]:
+    key = item_key(item.id, parent)
+    yield item, key
+    for part in item.parts:
+        yield from _with_keys(part, key)
+
+
+def _overlap(one: Holder, other: Holder) -> bool:
+    """Return whether two items are the same, or one is a part of the other."""
+    return f"{one} ".startswith(f"{other} ") or f"{other} ".startswith(f"{one} ")
+
+
+def _can_be_pressed_up(item: Item) -> bool:
+    """Return whether it is known to be a tank, and holds nothing that is consumed."""
+    parts = [each for each in item.nested() if not each.parts]
+    is_a_tank = all(each.volume or each.load in ("ballast", "waste") for each in parts)
+    return is_a_tank and not any(each.load == "consumables" for each in parts)
 
 
 def _spellings(name: str) -> set[str]:

@@ -38,6 +38,16 @@ def solve(cells: Mapping[Key, Cell], problems: list[Problem]) -> Values:
     return values
 
 
+def solve_the_rest(cells: Mapping[Key, Cell], values: Values) -> None:
+    """Add to `values` the cells that were made after it, in order. One that fails is unknown."""
+    for key, cell in cells.items():
+        if key not in values:
+            try:
+                values[key] = value_of(cell, values)
+            except FormulaError:
+                values[key] = None
+
+
 def value_of(cell: Cell, values: Mapping[Key, float | None]) -> float | None:
     """Return a quantity's value, given the `values` that its formula uses, or None if unknown."""
     if cell.formula is None:
@@ -47,9 +57,11 @@ def value_of(cell: Cell, values: Mapping[Key, float | None]) -> float | None:
     if cell.kind == "centre" and values[cell.needs[-1]] == 0:
         return None
     known: dict[str, float] = {key: v for key in cell.needs if (v := values[key]) is not None}
-    if len(known) < len(cell.needs):
+    if len(known) < len(cell.needs) or (cell.needs_positive and known[cell.needs_positive] <= 0):
         return None
     value = evaluate(cell.formula, known)
+    if reading := cell.reading:
+        return reading.table.read(reading.column, value, reading.by)
     return value if cell.bands is None else _look_up(cell.bands, value)
 
 

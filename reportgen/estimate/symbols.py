@@ -50,8 +50,6 @@ def _rank(label: Label) -> int:
 
 
 def _meaning(label: Label) -> str:
-    if label.key.kind == "condition":  # All load conditions share their symbols.
-        return label.key.field
     return label.meaning.casefold() or label.key
 
 

@@ -5,11 +5,21 @@ from contextlib import suppress
 from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, keys_in
-from reportgen.estimate.keys import DEADWEIGHT, NET, QUOTES, Key
+from reportgen.estimate.keys import (
+    AVAILABLE,
+    LIGHTSHIP,
+    MARGIN,
+    NET,
+    QUOTES,
+    RESERVE,
+    VESSEL,
+    Holder,
+    Key,
+    numbered_key,
+)
 from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.values import add_value
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.ratios import difference
 from reportgen.estimate.solve import Values, solve, value_of
 from reportgen.formula import FormulaError, Node, evaluate
 from reportgen.messages.problems import Place
@@ -34,23 +44,42 @@ def with_values(estimate: Estimate, changed: Mapping[Key, float]) -> Estimate | 
     values = _recalculated(estimate, changed)
     if values is None or (values[NET.weight] or 0) <= 0:
         return None
-    if any(values[key] is None and value is not None for key, value in estimate.values.items()):
+    lost = (key for key, old in estimate.values.items() if values[key] is None and old is not None)
+    # A ship may well leave its hydrostatic table, or capsize, but it keeps its weights.
+    if any(key.kind != "condition" or key.field == "reserve" for key in lost):
         return None
     return replace(estimate, values=values)
 
 
-def weight_gained(estimate: Estimate, changed: Mapping[Key, float]) -> float | None:
-    """Return the tonnes that the ship gains, before margins, if the `changed` values are used.
+def reserve_taken(estimate: Estimate, changed: Mapping[Key, float]) -> float | None:
+    """Return the tonnes that the reserve loses, margins included, with the `changed` values.
 
-    The result is None if the weight does not change, or if a formula then fails.
+    The result is None if the reserve does not change, or if a formula then fails.
     """
-    if (values := _recalculated(estimate, changed)) is None:
+    changed = dict(changed)
+    if estimate.vessel.margins.lightship and LIGHTSHIP.weight not in changed:
+        # An adopted lightship would hide the change in its margin, so that is kept instead.
+        net = (_recalculated(estimate, changed) or {}).get(NET.weight) or estimate[NET.weight]
+        changed[LIGHTSHIP.weight] = net + estimate[MARGIN.weight]
+    values, keys = _recalculated(estimate, changed), reserve_keys(estimate)
+    if values is None or any(values[key] is None for key in keys):
         return None
-    before, after = (
-        sum(each.get(total.weight) or 0 for total in (NET, DEADWEIGHT))
-        for each in (estimate.values, values)
-    )
-    return difference(after, before) or None
+    taken = min(estimate[key] for key in keys) - min(values[key] or 0 for key in keys)
+    return taken if abs(taken) > 1e-12 * estimate[VESSEL["displacement"]] else None
+
+
+def reserve_taken_by(estimate: Estimate, total: Holder, tonnes: float) -> float | None:
+    """Return the tonnes that the reserve loses if a total, such as the lightship, gains these."""
+    return reserve_taken(estimate, {total.weight: estimate[total.weight] + tonnes})
+
+
+def reserve_keys(estimate: Estimate) -> list[Key]:
+    """Return the key of the spare displacement in each way of loading the ship that is checked."""
+    if RESERVE.weight not in estimate.values:
+        return [AVAILABLE.weight]
+    listed = [numbered_key("condition", n)["reserve"] for n, _ in enumerate(estimate.added, 1)]
+    # A design condition replaces the check with the whole deadweight aboard.
+    return listed if estimate.vessel.studies.design else [RESERVE.weight, *listed]
 
 
 def other_value(estimate: Estimate, formula: Node | None) -> float | None:

@@ -40,6 +40,10 @@ def build_outputs(
         from reportgen.export.weight_list import weight_list
 
         contents["cuaderno2.csv"] = weight_list(estimate)
+    if "loadcase" in request.formats:
+        from reportgen.export.loadcase import load_cases
+
+        contents["cuaderno2.loadcase.txt"] = load_cases(estimate, request.notify)
     if not set(request.formats) & set(DOCUMENT_FORMATS):
         return contents
     request.stage(say.outputs.stage_document())

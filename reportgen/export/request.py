@@ -7,7 +7,7 @@ from enum import StrEnum
 from pathlib import Path
 
 DOCUMENT_FORMATS = ("html", "pdf", "docx")
-FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv")
+FORMATS = (*DOCUMENT_FORMATS, "xlsx", "csv", "loadcase")
 _LOG = logging.getLogger("reportgen")
 
 

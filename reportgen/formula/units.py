@@ -102,7 +102,7 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
     (say.units.density(), MASS / VOLUME, {"1": "t/m³", "0.001/0.001": "kg/l", "0.001": "kg/m³"}),
     (say.units.force(), FORCE, {"1": "kN"}),
     (say.units.weight_per_area(), MASS / AREA, {"1": "t/m²", "0.001": "kg/m²"}),
-    (say.units.weight_per_length(), MASS / LENGTH, {"1": "t/m", "0.001": "kg/m"}),
+    (say.units.weight_per_length(), MASS / LENGTH, {"1": "t/m", "0.001": "kg/m", "100": "t/cm"}),
     (
         say.units.consumption(),
         MASS / ENERGY,
@@ -128,6 +128,7 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
     (say.units.rate_of_turn(), ROTATION_SPEED, {"1": "rpm r/min"}),
     (say.units.apparent_power(), APPARENT_POWER, {"1": "kVA", "1000": "MVA"}),
     (say.units.trimming_moment(), MASS, {"100": "t·m/cm tm/cm", "1": "t·m/m"}),
+    (say.units.moment(), MASS * LENGTH, {"1": "t·m", "0.001": "kg·m"}),
 )
 # Formulas expect these units, so a value typed in another of the same kind is converted.
 _BASE_UNITS = ("t", "m", "m²", "m³", "kW", "kn", "")
@@ -139,7 +140,7 @@ _OTHER_KIND = ("KN", "Kn", "MN", "Nm")
 
 
 def _lookup_key(text: str) -> str:
-    if text == "kN":  # In lower case it is knots.
+    if text in ("kN", "t·m"):  # Otherwise they would be knots and metric tonnes.
         return text
     plain = text.casefold().replace("²", "2").replace("³", "3")
     return "".join(character for character in plain if character not in " ^·.*")
@@ -168,6 +169,18 @@ def find_unit(text: str) -> Unit | None:
     if key in _UNITS:
         return _UNITS[key]
     return _quotient(text) if "/" in text else None
+
+
+def find_unit_for(text: str, wanted: str | None) -> Unit | None:
+    """Return the unit that the text names, where the `wanted` unit settles what it means."""
+    if wanted == "kn":  # A speed is never in kN.
+        return find_unit(text.lower())
+    return find_unit("t·m" if wanted == "t·m" and is_moment_unit(text) else text)
+
+
+def is_moment_unit(text: str) -> bool:
+    """Return whether the text is a way to write t·m, though `tm` may also be metric tonnes."""
+    return bool(re.fullmatch(r"(?i)(t|tn|ton|tonne)s? ?[·.*x×-]? ?m\.?", text))
 
 
 def case_is_doubtful(typed: str, wanted: str | None) -> bool:

@@ -2,11 +2,13 @@
 
 from reportgen.messages.english.calculation import Calculation as calculation
 from reportgen.messages.english.changes import Changes as changes
+from reportgen.messages.english.checks import Checks as checks
 from reportgen.messages.english.comparison import Comparison as comparison
 from reportgen.messages.english.drawing import Drawing as drawing
 from reportgen.messages.english.files import Files as files
 from reportgen.messages.english.formula import Formula as formula
 from reportgen.messages.english.guards import Guards as guards
+from reportgen.messages.english.hydrostatics import Hydrostatics as hydrostatics
 from reportgen.messages.english.items import Items as items
 from reportgen.messages.english.keys import Keys as keys
 from reportgen.messages.english.lists import Lists as lists
@@ -29,11 +31,13 @@ from reportgen.messages.english.yaml import Yaml as yaml
 __all__ = [
     "calculation",
     "changes",
+    "checks",
     "comparison",
     "drawing",
     "files",
     "formula",
     "guards",
+    "hydrostatics",
     "items",
     "keys",
     "lists",

@@ -90,7 +90,7 @@ STEERPROP = Source(
     "Guía sobre remolcadores con propulsores azimutales a popa",
     address="http://www.steerprop.com/productsinfo03b.htm",
 )
-IMO = Source("omi", "OMI", "Código internacional de estabilidad sin avería", "parte B", "2008")
+IMO = Source("omi", "OMI", "Código internacional de estabilidad sin avería", "partes A y B", "2008")
 ISO_15748 = Source(
     "iso15748",
     "ISO 15748-2:2002",

@@ -13,7 +13,6 @@ from reportgen.formula.units import find_unit
 from reportgen.methods.declaration import Method
 from reportgen.methods.particulars import ALIASES
 from reportgen.text.digits import all_digits
-from reportgen.vessel.fields.conditions import LOADING_FIELDS
 from reportgen.vessel.model import values as forms
 from reportgen.vessel.model.items import AXES, Item
 from reportgen.vessel.model.prose import Prose
@@ -25,7 +24,8 @@ _WRITTEN_BY_NAME = ("name", "at", "margin", "extent", "sd", "alternatives")
 # These have a form of their own, here or in `texts.py`.
 _SECTIONS_RECORDED_BY_NAME = (
     *("extends", "project", "vessel", "superstructures", "outline", "margins", "earlier_estimates"),
-    *("chapters", "accept", "text", "sources", "decimal", *LOADING_FIELDS),
+    *("chapters", "accept", "text", "sources", "decimal"),
+    *("conditions", "design_condition", "hydrostatics"),
 )
 _T = TypeVar("_T")
 
@@ -228,17 +228,21 @@ class _Writer:
         return {
             "load": {name: f"{percent:g} %" for name, percent in load.items()},
             "add": {name: self.all(fields) for name, fields in condition.added.items()},
+            **_non_empty(max_draught=self.value(condition.max_draught)),
         }
 
     def studies(self, studies: Studies) -> Tree:
         design = studies.design
         governs = studies.conditions[design - 1].name if isinstance(design, int) else design
-        columns = studies.hydrostatics.columns if studies.hydrostatics else {}
+        table = studies.hydrostatics
+        columns = table.columns if table else {}
+        axis = {"zero": table.zero, "positive": table.positive} if table else {}
         return {
             "chapters": dict.fromkeys(studies.chapters, True),
             "conditions": by_name((each.name, self.condition(each)) for each in studies.conditions),
             "design_condition": _non_empty(governs=governs),
-            "hydrostatics": {name: list(map(self.value, each)) for name, each in columns.items()},
+            "hydrostatics": {name: list(map(self.value, each)) for name, each in columns.items()}
+            | {key: self.by_shape(each) for key, each in axis.items() if each},
         }
 
     def earlier(self, estimate: EarlierEstimate) -> Tree:

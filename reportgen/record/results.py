@@ -44,6 +44,7 @@ def results(estimate: Estimate, verdict: Verdict) -> dict[str, Any]:
             "status": verdict.status,
             "condition": verdict.governing.condition,
             "reserve": verdict.reserve,
+            "checks": {name: check.outcome for name, check in verdict.checks.items()},
         },
         "fleet": _fleet(estimate),
         "equations": [

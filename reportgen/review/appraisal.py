@@ -1,78 +1,38 @@
-"""Measures how well the lightship is known, and whether the spare weight covers the doubt."""
+"""Measures whether what is spare in weight, and in height, covers the lightship's uncertainty."""
 
-from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.estimate.cells import ItemWorking, Working
-from reportgen.estimate.keys import MARGIN
+from reportgen.estimate.keys import LIGHTSHIP, MARGIN
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent
-from reportgen.estimate.studies.uncertainty import MarginCoverage, origin_of
+from reportgen.estimate.studies.conditions import floated
+from reportgen.estimate.studies.uncertainty import MarginCoverage
 from reportgen.review.verdict import Verdict
 from reportgen.roles.groups import STRUCTURE
 from reportgen.roles.lightship import HULL
 
-RELIABLE_ORIGINS = ("catalogue", "plan", "booklet", "requirement")
-
-
-def shares_by_origin(estimate: Estimate) -> dict[str, float]:
-    """Return the percentage of the lightship that comes from each kind of source, largest first.
-
-    A negative weight counts by its size. The key "" is for weights with no stated origin.
-    """
-    weights: defaultdict[str, float] = defaultdict(float)
-    for work in estimate.works("lightship"):
-        for origin, weight in _weights_by_origin(estimate, work, "", 1):
-            weights[origin] += abs(weight)
-    whole = sum(weights.values())
-    largest_first = sorted(weights.items(), key=lambda pair: -pair[1])
-    return {origin: percent(weight, whole) or 0 for origin, weight in largest_first if weight}
-
-
-def _weights_by_origin(
-    estimate: Estimate, work: ItemWorking, parent_origin: str, count: float
-) -> Iterator[tuple[str, float]]:
-    """Yield (kind of source, tonnes) for an item or, if it has parts, for each innermost part."""
-    origin = work.item.origin or parent_origin
-    for part in work.parts:
-        yield from _weights_by_origin(estimate, part, origin, count * estimate[work.key["count"]])
-    if work.parts:
-        return
-    weight = work.fields.get("weight")
-    if weight and _uses_assumed_value(estimate, weight):
-        origin = "assumed"
-    else:
-        if not origin and not work.item.weight:
-            origin = "formula"  # It is weighed by area or by volume.
-        origin = origin_of(estimate, weight, origin)
-    yield origin, count * estimate[work.key.weight]
-
-
-def _uses_assumed_value(estimate: Estimate, working: Working) -> bool:
-    """Return whether a value's formula directly uses a figure that is marked as assumed."""
-    cell = estimate.cells[working.key]
-    cell = estimate.cells[cell.alias] if cell.alias else cell
-    own = [key for key in cell.needs if key.kind == "value" or key.holder == working.key.holder]
-    inputs = [estimate.cells[key] for key in own]
-    return any(each.kind == "given" and each.origin == "assumed" for each in inputs)
-
 
 @dataclass(frozen=True)
 class ReserveAndMargin:
-    """Holds the tonnes that a ship can gain before it is overweight: `reserve` plus `margins`.
+    """Holds the tonnes that a ship can gain before it is overweight.
 
-    `reserve` is None if no load is listed or required. `hull` is the weight of the structure.
+    The open warnings have first claim on the `reserve`, which is None if no load is listed or
+    required. `hull` is the weight of the structure.
     """
 
     reserve: float | None
+    claimed: float
     margins: float
     doubt: MarginCoverage
     hull: float | None
 
     @property
+    def left(self) -> float:
+        return (self.reserve or 0) - self.claimed
+
+    @property
     def total(self) -> float:
-        return (self.reserve or 0) + self.margins
+        return self.left + self.margins
 
     @property
     def covers(self) -> bool:
@@ -90,10 +50,41 @@ def reserve_and_margin(
     structure = [g for g in estimate.groups_of("lightship") if g.group.role is STRUCTURE]
     hulls = [work for work in estimate.works("lightship") if work.item.role is HULL]
     hull = sum(estimate[each.key.weight] for each in structure or hulls)
-    reserve, margins = None, estimate[MARGIN.weight]
+    reserve, claimed, margins = None, 0.0, estimate[MARGIN.weight]
     if verdict.checked:
         limits = [each for each in (*verdict.limits, verdict.deadweight) if each]
         reserve = min(each.spare for each in limits)
         # A margin on the displacement does nothing for a required deadweight.
         margins += min(each.spare + each.margin for each in limits) - reserve
-    return ReserveAndMargin(reserve, margins, doubt, hull if hull > 0 else None)
+        # The tonnes that a missing margin would take are still there to cover the uncertainty.
+        as_margin = sum(f.effect or 0 for f in verdict.reservations if f.code == "no-margin")
+        claimed = max(0, reserve - verdict.left - as_margin)
+    return ReserveAndMargin(reserve, claimed, margins, doubt, hull if hull > 0 else None)
+
+
+@dataclass(frozen=True)
+class HeightMargin:
+    """Compares the margin on the lightship's KG, and the room above it, with what is `needed`.
+
+    `highest` is the greatest KG that keeps the least GM in every condition, if that is known.
+    """
+
+    kg: float
+    margin: float
+    needed: float
+    highest: float | None
+
+    @property
+    def room(self) -> float:
+        return 0 if self.highest is None else self.highest - self.kg
+
+    @property
+    def covers(self) -> bool:
+        return self.margin + self.room >= self.needed - 0.005
+
+
+def height_margin(estimate: Estimate, doubt: MarginCoverage) -> HeightMargin:
+    limits = [each.figures["highest_kg"] for each in floated(estimate)]
+    known = [each for each in limits if each is not None]
+    highest = min(known) if known and len(known) == len(limits) else None
+    return HeightMargin(estimate[LIGHTSHIP.kg], doubt.margin, doubt.needed, highest)

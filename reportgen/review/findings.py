@@ -14,6 +14,7 @@ from reportgen.vessel.model.prose import Prose
 Severity = Literal["error", "warning"]
 Placement = Literal["item", "particulars", "lightship", "checks"]
 Topic = Literal["data", "methods", "items", "positions", "weights", ""]
+CheckName = Literal["weight", "deadweight", "draught", "trim", "heel", "gm"]
 Figures = Mapping[str, float | str]
 
 
@@ -36,7 +37,7 @@ class Observation:
     item: str | None
     message: str  # In English. The rule's macro words the Spanish from `figures` and `details`.
     figures: Figures
-    # The tonnes that the ship would gain, or lose of its displacement, if the warning were right.
+    # The tonnes that it would take from the reserve if it were right, margins included.
     effect: float | None = None
     details: Figures = field(default_factory=dict)  # For the terminal only, and not recorded.
     # The figures that would be right if the warning were. Warnings that they clear follow from it.
@@ -63,7 +64,6 @@ class Measure:
     low: float
     high: float
     unit: str
-    subject: str = ""
 
     @property
     def met(self) -> bool:
@@ -75,8 +75,8 @@ class Rule:
     """A check that is run on every estimate, with the code and severity of what it finds.
 
     `check` words its findings in English, and macros in `templates/macros/findings.html` word them
-    in Spanish. In the table of checks, a warning has a row for each of its `measures`, or else is
-    counted under its `topic`.
+    in Spanish. In the table of checks, it decides the verdict's check that it `judges`, or has a
+    row for each of its `measures`, or else is counted under its `topic`.
     """
 
     code: str
@@ -84,13 +84,16 @@ class Rule:
     placement: Placement = "item"  # Where a draft prints it: beside its item, or in that chapter.
     severity: Severity = "warning"
     topic: Topic = ""
+    judges: CheckName | None = None
     measures: Callable[[Estimate], Iterable[Measure]] | None = None
     overall: bool = False  # Its effect is on the whole lightship, and includes the other rules'.
 
     def __post_init__(self) -> None:
         declared, macro = f"the rule {self.code}", macro_of(self.code)
         require_needed(declared, self)
-        require(declared, topic=self.topic or self.measures or self.severity == "error")
+        require(
+            declared, topic=self.topic or self.measures or self.judges or self.severity == "error"
+        )
         require_macro(declared, macro, "macros/findings.html")
         require_macro(declared, f"{macro}_advice", "macros/findings.html")
 

@@ -7,6 +7,7 @@ from typing import Literal
 from reportgen.estimate.keys import AVAILABLE, LOADED, RESERVE, SURPLUS, VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.studies.conditions import Loading, loadings
+from reportgen.estimate.what_if import reserve_keys
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,11 @@ class Limit:
     def condition(self) -> str | None:
         return self.loading.condition.name if self.loading else None
 
+    @property
+    def has_own_draught(self) -> bool:
+        """Return whether the limit is the displacement at the condition's own greatest draught."""
+        return bool(self.loading and self.loading.condition.max_draught)
+
 
 def displacement_limits(estimate: Estimate) -> list[Limit]:
     """Compare the ship's weight in each way of loading it with the weight it is designed for."""
@@ -44,18 +50,17 @@ def displacement_limits(estimate: Estimate) -> list[Limit]:
     if RESERVE.weight not in estimate.values:
         return [Limit("lightship", AVAILABLE.weight, estimate[AVAILABLE.weight], design)]
     margin = estimate.vessel.margins.displacement
-
-    def limit(key: Key, weight: float, loading: Loading | None = None) -> Limit:
-        added = design - estimate[key] - weight if margin else 0
+    conditions = {each.key: each for each in loadings(estimate)}
+    limits = []
+    for key in reserve_keys(estimate):
+        loading = conditions.get(key.holder)
+        weight = loading.weight if loading else estimate[LOADED.weight]
+        bound = (loading and estimate.values.get(loading.key["allowed"])) or design
+        added = bound - estimate[key] - weight if margin else 0
         growth = 1 + added / weight if margin and margin.relative and weight else 1
         kind: Literal["condition", "loaded"] = "condition" if loading else "loaded"
-        return Limit(kind, key, estimate[key], design, loading, added, growth)
-
-    limits = [limit(each.key["reserve"], each.weight, each) for each in loadings(estimate)]
-    # A design condition replaces the check with the whole deadweight aboard.
-    if estimate.vessel.studies.design:
-        return limits
-    return [limit(RESERVE.weight, estimate[LOADED.weight]), *limits]
+        limits.append(Limit(kind, key, estimate[key], bound, loading, added, growth))
+    return limits
 
 
 def governing_limit(estimate: Estimate, limits: Sequence[Limit]) -> Limit:

@@ -7,10 +7,12 @@ from reportgen.estimate.model import Estimate
 from reportgen.estimate.what_if import with_values
 from reportgen.review.findings import Depth, Finding, Rule
 from reportgen.review.rules import (
+    afloat,
     capacity,
     chosen,
     completeness,
     consistency,
+    hull_data,
     loading,
     methods,
     numbers,
@@ -27,6 +29,7 @@ from reportgen.text.spelling import fold
 
 RULES = (
     *capacity.RULES,
+    *afloat.ERRORS,
     *numbers.RULES,
     *particulars.RULES,
     *units.RULES,
@@ -34,6 +37,8 @@ RULES = (
     *slips.RULES,
     *consistency.RULES,
     *loading.RULES,
+    *hull_data.RULES,
+    *afloat.WARNINGS,
     *methods.RULES,
     *chosen.RULES,
     *completeness.RULES,

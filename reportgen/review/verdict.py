@@ -1,13 +1,19 @@
-"""Gives the pass-or-fail verdict on an estimate, which every output shares."""
+"""Gives the verdict on an estimate, which every output shares."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from reportgen.estimate.keys import AVAILABLE
 from reportgen.estimate.model import Estimate
 from reportgen.messages import say
-from reportgen.review.findings import Finding
+from reportgen.review.afloat import stiffness
+from reportgen.review.checks import AFLOAT, Check, Gap, Reason, check_afloat, gap_of
+from reportgen.review.findings import CheckName, Finding
 from reportgen.review.limits import Limit, deadweight_limit, displacement_limits, governing_limit
+from reportgen.review.requirements import requested_deadweight
 from reportgen.review.review import RULES, review
+from reportgen.review.rules.hull_data import table_is_stale
 
 Status = Literal["passes", "reservations", "fails", "unchecked"]
 STATUS_NAMES = {
@@ -16,24 +22,35 @@ STATUS_NAMES = {
     "fails": say.summary.fails(),
     "unchecked": say.summary.not_checked(),
 }
+_RULES = {rule.code: rule for rule in RULES}
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """The result of reviewing an estimate: its weight limits, findings and overall status."""
+    """The result of reviewing an estimate: its weight limits, findings, checks and status.
+
+    `left` is the least that any limit has to spare once the open warnings have taken theirs.
+    """
 
     limits: tuple[Limit, ...]
     governing: Limit
     deadweight: Limit | None
     findings: tuple[Finding, ...]
+    checks: Mapping[CheckName, Check]
+    gap: Gap | None
+    left: float
 
     @property
     def status(self) -> Status:
-        return status_of(self.fails, self.checked, bool(self.reservations))
+        return status_of(self.fails, self.checked and not self.gap, bool(self.reservations))
 
     @property
     def fails(self) -> bool:
         return any(finding.severity == "error" for finding in self.findings)
+
+    @property
+    def too_heavy(self) -> bool:
+        return not all(each.met for each in (*self.limits, self.deadweight) if each)
 
     @property
     def loaded(self) -> bool:
@@ -61,7 +78,7 @@ class Verdict:
     @property
     def reservations(self) -> tuple[Finding, ...]:
         """Return the warnings that the user has not accepted."""
-        return tuple(f for f in self.findings if f.severity == "warning" and not f.reason)
+        return _open(self.findings)
 
     @property
     def accepted(self) -> tuple[Finding, ...]:
@@ -69,12 +86,24 @@ class Verdict:
 
     @property
     def at_stake(self) -> float:
-        """Return the tonnes that the ship would gain if all unresolved warnings proved right."""
-        overall = {rule.code for rule in RULES if rule.overall}
-        gains = [(each.code, max(each.effect or 0, 0)) for each in self.reservations]
-        # An overall rule's effect already includes those of the others.
-        whole = sum(gain for code, gain in gains if code in overall)
-        return max(whole, sum(gain for code, gain in gains if code not in overall))
+        """Return the tonnes that the open warnings would take from the reserve together."""
+        return _at_stake(self.reservations)
+
+    @property
+    def firm(self) -> bool:
+        """Return whether the weights would still pass if all the open warnings were right."""
+        return self.left >= 0
+
+
+def _open(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    return tuple(each for each in findings if each.severity == "warning" and not each.reason)
+
+
+def _at_stake(warnings: Sequence[Finding]) -> float:
+    costs = [(_RULES[each.code].overall, max(each.effect or 0, 0)) for each in warnings]
+    # An overall rule's effect already includes those of the others.
+    whole = sum(cost for overall, cost in costs if overall)
+    return max(whole, sum(cost for overall, cost in costs if not overall))
 
 
 def status_of(fails: bool, checked: bool, reserved: bool) -> Status:
@@ -86,6 +115,64 @@ def status_of(fails: bool, checked: bool, reserved: bool) -> Status:
 
 
 def verdict_of(estimate: Estimate) -> Verdict:
-    limits = tuple(displacement_limits(estimate))
-    governing = governing_limit(estimate, limits)
-    return Verdict(limits, governing, deadweight_limit(estimate), review(estimate))
+    limits, required = tuple(displacement_limits(estimate)), deadweight_limit(estimate)
+    governing, findings, gap = governing_limit(estimate, limits), review(estimate), gap_of(estimate)
+    warnings = _open(findings)
+    reserve_left = min(each.spare for each in limits) - _at_stake(warnings)
+    asked = required.bound if required else requested_deadweight(estimate)
+    # A doubt about a load leaves the deadweight available as it is.
+    loads = {work.item.id for work in estimate.works("deadweight")}
+    of_the_ship = [f for f in warnings if f.item not in loads and not _RULES[f.code].judges]
+    available_left = estimate[AVAILABLE.weight] - _at_stake(of_the_ship) / governing.growth
+    surplus_left = available_left - (asked or 0)
+
+    is_stale = table_is_stale(estimate) and any(each.code == "stale-hull" for each in warnings)
+    checks: dict[CheckName, Check] = {
+        "weight": _by_tonnes(
+            reserve_left, "no_deadweight" if governing.kind == "lightship" else ""
+        ),
+        "deadweight": _by_tonnes(surplus_left, "" if asked else "not_required"),
+    }
+    checks |= {name: check_afloat(estimate, name, is_stale) for name in AFLOAT}
+    if checks["draught"].outcome == "warning" and _is_too_deep(checks["draught"], limits):
+        checks["draught"] = replace(checks["draught"], outcome="fails")
+    checks["gm"] = _with_stiffness(checks["gm"], estimate, findings)
+    checks = {name: _with_findings(name, each, findings, gap) for name, each in checks.items()}
+    left = min(reserve_left, surplus_left) if required else reserve_left
+    return Verdict(limits, governing, required, findings, checks, gap, left)
+
+
+def _by_tonnes(left: float, why_not: Reason) -> Check:
+    if why_not:
+        return Check("not_made", why_not)
+    return Check("passes") if left >= 0 else Check("warning", "at_stake")
+
+
+def _is_too_deep(draught: Check, limits: Sequence[Limit]) -> bool:
+    """Return whether the worst draught is too deep because that condition is overweight."""
+    worst = draught.worst
+    if not worst or worst.value <= worst.high:
+        return False
+    own = [each for each in limits if each.loading and each.loading.key == worst.loading.key]
+    return not all(each.met for each in own or limits)
+
+
+def _with_stiffness(check: Check, estimate: Estimate, findings: Sequence[Finding]) -> Check:
+    """Return the check of GM with the figure of a ship that is too stiff, if that is its fault."""
+    if {each.code for each in findings if _RULES[each.code].judges == "gm"} == {"high-gm"}:
+        return replace(check, worst=stiffness(estimate))
+    return check
+
+
+def _with_findings(
+    name: CheckName, check: Check, findings: Sequence[Finding], gap: Gap | None
+) -> Check:
+    """Return a check with the outcome that its findings give it. A gap keeps it from passing."""
+    severities = {each.severity for each in findings if _RULES[each.code].judges == name}
+    if "error" in severities:
+        return replace(check, outcome="fails", why="")
+    if severities and check.outcome != "fails":
+        return replace(check, outcome="warning", why="")
+    # The deadweight available does not depend on the conditions.
+    has_gap = gap == "placeholder" or (gap and name != "deadweight")
+    return Check("not_made", gap) if gap and has_gap and check.outcome == "passes" else check

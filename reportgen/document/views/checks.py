@@ -42,6 +42,7 @@ def checks(context: Context) -> Checks:
         body.append(steps(context, [SURPLUS.weight], phrase("checks.surplus")))
     if verdict.loaded:
         body += _by_condition(context) if context.vessel.studies.design else _fully_loaded(context)
+    body += _own_draughts(context)
     return Checks(
         workings=flow(*body),
         bars=tuple((phrase("tables.TOTALS", name), weight) for name, weight in _bars(context)),
@@ -86,6 +87,18 @@ def _by_condition(context: Context) -> Iterator[Content]:
     studies = context.vessel.studies
     named = studies.conditions[studies.design - 1].name if isinstance(studies.design, int) else ""
     lead = phrase("checks.named", named) if named else phrase("checks.heaviest")
-    yield steps(context, [GOVERNING.weight], lead)
+    is_worked = GOVERNING.weight in context.estimate.cells
+    if is_worked:
+        yield steps(context, [GOVERNING.weight], lead)
     yield from _margin(context)
-    yield steps(context, [GOVERNING_RESERVE], phrase("checks.reserve"))
+    if is_worked:
+        yield steps(context, [GOVERNING_RESERVE], phrase("checks.reserve"))
+
+
+def _own_draughts(context: Context) -> Iterator[Content]:
+    for limit in context.verdict.limits:
+        if limit.loading and limit.has_own_draught:
+            draught = context.estimate[limit.loading.key["max_draught"]]
+            yield steps(
+                context, [limit.key], phrase("checks.own_draught", limit.condition, draught)
+            )

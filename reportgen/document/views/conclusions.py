@@ -8,7 +8,9 @@ from reportgen.document.views.earlier import CLOSE_PERCENT
 from reportgen.document.views.positions import above, across, along, is_off_centre
 from reportgen.document.wording import UNKNOWN, num
 from reportgen.estimate.fleet import FleetComparison, compare_with_fleet, is_calibrated
-from reportgen.estimate.keys import LIGHTSHIP, LOADED, numbered_key
+from reportgen.estimate.keys import LIGHTSHIP, numbered_key
+from reportgen.estimate.model import Estimate
+from reportgen.estimate.origins import RELIABLE_ORIGINS, shares_by_origin
 from reportgen.estimate.other_ships import (
     GroupChange,
     Proportion,
@@ -17,15 +19,10 @@ from reportgen.estimate.other_ships import (
     proportions,
 )
 from reportgen.estimate.ratios import percent_off, reference_range
-from reportgen.estimate.studies.conditions import loadings
-from reportgen.estimate.studies.uncertainty import ItemDeviation, MarginCoverage, uncertainty
-from reportgen.review.appraisal import (
-    RELIABLE_ORIGINS,
-    ReserveAndMargin,
-    reserve_and_margin,
-    shares_by_origin,
-)
-from reportgen.review.rules.loading import TrimCheck, worst_trim
+from reportgen.estimate.studies.conditions import Loading, floated
+from reportgen.estimate.studies.uncertainty import ItemDeviation
+from reportgen.review.afloat import Bounded, trims, worst
+from reportgen.review.appraisal import HeightMargin, ReserveAndMargin, reserve_and_margin
 from reportgen.vessel.model.items import AXES
 
 _WORTH_REFINING = 2  # Per cent of the variance.
@@ -57,6 +54,16 @@ class ShipComparison:
 
 
 @dataclass(frozen=True)
+class Balance:
+    """The trim check's worst figure, and the condition that trims most if the table gives that."""
+
+    worst: Bounded
+    buoyancy: float | None
+    met: bool
+    steepest: Loading | None
+
+
+@dataclass(frozen=True)
 class Conclusions:
     along: Content
     above: Content
@@ -66,13 +73,15 @@ class Conclusions:
     firm: float
     reserve_and_margin: ReserveAndMargin
     built: FleetComparison | None
-    balance: TrimCheck | None
-    levers: list[float]  # From the centre of buoyancy to that of gravity, in each condition.
-    height: MarginCoverage
-    unplaced: bool  # Whether the loaded centre is unknown, although there is a deadweight.
+    balance: Balance | None
+    height: HeightMargin
+    unplaced: bool  # Whether a check needs the position of some load.
+    no_free_surfaces: bool  # Whether GM was checked, though no tank has a free surface.
+    costly: int  # How many open warnings would take from the reserve.
     to_refine: list[tuple[ItemDeviation, float]]
 
-    # Users' copies of chapters/conclusions.html may still use these two names.
+    # Users' copies of chapters/conclusions.html may still use these names.
+    levers = ()
     likeness = property(lambda self: self.other_ships)
     cushion = property(lambda self: self.reserve_and_margin)
 
@@ -80,8 +89,12 @@ class Conclusions:
 def conclusions(context: Context) -> Conclusions:
     estimate = context.estimate
     xg, yg, kg = (estimate[LIGHTSHIP[axis]] for axis in AXES)
-    spread, origins, level = uncertainty(estimate), shares_by_origin(estimate), worst_trim(estimate)
-    levers = [context.q[each.key["lever"]] for each in loadings(estimate)]
+    spread, origins, checks = (
+        context.uncertainty,
+        shares_by_origin(estimate),
+        context.verdict.checks,
+    )
+    conditions = floated(estimate)
     return Conclusions(
         along=along(xg, 2),
         above=above(kg, 2),
@@ -91,12 +104,25 @@ def conclusions(context: Context) -> Conclusions:
         firm=sum(origins.get(each, 0) for each in RELIABLE_ORIGINS),
         reserve_and_margin=reserve_and_margin(estimate, context.verdict, spread.totals["weight"]),
         built=compare_with_fleet(estimate),
-        balance=level,
-        levers=[lever for lever in levers if lever is not None],
-        height=spread.totals["kg"],
-        unplaced=context.verdict.loaded and level is None and context.q[LOADED.xg] is None,
+        balance=_balance(estimate, conditions),
+        height=context.height,
+        unplaced=any(None in (each.figures["xg"], each.figures["kg"]) for each in conditions),
+        no_free_surfaces=checks["gm"].outcome == "passes"
+        and not any(each.figures["free_surface"] for each in conditions),
+        costly=sum((each.effect or 0) >= 0.005 for each in context.verdict.reservations),
         to_refine=[each for each in spread.ranked("weight")[:3] if each[1] >= _WORTH_REFINING],
     )
+
+
+def _balance(estimate: Estimate, conditions: list[Loading]) -> Balance | None:
+    figures = trims(estimate)
+    found = worst(figures)
+    if found is None or not (found.missed or all(each.met for each in figures)):
+        return None
+    has_column = estimate.hydrostatics and "LCB" in estimate.hydrostatics.columns
+    trimmed = [each for each in conditions if has_column and each.figures["trim"] is not None]
+    steepest = max(trimmed, key=lambda each: abs(each.figures["trim"] or 0), default=None)
+    return Balance(found, found.buoyancy, found.met, steepest)
 
 
 def _ship_comparison(context: Context) -> ShipComparison:

@@ -1,70 +1,59 @@
-"""Prepares the report's chapter on the load conditions."""
+"""Prepares the report's chapter on the load conditions: their weights, and how the ship floats."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, Table, figure, flow, paragraph, phrase, row
+from reportgen.document.views.afloat import Afloat, afloat, results_table
+from reportgen.document.views.content import (
+    Content,
+    Row,
+    Table,
+    figure,
+    flow,
+    paragraph,
+    phrase,
+    row,
+)
 from reportgen.document.views.context import Context
 from reportgen.document.views.moments import with_role
+from reportgen.document.views.positions import is_off_centre
 from reportgen.document.views.working import own_values, worked
-from reportgen.document.wording import num
-from reportgen.estimate.keys import Holder, added_key
-from reportgen.estimate.shares import loads_of
+from reportgen.estimate.keys import added_key, free_surface_key
+from reportgen.estimate.shares import loads_of, tanks_of
 from reportgen.estimate.studies.conditions import Loading
-from reportgen.vessel.fields.conditions import HYDROSTATICS_FIELDS
-from reportgen.vessel.model.vessel import Hydrostatics
 
-_SUMMARY = ("xg", "kg", "draught", "LCB", "trim", "GM")
-
-
-@dataclass(frozen=True)
-class Loaded:
-    name: str
-    key: Holder
-    on_board: Content
-    floating: Content
-    capsizes: bool
+_MOST_COLUMNS = 10
 
 
 @dataclass(frozen=True)
 class Conditions:
-    hydrostatics: Table | None
-    assumed: bool
+    """The chapter's content. A table with a column for each condition may come in pieces."""
+
+    aboard: tuple[Table, ...]
     waste: bool
-    each: tuple[Loaded, ...]
+    added: Content
     summary: Table
-    aboard: Table
-    unballasted: tuple[Holder, ...]
-    beyond_the_table: tuple[Holder, ...]
-
-
-def _hydrostatics(table: Hydrostatics) -> Table:
-    columns = tuple(name for name in HYDROSTATICS_FIELDS if name in table.columns)
-    lines = zip(*(table.columns[name] for name in columns), strict=True)
-    rows = tuple(row(*(figure(given.number) for given in line)) for line in lines)
-    return Table("hydrostatics", rows, "narrow", columns)
+    unballasted: tuple[str, ...]  # The conditions' numbers.
+    free_surfaces: tuple[Table, ...]
+    afloat: Afloat
 
 
 def conditions(context: Context, loadings: Sequence[Loading]) -> Conditions:
-    table = context.vessel.studies.hydrostatics
-    columns = tuple(f for f in _SUMMARY if any(each.figures[f] is not None for each in loadings))
-    rows = (
-        row(condition_name(each), *(figure(each.figures[f]) for f in ("weight", *columns)))
-        for each in loadings
-    )
-    span = table.columns.get("displacement", ()) if table else ()
-    beyond = []
-    if len(span) > 1:
-        beyond = [c.key for c in loadings if not span[0].number <= c.weight <= span[-1].number]
+    off_centre = any(is_off_centre(each.figures["yg"] or 0) for each in loadings)
+    columns = ["load", "weight", "xg", *(["yg"] if off_centre else []), "kg"]
+    context.introduce(each.key.weight for each in loadings)
+    pieces = [loadings[n : n + _MOST_COLUMNS] for n in range(0, len(loadings), _MOST_COLUMNS)]
+    has_tanks = any(context.q[each.key["surface_moment"]] for each in loadings)
     return Conditions(
-        _hydrostatics(table) if table else None,
-        bool(table and table.origin == "assumed"),
-        any(load.role.load == "waste" for load in loads_of(context.vessel)),
-        tuple(_loaded(context, each) for each in loadings),
-        Table("conditions table", tuple(rows), "dense", columns),
-        _aboard(context, loadings),
-        tuple(each.key for each in loadings if each.unballasted),
-        tuple(beyond),
+        aboard=tuple(_aboard(context, piece, n) for n, piece in enumerate(pieces)),
+        waste=any(load.role.load == "waste" for load in loads_of(context.vessel)),
+        added=flow(*(_added(context, each) for each in loadings)),
+        summary=results_table(context, "conditions table", loadings, columns, condition_name),
+        unballasted=tuple(each.key.name for each in loadings if each.unballasted),
+        free_surfaces=tuple(
+            _free_surfaces(context, piece, n) for n, piece in enumerate(pieces) if has_tanks
+        ),
+        afloat=afloat(context, loadings),
     )
 
 
@@ -73,8 +62,14 @@ def condition_name(loading: Loading) -> Content:
     return phrase("conditions.unballasted", name) if loading.unballasted else name
 
 
-def _aboard(context: Context, loadings: Sequence[Loading]) -> Table:
-    """Return a table of what percentage of the fuel, cargo, etc. is on board in each load case."""
+def _by_condition(name: str, piece: int, loadings: Sequence[Loading], rows: Iterable[Row]) -> Table:
+    look = "narrow" if len(loadings) < 6 else "dense"
+    numbers = tuple(each.key.name for each in loadings)
+    return Table(f"{name} {piece}" if piece else name, tuple(rows), look, numbers)
+
+
+def _aboard(context: Context, loadings: Sequence[Loading], piece: int) -> Table:
+    """Return a table of the percentage of each load that is on board in each condition."""
     rows = (
         row(
             with_role(load.name, [load]),
@@ -82,33 +77,36 @@ def _aboard(context: Context, loadings: Sequence[Loading]) -> Table:
         )
         for load in loads_of(context.vessel)
     )
-    return Table("aboard", tuple(rows), "narrow" if len(loadings) < 6 else "dense")
+    return _by_condition("aboard", piece, loadings, rows)
 
 
-def _loaded(context: Context, loading: Loading) -> Loaded:
-    key, height = loading.key, loading.figures["GM"]
-    added = [
-        flow(
-            own_values(context, context.own_values.needed_by([each])),
-            worked(context, each, phrase("conditions.weighs", name)),
-        )
-        for name, each in zip(loading.condition.added, loading.added, strict=True)
+def _free_surfaces(context: Context, loadings: Sequence[Loading], piece: int) -> Table:
+    """Return a table of the free-surface moment that each tank has in each condition."""
+    rows = [
+        row(tank.name, *(figure(context.q[free_surface_key(c.key, tank.key)], 1) for c in loadings))
+        for tank in tanks_of(context.vessel)
     ]
-    found = [key[field] for field in ("trim", "GM") if loading.figures[field] is not None]
-    context.introduce([key.weight, *found])
-    floating = phrase("conditions.floating", found) if found else ""
-    on_board = flow(*added, paragraph(*_load_sentences(context, loading)))
-    capsizes = height is not None and height <= 0
-    return Loaded(loading.condition.name, key, on_board, floating, capsizes)
+    for loading in loadings:
+        for index, (name, fields) in enumerate(loading.condition.added.items()):
+            if "free_surface" in fields:
+                moment = context.q[added_key(loading.key, index)["free_surface"]]
+                rows.append(
+                    row(name, *(figure(moment if c is loading else 0, 1) for c in loadings))
+                )
+    totals = (figure(context.q[each.key["surface_moment"]], 1) for each in loadings)
+    rows.append(row(phrase("tables.total"), *totals, role="total"))
+    return _by_condition("free surfaces", piece, loadings, rows)
 
 
-def _load_sentences(context: Context, loading: Loading) -> Iterator[Content]:
-    """Yield report sentences on what the ship carries in one load case, and how it balances."""
-    key = loading.key
-    for index, name in enumerate(loading.condition.added):
-        yield phrase("conditions.added", name, context.estimate.mass(added_key(key, index)))
-    yield phrase("conditions.load", context.q[key["load"]])
-    lever = context.q[key["lever"]]
-    if lever is not None:
-        is_level = num(lever) == num(0)
-        yield phrase("conditions.level") if is_level else phrase("conditions.lever", lever)
+def _added(context: Context, loading: Loading) -> Content:
+    """Return the text and equations of the weights that only this condition carries."""
+    body: list[Content] = []
+    pairs = zip(loading.condition.added, loading.added, strict=True)
+    for index, (name, working) in enumerate(pairs):
+        mass = context.estimate.mass(added_key(loading.key, index))
+        body += [
+            paragraph(phrase("conditions.added", loading.key.name, name, mass)),
+            own_values(context, context.own_values.needed_by([working])),
+            worked(context, working, phrase("conditions.weighs", name)),
+        ]
+    return flow(*body)

@@ -11,7 +11,9 @@ from reportgen.document.views.own_values import OwnValues
 from reportgen.estimate.cells import Cell, ItemWorking, Working
 from reportgen.estimate.keys import Holder, Key
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.studies.uncertainty import Uncertainty, uncertainty
 from reportgen.formula import Equation
+from reportgen.review.appraisal import HeightMargin, height_margin
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.vessel import Vessel
 
@@ -47,6 +49,14 @@ class Context:
     @cached_property
     def own_values(self) -> OwnValues:
         return OwnValues(self.estimate)
+
+    @cached_property
+    def uncertainty(self) -> Uncertainty:
+        return uncertainty(self.estimate)
+
+    @cached_property
+    def height(self) -> HeightMargin:
+        return height_margin(self.estimate, self.uncertainty.totals["kg"])
 
     def introduce(self, keys: Iterable[Key]) -> list[Cell]:
         """Record these quantities' symbols as explained, and return those that were not yet."""

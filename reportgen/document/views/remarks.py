@@ -41,12 +41,12 @@ def reservation(context: Context, finding: Finding, linked: bool = True) -> Flow
 
 
 def _effect(verdict: Verdict, finding: Finding) -> Phrase | None:
-    effect, room = finding.effect, verdict.room
-    if effect is None or -0.1 < effect < 0.005:  # Too small to mention.
+    """Return what an open warning would do to the reserve. The verdict judges them all together."""
+    effect = finding.effect
+    if effect is None or finding.reason:
         return None
-    if effect < 0:
-        return phrase("findings.would_gain", -effect)
-    cover = ""
-    if room is not None and room >= 0:
-        cover = "covered" if effect <= room else "uncovered"
-    return phrase("findings.would_cost", effect, cover)
+    if effect == 0:
+        return phrase("findings.no_effect")
+    if -0.1 < effect < 0.005:  # Too small to mention.
+        return None
+    return phrase("findings.effect", effect, verdict.checked, finding.code == "no-margin")

@@ -18,7 +18,7 @@ from reportgen.document.views.context import Context
 from reportgen.document.views.provenance import provenance
 from reportgen.document.wording import symbol
 from reportgen.estimate.cells import Cell, Label
-from reportgen.estimate.keys import DEADWEIGHT, Holder, Key
+from reportgen.estimate.keys import DEADWEIGHT, LEAST_GM, Holder, Key
 from reportgen.estimate.symbols import is_local
 from reportgen.formula import Binary, as_text
 from reportgen.methods.declaration import Bands
@@ -52,6 +52,8 @@ def _glossary_row(context: Context, cell: Cell) -> Row:
 def origin(context: Context, cell: Cell) -> Content:
     """Return a note on where a quantity comes from: a source, equation, table or section."""
     key = cell.label.key
+    if key == LEAST_GM and not cell.given:
+        return phrase("symbols.least_gm")
     if cell.kind == "given" or cell.origin == "fit":
         return _origin_of_given(context, cell)
     document = cell.typed.about.source if cell.typed else ""
@@ -70,13 +72,26 @@ def origin(context: Context, cell: Cell) -> Content:
     if key in context.tabled:
         return phrase("symbols.table", reference(table_name(key)))
     if key.kind == "condition":
-        return phrase("symbols.table", reference("checks"))
+        return _origin_in_a_condition(context, cell)
     if key.kind == "item":
         return phrase("symbols.section", reference(key.holder.top))
     if key.kind in ("group", "total"):
         part = "deadweight" if DEADWEIGHT in (key.holder, key.holder.parent) else "lightship"
         return phrase("symbols.table", reference(f"{part} table"))
     return phrase("symbols.adopted")
+
+
+def _origin_in_a_condition(context: Context, cell: Cell) -> Content:
+    if cell.alias:
+        return origin(context, context.q.cell(cell.alias))
+    if "conditions" not in context.vessel.studies.chapters:
+        return phrase("symbols.table", reference("checks"))
+    if cell.reading:
+        return phrase("symbols.interpolated", reference("hydrostatics"))
+    tables = {"surface_moment": "free surfaces", "GM_corrected": "stability"}
+    if cell.label.key.field == "free_surface":
+        return phrase("symbols.no_free_surface")
+    return phrase("symbols.table", reference(tables.get(cell.label.key.field, "conditions table")))
 
 
 def table_name(key: Key | Holder) -> str:

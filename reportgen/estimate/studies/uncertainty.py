@@ -11,9 +11,10 @@ from dataclasses import asdict, dataclass, replace
 from statistics import NormalDist
 from typing import Any
 
-from reportgen.estimate.cells import ItemWorking, Working
+from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.origins import origin_of, original_estimate, sourced_weights
 from reportgen.estimate.ratios import percent
 from reportgen.estimate.studies.declaration import Study
 from reportgen.formula.derivative import gradient
@@ -122,37 +123,20 @@ def _slopes(estimate: Estimate, target: Key) -> defaultdict[str, float]:
     return slopes
 
 
-def _original_estimate(working: Working) -> Working:
-    """Return a value's original estimate, as it was before any correction or conversion."""
-    if working.form in ("adopted", "adjusted"):
-        return _original_estimate(working.children[0])
-    for child in working.children:
-        if working.method and child.key == working.terms.get(working.method.wraps):
-            return _original_estimate(child)
-    return working
-
-
-def origin_of(estimate: Estimate, working: Working | None, stated: str) -> str:
-    """Return where a value came from, such as `catalogue`; `stated` is the item's own source."""
-    if working is None:
-        return stated
-    working = _original_estimate(working)
-    if working.value and working.value.about.origin:
-        return working.value.about.origin
-    if working.form in ("given", "formula"):
-        return estimate.cells[working.key].origin or ("" if working.form == "given" else "formula")
-    return "base_ship" if working.form in ("scaled", "regression") else stated or "formula"
-
-
 def _weight_deviation(estimate: Estimate, work: ItemWorking) -> tuple[str, float]:
-    weight, working = abs(estimate[work.key.weight]), work.fields.get("weight")
+    """Return what sets most of the standard deviation of an item's weight, and its tonnes."""
     if given := work.item.sd.get("weight"):
+        weight = abs(estimate[work.key.weight])
         return "user", weight * given.amount / 100 if given.relative else given.amount
-    method = _original_estimate(working).method if working else None
-    if method and (published := method.spread.get(estimate.vessel.type)):
-        return "source", weight * published
-    origin = origin_of(estimate, working, work.item.origin)
-    return origin, weight * BY_ORIGIN[origin][0] / 100
+    by_basis: defaultdict[str, float] = defaultdict(float)
+    for each in sourced_weights(estimate, work):  # An item's parts are taken to err together.
+        method = original_estimate(each.working).method if each.working else None
+        published = method.spread.get(estimate.vessel.type) if method else None
+        if published and each.origin != "assumed":
+            by_basis["source"] += abs(each.tonnes) * published
+        else:
+            by_basis[each.origin] += abs(each.tonnes) * BY_ORIGIN[each.origin][0] / 100
+    return max(by_basis, key=lambda basis: by_basis[basis]), sum(by_basis.values())
 
 
 def _centre_deviation(estimate: Estimate, work: ItemWorking, axis: Axis) -> float:

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from reportgen.document.warnings import warning_sentences
 from reportgen.estimate.keys import OWN_VALUES, Holder, Key
 from reportgen.estimate.model import Estimate
+from reportgen.export.workbook.condition_tables import condition_sheets
 from reportgen.export.workbook.descriptions import Description, descriptions
 from reportgen.export.workbook.item_table import item_table
 from reportgen.export.workbook.model import Row, Sheet, Slot
 from reportgen.export.workbook.selection import keys_to_list
-from reportgen.export.workbook.total_tables import conditions, totals
+from reportgen.export.workbook.total_tables import totals
 from reportgen.methods.particulars import ERECTION_SUMS
 from reportgen.review.verdict import Verdict
 
@@ -30,8 +31,8 @@ def plan_sheets(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) 
         "Reservas, según los datos con que se escribió esta hoja": reserved,
         "Salvedades": accepted,
     }
-    items, condition_sheets = item_table(estimate), conditions(estimate)
-    tables = (items, totals(estimate, verdict, warnings, {}), *condition_sheets)
+    items, of_conditions = item_table(estimate), condition_sheets(estimate)
+    tables = (items, totals(estimate, verdict, warnings, {}), *of_conditions)
     slots = [slot for sheet in tables for slot in sheet.slots()]
     # An item's figure that Partidas only copies has its row in Cálculos.
     named = {*names, *(slot.key for slot in items.slots() if slot.copy)}
@@ -52,7 +53,7 @@ def plan_sheets(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) 
         steps,
         items,
         totals(estimate, verdict, warnings, listed["total"]),
-        *condition_sheets,
+        *of_conditions,
     ]
 
 

@@ -8,6 +8,7 @@ from xlsxwriter.utility import xl_col_to_name
 from reportgen.estimate.cells import Cell, keys_in
 from reportgen.estimate.keys import MARGIN, Key
 from reportgen.estimate.model import Estimate
+from reportgen.export.workbook.condition_tables import interpolation_formula
 from reportgen.export.workbook.lookups import lookup_formula, lookup_tables
 from reportgen.export.workbook.model import (
     FIRST_ROW,
@@ -55,10 +56,11 @@ def _slot_addresses(sheets: Sequence[Sheet]) -> Iterator[tuple[Slot, Address]]:
 
 
 def _maybe_unknown(estimate: Estimate) -> set[Key]:
-    """Return the keys of the quantities that have no value, or depend on one that has none."""
+    """Return the keys of the quantities that may have no value, or depend on such a one."""
     keys: set[Key] = set()
     for key, value in estimate.values.items():
-        if value is None or not keys.isdisjoint(estimate.cells[key].needs):
+        cell = estimate.cells[key]
+        if value is None or cell.reading or cell.needs_positive or not keys.isdisjoint(cell.needs):
             keys.add(key)
     return keys
 
@@ -124,7 +126,7 @@ class _Filler:
         for failure, reserves in reversed(keys.items()):
             # Rounded, so that binary noise does not fail a ship with no reserve at all.
             formula = f'IF(ROUND(MIN({",".join(refs.ranges(reserves))}),9)<0,"{failure}",{formula})'
-            if any(self.estimate[key] < 0 for key in reserves):
+            if any((self.values[key] or 0) < 0 for key in reserves):
                 text = failure
         return Content(text, formula)
 
@@ -143,6 +145,10 @@ class _Filler:
         text = to_excel(tree, refs)
         if cell.bands:
             text = lookup_formula(text, cell.bands, self.ranges[cell.bands])
+        if cell.reading:
+            text = interpolation_formula(text, cell.reading)
+        if cell.needs_positive:
+            text = f'IF({refs.reference(cell.needs_positive)}>0,{text},"{UNKNOWN}")'
         guarded = self.guard_unknowns(tree, text, refs)
         if cell.kind == "centre" and isinstance(tree, Binary):
             return f'IF({to_excel(tree.right, refs)}=0,"{UNKNOWN}",{guarded})'

@@ -1,6 +1,6 @@
-"""Builds the worksheets of total weights (Totales) and of loading conditions (Condiciones)."""
+"""Builds the worksheet Totales: the total weights, their checks and the verdict."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.estimate.keys import (
     AVAILABLE,
@@ -10,16 +10,14 @@ from reportgen.estimate.keys import (
     SURPLUS,
     TOTAL,
     VESSEL,
-    Holder,
     Key,
-    added_key,
-    numbered_key,
 )
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.studies.conditions import loadings
+from reportgen.estimate.studies.conditions import floated
+from reportgen.export.workbook.condition_tables import slots_of
 from reportgen.export.workbook.descriptions import Description
 from reportgen.export.workbook.item_table import MASS_HEADINGS
-from reportgen.export.workbook.model import Entry, Row, Sheet, Slot, VerdictText
+from reportgen.export.workbook.model import Row, Sheet, Slot, VerdictText
 from reportgen.review.verdict import Verdict
 from reportgen.vessel.model.items import Part
 
@@ -30,26 +28,14 @@ _CHECKS = {
     SURPLUS.weight: "Exceso de peso muerto sobre el requerido",
     RESERVE.weight: "Reserva de desplazamiento",
 }
-_CONDITION = {
-    "weight": "Peso (t)",
-    "load": "Peso muerto (t)",
-    "reserve": "Reserva (t)",
-    "xg": "XG (m)",
-    "kg": "KG (m)",
-    "mx": MASS_HEADINGS["mx"],
-    "mz": MASS_HEADINGS["mz"],
-    "draught": "Calado medio (m)",
-    "LCB": "XB (m)",
-    "KM": "KM (m)",
-    "MCT": "MTC (t·m/cm)",
-    "trim": "Asiento por popa (m)",
-    "GM": "GM (m)",
-}
 _AXES_NOTE = "XG, desde la perpendicular de popa; YG, a estribor; KG, sobre la línea de base."
-_CONDITIONS_NOTE = (
-    "No es un cálculo de estabilidad. Los porcentajes de carga y los datos hidrostáticos "
-    "van escritos dentro de las fórmulas."
-)
+_UNCHECKED = {
+    None: "no se ha fijado un peso muerto requerido con el que comparar el disponible",
+    "placeholder": "el peso en rosca es un supuesto, y no una estimación",
+    "no_full_payload": "ninguna condición lleva toda la carga",
+    "no_full_consumables": "ninguna condición lleva todos los consumos",
+}
+_UNSTABLE = "El buque no cumple: su altura metacéntrica no es positiva."
 
 
 def totals(
@@ -65,7 +51,7 @@ def totals(
         rows += (Row((about.meaning, Slot(key), about.unit)) for key, about in margins.items())
     rows += [Row(), Row(("Comprobación del desplazamiento",), "chapter")]
     rows += _checks(estimate, verdict)
-    rows += [Row(), Row((_verdict_sentences(verdict),), "verdict")]
+    rows += [Row(), Row((_verdict_sentences(estimate, verdict),), "verdict")]
     for title, sentences in warnings.items():
         if sentences:
             rows += [Row(), Row((title,), "chapter"), *(Row((each,), "note") for each in sentences)]
@@ -74,21 +60,14 @@ def totals(
     return Sheet("Totales", title, _AXES_NOTE, widths, range(1, len(widths)), tuple(rows))
 
 
-def _slots(
-    estimate: Estimate, key: Holder, fields: Iterable[str], copy: bool = False
-) -> list[Entry]:
-    keys = (Key(key, field) for field in fields)
-    return [Slot(each, copy) if each in estimate.cells else "" for each in keys]
-
-
 def _summary(estimate: Estimate) -> Iterator[Row]:
     def groups(part: Part) -> Iterator[Row]:
         for group in estimate.groups_of(part):
-            slots = _slots(estimate, group.key, MASS_HEADINGS, copy=True)
+            slots = slots_of(estimate, group.key, MASS_HEADINGS, copy=True)
             yield Row((group.group.name, *slots), depth=1)
 
     def total(name: str, title: str) -> Iterator[Row]:
-        if any(slots := _slots(estimate, TOTAL[name], MASS_HEADINGS)):
+        if any(slots := slots_of(estimate, TOTAL[name], MASS_HEADINGS)):
             yield Row((title, *slots), "plain" if name == "margin" else "total")
 
     yield from groups("lightship")
@@ -101,7 +80,7 @@ def _summary(estimate: Estimate) -> Iterator[Row]:
     yield from total("displacement_with_margin", "Desplazamiento calculado con margen")
 
 
-def _verdict_sentences(verdict: Verdict) -> VerdictText:
+def _verdict_sentences(estimate: Estimate, verdict: Verdict) -> VerdictText:
     """Return every Spanish pass or fail sentence that Excel may show about the ship's weight."""
     over = "El buque no cumple: {} supera el desplazamiento de proyecto."
     failures = [
@@ -113,12 +92,17 @@ def _verdict_sentences(verdict: Verdict) -> VerdictText:
         short = "El buque no cumple: el peso muerto disponible no alcanza el requerido."
         failures.append((verdict.deadweight.key, short))
         passed += " y dispone del peso muerto requerido"
+    heights = [each.key["GM_corrected"] for each in floated(estimate)]
+    failures += [(key, _UNSTABLE) for key in heights if key in estimate.cells]
     # Excel checks the limits again, but the reservations stay as they were written.
     complies = "El buque cumple con reservas" if verdict.reservations else "El buque cumple"
-    unchecked = (
-        "Sin comprobar: no se ha fijado un peso muerto requerido con el que comparar el disponible."
-    )
-    return VerdictText(tuple(failures), f"{complies}: {passed}." if verdict.checked else unchecked)
+    otherwise = f"{complies}: {passed}."
+    if verdict.gap or not verdict.checked:
+        otherwise = f"Sin comprobar: {_UNCHECKED[verdict.gap]}."
+    gm = verdict.checks["gm"]
+    if gm.outcome == "fails" and not (gm.worst and gm.worst.exact and gm.worst.value < 0):
+        otherwise = _UNSTABLE  # The sheet has no negative GM to tell it by.
+    return VerdictText(tuple(failures), otherwise)
 
 
 def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
@@ -133,24 +117,3 @@ def _checks(estimate: Estimate, verdict: Verdict) -> Iterator[Row]:
     if verdict.governing.condition and not estimate.vessel.studies.design:
         name = f"Reserva en «{verdict.governing.condition}»"
         yield Row((name, Slot(verdict.governing.key, copy=True), "t"))
-
-
-def conditions(estimate: Estimate) -> list[Sheet]:
-    """Return a list with the worksheet of the ship's loading conditions, or [] if it has none."""
-    fields = [
-        field for field in _CONDITION if numbered_key("condition", 1)[field] in estimate.cells
-    ]
-    if not fields:
-        return []
-    rows = [Row(("Condición", *(_CONDITION[field] for field in fields)), "header")]
-    for loading in loadings(estimate):
-        key, condition = loading.key, loading.condition
-        suffix = " (sin agua de lastre)" if loading.unballasted else ""
-        rows.append(Row((condition.name + suffix, *_slots(estimate, key, fields))))
-        rows += (
-            Row((f"Incluye: {name}", *_slots(estimate, added_key(key, n), fields)), "part", 1)
-            for n, name in enumerate(condition.added)
-        )
-    widths = (42, *(15 if field in ("mx", "mz") else 11 for field in fields))
-    title, figures = "Condiciones de carga", range(1, len(widths))
-    return [Sheet("Condiciones", title, _CONDITIONS_NOTE, widths, figures, tuple(rows))]

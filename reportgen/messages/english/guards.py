@@ -40,6 +40,7 @@ class Guards:
     buoyancy_origin = Wording(
         "this is measured from the aft perpendicular, so it cannot be {value:g} m"
     )
+    own_draught = Wording("a draught of {value:g} m is above the depth")
     fuel_rate = Wording("no engine burns {value:g} g/kWh. Is it {thousandfold:g}?")
     bare_margin = Wording('is this {value:g} {unit} or {value:g} %? Write "{unit}" or "%" after it')
     thousands = Wording(

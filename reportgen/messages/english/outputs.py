@@ -13,6 +13,10 @@ class Outputs:
     cannot_replace = Wording(
         "cannot replace {file}: {reason}. If a viewer has it open, close it and retry"
     )
+    loadcase_unplaced = Wording(
+        "the load cases leave blank the unknown arms of: {names}. Fill them in after pasting, as a "
+        "blank may be taken for 0"
+    )
     stage_spreadsheet = Wording("Writing the spreadsheet")
     stage_document = Wording("Writing the document")
     stage_comparison = Wording("Writing the comparison")

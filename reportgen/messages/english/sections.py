@@ -28,9 +28,6 @@ class Sections:
         "an added weight needs its weight, and may have its xg and kg"
     )
     condition_name_missing = Wording("a condition of your own needs its name")
-    hydrostatic_row_empty = Wording("a row needs at least one of draught, LCB, KM and MCT")
-    hydrostatic_rows_differ = Wording("all rows need a displacement, and the same keys")
-    hydrostatic_order = Wording("put the rows in order of increasing displacement")
     stations = Wording("a whole number from 2 to 100 goes here")
     ordinates = Wording("give two or more ordinates, none negative and not all 0")
     twin_conditions = Wording('two conditions are called "{typed}": give each a name of its own')

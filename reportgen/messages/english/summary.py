@@ -24,9 +24,13 @@ class Summary:
     not_checked = Wording("unchecked")
     unballasted = Wording("{name} (with no ballast)")
     why_fails = Wording("The ship fails its weight check")
+    why_unstable = Wording("The ship cannot stay upright")
+    why_unproved = Wording("The reserve, {spare:2} t, proves nothing, as {why}")
     why_condition = Wording('The condition "{condition}" governs, with {spare:2} t in reserve')
     verdict = Wording("Verdict: {status}. {why}.")
-    at_stake = Wording(" The open warnings could add {at_stake:t}, enough to make it fail.")
+    at_stake = Wording(
+        " That is not firm: the open warnings would take {at_stake:t}, leaving it {short:t} short."
+    )
     built = Wording(
         "Built ships of this type and size: {weight:.0f} t, and 80 % of them from {low:.0f} "
         "to {high:.0f} t ({ships} ships)."

@@ -26,4 +26,5 @@ class Units:
     heating_value = Wording("a heating value")
     rate_of_turn = Wording("a rotational speed")
     apparent_power = Wording("an apparent power")
+    moment = Wording("a moment")
     trimming_moment = Wording("a trimming moment")

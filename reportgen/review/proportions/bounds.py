@@ -6,7 +6,7 @@ from typing import Literal
 
 from reportgen.estimate.keys import AVAILABLE, DEADWEIGHT, LIGHTSHIP, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.methods.fleet import FIT, REGRESSIONS
 from reportgen.review.findings import Depth, Observation, amount
 
@@ -88,7 +88,7 @@ def out_of_proportion(
         label.owner,
         slip_message(english, value, label.unit, bounds, meant),
         figures,
-        weight_gained(estimate, correction) if correction else None,
+        reserve_taken(estimate, correction) if correction else None,
         {"place": str(label.place)} if label.place.line and not what else {},
         correction,
         Depth.FIGURE,

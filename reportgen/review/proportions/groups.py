@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import NET, VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.formula import evaluate, parse
 from reportgen.methods.fleet import RATIOS
 from reportgen.review.findings import Depth, Observation
@@ -210,7 +210,7 @@ def _observation(
         works[0].item.id if alone else None,
         slip_message(name, weight, "t", bounds, meant if alone else None),
         figures | {"quantity": kind},
-        weight_gained(estimate, correction) if meant and alone else None,
+        reserve_taken(estimate, correction) if meant and alone else None,
         correction=correction if meant else {},
         depth=Depth.GROUP,
     )

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from reportgen.estimate.keys import AVAILABLE
+from reportgen.estimate.keys import AVAILABLE, RESERVE
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
-from reportgen.review.findings import Observation, Rule, tonnes
+from reportgen.review.findings import Observation, Rule, metres, tonnes
 from reportgen.review.limits import Limit, deadweight_limit, displacement_limits
+from reportgen.review.requirements import requested_deadweight
 
 
 def overweight(estimate: Estimate) -> Iterator[Observation]:
@@ -21,11 +22,15 @@ def overweight(estimate: Estimate) -> Iterator[Observation]:
         figures = dict(excess=-limit.spare, weight=limit.weight, displacement=limit.bound)
         if limit.condition:
             figures["condition"] = limit.condition
+        bound = "the design displacement"
+        if limit.loading and limit.has_own_draught:
+            figures["draught"] = draught = estimate[limit.loading.key["max_draught"]]
+            bound = f"the displacement at its own draught of {metres(draught)}"
         has_margin = estimate.vessel.margins.displacement is not None
         details: dict[str, float | str] = {"kind": limit.kind, "margin": has_margin}
         message = (
             f"the ship is overweight by {tonnes(-limit.spare)}: {_describe(limit, has_margin)} is "
-            f"{tonnes(limit.weight)}, and the design displacement {tonnes(limit.bound)}"
+            f"{tonnes(limit.weight)}, and {bound} {tonnes(limit.bound)}"
         )
         conditions = limits[1:]
         if limit.kind == "loaded" and conditions and all(each.met for each in conditions):
@@ -62,7 +67,21 @@ def deadweight_short(estimate: Estimate) -> Iterator[Observation]:
         yield Observation(None, message, figures)
 
 
+def below_requirement(estimate: Estimate) -> Iterator[Observation]:
+    asked, available = requested_deadweight(estimate), estimate[AVAILABLE.weight]
+    stated = estimate.particular("deadweight") or 0
+    if asked and asked > max(available, stated):  # Up to the stated one, it is an error.
+        message = (
+            f"the requirements ask for a deadweight of {tonnes(asked)}, but only "
+            f"{tonnes(available)} is available. Correct them, or lighten or enlarge the ship"
+        )
+        spare = min(limit.spare for limit in displacement_limits(estimate))
+        effect = asked - available + spare if RESERVE.weight in estimate.values else None
+        yield Observation(None, message, {"required": asked, "available": available}, effect)
+
+
 RULES = (
-    Rule("overweight", overweight, severity="error"),
-    Rule("deadweight-short", deadweight_short, severity="error"),
+    Rule("overweight", overweight, severity="error", judges="weight"),
+    Rule("deadweight-short", deadweight_short, severity="error", judges="deadweight"),
+    Rule("below-requirement", below_requirement, "checks", judges="deadweight"),
 )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.review.findings import Observation, Rule
 from reportgen.review.workings import all_workings
 from reportgen.vessel.model.values import Adopted
@@ -33,7 +33,7 @@ def far_from_estimate(estimate: Estimate) -> Iterator[Observation]:
                     f"the {field or 'value'} adopted is {adopted:.6g}, but its nearest alternative "
                     f"is {nearest:.6g}. Give the reason, or check the figure",
                     dict(adopted=adopted, nearest=nearest, symbol=label.symbol, unit=label.unit),
-                    weight_gained(estimate, {working.key: nearest}),
+                    reserve_taken(estimate, {working.key: nearest}),
                 )
 
 

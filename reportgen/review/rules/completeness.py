@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from reportgen.estimate.keys import NET
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import method_result
+from reportgen.estimate.what_if import method_result, reserve_taken_by
 from reportgen.methods.machinery import LIGHT_PLANT
 from reportgen.review.findings import Observation, Rule
 from reportgen.review.requirements import required_and_unweighed
@@ -25,7 +26,8 @@ _ADVICE = "Add it, or accept this warning and say where it is counted"
 def missing_item(estimate: Estimate) -> Iterator[Observation]:
     for role in _missing_roles(estimate):
         message = f"the lightship has no {_ENGLISH_NAMES.get(role.id, role.id)}. {_ADVICE}"
-        yield Observation(role.id, message, {}, _estimated_weight(estimate, role))
+        weight = _estimated_weight(estimate, role)
+        yield Observation(role.id, message, {}, weight and reserve_taken_by(estimate, NET, weight))
     for role, words in required_and_unweighed(estimate.vessel):
         message = f'the requirements name "{words}", but no item includes its weight. {_ADVICE}'
         yield Observation(role.id, message, {"required": words})

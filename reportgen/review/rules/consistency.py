@@ -7,10 +7,11 @@ from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import percent_off
-from reportgen.estimate.what_if import weight_gained
-from reportgen.formula.numerals import NUMERAL, could_be_thousands, read_numeral
+from reportgen.estimate.what_if import reserve_taken, with_values
+from reportgen.formula.numerals import NUMERAL
 from reportgen.methods.declaration import Method
 from reportgen.review.findings import Figures, Observation, Rule, metres
+from reportgen.review.requirements import figure_in_prose
 from reportgen.review.workings import all_workings
 from reportgen.roles import ROLES
 from reportgen.roles.deadweight import DAILY_SERVICE_FUEL, FUEL
@@ -109,7 +110,7 @@ def _fuel_range(estimate: Estimate) -> Iterator[Observation]:
     # A fishing vessel burns most of its fuel on the grounds, on top of its range.
     fishing = estimate.vessel.ship_type.fishes and nearest > stated
     if _differs(nearest, stated, RANGE_PERCENT) and not fishing and nearest:
-        effect = weight_gained(estimate, {key: estimate[key] * stated / nearest for key in hours})
+        effect = reserve_taken(estimate, {key: estimate[key] * stated / nearest for key in hours})
         yield _conflict(fuel_hours[0][0], "range", ("fuel", nearest), ("vessel", stated), effect)
 
 
@@ -119,14 +120,9 @@ def _required_range(estimate: Estimate) -> Iterator[Observation]:
     for subject, prose in estimate.vessel.requirements:
         if not stated or "autonomia" not in plain_words(f"{subject} {prose.text}"):
             continue
-        numerals = [found[1] for found in _MILES.finditer(prose.text)]
-        miles = [
-            float(read_numeral(each)) * (1000 if could_be_thousands(each) else 1)
-            for each in numerals
-            if len(each) < 12 and "e" not in each.lower()
-        ]
+        miles = list(filter(None, (figure_in_prose(f[1]) for f in _MILES.finditer(prose.text))))
         if miles and all(_differs(each, stated, RANGE_PERCENT) for each in miles):
-            effect = weight_gained(estimate, {VESSEL["range"]: miles[0]})
+            effect = reserve_taken(estimate, {VESSEL["range"]: miles[0]})
             yield _conflict(None, "range", ("vessel", stated), ("requirements", miles[0]), effect)
 
 
@@ -140,7 +136,9 @@ def _repeated_inputs(
         key = working.terms.get(term)
         there, other, percent = _figure_to_compare(estimate, quantity)
         if key and other and _differs(estimate[key], other, percent):
-            effect = weight_gained(estimate, {key: other})
+            effect = reserve_taken(estimate, {key: other})
+            if effect is None and with_values(estimate, {key: other}):
+                effect = 0  # The report says that the dispute changes no weight.
             yield _conflict(item, quantity, ("method", estimate[key]), (there, other), effect)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from reportgen.estimate.cells import ItemWorking, Working
 from reportgen.estimate.keys import VESSEL, Key
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained, with_values
+from reportgen.estimate.what_if import reserve_taken, with_values
 from reportgen.methods.declaration import Method
 from reportgen.review.findings import Observation, Rule, tonnes
 from reportgen.review.workings import all_workings
@@ -78,7 +78,9 @@ def method_spread(estimate: Estimate) -> Iterator[Observation]:
                     f"{spread:.0f} % of their mean. Check that each suits this ship, and that all "
                     "include the same things",
                     dict(low=low, high=high, percent=spread),
-                    weight_gained(estimate, {working.key: high}),
+                    # If the heaviest is adopted, the doubt can only be in the ship's favour.
+                    reserve_taken(estimate, {working.key: high})
+                    or reserve_taken(estimate, {working.key: low}),
                 )
                 break
 
@@ -100,7 +102,7 @@ def whole_power(estimate: Estimate) -> Iterator[Observation]:
             effect, shared = None, with_values(estimate, {VESSEL["power"]: power / units})
             if shared:
                 figures["other"] = other = shared[work.key.weight]
-                effect = weight_gained(estimate, {work.key.weight: other})
+                effect = reserve_taken(estimate, {work.key.weight: other})
                 message += f"With {power / units:g} kW each, it weighs {tonnes(other)}. "
             message += f"Give the method power: power / {units:g}"
             yield Observation(top.item.id, message, figures, effect)

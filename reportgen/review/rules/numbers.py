@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from reportgen.estimate.cells import Cell
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import other_value, weight_gained, with_values
+from reportgen.estimate.what_if import other_value, reserve_taken, with_values
 from reportgen.formula.numerals import mark_of
 from reportgen.formula.readings import OtherReading
 from reportgen.review.findings import Depth, Figures, Observation, Rule, amount
@@ -66,7 +66,7 @@ def number_doubt(estimate: Estimate) -> Iterator[Observation]:
             unit=label.unit,
             quantity=str(label.key),
         )
-        effect, details = weight_gained(estimate, correction), {"place": str(label.place)}
+        effect, details = reserve_taken(estimate, correction), {"place": str(label.place)}
         yield Observation(label.owner, message, figures, effect, details, correction, Depth.READING)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import AVAILABLE, DEADWEIGHT, NET, VESSEL, Key
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.review.findings import Depth, Figures, Observation, Rule, amount, tonnes
 from reportgen.review.limits import displacement_limits
 from reportgen.review.proportions.groups import unlikely_groups, unlikely_kilograms
@@ -39,7 +39,7 @@ def minus_sign(estimate: Estimate) -> Iterator[Observation]:
         else:
             message += "Check its sign"
         figures: Figures = dict(name=label.meaning or label.symbol, value=value, unit=label.unit)
-        effect = weight_gained(estimate, {key: -value})
+        effect = reserve_taken(estimate, {key: -value})
         details: Figures = {"place": str(label.place), "is_item": key.kind == "item"}
         yield Observation(label.owner, message, figures, effect, details, {key: -value}, Depth.SIGN)
 
@@ -121,5 +121,5 @@ def deadweight_unused(estimate: Estimate) -> Iterator[Observation]:
 RULES = (
     Rule("minus-sign", minus_sign, topic="data"),
     Rule("unlikely-proportion", unlikely_proportion, topic="data"),
-    Rule("deadweight-unused", deadweight_unused, "checks", topic="weights"),
+    Rule("deadweight-unused", deadweight_unused, "checks", judges="weight"),
 )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.review.findings import Observation, Rule
 from reportgen.vessel.model.vessel import DoubtfulRow
 
@@ -42,7 +42,7 @@ def hidden_row(estimate: Estimate) -> Iterator[Observation]:
             f'the row "{row.name}" ({row.place}) is {how} in its spreadsheet, but it is counted. '
             "If it no longer belongs, delete it",
             dict(name=row.name, why=row.why),
-            weight_gained(estimate, {work.key.weight: 0}) if work else None,
+            reserve_taken(estimate, {work.key.weight: 0}) if work else None,
             {"place": str(row.place)},
         )
 

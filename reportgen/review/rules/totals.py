@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from reportgen.estimate.fleet import compare_with_fleet
-from reportgen.estimate.keys import MARGIN, NET
+from reportgen.estimate.keys import LIGHTSHIP, MARGIN, NET, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import displacement_margin, reference_range
+from reportgen.estimate.what_if import reserve_taken_by
 from reportgen.review.findings import Measure, Observation, Rule, tonnes
 from reportgen.vessel.model.items import Part
 
@@ -19,7 +20,8 @@ def no_margin(estimate: Estimate) -> Iterator[Observation]:
     if margin < 0 or margin + displacement_margin(estimate) <= 0:
         has = f"a margin of {tonnes(margin)}" if margin else "no margin"
         advice = "Watson advises 2 % for merchant ships, and more for novel ones"
-        effect = ADVISED_MARGIN * estimate[NET.weight] - margin
+        lacking = ADVISED_MARGIN * estimate[NET.weight] - margin
+        effect = reserve_taken_by(estimate, LIGHTSHIP, lacking)
         yield Observation(None, f"the lightship has {has}. {advice}", {"margin": margin}, effect)
 
 
@@ -52,13 +54,15 @@ def outside_fleet(estimate: Estimate) -> Iterator[Observation]:
             f"the lightship, {tonnes(built.own)}, is well {built.side} that of built ships of its "
             f"type and size (four in five weigh {built.low:.0f} to {built.high:.0f} t). {advice}",
             dict(own=built.own, fleet=built.lightship, low=built.low, high=built.high),
-            built.lightship - built.own,
+            reserve_taken_by(estimate, LIGHTSHIP, built.lightship - built.own),
         )
 
 
 def _built_ships_range(estimate: Estimate) -> Iterator[Measure]:
     if built := compare_with_fleet(estimate):
-        yield Measure("fleet", built.own, *built.bounds, "t")
+        low, high = built.bounds
+        high = max(low, min(high, estimate[VESSEL["displacement"]]))  # A heavier one would sink.
+        yield Measure("fleet", built.own, low, high, "t")
 
 
 RULES = (

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from reportgen.estimate.cells import Cell, UnitDoubt, keys_in
 from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.what_if import other_value, weight_gained
+from reportgen.estimate.what_if import other_value, reserve_taken
 from reportgen.formula import Call, FormulaError, as_text, evaluate
 from reportgen.formula.functions import OF_AN_ANGLE
 from reportgen.formula.tree import walk
@@ -59,7 +59,7 @@ def unit_doubt(estimate: Estimate) -> Iterator[Observation]:
         effect, correction = None, {}
         if other is not None:
             correction = {key: other}
-            effect, keep = weight_gained(estimate, correction), _unit_to_keep(doubt)
+            effect, keep = reserve_taken(estimate, correction), _unit_to_keep(doubt)
             figures["other"], details["keep"] = other, keep
             message += f". Read the other way, it gives {amount(other, label.unit)}. "
             message += _advice(doubt, keep)

@@ -8,7 +8,7 @@ from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.keys import NET, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.ratios import difference
-from reportgen.estimate.what_if import weight_gained
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.formula import evaluate, names, parse
 from reportgen.review.findings import Depth, Observation, Rule, tonnes
 from reportgen.review.proportions.bounds import Bounds, likeliest_weight
@@ -101,7 +101,7 @@ def below_need(estimate: Estimate) -> Iterator[Observation]:
                     f"{tonnes(carried)} is carried, but {tonnes(need)} is needed. Check the tank "
                     "or the endurance",
                     dict(carried=carried, need=need),
-                    weight_gained(estimate, {work.key.weight: need}),
+                    reserve_taken(estimate, {work.key.weight: need}),
                 )
 
 

@@ -1,12 +1,12 @@
-"""The keys of the load conditions and of the hydrostatic table."""
+"""The keys of the load conditions."""
 
 from dataclasses import replace
-from functools import partial
 from math import inf
 
 from reportgen.declarations.fields import (
     NUMBER,
     TEXT,
+    VALUE,
     Either,
     Field,
     Keyed,
@@ -15,11 +15,12 @@ from reportgen.declarations.fields import (
     Word,
     section,
 )
-from reportgen.declarations.ranges import FROM_THE_AFT_PERPENDICULAR, POSITIVE, Ambiguous, Range
+from reportgen.declarations.ranges import POSITIVE, Ambiguous, Range
 from reportgen.messages import say
+from reportgen.vessel.fields.hydrostatics import HYDROSTATICS
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.standard_conditions import STANDARD_CONDITIONS
-from reportgen.vessel.fields.values import ORIGIN, name_field
+from reportgen.vessel.fields.values import name_field
 
 STANDARD_WORDS = section(*(Field(key, each.spanish) for key, each in STANDARD_CONDITIONS.items()))
 SET_WORDS = section(
@@ -31,7 +32,9 @@ SET_WORDS = section(
 ADDED_FIELDS = section(
     replace(ITEM_FIELDS["weight"], missing=say.sections.added_weight_incomplete()),
     ITEM_FIELDS["xg"],
+    replace(ITEM_FIELDS["yg"], help="Centre to starboard, in m"),
     ITEM_FIELDS["kg"],
+    ITEM_FIELDS["free_surface"],
 )
 CONDITION_FIELDS = section(
     name_field("Spanish name"),
@@ -58,44 +61,18 @@ CONDITION_FIELDS = section(
         "Name → {weight, xg, kg} of a weight carried only in this condition",
         "pesos añadidos",
     ),
+    Field(
+        "max_draught",
+        "calado_máximo",
+        VALUE,
+        "Its own greatest mean draught, in m, if that is not the design draught",
+        "calado máximo",
+        "T_máx",
+        "m",
+        possible=(POSITIVE, Range(say.guards.own_draught, 0, "D")),
+    ),
 )
 
-_positive = partial(Field, possible=(POSITIVE,))
-HYDROSTATICS_FIELDS = section(
-    _positive("displacement", "desplazamiento", NUMBER, "In t", "desplazamiento", "Δ", "t"),
-    _positive(
-        "draught", "calado", NUMBER, "Mean draught in m", "calado medio", "T_m", "m", aliases=("T",)
-    ),
-    Field(
-        "LCB",
-        "XB",
-        NUMBER,
-        "Centre of buoyancy from the aft perpendicular, in m",
-        "abscisa del centro de carena",
-        "XB",
-        "m",
-        possible=(FROM_THE_AFT_PERPENDICULAR,),
-    ),
-    _positive(
-        "KM",
-        "",
-        NUMBER,
-        "Transverse metacentre above the baseline, in m",
-        "altura del metacentro transversal",
-        "KM",
-        "m",
-    ),
-    _positive(
-        "MCT",
-        "MTC",
-        NUMBER,
-        "Moment to change trim one centimetre, in t·m/cm",
-        "momento para cambiar el asiento un centímetro",
-        "MTC",
-        "t·m/cm",
-    ),
-    Field("origin", "origen", ORIGIN, "Where the data come from"),
-)
 _LISTED = Either((Word(STANDARD_WORDS | SET_WORDS), Keyed(CONDITION_FIELDS)))
 LOADING_FIELDS = section(
     Field(
@@ -113,10 +90,14 @@ LOADING_FIELDS = section(
         "all the deadweight at once is checked too",
         "condición de proyecto",
     ),
+    HYDROSTATICS,
     Field(
-        "hydrostatics",
-        "hidrostáticas",
-        ListOf(Keyed(HYDROSTATICS_FIELDS)),
-        "Rows of hydrostatic data, for trim and GM in the load conditions",
+        "least_gm",
+        "gm_mínimo",
+        NUMBER,
+        "The least GM, in m, if it is not that of the rules for the ship's type",
+        "altura metacéntrica mínima",
+        unit="m",
+        possible=(POSITIVE,),
     ),
 )

@@ -175,6 +175,16 @@ ITEM_FIELDS = section(
         "m",
     ),
     Field(
+        "free_surface",
+        "superficie_libre",
+        VALUE,
+        "The free-surface moment of one tank's liquid, in t·m",
+        "momento por superficie libre",
+        "MSL",
+        "t·m",
+        possible=(NOT_NEGATIVE,),
+    ),
+    Field(
         "alternatives",
         "alternativas",
         VALUES,

@@ -111,12 +111,21 @@ class Condition:
     usual: Mapping[str, float]
     load: Mapping[str, Given]
     added: Mapping[str, Mapping[str, Value]]
+    max_draught: Value | None = None
 
 
 @dataclass(frozen=True)
 class Hydrostatics:
+    """The hydrostatic table as it was typed, in order of displacement.
+
+    `zero` and `positive` say how its LCB and LCF are measured, if the table or the file says so.
+    """
+
     columns: Mapping[str, tuple[Given, ...]]
     origin: str
+    place: Place
+    zero: str | Given = ""
+    positive: str = ""
 
 
 @dataclass(frozen=True)

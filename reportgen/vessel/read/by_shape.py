@@ -15,6 +15,7 @@ from reportgen.declarations.fields import (
     Section,
     Shape,
     ValueOrWord,
+    Word,
 )
 from reportgen.formula.literals import split_unit
 from reportgen.messages.problems import Place
@@ -126,6 +127,8 @@ def _fits(shape: Shape, node: Node) -> bool:
         return not isinstance(node, Sequence)
     if isinstance(shape, Keyed | Named):
         return isinstance(node, Mapping)
+    if isinstance(shape, Word):
+        return isinstance(node, Scalar) and node.text[:1].isalpha()
     return isinstance(node, Scalar) or (shape is VALUE and isinstance(node, Mapping))
 
 

@@ -1,8 +1,7 @@
-"""Reads the load conditions and the hydrostatic table."""
+"""Reads the load conditions."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
-from typing import Literal, TypeVar
+from typing import Literal
 
 from reportgen.declarations.fields import Field, Keyed
 from reportgen.messages import say
@@ -14,17 +13,14 @@ from reportgen.vessel import limits
 from reportgen.vessel.fields.conditions import CONDITION_FIELDS, SET_WORDS, STANDARD_WORDS
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.fields.standard_conditions import HEAVIEST, STANDARD_CONDITIONS, STANDARD_SETS
-from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group
-from reportgen.vessel.model.values import Given
-from reportgen.vessel.model.vessel import Condition, Hydrostatics
+from reportgen.vessel.model.vessel import Condition
 from reportgen.vessel.read.by_shape import read_field
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Mapping, Node, Scalar, is_null, joined
 from reportgen.vessel.source.nodes import Sequence as ListNode
 
 _CONDITION = Field("condition", shape=Keyed(CONDITION_FIELDS, short="from"))
-_Row = TypeVar("_Row", Node, GivenKeys)
 
 
 def read_conditions(
@@ -35,9 +31,11 @@ def read_conditions(
     if node is None or is_null(node) or (isinstance(node, ListNode) and not node.items):
         node = default
     nodes = (node,) if isinstance(node, Scalar) else reader.list(node, "conditions")
-    listed = _within_the_limit(reader, nodes, "conditions")
+    if len(nodes) > limits.CONDITIONS:
+        fault = say.sections.too_many_rows(limit=limits.CONDITIONS)
+        reader.complain(nodes[-1].place, "conditions", fault)
     conditions: list[Condition] = []
-    for index, each in enumerate(listed, 1):
+    for index, each in enumerate(nodes[: limits.CONDITIONS], 1):
         name = fold(each.text) if isinstance(each, Scalar) else ""
         if name in SET_WORDS:
             set_name = type_set if name == "standard" else name
@@ -84,12 +82,6 @@ def read_design_condition(
     return None
 
 
-def _within_the_limit(reader: Reader, rows: Sequence[_Row], path: str) -> Sequence[_Row]:
-    if len(rows) > limits.STUDY_ROWS:
-        reader.complain(rows[-1].place, path, say.sections.too_many_rows(limit=limits.STUDY_ROWS))
-    return rows[: limits.STUDY_ROWS]
-
-
 def _condition(reader: Reader, node: Node, path: str) -> Condition:
     given = read_field(reader, node, _CONDITION, path)
     start = given.get("from", "")
@@ -98,23 +90,5 @@ def _condition(reader: Reader, node: Node, path: str) -> Condition:
         reader.complain(node.place, path, say.sections.condition_name_missing())
     name = given.get("name", standard.name)
     load, added = given.get("load", {}), given.get("add", {})
-    return Condition(name, node.place, start, standard.usual if start else {}, load, added)
-
-
-def hydrostatics_of(reader: Reader, listed: Sequence[GivenKeys]) -> Hydrostatics | None:
-    rows, origin = [], ""
-    for given in _within_the_limit(reader, listed, "hydrostatics"):
-        origin = given.get("origin", origin)
-        if not given.places.keys() - {"displacement", "origin"}:
-            reader.complain(given.place, given.path, say.sections.hydrostatic_row_empty())
-        rows.append((given.place, {k: v for k, v in given.items() if isinstance(v, Given)}))
-    if not rows:
-        return None
-    for (_, before), (place, after) in pairwise(rows):
-        if before.keys() != after.keys() or "displacement" not in after:
-            reader.complain(place, "hydrostatics", say.sections.hydrostatic_rows_differ())
-            return None
-        if after["displacement"].number <= before["displacement"].number:
-            reader.complain(place, "hydrostatics", say.sections.hydrostatic_order())
-            return None
-    return Hydrostatics({key: tuple(row[key] for _, row in rows) for key in rows[0][1]}, origin)
+    usual = standard.usual if start else {}
+    return Condition(name, node.place, start, usual, load, added, given.get("max_draught"))

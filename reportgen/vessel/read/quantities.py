@@ -20,6 +20,7 @@ from reportgen.formula.units import (
     case_is_doubtful,
     conversion,
     find_unit,
+    find_unit_for,
     is_ship_symbol,
 )
 from reportgen.messages import NOTHING, say
@@ -132,7 +133,7 @@ def _parse_number(node: Scalar, wanted: str | None, path: str, style: _Style) ->
     size, typed_unit, numeral, typed = Decimal(1), "", found["numeral"], found["unit"]
     cases = (OtherReading("case", typed),) if case_is_doubtful(typed, wanted) else ()
     if typed:
-        unit = find_unit(typed.lower() if wanted == "kn" else typed)  # A speed is never in kN.
+        unit = find_unit_for(typed, wanted)
         if unit and wanted and is_ship_symbol(typed) and unit.dimension != _dimension_of(wanted):
             raise FormulaError(say.values.product(numeral=numeral, name=typed))
         if unit is None:

@@ -9,7 +9,8 @@ from reportgen.vessel.fields.standard_conditions import DEFAULT_CONDITIONS
 from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group
 from reportgen.vessel.model.vessel import Studies
-from reportgen.vessel.read.conditions import hydrostatics_of, read_conditions, read_design_condition
+from reportgen.vessel.read.conditions import read_conditions, read_design_condition
+from reportgen.vessel.read.hydrostatics import hydrostatics_of
 from reportgen.vessel.read.reader import NodesByKey, Reader
 from reportgen.vessel.source.nodes import Mapping, from_plain, is_null
 

@@ -47,6 +47,8 @@ def overlay(
         return _overlay_list(base, change, problems, path)
     if isinstance(base, Scalar) and not base.is_null and _only_details(change):
         base = Mapping((Entry("value", base.place, base),), base.place)
+    if path == ("hydrostatics",) and (change.get("table") or change.get("rows")):
+        return change  # What was said of the old table does not hold for a new one.
     user_keys, replaced = _has_user_keys(path), base
     if not isinstance(base, Mapping) or (not user_keys and _is_new_form(base, change)):
         base = Mapping((), change.place)

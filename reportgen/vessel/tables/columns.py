@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.formula.units import AREA, MASS, VOLUME, find_unit
+from reportgen.formula.units import AREA, MASS, VOLUME, find_unit, is_moment_unit
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.tables.grid import GridCell
 from reportgen.vessel.tables.rich_text import without_footnote
@@ -40,6 +40,8 @@ ITEMS = _vocabulary(
     fill="llenado, grado de llenado, porcentaje de llenado, fill, filling",
     bottom="fondo, z fondo, z min, zmin, bottom",
     top="techo, z techo, z max, zmax, top",
+    free_surface="superficie libre, superficies libres, sup libre, msl, fsm, total fsm, max fsm, "
+    "free surface",
     frame="cuaderna, cuad, cna, frame",
     xg="xg, lcg, x, abscisa, xcg",
     yg="yg, tcg, y, ycg",
@@ -80,6 +82,11 @@ _MOMENT = re.compile(
     r"(momentos?|moments?|mom)\b.*|.* moment|(p|w|peso) (x )?(xg|yg|kg|zg|lcg|vcg)"
 )
 
+_FREE_SURFACE = re.compile(
+    r"(momentos?|mto|mom|m)( de| por)? (sup|superficies?|s) (libres?|l)( t m| tm)?|"
+    r"(free surface( moment)?|fs moment|(total )?fsm)( tonne m| t m| tm)?"
+)
+
 
 @dataclass(frozen=True)
 class Column:
@@ -102,7 +109,9 @@ def read_heading(cell: GridCell, vocabulary: Headings) -> Column:
     field = vocabulary.get(words, "")
     known = find_unit(unit)
     if vocabulary is ITEMS:
-        if unit and known and known.dimension == MASS / AREA:
+        if _FREE_SURFACE.fullmatch(words) or field == "free_surface":
+            field, unit = "free_surface", "t·m" if is_moment_unit(unit) else unit
+        elif unit and known and known.dimension == MASS / AREA:
             field = "rate"
         elif unit and known and known.dimension == MASS / VOLUME:
             field = "density"

@@ -37,6 +37,21 @@ def csv_rows_by_separator(content: bytes, file: str) -> dict[str, list[Row]]:
     return found
 
 
+def rows_by_spaces(content: bytes, file: str) -> dict[str, list[Row]]:
+    """Split a text into rows of cells: once at each run of spaces, and once at every space."""
+    wide, narrow = [], []
+    for number, line in enumerate(decode(content, file).split("\n"), 1):
+        wide.append(grid_row(re.split(r"\s{2,}|\t", line.strip()), file, number))
+        cells = re.split(r"\s+(?![\s(\[])", line.strip())  # A unit stays with its heading.
+        figures = [n for n, cell in enumerate(cells) if re.fullmatch(r"[-+−]?[\d.,]+", cell)]
+        if line.lstrip().startswith(("(", "[")):
+            cells = line.split()
+        elif figures and figures[0]:  # The words before a row's figures are its label.
+            cells[: figures[0]] = [" ".join(cells[: figures[0]])]
+        narrow.append(grid_row(cells, file, number))
+    return {"  ": list(filter(None, wide)), " ": list(filter(None, narrow))}
+
+
 def _with_dittos(text: str, separator: str) -> str:
     """Replace each CSV cell that is only `"` ("same as above") with 〃, which opens no quote."""
     gap, end = re.escape(separator), f"(?= *(?:{re.escape(separator)}|$))"

@@ -26,6 +26,8 @@ def with_tables(reader: Reader, node: Node, path: tuple[str, ...] = ()) -> Node:
 def _table_kind(path: tuple[str, ...]) -> str:
     if path == ("references",):
         return "ships"
+    if path == ("hydrostatics",):
+        return "hydrostatics"
     if len(path) > 2 and path[-1] == "curve" and (len(path) > 3 or path[0] not in PARTS):
         return "curve"
     if not path or path[0] not in PARTS:

@@ -1,6 +1,7 @@
 """Reads the table that a vessel file names, or has pasted in."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from functools import partial
 
 from reportgen.messages import say
@@ -11,14 +12,25 @@ from reportgen.vessel.model.vessel import DoubtfulRow
 from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
-from reportgen.vessel.source.nodes import Mapping, Node
-from reportgen.vessel.tables import columns, lists
+from reportgen.vessel.source.nodes import Entry, Mapping, Node
+from reportgen.vessel.tables import columns, hydrostatics, lists
+from reportgen.vessel.tables.delimited import rows_by_spaces
 from reportgen.vessel.tables.kinds_of_file import read_rows
 from reportgen.vessel.tables.records import Options, Record, read_records
 from reportgen.vessel.tables.sums import is_total
 
 
-def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Record]:
+@dataclass(frozen=True)
+class _Source:
+    """The bytes of a table's file, with what the vessel file says of how to read them."""
+
+    file: str
+    content: bytes
+    sheet: str
+    options: Options
+
+
+def _source(reader: Reader, request: Mapping, path: str) -> _Source | None:
     given = read_section(reader, request, TABLE_FIELDS, path)
     name, place = given.get("table", ""), given.places["table"]
     mark, of_the_ship = MARKS.get(given.get("decimal", "")), reader.notation.states.get(place.file)
@@ -26,7 +38,7 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
     pasted = "\n" in name.strip()
     if "\t" in name and not pasted:
         reader.complain(place, path, say.yaml.pasted_cells())
-        return []
+        return None
     try:
         if pasted:  # Empty lines put each pasted row on its own line of the file.
             file, content = place.file, ("\n" * place.line + name).encode()
@@ -39,18 +51,34 @@ def _records(reader: Reader, request: Mapping, kind: str, path: str) -> list[Rec
             raise Unreadable(say.tables.all_too_large(megabytes=megabytes))
     except Unreadable as error:
         reader.complain(place, path, say.tables.unreadable(name=name, error=error))
-        return []
+        return None
+    return _Source(file, content, given.get("sheet", ""), options)
+
+
+def _records(reader: Reader, source: _Source, kind: str) -> list[Record]:
     vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
     is_header = partial(columns.is_header, vocabulary)
-    grid = read_rows(content, file, given.get("sheet", ""), is_header)
-    records, skipped = read_records(grid, vocabulary, options, file, reader.problems)
+    grid = read_rows(source.content, source.file, source.sheet, is_header)
+    records, skipped = read_records(grid, vocabulary, source.options, source.file, reader.problems)
     reader.doubtful_rows += skipped
     return records
 
 
+def _hydrostatics(reader: Reader, source: _Source) -> Mapping:
+    grid = read_rows(source.content, source.file, source.sheet, hydrostatics.is_header)
+    if "" not in grid:  # A program's report, or a booklet's page, may have only spaces.
+        grid |= rows_by_spaces(source.content, source.file)
+    rows = hydrostatics.hydrostatic_rows(grid, source.options, source.file, reader.problems)
+    return Mapping((Entry("rows", rows.place, rows),), rows.place)
+
+
 def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...]) -> Node | None:
-    records = _records(reader, request, kind, ".".join(path))
-    problems = reader.problems
+    source = _source(reader, request, ".".join(path))
+    if source is None:
+        return None
+    if kind == "hydrostatics":
+        return _hydrostatics(reader, source)
+    records, problems = _records(reader, source, kind), reader.problems
     if not records:
         return None
     if kind in ("ships", "curve"):
