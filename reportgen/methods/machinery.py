@@ -92,6 +92,7 @@ WATSON_ENGINE = Method(
     steps=(_engine("12 * (power / rpm)^0.84"),),
 )
 
+HIGH_SPEED_RATE = 0.0035  # In t/kW.
 ENGINE_BY_POWER = Method(
     id="engine_by_power",
     spanish="motor_por_potencia",
@@ -112,7 +113,7 @@ ENGINE_BY_POWER = Method(
                 "slow_speed": Option(0.037, "motor lento"),
                 "medium_speed": Option(0.013, "motor semirrápido"),
                 "gas_turbine": Option(0.001, "turbina de gas"),
-                "high_speed": Option(0.0035, "motor rápido"),
+                "high_speed": Option(HIGH_SPEED_RATE, "motor rápido"),
             },
         ),
     ),

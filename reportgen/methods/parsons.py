@@ -27,6 +27,36 @@ PARSONS_HULL_KG = Method(
     ),
 )
 
+STEEL_KG = Method(
+    id="steel_kg",
+    spanish="kg_del_acero",
+    title="Casco y superestructuras",
+    summary="KG of all the steel, from those of the bare hull and of the superstructures",
+    summary_es="KG de todo el acero, a partir de los del casco desnudo y de las superestructuras",
+    check=Check.DEFINITION,
+    remarks="Use it where the steel's weight includes the superstructures. It assumes that they "
+    "weigh as much per m³ as the hull does per m³ of L·B·D, as Harvald and Jensen's method does.",
+    inputs=(
+        Input(
+            "bare",
+            "altura del centro de gravedad del casco desnudo",
+            "m",
+            PARSONS_HULL_KG,
+            "KG_cd",
+            spanish="desnudo",
+        ),
+        Input(
+            "upper",
+            "altura del acero de las superestructuras",
+            "m",
+            symbol="z_sup",
+            spanish="superior",
+        ),
+        Input("Sup", "volumen de superestructuras y casetas", "m³", "erection_volume", "V_sup"),
+    ),
+    steps=(kg_step("(L * B * D * bare + Sup * upper) / (L * B * D + Sup)"),),
+)
+
 PARSONS_LCB = Method(
     id="parsons_lcb",
     spanish="parsons_lcb",

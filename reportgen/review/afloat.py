@@ -17,8 +17,10 @@ ANY_BUOYANCY = (0.35, 0.6)  # Of Lpp: where that centre may be, when it is not g
 SHALLOWER, DEEPER = 10, 1  # Per cent of T. A reserve of displacement makes a ship float high.
 MOST_HEEL, SMALL_ANGLE = 2, 10  # Degrees. Beyond a small angle, GM no longer gives the heel.
 LEVEL_KEEL_TRIM = 1  # Per cent of Lpp: the most for which a level-keel table holds well.
-STIFF, STIFF_WORKBOAT = 0.25, 0.35  # GM / B, fully loaded.
-_SHALLOW, _BOX = 4, 0.9  # B / T and Cb: a hull beyond either is stiff by its shape.
+FLARE = 0.05  # Of B.
+STIFF, STIFF_WORKBOAT, STIFF_WITH_PASSENGERS = 0.25, 0.35, 0.2  # GM / B, fully loaded.
+_NEVER_STIFF = 2.5  # In metres. Small craft have a large GM / B.
+_SHALLOW, _BOX = 4.5, 0.9  # B / T and Cb: a hull beyond either is stiff by its shape.
 _LOADED = 0.8  # Of the design displacement.
 _NOISE = 1e-9
 
@@ -128,8 +130,15 @@ def metacentric_heights(estimate: Estimate) -> list[Bounded]:
             least = estimate[LEAST_GM]
             found.append(Bounded(each, *_gm_range(estimate, each, km), least, math.inf))
         elif km := estimate.values.get(estimated_key(each.key)["KM"]):
-            found.append(Bounded(each, *_gm_range(estimate, each, km), 0, math.inf, own=False))
+            gm = _gm_range(estimate, each, km)
+            found.append(Bounded(each, *gm, -flare_allowance(estimate), math.inf, own=False))
     return found
+
+
+def flare_allowance(estimate: Estimate) -> float:
+    """Return how much a wide stern may add to the estimate of KM, if Cw is not given."""
+    is_unknown = estimate.vessel.ship_type.wide_stern and not estimate.particular("Cw")
+    return FLARE * estimate[VESSEL["B"]] if is_unknown else 0
 
 
 def stiffness(estimate: Estimate) -> Bounded | None:
@@ -141,8 +150,11 @@ def stiffness(estimate: Estimate) -> Bounded | None:
     heaviest = max(heights, key=lambda each: each.loading.weight)
     if heaviest.loading.weight < _LOADED * estimate[VESSEL["displacement"]]:
         return None
-    share = STIFF_WORKBOAT if estimate.vessel.ship_type.family == "work" else STIFF
-    return replace(heaviest, high=share * breadth)
+    kind = estimate.vessel.ship_type
+    share = STIFF_WORKBOAT if kind.family == "work" else STIFF
+    if kind.conditions == "passenger":
+        share = STIFF_WITH_PASSENGERS
+    return replace(heaviest, high=max(share * breadth, _NEVER_STIFF))
 
 
 def heels(estimate: Estimate) -> list[Bounded]:

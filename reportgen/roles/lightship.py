@@ -382,6 +382,8 @@ ROLES = (
     Role("fishing_gear", "Maquinillas y artes de pesca", "pesca"),
     Role("hold_insulation", "Aislamiento de bodegas", "aisl"),
     Role("mission_equipment", "Equipo de trabajo en la mar", "trab"),
+    Role("dredge_pumps", "Bombas de dragado", "bdr"),
+    Role("dredging_gear", "Equipo de dragado", "drag"),
     Role("helideck", "Helipuerto", "helip"),
     Role("tenders", "Embarcaciones auxiliares", "aux"),
 )

@@ -1,6 +1,7 @@
 """Defines the layout and service that the `new` command assumes for a type of ship."""
 
 from dataclasses import dataclass
+from math import inf
 from typing import Literal, get_args
 
 Propulsion = Literal["diesel", "diesel_electric", "hybrid", "steam"]
@@ -23,6 +24,13 @@ class Tier:
     start: float | None = None
     lived_in: bool = True
     up_to: float = 0  # Of B. A garage reaches this height over the keel, unless the hull does.
+    longest: float = inf  # In metres: a longer ship has none.
+    apart: bool = False  # It stands alone, as a forecastle may, and adds no height to the others.
+
+
+# Those of a cargo ship whose deckhouse is aft.
+POOP = Tier("Toldilla", 0.2, 2.7, start=0, longest=150)
+FORECASTLE = Tier("Castillo", 0.07, 2.6, start=0.93, lived_in=False, apart=True, longest=230)
 
 
 @dataclass(frozen=True)

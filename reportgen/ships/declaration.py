@@ -26,6 +26,7 @@ class ShipType:
     family: Family = "cargo"
     propellers_anywhere: bool = False  # As in a tractor tug.
     carries_liquids: bool = False  # Fuel, oil or water in its payload is cargo.
+    wide_stern: bool = False  # It flares, so its KM is higher than the usual estimate.
     fishes: bool = False  # Its payload comes aboard at sea, as its fuel is burnt.
 
     def __post_init__(self) -> None:

@@ -33,6 +33,8 @@ class Brief:
     harvald: bool = True
     by_shares: bool = False  # Each group is a share of the expected total, and has no formula.
     cargo: float = 0
+    fixed_ballast: float = 0  # Of the lightship, for a ship that has no room for other ballast.
+    ballast: float = 0  # The tonnes that the loaded ship needs to be stable.
     shift: float = 0  # Of Lpp: how far the main weight is moved, to trim the ship.
     reliable: bool = True
 
@@ -57,8 +59,10 @@ class Brief:
         if self.layout.outfit == "volume":
             room = max(_DECK_HEIGHT, min(length / 8, _TALLEST * breadth - depth))
             scale = room / sum(tier.height for tier in self.layout.tiers)
-        for tier in self.layout.tiers:
-            if tier.up_to:
+        for tier in (each for each in self.layout.tiers if length <= each.longest):
+            if tier.apart:
+                height = tier.height
+            elif tier.up_to:
                 height = min(tier.height, tier.up_to * breadth - depth)
             else:
                 height = min(tier.height, max(scale * tier.height, _DECK_HEIGHT), room)
@@ -66,6 +70,11 @@ class Brief:
             if height >= _LOWEST_TIER:
                 tiers.append(replace(tier, height=round(height, 1)))
         return tiers
+
+    @property
+    def uncalibrated(self) -> bool:
+        """Return whether the lightship comes from the published formulas alone."""
+        return self.factor is None and not self.by_shares
 
     def has_coefficient(self, method: str, name: str) -> bool:
         return bool(_coefficient(method, name, self.type) or self.borrowed(method, name))

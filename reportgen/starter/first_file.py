@@ -8,11 +8,13 @@ from reportgen.estimate.calculate import calculate
 from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.estimate.keys import (
     DEADWEIGHT,
+    FULL_LOAD,
     LIGHTSHIP,
     LOADED,
     OWN_VALUES,
     RESERVE,
     VESSEL,
+    estimated_key,
     item_key,
 )
 from reportgen.estimate.model import Estimate
@@ -23,12 +25,13 @@ from reportgen.methods.particulars import REQUIRED
 from reportgen.pipeline import open_vessel
 from reportgen.record.inputs import inputs_of
 from reportgen.review.review import review
+from reportgen.review.rules.afloat import low_gm
 from reportgen.review.rules.methods import method_range, method_spread
 from reportgen.ships import ARRANGEMENTS, SHIP_TYPES
 from reportgen.ships.arrangement import Propulsion
 from reportgen.starter.brief import Brief
 from reportgen.starter.lightship import moves_its_cargo
-from reportgen.starter.ship import BY_THE_FLEET, ship_file
+from reportgen.starter.ship import BALLAST_KG, BY_THE_FLEET, ship_file
 from reportgen.starter.spanish import in_spanish
 from reportgen.starter.writing import WORDS, as_yaml, assumed
 from reportgen.vessel.source.files import Unreadable
@@ -43,6 +46,10 @@ _HEAVIEST = 0.85  # Of the displacement: the most that a mere placeholder is all
 _NEAR = 1.2  # The published formulas are trusted within this factor of the type's usual share.
 _MOST_APART = 60  # Per cent of the whole outfit.
 _FURTHEST_SHIFT = 0.115
+_LEAST_GM = 0.3  # In metres, by the estimate from the dimensions.
+_MOST_BALLAST = 0.7  # Of the cargo.
+_FIXED_BALLASTS = (0.05, 0.1, 0.15, 0.2, 0.3, 0.4)  # Of the lightship.
+_FURTHEST_FACTOR = 2.5  # Formulas that need a greater correction say nothing of the groups.
 
 
 @dataclass(frozen=True)
@@ -76,18 +83,30 @@ def first_file(
     """Generate a vessel file for a ship type from settings such as `vessel.Lpp=90`."""
     brief = _brief(particulars_only(name, ship_type, settings), propulsion)
     brief = _calibrate(_deduct_fittings(_set_target_empty_weight(_choose_steel(brief))))
-    first = _finished(brief)
+    by_shares = replace(brief, by_shares=True, factor=None)
+    if brief.factor and not 1 / _FURTHEST_FACTOR < brief.factor < _FURTHEST_FACTOR:
+        return _upright(by_shares)
+    first = _upright(brief)
     if warnings := len(review(first.estimate)):
         # The formulas may be the cause, as they are for a small craft.
-        other = _finished(replace(brief, by_shares=True, factor=None))
+        other = _upright(by_shares)
         if len(review(other.estimate)) < warnings:
             return other
     return first
 
 
+def _upright(brief: Brief) -> FirstFile:
+    """Write the file, with the least fixed ballast that keeps the ship stable, if any can."""
+    plain = _finished(brief)
+    if not any(low_gm(plain.estimate)):
+        return plain
+    ballasted = (_finished(_calibrate(replace(brief, fixed_ballast=s))) for s in _FIXED_BALLASTS)
+    return next((each for each in ballasted if not any(low_gm(each.estimate))), plain)
+
+
 def _finished(brief: Brief) -> FirstFile:
     """Load the ship that a brief describes, and write its file."""
-    text = _text(_level_trim(_fit_cargo(_fit_range(brief))), is_spanish())
+    text = _text(_level_trim(_add_ballast(_fit_cargo(_fit_range(brief)))), is_spanish())
     estimate = calculate(open_vessel(_Draft(brief.file, text)))
     return FirstFile(text, estimate, brief.reliable, brief.factor, brief.by_shares)
 
@@ -129,6 +148,8 @@ def _text(brief: Brief, spanish: bool = False) -> str:
     heading = localized(say.starter.heading())
     if not brief.reliable:
         heading = f"{localized(say.starter.no_estimate())} {heading}"
+    elif brief.uncalibrated:
+        heading = f"{localized(say.starter.uncalibrated())} {heading}"
     data = ship_file(brief)
     return as_yaml(heading, in_spanish(data) if spanish else data, block=spanish)
 
@@ -200,8 +221,26 @@ def _fit_cargo(brief: Brief) -> Brief:
     estimate = _calculate_draft(brief)
     required = estimate.particular("deadweight")
     room = required - estimate[DEADWEIGHT.weight] if required else 0.95 * estimate[RESERVE.weight]
-    step = 10 ** max(0, math.floor(math.log10(max(room, 1))) - 2)
-    return replace(brief, cargo=max(0, math.floor(room / step) * step) if brief.layout.cargo else 0)
+    return replace(brief, cargo=_rounded_down(room) if brief.layout.cargo else 0)
+
+
+def _add_ballast(brief: Brief) -> Brief:
+    """Trade cargo, or spare displacement, for the ballast that makes the loaded ship stable."""
+    estimate = _calculate_draft(brief)
+    gm = estimate.values.get(estimated_key(FULL_LOAD)["GM_corrected"])
+    if gm is None or gm >= _LEAST_GM:
+        return brief
+    lowered = estimate[(item_key("cargo") if brief.cargo else LOADED).kg]
+    lever = lowered - BALLAST_KG * brief.figures["B"]
+    most = _MOST_BALLAST * brief.cargo or 0.95 * estimate[RESERVE.weight]
+    needed = (_LEAST_GM - gm) * estimate[LOADED.weight] / lever if lever > 0 else 0
+    ballast = _rounded_down(min(1.05 * needed, most))
+    return replace(brief, ballast=ballast, cargo=max(0, brief.cargo - ballast))
+
+
+def _rounded_down(tonnes: float) -> int:
+    step = 10 ** max(0, math.floor(math.log10(max(tonnes, 1))) - 2)
+    return max(0, math.floor(tonnes / step) * int(step))
 
 
 def _level_trim(brief: Brief) -> Brief:

@@ -1,14 +1,21 @@
 """Build the `lightship` section of a new vessel file from published formulas and typical items."""
 
 from reportgen.messages import say
-from reportgen.methods.machinery import LIGHT_PLANT
+from reportgen.methods.machinery import HIGH_SPEED_RATE, LIGHT_PLANT
+from reportgen.ships import SHIP_TYPES
 from reportgen.starter.brief import Brief
 from reportgen.starter.writing import WORDS, Data, Noted, assumed, assumed_position
 
 MARGIN_PERCENT = 5
 _SLOW_ENGINES_FROM = 120  # Metres of length.
+_SHORTEST_FOR_PARSONS = 60  # Likewise.
 _SMALLEST_FOR_HARVALD = 100  # Tonnes of displacement.
 _DECK_RATE, _FAST_CRAFT_DECK_RATE = 160, 100  # Accommodation, in kg/m².
+_OUTFIT_KG = {
+    "volume": assumed("0.8 * house_kg"),
+    # Watson's shares for XG: in the engine room, in the deckhouse and on deck.
+    "workboat": assumed("0.25 * D / 2 + 0.375 * house_kg + 0.375 * (D + 1)"),
+}
 
 
 def lightship(brief: Brief) -> Data:
@@ -16,24 +23,41 @@ def lightship(brief: Brief) -> Data:
         return _by_shares(brief)
     outfit = _itemised(brief) if brief.layout.outfit == "itemised" else _whole_outfit(brief)
     return {
-        "structure": {"hull": _hull(brief)},
+        "structure": {"hull": _hull(brief), **_fixed_ballast(brief)},
         "machinery": _plant(brief) | _thrusters(brief) | _fittings(brief, "machinery"),
         "outfit": outfit | _fittings(brief, "outfit"),
     }
 
 
 def _by_shares(brief: Brief) -> Data:
-    def item(share: float, centre: Data) -> Noted:
-        weight = assumed(f"{share / (1 + MARGIN_PERCENT / 100):.4f} * expected")
-        return Noted({"weight": weight, **centre}, say.starter.share())
+    def item(weight: str, centre: Data) -> Noted:
+        return Noted({"weight": assumed(weight), **centre}, say.starter.share())
 
-    structure, machinery, outfit = brief.layout.shares
+    net = 1 / (1 + MARGIN_PERCENT / 100) - brief.fixed_ballast
+    structure, machinery, outfit = (f"{net * each:.4f} * expected" for each in brief.layout.shares)
+    if brief.layout.high_speed:  # Its engines alone may weigh more than that share.
+        machinery = f"max({machinery}; {HIGH_SPEED_RATE} * power)"
     hull = {key: value for key, value in _hull(brief).items() if key != "weight"}
     return {
-        "structure": {"note": WORDS["by_shares"], "hull": item(structure, hull)},
+        "structure": {
+            "note": WORDS["by_shares"],
+            "hull": item(structure, hull),
+            **_fixed_ballast(brief),
+        },
         "machinery": {"machinery": item(machinery, assumed_position("engine_room", "0.45 * D"))},
         "outfit": {"outfit": item(outfit, assumed_position("house", "0.8 * house_kg"))},
     }
+
+
+def _fixed_ballast(brief: Brief) -> Data:
+    if not brief.fixed_ballast:
+        return {}
+    item = {
+        "name": WORDS["fixed_ballast"],
+        "weight": assumed(f"{brief.fixed_ballast:g} * expected"),
+        **assumed_position("0.48 * L", "0.1 * T"),
+    }
+    return {"fixed_ballast": Noted(item, say.starter.ballast())}
 
 
 def _method(brief: Brief, method: str, **inputs: object) -> Data:
@@ -53,14 +77,15 @@ def _call(brief: Brief, method: str, name: str) -> Data:
 def _hull(brief: Brief) -> Data:
     layout = brief.layout
     if layout.hull_xg is None:
-        centre: Data = {"xg": {"method": "parsons_hull_xg"}, "kg": {"method": "parsons_hull_kg"}}
+        xg: Data = {"method": "parsons_hull_xg"}
     else:
-        xg = layout.hull_xg + (0 if moves_its_cargo(brief) else brief.shift)
-        spread = say.starter.hull_kg()
-        centre = assumed_position(
-            f"{xg:.3g} * L", Noted("0.55 * (D + erection_volume / (L * B))", spread)
-        )
-    return {"weight": _structure(brief), **centre}
+        xg = assumed(f"{layout.hull_xg + (0 if moves_its_cargo(brief) else brief.shift):.3g} * L")
+    # Parsons's formula is for merchant hulls. A smaller craft has more sheer and bulwark.
+    is_merchant = SHIP_TYPES[brief.type].family in ("cargo", "room")
+    is_long = brief.figures["Lpp"] >= _SHORTEST_FOR_PARSONS
+    bare = {"method": "parsons_hull_kg" if is_merchant and is_long else "mandel_kg"}
+    kg = {"method": "steel_kg", "bare": bare, "upper": "upper_kg"}
+    return {"weight": _structure(brief), "xg": xg, "kg": Noted(kg, say.starter.hull_kg())}
 
 
 def moves_its_cargo(brief: Brief) -> bool:
@@ -100,7 +125,8 @@ def _plant(brief: Brief) -> Data:
     rpm = assumed(750 if slow and brief.figures["Lpp"] < _SLOW_ENGINES_FROM else layout.rpm)
     rest: Data = _call(brief, "remaining_machinery", "K")
     if layout.high_speed:
-        engines: Data = {"weight": _method(brief, "engine_by_power", rate="high_speed")}
+        # The factor corrects formulas for large ships. An engine weighs what its power needs.
+        engines: Data = {"weight": {"method": "engine_by_power", "rate": "high_speed"}}
         rest["K"] = Noted(assumed(LIGHT_PLANT), say.starter.frigates())
     elif layout.engines > 1:
         each = _method(brief, "watson_engine", power="power / main_engines.count", rpm=rpm)
@@ -140,7 +166,7 @@ def _whole_outfit(brief: Brief) -> Data:
     item = {
         "weight": _calibrated(brief, weight),
         "xg": {"method": "watson_outfit_xg", "machinery": "engine_room", "deckhouse": "house"},
-        "kg": assumed("0.8 * house_kg") if kind == "volume" else {"method": "parsons_outfit_kg"},
+        "kg": _OUTFIT_KG.get(kind, {"method": "parsons_outfit_kg"}),
     }
     return {"outfit": Noted(item, say.starter.whole_outfit())}
 

@@ -1,9 +1,10 @@
 """Build the content of a new vessel file as plain data."""
 
 import math
+from collections.abc import Sequence
 
 from reportgen.messages import say
-from reportgen.methods.fleet import usual_service_value
+from reportgen.methods.fleet import REGRESSIONS, usual_service_value
 from reportgen.ships.arrangement import Tier
 from reportgen.starter.brief import Brief
 from reportgen.starter.lightship import MARGIN_PERCENT, lightship, moves_its_cargo
@@ -12,6 +13,8 @@ from reportgen.starter.writing import WORDS, Data, Noted, assumed, assumed_posit
 GUESSED = ("speed", "power", "crew")  # In the order in which each depends on the last.
 BY_THE_FLEET = {"method": "fleet"}
 _DECK_PER_PASSENGER = 5  # m² of L·B.
+_CENTRE_OF_A_DECK, _ONE_DECK = 0.6, 2.8  # Of its height; and that height, in metres.
+BALLAST_KG = 0.05  # Of B: in the double bottom.
 
 
 def ship_file(brief: Brief) -> Data:
@@ -32,13 +35,19 @@ def ship_file(brief: Brief) -> Data:
     }
     if not brief.reliable:
         data["text"] = {"introduction": WORDS["no_estimate"], "conclusions": WORDS["no_conclusion"]}
+    elif brief.uncalibrated:
+        data["text"] = {"introduction": WORDS["uncalibrated"]}
     return data
 
 
 def _vessel(brief: Brief) -> Data:
     layout, figures, guesses = brief.layout, dict(brief.figures), Data()
+    kinds = (brief.type, *layout.service_like.split())
+    fitted = REGRESSIONS.get(brief.type)
+    if fitted and figures["Lpp"] < fitted.reach[0]:  # A small one is not a cruise ship in little.
+        kinds = (*kinds[1:], brief.type)
     for name in (each for each in GUESSED if each not in figures):
-        figure = usual_service_value(name, (brief.type, *layout.service_like.split()), figures)
+        figure = usual_service_value(name, kinds, figures)
         figures[name] = max(2, round(figure)) if name == "crew" else float(f"{figure:.2g}")
         guesses[name] = Noted(assumed(figures[name]), say.starter.as_built())
     if brief.catamaran and brief.cb_is_of_one_hull:
@@ -55,19 +64,23 @@ def _superstructure(tier: Tier) -> Data:
     row = dict(name=tier.name, origin="assumed", length=f"{tier.length} * L", height=tier.height)
     if tier.breadth < 1:
         row |= {"kind": "deckhouse", "breadth": f"{tier.breadth} * B"}
-    if tier.start:
-        row["x"] = f"{tier.start} * L"
+    if tier.start is not None:
+        row["x"] = f"{tier.start} * L" if tier.start else 0
     return row
 
 
 def _values(brief: Brief) -> Data:
-    layout, tiers = brief.layout, brief.tiers
+    layout, tiers = brief.layout, [tier for tier in brief.tiers if not tier.apart]
     height = sum(tier.height for tier in tiers)
     lived_in = sum(tier.height for tier in tiers if tier.lived_in) / height
     places = {
         "engine_room": (f"{layout.engine_room} * L", "x_cm"),
         "house": (f"{layout.house} * L", "x_h"),
         "house_kg": (f"D + {1 - lived_in / 2:.2g} * erection_height", "z_h"),
+        "upper_kg": (
+            f"D + {_centre_above_deck(brief.tiers) / height:.2g} * erection_height",
+            "z_sup",
+        ),
     }
     values: Data = {"expected": brief.expected}
     if brief.factor is not None:
@@ -86,6 +99,18 @@ def _values(brief: Brief) -> Data:
         "hours": {"method": "endurance"},
         "days": {"value": "hours / 24", "name": WORDS["days"], "symbol": "t_d", "unit": "días"},
     }
+
+
+def _centre_above_deck(tiers: Sequence[Tier]) -> float:
+    """Return how high the steel of the tiers is, with each weighing in proportion to its volume."""
+    floor = moment = volume = 0.0
+    for tier in tiers:
+        # A deck lies on top of its sides, so its centre is above the middle (Watson, p. 128).
+        own = tier.height / 2 + (_CENTRE_OF_A_DECK - 0.5) * min(tier.height, _ONE_DECK)
+        size = tier.length * tier.breadth * tier.height
+        moment, volume = moment + size * (own if tier.apart else floor + own), volume + size
+        floor += 0 if tier.apart else tier.height
+    return moment / volume
 
 
 def _deadweight(brief: Brief) -> Data:
@@ -110,4 +135,9 @@ def _deadweight(brief: Brief) -> Data:
         "provisions": {"weight": provisions, **assumed_position("house", "D")},
     }
     stores = {"weight": assumed("min(0.005 * displacement; 100)"), "at": "provisions"}
-    return groups | {"stores": {"stores": stores}}
+    groups["stores"] = {"stores": stores}
+    if brief.ballast:
+        position = assumed_position(f"{layout.cargo_xg:.3g} * L", f"{BALLAST_KG} * B")
+        ballast = {"name": WORDS["ballast"], "role": "constant", "weight": assumed(brief.ballast)}
+        groups["stores"]["ballast"] = Noted(ballast | position, say.starter.ballast())
+    return groups

@@ -3,6 +3,12 @@ title: Proyecto de {type}
 engine_room: abscisa de la cámara de máquinas
 house: abscisa de la habilitación
 house_kg: altura de la habilitación
+upper_kg: altura del acero de las superestructuras
+ballast: Lastre de estabilidad
+fixed_ballast: Lastre fijo
+uncalibrated: >-
+  **El peso en rosca está sin calibrar**: procede solo de fórmulas publicadas, que no se han contrastado con buques
+  construidos como este y pueden errar en un tercio o más.
 days: duración de la navegación
 expected: peso en rosca previsto
 calibration: factor de ajuste

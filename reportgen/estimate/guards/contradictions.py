@@ -15,7 +15,7 @@ def contradictions(values: Values, groups: Sequence[GroupWorking]) -> list[Fault
     for group in groups:
         for item in group.items:
             faults += _item(item, values, needs_centre=group.group.part == "lightship")
-            faults += _extent(item, values)
+            faults += (fault for each in item.nested() for fault in _extent(each, values))
     faults += [
         (key, say.guards.unknown_centre())
         for key, value in values.items()

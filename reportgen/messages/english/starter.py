@@ -25,7 +25,8 @@ class Starter:
     exists = Wording("{path} already exists, and is never overwritten")
     cannot_write = Wording("cannot write {path}: {reason}")
     uncalibrated = Wording(
-        "The total comes only from published formulas, which can be wrong by a third or more."
+        "Uncalibrated: no built ships like this one were at hand, so the total comes only from "
+        "published formulas, which can be wrong by a third or more."
     )
     propulsion_assumed = Wording("The propulsion is taken as {plant}; --propulsion takes {known}.")
     ask_optional = Wording("{question}, or Enter to have it estimated")
@@ -37,7 +38,8 @@ class Starter:
         "formulas that you can use. Units: t, m, kW, kn. XG runs forward from the aft "
         "perpendicular, KG up from the baseline."
     )
-    hull_kg = Wording("A fraction of the depth, increased to allow for the superstructures.")
+    hull_kg = Wording("The bare hull's, raised by the steel of the superstructures.")
+    ballast = Wording("It keeps the loaded ship stable, by an estimate of KM.")
     aluminium = Wording("Assumed to be of aluminium, with Watson's K for ro-ro ferries.")
     outside_watson = Wording("The ship is outside the range of Watson's method.")
     whole_plant = Wording("The whole plant: engines, drives, shafts and auxiliaries.")

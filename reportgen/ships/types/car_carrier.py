@@ -8,6 +8,7 @@ TYPE = ShipType(
     name="buque de transporte de vehículos",
     spanish="cochero transporte_de_vehículos transporte_de_coches",
     family="room",
+    wide_stern=True,
     silhouette=Silhouette(
         bow="bulb",
         stern="single",

@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Fitting, Tier
+from reportgen.ships.arrangement import FORECASTLE, POOP, Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -22,7 +22,7 @@ TYPE = ShipType(
         deck_gear="spheres",
     ),
     arrangement=Arrangement(
-        tiers=(Tier("Caseta", 0.1, 20, breadth=0.6, start=0.06),),
+        tiers=(POOP, Tier("Caseta", 0.1, 20, breadth=0.6, start=0.06), FORECASTLE),
         outfit="area",
         engine_room=0.11,
         house=0.11,

@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from reportgen.ships.arrangement import Arrangement, Fitting, Tier
+from reportgen.ships.arrangement import FORECASTLE, POOP, Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.types import lng_carrier
 
@@ -16,7 +16,7 @@ TYPE = ShipType(
         deck_gear="cylinders",
     ),
     arrangement=Arrangement(
-        tiers=(Tier("Caseta", 0.1, 20, breadth=0.6, start=0.06),),
+        tiers=(POOP, Tier("Caseta", 0.1, 20, breadth=0.6, start=0.06), FORECASTLE),
         outfit="area",
         engine_room=0.11,
         house=0.11,

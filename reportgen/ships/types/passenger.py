@@ -9,6 +9,7 @@ TYPE = ShipType(
     spanish="pasaje crucero",
     conditions="passenger",
     family="room",
+    wide_stern=True,
     silhouette=Silhouette(
         bow="bulb",
         stern="twin",
@@ -48,6 +49,7 @@ TYPE = ShipType(
         passengers=True,
         thrusters=0.15,
         propulsion="diesel_electric",
+        service_like="ropax",
         fittings=(Fitting("stabilizers", 0.5, 0.5, "0.4 * T", included=True),),
     ),
 )

@@ -12,6 +12,7 @@ TYPE = ShipType(
     spanish="ro_pax transbordador ferri_convencional ferry_convencional",
     conditions="passenger",
     family="room",
+    wide_stern=True,
     silhouette=replace(
         roro.TYPE.silhouette,
         levels=(

@@ -9,6 +9,7 @@ TYPE = ShipType(
     spanish="ro_ro",
     conditions="passenger",
     family="room",
+    wide_stern=True,
     silhouette=Silhouette(
         bow="bulb",
         stern="twin",

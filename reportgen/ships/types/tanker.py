@@ -1,4 +1,4 @@
-from reportgen.ships.arrangement import Arrangement, Fitting, Tier
+from reportgen.ships.arrangement import FORECASTLE, POOP, Arrangement, Fitting, Tier
 from reportgen.ships.declaration import ShipType
 from reportgen.ships.silhouette import Level, Silhouette
 
@@ -22,13 +22,13 @@ TYPE = ShipType(
         deck_gear="manifold",
     ),
     arrangement=Arrangement(
-        tiers=(Tier("Caseta", 0.1, 14, breadth=0.6, start=0.06),),
+        tiers=(POOP, Tier("Caseta", 0.1, 14, breadth=0.6, start=0.06), FORECASTLE),
         outfit="area",
         engine_room=0.1,
         house=0.11,
         range=12000,
         rpm=100,
         hull_xg=None,
-        fittings=(Fitting("cargo_system", 3, 0.45, "0.8 * D", included=True),),
+        fittings=(Fitting("cargo_system", 3, 0.45, "D + 1", included=True),),
     ),
 )

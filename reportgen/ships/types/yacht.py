@@ -9,6 +9,7 @@ TYPE = ShipType(
     spanish="yate",
     conditions="passenger",
     family="light",
+    wide_stern=True,
     silhouette=Silhouette(
         bow="raked",
         stern="twin",

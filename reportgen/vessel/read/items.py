@@ -27,7 +27,7 @@ from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 _ALSO_IDS = ("volume", "density", "fill", "bottom", "top", "frame", "margin", "content")
 _BOTH_SIDES = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
 _INHERITED = ("rate", "density")
-_ONLY_FOR_THE_WHOLE = ("extent", "sd", "margin")
+_ONLY_FOR_THE_WHOLE = ("sd", "margin")
 _PROSE = of_shape(ITEM_FIELDS, PROSE)
 # The texts and words that only describe an item.
 _NOT_WORDS = ("name", "role", "content", "frame", "at", "margin")
