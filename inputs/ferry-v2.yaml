@@ -42,8 +42,8 @@ lightship:
         servicios de la cámara de máquinas.
       weight: {method: remaining_machinery, K: {value: 0.19, origin: assumed}}
       note: >
-        A falta de un coeficiente para ferris rápidos se toma el de las fragatas, que también llevan
-        una planta ligera.
+        El coeficiente tabulado es el de un buque de motores lentos y pesados. Se toma el de las fragatas,
+        que llevan, como este, una planta ligera.
       at: main_engines
   outfit:
     bow_thrusters:        # Added.
@@ -59,12 +59,35 @@ lightship:
       kg: {value: Ds + 1, origin: assumed}
       placement: Las chimeneas se alzan sobre la cubierta superior.
 
-deadweight:
+deadweight:               # The positions and the free surfaces only illustrate the load conditions.
+  payload:
+    cargo: {position_origin: assumed, xg: 0.55 * L, kg: D + 1}
+  people:
+    passengers: {position_origin: assumed, xg: 0.5 * L, kg: Ds - 2}
+    crew: {at: passengers}
   consumables:
-    fuel:
-      weight: 115
-    lng:
-      weight: 85
+    fuel: {weight: 115, position_origin: assumed, xg: 0.5 * L, kg: 2, free_surface: 75}
+    lng: {weight: 85, position_origin: assumed, xg: 0.38 * L, kg: 3.5, free_surface: 35}
+    lube_oil: {at: main_engines}
+    fresh_water: {at: fuel, free_surface: 2}
+
+conditions:
+  - departure
+  - arrival
+  - name: Llegada sin carga, con lastre a proa
+    from: arrival_no_cargo
+    add: {Agua de lastre: {weight: {value: 120, origin: assumed}, xg: 0.88 * L, kg: 1.5}}
+hydrostatics:             # Illustrative figures, in Maxsurf's layout: they are not those of her hulls.
+  origin: assumed
+  table: |
+    Draft Amidships m                 2.50    3.00    3.50    4.00    4.50
+    Displacement t                    1404    1779    2174    2586    3014
+    LCB from zero pt. (+ve fwd) m    36.85   36.50   36.15   35.80   35.45
+    LCF from zero pt. (+ve fwd) m    35.50   34.88   34.27   33.65   33.03
+    KB m                              1.41    1.70    1.98    2.26    2.54
+    KMt m                            58.56   49.36   42.87   38.06   34.39
+    Immersion (TPc) tonne/cm          7.30    7.71    8.07    8.40    8.71
+    MTc tonne.m                      32.96   36.46   40.44   44.76   49.31
 
 text:
   displacement: El desplazamiento es el de las formas del Cuaderno 3, alargadas en proporción a la eslora.

@@ -102,7 +102,7 @@ deadweight:
       fill: 98 %
       parts: trawler/tanques.csv
     lube_oil: {weight: {method: lube_oil_share, percent: 3}, xg: cuaderna 18, kg: 1}
-    fresh_water: {volume: 40, density: agua dulce, xg: cuaderna 78, bottom: 1.2, top: 5.1}
+    fresh_water: {volume: 40, density: agua dulce, xg: cuaderna 78, bottom: 1.2, top: 5.1, free_surface: 11}
     provisions: {weight: {method: provisions}, xg: cuaderna 72, kg: 6.2}
   stores:
     artes: {name: Redes y cables de respeto, weight: 35, xg: cuaderna 22, kg: 8.2}
@@ -114,9 +114,7 @@ conditions:
   - name: Llegada con poca pesca y hielo
     from: poor_catch
     add: {Hielo: {weight: {method: icing, deck: 520, side: 230}, xg: cuaderna 48, kg: 9.5}}
-hydrostatics:
-  - {displacement: 1300, draught: 3.5, LCB: 24.9, KM: 6.5, MCT: 17}
-  - {displacement: 2148, draught: 5.2, LCB: 25.45, KM: 6.2, MCT: 26}
+hydrostatics: {table: trawler/hidrostaticas.csv, origin: assumed}    # Illustrative, like the free surfaces.
 
 bibliography:
   apuntes: Apuntes de ejemplo de reportgen. Sus fórmulas son inventadas.

@@ -31,7 +31,7 @@ def conditions_table(estimate: Estimate, verdict: Verdict) -> str:
     headings = ["", say.summary.weight_heading(), say.comparison.reserve_heading()]
     lines = [table([*headings, *(_COLUMNS[field] for field in fields)], rows)] if rows else []
     if is_estimated:
-        lines.append(localized(say.checks.estimated()))
+        lines.append(f"  {localized(say.checks.estimated())}")
     if (hull := estimate.hydrostatics) and (hull.zero or hull.sign < 0):
         wording = say.checks.positive_forward if hull.sign > 0 else say.checks.positive_aft
         lines.append(localized(wording(zero=hull.zero)))

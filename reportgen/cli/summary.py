@@ -109,5 +109,5 @@ def _verdict(verdict: Verdict) -> str:
     line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
     if verdict.status == "reservations" and not verdict.firm:
         doubt = say.summary.at_stake(at_stake=verdict.at_stake, short=-verdict.left)
-        line = concatenated(line, doubt)
+        line = concatenated(line, " ", doubt)
     return typer.style(localized(line), fg=_COLOURS[verdict.status], bold=True)

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from reportgen.estimate.cells import GroupWorking
-from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.estimate.keys import (
     AVAILABLE,
     LIGHTSHIP,
@@ -33,12 +32,11 @@ _TOLERANCE = 0.05  # A single reference ship gives no range, so this share eithe
 
 @dataclass(frozen=True)
 class Proportion:
-    """Holds one design ratio: our ship's value, similar ships' (sorted) and built ships' range."""
+    """Holds one design ratio: our ship's value, and those of similar ships, sorted."""
 
     name: str
     own: float
     similar: tuple[float, ...]
-    built: tuple[float, float] | None = None
 
     @property
     def side(self) -> Side | None:
@@ -56,15 +54,10 @@ def proportions(estimate: Estimate) -> list[Proportion]:
     own |= {"lightship": estimate[LIGHTSHIP.weight], "deadweight": estimate[AVAILABLE.weight]}
     own |= {axis: estimate[LIGHTSHIP[axis]] for axis in ("xg", "kg")}
     ships = [_with_deadweight(ship.data) for ship in estimate.vessel.references]
-    intervals = {}
-    if built := compare_with_fleet(estimate):
-        box, design = own["Lpp"] * own["B"] * own["D"], own["displacement"]
-        intervals["density"] = built.low / box, built.high / box
-        intervals["carrying"] = max(1 - built.high / design, 0), max(1 - built.low / design, 0)
     found = []
     for name, ratio in _PROPORTIONS.items():
         for value in _ratios([own], *ratio):
-            found.append(Proportion(name, value, _ratios(ships, *ratio), intervals.get(name)))
+            found.append(Proportion(name, value, _ratios(ships, *ratio)))
     return found
 
 

@@ -79,8 +79,13 @@ class HeightMargin:
         return 0 if self.highest is None else self.highest - self.kg
 
     @property
+    def short(self) -> float:
+        """Return how far KG must come down to keep the least GM, and cover its uncertainty too."""
+        return max(self.needed - self.margin, 0) - self.room
+
+    @property
     def covers(self) -> bool:
-        return self.margin + self.room >= self.needed - 0.005
+        return self.short < 0.005
 
 
 def height_margin(estimate: Estimate, doubt: MarginCoverage) -> HeightMargin:

@@ -75,6 +75,17 @@ class Verdict:
         spares = [each.spare / each.growth for each in (*self.limits, self.deadweight) if each]
         return min(spares) if self.checked else None
 
+    def would_pass(self, heavier: float) -> bool | None:
+        """Return whether the weights would pass if the ship were that much heavier.
+
+        The result is None if that depends on the open warnings, or if they do not pass now.
+        """
+        if self.room is None or self.room < 0 or self.gap:
+            return None
+        if heavier > self.room:
+            return False
+        return True if heavier * self.governing.growth <= self.left else None
+
     @property
     def reservations(self) -> tuple[Finding, ...]:
         """Return the warnings that the user has not accepted."""

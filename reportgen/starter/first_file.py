@@ -83,7 +83,7 @@ def first_file(
     """Generate a vessel file for a ship type from settings such as `vessel.Lpp=90`."""
     brief = _brief(particulars_only(name, ship_type, settings), propulsion)
     brief = _calibrate(_deduct_fittings(_set_target_empty_weight(_choose_steel(brief))))
-    by_shares = replace(brief, by_shares=True, factor=None)
+    by_shares = replace(brief, by_shares=True, factor=None, reliable=brief.expected == BY_THE_FLEET)
     if brief.factor and not 1 / _FURTHEST_FACTOR < brief.factor < _FURTHEST_FACTOR:
         return _upright(by_shares)
     first = _upright(brief)

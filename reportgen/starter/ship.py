@@ -53,8 +53,9 @@ def _vessel(brief: Brief) -> Data:
     if brief.catamaran and brief.cb_is_of_one_hull:
         guesses["hull_breadth"] = Noted(assumed("0.2 * B"), say.starter.catamaran())
     if layout.passengers:
-        many = 10 * math.ceil(figures["Lpp"] * figures["B"] / (10 * _DECK_PER_PASSENGER))
-        guesses["passengers"] = assumed(layout.guests or many)
+        room = figures["Lpp"] * figures["B"] / _DECK_PER_PASSENGER
+        guests = min(layout.guests, math.ceil(room / 2))  # A guest has a cabin.
+        guesses["passengers"] = assumed(guests or 10 * math.ceil(room / 10))
     guesses["range"] = assumed(brief.range)
     missing = {name: guess for name, guess in guesses.items() if name not in brief.typed}
     return {"type": brief.type, **brief.typed, **missing}

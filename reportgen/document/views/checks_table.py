@@ -84,7 +84,8 @@ def _afloat_row(context: Context, name: CheckName, check: Check) -> Row:
     if not figure.exact:
         is_upper_end = figure.value == figure.most
         value = f"{'≤' if is_upper_end else '≥'}\u00a0{value}"
-    title = phrase("checks.afloat", name, figure.condition, figure.own, check.why == "stale")
+    condition = None if name == "heel" and figure.most < 0.05 else figure.condition
+    title = phrase("checks.afloat", name, condition, figure.own, check.why == "stale")
     outcome = _doubtful(context, name) if check.outcome == "warning" else check.outcome
     return _compared(title, value, _limits(figure, unit, decimals), outcome)
 

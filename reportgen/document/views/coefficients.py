@@ -7,6 +7,7 @@ from reportgen.document.views.content import Content, paragraph, phrase
 from reportgen.document.views.context import Context
 from reportgen.estimate.cells import Working
 from reportgen.estimate.keys import Key
+from reportgen.estimate.what_if import reserve_taken
 from reportgen.methods.declaration import ByType, Input, Method
 from reportgen.methods.sources import Check
 
@@ -24,6 +25,8 @@ class Choice:
     own: bool
     side: str  # below, inside, middle or above
     tabulated: float | None  # The published value for this ship type.
+    effect: float | None  # The tonnes that it would take from the reserve.
+    would_pass: bool | None
 
 
 def coefficients(context: Context, working: Working, method: Method) -> Content:
@@ -53,7 +56,11 @@ def _choices(context: Context, working: Working, method: Method) -> Iterator[Cho
         values = [*table.values(), *ends]
         low, high = own or (min(values), max(values))
         side = _side(round(context.estimate[key], 9), low, high)
-        yield Choice(key, low, high, bool(own), side, table.get(ship_type))
+        tabulated, effect, verdict = table.get(ship_type), None, context.verdict
+        if not own and tabulated not in (None, context.estimate[key]):
+            effect = reserve_taken(context.estimate, {key: table[ship_type]})
+        would_pass = verdict.would_pass((effect or 0) / verdict.governing.growth)
+        yield Choice(key, low, high, bool(own), side, tabulated, effect, would_pass)
 
 
 def _side(value: float, low: float, high: float) -> str:

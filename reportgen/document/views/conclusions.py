@@ -155,16 +155,16 @@ def _proportions_table(ratios: list[Proportion]) -> Table:
         low, high = num(values[0], 3), num(values[-1], 3)
         return Entry(low if low == high else phrase("checks.between", low, high), "n")
 
-    columns = tuple(c for c in ("similar", "built") if any(getattr(each, c) for each in ratios))
+    columns = ("similar",) if any(each.similar for each in ratios) else ()
     rows = (
         row(
             phrase("conclusions.proportion", each.name),
             figure(each.own, 3),
-            *(span(getattr(each, column)) for column in columns),
+            *([span(each.similar)] if columns else []),
         )
         for each in ratios
     )
-    return Table("proportions", tuple(rows), "" if len(columns) > 1 else "narrow", columns)
+    return Table("proportions", tuple(rows), "narrow", columns)
 
 
 def _earlier(context: Context) -> Earlier | None:

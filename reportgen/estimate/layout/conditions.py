@@ -14,7 +14,7 @@ from reportgen.estimate.keys import (
     numbered_key,
     share_key,
 )
-from reportgen.estimate.layout.calculation import Calculation, link_formula
+from reportgen.estimate.layout.calculation import Calculation
 from reportgen.estimate.layout.items import add_moment
 from reportgen.estimate.layout.values import add_unprinted, add_value, hide_equations
 from reportgen.estimate.shares import Tank, loads_of, shares_in, tanks_of
@@ -144,7 +144,7 @@ def _add_free_surface(
     )
     label = replace(label, subject=tank.name, qualifier=f", en la condición {subject.tag}")
     percent = max((shares[load] for load in tank.loads), default=100)
-    counts = link_formula(f"{percent!r} * weight > 0", weight=tank.key.weight)
+    counts: Node = Binary(">", Binary("*", number(percent), Name(tank.key.weight)), number(0))
     if tank.can_be_pressed_up:
         fills = [Name(each["fill"]) for each in tank.nested if each["fill"] in calc.cells]
         level = Call("min", (*fills, number(100))) if fills else number(100)

@@ -6,7 +6,7 @@ from reportgen.messages.message import Wording
 class Checks:
     aft_heading = Wording("T aft, m")
     forward_heading = Wording("T fwd, m")
-    estimated = Wording("  ~ Estimated from the dimensions.")
+    estimated = Wording("~ Estimated from the dimensions.")
     positive_forward = Wording(
         "The table's LCB and LCF are taken as positive forward, from {zero:g} m forward of the aft "
         "perpendicular."

@@ -29,7 +29,7 @@ class Summary:
     why_condition = Wording('The condition "{condition}" governs, with {spare:2} t in reserve')
     verdict = Wording("Verdict: {status}. {why}.")
     at_stake = Wording(
-        " That is not firm: the open warnings would take {at_stake:t}, leaving it {short:t} short."
+        "That is not firm: the open warnings would take {at_stake:t}, leaving it {short:t} short."
     )
     built = Wording(
         "Built ships of this type and size: {weight:.0f} t, and 80 % of them from {low:.0f} "
