@@ -12,6 +12,37 @@ _COLUMNS = {
     "draught_fwd": say.checks.forward_heading(),
     "GM_corrected": "GM, m",
 }
+_OUTCOMES = {
+    "passes": say.checks.passes,
+    "warning": say.checks.warning,
+    "fails": say.checks.fails,
+    "not_made": say.checks.not_made,
+}
+_NAMES = {
+    "weight": say.checks.weight(),
+    "deadweight": say.checks.deadweight(),
+    "draught": say.checks.draught(),
+    "trim": say.checks.trim(),
+    "heel": say.checks.heel(),
+    "gm": say.checks.gm(),
+}
+REASONS = {
+    "placeholder": say.checks.placeholder(),
+    "no_full_payload": say.checks.no_full_payload(),
+    "no_full_consumables": say.checks.no_full_consumables(),
+    "no_deadweight": say.checks.no_deadweight(),
+    "not_required": say.checks.not_required(),
+    "no_table": say.checks.no_table(),
+    "no_draughts": say.checks.no_draughts(),
+    "no_buoyancy": say.checks.no_buoyancy(),
+    "only_loaded": say.checks.only_loaded(),
+    "no_metacentre": say.checks.no_metacentre(),
+    "beyond": say.checks.beyond(),
+    "unplaced": say.checks.unplaced(),
+    "unstable": say.checks.unstable(),
+    "stale": say.checks.stale(),
+    "at_stake": say.checks.at_stake(),
+}
 
 
 def conditions_table(estimate: Estimate, verdict: Verdict) -> str:
@@ -41,19 +72,15 @@ def conditions_table(estimate: Estimate, verdict: Verdict) -> str:
 def checks_lines(verdict: Verdict) -> list[Message]:
     """Return a line for each outcome, with the checks that had it and why any was not made."""
     lines = []
-    for outcome in ("passes", "warning", "fails", "not_made"):
+    for outcome, wording in _OUTCOMES.items():
         by_reason: dict[str, list[str]] = {}
         for name, check in verdict.checks.items():
             if check.outcome == outcome:
-                by_reason.setdefault(check.why, []).append(_words(name))
+                by_reason.setdefault(check.why, []).append(localized(_NAMES[name]))
         groups = (
-            ", ".join(names) + (f" ({_words(why)})" if why else "")
+            ", ".join(names) + (f" ({localized(REASONS[why])})" if why else "")
             for why, names in by_reason.items()
         )
         if by_reason:
-            lines.append(getattr(say.checks, outcome)(checks="; ".join(groups)))
+            lines.append(wording(checks="; ".join(groups)))
     return lines
-
-
-def _words(name: str) -> str:
-    return localized(getattr(say.checks, name)())

@@ -4,7 +4,7 @@ import textwrap
 
 import typer
 
-from reportgen.cli.afloat_summary import checks_lines, conditions_table
+from reportgen.cli.afloat_summary import REASONS, checks_lines, conditions_table
 from reportgen.cli.terminal import table
 from reportgen.document.finding_text import finding_text
 from reportgen.estimate.fleet import compare_with_fleet, out_of_range_reason
@@ -12,7 +12,6 @@ from reportgen.estimate.keys import VESSEL
 from reportgen.estimate.model import Estimate, Mass
 from reportgen.messages import say
 from reportgen.messages.language import bilingual, localized
-from reportgen.messages.lists import concatenated
 from reportgen.methods.fleet import REGRESSIONS
 from reportgen.methods.reference import method_name
 from reportgen.review.findings import Finding
@@ -97,7 +96,7 @@ def _verdict(verdict: Verdict) -> str:
     if verdict.fails:
         why = say.summary.why_fails() if verdict.too_heavy else say.summary.why_unstable()
     elif verdict.gap and verdict.checked:
-        why = say.summary.why_unproved(spare=spare, why=getattr(say.checks, verdict.gap)())
+        why = say.summary.why_unproved(spare=spare, why=REASONS[verdict.gap])
     elif condition:
         why = say.summary.why_condition(condition=condition, spare=spare)
     elif verdict.loaded:
@@ -106,8 +105,8 @@ def _verdict(verdict: Verdict) -> str:
         why = say.summary.required_met(spare=spare)
     else:
         why = say.summary.unchecked(spare=verdict.governing.spare)
-    line = say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why)
+    line = localized(say.summary.verdict(status=STATUS_NAMES[verdict.status], why=why))
     if verdict.status == "reservations" and not verdict.firm:
         doubt = say.summary.at_stake(at_stake=verdict.at_stake, short=-verdict.left)
-        line = concatenated(line, " ", doubt)
-    return typer.style(localized(line), fg=_COLOURS[verdict.status], bold=True)
+        line += f" {localized(doubt)}"
+    return typer.style(line, fg=_COLOURS[verdict.status], bold=True)

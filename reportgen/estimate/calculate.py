@@ -75,7 +75,7 @@ def _float_the_ship(
     typed = calc.vessel.studies.hydrostatics
     length, density = (values[VESSEL[name]] or 0 for name in ("Lpp", "density"))
     table = hydrostatic_table(typed, length, density) if typed else None
-    if conditions:
+    if conditions and calc.vessel.type:  # A type that was refused has its error already.
         add_reserves(calc, conditions, margins, table, values)
         add_afloat(calc, conditions, table, values)
     solve_the_rest(calc.cells, values)

@@ -6,7 +6,7 @@ The rules, the verdict and the report all take their figures from here.
 import math
 from dataclasses import dataclass, replace
 
-from reportgen.estimate.keys import LEAST_GM, VESSEL, estimated_key
+from reportgen.estimate.keys import ESTIMATED_WATERPLANE, LEAST_GM, VESSEL, estimated_key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.on_board import centre_range
 from reportgen.estimate.studies.conditions import Loading, floated
@@ -131,14 +131,20 @@ def metacentric_heights(estimate: Estimate) -> list[Bounded]:
             found.append(Bounded(each, *_gm_range(estimate, each, km), least, math.inf))
         elif km := estimate.values.get(estimated_key(each.key)["KM"]):
             gm = _gm_range(estimate, each, km)
-            found.append(Bounded(each, *gm, -flare_allowance(estimate), math.inf, own=False))
+            found.append(
+                Bounded(each, *gm, -_most_underestimate(estimate, each), math.inf, own=False)
+            )
     return found
 
 
-def flare_allowance(estimate: Estimate) -> float:
-    """Return how much a wide stern may add to the estimate of KM, if Cw is not given."""
-    is_unknown = estimate.vessel.ship_type.wide_stern and not estimate.particular("Cw")
-    return FLARE * estimate[VESSEL["B"]] if is_unknown else 0
+def _most_underestimate(estimate: Estimate, loading: Loading) -> float:
+    """Return how far the true KM may be above its estimate, because of the shape of the stern."""
+    own = estimated_key(loading.key)
+    # A transom that stays immersed keeps the design waterplane at a lighter draught.
+    fuller = estimate[ESTIMATED_WATERPLANE] / estimate[own["waterplane"]]
+    by_transom = estimate[own["BM"]] * max(fuller**2 - 1, 0)
+    is_flared = estimate.vessel.ship_type.wide_stern and not estimate.particular("Cw")
+    return by_transom + (FLARE * estimate[VESSEL["B"]] if is_flared else 0)
 
 
 def stiffness(estimate: Estimate) -> Bounded | None:
@@ -152,7 +158,7 @@ def stiffness(estimate: Estimate) -> Bounded | None:
         return None
     kind = estimate.vessel.ship_type
     share = STIFF_WORKBOAT if kind.family == "work" else STIFF
-    if kind.conditions == "passenger":
+    if kind.arrangement and kind.arrangement.passengers:
         share = STIFF_WITH_PASSENGERS
     return replace(heaviest, high=max(share * breadth, _NEVER_STIFF))
 

@@ -16,8 +16,9 @@ from reportgen.vessel.model.vessel import Vessel
 _NEGATION = re.compile(r"\b(sin|no|ni|ningun\w*|carece)\b")
 _NUMBER = rf"(?<![\d.,])({NUMERAL.pattern})"
 _DEADWEIGHTS = (
-    rf"(?:peso\ muerto|deadweight|\btpm\b|\bdwt\b)[^\d;]{{0,60}}{_NUMBER}"
-    r"\ *(?:(?:t|tm|tn|tons?|tonnes?|toneladas|tpm|dwt)\b|\.?$)",
+    rf"(?:peso\ muerto|deadweight|\btpm\b|\bdwt\b)[^;]{{0,60}}?{_NUMBER}"
+    r"\ *(?:(?:t|tm|tn|tons?|tonnes?|toneladas|tpm|dwt)\b)",
+    rf"(?:peso\ muerto|deadweight|\btpm\b|\bdwt\b)[^\d;]{{0,20}}{_NUMBER}\.?$",
     rf"{_NUMBER}\ *(?:(?:t|toneladas)\ de\ peso\ muerto|tpm|dwt)\b",
 )
 # An upper limit, or the size of the ships that a tug assists.

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
+from reportgen.estimate.origins import shares_by_origin
 from reportgen.estimate.other_ships import breakdown, proportions
-from reportgen.review.appraisal import shares_by_origin
+from reportgen.estimate.studies.conditions import loadings
 from reportgen.review.verdict import verdict_of
 from tests.support import example, example_html, html_of, words
 
@@ -56,8 +57,8 @@ def concluded(ship):
             ["cargo={xg: 56, kg: 5}", "vessel.XB=50"],
             "1,89 m a proa del de carena (1,9 % de la eslora): el buque asienta de proa",
         ),
-        (["cargo={xg: 56, kg: 5}", "vessel.XB=52"], "el asiento es moderado"),
-        (["cargo={xg: 56, kg: 5}"], "Obtener de las formas el centro de carena"),
+        (["cargo={xg: 56, kg: 5}", "vessel.XB=52"], "su asiento es moderado"),
+        (["cargo={xg: 56, kg: 5}"], "Obtener de las formas las hidrostáticas"),
         (["references=[{name: A, lightship: 2000}, {name: B, lightship: 3000}]"], "es verosímil"),
         (
             ["references=[{name: A, lightship: 900}, {name: B, lightship: 1000}]"],
@@ -118,10 +119,60 @@ def test_no_group_is_blamed_while_a_line_has_none(estimate):
 
 def test_open_points_qualify_the_cover():
     assert "está incompleto" in words(example_html("ferry"))
-    assert words(example_html("ferry")).count("dejaría de cumplir si se confirman") == 2
-    assert "solo cubren esa incertidumbre si no se confirman las 271 t" in words(
-        example_html("ferry")
-    )
+    assert words(example_html("ferry")).count("el resultado no es firme") == 3
+    assert "dejaría de cumplir" not in words(example_html("ferry"))
+
+
+def test_the_reserve_is_spent_once(estimate):
+    # Of the reserve of 600 t, 100 t go to the cargo that is needed. 500 + 100 is under 658.
+    text = concluded(estimate("cargo.need=5100", text=SHIP))
+    assert (
+        "Descontadas las 100 t de los puntos por resolver, lo que queda de reserva, 500 t, y el "
+        "margen, de 100 t, no cubren esa incertidumbre"
+    ) in text
+
+
+def test_a_missing_margin_is_priced_openly_and_still_covers_the_doubt(estimate):
+    text = words(html_of(estimate("margins=remove", text=SHIP)))
+    assert "El 2 % que aconseja Watson restaría 50,00 t de la reserva" in text
+    assert "La reserva, de 700 t, cubre esa incertidumbre" in text
+
+
+def test_a_formula_with_an_assumed_figure_is_an_assumption_in_text_and_sum(estimate):
+    weight = "hull={origin: remove, weight: {value: K * L * B, where: {K: %s}}}"
+    ship = estimate(weight % "{value: 1, origin: assumed}", text=SHIP)
+    # √(600² + 6² + 10²)
+    assert "el 80 % procede de supuestos" in concluded(ship)
+    assert "del peso en rosca es de 600 t" in concluded(ship)
+    assert "del peso en rosca es de 200 t" in concluded(estimate(weight % "1", text=SHIP))
+
+
+def test_a_short_margin_on_kg_reaches_the_checks_and_the_next_steps(estimate):
+    # σ of KG is √((0.8 · 0.8)² + (400 · 0.4 / 2500)² + …) = 0.644 m, and 1.645 σ is 1.06 m.
+    text = words(html_of(estimate("hull.position_origin=estimate", text=SHIP)))
+    assert "frente a su incertidumbre 0,00 m ≥ 1,06 m Insuficiente" in text
+    assert "Elevar el margen de KG hasta 1,06 m" in text
+
+
+def test_the_trim_that_is_judged_is_the_greatest():
+    ship = example("trawler")
+    greatest = max(each.figures["trim"] for each in loadings(ship))
+    assert f"es de {greatest:.2f} m por popa".replace(".", ",") in concluded(ship)
+
+
+def test_a_coefficient_that_is_set_aside_says_whether_the_ship_would_fail():
+    text = words(example_html("ferry-v2"))
+    # (0.69 - 0.19) · 32 000^0.7 · 1.05
+    assert "Con aquel valor, el buque pesaría 748 t más, y no cumpliría" in text
+
+
+def test_no_sentence_claims_more_than_its_figures():
+    yacht, tanker, tug = (words(example_html(name)) for name in ("yacht", "tanker", "tug"))
+    assert "Su efecto sería favorable" in yacht and "dimensionamiento que partió" not in yacht
+    assert "Con uno u otro valor resulta el mismo peso" in tanker
+    assert "Proyecto Buques construidos" not in tug
+    limit = re.search(r"intervalo del 80 % [\d,]+ t [\d,]+ a ([\d,]+) t", tug)[1]
+    assert float(limit.replace(",", ".")) <= round(example("tug").particular("displacement"), 2)
 
 
 def test_a_margin_on_the_displacement_grows_with_the_weight(estimate):

@@ -44,7 +44,7 @@ def test_trim_and_gm_from_interpolated_hydrostatics():
         weight * (53.1 - xg) / (100 * (100 + 5 * along)), abs=0.001
     )
     assert found["GM"] == pytest.approx(12.5 - 2.3 * along - kg, abs=0.001)
-    assert "no es un cálculo de estabilidad" in words(example_html("yacht"))
+    assert words(example_html("yacht")).count("Solo se estudia la estabilidad inicial") == 1
 
 
 def test_a_condition_of_ones_own(estimate):
@@ -52,17 +52,13 @@ def test_a_condition_of_ones_own(estimate):
         "conditions=[{name: Media, load: {cargo: 50 %}, "
         "add: {Lastre: {weight: 1000, xg: L / 2, kg: 1}}}]"
     )
-    table = "hydrostatics=[{displacement: 50000, KM: 5}, {displacement: 60000, KM: 6}]"
+    table = "hydrostatics=[{displacement: 30000, KM: 5}, {displacement: 60000, KM: 6}]"
     result = estimate("chapters=[conditions]", "margins.lightship=9000", "vessel.XB=99", own, table)
     (found,) = studies_of(result)["conditions"]
-    assert (found["weight"], found["KM"], found["trim"]) == (36000, 5, None)
+    assert (found["weight"], found["KM"], found["trim"]) == (36000, pytest.approx(5.2), None)
     text = words(html_of(result))
-    for sentence in (
-        "a popa del de carena",
-        "queda fuera de la tabla",
-        "no se mantendría adrizado",
-    ):
-        assert sentence in text
+    assert "a popa del de carena" in text
+    assert "el buque no se mantiene adrizado" in text
 
 
 @pytest.mark.parametrize(
@@ -71,10 +67,8 @@ def test_a_condition_of_ones_own(estimate):
         ("deadweight=remove", "need a deadweight"),
         ("conditions=[{name: A, load: {cargo: 0.5}}]", "such as 50 %"),
         ("conditions=[zarpe]", "not a standard condition"),
-        (
-            "hydrostatics=[{displacement: 2, KM: 1}, {displacement: 1, KM: 1}]",
-            "increasing displacement",
-        ),
+        ("conditions=[{name: A, max_draught: 12}]", "needs a hydrostatic table"),
+        ("conditions=[{name: A, max_draught: 19}]", "above the depth"),
     ],
 )
 def test_faults(refusal, change, cause):

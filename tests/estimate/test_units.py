@@ -160,7 +160,7 @@ def test_a_formula_with_two_readings_stands_as_typed_and_is_doubted(
 def test_the_message_shows_both_readings_and_the_way_out(estimate):
     _, (finding,) = weighed(estimate, {"POT": "3000 CV"}, "0,01 * POT")
     assert all(each in finding.message for each in ("22.06", "30 t", "unit: CV"))
-    assert finding.effect == pytest.approx(30 - 22.0649625)
+    assert finding.effect == pytest.approx(1.05 * (30 - 22.0649625))
 
 
 def test_a_quantity_in_a_position(estimate):

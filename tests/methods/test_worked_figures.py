@@ -303,6 +303,8 @@ CASES = [
     Case("hull_kg", "tanker", "10.9396"),
     Case("hull_kg", "ferry", "7.7642", "D: 17.418"),
     Case("hull_kg_bulb", "roro", "5.4519"),
+    # (183·32.2·18·9 + 5000·25) / (183·32.2·18 + 5000)
+    Case("steel_kg", "bulker", "9.7203", "bare: 9, upper: 25, Sup: 5000"),
     Case("hull_xg_block", "ferry", "41.1642"),
     # Simpson's rule: (4·0.5·300 + 100) / (60 + 4·300 + 100) of the length.
     Case("area_curve", "bulker", "94.1912", "curve: [60, 300, 100]"),

@@ -7,7 +7,7 @@ import pytest
 import typer
 
 from reportgen.cli import application
-from tests.released.test_promises import JUDGED, assert_kept
+from tests.released.test_promises import JUDGED, assert_kept, assert_same_keys
 from tests.support import run, words
 
 RELEASE = Path(__file__).parent / "903c5b7"
@@ -30,6 +30,8 @@ def html_with(templates, name, folder, *options):
 def test_an_input_in_either_language_gives_its_released_results(name):
     stored, vessel = files_of(name)
     old, new = json.loads(stored.read_text()), json.loads(run("check", vessel, "--json").stdout)
+    if name == "yacht-es":  # Corrected: a formula with an assumed input is as doubtful as that.
+        assert_same_keys(old.pop("uncertainty")["items"], new["uncertainty"]["items"])
     assert_kept({key: old[key] for key in old if key not in JUDGED}, new)
     for key in JUDGED:
         fields = [{field for each in side[key] for field in each} for side in (old, new)]

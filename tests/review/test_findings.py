@@ -84,7 +84,9 @@ FUEL = (
 VOYAGE = "vessel={range: 14000, speed: 14}"
 HOUSE = "superstructures=[{length: 20, height: 12}]"
 LOADED = "conditions=[departure]"
-TABLE = "hydrostatics=[{displacement: 50000, draught: %s}, {displacement: 70000, draught: %s}]"
+TABLE = "hydrostatics=[{displacement: %s, draught: 10}, {displacement: %s, draught: 13.5}]"
+FITTING = TABLE % (50000, 70000)
+METACENTRE = "hydrostatics=[{KM: %s}]"  # The loaded KG is 10.05 m.
 ROOMS = "lightship.outfit.accommodation={area: 800, rate: 150, xg: 20, kg: 24}"
 ENGINES = "lightship.machinery.main_engines={weight: 200, xg: 22, kg: 8}"
 ENGINE = {"method": "medium_speed_engine", "rpm": 500}
@@ -122,8 +124,28 @@ CASES = [
     ("trim", ["vessel.XB=93"], ["vessel.XB=95"]),
     ("trim", ["vessel.XB=100"], ["vessel.XB=99"]),
     ("trim", ["cargo.xg=125"], ["cargo.xg=110"]),
-    ("draught-mismatch", [LOADED, TABLE % (9, 12)], [LOADED, TABLE % (10, 13.5)]),
-    ("draught-mismatch", [LOADED, TABLE % (12, 15)], [LOADED, TABLE % (11, 14.5)]),
+    ("draught-mismatch", [FITTING, LOADED, "cargo.weight=48000"], [FITTING, LOADED]),
+    (
+        "draught-mismatch",
+        [TABLE % (49000, 67800), LOADED, "cargo.weight=56000"],
+        [FITTING, LOADED, "cargo.weight=56000"],
+    ),
+    ("stale-hull", [TABLE % (52000, 72000), LOADED], [TABLE % (51000, 71000), LOADED]),
+    ("beyond-hydrostatics", [FITTING, "conditions=[ballast]"], [FITTING, LOADED]),
+    ("low-gm", [METACENTRE % 10.15, LOADED], [METACENTRE % 10.25, LOADED]),
+    ("low-gm", ["cargo.kg=14.5"], ["cargo.kg=13.5"]),
+    ("high-gm", ["cargo.kg=3.5"], ["cargo.kg=5"]),
+    (
+        "heel",
+        [METACENTRE % 13, LOADED, "cargo.yg=0.13"],
+        [METACENTRE % 13, LOADED, "cargo.yg=0.11"],
+    ),
+    ("unplaced-load", [METACENTRE % 13, LOADED, "cargo.kg=remove"], ["cargo.kg=remove"]),
+    (
+        "below-requirement",
+        ["requirements={Peso muerto: 57.000 t}"],
+        ["requirements={Peso muerto: 55.000 t}"],
+    ),
     ("inconsistent-input", [VOYAGE, FUEL % 900], [VOYAGE, FUEL % 970]),
     ("inconsistent-input", [VOYAGE, FUEL % 1100], [VOYAGE, FUEL % "1.1 * range / speed"]),
     (

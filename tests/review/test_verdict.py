@@ -39,6 +39,7 @@ def found(results, code):
 def test_a_condition_over_the_displacement_fails_the_ship():
     status, results = checked("ballast-overweight")
     assert status == 1
+    assert results["verdict"].pop("checks")["weight"] == "fails"
     assert results["verdict"] == {
         "status": "fails",
         "condition": "Con lastre",
@@ -60,6 +61,7 @@ def test_a_trawler_is_judged_by_its_heaviest_condition():
     assert (status, results["verdict"]["condition"]) == (1, None)
     assert "design_condition: heaviest" in found(results, "overweight")[0]["message"]
     status, results = checked("trawler", "design_condition=heaviest")
+    assert results["verdict"].pop("checks")["weight"] == "passes"
     assert (status, results["verdict"]) == (
         0,
         {
@@ -194,9 +196,22 @@ VERDICTS = [
             "conditions=[{name: Media, load: {cargo: 50 %}}]",
             "design_condition=Media",
         ],
-        "passes",
-        "Verdict: passes.",
-        "El buque cumple.",
+        "unchecked",
+        "Verdict: unchecked.",
+        "El peso muerto queda sin comprobar.",
+    ),
+    (["hydrostatics=[{KM: 9}]"], "fails", "Verdict: fails.", "El buque no cumple."),
+    (
+        ["hydrostatics=[{KM: 9}]", "deadweight.stores={stores: 5}"],
+        "fails",
+        "Verdict: fails.",
+        "El buque no cumple.",
+    ),
+    (
+        ["hull.weight={value: 8000, origin: assumed}"],
+        "unchecked",
+        "Verdict: unchecked.",
+        "El peso muerto queda sin comprobar.",
     ),
     (
         ["deadweight=remove"],
@@ -230,13 +245,67 @@ def test_every_output_gives_the_same_verdict(save, tmp_path, changes, status, te
     assert spanish in words((out / "comparacion.html").read_text("utf-8"))
 
 
-def test_a_reservation_has_its_effect_and_whether_the_reserve_covers_it():
+def test_a_reservation_has_its_effect():
     text = words(example_html("roro", "vessel.DWT=5000"))
-    assert (
-        "del que dan las dimensiones, 15 865,99 t. Podría restar 1312,01 t, más que la reserva"
-        in text
+    assert "del que dan las dimensiones, 15 865,99 t. Restaría 1312,01 t de la reserva" in text
+    assert "Restaría 1312,01 t del peso muerto disponible" in words(example_html("roro"))
+
+
+def test_an_accepted_warning_has_no_effect(estimate):
+    accept = "accept=[{code: below-need, reason: Bastan.}]"
+    assert "Restaría" in words(html_of(estimate("cranes.need=268", text=SOUND)))
+    assert "Restaría" not in words(html_of(estimate("cranes.need=268", accept, text=SOUND)))
+
+
+@pytest.mark.parametrize(
+    ("changes", "factor"),
+    [
+        ([], 1.05),
+        (["margins.displacement=2 %"], 1.05 * 1.02),
+        (["margins.lightship=9700"], 1),
+        (["cranes.margin=no"], 1),
+    ],
+)
+def test_an_effect_includes_the_margins(estimate, changes, factor):
+    (finding,) = verdict_of(estimate("cranes.need=268", *changes, text=SOUND)).findings
+    assert finding.effect == pytest.approx(100 * factor)
+
+
+def test_a_doubt_about_a_load_leaves_the_required_deadweight_alone(estimate):
+    required = f"vessel.DWT={65700 - LIGHT - 10:.0f}"
+    of_a_load = verdict_of(estimate(required, "cargo.need=52100", text=SOUND))
+    of_the_ship = verdict_of(estimate(required, "cranes.need=268", text=SOUND))
+    assert (of_a_load.firm, of_a_load.checks["deadweight"].outcome) == (True, "passes")
+    assert (of_the_ship.firm, of_the_ship.checks["deadweight"].outcome) == (False, "warning")
+
+
+@pytest.mark.parametrize(
+    ("requirement", "asked"),
+    [
+        ("Peso muerto: 60000", 60000),
+        ("Capacidad: '60.000 TPM al calado de verano'", 60000),
+        ("Deadweight: '60,000 t'", 60000),
+        ("Tipo: Granelero de 60 000 toneladas de peso muerto", 60000),
+        ("Carga: 'Peso muerto no inferior a 60000 t. Velocidad de 14 nudos.'", 60000),
+        ("Peso muerto: 'Al calado de 12,8 m, 60000 t'", 60000),
+        ("Peso muerto: No superior a 60000 t", None),
+        ("Misión: Remolcar buques de 60000 TPM", None),
+        ("Peso muerto: El que resulte con 14 nudos", None),
+    ],
+)
+def test_the_deadweight_in_the_requirements(estimate, requirement, asked):
+    findings = verdict_of(estimate(f"requirements={{{requirement}}}", text=SOUND)).findings
+    assert [each.figures["required"] for each in findings] == ([asked] if asked else [])
+
+
+def test_two_cargoes_may_be_alternatives(estimate):
+    ship = estimate(
+        "deadweight.payload.grain={weight: 50000, xg: 98, kg: 10}",
+        "conditions=[{name: A, load: {grain: 0 %}}, {name: B, load: {cargo: 0 %}}]",
+        "design_condition=heaviest",
+        text=SOUND,
     )
-    assert "Podría restar 10,01 t, menos que la reserva" in words(example_html("yacht"))
+    assert verdict_of(ship).status == "passes"
 
 
 def test_the_second_ferry_lifts_the_reservations_of_the_first(tmp_path):

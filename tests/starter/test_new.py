@@ -8,6 +8,7 @@ from reportgen.cli import new as command
 from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.methods.fleet import REGRESSIONS
 from reportgen.review.review import review
+from reportgen.review.verdict import verdict_of
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.arrangement import PROPULSIONS
 from reportgen.starter.first_file import NEEDED, first_file
@@ -31,6 +32,7 @@ SIZES = {
     "car_carrier": (190, 32.2, 32, 9, 0.6, 14000, 19, 25),
     "offshore": (120, 25, 10, 7, 0.76, 12000, 14, 90),
     "fishing": (45, 11, 7, 4.8, 0.6, 1800, 13, 18),
+    "dredger": (100, 21, 8.5, 7, 0.85, 7000, 13, 20),
 }
 
 
@@ -187,3 +189,81 @@ def test_very_small_and_very_large_ships_get_a_file_too(kind, scale):
         crew,
     ]
     assert first_file("a.yaml", kind, settings(figures)).estimate.totals["lightship"].weight > 0
+
+
+# Lpp, B, D, T and Cb, and the lightship's KG, from the stability data of three built ships.
+BUILT = [
+    ("general_cargo", (130.5, 15.87, 11.15, 8, 0.83), 7.81),
+    ("tanker", (97.8, 19, 10, 7.8, 0.78), 7.58),
+    ("supply", (57.4, 16.8, 5.3, 4.2, 0.78), 5.79),
+]
+
+
+def test_the_lightships_kg_is_near_that_of_built_ships():
+    errors = [
+        first_file("a.yaml", kind, settings(size)).estimate.totals["lightship"].kg / kg - 1
+        for kind, size, kg in BUILT
+    ]
+    assert sorted(map(abs, errors))[1] < 0.1
+
+
+def test_taller_superstructures_raise_the_steel(save):
+    file = written("tanker")
+    taller = reportgen.calculate(reportgen.load(save(file.text), ["superstructures.1.height=20"]))
+    assert item(taller, "hull").kg > item(file.estimate, "hull").kg + 0.2
+
+
+@pytest.mark.parametrize(
+    ("kind", "size"),
+    [
+        ("car_carrier", (190, 32.2, 32, 9.5, 0.6)),
+        ("car_carrier", (190, 32.2, 14.5, 9.5, 0.55)),
+        ("container", (130, 21, 11, 8, 0.68)),
+        ("container", (350, 48, 28, 14.5, 0.68)),
+        ("yacht", (12, 4, 2, 1, 0.4)),
+        ("yacht", (30, 7, 3.6, 2, 0.45)),
+        ("fishing", (12, 4.2, 1.8, 1.4, 0.45)),
+        ("fishing", (27, 8.6, 6.6, 3.8, 0.6)),
+        ("fast_ferry", (28, 6.5, 3, 1.2, 0.42)),
+    ],
+)
+@pytest.mark.slow
+def test_a_new_ship_is_stable_and_raises_nothing(kind, size):
+    file = first_file("a.yaml", kind, settings(size))
+    verdict = verdict_of(file.estimate)
+    assert verdict.findings == ()
+    assert verdict.status == ("passes" if file.reliable else "unchecked")
+
+
+def test_a_car_carrier_is_ballasted_below_its_metacentre():
+    file = first_file("a.yaml", "car_carrier", settings((190, 32.2, 32, 9.5, 0.6)))
+    # KB + BM = 5.38 + 8.83 m, by the formulas for a hull with no table.
+    assert file.estimate.totals["displacement"].kg < 14.2
+
+
+def test_a_small_fast_ferry_has_engines_for_its_power():
+    estimate = first_file("a.yaml", "fast_ferry", settings((28, 8.5, 3, 1.3, 0.45, 3000))).estimate
+    machinery = sum(each.weight for each in estimate.items if each.group == "machinery")
+    assert machinery >= 0.003 * 3000
+    assert item(estimate, "hull").weight > 0.3 * estimate.totals["lightship"].weight
+
+
+def test_a_small_passenger_ship_has_no_hotel_staff():
+    estimate = first_file("a.yaml", "passenger", settings((35, 9, 3.4, 2, 0.55))).estimate
+    assert estimate.particular("crew") < estimate.particular("passengers") / 5
+
+
+def test_a_placeholder_is_unchecked_until_the_hull_is_ones_own(tmp_path):
+    path = tmp_path / "b.yaml"
+    assert (
+        "NO RELIABLE" in run("new", path, "--type", "roro", *options((180, 26, 9, 7, 0.62))).stdout
+    )
+    assert "Verdict: unchecked" in run("check", path).stdout
+    assert "Verdict: passes" in run("check", path, "--set", "hull.weight=6900").stdout
+
+
+def test_a_dredger_is_marked_as_uncalibrated(tmp_path):
+    path = tmp_path / "b.yaml"
+    outcome = run("new", path, "--type", "draga", *options(SIZES["dredger"][:5]))
+    assert "Uncalibrated" in outcome.stdout and "Uncalibrated" in path.read_text("utf-8")
+    assert "está sin calibrar" in words(html_of(reportgen.calculate(reportgen.load(path))))

@@ -1,4 +1,4 @@
-"""The verdict's checks in the terminal. Each name, outcome and reason has the id of its own."""
+"""The load conditions and the verdict's checks, as the terminal shows them."""
 
 from reportgen.messages.message import Wording
 

@@ -48,7 +48,7 @@ def _size(row: GivenKeys) -> float:
 def _are_sound(reader: Reader, rows: Sequence[GivenKeys]) -> bool:
     for number, row in enumerate(rows, 1):
         if fault := _row_fault(row, rows[0], number):
-            reader.complain(row.place, "hydrostatics", fault)
+            reader.complain(row.place, row.path, fault)
             return False
     # A figure that could not be read has its own error.
     return all(key in row for row in rows for key in row.places.keys() & ALL_COLUMNS)

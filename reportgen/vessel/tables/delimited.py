@@ -42,14 +42,18 @@ def rows_by_spaces(content: bytes, file: str) -> dict[str, list[Row]]:
     wide, narrow = [], []
     for number, line in enumerate(decode(content, file).split("\n"), 1):
         wide.append(grid_row(re.split(r"\s{2,}|\t", line.strip()), file, number))
-        cells = re.split(r"\s+(?![\s(\[])", line.strip())  # A unit stays with its heading.
-        figures = [n for n, cell in enumerate(cells) if re.fullmatch(r"[-+−]?[\d.,]+", cell)]
-        if line.lstrip().startswith(("(", "[")):
-            cells = line.split()
-        elif figures and figures[0]:  # The words before a row's figures are its label.
-            cells[: figures[0]] = [" ".join(cells[: figures[0]])]
-        narrow.append(grid_row(cells, file, number))
+        narrow.append(grid_row(_words_and_figures(line), file, number))
     return {"  ": list(filter(None, wide)), " ": list(filter(None, narrow))}
+
+
+def _words_and_figures(line: str) -> list[str]:
+    cells = line.split()
+    words = [n for n, cell in enumerate(cells) if not re.fullmatch(r"[-+−]?[\d.,]+", cell)]
+    if words and words[-1] < len(cells) - 1:  # The words before a row's figures are its label.
+        return [" ".join(cells[words[0] : words[-1] + 1]), *cells[words[-1] + 1 :]]
+    is_units = line.lstrip().startswith(("(", "[")) or "[-]" in cells
+    # In a row of headings, a unit in brackets stays with its heading.
+    return cells if is_units else re.split(r"\s+(?![\s(\[])", line.strip())
 
 
 def _with_dittos(text: str, separator: str) -> str:

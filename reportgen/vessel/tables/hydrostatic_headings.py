@@ -91,6 +91,8 @@ def read_heading(text: str) -> Heading | None:
     # A note may be part of the name, as in "KM (T)", or the name itself, as in "Immersion (TPc)".
     names = [(" ".join([start, *notes]), unit) for start, unit in readings] + readings
     names += [(note, readings[0][1]) for note in notes]
+    if typed_unit in ("T", "t"):
+        names.append((f"{name} t", ""))
     found = [heading for each in names for heading in _headings(*each)]
     return min(found, key=lambda heading: bool(heading.unknown_unit), default=None)
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
+from reportgen.formula.numerals import decimal_marks
 from reportgen.messages import Message, say
 from reportgen.messages.problems import Place, Problem, input_error
 from reportgen.text.spelling import plain_words, shortened
@@ -56,7 +57,10 @@ def hydrostatic_rows(
     """Return the table's level-keel rows. `readings` has its cells for each possible separator."""
     separator, blocks = _best_reading(readings, file)
     figures = [cell.text for block in blocks for row in block.rows for cell in row]
-    numbers = NumberReader(figures, options.decimal, options.of_the_ship, separator)
+    # The marks that the table uses settle 1.476: the hull's dimensions would show a wrong reading.
+    used, _ = decimal_marks([found["numeral"] for text in figures if (found := NUMBER.match(text))])
+    mark = options.decimal or (min(used) if len(used) == 1 else "")
+    numbers = NumberReader(figures, mark, options.of_the_ship, separator)
     records: dict[tuple[str, str], Cells] = {}
     headings: list[str] = []
     has_sides = False
@@ -97,6 +101,8 @@ def _best_reading(readings: dict[str, list[Row]], file: str) -> tuple[str, list[
     """Return the separator, and the direction of reading, that give the most figures."""
     best, most = None, 0
     for separator, rows in readings.items():
+        if best and separator.startswith(" "):
+            break  # Spaces are the last resort.
         for blocks in (_blocks(rows, separator), _blocks_across(rows)):
             count = sum(len(_fields([c.text for c in b.headings])) * len(b.rows) for b in blocks)
             if count > most:

@@ -45,5 +45,9 @@ peso_muerto:
     Panga: {peso: 36, xg: 0.5, kg: 9.8}
     Tripulación y efectos: {peso: 125 kg, cantidad: 30, xg: 45, kg: 10}
 margenes: {peso: 5 %, kg: 0.15}
-condiciones: standard
+condiciones:
+  - salida_al_caladero
+  - salida_del_caladero
+  - llegada_con_pesca
+  - {desde: llegada_con_poca_pesca, añadir: {Lastre en cubas: {peso: 350, xg: 37.5, kg: 2.4}}}
 design_condition: heaviest
