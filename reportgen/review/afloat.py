@@ -17,7 +17,7 @@ ANY_BUOYANCY = (0.35, 0.6)  # Of Lpp: where that centre may be, when it is not g
 SHALLOWER, DEEPER = 10, 1  # Per cent of T. A reserve of displacement makes a ship float high.
 MOST_HEEL, SMALL_ANGLE = 2, 10  # Degrees. Beyond a small angle, GM no longer gives the heel.
 LEVEL_KEEL_TRIM = 1  # Per cent of Lpp: the most for which a level-keel table holds well.
-FLARE = 0.05  # Of B.
+FLARE, TRANSOM_WATERPLANE = 0.05, 0.75  # Of B; and Cw.
 STIFF, STIFF_WORKBOAT, STIFF_WITH_PASSENGERS = 0.25, 0.35, 0.2  # GM / B, fully loaded.
 _NEVER_STIFF = 2.5  # In metres. Small craft have a large GM / B.
 _SHALLOW, _BOX = 4.5, 0.9  # B / T and Cb: a hull beyond either is stiff by its shape.
@@ -128,9 +128,9 @@ def metacentric_heights(estimate: Estimate) -> list[Bounded]:
     for each in _afloat(estimate):
         if (km := each.figures["KM"]) is not None:
             least = estimate[LEAST_GM]
-            found.append(Bounded(each, *_gm_range(estimate, each, km), least, math.inf))
+            found.append(Bounded(each, *gm_range(estimate, each, km), least, math.inf))
         elif km := estimate.values.get(estimated_key(each.key)["KM"]):
-            gm = _gm_range(estimate, each, km)
+            gm = gm_range(estimate, each, km)
             found.append(
                 Bounded(each, *gm, -_most_underestimate(estimate, each), math.inf, own=False)
             )
@@ -140,10 +140,11 @@ def metacentric_heights(estimate: Estimate) -> list[Bounded]:
 def _most_underestimate(estimate: Estimate, loading: Loading) -> float:
     """Return how far the true KM may be above its estimate, because of the shape of the stern."""
     own = estimated_key(loading.key)
-    # A transom that stays immersed keeps the design waterplane at a lighter draught.
-    fuller = estimate[ESTIMATED_WATERPLANE] / estimate[own["waterplane"]]
-    by_transom = estimate[own["BM"]] * max(fuller**2 - 1, 0)
-    is_flared = estimate.vessel.ship_type.wide_stern and not estimate.particular("Cw")
+    # A transom fills out a fine hull's waterplane, and keeps it at a lighter draught.
+    stated = estimate.particular("Cw")
+    fullest = max(estimate[ESTIMATED_WATERPLANE], 0 if stated else TRANSOM_WATERPLANE)
+    by_transom = estimate[own["BM"]] * max((fullest / estimate[own["waterplane"]]) ** 2 - 1, 0)
+    is_flared = estimate.vessel.ship_type.wide_stern and not stated
     return by_transom + (FLARE * estimate[VESSEL["B"]] if is_flared else 0)
 
 
@@ -168,7 +169,7 @@ def heels(estimate: Estimate) -> list[Bounded]:
     found = []
     for each in _afloat(estimate):
         km, arm = each.figures["KM"], abs(each.figures["yg"] or 0)
-        low_gm, high_gm = _gm_range(estimate, each, km or _highest_metacentre(estimate, each))
+        low_gm, high_gm = gm_range(estimate, each, km or _highest_metacentre(estimate, each))
         if high_gm > 0:
             least = math.degrees(math.atan2(arm, high_gm))
             most = math.degrees(math.atan2(arm, low_gm)) if km and low_gm > 0 else 90
@@ -176,7 +177,8 @@ def heels(estimate: Estimate) -> list[Bounded]:
     return found
 
 
-def _gm_range(estimate: Estimate, loading: Loading, km: float) -> tuple[float, float]:
+def gm_range(estimate: Estimate, loading: Loading, km: float) -> tuple[float, float]:
+    """Return the least and greatest corrected GM that a KM gives, wherever unplaced loads go."""
     lowest, highest = centre_range(estimate, loading, "kg")
     correction = loading.figures["free_surface"] or 0
     return km - highest - correction, km - lowest - correction

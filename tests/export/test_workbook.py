@@ -9,6 +9,7 @@ import pytest
 
 from reportgen.export.workbook import workbook as written
 from reportgen.review.verdict import verdict_of
+from tests.barge import BARGE
 from tests.support import MINIMAL, SHIPS, example
 
 AXES = ("weight", "xg", "yg", "kg")
@@ -208,3 +209,38 @@ def test_the_same_bytes_at_any_time(estimate, monkeypatch):
     assert workbook(estimate()) == first
     properties = zipfile.ZipFile(io.BytesIO(first)).read("docProps/core.xml").decode()
     assert re.findall(r">(\d{4})-\d\d-", properties) == ["2000", "2000"]
+
+
+def test_the_barge_floats_anew_when_its_load_or_its_table_changes(estimate, recalculated):
+    def with_cargo(heading, value):
+        book = opened(workbook(estimate(text=BARGE)), values=False)
+        headings = [cell.value for cell in book["Partidas"][4]]
+        row_of(book["Partidas"], "Carga")[headings.index(heading)].value = value
+        return book
+
+    def afloat(book):
+        headings, figures = book["Flotación"].iter_rows(min_row=4, values_only=True)
+        return dict(zip(headings, figures, strict=True))
+
+    other_table = with_cargo("Peso (t)", 876)
+    other_table["Hidrostáticas"]["E7"] = 6  # KM at 2 m.
+    edits = [("Peso (t)", 507), ("Peso (t)", 2000), ("KG (m)", 11)]
+    books = recalculated(*(with_cargo(*each) for each in edits), other_table)
+    lighter, beyond, capsized, lower = map(afloat, books)
+    assert (lighter["Calado medio (m)"], lighter["KM (m)"]) == pytest.approx((1.5, 9.75))
+    ours = afloat(opened(workbook(estimate("cargo.weight=507", text=BARGE))))
+    assert lighter == close_to(ours)
+    assert {beyond[each] for each in ("Calado a popa (m)", "GM corregida (m)")} == {"—"}
+    assert capsized["Escora a estribor (°)"] == "—"
+    assert "su altura metacéntrica no es positiva" in verdict_cell(books[2]).value
+    assert lower["GM corregida (m)"] == pytest.approx(3.10325, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [[], ["hydrostatics=remove", "vessel.XB=25"], ["conditions=[{name: A, max_draught: 5}]"]],
+)
+def test_the_trawlers_conditions_recalculate_to_what_is_stored(recalculated, changes):
+    content = workbook(example("trawler", *changes))
+    (book,) = recalculated(opened(content, values=False))
+    assert figures(book) == close_to(figures(opened(content)))

@@ -4,6 +4,7 @@ import openpyxl
 import pytest
 
 import reportgen
+from reportgen.vessel.tables.hydrostatic_axis import stated_axis
 from tests.barge import BARGE
 from tests.support import html_of, run, words
 
@@ -90,6 +91,7 @@ TABLES = {
     "sign in words": HEADINGS.replace("XB", "LCB aft of midship") + AFT_POSITIVE,
     "sign in a note": HEADINGS + AFT_POSITIVE + "XB y XF desde la maestra, positivas hacia popa\n",
     "negative forward": HEADINGS.replace("XB", "LCB (-ve fwd)") + AFT_POSITIVE,
+    "an empty column": HEADINGS.replace("\n", ";KB;Tc (m)\n") + FROM_AFT.replace("\n", ";;1\n"),
     "sign by letters": HEADINGS + ROWS.format("0,5 F", 0, "0,25 F", "1 A", "0,5 A", "2 A"),
     "from the bow": HEADINGS + ROWS.format("-29,5", -30, "-29,75", -31, "-30,5", -32),
     "from the bow, aft": HEADINGS.replace("XB", "LCB from FP")
@@ -144,6 +146,24 @@ def test_it_asks_for_the_sign_and_shows_what_it_took(save, refusal, estimate):
     assert columns(ship) == EXPECTED
     assert "desde la sección media, positivas hacia popa" in words(html_of(ship))
     assert "positive aft, from 30 m" in run("check", ship.vessel.file).stdout
+
+
+@pytest.mark.parametrize(
+    ("heading", "stated"),
+    [
+        ("LCB (fwd + aft -)", {"positive": "forward"}),
+        ("LCB (- fwd + aft)", {"positive": "aft"}),
+        ("XB (popa -)", {"positive": "forward"}),
+        ("LCB - fwd of midship", {"zero": "midship", "positive": "forward"}),
+        ("XB desde popa, positiva a proa", {"zero": "aft", "positive": "forward"}),
+        ("XB a popa de la maestra", {"zero": "midship", "positive": "aft"}),
+        ("XB desde la perpendicular de proa", {"zero": "forward"}),
+        ("LCB from midship", {"zero": "midship"}),
+        ("LCB (+ve)", {}),
+    ],
+)
+def test_what_a_heading_says_of_its_axis(heading, stated):
+    assert stated_axis([heading], []) == stated
 
 
 def test_a_zero_of_ones_own(save, estimate):

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from reportgen.document.views.content import Content, Entry, Table, figure, flow, phrase, row
 from reportgen.document.views.context import Context
 from reportgen.document.views.working import steps
+from reportgen.document.wording import num
 from reportgen.estimate.hydrostatics import HydrostaticTable
 from reportgen.estimate.keys import ESTIMATED_WATERPLANE, VESSEL, Key
+from reportgen.estimate.on_board import centre_range
 from reportgen.estimate.studies.conditions import Loading
-from reportgen.review.afloat import LEVEL_KEEL_TRIM, SMALL_ANGLE
+from reportgen.review.afloat import LEVEL_KEEL_TRIM, SMALL_ANGLE, gm_range
 
 _MOST_ROWS = 14
 _DRAUGHTS = ("draught", "LCB", "LCF", "MCT", "trim", "draught_aft", "draught_fwd")
@@ -61,7 +63,12 @@ def afloat(context: Context, loadings: Sequence[Loading]) -> Afloat:
     left_out = [] if has_surfaces else ["free_surface", "GM"]
     stability = [f for f in _STABILITY if f not in left_out and (f != "heel" or has_heel)]
     worked = _worked(context, governing) if governing else ""
-    limit = [strictest.key["highest_kg"]] if strictest else []
+    limit: Content = ""
+    if strictest:
+        limit = steps(context, [strictest.key["highest_kg"]], phrase("conditions.highest_kg"))
+    # The tables' symbols go in the nomenclature, even if no equation uses them.
+    keys = (_key(context, loadings[0], field) for field in (*_DRAUGHTS, *stability))
+    context.introduce(key for key in keys if context.q[key] is not None)
     return Afloat(
         hydrostatics=_hydrostatics(table, loadings) if table else None,
         rows=len(next(iter(table.columns.values()), ())) if table else 0,
@@ -76,7 +83,7 @@ def afloat(context: Context, loadings: Sequence[Loading]) -> Afloat:
         governing=governing,
         worked=worked,
         strictest=strictest,
-        highest_kg=steps(context, limit, phrase("conditions.highest_kg")) if limit else "",
+        highest_kg=limit,
     )
 
 
@@ -95,17 +102,33 @@ def results_table(
     title: Callable[[Loading], Content] | None = None,
 ) -> Table:
     """Return a table with a row for each condition, and a column for each field that is known."""
-    values = {f: [context.q[_key(context, each, f)] for each in loadings] for f in fields}
-    columns = tuple(field for field in fields if any(each is not None for each in values[field]))
+    entries = {field: [_entry(context, each, field) for each in loadings] for field in fields}
+    columns = tuple(field for field in fields if any(entries[field]))
     rows = (
         row(
             Entry(each.key.name, "n"),
             title(each) if title else each.condition.name,
-            *(figure(values[field][n], 1 if field == "heel" else 2) for field in columns),
+            *(entries[field][n] or figure(None) for field in columns),
         )
         for n, each in enumerate(loadings)
     )
     return Table(name, tuple(rows), "dense", columns)
+
+
+def _entry(context: Context, loading: Loading, field: str) -> Entry | None:
+    """Return a condition's figure, or the range that its unplaced loads leave for it."""
+    value = context.q[_key(context, loading, field)]
+    if value is not None:
+        return figure(value, 1 if field == "heel" else 2)
+    if loading.weight <= 0:
+        return None
+    if field in ("xg", "kg"):
+        ends = centre_range(context.estimate, loading, "xg" if field == "xg" else "kg")
+    elif field == "GM_corrected" and (km := context.q[_key(context, loading, "KM")]):
+        ends = gm_range(context.estimate, loading, km)
+    else:
+        return None
+    return Entry(phrase("checks.between", *map(num, ends)), "n")
 
 
 def _hydrostatics(table: HydrostaticTable, loadings: Sequence[Loading]) -> Table:

@@ -94,7 +94,7 @@ def _limits(figure: Bounded, unit: str, decimals: int) -> Content:
     if math.isinf(figure.low):
         return f"≤\u00a0{amount(figure.high, unit, decimals)}"
     if math.isinf(figure.high):
-        return f"≥\u00a0{amount(figure.low, unit, decimals)}"
+        return f"≥\u00a0{amount(max(figure.low, 0), unit, decimals)}"
     return phrase("checks.between", num(figure.low, decimals), amount(figure.high, unit, decimals))
 
 

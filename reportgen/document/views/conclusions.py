@@ -21,8 +21,9 @@ from reportgen.estimate.other_ships import (
 from reportgen.estimate.ratios import percent_off, reference_range
 from reportgen.estimate.studies.conditions import Loading, floated
 from reportgen.estimate.studies.uncertainty import ItemDeviation
-from reportgen.review.afloat import Bounded, trims, worst
+from reportgen.review.afloat import Bounded
 from reportgen.review.appraisal import HeightMargin, ReserveAndMargin, reserve_and_margin
+from reportgen.review.checks import Check
 from reportgen.vessel.model.items import AXES
 
 _WORTH_REFINING = 2  # Per cent of the variance.
@@ -104,7 +105,7 @@ def conclusions(context: Context) -> Conclusions:
         firm=sum(origins.get(each, 0) for each in RELIABLE_ORIGINS),
         reserve_and_margin=reserve_and_margin(estimate, context.verdict, spread.totals["weight"]),
         built=compare_with_fleet(estimate),
-        balance=_balance(estimate, conditions),
+        balance=_balance(estimate, checks["trim"], conditions),
         height=context.height,
         unplaced=any(None in (each.figures["xg"], each.figures["kg"]) for each in conditions),
         no_free_surfaces=checks["gm"].outcome == "passes"
@@ -114,10 +115,9 @@ def conclusions(context: Context) -> Conclusions:
     )
 
 
-def _balance(estimate: Estimate, conditions: list[Loading]) -> Balance | None:
-    figures = trims(estimate)
-    found = worst(figures)
-    if found is None or not (found.missed or all(each.met for each in figures)):
+def _balance(estimate: Estimate, check: Check, conditions: list[Loading]) -> Balance | None:
+    found = check.worst
+    if found is None or check.why == "stale":
         return None
     has_column = estimate.hydrostatics and "LCB" in estimate.hydrostatics.columns
     trimmed = [each for each in conditions if has_column and each.figures["trim"] is not None]

@@ -89,8 +89,6 @@ def _origin_in_a_condition(context: Context, cell: Cell) -> Content:
     if cell.reading:
         return phrase("symbols.interpolated", reference("hydrostatics"))
     tables = {"surface_moment": "free surfaces", "GM_corrected": "stability"}
-    if cell.label.key.field == "free_surface":
-        return phrase("symbols.no_free_surface")
     return phrase("symbols.table", reference(tables.get(cell.label.key.field, "conditions table")))
 
 

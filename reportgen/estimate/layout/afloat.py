@@ -160,6 +160,8 @@ def _print_the_governing(
         printed.append(ESTIMATED_WATERPLANE)
     if values[governing["free_surface"]]:
         printed.append(governing["free_surface"])
+    else:
+        printed = [key for key in printed if key.field != "GM_corrected"]
     if strictest := least("highest_kg"):
         printed.append(strictest.key["highest_kg"])
     for key in printed:

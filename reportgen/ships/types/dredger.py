@@ -18,7 +18,7 @@ TYPE = ShipType(
         funnel=(0.08, 1.5, 2.6),
         transom=0.85,
         entrance=0.85,
-        deck_gear="derricks",
+        deck_gear="manifold",
     ),
     arrangement=Arrangement(
         tiers=(

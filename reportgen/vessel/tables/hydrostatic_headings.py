@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
-from reportgen.text.spelling import plain_words, without_accents
+from reportgen.text.spelling import plain_words
 
 TRIM = "trim"
 _DRAUGHT = "(drafts?|draughts?|calados?)"
@@ -102,58 +102,12 @@ def _headings(name: str, typed_unit: str) -> list[Heading]:
     for rank, (field, pattern) in enumerate(_PATTERNS):
         if re.fullmatch(pattern, plain_words(name)):
             unit = _UNITS.get(field, _LENGTHS).get(_compact(typed_unit), "")
-            found.append(Heading(field, rank, unit, "" if unit else typed_unit.strip()))
+            if unit or not typed_unit:
+                found.append(Heading(field, rank, unit))
+            elif _compact(typed_unit) in _FOREIGN_UNITS:  # With any other, it is another quantity.
+                found.append(Heading(field, rank, "", typed_unit.strip()))
     return found
 
 
 def _compact(unit: str) -> str:
     return re.sub(r"[\s.·*×^-]|(?<=\w) ?x ?(?=m)", "", unit.casefold()).replace("³", "3")
-
-
-_FORWARD, _AFT = r"(fwd|forward|fore|proa|pr)\b", r"(aft|abaft|popa|pp)\b"
-_PLUS = r"(\+|positiv[eoa]s?)\s*(ve\b)?[\s:=]*((a|hacia|to|towards|is)( la| the)? )?"
-_MINUS = (
-    r"((?<![^\s(\[])[-−]|negativ[eoa]s?)\s*(ve\b)?[\s:=]*((a|hacia|to|towards|is)( la| the)? )?"
-)
-_SIGNS = (
-    ("forward", rf"{_PLUS}{_FORWARD}|{_MINUS}{_AFT}"),
-    ("aft", rf"{_PLUS}{_AFT}|{_MINUS}{_FORWARD}"),
-    ("forward", rf"\b{_FORWARD}\W*(of\b|del?\b|\+|positiv)"),
-    ("aft", rf"\b{_AFT}\W*(of\b|del?\b|\+|positiv)"),
-)
-_ZEROS = (
-    ("midship", r"\b(a?midships?|mid|maestra|seccion media|centro del buque)\b|⊗"),
-    ("aft", r"\b(a\.?p|ppp|p\.?\s?popa|aft perp\w*|perp\w*\.? (de )?popa)\b"),
-    ("forward", r"\b(f\.?p|ppr|p\.?\s?proa|(forward|fwd) perp\w*|perp\w*\.? (de )?proa)\b"),
-)
-_ABOUT_LENGTHWISE = re.compile(r"\b(lc[bf]|x[bcf]|abscisas?|longitudinal\w*|origen|origin)\b")
-
-
-def stated_axis(headings: list[str], notes: list[str]) -> dict[str, str]:
-    """Return the `zero` and `positive` that the headings of LCB and LCF, or else the notes, state.
-
-    A key is left out if they do not state it, or if they disagree.
-    """
-    clauses = [c for note in notes for c in re.split(r";|\. (?=[A-Z])", note)]
-    relevant = [
-        each
-        for each in map(_lower, clauses)
-        if _ABOUT_LENGTHWISE.search(each) and not re.search("trim|asiento", each)
-    ]
-    stated = {}
-    for key, patterns in (("zero", _ZEROS), ("positive", _SIGNS)):
-        found = _first_matches(patterns, list(map(_lower, headings)))
-        found = found or _first_matches(patterns, relevant)
-        if len(found) == 1:
-            stated[key] = found.pop()
-    return stated
-
-
-def _lower(text: str) -> str:
-    return without_accents(text[:400].casefold())
-
-
-def _first_matches(patterns: tuple[tuple[str, str], ...], texts: list[str]) -> set[str]:
-    """Return the word of the first pattern that each text matches."""
-    matches = (next((w for w, pattern in patterns if re.search(pattern, t)), "") for t in texts)
-    return set(filter(None, matches))

@@ -18,7 +18,8 @@ from reportgen.vessel.source import nodes
 from reportgen.vessel.source.nodes import Entry, Mapping, Scalar
 from reportgen.vessel.tables.columns import Column
 from reportgen.vessel.tables.grid import GridCell, Row
-from reportgen.vessel.tables.hydrostatic_headings import TRIM, read_heading, stated_axis
+from reportgen.vessel.tables.hydrostatic_axis import stated_axis
+from reportgen.vessel.tables.hydrostatic_headings import TRIM, read_heading
 from reportgen.vessel.tables.marks import NUMBER, NumberReader
 from reportgen.vessel.tables.records import Options
 
@@ -39,7 +40,7 @@ class _Block:
 def is_header(texts: list[str]) -> bool:
     """Return whether these cells are a row of headings, or the row of one quantity."""
     fields = _fields(texts)
-    return len(fields) > 1 or (bool(fields & set(SIZE_COLUMNS)) and any(map(_is_figure, texts)))
+    return len(fields) > 1 or (bool(fields & set(SIZE_COLUMNS)) and sum(map(_is_figure, texts)) > 1)
 
 
 def _fields(texts: Sequence[str]) -> set[str]:
@@ -163,6 +164,7 @@ def _columns(block: _Block, options: Options, problems: list[Problem]) -> dict[i
         (heading, n)
         for n, cell in enumerate(block.headings)
         if (heading := read_heading(cell.text))
+        and any(_text(row, n).strip("-–—") for row in block.rows)
         and not {plain_words(cell.text), plain_words(cell.text.partition("(")[0])} & ignored
     ]
     known.sort(key=lambda pair: (bool(pair[0].unknown_unit), pair[0].rank))
