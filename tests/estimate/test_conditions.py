@@ -57,7 +57,7 @@ def test_a_condition_of_ones_own(estimate):
     (found,) = studies_of(result)["conditions"]
     assert (found["weight"], found["KM"], found["trim"]) == (36000, pytest.approx(5.2), None)
     text = words(html_of(result))
-    assert "a popa del de carena" in text
+    assert "Falta una condición a plena carga" in text
     assert "el buque no se mantiene adrizado" in text
 
 

@@ -72,8 +72,8 @@ def test_every_kind_of_spreadsheet_is_read_as_it_shows(estimate, tmp_path, reque
     assert item(ship, "Motor").xg == 20
     unseen = [(f.item, f.figures["why"], f.effect) for f in review(ship) if f.code == "hidden-row"]
     assert unseen == [
-        ("Grúa", "hidden", pytest.approx(-30)),
-        ("Bote", "struck", pytest.approx(-2.704)),
+        ("Grúa", "hidden", pytest.approx(-30 * 1.05)),
+        ("Bote", "struck", pytest.approx(-2.704 * 1.05)),
     ]
 
 

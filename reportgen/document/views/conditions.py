@@ -105,7 +105,7 @@ def _added(context: Context, loading: Loading) -> Content:
     for index, (name, working) in enumerate(pairs):
         mass = context.estimate.mass(added_key(loading.key, index))
         body += [
-            paragraph(phrase("conditions.added", loading.key.name, name, mass)),
+            paragraph(phrase("conditions.added_in", loading.key.name, name, mass)),
             own_values(context, context.own_values.needed_by([working])),
             worked(context, working, phrase("conditions.weighs", name)),
         ]

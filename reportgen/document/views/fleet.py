@@ -22,5 +22,5 @@ def built_ships(context: Context) -> Content:
         judgement = phrase("fleet.calibrated", built)
     else:
         judgement = phrase("fleet.judgement", built, percent_off(built.own, built.lightship) or 0)
-    advice = phrase("fleet.follows", built)
+    advice = phrase("fleet.consequence", built)
     return phrase("fleet.section", formula, built, sentences(judgement, advice))

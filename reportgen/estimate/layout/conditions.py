@@ -116,15 +116,14 @@ def _add_sums(
     calc: Calculation, subject: Subject, terms: Mapping[str, list[Node]], surfaces: Sequence[Key]
 ) -> None:
     label = subject.label("weight", f"Δ_{subject.tag}", "desplazamiento", "t")
-    weight = calc.derive(replace(label, subject=subject.name), total(terms["weight"]))
+    weight = calc.derive(replace(label, qualifier=f" en «{subject.name}»"), total(terms["weight"]))
     calc.derive(subject.label("load", unit="t"), "a - b", a=weight, b=LIGHTSHIP.weight)
     for axis in AXES:
         moment = calc.derive(
             subject.label(MOMENT_OF[axis], unit="t·m"), total(terms[MOMENT_OF[axis]])
         )
-        calc.derive(
-            subject.quantity(axis), "moment / weight", "centre", moment=moment, weight=weight
-        )
+        centre = replace(subject.quantity(axis), subject="", qualifier=" en esa condición")
+        calc.derive(centre, "moment / weight", "centre", moment=moment, weight=weight)
     label = subject.label(
         "surface_moment", "MSL", "suma de los momentos por superficie libre", "t·m"
     )

@@ -33,7 +33,7 @@ def add_reserves(
     """Add each condition's gap to the design displacement, or to that at its own draught."""
     for subject in conditions:
         label = subject.label("reserve", f"R_{subject.tag}", "reserva", "t")
-        label = replace(label, subject=subject.name)
+        label = replace(label, qualifier=f" en «{subject.name}»")
         if subject.key["max_draught"] in calc.cells:
             allowed = _add_allowed(calc, subject, table, values)
             calc.equation(label, _reserve(calc, allowed, subject.key.weight, margins))
@@ -66,7 +66,7 @@ def _add_allowed(
         raise InputError([Problem(typed.place, typed.path, message)])
     label = subject.label("allowed", f"Δ_máx,{subject.tag}", "desplazamiento al calado máximo", "t")
     reading = TableReading(table, "displacement", by="draught")
-    return calc.put(Cell(replace(label, subject=subject.name), "table", Name(key), reading=reading))
+    return calc.put(Cell(replace(label, qualifier=" de esa condición"), "table", Name(key), reading=reading))
 
 
 def _add_governing(
