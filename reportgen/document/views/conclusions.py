@@ -8,7 +8,7 @@ from reportgen.document.views.earlier import CLOSE_PERCENT
 from reportgen.document.views.positions import above, across, along, is_off_centre
 from reportgen.document.wording import UNKNOWN, num
 from reportgen.estimate.fleet import FleetComparison, compare_with_fleet, is_calibrated
-from reportgen.estimate.keys import LIGHTSHIP, numbered_key
+from reportgen.estimate.keys import LIGHTSHIP, VESSEL, numbered_key
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.origins import RELIABLE_ORIGINS, shares_by_origin
 from reportgen.estimate.other_ships import (
@@ -18,10 +18,9 @@ from reportgen.estimate.other_ships import (
     group_shares,
     proportions,
 )
-from reportgen.estimate.ratios import percent_off, reference_range
+from reportgen.estimate.ratios import difference, percent, percent_off, reference_range
 from reportgen.estimate.studies.conditions import Loading, floated
 from reportgen.estimate.studies.uncertainty import ItemDeviation
-from reportgen.review.afloat import Bounded
 from reportgen.review.appraisal import HeightMargin, ReserveAndMargin, reserve_and_margin
 from reportgen.review.checks import Check
 from reportgen.vessel.model.items import AXES
@@ -56,10 +55,13 @@ class ShipComparison:
 
 @dataclass(frozen=True)
 class Balance:
-    """The trim check's worst figure, and the condition that trims most if the table gives that."""
+    """The trim check's worst XG, and the condition that trims most if the table gives that."""
 
-    worst: Bounded
+    condition: str
+    xg: float
+    exact: bool  # Otherwise, `xg` is the end of a range.
     buoyancy: float | None
+    percent: float | None  # Their distance, in per cent of Lpp.
     met: bool
     steepest: Loading | None
 
@@ -122,7 +124,9 @@ def _balance(estimate: Estimate, check: Check, conditions: list[Loading]) -> Bal
     has_column = estimate.hydrostatics and "LCB" in estimate.hydrostatics.columns
     trimmed = [each for each in conditions if has_column and each.figures["trim"] is not None]
     steepest = max(trimmed, key=lambda each: abs(each.figures["trim"] or 0), default=None)
-    return Balance(found, found.buoyancy, found.met, steepest)
+    xg, buoyancy = found.value, found.buoyancy
+    share = percent(difference(xg, buoyancy), estimate[VESSEL["Lpp"]])
+    return Balance(found.condition, xg, found.exact, buoyancy, share, found.met, steepest)
 
 
 def _ship_comparison(context: Context) -> ShipComparison:

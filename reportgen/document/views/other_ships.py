@@ -50,7 +50,9 @@ def similar_ships(context: Context, total: Part, quantity: str) -> Content:
     among, noun = reference_range(context.estimate, total), phrase("yardsticks.NOUNS", quantity)
     if among is None:
         return ""
-    meaning = phrase("yardsticks.consequence", total, among, context.verdict.would_pass(among.beyond))
+    meaning = phrase(
+        "yardsticks.consequence", total, among, context.verdict.would_pass(among.beyond)
+    )
     text = [judgement(context, total, noun), meaning]
     if total == "lightship":
         text += [phrase("yardsticks.group", each) for each in group_shares(context.estimate)]

@@ -66,7 +66,9 @@ def _add_allowed(
         raise InputError([Problem(typed.place, typed.path, message)])
     label = subject.label("allowed", f"Δ_máx,{subject.tag}", "desplazamiento al calado máximo", "t")
     reading = TableReading(table, "displacement", by="draught")
-    return calc.put(Cell(replace(label, qualifier=" de esa condición"), "table", Name(key), reading=reading))
+    return calc.put(
+        Cell(replace(label, qualifier=" de esa condición"), "table", Name(key), reading=reading)
+    )
 
 
 def _add_governing(
