@@ -39,6 +39,11 @@ class ReserveAndMargin:
         return self.total >= self.doubt.needed
 
     @property
+    def needs_reserve(self) -> bool:
+        """Return whether the uncertainty is covered only with the help of the reserve."""
+        return self.covers and self.margins < self.doubt.needed
+
+    @property
     def hull_error(self) -> float | None:
         """Return the % by which the hull's weight could grow before the ship is overweight."""
         return percent(self.total, self.hull)

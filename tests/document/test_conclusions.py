@@ -135,7 +135,10 @@ def test_the_reserve_is_spent_once(estimate):
 def test_a_missing_margin_is_priced_openly_and_still_covers_the_doubt(estimate):
     text = words(html_of(estimate("margins=remove", text=SHIP)))
     assert "El 2 % que aconseja Watson restaría 50,00 t de la reserva" in text
-    assert "La reserva, de 700 t, cubre esa incertidumbre" in text
+    assert (
+        "La reserva, de 700 t, cubre esa incertidumbre, siempre que la reserva no se dedique"
+        in text
+    )
 
 
 def test_a_formula_with_an_assumed_figure_is_an_assumption_in_text_and_sum(estimate):
