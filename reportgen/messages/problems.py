@@ -14,9 +14,23 @@ class Place:
     file: str
     line: int = 0
     column: int = 0
+    sheet: str = ""  # In a workbook.
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}:{self.column}" if self.line else self.file
+
+    @property
+    def cell(self) -> str:
+        """Return the name that a spreadsheet gives this place, such as `Pesos!B20`."""
+        letters, rest = "", self.column
+        while rest:
+            rest, letter = divmod(rest - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return f"{self.sheet}!{letters}{self.line}".removeprefix("!")
+
+    @property
+    def row(self) -> tuple[str, str, int]:
+        return self.file, self.sheet, self.line
 
 
 @dataclass(frozen=True, order=True)
@@ -26,11 +40,15 @@ class Problem:
     message: Message
 
     def __str__(self) -> str:
-        return ": ".join(filter(None, (str(self.place), self.path, self.message)))
+        return self._with_place(self.message)
 
     def localized(self) -> str:
         """Return the problem as "place: path: message", in the user's language."""
-        return ": ".join(filter(None, (str(self.place), self.path, localized(self.message))))
+        return self._with_place(localized(self.message))
+
+    def _with_place(self, message: str) -> str:
+        cell = f" [{self.place.cell}]" if self.place.sheet else ""
+        return ": ".join(filter(None, (str(self.place), self.path, message))) + cell
 
 
 class InputError(Exception):

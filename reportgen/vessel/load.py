@@ -31,7 +31,7 @@ from reportgen.vessel.source.in_english import Translator
 from reportgen.vessel.source.method_files import with_method_files
 from reportgen.vessel.source.nodes import Mapping, Node, joined, value_identity
 from reportgen.vessel.source.settings import apply_setting
-from reportgen.vessel.tables.expand import with_tables
+from reportgen.vessel.tables.expand import with_sheet_margins, with_tables
 
 
 def read_vessel(
@@ -56,7 +56,8 @@ def read_vessel(
         root = with_tables(reader, with_method_files(files, changed, reader.problems))
     if reader.unread_tables:  # Without their rows, most other complaints would be false.
         raise InputError(reader.problems)
-    return replace(vessel_from(reader, root), spelt=translator.typed), reader.problems
+    vessel = vessel_from(reader, with_sheet_margins(reader, root))
+    return replace(vessel, spelt=translator.typed), reader.problems
 
 
 def vessel_from(reader: Reader, root: Node) -> Vessel:
@@ -130,9 +131,9 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
         doubtful_rows=tuple(
             row
             for row in dict.fromkeys(reader.doubtful_rows)
-            if row.why != "other_part"
-            or (row.place.file, row.name, row.place.line) not in reader.counted_rows
+            if row.why != "other_part" or row.place.row not in reader.counted_rows
         ),
+        slips=tuple({slip.place: slip for slip in reader.slips}.values()),
         base_ships=tuple(reader.base_ships),
         notices=tuple(reader.notices),
         rare_characters=reader.rare_characters,

@@ -18,7 +18,20 @@ class Tables:
     several_sheets = Wording("{count} sheets have a table")
     choose_a_sheet = Wording("{fault}. Write {{table: FILE, sheet: NAME}} with one of: {choices}")
     no_stored_value = Wording(
-        "this formula has no stored value: open the file in Excel or Calc, and save it"
+        "this formula has no stored value: open the file in Excel or Calc, recalculate it "
+        "(Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in Calc), and save it"
+    )
+    error_in_cell = Wording("this cell shows the error {error}: mend its formula, or type a number")
+    web_page = Wording(
+        "this is an HTML or XML file, whatever its name says: open it in Excel or Calc, and save "
+        "it as XLSX"
+    )
+    no_particulars = Wording(
+        'no particulars were found. Put each figure beside its name, as in "Manga | 7,8 | m"'
+    )
+    unknown_reading = Wording(
+        '"{meant}" is neither a known heading, such as "Peso (kg)" or "XG", nor a kind of row: '
+        "item, group, total, margin or nothing"
     )
     no_weights = Wording(
         'no column of weights was found. Name it "Peso (t)" or "Peso (kg)"; "KG" alone is read as '
@@ -26,12 +39,10 @@ class Tables:
     )
     row_without_name = Wording("this row has no name; if it is a total, write TOTAL in it")
     row_without_weight = Wording("this row has no weight")
-    heading_row = Wording('this row has no weight. If it is a heading, put it in a column "Grupo"')
     unit_or_total = Wording(
         'is this weight per unit or in total? Name the column "Peso unitario" or "Peso total"'
     )
     unknown_part = Wording('write "lightship" or "deadweight" here')
-    row_without_group = Wording('this row needs its group, in a column "Grupo"')
     point_incomplete = Wording("this row needs its x and area")
     area_missing = Wording("this row needs its area")
     not_a_number = Wording('"{text}" is not a number')
@@ -51,25 +62,13 @@ class Tables:
     )
     no_header = Wording("no header row was found. Add one, with column names such as: {known}")
     unknown_column = Wording(
-        "unknown column.{hint} To leave it out, write {{table: FILE, ignore: [{heading}]}}"
+        "unknown column.{hint} To leave it out, write {{table: FILE, ignore: [{heading}]}}; to "
+        "say what it is, {{table: FILE, read_as: {{{heading}: XG}}}}"
     )
     twin_column = Wording('it means the same as the column "{heading}"')
     unknown_unit = Wording('"{unit}" is not a known unit')
     all_too_large = Wording("the tables together are over the limit of {megabytes} MB")
     unreadable = Wording('table "{name}": {error}')
-    row_disagrees = Wording(
-        "the weight is {stated:g} t, but the row's other cells give {worked:g} t"
-    )
-    unmarked_total = Wording(
-        "this is the sum of the rows above it. If it is their total, start its name with "
-        "TOTAL; if it is an item, give it another name"
-    )
-    total_disagrees = Wording(
-        "the total is {stated:.10g} {unit}, but its rows add up to {added:.10g} {unit}"
-    )
-    total_unchecked = Wording(
-        "this total cannot be checked, as not every weight is a number; remove it"
-    )
     nothing_to_repeat = Wording("this ditto mark has no row above it to repeat; write the value")
     merged_figure = Wording(
         "this cell is merged with the one above. Unmerge them, and give each row its own value"

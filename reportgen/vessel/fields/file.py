@@ -27,7 +27,7 @@ from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields import sections
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
-from reportgen.vessel.fields.values import DECIMAL_MARK, DOCUMENT_FIELDS, reason_field
+from reportgen.vessel.fields.values import DECIMAL_MARK, DOCUMENT_FIELDS, TABLE_FIELDS, reason_field
 
 INPUT_FORMAT = 1
 _METHODS = Named(Keyed(METHOD_FIELDS))
@@ -111,7 +111,7 @@ class Vocabulary:
             Field(
                 "vessel",
                 "buque barco ship",
-                Keyed(sections.VESSEL_FIELDS),
+                Keyed(sections.VESSEL_FIELDS | TABLE_FIELDS),
                 "Type and principal particulars",
             ),
             Field(

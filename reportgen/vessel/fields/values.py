@@ -202,4 +202,11 @@ TABLE_FIELDS = section(
         "Its decimal mark, comma or point, where its numbers leave that in doubt",
     ),
     Field("ignore", "ignorar", one_or_list(TEXT), "Headings of columns to leave out"),
+    Field(
+        "read_as",
+        "leer_como",
+        Named(TEXT),
+        "A column's heading → the heading that it stands for; or a row's name → item, group, "
+        "total, margin or nothing",
+    ),
 )

@@ -16,6 +16,7 @@ from reportgen.roles.declaration import Role
 from reportgen.ships import SHIP_TYPES
 from reportgen.ships.declaration import ShipType
 from reportgen.vessel.fields.file import Vocabulary
+from reportgen.vessel.model.doubts import DoubtfulRow, Slip
 from reportgen.vessel.model.drawings import Plan
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.given import GivenKeys
@@ -139,27 +140,6 @@ class Studies:
 
 
 @dataclass(frozen=True)
-class DoubtfulRow:
-    """A table row that may not have been read as the user meant, or was not read at all."""
-
-    name: str
-    place: Place
-    why: Literal[
-        "hidden",  # It is counted, but the spreadsheet does not show it.
-        "struck",  # It is counted, but struck out.
-        "shifted",  # Its values seem to stand in the wrong columns.
-        "comment",  # It is skipped, as it starts with "# ".
-        "above_header",
-        "other_part",  # It is deadweight in a table read only for the lightship, or vice versa.
-        "unused_columns",  # It has text only in columns that are left out.
-        "percentages",  # It is the heading of a column in per cent that is left out.
-        "total",  # It is skipped as the total of a table of ships.
-    ]
-    is_item: bool = False
-    meant: str = ""  # The number that a comma may have split in two.
-
-
-@dataclass(frozen=True)
 class Acceptance:
     code: str
     item: str
@@ -203,6 +183,7 @@ class Vessel:
     notices: tuple[Problem, ...] = ()  # Warnings about text that will not print as intended.
     rare_characters: Mapping[str, Place] = field(default_factory=dict)
     doubtful_rows: tuple[DoubtfulRow, ...] = ()
+    slips: tuple[Slip, ...] = ()  # In the arithmetic of its tables.
     notation: Notation = field(default_factory=Notation)
     base_ships: tuple[ReferenceShip, ...] = ()  # Ships given inside a scaled value.
 

@@ -20,10 +20,11 @@ from reportgen.vessel.fields.spanish import (
     hint_for,
     unknown_key_hint,
 )
+from reportgen.vessel.model.doubts import DoubtfulRow, Slip
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.notation import Notation
 from reportgen.vessel.model.values import Formula, Invalid, Value
-from reportgen.vessel.model.vessel import DoubtfulRow, ReferenceShip
+from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.source import nodes
 from reportgen.vessel.source.files import Files
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence, is_null, joined
@@ -56,7 +57,10 @@ class Reader:
     mentions: list[tuple[str, Place, str]] = field(default_factory=list)
     rare_characters: dict[str, Place] = field(default_factory=dict)
     doubtful_rows: list[DoubtfulRow] = field(default_factory=list)
-    counted_rows: set[tuple[str, str, int]] = field(default_factory=set)  # File, name and line.
+    counted_rows: set[tuple[str, str, int]] = field(default_factory=set)  # File, sheet and line.
+    slips: list[Slip] = field(default_factory=list)
+    sheet_margins: dict[str, Scalar] = field(default_factory=dict)  # By the key of `margins`.
+    row_ids: dict[str, Place] = field(default_factory=dict)  # The ids given to the rows of tables.
     picture_bytes: int = 0
     table_bytes: int = 0
     unread_tables: int = 0

@@ -7,12 +7,16 @@ from reportgen.messages.problems import InputError
 from reportgen.text.spelling import fold
 from reportgen.vessel.fields.spanish import bilingual_keys
 from reportgen.vessel.fields.values import TABLE_FIELDS
+from reportgen.vessel.model.doubts import DoubtfulRow
 from reportgen.vessel.model.items import PARTS
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
+from reportgen.vessel.source.overrides import overlay
 
 
 def with_tables(reader: Reader, node: Node, path: tuple[str, ...] = ()) -> Node:
+    if not path:  # A table that changes another file's rows has their ids on purpose.
+        reader.row_ids.clear()
     if kind := _table_kind(path):
         node = _expanded(reader, node, kind, path)
     if isinstance(node, Sequence):
@@ -23,11 +27,30 @@ def with_tables(reader: Reader, node: Node, path: tuple[str, ...] = ()) -> Node:
     return node
 
 
+def with_sheet_margins(reader: Reader, root: Node) -> Node:
+    """Add the margins that a weight sheet has as rows. The file's own come first."""
+    if not reader.sheet_margins or not isinstance(root, Mapping):
+        return root
+    own = root.get("margins") or Mapping((), root.place)
+    if not isinstance(own, Mapping):
+        return root
+    entries = list(own.entries)
+    for key, cell in reader.sheet_margins.items():
+        if own.get(key) or (key == "weight" and own.get("lightship")):
+            reader.doubtful_rows.append(DoubtfulRow(key, cell.place, "margin_twice"))
+        else:
+            entries.append(Entry(key, cell.place, cell))
+    margins = Entry("margins", own.place, Mapping(tuple(entries), own.place))
+    return replace(root, entries=(*root.without("margins").entries, margins))
+
+
 def _table_kind(path: tuple[str, ...]) -> str:
     if path == ("references",):
         return "ships"
     if path == ("hydrostatics",):
         return "hydrostatics"
+    if path == ("vessel",):
+        return "particulars"
     if len(path) > 2 and path[-1] == "curve" and (len(path) > 3 or path[0] not in PARTS):
         return "curve"
     if not path or path[0] not in PARTS:
@@ -56,6 +79,8 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
     if read is None or len(reader.problems) > faults:
         reader.unread_tables += 1
         return others
+    if kind == "particulars":
+        return overlay(read, others, reader.problems, path)
     if isinstance(read, Mapping):
         return Mapping(read.entries + others.entries, node.place)
     for entry in others.entries:

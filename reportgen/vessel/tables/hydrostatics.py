@@ -17,11 +17,11 @@ from reportgen.vessel.fields.hydrostatics import ALONG_THE_SHIP, SIZE_COLUMNS
 from reportgen.vessel.source import nodes
 from reportgen.vessel.source.nodes import Entry, Mapping, Scalar
 from reportgen.vessel.tables.columns import Column
-from reportgen.vessel.tables.grid import GridCell, Row
+from reportgen.vessel.tables.grid import GridCell, Row, cell_fault
+from reportgen.vessel.tables.header import Options
 from reportgen.vessel.tables.hydrostatic_axis import stated_axis
 from reportgen.vessel.tables.hydrostatic_headings import TRIM, read_heading
 from reportgen.vessel.tables.marks import NUMBER, NumberReader
-from reportgen.vessel.tables.records import Options
 
 # Some booklets give the side of a centre by a letter, as in 1.25 A.
 _SIDE = re.compile(r"(?i)([\d.,]+) ?(?:(f|fwd|pr|proa)|a|aft|pp|popa)\.?")
@@ -49,7 +49,8 @@ def _fields(texts: Sequence[str]) -> set[str]:
 
 
 def _is_figure(text: str) -> bool:
-    return bool(_FIGURE.fullmatch(text))
+    """Return whether a cell has a number, or an error where a formula should have given one."""
+    return bool(_FIGURE.fullmatch(text) or cell_fault(text))
 
 
 def hydrostatic_rows(
@@ -196,9 +197,8 @@ def _cells(
     """Return a row's figures by field. A note gives none, nor does the row of no displacement."""
     texts = {column.field: _text(row, n) for n, column in columns.items()}
     sizes = [text for name, text in texts.items() if name in (*SIZE_COLUMNS, "draught")]
-    if sum(map(_is_figure, texts.values())) < min(2, len(texts)) and not any(
-        map(_is_figure, sizes)
-    ):
+    figures = [text for text in texts.values() if _is_figure(text)]
+    if len(figures) < min(2, len(texts)) and not set(figures) & set(sizes):
         return {}
     if any(re.fullmatch(r"0+[.,]?0*", text) for text in sizes):
         return {}

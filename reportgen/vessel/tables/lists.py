@@ -2,157 +2,129 @@
 
 from collections.abc import Sequence as Rows
 from dataclasses import replace
+from itertools import count
 
-from reportgen.messages import NOTHING, Message, say
+from reportgen.messages import say
 from reportgen.messages.problems import Place, Problem
-from reportgen.methods.accommodation import room_kind
-from reportgen.methods.liquids import liquid_kind
+from reportgen.roles import BUILT_IN_GROUPS
 from reportgen.roles.names import english_group_id
-from reportgen.text.spelling import plain_words
-from reportgen.vessel.model.items import AXES
+from reportgen.text.spelling import fold, plain_words
+from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.fields.spanish import english_for
+from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
-from reportgen.vessel.tables.escapes import unescaped
-from reportgen.vessel.tables.records import TEXT_FIELDS, WEIGHT_FIELDS, Record
-from reportgen.vessel.tables.sums import check_sums, is_total
+from reportgen.vessel.tables.escapes import is_total_label, unescaped
+from reportgen.vessel.tables.records import TEXT_FIELDS, Record
+from reportgen.vessel.tables.weights import labels
+from reportgen.vessel.tables.weights.figures import figure_in
+from reportgen.vessel.tables.weights.lines import Line
+from reportgen.vessel.tables.weights.products import exact_cell
 
-_PARTS = {"lightship": "lightship", "peso en rosca": "lightship", "rosca": "lightship"}
-_PARTS |= {"deadweight": "deadweight", "peso muerto": "deadweight"}
-_FIGURES = (*WEIGHT_FIELDS, "count", *AXES)
-
-
-def item_rows(records: Rows[Record], problems: list[Problem]) -> list[Record]:
-    """Return the table rows that are weight items, names and groups filled in; check TOTAL rows."""
-    rows: list[Record] = []
-    above: dict[str, Scalar] = {}
-    for record in records:
-        cells = dict(record.cells)
-        if "name" not in cells and (name := cells.pop("description", None) or cells.get("id")):
-            cells["name"] = name
-        if rate := room_kind(record.text("rate")):
-            cells["rate"] = replace(cells["rate"], text=rate)
-        lacks_density = "volume" in cells and not {"density", "weight", "whole"} & cells.keys()
-        if lacks_density and liquid_kind(record.text("content")):
-            cells["density"] = cells["content"]
-        if not is_total(record):
-            # These are often written once, over cells that are merged or left empty.
-            above |= {field: cells[field] for field in ("part", "group") if field in cells}
-            if cells.keys() <= above.keys():
-                continue
-            cells |= above
-        rows.append(replace(record, cells=cells))
-    if not any(field in row.cells for row in rows for field in WEIGHT_FIELDS):
-        problems.append(Problem(records[0].place, "", say.tables.no_weights()))
-        return []
-    check_sums(rows, problems)
-    items = []
-    for row in rows:
-        if is_total(row):
-            continue
-        if fault := _row_fault(row):
-            problems.append(Problem(row.place, row.text("name"), fault))
-        else:
-            items.append(_unescaped_row(row))
-    return items
-
-
-def _unescaped_row(row: Record) -> Record:
-    cells = {
-        field: replace(cell, text=unescaped(cell.text)) if field in TEXT_FIELDS else cell
-        for field, cell in row.cells.items()
-    }
-    return replace(row, cells=cells)
-
-
-def _row_fault(row: Record) -> Message:
-    if "name" not in row.cells:
-        return say.tables.row_without_name()
-    if row.cells.keys().isdisjoint(_FIGURES):
-        return say.tables.heading_row()
-    weights = row.cells.keys() & WEIGHT_FIELDS
-    if not weights:
-        return say.tables.row_without_weight()
-    if weights == {"weight"} and row.text("count") not in ("", "1"):
-        return say.tables.unit_or_total()
-    return NOTHING
+TakenIds = dict[str, Place]  # The ids that tables have given, and the row that has each.
 
 
 def _mapping(cells: dict[str, Node], place: Place) -> Mapping:
     return Mapping(tuple(Entry(key, node.place, node) for key, node in cells.items()), place)
 
 
-def _item(row: Record, leave_out: Rows[str] = ()) -> Mapping:
-    unwanted = ("id", "part", "group", *leave_out)
-    cells: dict[str, Node] = {key: cell for key, cell in row.cells.items() if key not in unwanted}
-    weight, each, whole = (cells.pop(field, None) for field in ("weight", "each", "whole"))
-    if ends := tuple(cells.pop(end) for end in ("aft", "forward") if end in cells):
+def _item(line: Line, leave_out: Rows[str] = ()) -> Mapping:
+    row = line.record
+    typed = {
+        field: replace(cell, text=unescaped(cell.text)) if field in TEXT_FIELDS else cell
+        for field, cell in {"name": line.label, **row.cells}.items()
+    }
+    cells: dict[str, Node] = {
+        k: c for k, c in typed.items() if k in ITEM_FIELDS and k not in leave_out
+    }
+    cells.pop("weight", None)
+    if ends := tuple(typed[end] for end in ("aft", "forward") if end in typed):
         cells["extent"] = Sequence(ends, ends[0].place)
-    stated = whole or weight
+    origin = row.text("origin")
+    if origin and fold(origin) not in ORIGINS and not english_for(origin, ORIGINS):
+        cells.setdefault("source", cells.pop("origin"))  # It names a document, or a maker.
+    stated = typed.get("whole") or typed.get("weight")
     calculable = {"area", "rate"} <= cells.keys() or {"volume", "density"} <= cells.keys()
-    if each:
-        cells["weight"] = each
-        cells.pop("rate", None)
+    if "each" in typed and figure_in(row, "count").value % 1 > 0 and line.weight.is_known:
+        cells["weight"] = exact_cell(
+            line.weight.value, typed["each"], "t"
+        )  # As of 12.5 m of chain.
+        del cells["count"]
+    elif "each" in typed:
+        cells["weight"] = typed["each"]
     elif stated and not calculable:
         cells["weight"] = stated
         cells.pop("count", None)
     if "weight" in cells:
-        cells = {field: cell for field, cell in cells.items() if field not in ("density", "fill")}
+        cells = {k: cell for k, cell in cells.items() if k not in ("density", "fill", "rate")}
     if row.text("count") == "1":
         cells.pop("count", None)
     return _mapping(cells, row.place)
 
 
-def items_of(rows: Rows[Record]) -> Mapping:
-    entries = (Entry(row.text("id") or row.text("name"), row.place, _item(row)) for row in rows)
-    return Mapping(tuple(entries), rows[0].place)
+def _id(line: Line, taken: TakenIds) -> str:
+    """Return a row's id or name, with its group or a number if another row already has that."""
+    own = unescaped(line.record.text("id") or line.label.text)
+    spellings = [own, f"{own} ({labels.as_a_name(line.group)})"] if line.group else [own]
+    numbers = count(2)
+    while True:
+        spelling = spellings.pop(0) if spellings else f"{own} ({next(numbers)})"
+        if taken.setdefault(fold(spelling), line.record.place) == line.record.place:
+            return spelling
 
 
-def _by_group(rows: Rows[Record]) -> dict[str, list[Record]]:
+def items_of(lines: Rows[Line], taken: TakenIds) -> Mapping:
+    entries = (Entry(_id(line, taken), line.record.place, _item(line)) for line in lines)
+    return Mapping(tuple(entries), lines[0].record.place)
+
+
+def by_group(lines: Rows[Line]) -> dict[str, list[Line]]:
     spellings: dict[str, str] = {}
-    groups: dict[str, list[Record]] = {}
-    for row in rows:
-        name = spellings.setdefault(plain_words(row.text("group")), row.text("group"))
-        groups.setdefault(name, []).append(row)
+    groups: dict[str, list[Line]] = {}
+    for line in lines:
+        name = spellings.setdefault(plain_words(line.group), unescaped(line.group))
+        groups.setdefault(name, []).append(line)
     return groups
 
 
-def rows_of_part(rows: Rows[Record], part: str, problems: list[Problem]) -> list[Record]:
-    """Filter table rows by their `part` column ("lightship" or "deadweight"); blanks match both."""
-    for row in rows:
-        if row.text("part") and plain_words(row.text("part")) not in _PARTS:
-            problems.append(Problem(row.cells["part"].place, "", say.tables.unknown_part()))
-    return [row for row in rows if _PARTS.get(plain_words(row.text("part")), part) == part]
+def groups_of(lines: Rows[Line], part: str, taken: TakenIds) -> Mapping:
+    entries, groups = [], by_group(lines)
+    for typed, members in groups.items():
+        id, items = english_group_id(typed), items_of(members, taken)
+        if not typed:
+            id = "Partidas" if part == "lightship" else "Cargas"
+            id = "Tanques" if all(each.has("volume") for each in members) else id
+            id = f"Otras {id.lower()}" if len(groups) > 1 and id != "Tanques" else id
+        elif fold(id) not in BUILT_IN_GROUPS:
+            is_a_heading = not any(each.has("group", "deck") for each in members)
+            if is_a_heading and not items.get("name"):
+                name = Entry(
+                    "name", items.place, Scalar(labels.as_a_name(typed), items.place, True)
+                )
+                items = replace(items, entries=(name, *items.entries))
+        entries.append(Entry(id, items.place, items))
+    return Mapping(tuple(entries), lines[0].record.place)
 
 
-def groups_of(rows: Rows[Record], problems: list[Problem]) -> Mapping:
-    groups = _by_group(rows)
-    if "" in groups:
-        problems.append(Problem(groups[""][0].place, "", say.tables.row_without_group()))
-    entries = (
-        Entry(english_group_id(name), members[0].place, items_of(members))
-        for name, members in groups.items()
-    )
-    return Mapping(tuple(entries), rows[0].place)
-
-
-def parts_of(rows: Rows[Record]) -> Node:
+def parts_of(lines: Rows[Line]) -> Node:
     """Convert table rows into the YAML that lists a weight item's components, grouped by deck."""
-    groups = _by_group(rows)
+    groups = by_group(lines)
     if list(groups) == [""]:
-        return items_of(rows) if all("id" in row.cells for row in rows) else _item_list(rows, ())
+        has_ids = all(line.has("id") for line in lines)
+        return items_of(lines, {}) if has_ids else _item_list(lines, ())
     entries = []
     for name, members in groups.items():
-        first = members[0]
+        first = members[0].record
         deck: dict[str, Node] = {}
         for axis in ("xg", "kg"):  # A position that all its rooms share moves to the deck.
-            if axis in first.cells and len({row.text(axis) for row in members}) == 1:
+            if axis in first.cells and len({line.record.text(axis) for line in members}) == 1:
                 deck[axis] = first.cells[axis]
         deck["parts"] = _item_list(members, list(deck))
         entries.append(Entry(name or "Otros", first.place, _mapping(deck, first.place)))
-    return Mapping(tuple(entries), rows[0].place)
+    return Mapping(tuple(entries), lines[0].record.place)
 
 
-def _item_list(rows: Rows[Record], leave_out: Rows[str]) -> Sequence:
-    return Sequence(tuple(_item(row, leave_out) for row in rows), rows[0].place)
+def _item_list(lines: Rows[Line], leave_out: Rows[str]) -> Sequence:
+    return Sequence(tuple(_item(line, leave_out) for line in lines), lines[0].record.place)
 
 
 def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
@@ -169,5 +141,7 @@ def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
 
 
 def ships_of(records: Rows[Record]) -> Sequence:
-    ships = (_mapping(dict(row.cells), row.place) for row in records if not is_total(row))
+    ships = (
+        _mapping(dict(row.cells), row.place) for row in records if not is_total_label(row.name)
+    )
     return Sequence(tuple(ships), records[0].place)

@@ -11,6 +11,7 @@ from reportgen.messages.problems import Problem
 from reportgen.text.spelling import shortened
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import Column
+from reportgen.vessel.tables.grid import cell_fault
 from reportgen.vessel.tables.rich_text import number_without_footnote
 
 NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBOSE)
@@ -30,6 +31,9 @@ class NumberReader:
         self.has_no_decimals = not used and any(map(str.isdecimal, numerals))
 
     def number(self, cell: Scalar, column: Column, problems: list[Problem]) -> Scalar:
+        if fault := cell_fault(cell.text):
+            problems.append(Problem(cell.place, column.heading.text, fault))
+            return cell
         if not cell.text.isascii():
             cell = replace(cell, text=number_without_footnote(cell.text))
         found = NUMBER.match(cell.text)

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from functools import partial
 from xml.etree.ElementTree import Element, fromstring
 
-from reportgen.messages import say
 from reportgen.messages.problems import Place, input_error
 from reportgen.vessel import limits
-from reportgen.vessel.tables.grid import TOO_LARGE
+from reportgen.vessel.tables.cell_formulas import direction_added
+from reportgen.vessel.tables.grid import TOO_LARGE, UNCALCULATED, cell_fault
 from reportgen.vessel.tables.rich_text import Run, joined_runs
 from reportgen.vessel.tables.sheets import Sheet, Tab, cell_text, with_unit
 
@@ -66,9 +66,14 @@ def _sheet(table: Element, styles: _Styles, file: str, last: int | None) -> Shee
 
 
 def _note_appearance(sheet: Sheet, at: tuple[int, int], cell: Element, styles: _Styles) -> None:
-    """Record a cell that is struck out, or does not show the number that it stores."""
-    if _styled(Run(""), styles.get(cell.get(f"{_TABLE}style-name"), {})).struck:
+    """Record a cell that is bold, struck out or a sum, or does not show the number it stores."""
+    style = styles.get(cell.get(f"{_TABLE}style-name"), {})
+    if _styled(Run(""), style).struck:
         sheet.unseen[at] = "struck"
+    if any(key.endswith("}font-weight") and style[key] == "bold" for key in style):
+        sheet.bold.add(at)
+    if formula := cell.get(f"{_TABLE}formula"):  # As in of:=SUM([.B2:.B9])
+        sheet.adds[at] = direction_added(re.sub(r"^\w+:|\[\.|\]|(?<=:)\.", "", formula), at)
     if cell.get(f"{_OFFICE}value-type") not in ("float", "currency"):
         return
     value, text = float(cell.get(f"{_OFFICE}value", 0)), _displayed(cell, styles)
@@ -86,8 +91,7 @@ def _filled_cells(
     column = 1
     for cell in row:
         repeated = _count(cell, "columns-repeated")
-        place = Place(file, line, column)
-        if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell, styles, place)):
+        if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell, styles)):
             if column + repeated > limits.TABLE_COLUMNS + 1:
                 raise input_error(Place(file, line, 1), TOO_LARGE)
             yield from ((each, cell, text) for each in range(column, column + repeated))
@@ -101,11 +105,13 @@ def _displayed(cell: Element, styles: _Styles) -> str:
     return " ".join(joined_runs(list(_runs(each, look, styles))) for each in paragraphs)
 
 
-def _text(cell: Element, styles: _Styles, place: Place) -> str:
+def _text(cell: Element, styles: _Styles) -> str:
     text = _displayed(cell, styles)
     kind, value = cell.get(f"{_OFFICE}value-type"), cell.get(f"{_OFFICE}value")
     if cell.get(f"{_TABLE}formula") and kind is None and not cell.findall(f"{_TEXT}p"):
-        raise input_error(place, say.tables.no_stored_value())
+        return UNCALCULATED
+    if cell_fault(text) and text.strip("#"):  # Excel stores an error as the number 0.
+        return text
     if kind in ("date", "time"):
         return cell.get(f"{_OFFICE}{kind}-value", text)
     if value is None or kind == "string":

@@ -1,45 +1,44 @@
-"""Finds a table's header, and turns each row below it into a record keyed by column meaning."""
+"""Turns each row under a table's headings into a record, keyed by what its columns mean."""
 
-import re
-from collections.abc import Collection, Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from itertools import pairwise
-from typing import Literal
+from collections.abc import Container, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from reportgen.declarations.fields import PROSE, TEXT, Word, of_shape
 from reportgen.formula.units import find_unit
-from reportgen.messages import NOTHING, say
+from reportgen.messages import say
 from reportgen.messages.hints import did_you_mean
-from reportgen.messages.language import bilingual
 from reportgen.messages.lists import concatenated
-from reportgen.messages.problems import Place, Problem, input_error
-from reportgen.text.spelling import plain_words, shortened
+from reportgen.messages.problems import Place, Problem
+from reportgen.text.spelling import closest, shortened
 from reportgen.vessel.fields.items import ITEM_FIELDS
-from reportgen.vessel.model.vessel import DoubtfulRow
+from reportgen.vessel.model.doubts import DoubtfulRow, Why
 from reportgen.vessel.source.nodes import Scalar
-from reportgen.vessel.tables.columns import IGNORED, SHIPS, Column, Headings, read_heading
+from reportgen.vessel.tables import hydrostatics, item_columns
+from reportgen.vessel.tables.columns import IGNORED, ITEMS, SHIPS, Column, Headings
 from reportgen.vessel.tables.delimited import DITTO
 from reportgen.vessel.tables.escapes import BLANKS, is_total_label
-from reportgen.vessel.tables.grid import GridCell, Row, Unseen
+from reportgen.vessel.tables.grid import GridCell, Row, Unseen, cell_fault
+from reportgen.vessel.tables.header import WEIGHT_FIELDS, Block, Options, find_blocks
 from reportgen.vessel.tables.marks import NUMBER, NumberReader
 from reportgen.vessel.tables.strays import has_figures, is_comment, shifted_number
 
 _JOINABLE = ("note", "description")  # Two such columns are joined.
-NAMING_FIELDS = ("id", "name", "part", "group")
-TEXT_FIELDS = {*NAMING_FIELDS, *of_shape(ITEM_FIELDS, TEXT, PROSE, Word)}
-WEIGHT_FIELDS = ("weight", "each", "whole", "area", "volume")
-_IN_KILOGRAMS = re.compile(r"\b(pesos?|masas?|weights?)\b.* (en|in) (kg|kilos|kilogram\w+)\b")
-_SHARE = re.compile(r"total|porcentaje|percent|share|peso|weight|rosca|parte|reparto|grupo")
-_HEADER_WITHIN = 30  # Rows.
+NAMING_FIELDS = ("name", "id", "code", "group", "deck", "part")
+TEXT_FIELDS = {*NAMING_FIELDS, "unit", *of_shape(ITEM_FIELDS, TEXT, PROSE, Word)}
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
 
 @dataclass(frozen=True)
 class Record:
-    """A table row: its non-empty cells keyed by column meaning, with units appended to numbers."""
+    """A table row: its non-empty cells keyed by column meaning, with units appended to numbers.
+
+    A cell that cannot be read is in `faults` instead. `others` are those of no column in use.
+    """
 
     cells: Mapping[str, Scalar]
     place: Place
+    faults: Mapping[str, Problem] = field(default_factory=dict)
+    others: Sequence[GridCell] = ()
     unseen: Unseen = ""
     shifted: str | None = None  # Set if its values seem out of place: the number that was split.
 
@@ -51,103 +50,103 @@ class Record:
         return self.cells[field].text if field in self.cells else ""
 
 
-@dataclass(frozen=True)
-class Options:
-    decimal: str = ""  # "," or "." where the user has said.
-    of_the_ship: str = ""  # The decimal mark that the vessel file states.
-    ignore: Collection[str] = ()
+@dataclass
+class Table:
+    """A sheet's records, with what is known of its columns and of the rows that it leaves out."""
+
+    titles: list[Row]  # The rows above its headings.
+    records: list[Record] = field(default_factory=list)
+    columns: list[Column] = field(default_factory=list)  # Those in use.
+    unused: list[Column] = field(default_factory=list)  # Those whose headings are not known.
+    doubts: list[DoubtfulRow] = field(default_factory=list)
 
 
-def read_records(
+def read_table(
     readings: Mapping[str, list[Row]],
     vocabulary: Headings,
     options: Options,
     file: str,
     problems: list[Problem],
-) -> tuple[list[Record], list[DoubtfulRow]]:
-    """Return a table's records, and the rows with figures or text that it leaves out."""
-    separator, rows, columns = _find_header(readings, vocabulary, file)
-    header = columns[0].heading
-    above = [row for row in readings[separator] if row[0].place.line < header.place.line]
-    if rows and all(find_unit(_unit_text(cell)) for cell in rows[0] if _has_own_text(cell)):
-        columns = _with_units(columns, rows.pop(0), vocabulary)
-    if any(_IN_KILOGRAMS.search(plain_words(cell.text)) for row in above for cell in row):
-        columns = [_in_kilograms(column) for column in columns]
-    if any(column.field == "volume" for column in columns):
-        for n, column in enumerate(columns):
-            if column.field == "rate" and not column.unit:  # A tank's "densidad" is not per area.
-                columns[n] = replace(column, field="density")
-    used = _used_columns(columns, vocabulary, options, problems)
-    headings = [column.heading.text for column in columns]
-    rows = [row for row in rows if [cell.text for cell in row] != headings]
-    numeric = {n for n, column in used.items() if column.field not in TEXT_FIELDS}
-    main = {n for n, column in used.items() if column.field in WEIGHT_FIELDS} or numeric
-    skipped = [_skipped(row, "above_header") for row in above if has_figures(row, main, 2)]
-    skipped += (_skipped(r, "comment") for r in rows if is_comment(r) and has_figures(r, numeric))
-    skipped += _skipped_percentages(columns, options)
-    rows = [row for row in rows if not is_comment(row)]
-    rows = _without_dittos(rows, used, problems)
-    fields = {column.field for column in used.values()}
-    if "each" in fields and "count" not in fields:
-        problems += _check_numbering(columns, rows, options)
+) -> Table:
+    separator, above, blocks = find_blocks(readings, vocabulary, options, file)
+    table = Table(above)
+    for block in blocks:
+        if vocabulary is ITEMS:
+            _cut_other_tables(block, table)
+            block.columns = item_columns.settled_columns(block, above, options)
+            problems += item_columns.hidden_counts(block.columns, block.rows)
+        used = _used_columns(block, vocabulary, options, table, problems)
+        if block is blocks[0]:
+            main = {n for n, c in used.items() if c.field in WEIGHT_FIELDS} or _numeric(used)
+            table.doubts += (_doubt(r, "above_header") for r in above if has_figures(r, main, 2))
+        if len(blocks) > 1:
+            table.records += _heading_as_a_row(used)
+        table.columns += used.values()
+        _read_block(block, used, options, separator, table, problems)
+    if not table.records:
+        problems.append(Problem(blocks[0].columns[0].heading.place, "", say.tables.no_rows()))
+    return table
+
+
+def _numeric(used: Mapping[int, Column]) -> set[int]:
+    return {n for n, column in used.items() if column.field not in TEXT_FIELDS}
+
+
+def _cut_other_tables(block: Block, table: Table) -> None:
+    """Leave out a hydrostatic table that lies under a weight table."""
+    for index, row in enumerate(block.rows):
+        texts = [cell.text for cell in row]
+        if not has_figures(row, range(len(row))) and hydrostatics.is_header(texts):
+            table.doubts.append(_doubt(row, "other_table"))
+            del block.rows[index:]
+            return
+
+
+def _heading_as_a_row(used: Mapping[int, Column]) -> list[Record]:
+    """Return a row for the heading of the names, where each group has a table headed by its own."""
+    names = [c for c in used.values() if c.field == "name" and c.words and c.words not in ITEMS]
+    return [Record({"name": each.heading}, each.heading.place) for each in names]
+
+
+def _read_block(
+    block: Block,
+    used: Mapping[int, Column],
+    options: Options,
+    separator: str,
+    table: Table,
+    problems: list[Problem],
+) -> None:
+    numeric = _numeric(used)
+    comments = [row for row in block.rows if is_comment(row)]
+    table.doubts += (_doubt(row, "comment") for row in comments if has_figures(row, numeric))
+    rows = _without_dittos([row for row in block.rows if not is_comment(row)], used, problems)
     texts = [cell.text for row in rows for n, cell in enumerate(row) if n in numeric]
     numbers = NumberReader(texts, options.decimal, options.of_the_ship, separator)
     notes = {n for n, column in used.items() if column.field in _JOINABLE}
     # Some programs end every row with a separator.
-    usual_fields = max(header.fields, min((row[0].fields for row in rows), default=0))
-    headed = {0} | {n for n, heading in enumerate(headings) if heading}  # The first needs none.
-    records = []
+    least = min((row[0].fields for row in rows), default=0)
+    usual_fields = max(block.columns[0].heading.fields, least)
+    last = max(n for n, column in enumerate(block.columns) if column.heading.text)
     for row in rows:
-        if stray := [cell for n, cell in enumerate(row) if cell.text and n not in headed]:
-            message = say.tables.under_no_heading(text=shortened(stray[0].text))
-            hint = say.tables.split_by_a_comma() if separator == "," else NOTHING
-            problems.append(Problem(stray[0].place, "", concatenated(message, hint)))
-        elif cells := _cells(row, used, numbers, problems):
-            extra = separator == "," and row[0].fields > usual_fields
-            shifted = shifted_number(row, numeric, notes, separator, extra)
-            records.append(Record(cells, row[0].place, _why_unseen(row, used), shifted))
-        elif any(len(cell.text) > 3 and not NUMBER.fullmatch(cell.text) for cell in row):
-            skipped.append(_skipped(row, "unused_columns"))
-    if not records:
-        problems.append(Problem(columns[0].heading.place, "", say.tables.no_rows()))
-    return records, skipped
-
-
-def _in_kilograms(column: Column) -> Column:
-    is_bare_weight = column.field in ("weight", "each", "whole") and not column.unit
-    return replace(column, unit="kg") if is_bare_weight else column
-
-
-def _skipped_percentages(columns: Sequence[Column], options: Options) -> Iterator[DoubtfulRow]:
-    """Yield each column in per cent that is left out, and may be more than each row's share."""
-    has_tanks = any(column.field == "volume" for column in columns)
-    ignored = set(map(plain_words, options.ignore)) | set(options.ignore)
-    for column in columns:
-        heading, is_share = column.heading, _SHARE.search(column.words)
-        if column.unit != "%" or column.field != IGNORED or is_share:
+        beyond = [cell for cell in row[last + 1 :] if cell.text]
+        if beyond and separator == "," and NUMBER.fullmatch(beyond[0].text):
+            message = say.tables.under_no_heading(text=shortened(beyond[0].text))
+            hint = say.tables.split_by_a_comma()
+            problems.append(Problem(beyond[0].place, "", concatenated(message, hint)))
             continue
-        if (column.words or has_tanks) and not {column.words, heading.text} & ignored:
-            yield DoubtfulRow(heading.text, heading.place, "percentages")
+        record = _record(row, used, numbers)
+        extra = separator == "," and row[0].fields > usual_fields
+        shifted = shifted_number(row, numeric, notes, separator, extra)
+        is_labelled = any(c.place.column <= min(numeric, default=0) for c in record.others)
+        if record.cells or record.faults or is_labelled:
+            table.records.append(replace(record, shifted=shifted))
+        elif any(len(c.text) > 3 and not NUMBER.fullmatch(c.text) for c in row[: last + 1]):
+            table.doubts.append(_doubt(row, "unused_columns"))
 
 
-def _skipped(row: Row, why: Literal["above_header", "comment", "unused_columns"]) -> DoubtfulRow:
+def _doubt(row: Row, why: Why) -> DoubtfulRow:
     name = next((cell.text for cell in row if any(map(str.isalpha, cell.text))), "")
     return DoubtfulRow(shortened(name) or str(row[0].place.line), row[0].place, why)
-
-
-def _has_own_text(cell: GridCell) -> bool:
-    return bool(cell.text.strip("-")) and not cell.merged
-
-
-def _unit_text(cell: GridCell) -> str:
-    return cell.text.strip("()[]")
-
-
-def _why_unseen(row: Row, used: Mapping[int, Column]) -> Unseen:
-    for n, cell in enumerate(row):
-        if cell.unseen and n in used and used[n].field not in _JOINABLE:
-            return cell.unseen
-    return ""
 
 
 def _without_dittos(rows: list[Row], used: Container[int], problems: list[Problem]) -> list[Row]:
@@ -164,84 +163,70 @@ def _without_dittos(rows: list[Row], used: Container[int], problems: list[Proble
     return done
 
 
-def _cells(
-    row: Row, used: Mapping[int, Column], numbers: NumberReader, problems: list[Problem]
-) -> dict[str, Scalar]:
+def _record(row: Row, used: Mapping[int, Column], numbers: NumberReader) -> Record:
     cells: dict[str, Scalar] = {}
-    for n, cell in enumerate(row):
-        if not (column := used.get(n)) or not cell.text or cell.text.lower() in BLANKS:
+    faults: dict[str, Problem] = {}
+    filled = {n: cell for n, cell in enumerate(row) if cell.text.lower() not in ("", *BLANKS)}
+    unit = next((c.text for n, c in filled.items() if n in used and used[n].field == "unit"), "")
+    unseen: Unseen = ""
+    for n, cell in filled.items():
+        if not (column := used.get(n)):
             continue
-        field = column.field
-        if cell.merged and field in WEIGHT_FIELDS:
-            problems.append(Problem(cell.place, column.heading.text, say.tables.merged_figure()))
-        if field in cells:
-            cells[field] = replace(cell, text=f"{cells[field].text.rstrip('.')}. {cell.text}")
+        name, found = column.field, []
+        if name in ("weight", "each", "whole") and item_columns.is_mass_unit(unit):
+            column = replace(column, unit=column.unit or unit)
+        if name not in _JOINABLE:
+            unseen = unseen or cell.unseen
+        if cell.merged and name in WEIGHT_FIELDS:
+            found.append(Problem(cell.place, column.heading.text, say.tables.merged_figure()))
+        if name in cells:
+            cells[name] = replace(cell, text=f"{cells[name].text.rstrip('.')}. {cell.text}")
+        elif name not in TEXT_FIELDS:
+            cells[name] = numbers.number(cell, column, found)
+        elif name not in _JOINABLE and (fault := cell_fault(cell.text)):
+            found.append(Problem(cell.place, column.heading.text, fault))
         else:
-            cells[field] = cell if field in TEXT_FIELDS else numbers.number(cell, column, problems)
-    return cells
-
-
-def _check_numbering(columns: list[Column], rows: list[Row], options: Options) -> Iterator[Problem]:
-    """Yield an error for each table column headed `Nº` whose values are not row numbers 1, 2, 3…"""
-    for n, column in enumerate(columns):
-        if not column.is_numbering or column.words in map(plain_words, options.ignore):
-            continue
-        texts = [row[n].text for row in rows if n < len(row)]
-        numbers = [int(text) for text in texts if text.isdecimal() and len(text) < 7]
-        # Row numbers go up by one, or start again at 1.
-        if not all(b == a + 1 or (b == 1 and a > 1) for a, b in pairwise([0, *numbers])):
-            message = say.tables.hidden_count(heading=column.heading.text)
-            yield Problem(column.heading.place, column.heading.text, message)
-
-
-def _find_header(
-    readings: Mapping[str, list[Row]], vocabulary: Headings, file: str
-) -> tuple[str, list[Row], list[Column]]:
-    """Find a table's header row, and return the CSV separator, the data rows and the columns."""
-    best, most = None, 0
-    for separator, rows in readings.items():
-        for index, row in enumerate(rows[:_HEADER_WITHIN]):
-            columns = [read_heading(cell, vocabulary) for cell in row]
-            known = len({column.field for column in columns} - {""})
-            if known > most and not any(NUMBER.fullmatch(cell.text) for cell in row):
-                best, most = (separator, rows[index + 1 :], columns), known
-    if best is None:
-        usual: dict[str, str] = {}
-        for word, field in vocabulary.items():
-            usual.setdefault(field, word)
-        usual.pop(IGNORED, None)
-        known_headings = bilingual(", ".join(usual), ", ".join(usual.values()))
-        raise input_error(Place(file, 1, 1), say.tables.no_header(known=known_headings))
-    return best
-
-
-def _with_units(columns: list[Column], units: Row, vocabulary: Headings) -> list[Column]:
-    """Return a table's columns, each with the unit written in the row below its heading."""
-    columns = columns.copy()
-    for n, cell in enumerate(units[: len(columns)]):
-        if _has_own_text(cell) and find_unit(_unit_text(cell)) != find_unit(columns[n].unit):
-            heading = columns[n].heading
-            joined = replace(heading, text=f"{heading.text} ({_unit_text(cell)})")
-            columns[n] = replace(read_heading(joined, vocabulary), heading=heading)
-    return columns
+            cells[name] = cell
+        if found:
+            faults[name] = found[0]
+            cells.pop(name, None)
+    others = [cell for n, cell in filled.items() if n not in used]
+    return Record(cells, row[0].place, faults, others, unseen)
 
 
 def _used_columns(
-    columns: Sequence[Column], vocabulary: Headings, options: Options, problems: list[Problem]
+    block: Block, vocabulary: Headings, options: Options, table: Table, problems: list[Problem]
 ) -> dict[int, Column]:
-    ignored = set(map(plain_words, options.ignore))
     used: dict[int, Column] = {}
-    for n, column in enumerate(columns):
+    fields = {column.field for column in block.columns}
+    for n, column in enumerate(block.columns):
         heading = column.heading
-        is_ignored = column.field == IGNORED or {column.words, plain_words(heading.text)} & ignored
-        if is_ignored or not heading.text:
+        if options.ignores(column) or not (heading.text or column.field):
             continue
         if vocabulary is SHIPS and not column.field:  # A ship may have any datum.
             column = replace(column, field=column.words.replace(" ", "_"))
+        if column.field.startswith("moment"):
+            # Its unit is kept apart, as tm is a moment here. A table may have several of one name.
+            name = f"moment {n}" if column.field == "moment" else column.field
+            used[n] = replace(column, field=name, unit="")
+            continue
+        texts = item_columns.texts_under(block.rows, n)
+        is_numeric = item_columns.has_figures(texts)
         duplicate = next((other for other in used.values() if other.field == column.field), None)
+        if column.field == IGNORED or (
+            not column.field and not _may_be_needed(column, fields, texts)
+        ):
+            if vocabulary is ITEMS and is_numeric:
+                table.doubts += _doubts_of_column(column, "volume" in fields)
+            if not column.field:
+                table.unused.append(column)
+            continue
         if not column.field:
             hint = did_you_mean(column.words, vocabulary)
             fault = say.tables.unknown_column(hint=hint, heading=heading.text)
+        elif vocabulary is SHIPS and column.field not in SHIPS.values() and not is_numeric:
+            table.unused.append(column)
+            continue
         elif duplicate and column.field not in _JOINABLE:
             fault = say.tables.twin_column(heading=duplicate.heading.text)
         elif column.unit and column.field not in TEXT_FIELDS and not find_unit(column.unit):
@@ -251,3 +236,22 @@ def _used_columns(
             continue
         problems.append(Problem(heading.place, shortened(heading.text), fault))
     return used
+
+
+def _may_be_needed(column: Column, fields: set[str], texts: list[str]) -> bool:
+    """Return whether a column of figures with an unknown heading may be one that is lacking."""
+    if not item_columns.has_figures(texts) or item_columns.is_unneeded(column):
+        return False
+    if "x" in fields or fields.isdisjoint(WEIGHT_FIELDS) or ("xg" in fields) != ("kg" in fields):
+        return True
+    meant = closest(column.words, ITEMS) if len(column.words) > 4 else None
+    return meant is not None and ITEMS[meant] not in {*fields, *TEXT_FIELDS, IGNORED}
+
+
+def _doubts_of_column(column: Column, has_tanks: bool) -> list[DoubtfulRow]:
+    heading = column.heading
+    if column.unit == "%" and item_columns.may_change_the_weights(column, has_tanks):
+        return [DoubtfulRow(heading.text, heading.place, "percentages")]
+    if column.field or item_columns.is_unneeded(column):
+        return []
+    return [DoubtfulRow(heading.text, heading.place, "figures")]

@@ -5,23 +5,28 @@ from dataclasses import dataclass
 from functools import partial
 
 from reportgen.messages import say
+from reportgen.messages.problems import Problem
+from reportgen.text.spelling import plain_words
 from reportgen.vessel import limits
 from reportgen.vessel.fields.values import TABLE_FIELDS
+from reportgen.vessel.model.doubts import DoubtfulRow
 from reportgen.vessel.model.notation import MARKS
-from reportgen.vessel.model.vessel import DoubtfulRow
 from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
-from reportgen.vessel.source.nodes import Entry, Mapping, Node
-from reportgen.vessel.tables import columns, hydrostatics, lists
+from reportgen.vessel.source.nodes import Entry, Mapping, Node, Sequence
+from reportgen.vessel.tables import columns, hydrostatics, lists, particulars, records
 from reportgen.vessel.tables.delimited import rows_by_spaces
+from reportgen.vessel.tables.escapes import is_total_label
+from reportgen.vessel.tables.header import Options
 from reportgen.vessel.tables.kinds_of_file import read_rows
-from reportgen.vessel.tables.records import Options, Record, read_records
-from reportgen.vessel.tables.sums import is_total
+from reportgen.vessel.tables.records import Record, Table
+from reportgen.vessel.tables.weights.lines import ROW_KINDS
+from reportgen.vessel.tables.weights.sheet import read_sheet
 
 
 @dataclass(frozen=True)
-class _Source:
+class Source:
     """The bytes of a table's file, with what the vessel file says of how to read them."""
 
     file: str
@@ -30,11 +35,16 @@ class _Source:
     options: Options
 
 
-def _source(reader: Reader, request: Mapping, path: str) -> _Source | None:
+def _source(reader: Reader, request: Mapping, path: str) -> Source | None:
     given = read_section(reader, request, TABLE_FIELDS, path)
     name, place = given.get("table", ""), given.places["table"]
     mark, of_the_ship = MARKS.get(given.get("decimal", "")), reader.notation.states.get(place.file)
-    options = Options(mark or "", of_the_ship or "", given.get("ignore", ()))
+    read_as = {plain_words(typed): meant for typed, meant in given.get("read_as", {}).items()}
+    options = Options(mark or "", of_the_ship or "", given.get("ignore", ()), read_as)
+    for typed, meant in given.get("read_as", {}).items():
+        if plain_words(meant) not in ROW_KINDS and not columns.is_known(meant):
+            fault = say.tables.unknown_reading(meant=meant)
+            reader.complain(given["read_as"].places[typed], path, fault)
     pasted = "\n" in name.strip()
     if "\t" in name and not pasted:
         reader.complain(place, path, say.yaml.pasted_cells())
@@ -52,24 +62,25 @@ def _source(reader: Reader, request: Mapping, path: str) -> _Source | None:
     except Unreadable as error:
         reader.complain(place, path, say.tables.unreadable(name=name, error=error))
         return None
-    return _Source(file, content, given.get("sheet", ""), options)
+    return Source(file, content, given.get("sheet", ""), options)
 
 
-def _records(reader: Reader, source: _Source, kind: str) -> list[Record]:
-    vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
+def table_in(source: Source, vocabulary: columns.Headings, problems: list[Problem]) -> Table:
     is_header = partial(columns.is_header, vocabulary)
     grid = read_rows(source.content, source.file, source.sheet, is_header)
-    records, skipped = read_records(grid, vocabulary, source.options, source.file, reader.problems)
-    reader.doubtful_rows += skipped
-    return records
+    return records.read_table(grid, vocabulary, source.options, source.file, problems)
 
 
-def _hydrostatics(reader: Reader, source: _Source) -> Mapping:
+def hydrostatics_in(source: Source, problems: list[Problem]) -> Sequence:
     grid = read_rows(source.content, source.file, source.sheet, hydrostatics.is_header)
     if "" not in grid:  # A program's report, or a booklet's page, may have only spaces.
         grid |= rows_by_spaces(source.content, source.file)
-    rows = hydrostatics.hydrostatic_rows(grid, source.options, source.file, reader.problems)
-    return Mapping((Entry("rows", rows.place, rows),), rows.place)
+    return hydrostatics.hydrostatic_rows(grid, source.options, source.file, problems)
+
+
+def particulars_in(source: Source, problems: list[Problem]) -> Mapping:
+    grid = read_rows(source.content, source.file, source.sheet, particulars.is_header)
+    return particulars.particulars_of(grid, source.options, source.file, problems)
 
 
 def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...]) -> Node | None:
@@ -77,31 +88,45 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
     if source is None:
         return None
     if kind == "hydrostatics":
-        return _hydrostatics(reader, source)
-    records, problems = _records(reader, source, kind), reader.problems
-    if not records:
+        rows = hydrostatics_in(source, reader.problems)
+        return Mapping((Entry("rows", rows.place, rows),), rows.place)
+    if kind == "particulars":
+        return particulars_in(source, reader.problems)
+    vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
+    faults = len(reader.problems)
+    table = table_in(source, vocabulary, reader.problems)
+    if len(reader.problems) > faults:
         return None
-    if kind in ("ships", "curve"):
-        reader.doubtful_rows += _doubts(records, is_item=False)
-        totals = [each for each in records if is_total(each) and not _is_just_total(each)]
-        reader.doubtful_rows += (DoubtfulRow(each.name, each.place, "total") for each in totals)
-        return lists.ships_of(records) if kind == "ships" else lists.curve_of(records, problems)
-    items = lists.item_rows(records, problems)
-    rows = lists.rows_of_part(items, path[0], problems)
-    reader.doubtful_rows += _doubts(rows, is_item=True)
-    reader.counted_rows |= {(row.place.file, row.name, row.place.line) for row in rows}
-    if len(rows) < len(items):  # Those that are counted somewhere are dropped from this list later.
-        reader.doubtful_rows += (DoubtfulRow(row.name, row.place, "other_part") for row in items)
-    if not rows:
-        return Mapping((), records[0].place)
+    if vocabulary is columns.ITEMS:
+        return _weights(reader, table, source.options, kind, path[0])
+    found = [record for record in table.records if record.cells or record.faults]
+    reader.problems += (fault for record in found for fault in record.faults.values())
+    reader.doubtful_rows += (*table.doubts, *_doubts(found, is_item=False))
+    if kind == "curve":
+        return lists.curve_of(found, reader.problems)
+    # A name of one word, such as TOTAL, cannot be a ship's.
+    totals = [each for each in found if is_total_label(each.name) and " " in each.name]
+    reader.doubtful_rows += (DoubtfulRow(each.name, each.place, "total") for each in totals)
+    return lists.ships_of(found)
+
+
+def _weights(reader: Reader, table: Table, options: Options, kind: str, part: str) -> Node | None:
+    problems: list[Problem] = []
+    sheet = read_sheet(table, part, kind == "groups", options.read_as, problems)
+    reader.problems += problems
+    if problems:
+        return None
+    reader.doubtful_rows += (*sheet.doubts, *_doubts((e.record for e in sheet.items), is_item=True))
+    reader.counted_rows |= {line.record.place.row for line in sheet.items}
+    reader.slips += sheet.slips
+    reader.sheet_margins = sheet.margins or reader.sheet_margins
+    if not sheet.items:
+        return Mapping((), table.records[0].place)
     if kind == "groups":
-        return lists.groups_of(rows, problems)
-    return lists.items_of(rows) if kind == "items" else lists.parts_of(rows)
-
-
-def _is_just_total(record: Record) -> bool:
-    """Return whether a row's name is one word, such as TOTAL, and so cannot be a ship's."""
-    return " " not in record.name
+        return lists.groups_of(sheet.items, part, reader.row_ids)
+    if kind == "items":
+        return lists.items_of(sheet.items, reader.row_ids)
+    return lists.parts_of(sheet.items)
 
 
 def _doubts(records: Iterable[Record], is_item: bool) -> Iterator[DoubtfulRow]:

@@ -11,7 +11,7 @@ from reportgen.text.digits import all_digits
 from reportgen.text.spelling import fold
 from reportgen.vessel import limits
 from reportgen.vessel.source.decoding import normalise_text
-from reportgen.vessel.tables.grid import TOO_LARGE, Row, Unseen, grid_row
+from reportgen.vessel.tables.grid import TOO_LARGE, Adds, Row, Unseen, grid_row
 
 IsHeader = Callable[[list[str]], bool]
 _ESCAPED = re.compile("_x([0-9A-Fa-f]{4})_")
@@ -27,6 +27,8 @@ class Sheet:
     hidden: set[int] = field(default_factory=set)
     unseen: dict[tuple[int, int], Unseen] = field(default_factory=dict)  # By (row, column).
     shown: dict[tuple[int, int], float] = field(default_factory=dict)  # If not what is stored.
+    bold: set[tuple[int, int]] = field(default_factory=set)
+    adds: dict[tuple[int, int], Adds] = field(default_factory=dict)
 
     def note_format(self, at: tuple[int, int], value: object, number_format: str) -> None:
         """Record a number whose format hides it, or scales it without naming a unit."""
@@ -84,8 +86,8 @@ def with_unit(value: float, unit: str) -> str:
     return f"{digits} {unit}".strip()
 
 
-def chosen_rows(tabs: Sequence[Tab], wanted: str, file: str, is_header: IsHeader) -> list[Row]:
-    """Return the rows of the sheet named `wanted`; by default, of the only sheet with a table."""
+def chosen_tab(tabs: Sequence[Tab], wanted: str, file: str, is_header: IsHeader) -> Tab:
+    """Return the sheet named `wanted`; by default, the only sheet with a table."""
     visible = [tab for tab in tabs if tab.visible] or list(tabs)
     if wanted:
         used = [tab for tab in tabs if fold(tab.name) == fold(wanted)]
@@ -99,11 +101,12 @@ def chosen_rows(tabs: Sequence[Tab], wanted: str, file: str, is_header: IsHeader
     if len(used) != 1:
         choices = ", ".join(tab.name for tab in tabs)
         raise input_error(Place(file), say.tables.choose_a_sheet(fault=fault, choices=choices))
-    return _rows(used[0].read(None), file)
+    return used[0]
 
 
-def _rows(sheet: Sheet, file: str) -> list[Row]:
+def rows_of(tab: Tab, file: str) -> list[Row]:
     """Return a sheet's non-empty rows, repeating a merged cell's text in each row it spans."""
+    sheet = tab.read(None)
     texts = {line: list(cells) for line, cells in sheet.texts.items() if any(map(str.strip, cells))}
     merged, lines = set(), sorted(texts)
     for top, left, bottom in sheet.merges:
@@ -119,9 +122,16 @@ def _rows(sheet: Sheet, file: str) -> list[Row]:
     rows = []
     for line in lines:
         cells = []
-        for n, cell in enumerate(grid_row(texts[line], file, line), 1):
-            unseen = "hidden" if line in sheet.hidden else sheet.unseen.get((line, n), "")
-            shown = sheet.shown.get((line, n))
-            cells.append(replace(cell, merged=(line, n) in merged, unseen=unseen, shown=shown))
+        for n, cell in enumerate(grid_row(texts[line], file, line, tab.name), 1):
+            at = line, n
+            as_seen = replace(
+                cell,
+                merged=at in merged,
+                unseen="hidden" if line in sheet.hidden else sheet.unseen.get(at, ""),
+                shown=sheet.shown.get(at),
+                bold=at in sheet.bold,
+                adds=sheet.adds.get(at, ""),
+            )
+            cells.append(as_seen)
         rows.append(tuple(cells))
     return rows

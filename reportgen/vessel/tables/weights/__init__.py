@@ -1,0 +1,1 @@
+"""Reads a weight sheet as people lay it out, and checks its arithmetic."""
