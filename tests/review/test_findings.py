@@ -5,6 +5,7 @@ import pytest
 
 from reportgen.pipeline import VOCABULARY
 from reportgen.review.review import review
+from reportgen.review.rules import tables
 from tests.support import INPUTS, MINIMAL, example, example_html, html_of, run, words
 
 SOUND = MINIMAL.replace(
@@ -224,7 +225,7 @@ CASES = [
 
 
 def test_every_code_has_a_case():
-    of_tables = {"hidden-row", "skipped-row", "shifted-row"}
+    of_tables = {rule.code for rule in tables.RULES}  # They are tested with the tables.
     assert {case[0] for case in CASES} == set(VOCABULARY.warnings) - of_tables
 
 

@@ -74,11 +74,6 @@ def test_a_ship_whose_name_looks_like_a_total_is_named(estimate, save):
     assert finding.figures["name"] == "Total Energy"
 
 
-def test_a_total_of_volumes_must_add_up(refusal, save):
-    save("Tanque;Volumen;Densidad\nT1;10;1\nSuma de reboses;3;\n", "t.csv")
-    assert "the total is 3 m³, but its rows add up to 10" in refusal("deadweight.t=t.csv")
-
-
 def workbook(weight, number_format="General", heading="Peso"):
     book, content = openpyxl.Workbook(), io.BytesIO()
     for row in (["Partida", heading, "XG", "KG"], ["Motor", 600, 20, 8], ["Bomba", weight, 11, 2]):

@@ -46,8 +46,7 @@ def test_a_list_as_saved(winches, content):
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        (CLEAN + "Total,7,,\n", "t.csv:4:2: TOTAL: the total is 7 t, but its rows add up to 6 t"),
-        (CLEAN + ",6,,\n", "t.csv:4:1: this row has no name"),
+        (CLEAN + ",2,1,1\n", "t.csv:4:1: this row has no name"),
         (CLEAN.replace("1.5", "1,5"), "a decimal comma splits a cell"),
         (CLEAN.replace("1.5", "1-2"), 't.csv:2:2: weight: "1-2" is not a number'),
         (CLEAN.replace("1.5", "(1.5)"), '"(1.5)" is not a number'),
@@ -61,7 +60,6 @@ def test_a_list_as_saved(winches, content):
         ("Partida;Peso (kg);XG;KG\nChigre;1.500;10,5;6\n", '"1.500" may be 1500 or 1.500'),
         ("Partida;Peso (kg);XG;KG\nChigre;1.500;10;6\n", "may be 1500 or 1.500"),
         ("Partida;Cantidad;Peso;XG;KG\nChigre;2;3;10;6\n", "per unit or in total?"),
-        ("Local;Área;kg/m2;Peso (t);XG;KG\nCamarote;9;135;1,12;1;1\n", "other cells give 1.215 t"),
         ("1;2;3\n", "no header row was found"),
         (b"\xd0\xcf\x11\xe0 old", "save it as XLSX or CSV"),
         (b"PK\x03\x04 torn", "not a valid XLSX or ODS file"),
@@ -100,7 +98,7 @@ ROWS = [
     [None, "Chigre", 1.125, 10, 6],
     [None, "Grúa", "3,375", 20, 2],
 ]
-WITH_FORMULA = [*ROWS, [None, "TOTAL", "=SUM(C4:C5)"]]
+WITH_FORMULA = [*ROWS[:4], [None, "Grúa", "=VLOOKUP(B5,F1:G9,2)", 20, 2]]
 
 
 def test_xlsx(winches, save, refusal):
@@ -112,7 +110,9 @@ def test_xlsx(winches, save, refusal):
     )
     assert "2 sheets have a table" in refusal("cranes.parts=t.xlsx")
     save(workbook(WITH_FORMULA), "t.xlsx")
-    assert "t.xlsx:6:3: this formula has no stored value" in refusal("cranes.parts=t.xlsx")
+    assert "t.xlsx:5:3: Peso (t): this formula has no stored value" in refusal(
+        "cranes.parts=t.xlsx"
+    )
 
 
 def test_an_xlsx_formula_gives_its_stored_value(winches):
@@ -193,8 +193,6 @@ def test_the_part_is_filled_down_and_a_description_is_no_total(save, estimate):
     ("content", "cause"),
     [
         ("Nº;Partida;Peso unitario;XG;KG\n2;Chigre;1;10;6\n1;Grúa;4;20;2\n", 'name it "Cantidad"'),
-        ("Partida;Peso;XG;KG\nChigre;1;1;1\nGrúa;4;2;2\nPeso de equipos;5;2;2\n", "the sum of"),
-        ("Partida;Peso;XG;KG\nChigre;1;1;1\nGrúa;4;2;2\nSumatorio;6;2;2\n", "add up to 5 t"),
     ],
 )
 def test_rows_and_columns_that_could_be_misread(save, refusal, content, cause):

@@ -144,6 +144,8 @@ def read_heading(cell: GridCell, vocabulary: Headings) -> Column:
             field = "area"
         elif unit == "%" and field != "fill":
             field = IGNORED
+        elif "%" in cell.text and field in ("", "whole", "weight", "group"):
+            field, unit = IGNORED, "%"
         elif cell.text == "#":
             field = "code"
         elif not words and known and known.symbol == "t":

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from reportgen.declarations.fields import PROSE, TEXT, Word, of_shape
 from reportgen.formula.units import find_unit
-from reportgen.messages import say
+from reportgen.messages import NOTHING, say
 from reportgen.messages.hints import did_you_mean
 from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import Place, Problem
@@ -129,9 +129,12 @@ def _read_block(
     last = max(n for n, column in enumerate(block.columns) if column.heading.text)
     for row in rows:
         beyond = [cell for cell in row[last + 1 :] if cell.text]
-        if beyond and separator == "," and NUMBER.fullmatch(beyond[0].text):
+        # In a sheet they are side workings. In a CSV file a comma or a quote may have moved them.
+        is_longer = row[0].fields > block.columns[0].heading.fields
+        may_have_moved = separator == "," or (separator and is_longer)
+        if beyond and may_have_moved and NUMBER.fullmatch(beyond[0].text):
             message = say.tables.under_no_heading(text=shortened(beyond[0].text))
-            hint = say.tables.split_by_a_comma()
+            hint = say.tables.split_by_a_comma() if separator == "," else NOTHING
             problems.append(Problem(beyond[0].place, "", concatenated(message, hint)))
             continue
         record = _record(row, used, numbers)

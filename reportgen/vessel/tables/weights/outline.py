@@ -18,9 +18,9 @@ def settle_outline(lines: Sequence[Line], part: str, has_margins: bool) -> None:
     for line in lines:
         if line.kind == "margin" and not has_margins and not line.is_stated:
             line.kind = "item"
-    _settle_first_total(lines, part)
     _mark_summaries(lines)
     mark_sums(lines)
+    _settle_first_total(lines, part)
     _settle_nameless(lines)
     _settle_directions(lines)
     _settle_parts(lines)
@@ -58,6 +58,7 @@ def _settle_first_total(lines: Sequence[Line], part: str) -> None:
             has_rows = any(e.kind == "item" and not load_roles(e.label.text) for e in lines)
             if not gap <= _NEAR_ALL * line.stated.value and not (later and has_rows):
                 line.kind, line.is_stated = "item", True
+                line.may_be_total = 0 < gap < line.stated.value / 2
 
 
 def _subject(line: Line) -> str:

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from reportgen.methods.accommodation import room_kind
 from reportgen.methods.liquids import liquid_kind
-from reportgen.text.digits import all_digits
 from reportgen.vessel.model.items import AXES
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.columns import Column
 from reportgen.vessel.tables.records import Record
+from reportgen.vessel.tables.sheets import with_unit
 from reportgen.vessel.tables.weights.figures import Figure, figure_in, first_known, product_in
 
 _SCALES = (1, 1e3, 1e6, 1e-3)  # Of a moment in t·m, kg·m or t·mm, kg·mm, and thousands of t·m.
@@ -30,8 +30,8 @@ class Moment:
 
 
 def exact_cell(value: float, near: Scalar, unit: str) -> Scalar:
-    """Return a cell with a figure that we worked out. An exponent settles its decimal mark."""
-    return Scalar(f"{all_digits(float(f'{value:.12g}'))}e0 {unit}".strip(), near.place, True)
+    """Return a cell with a figure that we worked out, at the place of the one that it is from."""
+    return Scalar(with_unit(float(f"{value:.12g}"), unit), near.place, True)
 
 
 def _with(record: Record, **cells: Scalar | None) -> Record:

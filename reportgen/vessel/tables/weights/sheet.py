@@ -11,6 +11,7 @@ from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.header import WEIGHT_FIELDS
 from reportgen.vessel.tables.hydrostatic_axis import stated_axis
 from reportgen.vessel.tables.records import Table
+from reportgen.vessel.tables.sheets import with_unit
 from reportgen.vessel.tables.weights import labels
 from reportgen.vessel.tables.weights.audit import Audit
 from reportgen.vessel.tables.weights.figures import product_in
@@ -152,7 +153,9 @@ def _measure_from_aft(sheet: WeightSheet) -> None:
     is_aft = axis.get("positive", "aft" if sheet.zero == "forward" else "forward") == "aft"
     for line in (each for each in sheet.items if each.centre["xg"].is_known):
         distance = -line.centre["xg"].value if is_aft else line.centre["xg"].value
-        text = f"{_ZEROS[sheet.zero]} {'-' if distance < 0 else '+'} {abs(distance):.10g}e0 m"
+        text = (
+            f"{_ZEROS[sheet.zero]} {'-' if distance < 0 else '+'} {with_unit(abs(distance), 'm')}"
+        )
         cell = replace(line.record.cells["xg"], text=text)
         line.record = replace(line.record, cells={**line.record.cells, "xg": cell})
     if is_aft and "xg" in sheet.margins:
