@@ -68,13 +68,18 @@ def find_blocks(
         known_headings = bilingual(", ".join(names), ", ".join(usual[each] for each in names))
         raise input_error(Place(file, 1, 1), say.tables.no_header(known=known_headings))
     separator, first = best
-    rows, above = readings[separator], []
+    rows = readings[separator]
+    above: list[Row] = []
     blocks: list[Block] = []
     index = 0
     while index < len(rows):
         header = _header_at(rows, index, vocabulary, options)
         is_repeated = blocks and _texts(rows[index]) == [c.heading.text for c in blocks[-1].columns]
         is_another = vocabulary is ITEMS and _heads_weights(header) and not is_repeated
+        # Where each group has a table under its name, the first name is above the first headings.
+        is_titled = (is_repeated or is_another) and blocks and _ends_in_a_title(blocks[-1].rows)
+        if is_titled and _ends_in_a_title(above) and not _ends_in_a_title(blocks[0].rows[:1]):
+            blocks[0].rows.insert(0, above.pop())
         if index == first or is_another:
             blocks.append(Block(header.columns, []))
             index += header.height
@@ -91,6 +96,10 @@ def find_blocks(
 
 def _texts(row: Row) -> list[str]:
     return [cell.text for cell in row]
+
+
+def _ends_in_a_title(rows: Sequence[Row]) -> bool:
+    return bool(rows) and sum(bool(cell.text) for cell in rows[-1]) == 1
 
 
 def _heads_weights(header: _Header) -> bool:

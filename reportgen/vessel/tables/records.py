@@ -80,7 +80,7 @@ def read_table(
             main = {n for n, c in used.items() if c.field in WEIGHT_FIELDS} or _numeric(used)
             table.doubts += (_doubt(r, "above_header") for r in above if has_figures(r, main, 2))
         if len(blocks) > 1:
-            table.records += _heading_as_a_row(used)
+            table.records += _heading_as_a_row(used, table)
         table.columns += used.values()
         _read_block(block, used, options, separator, table, problems)
     if not table.records:
@@ -102,9 +102,11 @@ def _cut_other_tables(block: Block, table: Table) -> None:
             return
 
 
-def _heading_as_a_row(used: Mapping[int, Column]) -> list[Record]:
+def _heading_as_a_row(used: Mapping[int, Column], table: Table) -> list[Record]:
     """Return a row for the heading of the names, where each group has a table headed by its own."""
-    names = [c for c in used.values() if c.field == "name" and c.words and c.words not in ITEMS]
+    is_the_habit = any(c.field == "name" and c.words not in ITEMS for c in table.columns if c.words)
+    names = [c for c in used.values() if c.field == "name" and c.words]
+    names = [c for c in names if is_the_habit or c.words not in ITEMS]
     return [Record({"name": each.heading}, each.heading.place) for each in names]
 
 

@@ -24,6 +24,13 @@ _ADDED_COLUMNS = ("area", "volume", "free_surface")
 
 
 @dataclass
+class _Found:
+    slip: Slip
+    axis: str  # Empty for a weight, which every other figure follows from.
+    lines: set[int]  # Those that it is in, and the one that it leaves out.
+
+
+@dataclass
 class Audit:
     """Compares each figure that a sheet works out with ours, and keeps those that differ."""
 
@@ -31,7 +38,7 @@ class Audit:
     moments: Sequence[Moment]
     margins: Sequence[MarginRow]
     checked: int = 0  # Cells.
-    _found: list[tuple[int, str, Slip]] = field(default_factory=list)  # With its line and axis.
+    _found: list[_Found] = field(default_factory=list)
     _sums: dict[tuple[str, bool], RunningSum] = field(default_factory=dict)
 
     def slips(self) -> list[Slip]:
@@ -50,7 +57,7 @@ class Audit:
             self._check_sum(index, runs)
         for margin in pending:
             self._check_margin(margin)
-        return [slip for *_, slip in self._found] + list(self._unchecked())
+        return [each.slip for each in self._found] + list(self._unchecked())
 
     def _check_item(self, index: int, line: Line) -> None:
         record, product = line.record, product_in(line.record)
@@ -75,7 +82,7 @@ class Audit:
     def _check_margin(self, margin: MarginRow) -> None:
         index = self.lines.index(margin.line)
         if margin.slip:
-            self._report(index, "", margin.slip, range(index))
+            self._report(_Found(margin.slip, "", {index}), range(index))
 
     def _check_sum(self, index: int, runs: Sequence[range]) -> None:
         line = self.lines[index]
@@ -121,6 +128,8 @@ class Audit:
             if margin and column in AXES:
                 return margin.moments.get(column, UNKNOWN)
             return margin.weight if margin else line.weight
+        if line.kind == "left_out" and line.is_stated and line.has_weight:
+            return UNKNOWN  # The sheet's sums may have it or not.
         if line.kind != "item":
             return Figure(0)
         if column == "weight":
@@ -157,37 +166,39 @@ class Audit:
             return
         self.checked += 1
         line = self.lines[index]
-        missed = self._missed(column, run, ours.value - stated.value) if column else ""
-        is_rounded = abs(stated.value - ours.value) <= stated.slack
-        if stated.agrees_with(ours) and (is_rounded or not missed):
+        if abs(stated.value - ours.value) <= stated.slack + 1e-6:
+            return
+        missed = self._missed(column, run, ours.value - stated.value) if column else None
+        if stated.agrees_with(ours) and missed is None:
             return
         place = line.record.cells[name].place
+        row = "" if missed is None else self.lines[missed].label.text
         slip = Slip(
-            line.label.text or str(place.line), place, kind, stated.value, ours.value, unit, missed
+            line.label.text or str(place.line), place, kind, stated.value, ours.value, unit, row
         )
-        self._report(index, axis, slip, run)
+        self._report(_Found(slip, axis, {index} if missed is None else {index, missed}), run)
 
-    def _missed(self, column: str, run: range, gap: float) -> str:
-        """Return the name of the row or group whose figure is just what a sum is off by."""
-        if abs(gap) < 1e-6:
-            return ""
+    def _missed(self, column: str, run: range, gap: float) -> int | None:
+        """Return the line of the row or group whose figure is just what a sum is off by."""
         for index in reversed(run):
             line = self.lines[index]
             term = self._term(line, column, True)
             if line.kind in ("total", "heading") and column == "weight":
                 term = line.stated
             if abs(abs(term.value) - abs(gap)) < 1e-6 * max(1, abs(gap)):
-                return line.label.text
-        return ""
+                return index
+        return None
 
-    def _report(self, index: int, axis: str, slip: Slip, run: range) -> None:
+    def _report(self, found: _Found, run: range) -> None:
         """Keep a slip, or add its cell to the earlier one that it follows from."""
-        for position, (at, its_axis, earlier) in enumerate(self._found):
-            if (at == index or at in run) and its_axis in ("", axis):
-                carried = (*earlier.carried, slip.place)
-                self._found[position] = at, its_axis, replace(earlier, carried=carried)
+        for earlier in self._found if run else self._found[-1:]:
+            follows = earlier.lines & found.lines or any(at in run for at in earlier.lines)
+            if follows and earlier.axis in ("", found.axis):
+                carried = (*earlier.slip.carried, found.slip.place)
+                earlier.slip = replace(earlier.slip, carried=carried)
+                earlier.lines |= found.lines
                 return
-        self._found.append((index, axis, slip))
+        self._found.append(found)
 
     def _unchecked(self) -> Iterator[Slip]:
         """Yield one slip for each kind of error that the sheet's own results show."""

@@ -73,6 +73,12 @@ def code_of(text: str) -> tuple[str, ...]:
     return tuple(levels)
 
 
+def lettered_code(text: str) -> tuple[str, ...]:
+    """Return the levels of a code such as A, A1 or IV.2."""
+    is_one = re.fullmatch(r"([A-Z]|[IVX]+)([-.]?\d{1,2})?(\.\d{1,2})*\.?", text)
+    return tuple(re.findall(r"[A-Z]+|\d+", text)) if is_one else ()
+
+
 def without_code(label: str) -> str:
     found = _LEADING_CODE.match(label)
     return label[found.end() :] if found else label

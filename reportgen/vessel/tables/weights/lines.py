@@ -161,5 +161,7 @@ def _read_codes(lines: Sequence[Line]) -> None:
         for line, text in zip(lines, texts, strict=True):
             if not line.code and labels.is_code(text):
                 line.code = labels.code_of(text)
+            elif not line.code and name != "group":
+                line.code = labels.lettered_code(text)
     for line in lines:
         line.code = line.code or labels.code_of(line.label.text)

@@ -89,7 +89,7 @@ def _mark_summaries(lines: Sequence[Line]) -> None:
         seen = set()
         for line in (each for each in lines if each.kind == "margin"):
             if line.stated.value in seen:
-                line.kind, line.is_stated = "left_out", True
+                line.kind = "left_out"
             seen.add(line.stated.value)
 
 
@@ -202,6 +202,7 @@ def _settle_groups(lines: Sequence[Line]) -> None:
     by_heading, by_total = _by_heading(items), _by_total(lines)
     codes = {line.code[0] for line in items if line.code}
     has_group_codes = 1 < len(codes) < len(items) and all(len(e.code) > 1 for e in items)
+    has_group_codes &= all(map(str.isdecimal, codes))
     for line in items:
         typed = in_column.get(line, "")
         if labels.is_code(typed) and line in by_heading:

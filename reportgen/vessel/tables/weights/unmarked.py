@@ -38,8 +38,9 @@ class _Search:
             if line.kind != "item" or line.is_stated or not line.weight.value > 0:
                 continue
             end = self._styled_end(index)
-            if self._adds_up(line, self._items(index, end), last) or (
-                not last and (end := self._plain_end(index, is_styled=end > index + 1))
+            items = self._items(index, end)
+            if self._adds_up(line, items, last) or (
+                not last and (end := self._plain_end(index, is_styled=bool(items)))
             ):
                 self._mark(index, end)
 
@@ -91,6 +92,8 @@ class _Search:
             if other.kind == "item":
                 items.append(other)
                 ours += other.weight
+            elif other.kind in ("heading", "total") and not (other.rows or is_styled):
+                break
             if not ours.value <= 1.01 * line.weight.value + line.weight.slack:
                 break
             if len(items) < 2 or other.kind != "item" or not line.weight.agrees_with(ours):
