@@ -68,7 +68,7 @@ def test_only_the_reader_guesses_a_role_from_a_name():
         for path in (ROOT / "reportgen").rglob("*.py")
         if path.parent.name != "roles" and guessing.search(path.read_text("utf-8"))
     }
-    assert places == {"vessel/read/roles.py", "vessel/tables/weights/outline.py"}
+    assert places == {"vessel/read/roles.py", "vessel/tables/weights/lines.py"}
 
 
 def test_the_architecture_page_has_that_order():

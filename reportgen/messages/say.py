@@ -26,6 +26,7 @@ from reportgen.messages.english.terminal import Terminal as terminal
 from reportgen.messages.english.units import Units as units
 from reportgen.messages.english.usage import Usage as usage
 from reportgen.messages.english.values import Values as values
+from reportgen.messages.english.workbook import Workbook as workbook
 from reportgen.messages.english.yaml import Yaml as yaml
 
 __all__ = [
@@ -55,5 +56,6 @@ __all__ = [
     "units",
     "usage",
     "values",
+    "workbook",
     "yaml",
 ]

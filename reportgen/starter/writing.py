@@ -46,7 +46,7 @@ def as_yaml(heading: str, data: Data, block: bool = False) -> str:
 def _entry(key: str, value: Any, depth: int, block: bool) -> Iterator[str]:
     comment = localized(value.comment) if isinstance(value, Noted) else ""
     value = value.value if isinstance(value, Noted) else value
-    head = f"{'  ' * depth}{key}:"
+    head = f"{'  ' * depth}{_flow(key)}:"
     nested = isinstance(value, Mapping | list)
     line = "" if _has_comment(value) or (block and nested) else f"{head} {_flow(value, block)}"
     may_be_inline = depth > 1 or not nested or "value" in value or "method" in value

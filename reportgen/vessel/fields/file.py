@@ -149,7 +149,7 @@ class Vocabulary:
             Field(
                 "margins",
                 "márgenes margen",
-                Keyed(sections.MARGIN_FIELDS),
+                Keyed(sections.MARGIN_FIELDS | TABLE_FIELDS),
                 "Margins on the lightship and on the displacement",
             ),
             Field(

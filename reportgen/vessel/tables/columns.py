@@ -8,6 +8,7 @@ from reportgen.formula.units import AREA, MASS, VOLUME, find_unit, is_moment_uni
 from reportgen.messages.problems import Place
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.tables.grid import GridCell
+from reportgen.vessel.tables.particular_names import particular_named
 from reportgen.vessel.tables.rich_text import without_footnote
 
 IGNORED = "ignored"
@@ -73,7 +74,7 @@ CURVE = _vocabulary(
     ignored=f"{_ROW_NUMBER}, {_NOTE}, seccion, cuaderna, station, section, frame",
 )
 SHIPS = _vocabulary(
-    name="nombre, buque, barco, name, ship, vessel",
+    name="nombre, buque, barco, nombre del buque, name, ship, vessel, ship name, vessel name",
     Lpp="lpp, l, lbp, eslora, eslora entre perpendiculares, length",
     Loa="loa, eslora total",
     B="b, manga, beam, breadth",
@@ -82,7 +83,8 @@ SHIPS = _vocabulary(
     Cb="cb, coeficiente de bloque",
     displacement="desplazamiento, displacement, δ",
     deadweight="peso muerto, pm, tpm, dwt, deadweight",
-    lightship="peso en rosca, rosca, pr, lightship, lightweight",
+    lightship="peso en rosca, rosca, pr, peso rosca, desplazamiento en rosca, lightship, "
+    "lightweight, light ship, lightship weight",
     power="potencia, power",
     speed="velocidad, speed",
     range="autonomia, range",
@@ -154,6 +156,9 @@ def read_heading(cell: GridCell, vocabulary: Headings) -> Column:
             field = _arm_or_moment(words, unit)
         if field in _AXIS_WORDS and unit and not known:  # As in "XG (m desde Ppp)".
             unit = next((word for word in re.findall(r"\w+", unit) if word in _LENGTHS), "")
+    elif vocabulary is SHIPS and not field:
+        field, own_unit = particular_named(cell.text)
+        unit = own_unit if field else unit
     return Column(cell, field, words, unit)
 
 

@@ -13,6 +13,13 @@ from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.source.overrides import overlay
 
+_SECTIONS = {
+    "vessel": "particulars",
+    "margins": "margins",
+    "hydrostatics": "hydrostatics",
+    "references": "ships",
+}
+
 
 def with_tables(reader: Reader, node: Node, path: tuple[str, ...] = ()) -> Node:
     if not path:  # A table that changes another file's rows has their ids on purpose.
@@ -45,12 +52,8 @@ def with_sheet_margins(reader: Reader, root: Node) -> Node:
 
 
 def _table_kind(path: tuple[str, ...]) -> str:
-    if path == ("references",):
-        return "ships"
-    if path == ("hydrostatics",):
-        return "hydrostatics"
-    if path == ("vessel",):
-        return "particulars"
+    if len(path) == 1 and path[0] in _SECTIONS:
+        return _SECTIONS[path[0]]
     if len(path) > 2 and path[-1] == "curve" and (len(path) > 3 or path[0] not in PARTS):
         return "curve"
     if not path or path[0] not in PARTS:

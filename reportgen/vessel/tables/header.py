@@ -88,7 +88,7 @@ def find_blocks(
             above.append(rows[index])
         elif not blocks[-1].rows and _is_units(rows[index], blocks[-1].columns):
             blocks[-1].columns = _with_units(blocks[-1].columns, rows[index], vocabulary)
-        elif not is_repeated and not (header.columns and _only_units(rows[index])):
+        elif not is_repeated and not (header.columns and only_units(rows[index])):
             blocks[-1].rows.append(rows[index])
         index += 1
     return separator, above, blocks
@@ -166,7 +166,7 @@ def _is_unit(cell: GridCell) -> bool:
     return bool(find_unit(_unit_text(cell))) or is_moment_unit(_unit_text(cell))
 
 
-def _only_units(row: Row) -> bool:
+def only_units(row: Sequence[GridCell]) -> bool:
     own = [cell for cell in row if _has_own_text(cell)]
     return len(own) > 1 and all(map(_is_unit, own))
 

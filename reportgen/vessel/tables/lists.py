@@ -13,7 +13,7 @@ from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.fields.values import ORIGINS
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
-from reportgen.vessel.tables.escapes import is_total_label, unescaped
+from reportgen.vessel.tables.escapes import unescaped
 from reportgen.vessel.tables.records import TEXT_FIELDS, Record
 from reportgen.vessel.tables.weights import labels
 from reportgen.vessel.tables.weights.figures import figure_in
@@ -138,10 +138,3 @@ def curve_of(records: Rows[Record], problems: list[Problem]) -> Sequence:
             cells = tuple(record.cells[field] for field in ("x", "area") if field in record.cells)
             points.append(Sequence(cells, record.place))
     return Sequence(tuple(points), records[0].place)
-
-
-def ships_of(records: Rows[Record]) -> Sequence:
-    ships = (
-        _mapping(dict(row.cells), row.place) for row in records if not is_total_label(row.name)
-    )
-    return Sequence(tuple(ships), records[0].place)

@@ -18,6 +18,12 @@ NUMBER = re.compile(rf"[-+−–±]?\ *(?P<numeral>{NUMERAL.pattern})", re.VERBO
 _USUAL_MARK = {",": ".", ";": ","}  # By separator, as spreadsheets save them.
 
 
+def is_figure(text: str) -> bool:
+    """Return whether a cell has a number, with or without a unit, or a formula's error."""
+    found = NUMBER.match(text)
+    return bool(found and find_unit(text[found.end() :].strip())) or bool(cell_fault(text))
+
+
 class NumberReader:
     """Reads numeric cells, using the decimal mark that the table's own numbers reveal."""
 

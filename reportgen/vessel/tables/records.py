@@ -11,6 +11,7 @@ from reportgen.messages.lists import concatenated
 from reportgen.messages.problems import Place, Problem
 from reportgen.text.spelling import closest, shortened
 from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.fields.sections import SHIP_FIELDS
 from reportgen.vessel.model.doubts import DoubtfulRow, Why
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables import hydrostatics, item_columns
@@ -229,7 +230,7 @@ def _used_columns(
         if not column.field:
             hint = did_you_mean(column.words, vocabulary)
             fault = say.tables.unknown_column(hint=hint, heading=heading.text)
-        elif vocabulary is SHIPS and column.field not in SHIPS.values() and not is_numeric:
+        elif vocabulary is SHIPS and column.field not in SHIP_FIELDS and not is_numeric:
             table.unused.append(column)
             continue
         elif duplicate and column.field not in _JOINABLE:

@@ -15,7 +15,7 @@ from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Sequence
-from reportgen.vessel.tables import columns, hydrostatics, lists, particulars, records
+from reportgen.vessel.tables import columns, hydrostatics, lists, particulars, records, ships
 from reportgen.vessel.tables.delimited import rows_by_spaces
 from reportgen.vessel.tables.escapes import is_total_label
 from reportgen.vessel.tables.header import Options
@@ -68,6 +68,8 @@ def _source(reader: Reader, request: Mapping, path: str) -> Source | None:
 def table_in(source: Source, vocabulary: columns.Headings, problems: list[Problem]) -> Table:
     is_header = partial(columns.is_header, vocabulary)
     grid = read_rows(source.content, source.file, source.sheet, is_header)
+    if vocabulary is columns.SHIPS:
+        grid = {mark: ships.with_a_row_for_each_ship(rows) for mark, rows in grid.items()}
     return records.read_table(grid, vocabulary, source.options, source.file, problems)
 
 
@@ -107,19 +109,22 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
     # A name of one word, such as TOTAL, cannot be a ship's.
     totals = [each for each in found if is_total_label(each.name) and " " in each.name]
     reader.doubtful_rows += (DoubtfulRow(each.name, each.place, "total") for each in totals)
-    return lists.ships_of(found)
+    return ships.ships_of(found)
 
 
 def _weights(reader: Reader, table: Table, options: Options, kind: str, part: str) -> Node | None:
     problems: list[Problem] = []
-    sheet = read_sheet(table, part, kind == "groups", options.read_as, problems)
+    part = "lightship" if kind == "margins" else part
+    sheet = read_sheet(table, part, kind in ("groups", "margins"), options.read_as, problems)
     reader.problems += problems
     if problems:
         return None
-    reader.doubtful_rows += (*sheet.doubts, *_doubts((e.record for e in sheet.items), is_item=True))
-    reader.counted_rows |= {line.record.place.row for line in sheet.items}
     reader.slips += sheet.slips
     reader.sheet_margins = sheet.margins or reader.sheet_margins
+    if kind == "margins":
+        return Mapping((), table.records[0].place)
+    reader.doubtful_rows += (*sheet.doubts, *_doubts((e.record for e in sheet.items), is_item=True))
+    reader.counted_rows |= {line.record.place.row for line in sheet.items}
     if not sheet.items:
         return Mapping((), table.records[0].place)
     if kind == "groups":

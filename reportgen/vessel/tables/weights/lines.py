@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
+from reportgen.roles.names import load_roles
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
 from reportgen.vessel.source.nodes import Scalar
@@ -84,6 +85,16 @@ class Line:
     @property
     def is_named(self) -> bool:
         return self.has("name")
+
+    @property
+    def load(self) -> str:
+        """Return the kind of load that its cells name, such as "fuel", or else ""."""
+        texts = (self.record.text("content"), self.label.text, self.group)
+        return next((role.family.id for text in texts for role in load_roles(text)), "")
+
+    @property
+    def is_a_load(self) -> bool:
+        return bool(self.load) or self.has("volume")
 
     @cached_property
     def prominence(self) -> tuple[int, ...]:

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from itertools import pairwise, takewhile
 
-from reportgen.roles.names import load_roles
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.tables.weights import labels
 from reportgen.vessel.tables.weights.figures import Figure
@@ -55,7 +54,7 @@ def _settle_first_total(lines: Sequence[Line], part: str) -> None:
         elif not labels.is_total(line.label.text):
             gap = abs(weight_of(lines[index + 1 :]).value - line.stated.value)
             later = [e for e in lines[index + 1 :] if labels.part_named(e.label.text)]
-            has_rows = any(e.kind == "item" and not load_roles(e.label.text) for e in lines)
+            has_rows = any(e.kind == "item" and not e.load for e in lines)
             if not gap <= _NEAR_ALL * line.stated.value and not (later and has_rows):
                 line.kind, line.is_stated = "item", True
                 line.may_be_total = 0 < gap < line.stated.value / 2
@@ -154,7 +153,7 @@ def _are_loads(lines: Sequence[Line]) -> bool:
     items = [line for line in lines if line.kind == "item"]
     if "lightship" in parts or not items:
         return False
-    loads = [line for line in items if load_roles(line.label.text) or line.has("volume")]
+    loads = [line for line in items if line.is_a_load]
     return any(parts) or 2 * len(loads) > len(items)
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from reportgen.vessel.tables.weights.figures import UNKNOWN, Figure, centre_of
+from reportgen.vessel.tables.weights.figures import UNKNOWN, Figure, centre_of, product_in
 from reportgen.vessel.tables.weights.lines import Line
 
+_CLOSE = 0.005
 _NEAR = 0.1  # A row this near to the sum of others may be their total, wrongly added.
 _LONGEST_PLAIN_RUN = 100  # Of items, under a row that looks like any other.
 _Style = tuple[tuple[int, ...], int]
@@ -37,6 +38,8 @@ class _Search:
             line = self.order[index]
             if line.kind != "item" or line.is_stated or not line.weight.value > 0:
                 continue
+            if product_in(line.record).is_known and not line.has("each"):
+                continue  # It has a density or a rate of its own.
             end = self._styled_end(index)
             items = self._items(index, end)
             if self._adds_up(line, items, last) or (
@@ -71,7 +74,7 @@ class _Search:
         ours = _sum(items)
         has_peers = _style(line) in self.styles and line not in self.explained
         is_titled = not line.is_named or bool(line.code and items[0].code) or has_peers
-        if line.weight.agrees_with(ours):
+        if _weighs(line, ours):
             return len(items) > 1 or is_titled or _has_their_centre(line, items) is not False
         gap = abs(ours.value - line.weight.value)
         misses_one = any(abs(abs(each.weight.value) - gap) < 1e-6 for each in items)
@@ -96,7 +99,7 @@ class _Search:
                 break
             if not ours.value <= 1.01 * line.weight.value + line.weight.slack:
                 break
-            if len(items) < 2 or other.kind != "item" or not line.weight.agrees_with(ours):
+            if len(items) < 2 or other.kind != "item" or not _weighs(line, ours):
                 continue
             following = self.order[end + 1 : end + 2]
             ends_well = all(e.kind != "item" or not line.outranks(e) for e in following)
@@ -115,6 +118,12 @@ class _Search:
         if line.outranks(items[0]):
             self.styles.add(_style(line))
         self.explained.update(each for each in items if not line.outranks(each))
+
+
+def _weighs(line: Line, ours: Figure) -> bool:
+    """Return whether a line has that weight, too closely for a round figure to do so by chance."""
+    gap = abs(line.weight.value - ours.value)
+    return line.weight.agrees_with(ours) and gap <= _CLOSE * ours.value
 
 
 def _style(line: Line) -> _Style:

@@ -1,0 +1,1 @@
+"""Writes a vessel file that points at the sheets of the user's own workbook."""
