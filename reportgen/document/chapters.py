@@ -12,7 +12,7 @@ from reportgen.document.views.context import Context
 from reportgen.document.views.deadweight import deadweight
 from reportgen.document.views.groups import group_chapters
 from reportgen.document.views.introduction import introduction
-from reportgen.document.views.lightship import lightship
+from reportgen.document.views.lightship import has_group_tables, lightship
 from reportgen.document.views.other_ships import judgement
 from reportgen.document.views.positions import above, across, along
 from reportgen.document.views.provenance import common_equations, common_works
@@ -32,6 +32,7 @@ _STUDY_VIEWS: dict[str, Callable[[Context, Any], object]] = {
 _VIEWS: dict[str, Callable[..., object]] = {
     "introduction": introduction,
     "groups": group_chapters,
+    "has_group_tables": has_group_tables,
     "lightship": lightship,
     "deadweight": deadweight,
     "checks": checks,

@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -163,6 +163,12 @@ class Numbering:
     def call(self, target: str, name: str, number: object) -> None:
         """Define the cross-reference `name`, shown as `number`, as a link to heading `target`."""
         self._targets[name] = self._targets[target][0], str(number)
+
+    def point(self, names: Iterable[object], target: object) -> str:
+        """Make each of these cross-references lead where `target` does. It prints nothing."""
+        if str(target) in self._targets:
+            self._targets |= dict.fromkeys(map(str, names), self._targets[str(target)])
+        return ""
 
     def _link(self, placeholder: re.Match[str]) -> str:
         """Return the HTML link for a cross-reference placeholder, or "??" if it has no target."""

@@ -100,4 +100,5 @@ class Scene:
     lightship: Centre
     underlays: Mapping[str, Underlay] = field(default_factory=dict)  # Of the profile and the plan.
     frames: Frames | None = None
+    most_numbered: int = 45  # The heaviest marks have a number, and the others are dots.
     zone: Box | None = None  # The part of the profile that is enlarged in a figure of its own.

@@ -19,6 +19,9 @@ from reportgen.figures.underlay import Traced, traced
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_COUNTS = (45, 40, 35, 30, 25, 20)  # Of numbered items.
+_LEAST_SIZE = 0.9  # Of the ship, as a share of its size with the shortest key.
+
 
 def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
     """Return the shapes that depict the ship, and the user's own drawings of it by view name."""
@@ -33,9 +36,16 @@ def backdrop(scene: Scene) -> tuple[Outline, dict[str, Traced]]:
 
 
 def with_zone(scene: Scene) -> Scene:
-    """Return a copy of a ship drawing's data, noting any area crowded enough to need a close-up."""
+    """Return the scene with as many numbers as leave the ship its size, and any crowded area."""
     shapes, _ = backdrop(scene)
-    return replace(scene, zone=crowded_zone(scene, lay_out(scene, shapes).profile.scale))
+
+    def scale_with(count: int) -> float:
+        return lay_out(replace(scene, most_numbered=count), shapes).profile.scale
+
+    least = _LEAST_SIZE * scale_with(_COUNTS[-1])
+    count = next(each for each in _COUNTS if scale_with(each) >= least)
+    numbered = replace(scene, most_numbered=count)
+    return replace(numbered, zone=crowded_zone(numbered, scale_with(count)))
 
 
 @deferred

@@ -7,6 +7,7 @@ from functools import cached_property
 from reportgen.document.ledger import Ledger
 from reportgen.document.views.content import Content
 from reportgen.document.views.in_line import inline_equations
+from reportgen.document.views.listed import listed_items
 from reportgen.document.views.own_values import OwnValues
 from reportgen.estimate.cells import Cell, ItemWorking, Working
 from reportgen.estimate.keys import Holder, Key
@@ -15,6 +16,7 @@ from reportgen.estimate.studies.uncertainty import Uncertainty, uncertainty
 from reportgen.formula import Equation
 from reportgen.review.appraisal import HeightMargin, height_margin
 from reportgen.review.verdict import Verdict
+from reportgen.vessel.model.items import PARTS
 from reportgen.vessel.model.vessel import Vessel
 
 
@@ -72,8 +74,20 @@ class Context:
     def in_line(self) -> frozenset[Key]:
         return inline_equations(self.estimate)
 
+    @cached_property
+    def listed(self) -> frozenset[Holder]:
+        """Return the items that are only a row of their group's table."""
+        return listed_items(self.estimate)
+
+    @cached_property
+    def numbers(self) -> dict[Holder, int]:
+        """Return the number that each item has in the tables and sketches of its part."""
+        parts = (self.estimate.works(part) for part in PARTS)
+        return {work.key: n for works in parts for n, work in enumerate(works, 1)}
+
     def is_numbered(self, key: Key) -> bool:
-        return key in self.estimate.equations and key not in self.in_line
+        is_shown_elsewhere = key in self.in_line or key.holder in self.listed
+        return key in self.estimate.equations and not is_shown_elsewhere
 
     def printed_as(self, key: Key) -> Key:
         """Return the key under which an equation is printed, so repeated sub-steps appear once."""

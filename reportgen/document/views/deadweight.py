@@ -15,9 +15,11 @@ from reportgen.document.views.content import (
     users_prose,
 )
 from reportgen.document.views.context import Context
-from reportgen.document.views.items import item_section, surplus_over_need
+from reportgen.document.views.item_tables import group_body
+from reportgen.document.views.items import surplus_over_need
 from reportgen.document.views.moments import moments_table
 from reportgen.document.views.other_ships import similar_ships
+from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.keys import DEADWEIGHT
 from reportgen.estimate.shares import loads_of
 from reportgen.figures.charts import Share
@@ -42,10 +44,7 @@ def deadweight(context: Context) -> Deadweight | None:
     groups = estimate.groups_of("deadweight")
     if not groups:
         return None
-    sections = [
-        flow(users_prose(each.group.note), *(item_section(context, work) for work in each.items))
-        for each in groups
-    ]
+    sections = [_group(context, each) for each in groups]
     shares = heaviest(estimate, "deadweight")
     context.introduce([DEADWEIGHT.weight])
     drawn = any(is_placed(estimate, work) for work in estimate.works("deadweight"))
@@ -60,6 +59,12 @@ def deadweight(context: Context) -> Deadweight | None:
         table=moments_table(context, "deadweight", title, numbered=drawn),
         similar=similar_ships(context, "deadweight", "deadweight"),
     )
+
+
+def _group(context: Context, work: GroupWorking) -> Content:
+    has_table = any(each.key in context.listed for each in work.items)
+    heading = phrase("groups.heading", work.group.name, work.key) if has_table else None
+    return flow(heading, users_prose(work.group.note), group_body(context, work))
 
 
 def _needs_table(context: Context) -> Table | None:

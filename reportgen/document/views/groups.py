@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from reportgen.document.views.content import Content, flow, phrase
+from reportgen.document.views.content import Content, phrase
 from reportgen.document.views.context import Context
-from reportgen.document.views.items import item_section
+from reportgen.document.views.item_tables import group_body
 from reportgen.estimate.cells import GroupWorking
 from reportgen.estimate.keys import NET, Holder
 from reportgen.estimate.ratios import percent
@@ -27,6 +27,7 @@ class GroupChapter:
     sections: Content
     share: float | None
     main: tuple[str, float | None] | None
+    is_listed: bool  # Its table is all that it has.
 
 
 def group_chapters(context: Context) -> list[GroupChapter]:
@@ -42,7 +43,8 @@ def _chapter(context: Context, work: GroupWorking) -> GroupChapter:
         work.key,
         phrase("groups.TITLES", usual) if usual and group.name == group.role.name else group.name,
         usual if several and not group.note else "",
-        flow(*(item_section(context, each) for each in work.items)),
+        group_body(context, work),
         percent(q[work.key.weight], q[NET.weight]),
         (main.item.name, percent(q[main.key.weight], q[work.key.weight])) if several else None,
+        all(each.key in context.listed for each in work.items),
     )

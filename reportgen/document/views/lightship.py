@@ -37,12 +37,17 @@ class Lightship:
     earlier: Content
     similar: Content
     built: Content
+    by_groups: bool  # Whether any group's items are in a table of its own, and not in this one.
     compared: bool  # Whether the regression on built ships applies, and so has a section.
 
 
 def has_margins(vessel: Vessel) -> bool:
     margins = vessel.margins
     return any((margins.weight, margins.lightship, margins.xg, margins.kg))
+
+
+def has_group_tables(context: Context) -> bool:
+    return any(work.key in context.listed for work in context.estimate.works("lightship"))
 
 
 def lightship(context: Context) -> Lightship:
@@ -60,6 +65,7 @@ def lightship(context: Context) -> Lightship:
         earlier=earlier_estimates(context),
         similar=similar_ships(context, "lightship", "lightship"),
         built=built_ships(context),
+        by_groups=has_group_tables(context),
         compared=FLEET_LIGHTSHIP.weight in estimate.values,
     )
 

@@ -11,9 +11,11 @@ from reportgen.document.views.content import (
     figure,
     indented,
     phrase,
+    reference,
     row,
 )
 from reportgen.document.views.context import Context
+from reportgen.document.views.symbols import table_name
 from reportgen.estimate.cells import MOMENT_OF, ItemWorking
 from reportgen.estimate.keys import DEADWEIGHT, LIGHTSHIP, NET, Holder
 from reportgen.estimate.ratios import difference
@@ -45,10 +47,18 @@ def moments_table(
     if not any(q[key.yg] for key in keys):  # A YG column of zeros would say nothing.
         axes = [axis for axis in axes if axis != "yg"]
     columns = (*axes, *(MOMENT_OF[axis] for axis in axes))
-    numbers = {key: Entry(str(n), "n") for n, key in enumerate(keys, 1)}
+
+    # A group with a table of its own is one row, which has the group's tag in the sketch.
+    tags = {
+        group.key: f"G{n}"
+        for n, group in enumerate(groups, 1)
+        if part == "lightship" and any(work.key in context.listed for work in group.items)
+    }
 
     def line(name: Entry | Content, key: Holder, role: str = "") -> Row:
-        number = [numbers.get(key, Entry())] if numbered else []
+        number = (
+            [Entry(tags.get(key) or str(context.numbers.get(key, "")), "n")] if numbered else []
+        )
         figures = (q.figure(key[field]) for field in ("weight", *columns))
         return row(*number, name, *figures, role=role)
 
@@ -61,7 +71,10 @@ def moments_table(
 
     rows = []
     for group in groups:
-        if len(groups) == 1:
+        if group.key in tags:
+            name = phrase("groups.tabled_in", group.group.name, reference(table_name(group.key)))
+            rows.append(line(name, group.key, "" if len(tags) == len(groups) else "subtotal"))
+        elif len(groups) == 1:
             rows += [line(named(work), work.key) for work in group.items]
         elif len(group.items) == 1:  # The only item's row serves as the subtotal.
             names = dict.fromkeys((group.group.name, group.items[0].item.name))

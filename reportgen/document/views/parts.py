@@ -1,8 +1,9 @@
 """Builds the table of an item's parts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from reportgen.document.ledger import Ledger
 from reportgen.document.views.content import Entry, Flow, Row, Table, flow, indented, phrase, row
 from reportgen.document.views.context import Context
 from reportgen.document.views.forms import about
@@ -16,18 +17,67 @@ from reportgen.vessel.model.values import About, Given
 
 
 @dataclass(frozen=True)
-class Parts:
-    """The table of a weight item's components, with flags for the optional columns that it has."""
+class Factors:
+    """The optional columns that give a row's weight: an area, a volume or a count, and its rate."""
 
-    item: Item
-    table: Table
+    q: Ledger
     areas: bool
     rates: bool
     volumes: bool
-    frames: bool
     counts: bool
+    weight_decimals: int
+    rate_decimals: int
+
+    @classmethod
+    def of(cls, context: Context, works: Sequence[ItemWorking]) -> "Factors":
+        q, keys = context.q, [work.key for work in works]
+        has = {field for work in works for field in work.item.figures}
+        decimals = q.decimals(keys, ("weight", "each"), 2), q.decimals(keys, ("rate",), 0)
+        return cls(q, "area" in has, "area" in has, "volume" in has, "count" in has, *decimals)
+
+    @property
+    def width(self) -> int:
+        return self.areas + self.rates + 3 * self.volumes + 2 * self.counts
+
+    def empty(self) -> list[Entry]:
+        return [Entry()] * self.width
+
+    def entries(self, work: ItemWorking) -> list[Entry]:
+        key, entries = work.key, []
+        if self.areas:
+            entries.append(self._known(key["area"], 2))
+        if self.rates:
+            by_area = work.item.area and not work.item.weight
+            entries.append(self._known(key["rate"], self.rate_decimals) if by_area else _BLANK)
+        if self.volumes:
+            entries += [self._known(key[field], decimals) for field, decimals in _OF_A_TANK]
+        if self.counts:
+            entries.append(self.q.figure(key["count"], 0))
+            entries.append(self.q.figure(_unit_weight(work), self.weight_decimals))
+        return entries
+
+    def _known(self, key: Key, decimals: int) -> Entry:
+        return _BLANK if self.q[key] is None else self.q.figure(key, decimals)
 
 
+@dataclass(frozen=True)
+class Parts:
+    """The table of a weight item's components, with the optional columns that it has."""
+
+    item: Item
+    table: Table
+    factors: Factors
+    frames: bool
+
+    # Templates written for earlier releases read these from the view itself.
+    areas = property(lambda self: self.factors.areas)
+    rates = property(lambda self: self.factors.rates)
+    volumes = property(lambda self: self.factors.volumes)
+    counts = property(lambda self: self.factors.counts)
+
+
+_BLANK = Entry("", "n")
+_OF_A_TANK = (("volume", 2), ("density", 3), ("fill", 0))
 _MAX_ROWS = 25
 
 
@@ -78,17 +128,15 @@ class _TableBuilder:
         self.context, self.q = context, context.q
         self.work, self.axes, self.nested = work, axes, nested
         self.members = work.nested()[1:]
-        fields = {field for part in self.members for field in part.item.figures}
-        self.areas, self.volumes = "area" in fields, "volume" in fields
-        self.counts = "count" in fields and (nested or any(p.item.count for p in work.parts))
-        self.rates = self.areas and (nested or any(p.item.area for p in work.parts))
+        self.factors = Factors.of(context, self.members)
+        if not nested:
+            shown = Factors.of(context, work.parts)
+            self.factors = replace(self.factors, rates=shown.rates, counts=shown.counts)
         uses_frames = "xg" in axes and any(part.item.by_frame for part in self.members)
         self.frames = context.vessel.frames if uses_frames else None
-        self.moments = () if self.volumes and self.frames else axes  # Not all would fit the page.
-        keys = [part.key for part in self.members]
-        self.weight_decimals = self.q.decimals(keys, ("weight", "each"), 2)
-        self.rate_decimals = self.q.decimals(keys, ("rate",), 0)
-        self.axis_decimals = self.q.decimals(keys, axes, 2)
+        # Not all would fit the page.
+        self.moments = () if self.factors.volumes and self.frames else axes
+        self.axis_decimals = self.q.decimals([part.key for part in self.members], axes, 2)
 
     def build(self, name: str) -> Parts:
         if len(self.axes) > 1 or len(self.members) > _MAX_ROWS:
@@ -97,11 +145,10 @@ class _TableBuilder:
             look = "" if self.axes else "narrow"
         columns = (*self.axes, *(MOMENT_OF[axis] for axis in self.moments))
         table = Table(name, (*self.part_rows(self.work, 0), self.total_row()), look, columns)
-        flags = self.areas, self.rates, self.volumes, bool(self.frames), self.counts
-        return Parts(self.work.item, table, *flags)
+        return Parts(self.work.item, table, self.factors, bool(self.frames))
 
     def figure(self, key: Key, decimals: int = 2, shown: bool = True) -> Entry:
-        return self.q.figure(key, decimals) if shown else Entry("", "n")
+        return self.q.figure(key, decimals) if shown else _BLANK
 
     def frame_cells(self, key: Holder) -> list[Entry]:
         if not self.frames:
@@ -122,18 +169,8 @@ class _TableBuilder:
         document = details.source or item.words.get("source", "")
         source = provenance(self.context, details.origin or item.origin, document)
         entries = [indented(flow(item.name, flow(" (", source, ")") if source else ""), depth)]
-        if self.areas:
-            entries.append(self.figure(key["area"], shown=self.q[key["area"]] is not None))
-        if self.rates:
-            by_area = bool(item.area and not item.weight)
-            entries.append(self.figure(key["rate"], self.rate_decimals, by_area))
-        if self.volumes:
-            for field, decimals in (("volume", 2), ("density", 3), ("fill", 0)):
-                entries.append(self.figure(key[field], decimals, self.q[key[field]] is not None))
-        if self.counts:
-            entries.append(self.figure(key["count"], 0))
-            entries.append(self.figure(_unit_weight(part), self.weight_decimals))
-        entries.append(self.figure(key.weight, self.weight_decimals))
+        entries += self.factors.entries(part)
+        entries.append(self.figure(key.weight, self.factors.weight_decimals))
         entries += self.frame_cells(key)
         # A coordinate that a nested part takes from its parent is left blank.
         own = {axis: not depth or part.placing[axis] != "parent" for axis in self.axes}
@@ -149,15 +186,15 @@ class _TableBuilder:
     def total_row(self) -> Row:
         key, counted = self.work.key, self.work.item.count
         entries = [Entry(phrase("parts.one_set" if counted else "tables.total"))]
-        if self.areas:
+        if self.factors.areas:
             entries.append(self.figure(key["area_each" if counted else "area"]))
-        if self.rates:
+        if self.factors.rates:
             entries.append(Entry())
-        if self.volumes:
+        if self.factors.volumes:
             entries += [self.figure(key["volume_each" if counted else "volume"]), Entry(), Entry()]
-        if self.counts:
+        if self.factors.counts:
             entries += [Entry(), Entry()]
-        entries.append(self.figure(_unit_weight(self.work), self.weight_decimals))
+        entries.append(self.figure(_unit_weight(self.work), self.factors.weight_decimals))
         entries += self.frame_cells(key)
         entries += [self.figure(key[axis], self.axis_decimals) for axis in self.axes]
         entries += [self.figure(key[MOMENT_OF[axis]].helper("parts")) for axis in self.moments]

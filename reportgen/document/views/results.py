@@ -69,7 +69,7 @@ def _amount(context: Context, key: Key, unit: str) -> str:
 
 
 def _sources(context: Context, work: ItemWorking) -> tuple[Content, ...]:
-    weight = _weight_source(context, work)
+    weight = weight_source(context, work)
     axes_by_source: dict[Content, list[Axis]] = {}
     for axis in ("xg", "kg"):
         if context.q[work.key[axis]] is not None:
@@ -85,7 +85,7 @@ def _sources(context: Context, work: ItemWorking) -> tuple[Content, ...]:
     return tuple(sources)
 
 
-def _weight_source(context: Context, work: ItemWorking) -> Content:
+def weight_source(context: Context, work: ItemWorking) -> Content:
     item, working = work.item, work.fields.get("weight")
     document = item.words.get("source", "")
     if working is None:

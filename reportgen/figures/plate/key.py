@@ -18,7 +18,6 @@ from reportgen.text.digits import spanish
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-MOST_MARKS = 45
 MOST_GROUPS = 12
 SIZE = 7.5
 LEADING = 9.4
@@ -54,7 +53,7 @@ class Key:
 
 def marks_in_key(scene: Scene) -> list[Mark]:
     """Return the weight items that the drawing's legend lists: the heaviest, in original order."""
-    return [scene.marks[n] for n in heaviest([m.weight for m in scene.marks], MOST_MARKS)]
+    return [scene.marks[n] for n in heaviest([m.weight for m in scene.marks], scene.most_numbered)]
 
 
 def groups_in_key(scene: Scene) -> list[int]:
@@ -152,11 +151,11 @@ def notes(scene: Scene, width: float) -> list[str]:
         sentences.append(
             "Las partidas dobles sin YG propia se dibujan a ambas bandas de forma esquemática."
         )
-    if (rest := len(scene.marks) - MOST_MARKS) > 0:
+    if (rest := len(scene.marks) - scene.most_numbered) > 0:
         others = f"las {spanish(rest, 0)} restantes se dibujan como puntos"
         if rest == 1:
             others = "la restante se dibuja como un punto"
-        sentences.append(f"Se numeran las {MOST_MARKS} partidas de mayor peso; {others}.")
+        sentences.append(f"Se numeran las {scene.most_numbered} partidas de mayor peso; {others}.")
     if scene.zone:
         sentences.append("El recuadro se amplía en la figura siguiente.")
     if len(scene.groups) > MOST_GROUPS:

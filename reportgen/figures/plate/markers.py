@@ -47,7 +47,11 @@ def markers_on(view: View, scene: Scene) -> list[Marker]:
         places = _places(view, mark)
         share = abs(mark.weight) / len(places) / heaviest
         radius = _MIN_RADIUS + (_MAX_RADIUS - _MIN_RADIUS) * math.sqrt(share)
-        label = "" if not plan and in_zone(scene.zone, mark) else str(mark.number)
+        # Many numbers along the centreline could not be told apart.
+        is_crowded = (
+            in_zone(scene.zone, mark) if not plan else len(scene.marks) > len(marks) and not mark.y
+        )
+        label = "" if is_crowded else str(mark.number)
         markers += [
             Marker("deduction" if mark.weight < 0 else "item", Disc(*at, radius), mark.group, label)
             for at in places

@@ -9,6 +9,8 @@ class Workbook:
         "with: reportgen build FILE. Units: t, m, kW, kn, unless a heading gives another. XG runs "
         "forward from the aft perpendicular, KG up from the baseline."
     )
+    ballast_tanks = Wording("The ballast tanks are empty at full load.")
+    no_cargo = Wording("With no cargo, there is no ballast condition.")
     taken = Wording("{sheet} → {use}: {what}")
     left = Wording("{sheet} is left out: {why}")
     figure = Wording("{name} {text} ({cell})")

@@ -6,13 +6,17 @@ from reportgen.declarations.fields import Section
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
 from reportgen.pipeline import VOCABULARY
+from reportgen.roles import ROLES
+from reportgen.roles.deadweight import BALLAST
 from reportgen.roles.names import english_group_id
 from reportgen.starter.workbook.choice import Choice
 from reportgen.starter.workbook.contents import Contents
 from reportgen.starter.writing import Data, Noted, as_yaml
 from reportgen.text.spelling import fold
+from reportgen.vessel.fields.conditions import STANDARD_WORDS
 from reportgen.vessel.fields.sections import PROJECT_FIELDS, TYPE_WORDS, VESSEL_FIELDS
 from reportgen.vessel.fields.spanish import spanish_for
+from reportgen.vessel.fields.standard_conditions import HEAVIEST
 from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.tables.item_columns import may_change_the_weights
 from reportgen.vessel.tables.weights.labels import as_a_name
@@ -32,8 +36,26 @@ def file_text(choice: Choice, book: str, given: Mapping[str, Mapping[str, str]])
             data[use] = tables[sheets[0].name]
         else:
             data[use] = {_group_id(name): table for name, table in tables.items()}
+    data |= _conditions(choice)
     heading = localized(say.workbook.heading(book=book))
     return as_yaml(heading, _in_language(data, VOCABULARY.fields), block=True)
+
+
+def _conditions(choice: Choice) -> Data:
+    """Return the keys that suit the loading conditions to the kinds of load that the ship has."""
+    lines = [e for sheet in choice.taken.get("deadweight", ()) for e in sheet.items("deadweight")]
+    kinds = {ROLES[line.load].load if line.load else "" for line in lines}
+    if any(line.load == BALLAST.id and line.has("volume") for line in lines):
+        heaviest = "la más pesada" if is_spanish() else HEAVIEST
+        return {"design_condition": Noted(heaviest, say.workbook.ballast_tanks())}
+    if (
+        "hydrostatics" in choice.taken
+        and lines
+        and kinds.isdisjoint(("payload", "passengers", "ballast"))
+    ):
+        listed = [_word(each, STANDARD_WORDS) for each in ("departure", "arrival")]
+        return {"conditions": Noted(listed, say.workbook.no_cargo())}
+    return {}
 
 
 def _word(key: str, fields: Section) -> str:
