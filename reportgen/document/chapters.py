@@ -5,6 +5,7 @@ from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
+from reportgen.document.views.base_ships import reference_ships
 from reportgen.document.views.checks import checks
 from reportgen.document.views.conclusions import conclusions
 from reportgen.document.views.conditions import conditions
@@ -31,6 +32,7 @@ _STUDY_VIEWS: dict[str, Callable[[Context, Any], object]] = {
 }
 _VIEWS: dict[str, Callable[..., object]] = {
     "introduction": introduction,
+    "reference_ships": reference_ships,
     "groups": group_chapters,
     "has_group_tables": has_group_tables,
     "lightship": lightship,

@@ -27,6 +27,7 @@ _PROPORTIONS = {
     "xg": ("xg", ("Lpp",)),
     "kg": ("kg", ("D",)),
 }
+_SAME_SHARE = 0.02  # Of the lightship: yards draw the line between groups differently.
 _TOLERANCE = 0.05  # A single reference ship gives no range, so this share either side is used.
 
 
@@ -37,6 +38,7 @@ class Proportion:
     name: str
     own: float
     similar: tuple[float, ...]
+    least_slack: float = 0
 
     @property
     def side(self) -> Side | None:
@@ -44,6 +46,7 @@ class Proportion:
         if not self.similar:
             return None
         slack = _TOLERANCE * abs(self.similar[0]) if len(self.similar) == 1 else 0
+        slack = max(slack, self.least_slack)
         return side_of(self.own, self.similar[0] - slack, self.similar[-1] + slack)
 
 
@@ -99,7 +102,7 @@ def group_shares(estimate: Estimate) -> list[Proportion]:
         ]
         if shares:  # Built ships' weights have no separate margin.
             own = estimate[each.key.weight] / (estimate[LIGHTSHIP.weight] - estimate[MARGIN.weight])
-            found.append(Proportion(each.group.name, own, tuple(sorted(shares))))
+            found.append(Proportion(each.group.name, own, tuple(sorted(shares)), _SAME_SHARE))
     return found
 
 

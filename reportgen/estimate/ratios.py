@@ -1,12 +1,17 @@
 """Compute the percentages, differences and comparisons that reports and checks quote."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.estimate.keys import AVAILABLE, LOADED, LOADED_WITH_MARGIN
+from reportgen.estimate.keys import AVAILABLE, LOADED, LOADED_WITH_MARGIN, VESSEL
 from reportgen.estimate.model import Estimate
 
 Side = Literal["below", "inside", "above"]
+FEWEST_REFERENCES = 3  # With fewer, their range is no ground for a warning.
+_NEAR = 0.05
+_SIZES = ("Lpp", "B", "D")
 
 
 def side_of(value: float, low: float, high: float) -> Side:
@@ -32,10 +37,14 @@ def percent_off(value: float | None, base: float | None) -> float | None:
 
 @dataclass(frozen=True)
 class ReferenceRange:
-    """Holds one of our total weights and the same total of each reference ship, lightest first."""
+    """Holds one of our total weights and the same total of each reference ship, lightest first.
+
+    If `size`, our L·B·D, is set, each ship's weight has been scaled to it.
+    """
 
     own: float
     ships: tuple[tuple[str, float], ...]
+    size: float | None = None
 
     @property
     def low(self) -> float:
@@ -58,6 +67,22 @@ class ReferenceRange:
     def beyond_percent(self) -> float | None:
         return percent(self.beyond, self.low if self.side == "below" else self.high)
 
+    @property
+    def limits(self) -> tuple[float, float]:
+        """Return the range that we accept. One of few ships, or of scaled weights, is widened."""
+        is_narrow = self.size is not None or len(self.ships) < FEWEST_REFERENCES
+        slack = _NEAR if is_narrow else 0
+        return (1 - slack) * self.low, (1 + slack) * self.high
+
+    @property
+    def judgement(self) -> Side | Literal["near"]:
+        """Return the one conclusion that the review and every section of the report state."""
+        is_near = self.side != "inside" and side_of(self.own, *self.limits) == "inside"
+        return "near" if is_near else self.side
+
+    def per_size(self, tonnes: float) -> float:
+        return tonnes / (self.size or 1)
+
 
 def reference_range(
     estimate: Estimate, total: Literal["lightship", "deadweight"]
@@ -65,8 +90,19 @@ def reference_range(
     own = estimate.totals[total].weight
     if own is None:
         own = estimate[AVAILABLE.weight]
-    ships = [(s.name, s.data[total]) for s in estimate.vessel.references if total in s.data]
-    return ReferenceRange(own, tuple(sorted(ships, key=lambda ship: ship[1]))) if ships else None
+    known = [ship for ship in estimate.vessel.references if total in ship.data]
+    ships, size = [(ship.name, ship.data[total]) for ship in known], None
+    sized = [ship for ship in known if size_of(ship.data)]
+    if total == "lightship" and len(sized) >= min(FEWEST_REFERENCES, len(known)):
+        size = math.prod(estimate[VESSEL[name]] for name in _SIZES)
+        ships = [(s.name, s.data[total] * size / size_of(s.data)) for s in sized]
+    ships.sort(key=lambda ship: ship[1])
+    return ReferenceRange(own, tuple(ships), size) if ships else None
+
+
+def size_of(data: Mapping[str, float]) -> float:
+    """Return a ship's L·B·D, or 0 if one of them is not known."""
+    return math.prod(data.get(name, 0) for name in _SIZES)
 
 
 def displacement_margin(estimate: Estimate) -> float:

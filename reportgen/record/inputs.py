@@ -80,7 +80,7 @@ def inputs_of(vessel: Vessel) -> Tree:
         **write.studies(vessel.studies),
         **{key: each for key, each in others.items() if isinstance(each, dict)},
         file={key: each for key, each in others.items() if not isinstance(each, dict)},
-        references={ship.name: dict(ship.data) for ship in vessel.references},
+        references={ship.name: write.all(ship.typed) for ship in vessel.references},
         earlier_estimates=by_name(
             (each.name, write.earlier(each)) for each in vessel.earlier_estimates
         ),

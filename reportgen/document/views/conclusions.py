@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from reportgen.document.views.content import Content, Entry, Table, figure, phrase, row
 from reportgen.document.views.context import Context
-from reportgen.document.views.earlier import CLOSE_PERCENT
 from reportgen.document.views.positions import above, across, along, is_off_centre
 from reportgen.document.wording import UNKNOWN, num
 from reportgen.estimate.fleet import FleetComparison, compare_with_fleet, is_calibrated
@@ -46,6 +45,7 @@ class ShipComparison:
 
     table: Table
     sides: dict[str, str]
+    by_size: bool  # Whether the similar ships' weights were scaled to this ship's L·B·D.
     calibrated: bool
     incomplete: bool
     apart: list[Proportion]
@@ -134,16 +134,15 @@ def _ship_comparison(context: Context) -> ShipComparison:
     ratios, similar = proportions(estimate), reference_range(estimate, "lightship")
     built, calibrated = compare_with_fleet(estimate), is_calibrated(estimate)
     sides: dict[str, str] = {"built": built.side} if built and not calibrated else {}
-    # Compare weight for size if the similar ships give their dimensions, and else plain weight.
-    if by_size := next((each.side for each in ratios if each.name == "density"), None):
-        sides["similar"] = by_size
-    elif similar and len(similar.ships) > 1:
-        is_near = 0 < (similar.beyond_percent or 0) <= CLOSE_PERCENT
-        sides["similar"] = "near" if is_near else similar.side
-    others = [each for each in (*ratios, *group_shares(estimate)) if each.name != "density"]
+    if similar and (similar.size or len(similar.ships) > 1):
+        sides["similar"] = similar.judgement
+    # The lightship and the deadweight have each been judged once, by one measure.
+    judged = ("density", "carrying") if reference_range(estimate, "deadweight") else ("density",)
+    others = [each for each in (*ratios, *group_shares(estimate)) if each.name not in judged]
     return ShipComparison(
         table=_proportions_table(ratios),
         sides=sides,
+        by_size=bool(similar and similar.size),
         calibrated=calibrated,
         incomplete=any(each.code == "missing-item" for each in context.verdict.reservations),
         apart=[each for each in others if each.side in ("above", "below")],

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.document.illustrations import heaviest
+from reportgen.document.views.base_ships import breakdowns
 from reportgen.document.views.content import Content, Flow, Table, flow, phrase, users_prose
 from reportgen.document.views.context import Context
 from reportgen.document.views.earlier import earlier_estimates
@@ -63,7 +64,7 @@ def lightship(context: Context) -> Lightship:
         remarks=draft_notes(context, chapter="lightship"),
         heaviest=heaviest(estimate, "lightship"),
         earlier=earlier_estimates(context),
-        similar=similar_ships(context, "lightship", "lightship"),
+        similar=flow(breakdowns(context), similar_ships(context, "lightship", "lightship")),
         built=built_ships(context),
         by_groups=has_group_tables(context),
         compared=FLEET_LIGHTSHIP.weight in estimate.values,

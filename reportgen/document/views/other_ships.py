@@ -39,7 +39,9 @@ def judgement(context: Context, total: Part, noun: Content) -> Content:
     if among is None:
         return ""
     inside = among.side == "inside"
-    if len(among.ships) == 1:
+    if among.size:
+        macro = "yardsticks.by_size"
+    elif len(among.ships) == 1:
         macro = "yardsticks.like_the_ship" if inside else "yardsticks.unlike_the_ship"
     else:
         macro = "yardsticks.inside" if inside else "yardsticks.outside"
@@ -50,9 +52,7 @@ def similar_ships(context: Context, total: Part, quantity: str) -> Content:
     among, noun = reference_range(context.estimate, total), phrase("yardsticks.NOUNS", quantity)
     if among is None:
         return ""
-    meaning = phrase(
-        "yardsticks.consequence", total, among, context.verdict.would_pass(among.beyond)
-    )
+    meaning = phrase("yardsticks.meaning", total, among, context.verdict.would_pass(among.beyond))
     text = [judgement(context, total, noun), meaning]
     if total == "lightship":
         text += [phrase("yardsticks.group", each) for each in group_shares(context.estimate)]

@@ -86,9 +86,7 @@ def _explain_by_form(
     if working.method:
         return _explain_method(context, working, working.method)
     if isinstance(value, Scaled):
-        base = value.base_name or context.vessel.documents.get("base_ship", "")
-        opening = phrase("similar.scaled", base, len(working.steps) > 1)
-        return steps(context, working.steps, opening)
+        return _explain_scaled(context, working, value)
     if working.fit:
         fit = other_ships.regression(context, working, working.fit)
         result = steps(context, working.steps, phrase("similar.for_this_ship"))
@@ -102,6 +100,26 @@ def _explain_by_form(
         return flow(*before, steps(context, working.steps, change), users_prose(value.reason))
     reason = value.reason if isinstance(value, Adopted) else None
     return choice(context, working, reason, lead, statement)
+
+
+def _explain_scaled(context: Context, working: Working, value: Scaled) -> Content:
+    base = value.base_name or context.vessel.documents.get("base_ship", "")
+    if not working.children:
+        opening = phrase("similar.scaled", base, len(working.steps) > 1)
+        if working.key.is_own("item", "xg", "kg") and len(working.steps) == 1:
+            measure = context.q.cell(working.terms["own"]).label.what
+            opening = phrase("similar.centre_scaled", base, working.key.field, measure)
+        return steps(context, working.steps, opening)
+    terms = working.children[0].terms
+    is_bare = context.vessel.erections and any(
+        name in terms and context.q[terms[name]] == 0 for name in ("Ss", "Sd")
+    )
+    return flow(
+        phrase("similar.by_method", base, is_bare),
+        worked(context, working.children[0]),
+        steps(context, working.steps[:-1], phrase("similar.for_the_base")),
+        steps(context, working.steps[-1:], phrase("similar.in_that_ratio")),
+    )
 
 
 def _explain_method(context: Context, working: Working, method: Method) -> Flow:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from reportgen.estimate.cells import Cell, Label, Working
 from reportgen.estimate.layout.calculation import Calculation, resolve_formula
 from reportgen.estimate.layout.methods import add_method
-from reportgen.estimate.layout.similar import add_regression, add_scaled
+from reportgen.estimate.layout.scaled import add_scaled
+from reportgen.estimate.layout.similar import add_regression
 from reportgen.formula import (
     Name,
     Node,
@@ -62,7 +63,7 @@ def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
         case Adjusted():
             working = _adjusted(calc, value, label, origin)
         case Scaled():
-            working = add_scaled(calc, value, label)
+            working = add_scaled(calc, value, label, add_value)
         case Regression():
             working = add_regression(calc, value, label)
         case Invalid():

@@ -5,12 +5,16 @@ from collections.abc import Iterator
 from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.estimate.keys import LIGHTSHIP, MARGIN, NET, VESSEL
 from reportgen.estimate.model import Estimate
-from reportgen.estimate.ratios import displacement_margin, reference_range
+from reportgen.estimate.ratios import (
+    FEWEST_REFERENCES,
+    ReferenceRange,
+    displacement_margin,
+    reference_range,
+)
 from reportgen.estimate.what_if import reserve_taken_by
 from reportgen.review.findings import Measure, Observation, Rule, tonnes
 from reportgen.vessel.model.items import Part
 
-FEWEST_REFERENCES = 3
 ADVISED_MARGIN = 0.02  # Watson's, for merchant ships.
 _TOTALS: tuple[Part, ...] = ("lightship", "deadweight")
 
@@ -26,21 +30,29 @@ def no_margin(estimate: Estimate) -> Iterator[Observation]:
 
 
 def outside_references(estimate: Estimate) -> Iterator[Observation]:
-    for each in _similar_ships_range(estimate):
-        if not each.met:
-            side = "above" if each.value > each.high else "below"
+    for total, among in _compared(estimate):
+        if among.judgement in ("above", "below"):
+            figures: dict[str, float | str] = dict(total=total, own=among.own)
+            figures |= dict(low=among.low, high=among.high)
+            span = f"{among.low:g} to {among.high:g} t"
+            if among.size:
+                figures["size"] = among.size
+                span = f"{among.low:.0f} to {among.high:.0f} t, if scaled to this ship's L·B·D"
+            message = f"the {total}, {tonnes(among.own)}, is {among.side} that of every similar "
             yield Observation(
-                None,
-                f"the {each.name}, {tonnes(each.value)}, is {side} that of every similar ship "
-                f"({each.low:g} to {each.high:g} t). Find out why this ship differs",
-                dict(total=each.name, own=each.value, low=each.low, high=each.high),
+                None, f"{message}ship ({span}). Find out why this ship differs", figures
             )
 
 
-def _similar_ships_range(estimate: Estimate) -> Iterator[Measure]:
+def _compared(estimate: Estimate) -> Iterator[tuple[Part, ReferenceRange]]:
     for total in _TOTALS:
         if (among := reference_range(estimate, total)) and len(among.ships) >= FEWEST_REFERENCES:
-            yield Measure(total, among.own, among.low, among.high, "t")
+            yield total, among
+
+
+def _similar_ships_range(estimate: Estimate) -> Iterator[Measure]:
+    for total, among in _compared(estimate):
+        yield Measure(total, among.own, *among.limits, "t")
 
 
 def outside_fleet(estimate: Estimate) -> Iterator[Observation]:

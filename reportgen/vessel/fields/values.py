@@ -151,8 +151,8 @@ FORM_DETAILS = {
         Field(
             "by",
             "según por",
-            TEXT,
-            "The formula that the figure is proportional to",
+            VALUE,
+            "The formula, or the method, that the figure is proportional to",
             "parámetro de escala",
         ),
         Field(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.declarations.fields import Field
@@ -102,9 +102,10 @@ class Scaled(_Value):
     """A quantity scaled from a similar ship: `figure` × `by` of this ship / `by` of that one."""
 
     figure: Given
-    by: Formula
+    by: Formula | MethodCall
     base_name: str
     base_data: Mapping[str, float]
+    centre: Mapping[str, Value] = field(default_factory=dict)  # Hers, scaled too, by axis.
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,13 @@ class Invalid(_Value):
 
 
 Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Scaled | Regression | Invalid
+
+
+def implied_centre(weight: Value | None) -> Mapping[str, Value]:
+    """Return the coordinates, by axis, that come with the way in which a weight is given."""
+    while isinstance(weight, Adjusted | Adopted):
+        weight = weight.value
+    return weight.centre if isinstance(weight, Scaled) else {}
 
 
 def inner_values(value: Value) -> list[Value]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -62,7 +63,10 @@ class ReferenceShip:
 
     @cached_property
     def data(self) -> Mapping[str, float]:
-        return {key: given.number for key, given in self.typed.items()}
+        """Return its figures. A lightship that is not given is displacement less deadweight."""
+        data = {key: given.number for key, given in self.typed.items()}
+        lightship = data.get("displacement", 0) - data.get("deadweight", math.inf)
+        return {"lightship": lightship, **data} if lightship > 0 else data
 
 
 class Work(str):

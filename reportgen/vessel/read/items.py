@@ -15,7 +15,7 @@ from reportgen.vessel import limits
 from reportgen.vessel.fields.items import GROUP_FIELDS, ITEM_FIELDS, ITEM_FIGURES
 from reportgen.vessel.fields.spanish import bilingual_key, listed_options
 from reportgen.vessel.model.items import Group, Item, Part, Spread
-from reportgen.vessel.model.values import Given, Value
+from reportgen.vessel.model.values import Given, Value, implied_centre
 from reportgen.vessel.read.by_shape import read_keys
 from reportgen.vessel.read.frames import as_frame_reference, names_a_frame
 from reportgen.vessel.read.quantities import read_scalar
@@ -101,6 +101,9 @@ def _item(reader: Reader, entry: Entry, parent: str, inherited: frozenset[str]) 
         nodes["density"] = nodes["content"]
     given = read_keys(reader, nodes, ITEM_FIELDS, place, path)
     figures = given.only(ITEM_FIGURES)
+    if "at" not in nodes:
+        for axis, value in implied_centre(figures.get("weight")).items():
+            figures.setdefault(axis, reader.declare(value, ITEM_FIELDS[axis]))
     inherited |= {key for key in _INHERITED if key in figures}
     parts = _parts(reader, parts_node, path, inherited)
 
