@@ -14,7 +14,7 @@ from reportgen.estimate.ratios import ReferenceRange, percent
 from reportgen.estimate.studies.conditions import Loading
 from reportgen.estimate.studies.weight_curve import WeightCurve
 from reportgen.figures import charts, excerpts
-from reportgen.figures.distribution import distribution
+from reportgen.figures.distribution import curve, distribution
 from reportgen.figures.drawing import Drawing
 from reportgen.figures.scatter import among_built, scatter
 from reportgen.figures.scene import Scene
@@ -102,6 +102,9 @@ class Illustrations:
         continuous = [span.continuous / (span.end - span.start) for span in spans]
         per_metre = [span.per_metre for span in spans]
         return distribution(edges, per_metre, continuous, (centre, curve.xg))
+
+    def curve(self, points: Sequence[tuple[float, float]], title: str) -> Drawing:
+        return curve(points, Markup(title).striptags())
 
     def waterlines(self, loadings: Sequence[Loading]) -> Drawing:
         conditions = []

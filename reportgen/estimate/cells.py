@@ -173,7 +173,15 @@ def replace_keys(formula: Node, replacement: Callable[[Key], Node]) -> Node:
 
 
 Form = Literal[
-    "given", "formula", "method", "combined", "adopted", "adjusted", "scaled", "regression"
+    "given",
+    "formula",
+    "method",
+    "combined",
+    "adopted",
+    "adjusted",
+    "scaled",
+    "regression",
+    "tabulated",
 ]
 
 
@@ -207,6 +215,7 @@ class Working:
     method: Method | None = None
     terms: Mapping[str, Key] = field(default_factory=dict)
     rows: tuple[tuple[Key, ...], ...] = ()
+    columns: tuple[tuple[Key, ...], ...] = ()  # Of the user's table, each ending in its sum.
     entry: Working | None = None
     fit: Fit | None = None
 

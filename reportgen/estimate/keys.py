@@ -26,6 +26,7 @@ Kind = Literal[
     "condition",
     "added",
     "hydrostatics",
+    "table",
 ]
 _MASS = ("weight", "xg", "yg", "kg", "mx", "my", "mz")
 _CONDITION_RESULTS = (
@@ -135,6 +136,10 @@ def item_key(item_id: str, parent: Holder | None = None) -> Holder:
 def group_key(group: Group) -> Holder:
     name = fold(group.id)
     return Holder("group", f"group {group.part} {name}", name, TOTAL[group.part])
+
+
+def table_key(table_id: str) -> Holder:
+    return Holder("table", f"table {fold(table_id)}", table_id)
 
 
 def numbered_key(kind: Kind, index: int | str) -> Holder:

@@ -76,7 +76,7 @@ _TABLE: tuple[tuple[Message, Dimension, dict[str, str]], ...] = (
             "1852": "millas nm mn nmi milla",
         },
     ),
-    (say.units.area(), AREA, {"1": "m²", "0.0001": "cm²"}),
+    (say.units.area(), AREA, {"1": "m²", "0.0001": "cm²", "0.000001": "mm²"}),
     (say.units.volume(), VOLUME, {"1": "m³", "0.001": "l litro litros litre litres dm³"}),
     (
         say.units.power(),

@@ -16,6 +16,7 @@ from reportgen.messages.english.live import Live as live
 from reportgen.messages.english.methods import Methods as methods
 from reportgen.messages.english.names import Names as names
 from reportgen.messages.english.outputs import Outputs as outputs
+from reportgen.messages.english.own_tables import OwnTables as own_tables
 from reportgen.messages.english.prose import Prose as prose
 from reportgen.messages.english.reference import Reference as reference
 from reportgen.messages.english.sections import Sections as sections
@@ -46,6 +47,7 @@ __all__ = [
     "methods",
     "names",
     "outputs",
+    "own_tables",
     "prose",
     "reference",
     "sections",

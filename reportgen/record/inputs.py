@@ -15,6 +15,7 @@ from reportgen.methods.particulars import ALIASES
 from reportgen.text.digits import all_digits
 from reportgen.vessel.model import values as forms
 from reportgen.vessel.model.items import AXES, Item
+from reportgen.vessel.model.own_tables import OwnTable
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.vessel import Condition, EarlierEstimate, Margin, Studies, Vessel
 
@@ -55,6 +56,7 @@ def inputs_of(vessel: Vessel) -> Tree:
             **write.other_keys(vessel.given["vessel"], ("type", "source", *vessel.particulars)),
         },
         values={name: write.free_value(value) for name, value in vessel.values.items()},
+        tables={table.id: write.table(table) for table in vessel.tables.values()},
         frames=_frames(vessel),
         methods={each.id: _method(each) for each in vessel.catalogue.values() if each.own},
         superstructures=by_name(
@@ -171,6 +173,9 @@ class _Writer:
                 return {"value": self.value(value.value), value.how: amount}
             case forms.Scaled(figure, formula, _, base_data):
                 return {"scale": figure.number, "by": self.value(formula), "base": dict(base_data)}
+            case forms.ColumnTotal(table, column, is_integral, arm):
+                total = {"integral" if is_integral else "sum": f"{table}.{column}"}
+                return total | _non_empty(centre=arm or None)
             case forms.Regression(datum, against, power):
                 model = "power" if power else "linear"
                 return {"regression": datum, "against": self.value(against), "model": model}
@@ -222,6 +227,19 @@ class _Writer:
             alternatives=list(map(self.value, item.alternatives)),
             **from_its_group | self.other_keys(item.given, recorded),
         )
+
+    def table(self, table: OwnTable) -> Tree:
+        columns = table.columns.values()
+        rows = [
+            _non_empty(**{c.id: c.texts[n] for c in columns if c.texts})
+            | _non_empty(**{c.id: self.value(c.figures[n]) for c in columns if c.figures})
+            for n in range(len(table.rows))
+        ]
+        described = {
+            c.id: _non_empty(formula=c.formula and as_text(c.formula.tree), unit=c.unit)
+            for c in columns
+        }
+        return _non_empty(rows=rows, columns=_non_empty(**described))
 
     def condition(self, condition: Condition) -> Tree:
         load = {**condition.usual, **self.all(condition.load)}

@@ -19,6 +19,7 @@ from reportgen.vessel.read.front_matter import project_of, read_annex, read_titl
 from reportgen.vessel.read.items import read_groups, without_duplicates
 from reportgen.vessel.read.notation import stated_marks
 from reportgen.vessel.read.own_methods import read_methods
+from reportgen.vessel.read.own_tables import read_own_tables
 from reportgen.vessel.read.prose import check_mentions
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.read.references import read_references
@@ -78,6 +79,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
     if frames := nodes.pop("frames", None):
         zones = read_field(reader, frames, fields["frames"], "frames")
         reader.frames = sections.frames_of(reader, zones)
+    read_own_tables(reader, nodes.pop("tables", None))
     method_texts = read_methods(reader, nodes.pop("methods", None))
 
     ship = read_field(reader, nodes.pop("vessel"), fields["vessel"], "vessel")
@@ -134,6 +136,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
             if row.why != "other_part" or row.place.row not in reader.counted_rows
         ),
         slips=tuple({slip.place: slip for slip in reader.slips}.values()),
+        tables=reader.tables,
         base_ships=tuple(reader.base_ships),
         notices=tuple(reader.notices),
         rare_characters=reader.rare_characters,

@@ -5,6 +5,7 @@ import pytest
 
 import reportgen
 from reportgen.cli import new as command
+from reportgen.cli import questions
 from reportgen.estimate.fleet import compare_with_fleet
 from reportgen.methods.fleet import REGRESSIONS
 from reportgen.review.review import review
@@ -169,7 +170,8 @@ def test_bad_usage_writes_nothing(tmp_path, arguments, cause):
 
 
 def test_on_a_terminal_it_asks_for_what_is_missing_until_it_is_right(tmp_path, monkeypatch):
-    monkeypatch.setattr(command, "_on_a_terminal", lambda: True)
+    for module in (command, questions):
+        monkeypatch.setattr(module, "on_a_terminal", lambda: True)
     given = options(SIZES["tug"][:5])
     outcome = run("new", tmp_path / "b.yaml", *given, input="tug\n3.500\n12,5\n6\n3500\n")
     assert "only 3500 kW fits" in outcome.stderr

@@ -44,7 +44,7 @@ class OwnValues:
         pending = [k for k in self._cells if k.kind == "item" and k.field not in ("aft", "forward")]
         while pending:
             for key in self._cells[pending.pop()].needs:
-                if key not in wanted and key.kind == "value":
+                if key not in wanted and key.kind in ("value", "table"):
                     wanted.add(key)
                     pending.append(key)
         found = []

@@ -54,6 +54,8 @@ def origin(context: Context, cell: Cell) -> Content:
     key = cell.label.key
     if key == LEAST_GM and not cell.given:
         return phrase("symbols.least_gm")
+    if key.kind == "table" and not context.is_numbered(key):
+        return phrase("symbols.table", reference(table_name(key.holder)))
     if cell.kind == "given" or cell.origin == "fit":
         return _origin_of_given(context, cell)
     document = cell.typed.about.source if cell.typed else ""
@@ -122,7 +124,9 @@ def nomenclature(context: Context) -> list[Label]:
     general = {
         label.symbol: label
         for label in labels
-        if label.meaning and not (label.subject or label.qualifier or is_local(label))
+        if label.meaning
+        and label.key.kind != "table"
+        and not (label.subject or label.qualifier or is_local(label))
     }
     return [general[key] for key in sorted(general, key=lambda key: (key.casefold(), key))]
 

@@ -3,20 +3,17 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from reportgen.document.views import choices, other_ships
+from reportgen.document.views import choices, other_ships, tabulated
 from reportgen.document.views.coefficients import coefficients
 from reportgen.document.views.content import (
     Content,
-    Entry,
     Flow,
     Phrase,
     Table,
-    figure,
     flow,
     paragraph,
     phrase,
     reference,
-    row,
     sentences,
     users_prose,
 )
@@ -29,7 +26,7 @@ from reportgen.estimate.keys import Key
 from reportgen.estimate.what_if import method_result
 from reportgen.methods.declaration import Method
 from reportgen.vessel.model.prose import Prose
-from reportgen.vessel.model.values import Adjusted, Adopted, Scaled
+from reportgen.vessel.model.values import Adjusted, Adopted, ColumnTotal, Scaled
 
 
 @dataclass(frozen=True)
@@ -87,6 +84,8 @@ def _explain_by_form(
         return _explain_method(context, working, working.method)
     if isinstance(value, Scaled):
         return _explain_scaled(context, working, value)
+    if isinstance(value, ColumnTotal):
+        return _explain_total(context, working, value)
     if working.fit:
         fit = other_ships.regression(context, working, working.fit)
         result = steps(context, working.steps, phrase("similar.for_this_ship"))
@@ -100,6 +99,34 @@ def _explain_by_form(
         return flow(*before, steps(context, working.steps, change), users_prose(value.reason))
     reason = value.reason if isinstance(value, Adopted) else None
     return choice(context, working, reason, lead, statement)
+
+
+def _explain_total(context: Context, working: Working, value: ColumnTotal) -> Flow:
+    """Return a column's sum, integral or centre. Its table is printed at its first use."""
+    *examples, result = working.steps
+    body: list[Content | None] = []
+    name = table_name(working.terms["S"].holder)
+    if context.is_first(name):
+        view = tabulated.tabulation(context, value)
+        cited = source(context, view.source.source)
+        opening = phrase("tabulated.opening", view, cited, any(map(context.is_numbered, examples)))
+        body += [users_prose(view.source.note), steps(context, examples, opening)]
+        (context.annexed if view.is_annexed else body).append(phrase("tabulated.table", view))
+    if value.arm:
+        return flow(*body, steps(context, [result], phrase("tabulated.centre", result.field)))
+    if not value.is_integral:
+        return flow(
+            *body,
+            steps(
+                context,
+                [result],
+                phrase("tabulated.sum", working.terms["S"], working.columns[0][0], name),
+            ),
+        )
+    plot = tabulated.plot_of(context, value)
+    lead = phrase("tabulated.integral", plot.of.what, plot.name)
+    drawn = phrase("tabulated.curve", plot) if context.is_first(plot.name) else None
+    return flow(*body, steps(context, [result], lead), drawn)
 
 
 def _explain_scaled(context: Context, working: Working, value: Scaled) -> Content:
@@ -132,7 +159,9 @@ def _explain_method(context: Context, working: Working, method: Method) -> Flow:
         context.uncited += working.steps
     if working.rows:
         result = steps(context, working.steps, phrase("working.centroid"))
-        body = phrase("working.curve", lead, _curve_table(context, working), result)
+        body: Content
+        table, plot = tabulated.area_curve(context, working)
+        body = phrase("working.curve", lead, table, flow(plot, result))
     else:
         keys = [*(key for child in plain for key in child.steps), *working.steps]
         body = steps(context, sorted(keys, key=context.estimate.order.__getitem__), lead)
@@ -176,16 +205,6 @@ def _method_lead(context: Context, working: Working, method: Method) -> Content:
     if same_item or not working.steps or not numbered:
         return ""
     return phrase("working.as_before", reference(context.printed_as(numbered[-1])))
-
-
-def _curve_table(context: Context, working: Working) -> Table:
-    rows = []
-    for keys in working.rows:
-        figures = [figure(context.q[key], 3 if n < 2 else 2) for n, key in enumerate(keys)]
-        rows.append(row(*figures, *[""] * (4 - len(keys))))
-    sums = (figure(context.q[working.terms[name]]) for name in ("volume", "moment"))
-    total = row(Entry(phrase("tables.total"), span=2), *sums, role="total")
-    return Table(f"{working.key} curve", (*rows, total), "narrow")
 
 
 def choice(

@@ -43,6 +43,7 @@ class Calculation:
         self.scope = Scope(vessel)
         self.units = NamedUnits(self.scope)
         self.cells: dict[Key, Cell] = {}
+        self.tables: dict[str, Any] = {}  # The `TableCells` of each own table that is used.
         self.guards: list[Guard] = []
         self.problems: list[Problem] = []
         self.deferred: list[Callable[[], None]] = []  # To run once every cell exists.

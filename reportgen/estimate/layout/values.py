@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from reportgen.estimate.cells import Cell, Label, Working
 from reportgen.estimate.layout.calculation import Calculation, resolve_formula
+from reportgen.estimate.layout.column_totals import add_column_total
 from reportgen.estimate.layout.methods import add_method
 from reportgen.estimate.layout.scaled import add_scaled
 from reportgen.estimate.layout.similar import add_regression
@@ -14,6 +15,7 @@ from reportgen.formula import (
 from reportgen.vessel.model.values import (
     Adjusted,
     Adopted,
+    ColumnTotal,
     Combined,
     Formula,
     Given,
@@ -66,6 +68,8 @@ def add_value(calc: Calculation, value: Value, label: Label, origin: str = "") -
             working = add_scaled(calc, value, label, add_value)
         case Regression():
             working = add_regression(calc, value, label)
+        case ColumnTotal():
+            working = add_column_total(calc, value, label, origin)
         case Invalid():
             working = Working("given", calc.fail(label))
     calc.guard(working.key, value)

@@ -10,6 +10,7 @@ from typing import Literal
 from reportgen.declarations.fields import NUMBER, Field, Keyed, ListOf, section
 from reportgen.declarations.ranges import Range
 from reportgen.estimate.cells import ItemWorking
+from reportgen.estimate.curves import points_of
 from reportgen.estimate.keys import LIGHTSHIP, NET, VESSEL
 from reportgen.estimate.model import Estimate
 from reportgen.estimate.spreading import Shape, Stretch, end_to_end, integrals, tilted, trapezium
@@ -19,7 +20,7 @@ from reportgen.roles.declaration import UNKNOWN
 from reportgen.roles.groups import STRUCTURE
 from reportgen.roles.lightship import HULL
 from reportgen.vessel.fields.file import OptionalChapter
-from reportgen.vessel.model.values import Given
+from reportgen.vessel.model.values import ColumnTotal, Given
 
 HullSource = Literal["own", "blocks", "areas", "biles", "none"]
 # Biles's coffin diagram, from memory: the ordinates at the AP, the middle third and the FP.
@@ -267,6 +268,10 @@ def _hull_shape(
     # An area curve of another item is that item's, but one under `values` is the ship's.
     named = (each for value in estimate.free_values.values() for each in value.nested())
     curves = [each.rows for each in (*of_the_hull, *named) if each.rows]
+    weights = hull.fields["weight"].nested() if "weight" in hull.fields else []
+    for value in (each.value for each in weights if not own):
+        if isinstance(value, ColumnTotal) and value.is_integral and not value.arm:
+            return "own", points_of(estimate, value)
     if curves and not own:
         return "areas", [(estimate[row[0]], estimate[row[1]]) for row in curves[0]]
     ordinates, (aft, forward) = own or _BILES, stretch

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 
 from reportgen.document.warnings import warning_sentences
 from reportgen.estimate.keys import OWN_VALUES, Holder, Key
@@ -42,6 +43,8 @@ def plan_sheets(estimate: Estimate, verdict: Verdict, names: Mapping[Key, str]) 
     for key, about in descriptions(estimate, keys).items():
         if key.kind == "vessel" and key.field in ERECTION_SUMS:
             listed["erection"][key] = about
+        elif key.kind == "table":
+            listed["value"][key] = replace(about, meaning=f"{key.holder.name}: {about.meaning}")
         elif key.kind == "added":
             listed["condition"][key] = about
         else:

@@ -10,7 +10,7 @@ class Workbook:
         "forward from the aft perpendicular, KG up from the baseline."
     )
     ballast_tanks = Wording("The ballast tanks are empty at full load.")
-    no_cargo = Wording("With no cargo, there is no ballast condition.")
+    no_ballast = Wording('The workbook has no ballast. To check the ship unloaded, add "ballast".')
     taken = Wording("{sheet} → {use}: {what}")
     left = Wording("{sheet} is left out: {why}")
     figure = Wording("{name} {text} ({cell})")

@@ -6,7 +6,6 @@ from reportgen.declarations.fields import Section
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
 from reportgen.pipeline import VOCABULARY
-from reportgen.roles import ROLES
 from reportgen.roles.deadweight import BALLAST
 from reportgen.roles.names import english_group_id
 from reportgen.starter.workbook.choice import Choice
@@ -44,17 +43,13 @@ def file_text(choice: Choice, book: str, given: Mapping[str, Mapping[str, str]])
 def _conditions(choice: Choice) -> Data:
     """Return the keys that suit the loading conditions to the kinds of load that the ship has."""
     lines = [e for sheet in choice.taken.get("deadweight", ()) for e in sheet.items("deadweight")]
-    kinds = {ROLES[line.load].load if line.load else "" for line in lines}
-    if any(line.load == BALLAST.id and line.has("volume") for line in lines):
+    ballast = [line for line in lines if line.load == BALLAST.id]
+    if any(line.has("volume") for line in ballast):
         heaviest = "la más pesada" if is_spanish() else HEAVIEST
         return {"design_condition": Noted(heaviest, say.workbook.ballast_tanks())}
-    if (
-        "hydrostatics" in choice.taken
-        and lines
-        and kinds.isdisjoint(("payload", "passengers", "ballast"))
-    ):
+    if "hydrostatics" in choice.taken and lines and not ballast:
         listed = [_word(each, STANDARD_WORDS) for each in ("departure", "arrival")]
-        return {"conditions": Noted(listed, say.workbook.no_cargo())}
+        return {"conditions": Noted(listed, say.workbook.no_ballast())}
     return {}
 
 

@@ -27,6 +27,7 @@ from reportgen.methods.catalogue import Catalogue
 from reportgen.vessel.fields import sections
 from reportgen.vessel.fields.items import GROUPS
 from reportgen.vessel.fields.methods import METHOD_FIELDS
+from reportgen.vessel.fields.own_tables import OWN_TABLE_FIELDS
 from reportgen.vessel.fields.values import DECIMAL_MARK, DOCUMENT_FIELDS, TABLE_FIELDS, reason_field
 
 INPUT_FORMAT = 1
@@ -143,6 +144,12 @@ class Vocabulary:
                 "contorno",
                 Keyed(sections.OUTLINE_FIELDS),
                 "Your own points for the sketch",
+            ),
+            Field(
+                "tables",
+                "tablas",
+                Named(Keyed(OWN_TABLE_FIELDS)),
+                "Your own tables, whose columns may be formulas",
             ),
             Field("values", "valores", Named(VALUE), "Your own quantities, usable in any formula"),
             Field("lightship", "peso_en_rosca rosca", GROUPS, "Group → item id → item"),

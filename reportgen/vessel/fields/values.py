@@ -60,7 +60,8 @@ FORMS = section(
         "A catalogue method; its inputs and steps are given by name beside it",
     ),
     Field("mean", "media promedio", VALUES, "The mean of a list of values"),
-    Field("sum", "suma", VALUES, "The sum of a list of values"),
+    Field("sum", "suma", Either((VALUES, TEXT)), "The sum of a list of values, or of TABLE.COLUMN"),
+    Field("integral", "integral", TEXT, "The integral of TABLE.COLUMN along the ship", "integral"),
     Field("max", "máximo", VALUES, "The largest of a list of values, such as operating cases"),
     Field("min", "mínimo", VALUES, "The smallest of a list of values"),
     Field(
@@ -137,7 +138,18 @@ MODELS = section(
     Field("linear", "lineal", meaning="lineal"), Field("power", "potencial", meaning="potencial")
 )
 MODEL = Word(MODELS, say.keys.a_model())
+_CENTRE = section(
+    Field(
+        "centre",
+        "centro center",
+        TEXT,
+        "A column of coordinates: the value is the centre",
+        "centro",
+    )
+)
 FORM_DETAILS = {
+    "sum": _CENTRE,
+    "integral": _CENTRE,
     "adopt": section(
         Field(
             "alternatives",

@@ -126,18 +126,40 @@ class Regression(_Value):
 
 
 @dataclass(frozen=True)
+class ColumnTotal(_Value):
+    """The sum of a table's column, or its integral along the ship. With an `arm`, its centre."""
+
+    table: str
+    column: str
+    is_integral: bool
+    arm: str = ""  # The column of the coordinate.
+    centre: Mapping[str, Value] = field(default_factory=dict)  # By axis.
+
+
+@dataclass(frozen=True)
 class Invalid(_Value):
     """A stand-in for an unreadable input quantity, already reported, so that checking can go on."""
 
 
-Value = Given | Formula | MethodCall | Combined | Adopted | Adjusted | Scaled | Regression | Invalid
+Value = (
+    Given
+    | Formula
+    | MethodCall
+    | Combined
+    | Adopted
+    | Adjusted
+    | Scaled
+    | Regression
+    | ColumnTotal
+    | Invalid
+)
 
 
 def implied_centre(weight: Value | None) -> Mapping[str, Value]:
     """Return the coordinates, by axis, that come with the way in which a weight is given."""
     while isinstance(weight, Adjusted | Adopted):
         weight = weight.value
-    return weight.centre if isinstance(weight, Scaled) else {}
+    return weight.centre if isinstance(weight, Scaled | ColumnTotal) else {}
 
 
 def inner_values(value: Value) -> list[Value]:

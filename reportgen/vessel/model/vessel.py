@@ -23,6 +23,7 @@ from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.given import GivenKeys
 from reportgen.vessel.model.items import Group, Item
 from reportgen.vessel.model.notation import Notation
+from reportgen.vessel.model.own_tables import OwnTable
 from reportgen.vessel.model.prose import Prose
 from reportgen.vessel.model.values import Formula, Given, Value, inner_values
 
@@ -189,6 +190,7 @@ class Vessel:
     doubtful_rows: tuple[DoubtfulRow, ...] = ()
     slips: tuple[Slip, ...] = ()  # In the arithmetic of its tables.
     notation: Notation = field(default_factory=Notation)
+    tables: Mapping[str, OwnTable] = field(default_factory=dict)  # By folded id.
     base_ships: tuple[ReferenceShip, ...] = ()  # Ships given inside a scaled value.
 
     @property

@@ -23,6 +23,7 @@ from reportgen.vessel.fields.spanish import (
 from reportgen.vessel.model.doubts import DoubtfulRow, Slip
 from reportgen.vessel.model.frames import Frames
 from reportgen.vessel.model.notation import Notation
+from reportgen.vessel.model.own_tables import OwnTable
 from reportgen.vessel.model.values import Formula, Invalid, Value
 from reportgen.vessel.model.vessel import ReferenceShip
 from reportgen.vessel.source import nodes
@@ -50,6 +51,7 @@ class Reader:
     frames: Frames | None = None
     notices: list[Problem] = field(default_factory=list)
     references: dict[str, ReferenceShip] = field(default_factory=dict)
+    tables: dict[str, OwnTable] = field(default_factory=dict)  # By folded id.
     base_ships: list[ReferenceShip] = field(default_factory=list)
     pictures: dict[str, tuple[Picture, ...]] = field(default_factory=dict)
     pages: int = 0

@@ -32,6 +32,7 @@ from reportgen.vessel.model.values import (
     Value,
 )
 from reportgen.vessel.read.curves import read_curve
+from reportgen.vessel.read.own_tables import read_total
 from reportgen.vessel.read.prose import read_prose
 from reportgen.vessel.read.quantities import read_scalar
 from reportgen.vessel.read.reader import NodesByKey, Reader
@@ -175,6 +176,8 @@ def read_values(
 
 def _combined(reader: Reader, fields: NodesByKey, unit: str | None, path: str) -> Value:
     how = cast(Literal["mean", "sum", "max", "min"], next(k for k in fields if k in FORMS))
+    if how == "sum" and (isinstance(fields[how], Scalar) or "centre" in fields):
+        return read_total(reader, fields, unit, path)
     values = read_values(reader, fields[how], unit, joined(path, how))
     if len(values) < 2:
         message = say.values.too_few_members(how=spanish.bilingual_key(how, FORMS))
@@ -193,7 +196,13 @@ def _adopted(reader: Reader, fields: NodesByKey, unit: str | None, path: str) ->
     return Adopted(value, others, reason, place=value.place, path=path, unit=value.unit)
 
 
-_READERS = {"value": _plain, "adopt": _adopted, "scale": read_scaled, "regression": read_regression}
+_READERS = {
+    "value": _plain,
+    "adopt": _adopted,
+    "scale": read_scaled,
+    "regression": read_regression,
+    "integral": read_total,
+}
 
 
 def _method_call(

@@ -54,6 +54,8 @@ def with_sheet_margins(reader: Reader, root: Node) -> Node:
 def _table_kind(path: tuple[str, ...]) -> str:
     if len(path) == 1 and path[0] in _SECTIONS:
         return _SECTIONS[path[0]]
+    if len(path) == 3 and path[::2] == ("tables", "rows"):
+        return "free"
     if len(path) > 2 and path[-1] == "curve" and (len(path) > 3 or path[0] not in PARTS):
         return "curve"
     if not path or path[0] not in PARTS:

@@ -15,7 +15,15 @@ from reportgen.vessel.read.by_shape import read_section
 from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.files import Unreadable
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Sequence
-from reportgen.vessel.tables import columns, hydrostatics, lists, particulars, records, ships
+from reportgen.vessel.tables import (
+    columns,
+    free_columns,
+    hydrostatics,
+    lists,
+    particulars,
+    records,
+    ships,
+)
 from reportgen.vessel.tables.delimited import rows_by_spaces
 from reportgen.vessel.tables.escapes import is_total_label
 from reportgen.vessel.tables.header import Options
@@ -92,6 +100,9 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
     if kind == "hydrostatics":
         rows = hydrostatics_in(source, reader.problems)
         return Mapping((Entry("rows", rows.place, rows),), rows.place)
+    if kind == "free":
+        grid = read_rows(source.content, source.file, source.sheet, free_columns.is_header)
+        return free_columns.rows_by_heading(grid, source.options, source.file, reader.problems)
     if kind == "particulars":
         return particulars_in(source, reader.problems)
     vocabulary = {"ships": columns.SHIPS, "curve": columns.CURVE}.get(kind, columns.ITEMS)
