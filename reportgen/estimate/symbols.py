@@ -12,6 +12,8 @@ _LOCAL = re.compile(r".*_(\d+|base|reg)|x_e")
 
 
 def is_local(label: Label) -> bool:
+    if label.key.kind == "table":  # Its symbol is the heading that the user gave its column.
+        return True
     return bool(_LOCAL.fullmatch(label.symbol)) and label.key.kind in ("item", "earlier", "added")
 
 

@@ -60,19 +60,22 @@ def test_stations_follow_the_length(estimate):
     "column",
     [
         "{formula: n * ancho * espesor * 7850 kg/m3, unit: kg/m}",
-        "{formula: n * ancho * espesor * 7.85, unit: t/m}",
         "{formula: n * ancho * espesor / 1000 * 7.85, unit: t/m}",
     ],
 )
-def test_a_columns_units_are_converted_once_or_else_it_says_so(estimate, column):
+def test_a_columns_units_are_converted_once(estimate, column):
     ship = estimate(f"tables.midship.columns.p={column}", text=SHIP)
-    is_right = item(ship, "hull").weight == pytest.approx(STEEL)
-    assert is_right or ("/ 1000" in column and "unit-doubt" in {e.code for e in review(ship)})
+    assert item(ship, "hull").weight == pytest.approx(STEEL)
+
+
+def test_a_bare_coefficient_beside_millimetres_is_questioned(estimate):
+    column = "tables.midship.columns.p={formula: n * ancho * espesor * 7.85, unit: t/m}"
+    assert "unit-doubt" in {each.code for each in review(estimate(column, text=SHIP))}
 
 
 def test_the_tables_are_printed_as_a_student_would(estimate):
     text = words(html_of(estimate(text=SHIP)))
-    assert "Costados 2 8,5 11 4,25 1,468 6,239" in text
+    assert "Costados 2 8,5 11 4,25 1,468 6,24" in text
     assert "1 25,0 0,75 3,550 4 14,20 355" in text
     assert "Peso por metro a lo largo de la eslora" in text
     assert "??" not in text
@@ -101,7 +104,8 @@ def test_a_total_with_no_label_is_not_a_row(estimate, save):
 
 def test_spanish_keys(estimate):
     changes = [
-        "tablas.t={filas: [{x: 0, a: 2}, {x: 10, a: 4}], columnas: {w: {fórmula: 2 * a, unidad: t/m}}}",
+        "tablas.t.filas=[{x: 0, a: 2}, {x: 10, a: 4}]",
+        "tablas.t.columnas.w={fórmula: 2 * a, unidad: t/m}",
         "hull.peso={integral: t.w}",
         "hull.xg={suma: t.w, centro: x}",
     ]

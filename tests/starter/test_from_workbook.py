@@ -186,6 +186,7 @@ def test_no_load_counts_twice(start, sheets, tonnes):
 def test_full_ballast_tanks_do_not_sink_the_loaded_ship(start):
     said, _ = start({"Pesos": CLASSIC, "Tanques": [*TANKS, ["Lastre 1", 125, 1.025, 20, 1]]})
     assert "overweight" not in said
+    assert "empty-condition" not in said
 
 
 SHIPS = [

@@ -124,9 +124,7 @@ def nomenclature(context: Context) -> list[Label]:
     general = {
         label.symbol: label
         for label in labels
-        if label.meaning
-        and label.key.kind != "table"
-        and not (label.subject or label.qualifier or is_local(label))
+        if label.meaning and not (label.subject or label.qualifier or is_local(label))
     }
     return [general[key] for key in sorted(general, key=lambda key: (key.casefold(), key))]
 

@@ -109,7 +109,8 @@ def _explain_total(context: Context, working: Working, value: ColumnTotal) -> Fl
     if context.is_first(name):
         view = tabulated.tabulation(context, value)
         cited = source(context, view.source.source)
-        opening = phrase("tabulated.opening", view, cited, any(map(context.is_numbered, examples)))
+        example = next((key.details[-1] for key in examples if context.is_numbered(key)), "")
+        opening = phrase("tabulated.opening", view, cited, example)
         body += [users_prose(view.source.note), steps(context, examples, opening)]
         (context.annexed if view.is_annexed else body).append(phrase("tabulated.table", view))
     if value.arm:

@@ -18,6 +18,15 @@ from reportgen.messages.problems import Place, Problem
 from reportgen.vessel.model.own_tables import OwnColumn, OwnTable
 
 
+def _telling_row(table: OwnTable) -> int:
+    """Return the row to work out as an example: the first with no zero for its formulas to use."""
+    formulas = [column.formula for column in table.columns.values() if column.formula]
+    used = [table.column(name) for formula in formulas for name in names(formula.tree)]
+    figures = [column.figures for column in used if column and column.figures]
+    rows = enumerate(zip(*figures, strict=True), 1)
+    return next((n for n, row in rows if all(each and each.number for each in row)), 1)
+
+
 class TableCells:
     """Adds a table's columns to the calculation, each on first use. Row numbers start at 1."""
 
@@ -25,7 +34,8 @@ class TableCells:
         self.calc, self.table, self.key = calc, table, table_key(table.id)
         self.rows = range(1, len(table.rows) + 1)
         self.units: dict[str, str | None] = {}  # Of the columns added so far.
-        self.examples: list[Key] = []  # The first cell of each column that has a formula.
+        self.examples: list[Key] = []  # One cell of each column that has a formula.
+        self._example = _telling_row(table)
         self._open: set[str] = set()
         self._reported: set[tuple[Place, str]] = set()
         for column in table.columns.values():
@@ -93,7 +103,7 @@ class TableCells:
             label = self._label(column, row)
             self.calc.derive(label, self._in_row(result.term.tree, row))
         doubt = result.doubt and replace(result.doubt, other=None)
-        first = self.calc.cells[self.cell(column.id, 1)]
+        first = self.calc.cells[self.cell(column.id, self._example)]
         label = replace(first.label, place=formula.place, path=formula.path)
         self.examples.append(label.key)
         self.calc.put(

@@ -6,7 +6,7 @@ from reportgen.declarations.fields import Section
 from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
 from reportgen.pipeline import VOCABULARY
-from reportgen.roles.deadweight import BALLAST
+from reportgen.roles.deadweight import BALLAST, CARGO
 from reportgen.roles.names import english_group_id
 from reportgen.starter.workbook.choice import Choice
 from reportgen.starter.workbook.contents import Contents
@@ -46,11 +46,17 @@ def _conditions(choice: Choice) -> Data:
     ballast = [line for line in lines if line.load == BALLAST.id]
     if any(line.has("volume") for line in ballast):
         heaviest = "la más pesada" if is_spanish() else HEAVIEST
-        return {"design_condition": Noted(heaviest, say.workbook.ballast_tanks())}
+        keys: Data = {"design_condition": Noted(heaviest, say.workbook.ballast_tanks())}
+        if not any(line.load == CARGO.id for line in lines):  # It has nothing to unload.
+            keys["conditions"] = _standard("departure", "arrival", "ballast_arrival")
+        return keys
     if "hydrostatics" in choice.taken and lines and not ballast:
-        listed = [_word(each, STANDARD_WORDS) for each in ("departure", "arrival")]
-        return {"conditions": Noted(listed, say.workbook.no_ballast())}
+        return {"conditions": Noted(_standard("departure", "arrival"), say.workbook.no_ballast())}
     return {}
+
+
+def _standard(*conditions: str) -> list[str]:
+    return [_word(each, STANDARD_WORDS) for each in conditions]
 
 
 def _word(key: str, fields: Section) -> str:

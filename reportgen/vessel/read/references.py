@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.declarations.fields import Field
 from reportgen.messages import say
 from reportgen.methods.particulars import ALIASES
-from reportgen.roles.names import english_group_id, english_item_id
+from reportgen.roles.names import english_item_id, group_id_in_spanish_file
 from reportgen.text.spelling import fold, plain_words
 from reportgen.vessel.fields.items import ITEM_FIELDS
 from reportgen.vessel.fields.sections import SHIP_FIELDS
@@ -74,4 +74,4 @@ def datum_named(ship: ReferenceShip, typed: str) -> str:
 
 def _in_english(key: str) -> str:
     words = plain_words(key).removeprefix("peso ").removeprefix("de ").removesuffix(" weight")
-    return fold(english_item_id(english_group_id(words)))
+    return fold(english_item_id(group_id_in_spanish_file(words)))
