@@ -60,7 +60,10 @@ def choose(sheets: Sequence[Contents], stated: Mapping[str, set[str]]) -> Choice
     _leave(
         choice, [each for each in sheets if each.is_of_another_ship], say.workbook.another_ship()
     )
-    _leave(choice, sheets, say.workbook.not_recognised())
+    for sheet in sheets:
+        _leave(
+            choice, [sheet], sheet.fault.message if sheet.fault else say.workbook.not_recognised()
+        )
     for sheet in (each for used in choice.taken.values() for each in used):
         choice.left.pop(sheet.name, None)
     return choice

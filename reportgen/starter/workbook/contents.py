@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-from reportgen.messages.problems import InputError
+from reportgen.messages.problems import InputError, Problem
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.source.nodes import Entry
 from reportgen.vessel.tables import columns, ships
@@ -36,6 +36,7 @@ class Contents:
     particulars: Sequence[Entry] = ()
     ships: Sequence[str] = ()
     draughts: int = 0  # Rows of hydrostatics.
+    fault: Problem | None = None  # Why it cannot be read at all.
 
     def items(self, part: str) -> list[Line]:
         return self.weights[part].items if part in self.weights else []
@@ -68,6 +69,10 @@ def contents_of(content: bytes, file: str) -> list[Contents]:
     found = []
     for name, is_visible in sheets_of(content, file).items():
         sheet, source = Contents(name, is_visible), Source(file, content, name, Options())
+        try:
+            source.rows(any)
+        except InputError as error:
+            sheet.fault = error.problems[0]
         for look in (_look_for_particulars, _look_for_weights, _look_for_ships, _look_for_draughts):
             with suppress(InputError):  # It has no table of that kind.
                 look(sheet, source)

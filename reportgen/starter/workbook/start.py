@@ -41,6 +41,8 @@ class Survey:
 
     def require_lightship(self) -> None:
         if "lightship" not in self.choice.taken:
+            if faults := [sheet.fault for sheet in self.sheets if sheet.fault]:
+                raise InputError(faults)
             raise OutputError(say.workbook.no_lightship(book=self.book))
 
 

@@ -27,13 +27,14 @@ from reportgen.vessel.tables import (
 from reportgen.vessel.tables.delimited import rows_by_spaces
 from reportgen.vessel.tables.escapes import is_total_label
 from reportgen.vessel.tables.header import Options
-from reportgen.vessel.tables.kinds_of_file import read_rows
+from reportgen.vessel.tables.kinds_of_file import Readings, read_rows
 from reportgen.vessel.tables.records import Record, Table
+from reportgen.vessel.tables.sheets import IsHeader
 from reportgen.vessel.tables.weights.lines import ROW_KINDS
 from reportgen.vessel.tables.weights.sheet import read_sheet
 
 
-@dataclass(frozen=True)
+@dataclass
 class Source:
     """The bytes of a table's file, with what the vessel file says of how to read them."""
 
@@ -41,6 +42,13 @@ class Source:
     content: bytes
     sheet: str
     options: Options
+    _rows: Readings | None = None
+
+    def rows(self, is_header: IsHeader) -> Readings:
+        """Return its rows, read once. `is_header` finds the sheet, if the file names none."""
+        if self._rows is None:
+            self._rows = read_rows(self.content, self.file, self.sheet, is_header)
+        return dict(self._rows)
 
 
 def _source(reader: Reader, request: Mapping, path: str) -> Source | None:
@@ -75,21 +83,21 @@ def _source(reader: Reader, request: Mapping, path: str) -> Source | None:
 
 def table_in(source: Source, vocabulary: columns.Headings, problems: list[Problem]) -> Table:
     is_header = partial(columns.is_header, vocabulary)
-    grid = read_rows(source.content, source.file, source.sheet, is_header)
+    grid = source.rows(is_header)
     if vocabulary is columns.SHIPS:
         grid = {mark: ships.with_a_row_for_each_ship(rows) for mark, rows in grid.items()}
     return records.read_table(grid, vocabulary, source.options, source.file, problems)
 
 
 def hydrostatics_in(source: Source, problems: list[Problem]) -> Sequence:
-    grid = read_rows(source.content, source.file, source.sheet, hydrostatics.is_header)
+    grid = source.rows(hydrostatics.is_header)
     if "" not in grid:  # A program's report, or a booklet's page, may have only spaces.
         grid |= rows_by_spaces(source.content, source.file)
     return hydrostatics.hydrostatic_rows(grid, source.options, source.file, problems)
 
 
 def particulars_in(source: Source, problems: list[Problem]) -> Mapping:
-    grid = read_rows(source.content, source.file, source.sheet, particulars.is_header)
+    grid = source.rows(particulars.is_header)
     return particulars.particulars_of(grid, source.options, source.file, problems)
 
 
@@ -101,7 +109,7 @@ def read_table(reader: Reader, request: Mapping, kind: str, path: tuple[str, ...
         rows = hydrostatics_in(source, reader.problems)
         return Mapping((Entry("rows", rows.place, rows),), rows.place)
     if kind == "free":
-        grid = read_rows(source.content, source.file, source.sheet, free_columns.is_header)
+        grid = source.rows(free_columns.is_header)
         return free_columns.rows_by_heading(grid, source.options, source.file, reader.problems)
     if kind == "particulars":
         return particulars_in(source, reader.problems)
