@@ -123,7 +123,7 @@ SUMMARY = [HEAD, *([name, *summed(rows)] for name, rows in GROUPS.items())]
     ("sheets", "tonnes", "items", "reason"),
     [
         (DETAILS, NET[0], 10, "Equipo → lightship"),
-        ({"Resumen": SUMMARY, **DETAILS}, NET[0], 10, "Resumen is left out: it sums up"),
+        ({"Resumen": SUMMARY, **DETAILS}, NET[0], 10, "Its rows sum up other sheets"),
         (
             {**DETAILS, "Rosca": [*SUMMARY, ["Margen 4 %", 0.04 * NET[0]]]},
             1.04 * NET[0],
@@ -138,9 +138,21 @@ SUMMARY = [HEAD, *([name, *summed(rows)] for name, rows in GROUPS.items())]
         ),
         (
             {"Resumen": SUMMARY, **DETAILS, "Equipo": [HEAD, *GROUPS["Equipo"][:2]]},
-            NET[0],
-            3,
+            NET[0] - 2.65,
+            9,
+            "has 20.75 t, but its rows add up to 18.1 t",
+        ),
+        (
+            {"Rosca": [*SUMMARY, ["Lastre fijo", 5, 20, 0.3]], "Equipo": [HEAD, *ALL[7:9]]},
+            NET[0] + 5,
+            4,
             "BUT WITH 20.750 t, while this sheet adds up to 18.100 t",
+        ),
+        (
+            {"Acero": [HEAD, *ALL[:4]], "Equipos": [HEAD, ["EQUIPO Y HABILITACIÓN"], *ALL[4:]]},
+            NET[0],
+            10,
+            "Equipos → lightship",
         ),
         ({"Pesos": CLASSIC, "Resumen": SUMMARY}, NET[0], 10, "Resumen is left out"),
         ({"Pesos v1": [HEAD, *ALL[1:]], "Pesos v2": CLASSIC}, NET[0], 10, "same rows as Pesos v2"),
@@ -165,6 +177,26 @@ def test_no_lightship_weight_counts_twice(start, sheets, tonnes, items, reason):
     ("sheets", "tonnes"),
     [
         ({"Tanques": TANKS, "Otros": [HEAD, *LOADS[1:]]}, 48.9),
+        ({"Tanques": TANKS, "Peso muerto": [HEAD, ["Líquidos", 38.5, 17.3, 1.2], LOADS[2]]}, 40.5),
+        ({"Tanques": TANKS, "Peso muerto": [HEAD, ["Consumos", 30, 17.3, 1.2], LOADS[2]]}, 32),
+        (
+            {
+                "Condiciones": [
+                    *(HEAD, ["Peso en rosca", *NET], LOADS[2], ["Desplazamiento", NET[0] + 2]),
+                    *(HEAD, ["Peso en rosca", *NET], *LOADS, ["Desplazamiento", NET[0] + 48.9]),
+                ]
+            },
+            48.9,
+        ),
+        (
+            {
+                "Cargas": [
+                    ["Concepto", "XG", "KG", "Llegada (t)", "Salida (t)"],
+                    *([name, x, z, tonnes / 10, tonnes] for name, tonnes, x, z in LOADS),
+                ]
+            },
+            48.9,
+        ),
         ({"Tanques": TANKS, "Peso muerto": [HEAD, *LOADS, ["Total", *summed(LOADS)]]}, 48.9),
         ({"Tanques": [*TANKS, ["Gasoil 3", 30, 0.875, 9, 1]], "Cargas": [HEAD, *LOADS]}, 48.9),
         (

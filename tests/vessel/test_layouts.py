@@ -1,6 +1,7 @@
 """One ship's weights, laid out in the ways that people do, must always give the same ship."""
 
 import io
+from itertools import zip_longest
 
 import openpyxl
 import pytest
@@ -250,6 +251,41 @@ LAYOUTS = {
         ["Item", "Weight (t)", "LCG (m fwd of midships)", "VCG (m)"],
         *grouped(heading, row=lambda r: [*r[:2], round(r[2] - 20, 6), r[3]]),
     ],
+    "tables side by side": [
+        [*(["Estructura"] + [None] * 4), *(["Maquinaria"] + [None] * 4), "Equipo"],
+        [*HEAD, None, *HEAD, None, *HEAD],
+        *(
+            [cell for row in rows for cell in (*row, None)]
+            for rows in zip_longest(*GROUPS.values(), fillvalue=[None] * 4)
+        ),
+    ],
+    "a base ship beside ours": [
+        ["Partida", "Buque base", None, None, "Proyecto"],
+        [None, *HEAD[1:], *HEAD[1:]],
+        *grouped(heading, row=lambda r: [r[0], 7, 18, 2, *r[1:]]),
+    ],
+    "rows in any order, and a summary": [
+        ["Grupo", *HEAD],
+        *(in_a_column(True)[n] for n in (0, 4, 7, 1, 5, 8, 2, 6, 9, 3)),
+        ["Resumen por grupos"],
+        *([name, None, summed(rows)[0]] for name, rows in GROUPS.items()),
+    ],
+    "rows that the sheet leaves out": [
+        ["Incluir", *HEAD],
+        *grouped(lambda n, name, s: [[None, name]], row=lambda r: ["Sí", *r]),
+        ["No", "Hélice de proa", 3.5, 37, 1.4],
+        [None, "de los cuales, imprimación", 1.1, 20, 3],
+        [None, *TOTAL],
+    ],
+    "moments rounded from more digits": [
+        ["Concepto", "Peso (t)", "XG (m)", "KG (m)", "Mto. long. (t·m)"],
+        *grouped(heading, row=lambda r: [*r, round((r[1] + 0.004) * (r[2] + 0.04))]),
+    ],
+    "another ship under the total": [
+        *CLASSIC[:-1],
+        ["PESO EN ROSCA", *NET],
+        ["Peso en rosca del buque base", 139, 19.2, 3.3],
+    ],
     "subgroups": [
         HEAD,
         ["1 ESTRUCTURA"],
@@ -343,6 +379,7 @@ WITH_SUMS = [
     for name, rows in LAYOUTS.items()
     if any(summed(ALL[:4])[0] in row or 104.65 in row for row in rows)
     and name not in ("moments beside arms", "counts", "sums on plain headings")
+    and "any order" not in name
 ]
 
 
@@ -426,8 +463,36 @@ def test_a_margin_under_each_group(read):
         return [[f"Margen {number} %", margin, *sums[1:]], ["Total", sums[0] + margin, *sums[1:]]]
 
     ship = read([HEAD, *grouped(heading, closing)])
-    assert ship.totals["lightship"].weight == pytest.approx(WEIGHT + 1.0465 + 0.511 + 0.6225)
+    sums = [summed(rows) for rows in GROUPS.values()]
+    gross = [("", w * (1 + n / 100), x, z) for n, (w, x, z) in enumerate(sums, 1)]
+    assert figures(ship.totals["lightship"]) == pytest.approx(summed(gross), abs=1e-3)
+    assert not {each.code for each in review(ship)} & {*TABLE_CODES, "minus-sign"}
+
+
+@pytest.mark.parametrize("label", ["Peso en rosca con margen del 5 %", "Total con margen"])
+def test_a_margin_that_is_only_in_the_last_total(read, label):
+    ship = read([*CLASSIC, [label, 1.05 * WEIGHT, XG, KG]])
+    assert figures(ship.totals["lightship"]) == pytest.approx([1.05 * WEIGHT, XG, KG])
     assert of_the_table(ship) == []
+
+
+def test_a_margin_on_each_item(read):
+    gross = [(name, weight * (1 + n / 100), x, z) for n, (name, weight, x, z) in enumerate(ALL)]
+    rows = [[*net[:2], n, *row[1:]] for n, (net, row) in enumerate(zip(ALL, gross, strict=True))]
+    head = ["Concepto", "Peso neto (t)", "Margen (%)", "Peso con margen (t)", "XG", "KG"]
+    ship = read([head, *rows, ["TOTAL", WEIGHT, None, *summed(gross)]])
+    assert figures(ship.totals["lightship_net"]) == pytest.approx(NET)
+    assert figures(ship.totals["lightship"]) == pytest.approx(summed(gross), abs=1e-3)
+    assert of_the_table(ship) == []
+
+
+def test_groups_across_the_columns(read):
+    rows = zip(HEAD, *([name, *summed(each)] for name, each in GROUPS.items()), TOTAL, strict=True)
+    assert figures(read(list(rows)).totals["lightship"]) == pytest.approx(NET, abs=1e-3)
+
+
+def test_a_list_with_no_groups_lacks_no_hull(read):
+    assert "missing-item" not in {finding.code for finding in review(read([HEAD, *ALL]))}
 
 
 def test_a_margin_in_the_file_too_is_applied_once_and_is_a_warning(read):

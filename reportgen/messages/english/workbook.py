@@ -15,6 +15,10 @@ class Workbook:
     left = Wording("{sheet} is left out: {why}")
     figure = Wording("{name} {text} ({cell})")
     items = Wording("items: {count}, weighing {tonnes:.3f} t")
+    items_unweighed = Wording("items: {count}")
+    heaviest = Wording("Of its {count} loading conditions the heaviest is read, from row {row}.")
+    no_margin = Wording("it has none")
+    a_summary = Wording("Its rows sum up other sheets: they are checked, and not counted.")
     draughts = Wording("{count} rows")
     nothing_found = Wording("no such table was found in it")
     columns = Wording("Columns: {columns}.")
@@ -41,7 +45,6 @@ class Workbook:
     same_rows = Wording("it has mostly the same rows as {sheet}")
     same_total = Wording("it has the same total as {sheet}")
     same_loads = Wording("{sheet} has the same kinds of load, which would count twice")
-    a_summary = Wording("it sums up {sheets}")
     a_detail = Wording("{sheet} already has its {here:.3f} t")
     a_differing_detail = Wording(
         "{sheet} has it too, BUT WITH {there:.3f} t, while this sheet adds up to {here:.3f} t"

@@ -14,6 +14,7 @@ from reportgen.roles.lightship import HULL, MACHINERY, MAIN_ENGINES, OUTFIT, REM
 
 ITEMISED_FROM = 5  # With this many items of a known role, the outfit is taken to be a full list.
 OTHER_MACHINERY_SHARE = 0.1
+_FEWEST_PIECES, _LEAST_HULL = 3, 0.25  # The second is a share of the lightship.
 _ENGLISH_NAMES = {
     "hull": "structure",
     "remaining_machinery": "machinery besides the engines (gears, shafts, generators, auxiliaries)",
@@ -41,7 +42,14 @@ def _missing_roles(estimate: Estimate) -> Iterator[Role]:
     def has(*wanted: Role) -> bool:
         return any(role.is_a(*wanted) for role in roles)
 
-    if groups.STRUCTURE not in group_roles and not has(HULL):
+    # A list with no groups names the hull by its pieces, and the outfit by its kinds.
+    loose = [work for group, work in members if group is UNKNOWN_GROUP]
+    pieces = [w for w in loose if w.item.role is UNKNOWN or w.item.role.group == "structure"]
+    tonnes = sum(estimate[work.key.weight] for work in pieces)
+    has_pieces = len(pieces) >= _FEWEST_PIECES and tonnes > _LEAST_HULL * estimate[NET.weight]
+    named = [work.item.role for work in loose if work.item.role is not UNKNOWN]
+    fittings = [role for role in named if role.group != "structure" and not role.plant]
+    if groups.STRUCTURE not in group_roles and not has(HULL) and not has_pieces:
         yield HULL
     if groups.MACHINERY not in group_roles and not any(role.plant for role in roles):
         yield MACHINERY
@@ -58,7 +66,7 @@ def _missing_roles(estimate: Estimate) -> Iterator[Role]:
 
     expected = [role for role in ROLES.values() if role.expected]
     known = [w for group, w in members if group is groups.OUTFIT and w.item.role is not UNKNOWN]
-    if groups.OUTFIT not in group_roles and not has(OUTFIT, *expected):
+    if groups.OUTFIT not in group_roles and not has(OUTFIT, *expected) and len(fittings) < 2:
         yield OUTFIT
     elif len(known) >= ITEMISED_FROM and not has(OUTFIT):
         yield from (role for role in expected if not has(role))

@@ -1,15 +1,19 @@
 """Warns of table rows that are left out or counted in doubt, and of a sheet's wrong arithmetic."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.model import Estimate
+from reportgen.estimate.other_ships import group_of
 from reportgen.estimate.what_if import reserve_taken
 from reportgen.review.findings import Observation, Rule
+from reportgen.roles.declaration import UNKNOWN
 from reportgen.vessel.model.doubts import DoubtfulRow, Slip
 
 _MOST_CELLS = 12
+_ROUNDED_SUMMARY = 0.005
 _SKIPPED = {
     "comment": 'it starts with "# ", like a comment',
     "above_header": "it is above the table's headings",
@@ -21,8 +25,8 @@ _SKIPPED = {
     "other_table": "it heads a table of another kind, which is left out whole",
 }
 _UNREAD_COLUMNS = {
-    "percentages": 'If it says how full each tank is, name it "Llenado"; otherwise apply it to the '
-    "weights, or list it under ignore",
+    "percentages": 'If it says how full each tank is, name it "Llenado"; if it is a margin, add a '
+    'column "Peso con margen"; otherwise list it under ignore',
     "figures": "If it bears on the weights, say what it is under read_as; otherwise list it under "
     "ignore",
 }
@@ -124,7 +128,7 @@ def two_margins(estimate: Estimate) -> Iterator[Observation]:
 
 def sheet_arithmetic(estimate: Estimate) -> Iterator[Observation]:
     by_row = _items_by_row(estimate) if estimate.vessel.slips else {}
-    for slip in estimate.vessel.slips:
+    for slip in filter(None, (_settled(estimate, each) for each in estimate.vessel.slips)):
         work = by_row.get(slip.place.row)
         figures: dict[str, float | str] = dict(name=slip.name, cell=slip.place.cell, kind=slip.kind)
         figures |= dict(row=slip.row, error=slip.error, carried=_cells(slip))
@@ -135,6 +139,16 @@ def sheet_arithmetic(estimate: Estimate) -> Iterator[Observation]:
             effect = reserve_taken(estimate, {work.key.weight: slip.stated})
         place = {"place": str(slip.place)}
         yield Observation(_owner(estimate, work), _slip_message(slip), figures, effect, place)
+
+
+def _settled(estimate: Estimate, slip: Slip) -> Slip | None:
+    """Return a slip. A summary's row is one only if it differs from the group that it names."""
+    if slip.kind != "group":
+        return slip
+    group = group_of(estimate, slip.name, UNKNOWN)
+    ours = estimate[group.key.weight] if group else slip.stated
+    is_same = math.isclose(slip.stated, ours, rel_tol=_ROUNDED_SUMMARY)
+    return None if is_same else replace(slip, kind="sum", ours=ours)
 
 
 def _cells(slip: Slip) -> str:

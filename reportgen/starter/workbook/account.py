@@ -59,8 +59,10 @@ def _taken(sheet: Contents, use: str, choice: Choice) -> Iterator[str]:
         yield _listed(sheet.ships)
     elif use == "hydrostatics" and sheet.draughts:
         yield say.workbook.draughts(count=sheet.draughts)
-    elif use == "margins" and sheet.weights and sheet.weights["lightship"].margins:
-        yield _margins(sheet.weights["lightship"])
+    elif use == "margins" and sheet.weights:
+        own = sheet.weights["lightship"]
+        yield _margins(own) if own.margins else say.workbook.no_margin()
+        yield say.workbook.a_summary()
     elif sheet.items(use):
         repeated = choice.repeated.get(sheet.name, []) if use == "deadweight" else []
         yield from _weights(sheet.weights[use], repeated)
@@ -88,7 +90,12 @@ def _margins(sheet: WeightSheet) -> str:
 
 def _weights(sheet: WeightSheet, repeated: Sequence[Line]) -> Iterator[str]:
     items = [line for line in sheet.items if line not in repeated]
-    yield say.workbook.items(count=len(items), tonnes=tonnes_of(items))
+    if all(line.weight.is_known for line in items):
+        yield say.workbook.items(count=len(items), tonnes=tonnes_of(items))
+    else:
+        yield say.workbook.items_unweighed(count=len(items))
+    if sheet.conditions > 1:
+        yield say.workbook.heaviest(count=sheet.conditions, row=sheet.lines[0].record.place.line)
     read = {column.heading.text: column for column in sheet.table.columns if column.heading.text}
     yield say.workbook.columns(columns=_listed(map(_reading, read.values())))
     if unused := dict.fromkeys(column.heading.text for column in sheet.table.unused):

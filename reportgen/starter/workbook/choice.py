@@ -5,10 +5,10 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import starmap
 
 from reportgen.declarations.fields import Field, section
 from reportgen.messages import Message, say
-from reportgen.messages.lists import all_of
 from reportgen.starter.workbook.contents import Contents, tonnes_of
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.tables.lists import by_group
@@ -25,6 +25,7 @@ USES = section(
     Field("nothing", "nada none"),
 )
 _OUTDATED = re.compile(r"\b(old|copy|backup|antigu[oa]s?|viej[oa]s?|anterior|copia|borrador)\b")
+_ALL_TANKS = re.compile(r"\b(liquidos?|liquids?|tanques|tanks|consumos|consumibles|consumables)\b")
 _SAME_WEIGHT, _SAME_LOAD = 0.005, 0.03  # As shares. A list may round what its tanks hold.
 
 
@@ -116,11 +117,11 @@ def _lightship(choice: Choice, offered: Sequence[Contents]) -> list[Contents]:
     others, details = [sheet for sheet in sheets if sheet is not main], _details(main, sheets)
     summed = [line for lines in details.values() for line in lines]
     is_a_summary = details and sorted(map(id, summed)) == sorted(map(id, main.items("lightship")))
-    if is_a_summary and all(_weigh_the_same(sheet, lines) for sheet, lines in details.items()):
-        choice.left[main.name] = say.workbook.a_summary(sheets=all_of(s.name for s in details))
+    if is_a_summary and (
+        len(summed) == len(details) or all(starmap(_weigh_the_same, details.items()))
+    ):
         _leave(choice, others, say.workbook.not_in_the_main(sheet=main.name))
-        if main.weights["lightship"].margins:
-            choice.taken["margins"] = [main]
+        choice.taken["margins"] = [main]  # Its rows are checked against the groups, too.
         return list(details)
     if not (details or main.says_lightship or _groups(main) > 2):
         return sheets  # Each is a group.
@@ -172,7 +173,7 @@ def _deadweight(choice: Choice, offered: Sequence[Contents]) -> list[Contents]:
     )
     kept: list[Contents] = []
     for sheet in _without_versions(choice, ranked, "deadweight"):
-        rivals = [each for each in kept if _loads(each).keys() & _loads(sheet).keys()]
+        rivals = [each for each in kept if _overlap(each, sheet)]
         if not rivals or (len(rivals) == 1 and _replace_rows(choice, rivals[0], sheet)):
             kept.append(sheet)
             continue
@@ -194,6 +195,26 @@ def _loads(sheet: Contents) -> dict[str, list[Line]]:
     return found
 
 
+def _rows_of_all_tanks(loads: Contents, tanks: Contents) -> list[Line]:
+    """Return the rows of a list of loads that stand for a whole sheet, by their name or weight."""
+    whole = tanks.tonnes("deadweight")
+    return [
+        line
+        for line in loads.items("deadweight")
+        if (_ALL_TANKS.search(plain_words(line.label.text)) and line.load in ("", "consumables"))
+        or (
+            math.isclose(line.weight.value, whole, rel_tol=1e-3)
+            and len(tanks.items("deadweight")) > 1
+        )
+    ]
+
+
+def _overlap(first: Contents, second: Contents) -> bool:
+    loads, tanks = sorted((first, second), key=_has_only_tanks)
+    has_their_sum = _has_only_tanks(tanks) and _rows_of_all_tanks(loads, tanks)
+    return bool(has_their_sum or _loads(first).keys() & _loads(second).keys())
+
+
 def _replace_rows(choice: Choice, first: Contents, second: Contents) -> bool:
     """Let a table of tanks stand for the rows of a list of loads, if the two weigh the same."""
     loads, tanks = sorted((first, second), key=_has_only_tanks)
@@ -204,7 +225,8 @@ def _replace_rows(choice: Choice, first: Contents, second: Contents) -> bool:
         math.isclose(tonnes_of(listed[load]), tonnes_of(held[load]), rel_tol=_SAME_LOAD)
         for load in shared
     )
-    adds_little = tanks.tonnes("deadweight") <= (1 + _SAME_LOAD) * tonnes_of(rows)
+    rows += (line for line in _rows_of_all_tanks(loads, tanks) if line not in rows)
+    adds_little = math.isclose(tanks.tonnes("deadweight"), tonnes_of(rows), rel_tol=_SAME_LOAD)
     if not (_has_only_tanks(tanks) and agree and adds_little):
         return False
     choice.repeated.setdefault(loads.name, []).extend(rows)

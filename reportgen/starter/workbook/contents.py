@@ -11,16 +11,13 @@ from reportgen.vessel.source.nodes import Entry
 from reportgen.vessel.tables import columns, ships
 from reportgen.vessel.tables.header import WEIGHT_FIELDS, Options
 from reportgen.vessel.tables.kinds_of_file import sheets_of
+from reportgen.vessel.tables.particular_names import ANOTHER_SHIP
 from reportgen.vessel.tables.request import Source, hydrostatics_in, particulars_in, table_in
 from reportgen.vessel.tables.weights.lines import Line
 from reportgen.vessel.tables.weights.sheet import WeightSheet, read_sheet
 
 _SAYS_LIGHTSHIP = re.compile(r"\b(rosca|light ?(ship|weight))\b")
 _SAYS_DEADWEIGHT = re.compile(r"\b(muerto|dead ?weight|dwt|tanques|tanks|consumos|consumables)\b")
-_SAYS_ANOTHER_SHIP = re.compile(
-    r"\b(buques?|barcos?) (base|de referencia|similar\w*|semejantes?)\b|"
-    r"\b(base|basis|parent|reference|similar|sister) (ships?|vessels?)\b"
-)
 _POSITIONS = ("xg", "kg", "frame", "aft", "moment_xg", "moment_kg")
 _FEWEST_PARTICULARS = 3
 
@@ -46,7 +43,7 @@ class Contents:
 
     @property
     def is_of_another_ship(self) -> bool:
-        return bool(_SAYS_ANOTHER_SHIP.search(plain_words(self.name)))
+        return bool(ANOTHER_SHIP.search(plain_words(self.name)))
 
     @property
     def has_centres(self) -> bool:

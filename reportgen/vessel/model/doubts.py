@@ -23,7 +23,7 @@ Why = Literal[
     "total",  # It is skipped as the total of a table of ships.
     "margin_twice",  # It is a margin, and the vessel file has its own.
 ]
-SlipKind = Literal["sum", "product", "moment", "centre", "margin", "unchecked"]
+SlipKind = Literal["group", "sum", "product", "moment", "centre", "margin", "unchecked"]
 
 
 @dataclass(frozen=True)

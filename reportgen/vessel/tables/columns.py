@@ -41,6 +41,8 @@ ITEMS = _vocabulary(
     whole="peso total, total, total weight, p total, masa total, total wt, total mass",
     subtotal="subtotal, sub total, total grupo, total del grupo, peso grupo, peso del grupo, "
     "group total, group weight",
+    gross="peso con margen, peso mas margen, weight with margin, weight incl margin",
+    included="incluir, incluido, incluida, include, included",
     unit="unidad, unit, uom",
     area="area, superficie, sup",
     rate="ratio, tipo, tipo de local, uso, densidad, peso especifico, rate, kind, type",
@@ -172,7 +174,7 @@ def _arm_or_moment(words: str, unit: str) -> str:
             return f"moment_{axis}"
         either = f"{names}|{_AXIS_LETTERS[axis]}"
         arm = rf"({names})|({_ARM}) ({either})|({either}) ({_ARM})"
-        if not is_moment and re.fullmatch(arm, words):
+        if not is_moment and re.fullmatch(f"({arm})( m)?", words):
             return axis
     return "moment" if is_moment else ""
 

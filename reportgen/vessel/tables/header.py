@@ -13,6 +13,7 @@ from reportgen.text.spelling import plain_words
 from reportgen.vessel.tables.columns import IGNORED, ITEMS, Column, Headings, read_heading
 from reportgen.vessel.tables.grid import GridCell, Row, cell_fault
 from reportgen.vessel.tables.marks import NUMBER
+from reportgen.vessel.tables.particular_names import ANOTHER_SHIP
 
 WEIGHT_FIELDS = ("weight", "each", "whole", "area", "volume")
 _HEADER_WITHIN = 30  # Rows.
@@ -142,6 +143,9 @@ def _joined(upper: Row, lower: Row, vocabulary: Headings, options: Options) -> l
         over = top.text if top and top.text else over
         if not bottom or not _has_own_text(bottom):
             columns.append(_column(top or bottom, vocabulary, options))
+            continue
+        if vocabulary is ITEMS and ANOTHER_SHIP.search(plain_words(over)):
+            columns.append(Column(bottom, IGNORED, ""))
             continue
         name, unit = re.findall(r"(.*?) *([(\[].*)?$", over)[0]
         own = bottom.text if re.search(r"[(\[]", bottom.text) else f"{bottom.text} {unit}".strip()

@@ -14,7 +14,7 @@ from reportgen.vessel.fields.spanish import english_for
 from reportgen.vessel.tables.columns import IGNORED, Column
 from reportgen.vessel.tables.escapes import BLANKS, is_total_label
 from reportgen.vessel.tables.grid import Row
-from reportgen.vessel.tables.header import Block, Options
+from reportgen.vessel.tables.header import WEIGHT_FIELDS, Block, Options
 from reportgen.vessel.tables.marks import NUMBER
 from reportgen.vessel.tables.weights.labels import is_code, part_named
 
@@ -29,7 +29,8 @@ _SHARE = re.compile(r"total|porcentaje|percent|share|peso|weight|rosca|parte|rep
 _UNNEEDED = re.compile(
     r"\b(costes?|costos?|costs?|precios?|prices?|importe|eur|euros|usd|fecha|date|ano|year|rev\w*|"
     r"planos?|dwg|drawing|potencia|power|modelo|model|espesor|thickness|largo|ancho|alto|"
-    r"longitud|length|width|height|horas|hours|pagina|page|acumulado|cumulative)\b|[€$£]"
+    r"longitud|length|width|height|horas|hours|pagina|page|acumulado|cumulative|"
+    r"llegada|arrival)\b|[€$£]"
 )
 _MAY_WEIGH = re.compile(r"\b(peso|masa|weight|mass|wt|marg\w+|cant\w*|qty|factor|coef\w*)\b")
 
@@ -49,6 +50,10 @@ def settled_columns(block: Block, above: Sequence[Row], options: Options) -> lis
         if first and (field != "weight" or find_unit(first.unit) != find_unit(column.unit)):
             field = _SECOND.get(field, field)
         columns[n] = seen[field] = replace(column, field=field)
+    if "gross" in seen:
+        columns = [_beside_a_gross_weight(column) for column in columns]
+    elif seen.keys().isdisjoint(WEIGHT_FIELDS):
+        _choose_weights(columns, cells)
     if seen.keys().isdisjoint(("name", "description")):
         _choose_names(columns, cells)
     if any(_IN_KILOGRAMS.search(plain_words(" ".join(c.text for c in row))) for row in above):
@@ -104,8 +109,28 @@ def _choose_names(columns: list[Column], cells: list[list[str]]) -> None:
         columns[n] = replace(columns[n], field="name")
 
 
+def _choose_weights(columns: list[Column], cells: list[list[str]]) -> None:
+    """Take for the weights the first unknown column in t or kg, such as one loading condition's."""
+    for n, column in enumerate(columns):
+        is_free = not column.field and column.words and not is_unneeded(column)
+        if is_free and is_mass_unit(column.unit) and has_figures(cells[n]):
+            columns[n] = replace(column, field="weight")
+            return
+
+
+def _beside_a_gross_weight(column: Column) -> Column:
+    """Return a column of a sheet whose sums and moments are of the weights with their margins."""
+    if column.words.startswith(("margen", "margin")):
+        return replace(column, field=IGNORED, unit="")
+    return replace(
+        column, field={"gross": "weight", "weight": "net"}.get(column.field, column.field)
+    )
+
+
 def _in_kilograms(column: Column) -> Column:
-    is_bare_weight = column.field in ("weight", "each", "whole", "subtotal") and not column.unit
+    is_bare_weight = (
+        column.field in ("weight", "each", "whole", "subtotal", "net") and not column.unit
+    )
     return replace(column, unit="kg") if is_bare_weight else column
 
 

@@ -8,7 +8,7 @@ from reportgen.methods.particulars import PARTICULARS
 from reportgen.text.spelling import plain_words
 
 _MORE_NAMES = {
-    "Lpp": "length, length bp, length pp, eslora pp, eslora e pp, lpp, l pp",
+    "Lpp": "length, length bp, length b p, length pp, length p p, eslora p p, eslora pp, eslora e pp, lpp, l pp",
     "Loa": "length over all, lt, eslora maxima",
     "B": "breadth, bmld",
     "D": "depth, puntal a la cubierta principal, depth to main deck",
@@ -26,6 +26,10 @@ _LEFT_OUT = ("deadweight", "dwt", "peso muerto", "tpm", "xb", "lcb", "abscisa de
 OWN_SHIP = re.compile(
     r"(buque |barco )?(del? |a |en )?(proyect(o|ad[oa]|ar)|diseno)|(nuestro|mi|este) (buque|barco)|"
     r"(our|new|this|design|project) (ship|vessel|design)|design|project"
+)
+ANOTHER_SHIP = re.compile(
+    r"\b(buques?|barcos?) (base|de referencia|similar\w*|semejantes?)\b|^base$|"
+    r"\b(base|basis|parent|reference|similar|sister) (ships?|vessels?)\b"
 )
 _FILLERS = re.compile(r" ?\b(de trazado|de diseno|de proyecto|mo?u?lded|mld|design|la|the)\b")
 

@@ -9,9 +9,10 @@ from reportgen.messages import say
 from reportgen.messages.problems import Place, Problem, input_error
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.source import nodes
-from reportgen.vessel.tables.columns import ITEMS, SHIPS, Column, read_heading
+from reportgen.vessel.tables.arrangement import heads_weights
+from reportgen.vessel.tables.columns import SHIPS, Column, read_heading
 from reportgen.vessel.tables.grid import GridCell, Row
-from reportgen.vessel.tables.header import WEIGHT_FIELDS, Options
+from reportgen.vessel.tables.header import Options
 from reportgen.vessel.tables.marks import NumberReader, is_figure
 from reportgen.vessel.tables.particular_names import OWN_SHIP, particular_named
 
@@ -24,7 +25,7 @@ def is_header(texts: list[str]) -> bool:
 
 def _own_rows(rows: Sequence[Row]) -> list[Row]:
     """Return the rows above any weight table, without the figures of any other ship."""
-    rows = list(takewhile(lambda row: not _heads_weights(row), rows))
+    rows = list(takewhile(lambda row: not heads_weights(row), rows))
     compared = [row for row in rows if _has_several_ships(row)]
     if len(compared) < 3:
         return rows
@@ -34,11 +35,6 @@ def _own_rows(rows: Sequence[Row]) -> list[Row]:
         tuple(cell for cell in row if cell.place.column == own or not is_figure(cell.text))
         for row in rows
     ]
-
-
-def _heads_weights(row: Row) -> bool:
-    fields = {read_heading(cell, ITEMS).field for cell in row}
-    return "xg" in fields and not fields.isdisjoint(WEIGHT_FIELDS)
 
 
 def _has_several_ships(row: Row) -> bool:

@@ -25,7 +25,7 @@ from reportgen.vessel.tables.strays import has_figures, is_comment, shifted_numb
 
 _JOINABLE = ("note", "description")  # Two such columns are joined.
 NAMING_FIELDS = ("name", "id", "code", "group", "deck", "part")
-TEXT_FIELDS = {*NAMING_FIELDS, "unit", *of_shape(ITEM_FIELDS, TEXT, PROSE, Word)}
+TEXT_FIELDS = {*NAMING_FIELDS, "unit", "included", *of_shape(ITEM_FIELDS, TEXT, PROSE, Word)}
 _DITTOS = (DITTO, '"', "''", "”", "“", "″", "»", "«", "ídem", "idem", "íd.", "id.")
 
 
@@ -251,7 +251,13 @@ def _may_be_needed(column: Column, fields: set[str], texts: list[str]) -> bool:
     if "x" in fields or fields.isdisjoint(WEIGHT_FIELDS) or ("xg" in fields) != ("kg" in fields):
         return True
     meant = closest(column.words, ITEMS) if len(column.words) > 4 else None
-    return meant is not None and ITEMS[meant] not in {*fields, *TEXT_FIELDS, IGNORED}
+    return meant is not None and ITEMS[meant] not in {
+        *fields,
+        *TEXT_FIELDS,
+        IGNORED,
+        "subtotal",
+        "gross",
+    }
 
 
 def _doubts_of_column(column: Column, has_tanks: bool) -> list[DoubtfulRow]:

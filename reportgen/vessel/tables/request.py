@@ -24,6 +24,7 @@ from reportgen.vessel.tables import (
     records,
     ships,
 )
+from reportgen.vessel.tables.arrangement import as_one_list
 from reportgen.vessel.tables.delimited import rows_by_spaces
 from reportgen.vessel.tables.escapes import is_total_label
 from reportgen.vessel.tables.header import Options
@@ -86,6 +87,8 @@ def table_in(source: Source, vocabulary: columns.Headings, problems: list[Proble
     grid = source.rows(is_header)
     if vocabulary is columns.SHIPS:
         grid = {mark: ships.with_a_row_for_each_ship(rows) for mark, rows in grid.items()}
+    elif vocabulary is columns.ITEMS:
+        grid = {mark: as_one_list(rows) for mark, rows in grid.items()}
     return records.read_table(grid, vocabulary, source.options, source.file, problems)
 
 
@@ -140,7 +143,8 @@ def _weights(reader: Reader, table: Table, options: Options, kind: str, part: st
         return None
     reader.slips += sheet.slips
     reader.sheet_margins = sheet.margins or reader.sheet_margins
-    if kind == "margins":
+    if kind == "margins":  # It is a summary, whose groups are read from other sheets.
+        reader.slips += sheet.summed_groups()
         return Mapping((), table.records[0].place)
     reader.doubtful_rows += (*sheet.doubts, *_doubts((e.record for e in sheet.items), is_item=True))
     reader.counted_rows |= {line.record.place.row for line in sheet.items}

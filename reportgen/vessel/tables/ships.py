@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.source.nodes import Entry, Mapping, Sequence
+from reportgen.vessel.tables.arrangement import cell_at
 from reportgen.vessel.tables.columns import IGNORED, SHIPS, read_heading
 from reportgen.vessel.tables.escapes import is_total_label
 from reportgen.vessel.tables.grid import GridCell, Row
@@ -24,7 +25,7 @@ _STATISTIC = re.compile(
 def with_a_row_for_each_ship(rows: list[Row]) -> list[Row]:
     """Return a sheet's rows, turned over if its particulars are named down a column."""
     width = max(map(len, rows), default=0)
-    columns = [[_cell(row, n) for row in rows] for n in range(min(width, 50))]
+    columns = [[cell_at(row, n) for row in rows] for n in range(min(width, 50))]
     labels = max(columns[:6], key=_known, default=[])
     if _known(labels) <= max([1, *map(_known, rows[:30])]):
         return rows
@@ -45,10 +46,6 @@ def with_a_row_for_each_ship(rows: list[Row]) -> list[Row]:
             ships = [(name, *ships[0][kept:])]
             units = [(replace(name, text=""), *each[kept:]) for each in units]
     return [tuple(headings), *units[:1], *ships]
-
-
-def _cell(row: Row, n: int) -> GridCell:
-    return row[n] if n < len(row) else GridCell("", replace(row[0].place, column=n + 1))
 
 
 def _known(cells: Rows[GridCell]) -> int:

@@ -18,8 +18,10 @@ from reportgen.vessel.tables.weights.figures import (
 from reportgen.vessel.tables.weights.lines import Line
 from reportgen.vessel.tables.weights.margins import MarginRow
 from reportgen.vessel.tables.weights.products import Moment
-from reportgen.vessel.tables.weights.runs import runs_of
+from reportgen.vessel.tables.weights.runs import runs_of, subject_words
 
+# In a table that is rounded for print, a moment comes from figures with more digits than it shows.
+_ROUNDED_MOMENT, _MOST_FROM_ROUNDING = 0.049, 0.05
 _ADDED_COLUMNS = ("area", "volume", "free_surface")
 
 
@@ -39,7 +41,8 @@ class Audit:
     margins: Sequence[MarginRow]
     checked: int = 0  # Cells.
     _found: list[_Found] = field(default_factory=list)
-    _sums: dict[tuple[str, bool], RunningSum] = field(default_factory=dict)
+    _sums: dict[tuple[str, bool, str], RunningSum] = field(default_factory=dict)
+    _group: str = ""  # The only one that counts, for a summary of rows that may be in any order.
 
     def slips(self) -> list[Slip]:
         sums = []
@@ -71,7 +74,11 @@ class Audit:
         for moment in self.moments:
             arm = line.centre[moment.axis]
             # Beside a weight that is wrong, or rounded, a moment follows that weight.
-            if not moment.of(record).agrees_with(line.stated * arm):
+            stated = moment.of(record)
+            is_rounded = stated.slack * moment.scale >= _ROUNDED_MOMENT
+            if not stated.agrees_with(
+                line.stated * arm, _MOST_FROM_ROUNDING if is_rounded else 0.002
+            ):
                 ours = line.weight * arm
                 self._compare(
                     index, moment.field, moment.of(record), ours, "moment", "t·m", moment.axis
@@ -86,6 +93,7 @@ class Audit:
 
     def _check_sum(self, index: int, runs: Sequence[range]) -> None:
         line = self.lines[index]
+        self._group = subject_words(line.label.text) if line.kind == "summary" else ""
         name = "subtotal" if line.kind == "item" else line.weight_field
         stated = figure_in(line.record, name)
         # A column of unit weights may be added up with the counts, or as it stands.
@@ -130,7 +138,7 @@ class Audit:
             return margin.weight if margin else line.weight
         if line.kind == "left_out" and line.is_stated and line.has_weight:
             return UNKNOWN  # The sheet's sums may have it or not.
-        if line.kind != "item":
+        if line.kind != "item" or (self._group and subject_words(line.group) != self._group):
             return Figure(0)
         if column == "weight":
             return line.weight
@@ -144,9 +152,11 @@ class Audit:
         return figure_in(line.record, name) * Figure(count)
 
     def _sum(self, column: str, run: range, has_margins: bool) -> Figure:
-        key = column, has_margins
+        key = column, has_margins, self._group
         if key not in self._sums:
-            self._sums[key] = RunningSum(self._term(line, *key) for line in self.lines)
+            self._sums[key] = RunningSum(
+                self._term(line, column, has_margins) for line in self.lines
+            )
         return self._sums[key].of(run)
 
     def _compare(

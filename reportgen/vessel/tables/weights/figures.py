@@ -15,7 +15,9 @@ from reportgen.vessel.model.values import Given
 from reportgen.vessel.read.quantities import scalar_value
 from reportgen.vessel.tables.records import Record
 
-UNITS = {key: each.unit for key, each in ITEM_QUANTITIES.items()} | {"whole": "t", "subtotal": "t"}
+UNITS = {key: each.unit for key, each in ITEM_QUANTITIES.items()} | dict.fromkeys(
+    ("whole", "subtotal", "net"), "t"
+)
 _MOST_ROUNDING = 0.002  # Of a sum or a product, from the rounding of its terms.
 
 
@@ -37,9 +39,9 @@ class Figure:
     def is_known(self) -> bool:
         return not math.isnan(self.value)
 
-    def agrees_with(self, ours: "Figure") -> bool:
+    def agrees_with(self, ours: "Figure", most_rounding: float = _MOST_ROUNDING) -> bool:
         """Return whether this figure of the sheet's is ours, apart from rounding."""
-        rounding = min(ours.slack, _MOST_ROUNDING * abs(ours.value))
+        rounding = min(ours.slack, most_rounding * abs(ours.value))
         return abs(self.value - ours.value) <= self.slack + rounding + 1e-9 * (abs(ours.value) + 1)
 
 

@@ -49,6 +49,16 @@ def is_before_margins(label: str) -> bool:
     return bool(found and not found[0].startswith(("con", "mas", "incl", "with ", "plus")))
 
 
+def is_with_margins(label: str) -> bool:
+    return bool(
+        re.search(f"{_WITH_OR_WITHOUT}(\\d+ )*(de )?marg", plain_words(label))
+    ) and not is_before_margins(label)
+
+
+def is_part_of_another(label: str) -> bool:
+    return bool(re.match(r"(of which|de l[oa]s (cuales|que)|del cual)\b", plain_words(label)))
+
+
 def is_note(label: str) -> bool:
     return bool(_NOTE.match(label)) or len(label) > 60
 
@@ -86,6 +96,8 @@ def without_code(label: str) -> str:
 
 def subject_of(label: str) -> str:
     """Return what a total or a heading is of: `Subtotal 100 estructura` gives `estructura`."""
+    if re.fullmatch(r"suma (y sigue|anterior)|.*(carried|brought) forward", plain_words(label)):
+        return ""
     return without_code(_TOTAL_WORDS.sub("", without_code(label)).strip(" :-")).strip(" :-")
 
 

@@ -6,7 +6,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
-from reportgen.roles.names import load_roles
+from reportgen.roles.declaration import UNKNOWN_GROUP
+from reportgen.roles.names import lightship_group_role, load_roles
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
 from reportgen.vessel.source.nodes import Scalar
@@ -89,6 +90,8 @@ class Line:
     @property
     def load(self) -> str:
         """Return the kind of load that its cells name, such as "fuel", or else ""."""
+        if lightship_group_role(self.group) is not UNKNOWN_GROUP:
+            return ""
         texts = (self.record.text("content"), self.label.text, self.group)
         return next((role.family.id for text in texts for role in load_roles(text)), "")
 
@@ -102,7 +105,7 @@ class Line:
         text = self.label.text
         return (
             self.has("subtotal") and not self.has("weight", "whole", "each"),
-            -self.label.place.column if self.is_named else 0,
+            self.record.place.column - self.label.place.column if self.is_named else 0,
             labels.without_code(text).isupper() and len(text) > 4,
             getattr(self.label, "bold", False),
             labels.may_be_total(text),
@@ -150,6 +153,9 @@ def _named(record: Record) -> Record:
 def _kind(line: Line, naming: Sequence[Scalar]) -> Kind:
     label = line.label.text
     has_figures = line.has_weight or line.has("count", *AXES)
+    is_excluded = plain_words(line.record.text("included")) in ("no", "n", "0", "false", "falso")
+    if is_excluded or labels.is_part_of_another(label):
+        return "left_out"
     if labels.is_margin(label) and (has_figures or labels.percent_in(label)):
         return "margin"
     if not has_figures:

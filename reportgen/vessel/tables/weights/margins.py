@@ -1,12 +1,13 @@
 """Turns the margin rows of a weight sheet into the lightship's margins."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.vessel.model.doubts import Slip
 from reportgen.vessel.source.nodes import Scalar
+from reportgen.vessel.tables.records import Record
 from reportgen.vessel.tables.weights import labels
-from reportgen.vessel.tables.weights.figures import UNKNOWN, Figure, centre_of
+from reportgen.vessel.tables.weights.figures import UNKNOWN, Figure, centre_of, figure_in
 from reportgen.vessel.tables.weights.lines import Line
 from reportgen.vessel.tables.weights.outline import weight_of
 from reportgen.vessel.tables.weights.products import exact_cell
@@ -24,6 +25,7 @@ class MarginRow:
     moments: dict[str, Figure]  # What it adds to the lightship's, by axis.
     moves: dict[str, bool]  # Whether it moves the centre along each axis.
     slip: Slip | None = None
+    group: Sequence[Line] = ()  # The items that it is a margin on, if they are only one group.
 
 
 def _centre(items: Sequence[Line], axis: str) -> Figure:
@@ -68,13 +70,15 @@ def _weighed(
         return MarginRow(line, stated, None, {}, {})
     share = Figure(percent / 100)
     items = [each for each in above if each.kind == "item"]
-    in_group = weight_of([each for each in items if each.group == items[-1].group])
+    group = [each for each in items if each.group == items[-1].group]
+    in_group = weight_of(group)
     is_of_a_group = any(each.kind == "item" for each in below) or any(
         each.kind == "margin" for each in above[: above.index(items[-1])] if items
     )
     bases = [in_group, net] if is_of_a_group and items else [net, net + earlier, in_group]
     base = next((each for each in bases if stated.agrees_with(each * share)), bases[0])
     row = MarginRow(line, base * share, percent if base is net else None, {}, {})
+    row.group = group if base is in_group and not in_group.agrees_with(net) else ()
     if stated.is_known and row.weight.is_known and not stated.agrees_with(row.weight):
         place = line.record.cells[line.weight_field].place
         row.slip = Slip(line.label.text, place, "margin", stated.value, row.weight.value)
@@ -93,6 +97,10 @@ def _place(
 ) -> None:
     """Settle a margin's moment. Its cell may be the ship's centre, its own, or a shift."""
     cell = row.line.centre[axis]
+    if row.group and (own := _centre(row.group, axis)).is_known and centre.is_known:
+        is_its_own = not cell.is_known or cell.agrees_with(own)
+        row.moves[axis], row.moments[axis] = True, row.weight * (own if is_its_own else cell)
+        return
     text = row.line.record.text(axis)
     if labels.axis_named(row.line.label.text) == axis and not text:
         text = row.line.label.text
@@ -118,6 +126,37 @@ def _place(
 
 def _has_items(lines: Sequence[Line]) -> bool:
     return any(line.kind == "item" for line in lines)
+
+
+def with_implied_margin(lines: list[Line]) -> list[Line]:
+    """Add a margin row before a total that is said to include one, if the sheet has none."""
+    totals = [line for line in lines if line.kind == "total" and not line.opens]
+    final = next((line for line in totals if labels.is_with_margins(line.label.text)), None)
+    if not final or any(line.kind == "margin" or line.has("net") for line in lines):
+        return lines
+    cells, index = {"name": final.label}, lines.index(final)
+    if labels.percent_in(final.label.text) is None:
+        tonnes = final.stated.value - weight_of(lines[:index]).value
+        if not tonnes > 0:
+            return lines
+        cells["weight"] = exact_cell(tonnes, final.label, "t")
+    margin = Line(Record(cells, final.record.place), final.label, "margin", part=final.part)
+    return [*lines[:index], margin, *lines[index:]]
+
+
+def margins_of_each_item(lines: Sequence[Line]) -> list[MarginRow]:
+    """Leave each item its net weight, and return what the sheet adds to it as a margin."""
+    found = []
+    for line in lines:
+        net = figure_in(line.record, "net")
+        if line.kind == "item" and net.is_known and line.weight.is_known:
+            added = Figure(line.weight.value - net.value)
+            moments = {axis: added * line.centre[axis] for axis in ("xg", "kg")}
+            moves = {axis: moment.is_known for axis, moment in moments.items()}
+            found.append(MarginRow(line, added, None, moments, moves))
+            cells = {**line.record.cells, "weight": line.record.cells["net"]}
+            line.record, line.weight = replace(line.record, cells=cells), net
+    return found
 
 
 def margin_cells(rows: Sequence[MarginRow], lines: Sequence[Line]) -> Iterator[tuple[str, Scalar]]:

@@ -72,11 +72,15 @@ def _mark_summaries(lines: Sequence[Line]) -> None:
     names |= {_subject(line) for line in lines if line.kind == "total"}
     has_sections = any(line.kind == "heading" for line in followed)
 
+    detailed = {plain_words(line.record.text("group")) for line in lines if line.is_named} - {""}
+
     def names_a_group(line: Line) -> bool:
         is_in_a_group = line.has("group") or (
             not has_sections and any(e.has("group") for e in lines)
         )
-        return line.kind == "item" and _subject(line) in names - {""} and not is_in_a_group
+        is_only_a_group = not line.is_named and plain_words(line.record.text("group")) in detailed
+        is_apart = is_only_a_group or not is_in_a_group
+        return line.kind == "item" and _subject(line) in names - {""} and is_apart
 
     found = [
         not line.is_stated and _subject(line) in names and names_a_group(line) for line in lines

@@ -15,7 +15,7 @@ def runs_of(lines: Sequence[Line], index: int) -> list[range]:
         return []
     if line.kind in ("summary", "item"):
         subject = line.group if line.kind == "item" else line.label.text
-        runs = [_where(lines, lambda each: _subject(each.group) == _subject(subject))]
+        runs = [_where(lines, lambda each: subject_words(each.group) == subject_words(subject))]
     elif named == "displacement":
         has_both = any(each.part == "lightship" for each in lines) and lines[-1].part != "lightship"
         has_both &= any(each.kind == "item" and each.part != "lightship" for each in lines)
@@ -31,7 +31,7 @@ def runs_of(lines: Sequence[Line], index: int) -> list[range]:
     return [run for run in runs if any(lines[n].kind == "item" for n in run)]
 
 
-def _subject(label: str) -> str:
+def subject_words(label: str) -> str:
     return plain_words(labels.subject_of(label))
 
 
@@ -81,7 +81,7 @@ def _closed(lines: Sequence[Line], index: int) -> list[range]:
     starts = [next((n + 1 for n in earlier if _is_boundary(lines[n])), 0)]
     has_own_rows = any(each.kind == "item" for each in lines[starts[0] : index])
     later = [lines[n].kind for n in of_the_part if n > index]
-    is_grand = not _subject(line.label.text) or labels.is_before_margins(line.label.text)
+    is_grand = not subject_words(line.label.text) or labels.is_before_margins(line.label.text)
     is_grand &= not plain_words(line.label.text).startswith("sub") or not has_own_rows
     is_only = not any(each.kind == "total" for each in lines[:index])
     if (

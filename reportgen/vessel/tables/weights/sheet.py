@@ -2,22 +2,30 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from reportgen.messages import NOTHING, Message, say
 from reportgen.messages.problems import Problem
+from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.doubts import DoubtfulRow, Slip
 from reportgen.vessel.model.items import AXES
 from reportgen.vessel.source.nodes import Scalar
 from reportgen.vessel.tables.header import WEIGHT_FIELDS
 from reportgen.vessel.tables.hydrostatic_axis import stated_axis
+from reportgen.vessel.tables.particular_names import ANOTHER_SHIP
 from reportgen.vessel.tables.records import Table
 from reportgen.vessel.tables.sheets import with_unit
 from reportgen.vessel.tables.weights import labels
 from reportgen.vessel.tables.weights.audit import Audit
 from reportgen.vessel.tables.weights.figures import product_in
 from reportgen.vessel.tables.weights.lines import Line, lines_of
-from reportgen.vessel.tables.weights.margins import margin_cells, margin_rows
-from reportgen.vessel.tables.weights.outline import settle_outline
+from reportgen.vessel.tables.weights.margins import (
+    margin_cells,
+    margin_rows,
+    margins_of_each_item,
+    with_implied_margin,
+)
+from reportgen.vessel.tables.weights.outline import settle_outline, weight_of
 from reportgen.vessel.tables.weights.products import moments_of, settled_products, with_centres
 
 _ZEROS = {"midship": "Lpp / 2", "forward": "Lpp"}
@@ -35,6 +43,15 @@ class WeightSheet:
     slips: list[Slip] = field(default_factory=list)
     checked: int = 0  # How many of its cells were compared with our figures.
     zero: str = ""  # Where its XG is measured from, if not from the aft perpendicular.
+    conditions: int = 1  # How many loading conditions it has. The heaviest is read.
+
+    def summed_groups(self) -> list[Slip]:
+        """Return each item as a sum to be checked against the ship's group of that name."""
+        stated = (line for line in self.items if line.stated.is_known)
+        return [
+            Slip(e.label.text, e.record.cells[e.weight_field].place, "group", e.stated.value)
+            for e in stated
+        ]
 
 
 def read_sheet(
@@ -44,11 +61,15 @@ def read_sheet(
     records = settled_products(table.records, table.columns)
     moments = moments_of(records, table.columns)
     lines = lines_of((with_centres(record, moments) for record in records), read_as)
-    sheet = WeightSheet(table, lines, doubts=list(table.doubts))
+    conditions = _conditions(lines)
+    lines = max(conditions, key=lambda each: weight_of(each).value)
+    sheet = WeightSheet(table, lines, doubts=list(table.doubts), conditions=len(conditions))
     if not any(line.has(*WEIGHT_FIELDS) for line in lines):
         problems.append(Problem(records[0].place, "", say.tables.no_weights()))
         return sheet
     settle_outline(lines, part, has_margins=is_whole)
+    if is_whole:
+        lines = sheet.lines = with_implied_margin(lines)
     _leave_out_the_footer(sheet)
     for line in lines:
         if line.kind == "margin" and (line.part or part) != "lightship":
@@ -57,21 +78,41 @@ def read_sheet(
             problems += _faults(line)
     lightship = [line for line in lines if (line.part or part) == "lightship"]
     margins = margin_rows(lightship)
-    if part == "lightship" and not problems:
-        sheet.margins = dict(margin_cells(margins, lightship))
     audit = Audit(lines, moments, margins)
     sheet.slips, sheet.checked = audit.slips(), audit.checked
+    if part == "lightship" and is_whole and not problems:
+        sheet.margins = dict(margin_cells([*margins, *margins_of_each_item(lightship)], lightship))
     sheet.items = [line for line in lines if line.kind == "item" and line.part in (part, "")]
     sheet.doubts += _doubts(sheet)
     _measure_from_aft(sheet)
     return sheet
 
 
+def _conditions(lines: list[Line]) -> list[list[Line]]:
+    """Split a sheet that has several loading conditions, each starting with the same lightship."""
+    weighed = [n for n, line in enumerate(lines) if line.has_weight]
+    starts = [n for n in weighed if labels.part_named(lines[n].label.text) == "lightship"]
+    if not starts or starts[0] != weighed[0]:
+        return [lines]
+    blocks = [lines[start:end] for start, end in pairwise([*starts, len(lines)])]
+    are_loads = all(any(line.kind == "item" and line.is_a_load for line in b) for b in blocks)
+    is_one_ship = len({lines[n].stated.value for n in starts}) == 1
+    return blocks if len(blocks) > 1 and are_loads and is_one_ship else [lines]
+
+
 def _leave_out_the_footer(sheet: WeightSheet) -> None:
     """Leave out the figures under the last total that have no centre, where all items have one."""
     lines = sheet.lines
+    is_closed = False
+    for line in lines:  # Another ship's lightship may be quoted under ours.
+        if is_closed and ANOTHER_SHIP.search(plain_words(line.label.text)) and line.has_weight:
+            line.kind = "left_out"
+        is_closed |= (
+            line.kind == "total" and bool(labels.part_named(line.label.text)) and not line.opens
+        )
     last = max((n for n, e in enumerate(lines) if e.kind == "total" and not e.opens), default=0)
-    totals = [n for n, e in enumerate(lines) if labels.part_named(e.label.text) == "lightship"]
+    named = [n for n, e in enumerate(lines) if labels.part_named(e.label.text) == "lightship"]
+    totals = [n for n in named if lines[n].kind != "left_out"]
     last = (
         min(last, totals[-1]) if totals and not any(e.part == "deadweight" for e in lines) else last
     )
