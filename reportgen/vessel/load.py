@@ -136,6 +136,7 @@ def vessel_from(reader: Reader, root: Node) -> Vessel:
             if row.why != "other_part" or row.place.row not in reader.counted_rows
         ),
         slips=tuple({slip.place: slip for slip in reader.slips}.values()),
+        sheet_margins=frozenset(reader.sheet_margins),
         tables=reader.tables,
         base_ships=tuple(reader.base_ships),
         notices=tuple(reader.notices),

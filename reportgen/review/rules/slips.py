@@ -49,8 +49,10 @@ def _wrongly_negative(estimate: Estimate) -> Iterator[Key]:
         for work in group.items:
             yield from _negative_weights(estimate, work, group.group.part == "lightship")
     for name in ("kg", "displacement"):
-        if name in estimate.margins and estimate[estimate.margins[name].key] < 0:
-            yield estimate.margins[name].key
+        margin = estimate.margins.get(name)
+        # Margins that a sheet puts on its lower groups bring the centre down.
+        if margin and estimate[margin.key] < 0 and name not in estimate.vessel.sheet_margins:
+            yield margin.key
     for _, _, root, _ in all_workings(estimate):
         for working in root.nested():
             by = working.children[1].key if working.form == "adjusted" else None

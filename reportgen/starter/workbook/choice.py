@@ -25,6 +25,7 @@ USES = section(
     Field("nothing", "nada none"),
 )
 _OUTDATED = re.compile(r"\b(old|copy|backup|antigu[oa]s?|viej[oa]s?|anterior|copia|borrador)\b")
+_LIQUIDS = ("fuel", "oil", "water", "waste", "ballast")
 _ALL_TANKS = re.compile(r"\b(liquidos?|liquids?|tanques|tanks|consumos|consumibles|consumables)\b")
 _SAME_WEIGHT, _SAME_LOAD = 0.005, 0.03  # As shares. A list may round what its tanks hold.
 
@@ -185,7 +186,7 @@ def _deadweight(choice: Choice, offered: Sequence[Contents]) -> list[Contents]:
 
 
 def _has_only_tanks(sheet: Contents) -> bool:
-    return all(line.has("volume") for line in sheet.items("deadweight"))
+    return all(e.has("volume") or e.load in _LIQUIDS for e in sheet.items("deadweight"))
 
 
 def _loads(sheet: Contents) -> dict[str, list[Line]]:

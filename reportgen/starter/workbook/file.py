@@ -7,6 +7,7 @@ from reportgen.messages import say
 from reportgen.messages.language import is_spanish, localized
 from reportgen.pipeline import VOCABULARY
 from reportgen.roles.deadweight import BALLAST, CARGO
+from reportgen.roles.declaration import UNKNOWN_GROUP
 from reportgen.roles.names import english_group_id
 from reportgen.starter.workbook.choice import Choice
 from reportgen.starter.workbook.contents import Contents
@@ -34,7 +35,9 @@ def file_text(choice: Choice, book: str, given: Mapping[str, Mapping[str, str]])
         elif len(sheets) == 1 or use not in ("lightship", "deadweight"):
             data[use] = tables[sheets[0].name]
         else:
-            data[use] = {_group_id(name): table for name, table in tables.items()}
+            # One sheet can keep groups of its own. Each of the others is a group.
+            own = next((tables.pop(s.name) for s in sheets if _has_several_trades(s, use)), {})
+            data[use] = own | {_group_id(name): table for name, table in tables.items()}
     data |= _conditions(choice)
     heading = localized(say.workbook.heading(book=book))
     return as_yaml(heading, _in_language(data, VOCABULARY.fields), block=True)
@@ -65,6 +68,11 @@ def _word(key: str, fields: Section) -> str:
 
 def _in_language(data: Mapping[str, object], fields: Section) -> Data:
     return {_word(key, fields): value for key, value in data.items()}
+
+
+def _has_several_trades(sheet: Contents, part: str) -> bool:
+    """Return whether a sheet's groups are of more than one kind, as machinery and outfit are."""
+    return len({line.group_role.id for line in sheet.items(part)} - {UNKNOWN_GROUP.id}) > 1
 
 
 def _group_id(sheet: str) -> str:

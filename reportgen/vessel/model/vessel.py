@@ -189,6 +189,7 @@ class Vessel:
     rare_characters: Mapping[str, Place] = field(default_factory=dict)
     doubtful_rows: tuple[DoubtfulRow, ...] = ()
     slips: tuple[Slip, ...] = ()  # In the arithmetic of its tables.
+    sheet_margins: frozenset[str] = frozenset()  # The keys of `margins` that a sheet's rows give.
     notation: Notation = field(default_factory=Notation)
     tables: Mapping[str, OwnTable] = field(default_factory=dict)  # By folded id.
     base_ships: tuple[ReferenceShip, ...] = ()  # Ships given inside a scaled value.

@@ -8,7 +8,8 @@ from reportgen.methods.particulars import PARTICULARS
 from reportgen.text.spelling import plain_words
 
 _MORE_NAMES = {
-    "Lpp": "length, length bp, length b p, length pp, length p p, eslora p p, eslora pp, eslora e pp, lpp, l pp",
+    "Lpp": "length, length bp, length b p, length pp, length p p, eslora p p, "
+    "eslora pp, eslora e pp, lpp, l pp",
     "Loa": "length over all, lt, eslora maxima",
     "B": "breadth, bmld",
     "D": "depth, puntal a la cubierta principal, depth to main deck",

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
-from reportgen.roles.declaration import UNKNOWN_GROUP
+from reportgen.roles.declaration import UNKNOWN_GROUP, GroupRole
 from reportgen.roles.names import lightship_group_role, load_roles
 from reportgen.text.spelling import plain_words
 from reportgen.vessel.model.items import AXES
@@ -88,9 +88,13 @@ class Line:
         return self.has("name")
 
     @property
+    def group_role(self) -> GroupRole:
+        return lightship_group_role(self.group)
+
+    @property
     def load(self) -> str:
         """Return the kind of load that its cells name, such as "fuel", or else ""."""
-        if lightship_group_role(self.group) is not UNKNOWN_GROUP:
+        if self.group_role is not UNKNOWN_GROUP:
             return ""
         texts = (self.record.text("content"), self.label.text, self.group)
         return next((role.family.id for text in texts for role in load_roles(text)), "")
