@@ -30,6 +30,7 @@ def test_every_step_works(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("REPORTGEN_LANG", "es")
     ship = tmp_path / "barco.yaml"
+    (tmp_path / "pesos.xlsx").write_bytes((ROOT / "inputs" / "workboat.xlsx").read_bytes())
     for kind, text in re.findall(r"```(\w+)\n(.*?)```", GUIDE, re.DOTALL):
         if kind == "csv":
             (tmp_path / "cubierta.csv").write_text(text, "utf-8")
@@ -41,7 +42,7 @@ def test_every_step_works(tmp_path, monkeypatch):
             ship.write_text(yaml.safe_dump(whole, sort_keys=False), "utf-8")
             assert (outcome := run("check", ship)).exit_code == 0, outcome.output
         for command in re.findall(r"^reportgen (?!serve)(.*)", text, re.MULTILINE):
-            outcome = run(*shlex.split(command), *(ANSWERS if command.startswith("new") else ()))
+            outcome = run(*shlex.split(command), *(ANSWERS if "--type" in command else ()))
             assert outcome.exit_code == 0, outcome.output
     results = json.loads((tmp_path / "build" / "barco" / "results.json").read_bytes())
     weights = {each["id"]: each["weight"] for each in results["items"]}

@@ -92,7 +92,7 @@ def test_the_page_of_each_heading_and_caption_is_reported(name, engine):
     pdf, located = example_pdf(name, engine)
     pages, anchors = pdf_pages(pdf), example_document(name).anchors
     for target, text in [
-        ("lightship table", "Tabla 12. Pesos y momentos"),
+        ("lightship table", "Tabla 13. Pesos y momentos"),
         ("sketch figure", "Figura 4. Centros de gravedad"),
         ("sketch", "6 Croquis de centros de gravedad"),
     ]:

@@ -8,6 +8,7 @@ import pytest
 
 from reportgen.review.review import review
 from reportgen.review.rules import tables
+from tests.support import html_of, words
 
 SHIP = """\
 format: 1
@@ -552,6 +553,22 @@ def test_a_row_that_may_be_a_total_counts_with_a_warning_until_the_file_says(rea
     as_a_total = read(rows, options=", read_as: {Peso de acero: total}")
     assert as_a_total.totals["lightship"].weight == pytest.approx(104.65)
     assert [finding.code for finding in of_the_table(as_a_total)] == ["sheet-arithmetic"]
+
+
+@pytest.mark.parametrize("option", ["origin: plan", "origen: plano"])
+def test_an_origin_beside_the_table_is_that_of_each_row_that_has_none(read, option):
+    rows = [[*HEAD, "Origen"], ["ESTRUCTURA"], *ALL[:2], [*ALL[2], "catálogo"]]
+    ship = read(rows, options=f", {option}")
+    assert [item.origin for item in ship.vessel.items()] == ["plan", "plan", "catalogue"]
+
+
+def test_the_report_names_a_wrong_cell_and_the_doubtful_items(read):
+    ship = read(stale(CLASSIC), "Pintura.origin=assumed")
+    text = words(html_of(ship, draft=True))
+    assert "B8 de la hoja de pesos, en la fila «Subtotal estructura», indica 104,65 t" in text
+    assert "La suma omite la fila «Palo»." in text
+    assert "El 12,8 % del peso del grupo es supuesto o estimado" in text
+    assert "??" not in text
 
 
 def test_an_item_with_no_weight_is_named(read):

@@ -5,7 +5,8 @@ from dataclasses import replace
 from reportgen.messages import say
 from reportgen.messages.problems import InputError
 from reportgen.text.spelling import fold
-from reportgen.vessel.fields.spanish import bilingual_keys
+from reportgen.vessel.fields.items import ITEM_FIELDS
+from reportgen.vessel.fields.spanish import bilingual_keys, english_for
 from reportgen.vessel.fields.values import TABLE_FIELDS
 from reportgen.vessel.model.doubts import DoubtfulRow
 from reportgen.vessel.model.items import PARTS
@@ -13,6 +14,7 @@ from reportgen.vessel.read.reader import Reader
 from reportgen.vessel.source.nodes import Entry, Mapping, Node, Scalar, Sequence
 from reportgen.vessel.source.overrides import overlay
 
+_FOR_ALL_ROWS = {key: ITEM_FIELDS[key] for key in ("origin", "position_origin", "source")}
 _SECTIONS = {
     "vessel": "particulars",
     "margins": "margins",
@@ -65,6 +67,23 @@ def _table_kind(path: tuple[str, ...]) -> str:
     return {1: "groups", 2: "items"}.get(len(path), "")
 
 
+def _key_for_all_rows(entry: Entry) -> str:
+    """Return the English key of an entry beside `table` that holds for all its rows, or ""."""
+    key = english_for(entry.key, _FOR_ALL_ROWS) or fold(entry.key)
+    return key if key in _FOR_ALL_ROWS and isinstance(entry.value, Scalar) else ""
+
+
+def _with_defaults(node: Node, defaults: list[Entry], depth: int) -> Node:
+    """Give each item, `depth` levels down, those of these keys that it lacks."""
+    if isinstance(node, Scalar) or not defaults:
+        return node
+    if isinstance(node, Sequence):
+        return replace(node, items=tuple(_with_defaults(each, defaults, 0) for each in node.items))
+    if depth:
+        return node.map_values(lambda entry: _with_defaults(entry.value, defaults, depth - 1))
+    return replace(node, entries=(*node.entries, *(e for e in defaults if not node.get(e.key))))
+
+
 def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> Node:
     # A file's name has a dot, and a pasted table has line breaks or tabs.
     if isinstance(node, Scalar) and set(node.text) & set(".\n\t"):
@@ -84,6 +103,11 @@ def _expanded(reader: Reader, node: Node, kind: str, path: tuple[str, ...]) -> N
     if read is None or len(reader.problems) > faults:
         reader.unread_tables += 1
         return others
+    if kind in ("groups", "items", "parts"):
+        shared = {e: key for e in others.entries if (key := _key_for_all_rows(e))}
+        others = replace(others, entries=tuple(e for e in others.entries if e not in shared))
+        defaults = [replace(entry, key=key) for entry, key in shared.items()]
+        read = _with_defaults(read, defaults, 2 if kind == "groups" else 1)
     if kind == "particulars":
         return overlay(read, others, reader.problems, path)
     if isinstance(read, Mapping):
