@@ -1,13 +1,11 @@
 """Decides which items are only a row of their group's table, and have no section of their own."""
 
-from collections.abc import Iterator
-
 from reportgen.estimate.cells import ItemWorking
 from reportgen.estimate.keys import VESSEL, Holder
 from reportgen.estimate.model import Estimate
-from reportgen.vessel.model.items import AXES, PARTS, Part
+from reportgen.vessel.model.items import AXES
 
-_FEWEST_IN_A_PART = 8  # With fewer, their sections take little room.
+_FEWEST_IN_A_SHIP = 8  # With fewer, their sections take little room.
 _FEWEST_IN_A_GROUP = 3
 _TABLE_FIELDS = {*AXES, "weight", "count", "area", "rate", "volume", "density", "fill"}
 _TABLE_FIELDS |= {"free_surface"}  # It has a table among the loading conditions.
@@ -15,17 +13,14 @@ _LONGEST_NOTE = 200
 
 
 def listed_items(estimate: Estimate) -> frozenset[Holder]:
-    return frozenset(key for part in PARTS for key in _listed(estimate, part))
-
-
-def _listed(estimate: Estimate, part: Part) -> Iterator[Holder]:
-    groups = estimate.groups_of(part)
-    plain = [[each.key for each in g.items if _is_plain(estimate, each)] for g in groups]
-    if sum(map(len, plain)) < _FEWEST_IN_A_PART:
-        return
-    for group, keys in zip(groups, plain, strict=True):
+    plain = [[each.key for each in g.items if _is_plain(estimate, each)] for g in estimate.groups]
+    if sum(map(len, plain)) < _FEWEST_IN_A_SHIP:
+        return frozenset()
+    listed = []
+    for group, keys in zip(estimate.groups, plain, strict=True):
         if len(keys) >= min(_FEWEST_IN_A_GROUP, len(group.items)):
-            yield from keys
+            listed += keys
+    return frozenset(listed)
 
 
 def _is_plain(estimate: Estimate, work: ItemWorking) -> bool:

@@ -27,7 +27,8 @@ def add_scaled(calc: Calculation, value: Scaled, label: Label, add_value: AddVal
             replace(e, unit=value.by.unit or "") for e in (own_label, base_label)
         )
         children = (_own_result(calc, value, own_label, add_value),)
-        own, base = own_label.key, _HerResult(calc, value, label, steps).add(own_label, base_label)
+        own = own_label.key
+        base = _HerResult(calc, value, label, own, steps).add(base_label)
     elif resolve_formula(calc, value.by, None):
         hers = {
             name: _her_datum(calc, value, label, name, figure, calc.scope.resolve(name).key)
@@ -64,13 +65,13 @@ class _HerResult:
     calc: Calculation
     value: Scaled
     label: Label
+    ours: Key  # The method's result for our ship.
     steps: list[Key]
     copies: dict[Key, Key] = field(default_factory=dict)
     lacking: list[str] = field(default_factory=list)
 
-    def add(self, own: Label, base: Label) -> Key:
-        self._own = own.key
-        key = self._copy(own.key, base)
+    def add(self, base: Label) -> Key:
+        key = self._copy(self.ours, base)
         if self.lacking:
             lacking = all_of(map(bilingual_path, self.lacking))
             return self.calc.fail(base, say.values.base_lacks(lacking=lacking))
@@ -82,16 +83,16 @@ class _HerResult:
         return self.copies[key]
 
     def _counterpart(self, key: Key) -> Key:
-        is_inner = key.startswith(f"{self._own} ")
+        is_inner = key.startswith(f"{self.ours} ")
         name = key.step if is_inner else key.field
         if key.kind not in ("vessel", "value") and not is_inner:
-            name = f"{key.holder.name or key.holder.text.split()[-1]}"
+            name = key.holder.name  # Of the item or group whose weight the method uses.
         figure = self.value.base_data.get(name, self.value.base_data.get(fold(name)))
         if figure is not None:
             return _her_datum(self.calc, self.value, self.label, name, figure, key)
         if is_inner and self.calc.cells[key].formula:
             own = self.calc.cells[key].label
-            details = " ".join(key.details[len(self._own.details) :])
+            details = " ".join(key.details[len(self.ours.details) :])
             label = self.label.helper(f"base measure {details}", "", own.what, own.unit)
             return self._copy(key, _as_hers(label, own))
         if not self._is_shared(key, is_inner):
@@ -109,7 +110,7 @@ class _HerResult:
     def _copy(self, key: Key, label: Label) -> Key:
         cell = self.calc.cells[key]
         tree = cell.formula and replace_keys(cell.formula, lambda need: Name(self._hers(need)))
-        if tree == cell.formula and key != self._own:  # Nothing in it depends on the ship.
+        if tree == cell.formula and key != self.ours:  # Nothing in it depends on the ship.
             return key
         self.steps.append(
             self.calc.put(Cell(label, cell.kind, tree, cell.number, cell.bands, origin=cell.origin))

@@ -19,7 +19,7 @@ from reportgen.vessel.tables.grid import GridCell, Row
 from reportgen.vessel.tables.header import Options, only_units
 from reportgen.vessel.tables.marks import NumberReader, is_figure
 
-_HEADING = re.compile(r"(.*?) *(?:[(\[]([^()\[\]]*)[)\]])?")
+_HEADING = re.compile(r"(.*?) *(?:[(\[]([^()\[\]]*)[)\]])?$")
 
 
 def is_header(texts: list[str]) -> bool:
@@ -72,7 +72,7 @@ def _figures_in(rows: list[Row]) -> int:
 
 def _column(cell: GridCell, unit_below: str) -> Column | None:
     """Return the column under a heading, or `None` if it has no name, or a unit that we lack."""
-    words, unit = re.findall(_HEADING.pattern + "$", cell.text)[0]
+    words, unit = _HEADING.findall(cell.text)[0]
     unit = (unit or unit_below).strip("()[]- ")
     name = re.sub(r"\W+", "_", words).strip("_")
     if not name or (unit and not find_unit(unit)):
